@@ -1,0 +1,36 @@
+/** Easting and northing, in metres. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Bounds {
+  west: number;
+  south: number;
+  east: number;
+  north: number;
+}
+
+export const FULL_TURN = 2 * Math.PI;
+
+export function distance(a: Point, b: Point): number {
+  return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
+}
+
+/** Radians anticlockwise from east, in (−π, π]. */
+export function headingBetween(from: Point, to: Point): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
+/** The same angle in [−π, π]. */
+export function wrapAngle(angle: number): number {
+  return angle - FULL_TURN * Math.round(angle / FULL_TURN);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+export function lerp(from: number, to: number, fraction: number): number {
+  return from + (to - from) * fraction;
+}
