@@ -1,0 +1,10 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** This file is two folders deep both as source and once bundled into `out/node`. */
+const BUILD_FOLDER = path.resolve(fileURLToPath(import.meta.url), '../../../out');
+
+/** The path of something that `npm run build` wrote. */
+export function builtFile(name: string): string {
+  return path.join(BUILD_FOLDER, name);
+}

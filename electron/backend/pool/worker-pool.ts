@@ -1,0 +1,34 @@
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { Piscina } from 'piscina';
+import { InputError } from '../../../shared/input-error';
+import { builtFile } from '../built-files';
+import type { TaskName, TaskReply, Tasks } from './worker';
+
+/** Threads that run the named tasks of `worker.ts`, so that the main thread never runs a long loop. */
+export class WorkerPool {
+  private readonly piscina: Piscina;
+
+  constructor(readonly threads = availableParallelism()) {
+    this.piscina = new Piscina({
+      filename: pathToFileURL(builtFile('node/worker.js')).href,
+      // Workers keep compiled code and caches between tasks, so none is retired.
+      minThreads: threads,
+      maxThreads: threads,
+      idleTimeout: Infinity,
+    });
+  }
+
+  async run<Name extends TaskName>(
+    name: Name,
+    input: Parameters<Tasks[Name]>[0],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    const reply = (await this.piscina.run({ name, input })) as TaskReply;
+    if ('badInput' in reply) throw new InputError(reply.badInput);
+    return reply.output as Awaited<ReturnType<Tasks[Name]>>;
+  }
+
+  close(): Promise<void> {
+    return this.piscina.destroy();
+  }
+}
