@@ -16,3 +16,22 @@ export function formatChainage(chainage: number, decimals = 0): string {
   const metres = (rounded % 1000).toFixed(decimals).padStart(decimals > 0 ? 4 + decimals : 3, '0');
   return `${chainage < 0 && rounded > 0 ? '-' : ''}${Math.floor(rounded / 1000)}+${metres}`;
 }
+
+/** A range of chainage. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+export function pointStretch(chainage: number): Stretch {
+  return { from: chainage, to: chainage };
+}
+
+export function lengthOf({ from, to }: Stretch): number {
+  return to - from;
+}
+
+/** What two stretches share; its length is negative if they lie apart. */
+export function overlapOf(a: Stretch, b: Stretch): Stretch {
+  return { from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) };
+}

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry';
-import { lastAtOrBefore } from './chainage';
+import { lastAtOrBefore, type Stretch } from './chainage';
 
 export interface Pose extends Point {
   /** Radians anticlockwise from east. */
@@ -12,15 +12,22 @@ export interface PlanElement {
   length: number;
   startCurvature: number;
   endCurvature: number;
+  /** Where an imported file says that the element ends, if its length and curvature lead elsewhere. */
+  statedEnd?: Point;
 }
 
 export type Plan = readonly PlanElement[];
-export type ElementShape = Omit<PlanElement, 'start'>;
+export type ElementShape = Omit<PlanElement, 'start' | 'statedEnd'>;
 export type ElementKind = 'tangent' | 'arc' | 'clothoid';
 
 export function kindOf({ startCurvature, endCurvature }: ElementShape): ElementKind {
   if (startCurvature !== endCurvature) return 'clothoid';
   return startCurvature === 0 ? 'tangent' : 'arc';
+}
+
+/** Infinite on a tangent. */
+export function leastRadiusOf({ startCurvature, endCurvature }: ElementShape): number {
+  return 1 / Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
 }
 
 export function curvatureAlong(element: ElementShape, along: number): number {
@@ -49,8 +56,7 @@ export function poseAlong(element: PlanElement, along: number): Pose {
     const direction = start.heading + halfTurn;
     return { x: start.x + chord * Math.cos(direction), y: start.y + chord * Math.sin(direction), heading };
   }
-  const sharpest = Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
-  const panels = Math.max(1, Math.ceil((sharpest * Math.abs(along)) / TURN_PER_PANEL));
+  const panels = Math.max(1, Math.ceil(Math.abs(along) / leastRadiusOf(element) / TURN_PER_PANEL));
   const halfPanel = along / panels / 2;
   let east = 0;
   let north = 0;
@@ -93,6 +99,10 @@ export class PlanCurve {
       this.starts.push(this.length);
       this.length += element.length;
     }
+  }
+
+  stretchOf(index: number): Stretch {
+    return { from: this.starts[index]!, to: this.starts[index]! + this.plan[index]!.length };
   }
 
   poseAt(chainage: number): Pose {

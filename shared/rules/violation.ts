@@ -9,4 +9,17 @@ export interface Violation {
   limit: number;
   /** Where the limit comes from, if the rule set says. */
   clause?: string;
+  /** Whether the limit was seen in that clause's own text. */
+  confirmed?: boolean;
+  /** The name of the zone, crossing or station concerned. */
+  subject?: string;
+}
+
+export function violation(
+  rule: string,
+  { from, to }: { from: number; to: number },
+  actual: number,
+  limit: number,
+): Violation {
+  return { rule, from, to, actual, limit };
 }

@@ -1,0 +1,148 @@
+import { lerp, type Bounds, type Point } from '../geometry';
+import { lastAtOrBefore, type Stretch } from './chainage';
+
+const SEGMENTS_PER_LEAF = 16;
+
+/** The bounds of vertices `first` to `last`. */
+interface Box extends Bounds {
+  first: number;
+  last: number;
+  halves?: [Box, Box];
+}
+
+/** Whether a point lies inside an outline and outside its holes. */
+export function ringsContain(rings: readonly (readonly Point[])[], { x, y }: Point): boolean {
+  let inside = false;
+  for (const ring of rings) {
+    let a = ring.at(-1)!;
+    for (const b of ring) {
+      if (a.y > y !== b.y > y && x < lerp(a.x, b.x, (y - a.y) / (b.y - a.y))) inside = !inside;
+      a = b;
+    }
+  }
+  return inside;
+}
+
+function apart(a: Bounds, b: Bounds, reach = 0): boolean {
+  return (
+    a.west > b.east + reach ||
+    b.west > a.east + reach ||
+    a.south > b.north + reach ||
+    b.south > a.north + reach
+  );
+}
+
+/** A dense polyline with chainages, in a tree of boxes, so that what it meets is found in logarithmic time. */
+export class Trace {
+  private readonly root: Box;
+
+  constructor(
+    private readonly x: Float64Array,
+    private readonly y: Float64Array,
+    private readonly chainage: Float64Array,
+  ) {
+    this.root = this.boxOf(0, x.length - 1);
+  }
+
+  /** The chainages at which a polyline is crossed, ascending. */
+  crossingsOf(points: readonly Point[]): number[] {
+    const found: number[] = [];
+    for (let index = 1; index < points.length; index++) {
+      const a = points[index - 1]!;
+      const b = points[index]!;
+      const bounds = {
+        west: Math.min(a.x, b.x),
+        east: Math.max(a.x, b.x),
+        south: Math.min(a.y, b.y),
+        north: Math.max(a.y, b.y),
+      };
+      this.intersect(this.root, a, b, bounds, found);
+    }
+    // A crossing exactly at a vertex of either line is found from both its sides.
+    return found.sort((a, b) => a - b).filter((at, index) => index === 0 || at - found[index - 1]! > 1e-6);
+  }
+
+  /** The stretches inside a polygon, given as its outline and then its holes. */
+  stretchesInside(rings: readonly (readonly Point[])[]): Stretch[] {
+    const cuts = rings.flatMap((ring) => this.crossingsOf([...ring, ring[0]!])).sort((a, b) => a - b);
+    const stretches: Stretch[] = [];
+    let from = 0;
+    for (const to of [...cuts, this.chainage.at(-1)!]) {
+      if (to > from && ringsContain(rings, this.pointAt((from + to) / 2))) {
+        const before = stretches.at(-1);
+        if (before?.to === from) before.to = to;
+        else stretches.push({ from, to });
+      }
+      from = to;
+    }
+    return stretches;
+  }
+
+  /** Visits each pair of vertices within `reach` in plan and more than `separation` apart in chainage. */
+  forEachNearPair(reach: number, separation: number, visit: (earlier: number, later: number) => void): void {
+    const { x, y, chainage } = this;
+    const search = (a: Box, b: Box): void => {
+      if (chainage[b.last]! - chainage[a.first]! <= separation || apart(a, b, reach)) return;
+      if (a.halves && (!b.halves || a.last - a.first >= b.last - b.first)) {
+        for (const half of a.halves) search(half, b);
+      } else if (b.halves) {
+        for (const half of b.halves) search(a, half);
+      } else {
+        for (let i = a.first; i <= a.last; i++) {
+          for (let j = b.first; j <= b.last; j++) {
+            const near = (x[i]! - x[j]!) ** 2 + (y[i]! - y[j]!) ** 2 <= reach * reach;
+            if (near && chainage[j]! - chainage[i]! > separation) visit(i, j);
+          }
+        }
+      }
+    };
+    search(this.root, this.root);
+  }
+
+  private pointAt(at: number): Point {
+    const { x, y, chainage } = this;
+    const index = Math.min(lastAtOrBefore(chainage, at), x.length - 2);
+    const fraction = (at - chainage[index]!) / (chainage[index + 1]! - chainage[index]!);
+    return { x: lerp(x[index]!, x[index + 1]!, fraction), y: lerp(y[index]!, y[index + 1]!, fraction) };
+  }
+
+  private intersect(box: Box, a: Point, b: Point, bounds: Bounds, found: number[]): void {
+    if (apart(box, bounds)) return;
+    if (box.halves) {
+      for (const half of box.halves) this.intersect(half, a, b, bounds, found);
+      return;
+    }
+    const { x, y, chainage } = this;
+    for (let index = box.first; index < box.last; index++) {
+      const east = x[index + 1]! - x[index]!;
+      const north = y[index + 1]! - y[index]!;
+      const cross = east * (b.y - a.y) - north * (b.x - a.x);
+      const alongTrace = ((a.x - x[index]!) * (b.y - a.y) - (a.y - y[index]!) * (b.x - a.x)) / cross;
+      const alongEdge = ((a.x - x[index]!) * north - (a.y - y[index]!) * east) / cross;
+      if (Math.abs(alongTrace - 0.5) <= 0.5 + 1e-9 && Math.abs(alongEdge - 0.5) <= 0.5 + 1e-9) {
+        found.push(lerp(chainage[index]!, chainage[index + 1]!, alongTrace));
+      }
+    }
+  }
+
+  private boxOf(first: number, last: number): Box {
+    const box: Box = { first, last, west: Infinity, east: -Infinity, south: Infinity, north: -Infinity };
+    const include = (x: number, y: number): void => {
+      box.west = Math.min(box.west, x);
+      box.east = Math.max(box.east, x);
+      box.south = Math.min(box.south, y);
+      box.north = Math.max(box.north, y);
+    };
+    if (last - first <= SEGMENTS_PER_LEAF) {
+      for (let index = first; index <= last; index++) include(this.x[index]!, this.y[index]!);
+      return box;
+    }
+    const middle = (first + last) >> 1;
+    box.halves = [this.boxOf(first, middle), this.boxOf(middle, last)];
+    for (const half of box.halves) {
+      include(half.west, half.south);
+      include(half.east, half.north);
+    }
+    return box;
+  }
+}

@@ -1,0 +1,77 @@
+import { greatestIn, type SampledLine } from '../alignment/sampled-line';
+import type { Problem } from '../project/problem';
+import { tunnelDepthOf } from '../rules/rules';
+import type { Ground } from '../terrain/ground';
+import { bellPrice, type BellCosts } from './bell';
+import type { Earthworks } from './earthworks';
+import { landAlong } from './land-along';
+import { Ledger, type Breakdown } from './ledger';
+import { priceByQuantities, type PricedLine, type Quantities } from './quantities';
+import { BRIDGE, EARTHWORK, TUNNEL, type Structure } from './structures';
+
+interface Works {
+  /** `EARTHWORK`, `BRIDGE` or `TUNNEL` at each sample. */
+  works: Uint8Array;
+  /** The bell measures neither. */
+  earthworks?: Earthworks;
+  quantities?: Quantities;
+}
+
+export interface LinePrice extends Works {
+  structures: Structure[];
+  breakdown: Breakdown;
+}
+
+/** The bell has no structures of its own, so they are named by height alone. */
+function priceByBell({ line, problem, land, ledger }: PricedLine, costs: BellCosts): Works {
+  const works = new Uint8Array(line.count);
+  const tunnelDepth = tunnelDepthOf(problem.rules);
+  for (let index = 0; index < line.count; index++) {
+    const height = line.height[index]!;
+    if (land.water[index] || height > costs.fillScale) works[index] = BRIDGE;
+    else if (height < -tunnelDepth) works[index] = TUNNEL;
+  }
+  const price = (index: number): number =>
+    land.water[index] ? costs.bridge : bellPrice(costs, line.height[index]!) || 0;
+  for (const [work, item] of [
+    [EARTHWORK, 'openLine'],
+    [BRIDGE, 'bridges'],
+    [TUNNEL, 'tunnels'],
+  ] as const) {
+    ledger.addAlong(item, (index) => (works[index] === work ? price(index) : 0));
+  }
+  return { works };
+}
+
+export function priceLine(line: SampledLine, problem: Problem, ground: Ground): LinePrice {
+  const { costs } = problem;
+  const land = landAlong(line, problem);
+  const ledger = new Ledger(line);
+  const priced = { line, problem, ground, land, ledger };
+  const built = costs.model === 'bell' ? priceByBell(priced, costs) : priceByQuantities(priced, costs);
+  ledger.addAlong('zones', (index) => land.price[index]!);
+  for (const { points, price } of problem.crossings) {
+    for (const index of line.trace.crossingsOf(points).map((chainage) => line.indexAt(chainage))) {
+      if (built.works[index] === EARTHWORK) ledger.add('crossings', index, price);
+    }
+  }
+
+  const structuresOf = (kind: Structure['kind'], work: number, sign: number): Structure[] =>
+    line
+      .runsWhere((index) => built.works[index] === work)
+      .map((run) => ({
+        kind,
+        from: run.from,
+        to: run.to,
+        height: Math.max(
+          0,
+          greatestIn(run, (index) => sign * line.height[index]!),
+        ),
+        cost: ledger.constructionIn(run),
+      }));
+  const structures = [...structuresOf('bridge', BRIDGE, 1), ...structuresOf('tunnel', TUNNEL, -1)].sort(
+    (a, b) => a.from - b.from,
+  );
+  const breakdown = ledger.breakdown(structures.reduce((total, { cost }) => total + cost, 0));
+  return { ...built, structures, breakdown };
+}

@@ -1,0 +1,200 @@
+import { lengthOf } from '../alignment/chainage';
+import type { SampledLine } from '../alignment/sampled-line';
+import type { Problem } from '../project/problem';
+import { tunnelDepthOf } from '../rules/rules';
+import type { Ground } from '../terrain/ground';
+import { drainagePaths } from './drainage';
+import { Earthworks, SectionGauge } from './earthworks';
+import type { LandAlong } from './land-along';
+import { sum, type Ledger } from './ledger';
+import { planHaul } from './mass-haul';
+import type { Prices } from './prices';
+import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from './structures';
+import {
+  bridgePrice,
+  earthworkPrice,
+  landUnderBridge,
+  structureFactor,
+  tunnelPrice,
+  turnPrice,
+  wallPrice,
+} from './unit-prices';
+
+export interface Quantities {
+  /** Geometric m³, before bulking. */
+  fillVolume: number;
+  cutVolume: number;
+  /** m³ after bulking. */
+  borrowVolume: number;
+  spoilVolume: number;
+  /** m³ × km. */
+  haul: number;
+  /** m² of face. */
+  wallArea: number;
+  landArea: number;
+  /** Their chainages. */
+  culverts: number[];
+}
+
+/** A line that is being priced. */
+export interface PricedLine {
+  line: SampledLine;
+  problem: Problem;
+  ground: Ground;
+  land: LandAlong;
+  ledger: Ledger;
+}
+
+/** Added to a sample that cannot be built in some way. It is finite, as least lengths may leave no choice. */
+const LAST_RESORT = 1e9;
+const SAMPLES_PER_HAUL_BLOCK = 10;
+
+/** Whether the ground must still be dug or filled: a least length can carry a structure past its natural end. */
+function needsEarthwork(work: number, height: number): boolean {
+  return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
+}
+
+function designWorks({ line, problem, ground, land }: PricedLine, prices: Prices) {
+  const { section, rules } = problem;
+  const { count, spacing } = line;
+  const gauge = new SectionGauge(section, ground);
+  const earthworks = new Earthworks(count);
+  const option = (endPrice: number, leastLength: number) => ({
+    prices: new Float64Array(count),
+    entryPrice: 2 * endPrice * structureFactor(prices, section),
+    leastRun: Math.ceil(leastLength / spacing - 1e-9),
+  });
+  const open = option(0, prices.minStructureGap);
+  const bridge = option(prices.abutment, prices.minBridgeLength);
+  const tunnel = option(prices.portal, prices.minTunnelLength);
+  for (let index = 0; index < count; index++) {
+    const height = line.height[index]!;
+    const overWater = land.water[index] === 1;
+    // Off the terrain there is nothing to measure, and the checker says so.
+    let earthwork = Number.isNaN(height) ? 0 : LAST_RESORT;
+    if (height <= prices.maxFillHeight && height >= -tunnelDepthOf(rules)) {
+      earthworks.measure(line, index, gauge);
+      const width = gauge.left.offset + gauge.right.offset + 2 * section.landMargin;
+      earthwork =
+        (earthworkPrice(prices, section, gauge.left, gauge.right) + width * land.landPrice[index]!) * spacing;
+    }
+    const bridgeLand = landUnderBridge(section) * (prices.land + land.landPrice[index]!);
+    open.prices[index] = earthwork + (overWater ? LAST_RESORT : 0);
+    bridge.prices[index] =
+      (bridgePrice(prices, section, height || 0, overWater) + bridgeLand) * spacing +
+      (needsEarthwork(BRIDGE, height) ? earthwork : 0);
+    tunnel.prices[index] =
+      tunnelPrice(prices, section, 0) * spacing + (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
+  }
+  const works = chooseWorks([open, bridge, tunnel]);
+  for (let index = 0; index < count; index++) {
+    if (!needsEarthwork(works[index]!, line.height[index]!)) earthworks.clear(index);
+  }
+  return { works, earthworks };
+}
+
+/** The m³ that a sample adds to the mass haul: its cut that is fit for fill, bulked, less its fill. */
+export function surplusAt(line: SampledLine, earthworks: Earthworks, prices: Prices, index: number): number {
+  const usable = earthworks.cutArea[index]! * prices.bulking * prices.reusable;
+  return (usable - earthworks.fillArea[index]!) * line.spacing;
+}
+
+function priceMassHaul({ line, ledger }: PricedLine, prices: Prices, earthworks: Earthworks) {
+  const blockOf = (index: number): number => Math.floor(index / SAMPLES_PER_HAUL_BLOCK);
+  const surplus = new Float64Array(blockOf(line.count - 1) + 1);
+  for (let index = 0; index < line.count; index++) {
+    surplus[blockOf(index)]! += surplusAt(line, earthworks, prices, index);
+  }
+  const blockKilometres = (SAMPLES_PER_HAUL_BLOCK * line.spacing) / 1000;
+  const plan = planHaul(surplus, { ...prices, step: prices.haul * blockKilometres });
+  const unfitShare = prices.bulking * (1 - prices.reusable);
+  ledger.addAlong('spoil', (index) => earthworks.cutArea[index]! * unfitShare * prices.spoil);
+  const totals = {
+    borrowVolume: 0,
+    spoilVolume: sum(earthworks.cutArea) * line.spacing * unfitShare,
+    haul: 0,
+  };
+  for (const [block, borrowed] of plan.borrowed.entries()) {
+    const first = block * SAMPLES_PER_HAUL_BLOCK;
+    const run = line.run(first, Math.min(line.count, first + SAMPLES_PER_HAUL_BLOCK));
+    const spread = (item: 'haul' | 'borrow' | 'spoil', quantity: number): number => {
+      if (quantity < 1e-6) return 0;
+      ledger.addAlong(item, () => (quantity * prices[item]) / lengthOf(run), run);
+      return quantity;
+    };
+    totals.haul += spread('haul', Math.abs(plan.carried[block]!) * blockKilometres);
+    totals.borrowVolume += spread('borrow', borrowed);
+    totals.spoilVolume += spread('spoil', -borrowed);
+  }
+  return totals;
+}
+
+function priceStructures(
+  { line, problem, land, ledger }: PricedLine,
+  prices: Prices,
+  works: Uint8Array,
+): void {
+  const { section } = problem;
+  const factor = structureFactor(prices, section);
+  for (const run of line.runsWhere((index) => works[index] === BRIDGE)) {
+    const deck = (index: number): number =>
+      bridgePrice(prices, section, line.height[index]! || 0, land.water[index] === 1);
+    ledger.addAlong('bridges', deck, run);
+    for (const end of [run.first, run.end - 1]) ledger.add('abutments', end, factor * prices.abutment);
+  }
+  for (const run of line.runsWhere((index) => works[index] === TUNNEL)) {
+    ledger.addAlong('tunnels', () => tunnelPrice(prices, section, lengthOf(run)), run);
+    for (const end of [run.first, run.end - 1]) ledger.add('portals', end, factor * prices.portal);
+  }
+}
+
+/** Chooses the works, and books all that the `quantities` model prices. */
+export function priceByQuantities(
+  priced: PricedLine,
+  prices: Prices,
+): { works: Uint8Array; earthworks: Earthworks; quantities: Quantities } {
+  const { line, problem, land, ledger } = priced;
+  const { section } = problem;
+  const { works, earthworks } = designWorks(priced, prices);
+  const { fillArea, cutArea, leftOffset, rightOffset, leftWall, rightWall } = earthworks;
+
+  ledger.addAlong('cut', (index) => cutArea[index]! * prices.cut);
+  ledger.addAlong('fill', (index) => fillArea[index]! * prices.fill);
+  const hauled = priceMassHaul(priced, prices, earthworks);
+  ledger.addAlong(
+    'walls',
+    (index) => wallPrice(prices, leftWall[index]!) + wallPrice(prices, rightWall[index]!),
+  );
+  const culverts = drainagePaths(line.ground).filter((index) => works[index] === EARTHWORK);
+  for (const index of culverts) {
+    const barrel = leftOffset[index]! + rightOffset[index]!;
+    ledger.add('culverts', index, prices.culvert + prices.culvertPerMetre * barrel);
+  }
+  priceStructures(priced, prices, works);
+  ledger.addAlong('track', () => prices.track * section.tracks);
+  const landWidth = leftOffset.map((left, index) => {
+    const width = left + rightOffset[index]!;
+    if (width > 0) return width + 2 * section.landMargin;
+    return works[index] === TUNNEL ? 0 : landUnderBridge(section);
+  });
+  ledger.addAlong('land', (index) => landWidth[index]! * prices.land);
+  ledger.addAlong('zones', (index) => landWidth[index]! * land.landPrice[index]!);
+
+  const perRadian = turnPrice(problem);
+  ledger.addAlong('operatingLength', () => prices.operatingLength);
+  ledger.addAlong('operatingCurvature', (index) => Math.abs(line.curvature[index]!) * perRadian);
+  ledger.addAlong(
+    'operatingRiseAndFall',
+    (index) => Math.abs(line.gradient[index]!) * prices.operatingRiseAndFall,
+  );
+
+  const quantities = {
+    fillVolume: sum(fillArea) * line.spacing,
+    cutVolume: sum(cutArea) * line.spacing,
+    ...hauled,
+    wallArea: (sum(leftWall) + sum(rightWall)) * line.spacing,
+    landArea: sum(landWidth) * line.spacing,
+    culverts: culverts.map((index) => line.chainage[index]!),
+  };
+  return { works, earthworks, quantities };
+}

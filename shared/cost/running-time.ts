@@ -1,0 +1,80 @@
+import type { CantPoint } from '../alignment/alignment';
+import type { SampledLine } from '../alignment/sampled-line';
+import { cantFactorOf, cantReader } from '../rules/cant';
+import type { Limits } from '../rules/rules';
+
+/** A train as a point mass, in SI units. */
+export interface Train {
+  mass: number;
+  /** At the wheel. */
+  power: number;
+  tractiveEffort: number;
+  maxSpeed: number;
+  braking: number;
+  /** Running resistance, as a share of the weight: `rollingResistance` + `airResistance` × speed². */
+  rollingResistance: number;
+  airResistance: number;
+}
+
+/** Seconds from rest to rest; null in a direction in which the train stalls. */
+export interface RunningTime {
+  forward: number | null;
+  back: number | null;
+}
+
+const GRAVITY = 9.81;
+/** Wheels and motors add this much inertia. */
+const ROTATING_MASS = 1.06;
+/** Cant and deficiency together, in metres, where the rules name neither. */
+const USUAL_EQUILIBRIUM_CANT = 0.25;
+const USUAL_CURVE_RESISTANCE = 0.7;
+
+export function runningTime(
+  line: SampledLine,
+  train: Train,
+  rules: Limits,
+  cant: readonly CantPoint[],
+): RunningTime {
+  const topSpeed = Math.min(train.maxSpeed, rules.designSpeed ?? Infinity);
+  const cantAt = cantReader(cant);
+  const { maxCantDeficiency } = rules;
+  const speedLimits = line.curvature.map((curvature, index) => {
+    if (curvature === 0) return topSpeed;
+    const equilibrium =
+      maxCantDeficiency === undefined || cant.length === 0
+        ? USUAL_EQUILIBRIUM_CANT
+        : Math.abs(cantAt(line.chainage[index]!)) + maxCantDeficiency;
+    return Math.min(topSpeed, Math.sqrt(equilibrium / (cantFactorOf(rules) * Math.abs(curvature))));
+  });
+  const curveResistance = rules.curveCompensation ?? USUAL_CURVE_RESISTANCE;
+  const climb = (direction: number): Float64Array =>
+    line.gradient.map(
+      (gradient, index) => direction * gradient + curveResistance * Math.abs(line.curvature[index]!),
+    );
+  return {
+    forward: run(train, line.spacing, speedLimits, climb(1)),
+    back: run(train, line.spacing, speedLimits.toReversed(), climb(-1).reverse()),
+  };
+}
+
+/** Full power, held under the braking curves that lead to each speed limit and to the stop. */
+function run(train: Train, step: number, speedLimits: Float64Array, climb: Float64Array): number | null {
+  const count = speedLimits.length;
+  const ceiling = new Float64Array(count + 1);
+  for (let index = count - 1; index > 0; index--) {
+    const brakesInTime = Math.sqrt(ceiling[index + 1]! ** 2 + 2 * train.braking * step);
+    ceiling[index] = Math.min(speedLimits[index - 1]!, speedLimits[index]!, brakesInTime);
+  }
+  let speed = 0;
+  let time = 0;
+  for (let index = 0; index < count; index++) {
+    const pull = Math.min(train.tractiveEffort, train.power / speed) / train.mass;
+    const drag = GRAVITY * (train.rollingResistance + train.airResistance * speed * speed + climb[index]!);
+    const squared = speed * speed + (2 * step * (pull - drag)) / ROTATING_MASS;
+    const next = Math.min(Math.sqrt(squared), ceiling[index + 1]!);
+    if (squared <= 0 || speed + next === 0) return null;
+    time += (2 * step) / (speed + next);
+    speed = next;
+  }
+  return time;
+}

@@ -1,0 +1,104 @@
+/** The typical cross-section. Slopes are metres across for one metre up. */
+export interface Section {
+  tracks: 1 | 2;
+  formationWidth: number;
+  fillSlope: number;
+  cutSlope: number;
+  /** A V-shaped ditch beside the formation, on each side that is in cut. */
+  ditchWidth: number;
+  ditchDepth: number;
+  /** A slope that would not meet the ground within this distance is replaced by a retaining wall. */
+  maxSlopeWidth: number;
+  /** Land taken beyond the works, on each side. */
+  landMargin: number;
+}
+
+const SINGLE_TRACK: Section = {
+  tracks: 1,
+  formationWidth: 7,
+  fillSlope: 1.5,
+  cutSlope: 1,
+  ditchWidth: 2,
+  ditchDepth: 0.6,
+  maxSlopeWidth: 60,
+  landMargin: 3,
+};
+
+export const SECTIONS = {
+  single: SINGLE_TRACK,
+  double: { ...SINGLE_TRACK, tracks: 2, formationWidth: 11.7 },
+} satisfies Record<string, Section>;
+
+/** One side of a cross-section. Offsets are from the centre line, heights from the formation. */
+export class HalfSection {
+  fillArea = 0;
+  cutArea = 0;
+  /** Where the works end: the catch point, or the wall. */
+  offset = 0;
+  /** Of the ground there. */
+  rise = 0;
+  /** 0 where the slope meets the ground. */
+  wallHeight = 0;
+  inCut = false;
+
+  /**
+   * Walks outwards over ground that is straight between readings at most `step` apart. `groundAt` gives the
+   * ground's height over the formation at an offset; where it gives NaN, the last height continues.
+   */
+  measure(section: Section, groundAt: (offset: number) => number, centreRise: number, step: number): this {
+    this.fillArea = this.cutArea = this.offset = this.wallHeight = 0;
+    this.rise = centreRise;
+    this.walk(groundAt, section.formationWidth / 2, 0, step, false);
+    this.inCut = this.rise > 0;
+    if (this.inCut && section.ditchWidth > 0) {
+      this.cutArea += (section.ditchWidth * section.ditchDepth) / 2;
+      if (this.walk(groundAt, section.ditchWidth, 0, step, true)) return this;
+    }
+    const { fillArea, cutArea, offset, rise } = this;
+    const slope = this.inCut ? section.cutSlope : -section.fillSlope;
+    if (rise === 0 || (slope !== 0 && this.walk(groundAt, section.maxSlopeWidth, 1 / slope, step, true))) {
+      return this;
+    }
+    return Object.assign(this, { fillArea, cutArea, offset, rise, wallHeight: Math.abs(rise) });
+  }
+
+  /** Follows a design line that leaves formation level at `gradient`. True if it stopped on meeting the ground. */
+  private walk(
+    groundAt: (offset: number) => number,
+    width: number,
+    gradient: number,
+    longestStep: number,
+    stopAtGround: boolean,
+  ): boolean {
+    const start = this.offset;
+    const steps = Math.ceil(width / longestStep);
+    const step = width / steps;
+    let depth = this.rise;
+    for (let count = 1; count <= steps; count++) {
+      const reading = groundAt(start + count * step);
+      const rise = Number.isNaN(reading) ? this.rise : reading;
+      const nextDepth = rise - gradient * count * step;
+      if (depth * nextDepth > 0 || depth === 0) {
+        this.add(((depth + nextDepth) / 2) * step);
+      } else {
+        const fraction = depth / (depth - nextDepth);
+        this.add((depth / 2) * fraction * step);
+        if (stopAtGround) {
+          this.offset += fraction * step;
+          this.rise += fraction * (rise - this.rise);
+          return true;
+        }
+        this.add((nextDepth / 2) * (1 - fraction) * step);
+      }
+      depth = nextDepth;
+      this.offset = start + count * step;
+      this.rise = rise;
+    }
+    return false;
+  }
+
+  private add(cutArea: number): void {
+    if (cutArea > 0) this.cutArea += cutArea;
+    else this.fillArea -= cutArea;
+  }
+}

@@ -1,0 +1,99 @@
+import { checkCant } from './checks/cant';
+import type { CheckedLine, LimitCheck } from './checks/context';
+import { checkEnds, checkPlanContinuity, checkProfileContinuity } from './checks/continuity';
+import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, checkZones } from './checks/land';
+import { checkCurveLengths, checkRadii, checkTangents } from './checks/plan';
+import { checkCurveCoordination, checkGradeLines, checkVerticalCurves } from './checks/profile';
+import { checkStationSites, checkStationSpacing } from './checks/stations';
+import {
+  checkCuttings,
+  checkLongTunnels,
+  checkShallowTunnelDrainage,
+  checkStructureSizes,
+  checkTunnelDrainage,
+  checkValleyFloors,
+} from './checks/works';
+import type { LimitName, Limits, Rules, Sources } from './rules';
+import type { Violation } from './violation';
+
+/** What every line must do, whatever the rule set. */
+const FIXED_CHECKS = [
+  checkPlanContinuity,
+  checkProfileContinuity,
+  checkEnds,
+  checkTerrainCover,
+  checkZones,
+  checkWater,
+  checkCrossings,
+  checkStationSites,
+];
+
+const LIMIT_CHECKS: LimitCheck[] = [
+  checkRadii,
+  checkCurveLengths,
+  checkTangents,
+  checkCant,
+  checkGradeLines,
+  checkVerticalCurves,
+  checkCurveCoordination,
+  checkTunnelDrainage,
+  checkLongTunnels,
+  checkStructureSizes,
+  checkCuttings,
+  checkValleyFloors,
+  checkSelfCrossings,
+  checkStationSpacing,
+];
+
+/** Values that describe the railway and limit nothing, so that the advisory limits inherit them. */
+const PARAMETERS = [
+  'curveCompensation',
+  'tunnelDepth',
+  'designSpeed',
+  'cantFactor',
+  'verticalCurveThreshold',
+  'longCuttingLength',
+  'stationLength',
+  'maxStationGradient',
+] as const;
+
+/** The one checker. Both lists are in order of chainage. */
+export function checkLine(checked: CheckedLine): { violations: Violation[]; warnings: Violation[] } {
+  const { rules } = checked.problem;
+  const against = (limits: Limits & Pick<Rules, 'sources'>, checks: LimitCheck[]): Violation[] =>
+    checks.flatMap((check) => [...check(checked, limits)]).map((found) => cite(found, limits.sources));
+  const violations = merged(against(rules, [...FIXED_CHECKS, ...LIMIT_CHECKS]));
+  const inherited: Limits = Object.fromEntries(PARAMETERS.map((name) => [name, rules[name]]));
+  const advice = [
+    ...against(rules, [checkShallowTunnelDrainage]),
+    ...(rules.advisory ? against({ ...inherited, ...rules.advisory }, LIMIT_CHECKS) : []),
+  ];
+  const alreadyBroken = ({ rule, from, to }: Violation): boolean =>
+    violations.some((hard) => hard.rule === rule && hard.from <= from && to <= hard.to);
+  return { violations, warnings: merged(advice).filter((warning) => !alreadyBroken(warning)) };
+}
+
+function cite(found: Violation, sources: Sources | undefined): Violation {
+  const source = sources?.[(found.rule === 'missingTransition' ? 'minTransition' : found.rule) as LimitName];
+  return source ? { ...found, clause: source.clause, confirmed: source.confirmed } : found;
+}
+
+/** A curve is too sharp once, not once for each of its elements. */
+const SPANNING_RULES = new Set(['minRadius', 'maxRadius', 'maxCant', 'maxCantDeficiency', 'maxGradient']);
+
+function merged(found: Violation[]): Violation[] {
+  const latest = new Map<string, Violation>();
+  return found
+    .sort((a, b) => a.from - b.from)
+    .filter((next) => {
+      const before = latest.get(next.rule);
+      if (!before || !SPANNING_RULES.has(next.rule) || next.from > before.to + 1e-6) {
+        latest.set(next.rule, next);
+        return true;
+      }
+      before.to = Math.max(before.to, next.to);
+      if (Math.abs(next.actual - next.limit) > Math.abs(before.actual - before.limit))
+        before.actual = next.actual;
+      return false;
+    });
+}
