@@ -13,6 +13,7 @@ import {
   checkTunnelDrainage,
   checkValleyFloors,
 } from './checks/works';
+import { LIMIT_NAMES, RULE_FIELDS } from './rule-fields';
 import type { LimitName, Limits, Rules, Sources } from './rules';
 import type { Violation } from './violation';
 
@@ -45,17 +46,7 @@ const LIMIT_CHECKS: LimitCheck[] = [
   checkStationSpacing,
 ];
 
-/** Values that describe the railway and limit nothing, so that the advisory limits inherit them. */
-const PARAMETERS = [
-  'curveCompensation',
-  'tunnelDepth',
-  'designSpeed',
-  'cantFactor',
-  'verticalCurveThreshold',
-  'longCuttingLength',
-  'stationLength',
-  'maxStationGradient',
-] as const;
+const PARAMETERS = LIMIT_NAMES.filter((name) => RULE_FIELDS[name].parameter);
 
 /** The one checker. Both lists are in order of chainage. */
 export function checkLine(checked: CheckedLine): { violations: Violation[]; warnings: Violation[] } {

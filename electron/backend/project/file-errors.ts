@@ -1,0 +1,37 @@
+import { readFile } from 'node:fs/promises';
+import { InputError } from '../../../shared/input-error';
+import { decodeText } from '../text-decoding';
+
+const NOT_A_FOLDER = 'a file stands where a folder is needed, so choose another path';
+const NOT_ALLOWED = 'permission is denied, so choose another place or change the permissions';
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'it does not exist, so check the path',
+  EISDIR: 'it is a folder, so name a file',
+  ENOTDIR: NOT_A_FOLDER,
+  EEXIST: NOT_A_FOLDER,
+  EACCES: NOT_ALLOWED,
+  EPERM: NOT_ALLOWED,
+  EROFS: 'the disk is read-only, so choose another place',
+  ENOSPC: 'the disk is full, so free some space',
+  EDQUOT: 'the disk quota is used up, so free some space',
+  EFBIG: 'the file is larger than the system allows, so choose another disk',
+  EBUSY: 'another program has it open, so close it there',
+  ENAMETOOLONG: 'the name is too long, so shorten it',
+  ERR_FS_FILE_TOO_LARGE: 'it is over 2 GB, so check that it is the right file',
+};
+
+/** Turns a failure of the file system into an `InputError`; any other error stays as it is. */
+export function fileError(action: 'read' | 'write', path: string, error: unknown): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  const cause = CAUSES[code ?? ''] ?? (syscall && `the system reports ${code ?? 'an error'}`);
+  return cause ? new InputError(`Cannot ${action} ${path}: ${cause}.`) : error;
+}
+
+export async function readText(path: string): Promise<string> {
+  try {
+    return decodeText(await readFile(path));
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { Alignment } from '../alignment/alignment';
+import { EFFORTS, METHODS } from '../search/search';
+import { identity } from './features';
+
+const point = { x: z.number(), y: z.number() };
+
+export const alignmentSchema: z.ZodType<Alignment> = z.strictObject({
+  plan: z
+    .array(
+      z.strictObject({
+        start: z.object({ ...point, heading: z.number() }),
+        length: z.number().min(0).max(1e7),
+        startCurvature: z.number().min(-1).max(1),
+        endCurvature: z.number().min(-1).max(1),
+        statedEnd: z.object(point).optional(),
+      }),
+    )
+    .refine((plan) => plan.some(({ length }) => length > 0), 'needs an element with a length'),
+  profile: z
+    .array(
+      z.strictObject({
+        chainage: z.number(),
+        level: z.number(),
+        curveLength: z.number().min(0),
+        circular: z.boolean().optional(),
+      }),
+    )
+    .min(2)
+    .refine(
+      (profile) =>
+        profile.every(({ chainage }, index) => index === 0 || chainage > profile[index - 1]!.chainage),
+      'must be in order of chainage',
+    ),
+  cant: z.array(z.strictObject({ chainage: z.number(), cant: z.number() })).optional(),
+  stationing: z
+    .strictObject({
+      start: z.number(),
+      equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
+    })
+    .optional(),
+});
+
+export const settingsSchema = z
+  .strictObject({
+    method: z.enum(METHODS),
+    effort: z.enum(EFFORTS),
+    seed: z
+      .int()
+      .min(0)
+      .max(2 ** 32 - 1),
+    alternatives: z.int().min(1).max(20),
+  })
+  .partial();
+
+export const alternativeSchema = z.strictObject({
+  ...identity,
+  alignment: alignmentSchema,
+  /** The project's inputs when the line was made; see `inputsOf`. */
+  inputs: z.record(z.string(), z.json()).optional(),
+  /** Of the search that found it. A drawn or imported line has none. */
+  settings: settingsSchema.optional(),
+  /** As priced when it was made, to show while the terrain is missing. */
+  cost: z.number().optional(),
+});
+
+export type Alternative = z.infer<typeof alternativeSchema>;

@@ -1,0 +1,44 @@
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { InputError } from '../input-error';
+
+const LINE_WIDTH = 140;
+
+/** JSON as people type it: comments and trailing commas are allowed. */
+export function parseJson(text: string, fileName: string): unknown {
+  if (text.trim() === '') throw new InputError(`${fileName} is empty: restore it from a copy.`);
+  const errors: ParseError[] = [];
+  const json: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [fault] = errors;
+  if (!fault) return json;
+  if (!/^\s*[{[/]/.test(text))
+    throw new InputError(`${fileName} is not JSON: give a case, project or rule file.`);
+  if (fault.offset + fault.length >= text.trimEnd().length && errors.at(-1)!.length === 0) {
+    throw new InputError(`${fileName} is damaged: it ends in mid-content, so restore it from a copy.`);
+  }
+  const line = text.slice(0, fault.offset).split('\n').length;
+  const cause = printParseErrorCode(fault.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const remedy = cause.includes('escape') ? 'write paths with / or \\\\' : 'correct it';
+  throw new InputError(`${fileName} is not valid JSON (${cause} in line ${line}): ${remedy}.`);
+}
+
+/** Indented, but with each short object or list on one line, so that the file reads and compares well. */
+export function formatJson(value: unknown): string {
+  const format = (part: unknown, indent: string): string => {
+    const flat = JSON.stringify(part);
+    if (typeof part !== 'object' || part === null || flat.length <= LINE_WIDTH) return flat;
+    const inner = `${indent}  `;
+    const [open, close, lines] = Array.isArray(part)
+      ? ['[', ']', part.map((item) => format(item ?? null, inner))]
+      : [
+          '{',
+          '}',
+          Object.entries(part)
+            .filter(([, item]) => item !== undefined)
+            .map(([key, item]) => `${JSON.stringify(key)}: ${format(item, inner)}`),
+        ];
+    return `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
+  };
+  return `${format(value, '')}\n`;
+}

@@ -1,0 +1,132 @@
+import { z } from 'zod';
+import { costsSchema, sectionSchema, trainSchema } from '../cost/written-costs';
+import { InputError } from '../input-error';
+import { ruleSetSchema } from '../rules/rule-set';
+import { terrainSourceSchema } from '../terrain/terrain-source';
+import { viewSchema } from '../view/view';
+import { alternativeSchema, settingsSchema } from './alternative';
+import {
+  coordinateSchema,
+  crossingSchema,
+  importSchema,
+  levelSchema,
+  referenceLineSchema,
+  stationSchema,
+  zoneSchema,
+} from './features';
+import { parseWith } from './schema-errors';
+
+export const PROJECT_EXTENSION = '.zeroline';
+/** Raise it with any change that an earlier release could not read, and convert the older form in `parseProject`. */
+export const PROJECT_VERSION = 1;
+
+/** A path is absolute in memory, and relative to the project on disk. */
+const dataFileSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? { path: written } : written),
+  z.strictObject({ ...terrainSourceSchema.shape, fingerprint: z.string().optional() }),
+);
+
+const dataFilesSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? [written] : written),
+  z.array(dataFileSchema).default([]),
+);
+
+/** Easting, northing and level; without a level the end is on the ground. */
+const endSchema = z.tuple([coordinateSchema, coordinateSchema, levelSchema.optional()]);
+
+export const projectSchema = z.strictObject({
+  format: z.literal('zeroline').default('zeroline'),
+  version: z.literal(PROJECT_VERSION).default(PROJECT_VERSION),
+  name: z.string().optional(),
+  description: z.string().optional(),
+
+  dem: dataFilesSchema,
+  crs: z
+    .preprocess((code) => (typeof code === 'number' ? `EPSG:${code}` : code), z.string().min(1))
+    .optional(),
+  from: endSchema.optional(),
+  to: endSchema.optional(),
+  rules: z
+    .preprocess((written) => (typeof written === 'string' ? { preset: written } : written), ruleSetSchema)
+    .optional(),
+  costs: costsSchema.optional(),
+  section: sectionSchema.optional(),
+  train: trainSchema.optional(),
+  zones: z.array(zoneSchema).default([]),
+  crossings: z.array(crossingSchema).default([]),
+  stations: z.array(stationSchema).default([]),
+  search: settingsSchema.optional(),
+
+  // Opening turns these three into zones and crossings, so that a saved project stands alone.
+  avoid: z.string().min(1).optional(),
+  imports: z.array(importSchema).optional(),
+  detectWater: z.boolean().optional(),
+
+  referenceLines: z.array(referenceLineSchema).default([]),
+  backdrops: dataFilesSchema,
+  alternatives: z.array(alternativeSchema).default([]),
+  view: viewSchema.optional(),
+
+  /** For benchmarks; ignored. */
+  bestKnownCost: z.number().optional(),
+});
+
+/** Plain JSON. It may be unfinished: `resolveProblem` says what is still wanted. */
+export type Project = z.infer<typeof projectSchema>;
+export type DataFile = z.infer<typeof dataFileSchema>;
+
+export function emptyProject(): Project {
+  return projectSchema.parse({});
+}
+
+/** Reads a project, or a case: a project without version, layers, alternatives and view. */
+export function parseProject(json: unknown, fileName: string): Project {
+  const { version } = (json ?? {}) as { version?: unknown };
+  if (typeof version === 'number' && version > PROJECT_VERSION) {
+    throw new InputError(
+      `${fileName} was saved by a newer Zeroline (format ${version}; this one reads up to ${PROJECT_VERSION}): update Zeroline to open it.`,
+    );
+  }
+  const project = parseWith(projectSchema, json, fileName);
+  if (version === undefined && project.costs?.model !== 'bell') project.detectWater ??= true;
+  return withIdentities(project);
+}
+
+/** Gives every feature and alternative a name, and an id that no other of its kind has. */
+export function withIdentities(project: Project): Project {
+  const numbered = <Item extends { id: string; name: string }>(items: Item[], title: string): Item[] => {
+    const written = new Set(items.map(({ id }) => id));
+    const used = new Set(['']);
+    let serial = 0;
+    return items.map((item, index) => {
+      let { id } = item;
+      while (used.has(id) || (id !== item.id && written.has(id))) id = `${title.toLowerCase()}-${++serial}`;
+      used.add(id);
+      return { ...item, id, name: item.name || `${title} ${index + 1}` };
+    });
+  };
+  return {
+    ...project,
+    zones: numbered(project.zones, 'Zone'),
+    crossings: numbered(project.crossings, 'Crossing'),
+    stations: numbered(project.stations, 'Station'),
+    referenceLines: numbered(project.referenceLines, 'Reference'),
+    alternatives: numbered(project.alternatives, 'Line'),
+  };
+}
+
+export function dataFilesOf(project: Project): DataFile[] {
+  return [...project.dem, ...project.backdrops];
+}
+
+/** Changes every reference to a file: to relink, to pack, or to make paths relative. */
+export function mapFiles(project: Project, change: <File extends DataFile>(file: File) => File): Project {
+  const { avoid, imports } = project;
+  return {
+    ...project,
+    dem: project.dem.map(change),
+    backdrops: project.backdrops.map(change),
+    ...(avoid !== undefined && { avoid: change({ path: avoid }).path }),
+    ...(imports && { imports: imports.map(change) }),
+  };
+}
