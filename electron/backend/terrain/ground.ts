@@ -1,0 +1,260 @@
+import type { Bounds } from '../../../shared/geometry';
+import { InputError } from '../../../shared/input-error';
+import { describeSystem, LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
+import {
+  centreOf,
+  createTransform,
+  identity,
+  transformBounds,
+  unionOf,
+} from '../../../shared/terrain/crs/transform';
+import type { Transform } from '../../../shared/terrain/crs/transform';
+import { checkWorkingSystem, groundLength, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
+import type { Ground, RasterFrame } from '../../../shared/terrain/ground';
+import { PatchedTransform } from '../../../shared/terrain/quadratic-patch';
+import { Mosaic } from './mosaic';
+import { MosaicSurface } from './mosaic-surface';
+import { PageCache } from './paging/page-cache';
+import type { Surface } from './surface';
+import type { Layer, LayerStack, Terrain } from './terrain';
+import { loadCodec } from './tiff/codecs';
+
+/** A layer as seen from another coordinate system. */
+interface View {
+  layer: Layer;
+  surface: Surface;
+  toLayer: Transform;
+  /** The layer's bounds in the other system. */
+  bounds: Bounds;
+  patched?: PatchedTransform;
+}
+
+type Projection = Pick<View, 'toLayer' | 'bounds' | 'patched'>;
+
+/** Kept for the thread's life, so that each task does not set up proj4 and fit its patches again. */
+const projections = new Map<string, Projection>();
+const MAX_PROJECTIONS = 256;
+
+/** Longitudes come out beside the layer's own, which may run past 180°. */
+export function transformInto(layer: { bounds: Bounds }, layerCrs: string, from: string): Transform {
+  const transform = createTransform(from, layerCrs);
+  if (transform === identity || describeSystem(layerCrs).kind !== 'geographic') return transform;
+  const middle = centreOf(layer.bounds).x;
+  return (x, y) => {
+    const point = transform(x, y);
+    return { x: point.x + 360 * Math.round((middle - point.x) / 360), y: point.y };
+  };
+}
+
+function projectionOf(layer: Layer, layerCrs: string, crs: string): Projection {
+  const key = JSON.stringify([layerCrs, crs, layer.bounds]);
+  let projection = projections.get(key);
+  if (!projection) {
+    if (projections.size >= MAX_PROJECTIONS) projections.clear();
+    const toLayer = transformInto(layer, layerCrs, crs);
+    const bounds = transformBounds(layer.bounds, createTransform(layerCrs, crs));
+    projection = {
+      toLayer,
+      bounds,
+      patched: toLayer === identity ? undefined : new PatchedTransform(toLayer),
+    };
+    projections.set(key, projection);
+  }
+  return projection;
+}
+
+export async function openMosaic(layer: Layer, cache: PageCache): Promise<Mosaic> {
+  for (const { raster } of layer.tiles) {
+    if (raster.layout.kind === 'tiff')
+      await Promise.all(
+        [raster.layout, raster.layout.mask ?? raster.layout].map(({ codec }) => loadCodec(codec)),
+      );
+  }
+  return new Mosaic(layer, cache);
+}
+
+/** A layer without a system of its own is taken to be in `assumedCrs`. */
+function viewsOf({ layers, memory }: LayerStack, crs: string, assumedCrs: string): Promise<View[]> {
+  const cache = new PageCache(memory);
+  return Promise.all(
+    layers.map(async (layer) => ({
+      layer,
+      ...projectionOf(layer, layer.crs ?? assumedCrs, crs),
+      surface: new MosaicSurface(await openMosaic(layer, cache)),
+    })),
+  );
+}
+
+function heightIn({ surface, patched, bounds }: View, x: number, y: number): number {
+  if (!patched) return surface.heightAt(x, y);
+  if (!(x >= bounds.west && x <= bounds.east && y >= bounds.south && y <= bounds.north)) return NaN;
+  patched.apply(x, y);
+  return surface.heightAt(patched.x, patched.y);
+}
+
+function probeIn({ surface, toLayer }: View, x: number, y: number): number {
+  const point = toLayer(x, y);
+  return surface.probe(point.x, point.y);
+}
+
+class LayeredGround implements Ground {
+  readonly bounds: Bounds;
+
+  constructor(
+    private readonly views: View[],
+    readonly cellSize: number,
+  ) {
+    this.bounds = unionOf(views.map((view) => view.bounds));
+  }
+
+  heightAt(x: number, y: number): number {
+    for (const view of this.views) {
+      const height = heightIn(view, x, y);
+      if (!Number.isNaN(height)) return height;
+    }
+    return this.views.length > 1 ? this.heightInSeam(x, y) : NaN;
+  }
+
+  resample(frame: RasterFrame, firstRow: number, endRow: number, heights: Float32Array): void {
+    heights.fill(NaN, firstRow * frame.columns, endRow * frame.columns);
+    const rim: number[] | undefined = this.views.length > 1 ? [] : undefined;
+    for (const { surface, toLayer: transform, bounds } of this.views) {
+      const groundCellSize = frame.cellSize;
+      surface.resample({
+        frame,
+        rows: [firstRow, endRow],
+        heights,
+        transform,
+        bounds,
+        groundCellSize,
+        purpose: 'search',
+        rim,
+      });
+    }
+    for (const cell of rim ?? []) {
+      if (!Number.isNaN(heights[cell])) continue;
+      const [column, row] = [cell % frame.columns, Math.floor(cell / frame.columns)];
+      heights[cell] = this.heightInSeam(
+        frame.west + column * frame.cellSize,
+        frame.south + row * frame.cellSize,
+      );
+    }
+  }
+
+  /** Rasters on different lattices that only abut leave a crack between their outermost centres, which would bar every line. */
+  private heightInSeam(x: number, y: number): number {
+    for (const view of this.views) {
+      const { west, south, east, north } = view.bounds;
+      const height = x >= west && x <= east && y >= south && y <= north ? probeIn(view, x, y) : NaN;
+      if (Number.isNaN(height)) continue;
+      const hasNeighbour = this.views.some((other) => {
+        const reach = view.layer.cellLength + other.layer.cellLength;
+        const isCovered = (dx: number) =>
+          [-reach, 0, reach].some((dy) => !Number.isNaN(heightIn(other, x + dx, y + dy)));
+        return other !== view && [-reach, 0, reach].some(isCovered);
+      });
+      if (hasNeighbour) return height;
+    }
+    return NaN;
+  }
+}
+
+/** Whether the coordinates of a file without a system can only be longitudes and latitudes. */
+export function looksLikeDegrees({
+  crs,
+  bounds,
+  cellSize,
+}: Pick<Layer, 'crs' | 'bounds' | 'cellSize'>): boolean {
+  return (
+    !crs &&
+    cellSize < 0.01 &&
+    bounds.west >= -181 &&
+    bounds.east <= 361 &&
+    bounds.south >= -91 &&
+    bounds.north <= 91
+  );
+}
+
+/** The terrain in the project's system, which must measure metres on the ground. Cheap to call in any thread. */
+export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
+  const inDegrees = terrain.files.find(looksLikeDegrees);
+  if (inDegrees) {
+    throw new InputError(
+      `${inDegrees.label} names no coordinate system and seems to be in degrees; assign one, such as EPSG:4326.`,
+    );
+  }
+  const views = await viewsOf(terrain, crs, crs);
+  checkWorkingSystem(crs, centreOf(views[0]!.bounds), terrain.crs);
+  return new LayeredGround(views, terrain.cellSize);
+}
+
+/** Heights for the cells of a frame in Web Mercator, south row first; NaN where there are none. */
+export type MapSampler = (frame: RasterFrame) => Float32Array;
+
+function mapViewsOf(terrain: Terrain, crs: string): Promise<View[]> {
+  const placed = placeOnGlobe(crs, terrain.bounds);
+  const isLocal = (layer: Layer) => layer.crs !== undefined && describeSystem(layer.crs).kind === 'local';
+  const layers = terrain.layers.map((layer) => (isLocal(layer) ? { ...layer, crs: undefined } : layer));
+  return viewsOf({ ...terrain, layers }, WEB_MERCATOR, placed);
+}
+
+/** Samples the terrain for the map at any zoom, from overviews where it can. `crs` is the project's. */
+export async function mapSamplerOf(terrain: Terrain, crs: string): Promise<MapSampler> {
+  const views = await mapViewsOf(terrain, crs);
+  return (frame) => {
+    const heights = new Float32Array(frame.columns * frame.rows).fill(NaN);
+    for (const { surface, toLayer: transform, bounds } of views) {
+      const middle = centreOf(bounds);
+      const groundCellSize =
+        frame.cellSize * groundLength(WEB_MERCATOR, middle, { x: middle.x + 1, y: middle.y });
+      surface.resample({
+        frame,
+        rows: [0, frame.rows],
+        heights,
+        transform,
+        bounds,
+        groundCellSize,
+        purpose: 'picture',
+      });
+    }
+    return heights;
+  };
+}
+
+/** As `mapSamplerOf`, but gives 1 for each cell whose height was made up to close a void. */
+export async function filledMapSamplerOf(
+  terrain: Terrain,
+  crs: string,
+): Promise<(frame: RasterFrame) => Uint8Array> {
+  const views = await mapViewsOf(terrain, crs);
+  const isFilledAt = (x: number, y: number) => {
+    const view = views.find((each) => !Number.isNaN(heightIn(each, x, y)));
+    return view?.surface.isFilledAt(view.patched?.x ?? x, view.patched?.y ?? y) ?? false;
+  };
+  return ({ west, south, cellSize, columns, rows }) => {
+    const marks = new Uint8Array(columns * rows);
+    if (!terrain.filledCells) return marks;
+    return marks.map((_, cell) =>
+      Number(isFilledAt(west + (cell % columns) * cellSize, south + Math.floor(cell / columns) * cellSize)),
+    );
+  };
+}
+
+export interface Probe {
+  /** NaN for a void, or off the terrain. */
+  height: number;
+  isFilled: boolean;
+}
+
+/** Reads single heights, out to the very edge of a raster, at coordinates in `crs`, which may be any system or none. */
+export async function probeOf(stack: LayerStack, crs = LOCAL_GRID): Promise<(x: number, y: number) => Probe> {
+  const views = await viewsOf(stack, crs, crs);
+  return (x, y) => {
+    for (const { surface, toLayer } of views) {
+      const point = toLayer(x, y);
+      const height = surface.probe(point.x, point.y);
+      if (!Number.isNaN(height)) return { height, isFilled: surface.isFilledAt(point.x, point.y) };
+    }
+    return { height: NaN, isFilled: false };
+  };
+}

@@ -1,0 +1,87 @@
+import { InputError } from '../../../shared/input-error';
+import type { TerrainSource } from '../../../shared/terrain/terrain-source';
+import type { WorkerPool } from '../pool/worker-pool';
+import type { LayerRequest } from './read-layers';
+import { cachedSummary, combine, NO_CELLS, planScan } from './scan';
+import { terrainTasks } from './tasks';
+import type { Terrain } from './terrain';
+import { terrainWarnings } from './terrain-warnings';
+
+export interface OpenOptions extends Pick<LayerRequest, 'memoryBytes' | 'cacheRoot'> {
+  /** Without one, the work is done in this thread. */
+  pool?: WorkerPool;
+  /** The project's system, if it has one already, for the warnings to speak of. */
+  crs?: string;
+  /** Rejects with its reason once the batches under way have ended. */
+  signal?: AbortSignal;
+  onProgress?: (fraction: number) => void;
+  /** Called before the long read, with a terrain that can already be drawn and sampled. */
+  onReadable?: (terrain: Terrain) => void;
+}
+
+type Runner = Pick<WorkerPool, 'run' | 'threads'>;
+
+const thisThread: Runner = {
+  threads: 1,
+  run: ((name: keyof typeof terrainTasks, input: never) => terrainTasks[name](input)) as Runner['run'],
+};
+
+/** Keeps `lanes` jobs going, and no more, so that map tiles get their turn on the pool. */
+async function inLanes<Job>(jobs: Job[], lanes: number, work: (job: Job) => Promise<void>): Promise<void> {
+  const queue = [...jobs].reverse();
+  const lane = async () => {
+    try {
+      while (queue.length) await work(queue.pop()!);
+    } finally {
+      queue.length = 0;
+    }
+  };
+  const failure = (await Promise.allSettled(Array.from({ length: lanes }, lane))).find(
+    (each) => each.status === 'rejected',
+  );
+  if (failure) throw failure.reason;
+}
+
+async function scan({ layers, memory }: Terrain, runner: Runner, { signal, onProgress }: OpenOptions) {
+  const plans = layers.map((layer) => ({ layer, cached: cachedSummary(layer), ...planScan(layer, memory) }));
+  const squareCount = plans.flatMap(({ cached, batches }) => (cached ? [] : batches.flat())).length;
+  let squaresDone = 0;
+  let total = NO_CELLS;
+  for (const { layer, cached, batches, maxAtOnce } of plans) {
+    let summary = cached ?? NO_CELLS;
+    if (!cached) {
+      await inLanes(batches, Math.min(runner.threads, maxAtOnce), async (squares) => {
+        signal?.throwIfAborted();
+        const found = await runner.run('scanSquares', { layer, memory, squares });
+        summary = combine(summary, found);
+        squaresDone += squares.length;
+        onProgress?.(squaresDone / squareCount);
+      });
+      await runner.run('finishScan', { layer, memory, summary });
+    }
+    total = combine(total, summary);
+  }
+  return total;
+}
+
+/**
+ * Opens files and folders as one terrain. Every cell is read once, to find damage and the range of heights and to
+ * make the overviews; for a large raster that is remembered on disk.
+ */
+export async function openTerrain(
+  given: readonly (string | TerrainSource)[],
+  options: OpenOptions = {},
+): Promise<Terrain> {
+  const { pool: runner = thisThread, memoryBytes, cacheRoot, crs, signal, onReadable } = options;
+  const sources = given.map((source) => (typeof source === 'string' ? { path: source } : source));
+  const readable = await runner.run('describeTerrain', { sources, memoryBytes, cacheRoot });
+  signal?.throwIfAborted();
+  onReadable?.(readable);
+  const { min, max, valid, voids, filled } = await scan(readable, runner, options);
+  if (!valid)
+    throw new InputError(
+      `${readable.files[0]!.label} holds no heights, only voids; check its no-data value, or choose another file.`,
+    );
+  const terrain = { ...readable, heightRange: { min, max }, voidCells: voids, filledCells: filled };
+  return { ...terrain, warnings: terrainWarnings(terrain, crs) };
+}

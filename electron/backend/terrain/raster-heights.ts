@@ -1,0 +1,114 @@
+import { METRES_PER_HEIGHT_UNIT } from '../../../shared/terrain/terrain-source';
+import { withBytes, type Bytes, type DataFile } from '../data-files/data-file';
+import { readDtedBlock } from './formats/dted';
+import { readRawBlock } from './formats/raw-grid';
+import { readTextBlock } from './formats/text-grid';
+import { intersection, tilesMeeting, wholeOf } from './raster';
+import type { Block, CellWindow, Placement, RasterHeader } from './raster';
+import { readTiffBlock, type TiffLayout } from './tiff/tiff-blocks';
+
+/** A raster file with the user's answers applied. */
+export interface Raster extends RasterHeader {
+  file: DataFile;
+  placement: Placement;
+}
+
+/** No ground lies outside these heights, in any unit, so they catch no-data values that are untagged or rounded. */
+const [DEEPEST, HIGHEST] = [-32767, 1e9];
+const COMMON_NO_DATA = -9999;
+
+function readBlock({ file, layout, columns }: Raster, bytes: Bytes, window: CellWindow): Block | undefined {
+  switch (layout.kind) {
+    case 'tiff':
+      return readTiffBlock(file, bytes, layout, window);
+    case 'raw':
+      return readRawBlock(bytes, layout, window);
+    case 'text':
+      return readTextBlock(file, layout, window);
+    case 'dted':
+      return readDtedBlock(file, bytes, layout, window);
+    case 'memory':
+      return {
+        samples: layout.cells,
+        start: window.row * columns + window.column,
+        columnStep: 1,
+        rowStep: columns,
+      };
+  }
+}
+
+function copyHeights(
+  raster: Raster,
+  block: Block,
+  blockWindow: CellWindow,
+  heights: Float32Array,
+  window: CellWindow,
+): void {
+  const { scale = 1, offset = 0, heightUnit = 'm' } = raster;
+  const { samples, start, columnStep, rowStep, mask } = block;
+  const metres: number = METRES_PER_HEIGHT_UNIT[heightUnit];
+  const noData = samples instanceof Float32Array ? Math.fround(raster.noData ?? NaN) : (raster.noData ?? NaN);
+  const leastOfType = samples instanceof Int16Array ? -32768 : NaN;
+  const part = intersection(blockWindow, window)!;
+  const firstColumn = part.column - blockWindow.column;
+  for (let row = part.row - blockWindow.row, end = row + part.rows; row < end; row++) {
+    let from = start + row * rowStep + firstColumn * columnStep;
+    const to = (row + blockWindow.row - window.row) * window.columns + part.column - window.column;
+    for (let column = 0; column < part.columns; column++, from += columnStep) {
+      const value = samples[from]!;
+      const height = value * scale + offset;
+      const isHeight =
+        height > DEEPEST &&
+        height < HIGHEST &&
+        value !== noData &&
+        height !== COMMON_NO_DATA &&
+        value !== leastOfType;
+      heights[to + column] = isHeight ? height * metres : NaN;
+    }
+    for (let column = 0; mask && column < part.columns; column++) {
+      if (!mask[row * raster.blockColumns + firstColumn + column]) heights[to + column] = NaN;
+    }
+  }
+}
+
+/** Calls `clear` with the index in the window of each cell that a TIFF's mask or alpha band hides. */
+export function forEachHiddenCell(
+  file: DataFile,
+  bytes: Bytes,
+  image: TiffLayout,
+  window: CellWindow,
+  clear: (cell: number) => void,
+): void {
+  const [layout, band] = image.mask ? [image.mask, 0] : [image, image.alphaBand];
+  const inside = intersection(window, wholeOf(layout));
+  if (band === undefined || !inside) return;
+  for (const tile of tilesMeeting(inside, layout.blockColumns, layout.blockRows)) {
+    const block = readTiffBlock(file, bytes, layout, tile, band);
+    const part = intersection(tile, inside)!;
+    for (let row = part.row; row < part.row + part.rows; row++) {
+      for (let column = part.column; column < part.column + part.columns; column++) {
+        const isShown =
+          block?.samples[
+            block.start + (row - tile.row) * block.rowStep + (column - tile.column) * block.columnStep
+          ];
+        if (!isShown) clear((row - window.row) * window.columns + column - window.column);
+      }
+    }
+  }
+}
+
+/** The first band in metres, NaN for a void. The window lies within the raster. */
+export function readHeights(raster: Raster, window: CellWindow): Float32Array {
+  const heights = new Float32Array(window.columns * window.rows).fill(NaN);
+  withBytes(raster.file, (bytes) => {
+    for (const tile of tilesMeeting(window, raster.blockColumns, raster.blockRows)) {
+      const blockWindow = intersection(tile, wholeOf(raster))!;
+      const block = readBlock(raster, bytes, blockWindow);
+      if (block) copyHeights(raster, block, blockWindow, heights, window);
+    }
+    if (raster.layout.kind === 'tiff') {
+      forEachHiddenCell(raster.file, bytes, raster.layout, window, (cell) => (heights[cell] = NaN));
+    }
+  });
+  return heights;
+}

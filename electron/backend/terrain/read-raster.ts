@@ -1,0 +1,94 @@
+import { InputError } from '../../../shared/input-error';
+import { extensionOf, readStart, sidecarOf, type DataFile } from '../data-files/data-file';
+import { count, damaged, unsupported } from '../data-files/file-errors';
+import { readDtedHeader } from './formats/dted';
+import { ESRI_ASCII_START, readEsriAsciiHeader } from './formats/esri-ascii';
+import { readHgtHeader } from './formats/hgt';
+import { readLabelledHeader } from './formats/labelled-grid';
+import { withSidecars } from './formats/sidecars';
+import { readSurfer6Header, readSurfer7Header, readSurferTextHeader } from './formats/surfer';
+import { headerText } from './formats/text-grid';
+import { loadingUnit } from './mosaic';
+import type { RasterHeader } from './raster';
+import type { Raster } from './raster-heights';
+import { readGeoTiffHeader } from './tiff/geotiff-header';
+import { readTiffImages } from './tiff/tiff-images';
+
+export const MAX_CELLS = 2 ** 32;
+/** Of a file that can only be read whole, such as a text grid or an archive. */
+export const MAX_CELLS_AT_ONCE = 100_000_000;
+
+export const isTiff = (file: DataFile) => /^(II[*+]\0|MM\0[*+])/.test(readStart(file, 4).toString('latin1'));
+
+async function readElevationTiff(file: DataFile): Promise<RasterHeader> {
+  const header = readGeoTiffHeader(file, await readTiffImages(file));
+  if (header.layout.bands >= 3 && header.layout.bits === 8) {
+    throw unsupported(
+      file,
+      'is a colour picture, not an elevation model',
+      'add it as a backdrop, and choose a file of heights as terrain',
+    );
+  }
+  return header;
+}
+
+/** A file is known by its content; only those without a header of their own go by their name. */
+async function readHeader(file: DataFile): Promise<RasterHeader | undefined> {
+  const extension = extensionOf(file);
+  if (extension === 'hgt') return readHgtHeader(file);
+  if (isTiff(file)) return readElevationTiff(file);
+  if (['bil', 'bip', 'bsq', 'flt'].includes(extension)) return readLabelledHeader(file);
+  const signature = readStart(file, 4).toString('latin1');
+  if (signature === 'DSBB') return readSurfer6Header(file);
+  if (signature === 'DSRB') return readSurfer7Header(file);
+  if (/^(UHL|VOL|HDR)1/.test(signature)) return readDtedHeader(file);
+  if (extension === 'hdr') throw unsupported(file, 'is only a header', 'choose the data file beside it');
+  const text = headerText(file);
+  if (/^\s*DSAA/i.test(text)) return readSurferTextHeader(file);
+  if (ESRI_ASCII_START.test(text)) return readEsriAsciiHeader(file);
+  const mayBeRaw = !['csv', 'txt', 'xyz', 'xml'].includes(extension);
+  return mayBeRaw && sidecarOf(file, 'hdr') ? readLabelledHeader(file) : undefined;
+}
+
+/** Adds what the files beside it say, and refuses a raster that is impossible or past the limits. */
+export function completeRaster(file: DataFile, ownHeader: RasterHeader): Raster {
+  const header = withSidecars(file, ownHeader);
+  const { columns, rows, placement, scale = 1, offset = 0 } = header;
+  if (![columns, rows].every((size) => Number.isInteger(size) && size > 0))
+    throw damaged(file, 'its header gives no valid size');
+  if (!placement) {
+    throw unsupported(
+      file,
+      'does not say where it lies or how large its cells are',
+      'export it with georeferencing, or put its world file beside it',
+    );
+  }
+  const cellArea = Math.abs(placement[1] * placement[5] - placement[2] * placement[4]);
+  if (!placement.every((value) => Math.abs(value) < 1e9) || !(cellArea > 1e-20)) {
+    throw damaged(file, 'its header gives an impossible position or cell size');
+  }
+  if (!Number.isFinite(scale + offset)) throw damaged(file, 'its scale or offset is not a number');
+  if (columns * rows > MAX_CELLS) {
+    throw new InputError(
+      `${file.label} has ${count(columns)} × ${count(rows)} cells, and the limit is ${count(MAX_CELLS)}; clip it to the area of the line.`,
+    );
+  }
+  return { ...header, file, placement };
+}
+
+/** Reads a raster's header, but none of its cells. Gives nothing for a file in no raster format. */
+export async function readRaster(file: DataFile): Promise<Raster | undefined> {
+  const header = await readHeader(file);
+  if (!header) return undefined;
+  const raster = completeRaster(file, header);
+  const [unitColumns, unitRows] = loadingUnit(raster);
+  if (Math.min(unitColumns, raster.columns) * Math.min(unitRows, raster.rows) > MAX_CELLS_AT_ONCE) {
+    const remedy = file.packing ? 'unpack it first' : 'convert it to a tiled GeoTIFF';
+    throw unsupported(
+      file,
+      `must be read in one piece, and has more than ${count(MAX_CELLS_AT_ONCE)} cells`,
+      remedy,
+    );
+  }
+  return raster;
+}

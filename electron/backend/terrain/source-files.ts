@@ -1,0 +1,63 @@
+import { readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../../shared/input-error';
+import { extensionOf, plainFile, unpackedFiles, type DataFile } from '../data-files/data-file';
+import { unreadable } from '../data-files/file-errors';
+
+/** What is taken for terrain in a folder or an archive. A file named on its own may have any extension. */
+const GRID_EXTENSIONS = [
+  'tif',
+  'tiff',
+  'hgt',
+  'asc',
+  'bil',
+  'bip',
+  'bsq',
+  'flt',
+  'dt0',
+  'dt1',
+  'dt2',
+  'grd',
+  'xyz',
+];
+const POINT_EXTENSIONS = ['csv', 'txt', 'xml'];
+const ARCHIVE_EXTENSIONS = ['zip', 'gz'];
+
+/** For file dialogs. */
+export const TERRAIN_EXTENSIONS = [...GRID_EXTENSIONS, ...POINT_EXTENSIONS, ...ARCHIVE_EXTENSIONS];
+
+/** The masks, counts and error estimates that come with ASTER, ALOS and Copernicus tiles. */
+const COMPANION = /_(num|msk|stk|edm|flm|hem|wbm|ql\w*)\.tiff?$/i;
+const MAX_FOLDER_DEPTH = 4;
+
+const isGrid = (file: { name: string }) =>
+  GRID_EXTENSIONS.includes(extensionOf(file)) && !COMPANION.test(file.name);
+
+function gridsInFolder(folder: string, depth: number): DataFile[] {
+  const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
+  return names.sort().flatMap((name) => {
+    const inner = path.join(folder, name);
+    if (statSync(inner).isDirectory()) return depth < MAX_FOLDER_DEPTH ? gridsInFolder(inner, depth + 1) : [];
+    const isCandidate = isGrid({ name }) || ARCHIVE_EXTENSIONS.includes(extensionOf({ name }));
+    return isCandidate ? unpackedFiles(plainFile(inner)).filter(isGrid) : [];
+  });
+}
+
+/** The terrain files that a path stands for: itself, or those in an archive or a folder. */
+export function sourceFiles(sourcePath: string): DataFile[] {
+  let files: DataFile[];
+  try {
+    const isFolder = statSync(sourcePath).isDirectory();
+    const found = isFolder ? gridsInFolder(sourcePath, 1) : unpackedFiles(plainFile(sourcePath));
+    files = found.length === 1 ? found : found.filter(isGrid);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw unreadable((error as NodeJS.ErrnoException).path ?? sourcePath, error);
+  }
+  if (!files.length) {
+    throw new InputError(
+      `${sourcePath} holds no elevation model; it should hold files such as .tif, .hgt, .asc or .bil.`,
+    );
+  }
+  return files;
+}

@@ -1,0 +1,124 @@
+import { describeSystem, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
+import {
+  createTransform,
+  datumUncertainty,
+  overlaps,
+  transformBounds,
+} from '../../../shared/terrain/crs/transform';
+import type { TerrainWarning } from '../../../shared/terrain/terrain-source';
+import { HGT_FORMAT } from './formats/hgt';
+import { looksLikeDegrees } from './ground';
+import type { Terrain, TerrainFile } from './terrain';
+
+/** Metres. Coarser cells miss the gullies and spurs that decide earthworks. */
+const COARSE_CELL = 10;
+/** Metres. A shift of datum that is known less well than this is worth a warning. */
+const DATUM_TOLERANCE = 6;
+/** Metres: below the Dead Sea's shore, and above Everest. */
+const [LOWEST_LAND, HIGHEST_LAND] = [-450, 8900];
+/** Products of radar or stereo imaging, which see the top of what stands on the ground. */
+const SURFACE_MODEL = /srtm|copernicus|glo-?[39]0|aster|astgtm|aw3d|nasadem|(^|[^a-z])dsm([^a-z]|$)/i;
+
+function nameAll(files: TerrainFile[]): string {
+  const others = files.length - 1;
+  return files[0]!.label + (others > 1 ? ` and ${others} more` : others ? ` and ${files[1]!.label}` : '');
+}
+
+function warn(code: TerrainWarning['code'], files: TerrainFile[], text: string): TerrainWarning[] {
+  if (!files.length) return [];
+  return [
+    { code, files: [...new Set(files.map(({ source }) => source))], message: `${nameAll(files)}: ${text}` },
+  ];
+}
+
+function datumWarnings(files: TerrainFile[], crs: string): TerrainWarning[] {
+  const systems = new Set(
+    files.flatMap((file) => (file.crs && describeSystem(file.crs).kind !== 'local' ? [file.crs] : [])),
+  );
+  return [...systems].flatMap((system) => {
+    const metres = datumUncertainty(system, crs);
+    if (metres <= DATUM_TOLERANCE) return [];
+    const known =
+      metres < 500
+        ? `known only to about ${Math.round(metres)} m`
+        : 'unknown, so it may lie hundreds of metres off';
+    const text = `the datum shift from ${systemLabel(system)} to ${systemLabel(crs)} is ${known}; assign PROJ text with a local +towgs84.`;
+    return warn(
+      'datumShift',
+      files.filter((file) => file.crs === system),
+      text,
+    );
+  });
+}
+
+function filesApart(files: TerrainFile[], crs: string): TerrainFile[] {
+  const placed = files.flatMap((file) =>
+    file.crs ? [transformBounds(file.bounds, createTransform(file.crs, crs))] : [],
+  );
+  return placed.length
+    ? files.filter((file) => !file.crs && !placed.some((bounds) => overlaps(bounds, file.bounds)))
+    : [];
+}
+
+/** The assumptions on which the files' heights were read. */
+export function readingWarnings(files: TerrainFile[]): TerrainWarning[] {
+  return [
+    ...warn(
+      'heightUnitUnknown',
+      files.filter((file) => !file.heightUnit && file.crs && describeSystem(file.crs).metresPerUnit !== 1),
+      'the coordinates are in feet and the heights name no unit, so they are taken as metres; set the height unit to confirm that, or to feet.',
+    ),
+  ];
+}
+
+/** What the user should know or confirm when working on this terrain in `crs`. */
+export function terrainWarnings(terrain: Omit<Terrain, 'warnings'>, crs = terrain.crs): TerrainWarning[] {
+  const { files, heightRange } = terrain;
+  const isLocal = describeSystem(crs).kind === 'local';
+  const unplaced = files.filter((file) => !file.crs);
+  const withDatum = files.filter((file) => file.verticalDatum);
+  const datums = new Set(withDatum.map((file) => file.verticalDatum!.replace(/ \(ft\w*\)$/, '')));
+  const coarse = files.filter((file) => file.grid && file.cellSize > COARSE_CELL);
+  const isImplausible = heightRange && (heightRange.min < LOWEST_LAND || heightRange.max > HIGHEST_LAND);
+  return [
+    ...warn(
+      'noSystem',
+      unplaced.filter(looksLikeDegrees),
+      'no coordinate system is named, and the coordinates seem to be degrees; assign one, such as EPSG:4326.',
+    ),
+    ...warn(
+      'noSystem',
+      unplaced.filter((file) => !looksLikeDegrees(file)),
+      `no coordinate system is named, so the coordinates are taken as ${isLocal ? 'metres on a local grid' : systemLabel(crs)}; assign a system to confirm or correct that.`,
+    ),
+    ...warn(
+      'apart',
+      filesApart(files, crs),
+      'lies apart from the rest of the terrain; check its coordinate system, and the order of easting and northing.',
+    ),
+    ...readingWarnings(files),
+    ...(isLocal ? [] : datumWarnings(files, crs)),
+    ...warn(
+      'verticalDatums',
+      datums.size > 1 ? withDatum : [],
+      `the heights are on different datums (${[...datums].join(', ')}) and are not converted; expect a step where they meet.`,
+    ),
+    ...warn(
+      'coarseCells',
+      coarse,
+      `cells of ${Math.round(Math.max(...coarse.map((file) => file.cellSize)))} m suit a corridor study, but not earthwork quantities or detailed design.`,
+    ),
+    ...warn(
+      'canopy',
+      files.filter(
+        (file) => file.format === HGT_FORMAT || SURFACE_MODEL.test(file.label.split(/[\\/]/).at(-1)!),
+      ),
+      'this kind of model includes tree canopy and buildings, so the ground in a forest is lower than it shows.',
+    ),
+    ...warn(
+      'implausibleHeights',
+      isImplausible ? files : [],
+      `heights run from ${Math.round(heightRange?.min ?? 0)} to ${Math.round(heightRange?.max ?? 0)} m, which no land does; check the height unit and the no-data value.`,
+    ),
+  ];
+}

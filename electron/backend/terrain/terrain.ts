@@ -1,0 +1,49 @@
+import type { Bounds } from '../../../shared/geometry';
+import type { HeightUnit, PointColumns, TerrainWarning } from '../../../shared/terrain/terrain-source';
+import type { MosaicLayer } from './mosaic';
+import type { PageMemory } from './paging/page-cache';
+
+export type Layer = MosaicLayer;
+
+/** One file of a terrain, as the user should see it. */
+export interface TerrainFile {
+  /** The path of the source that led to it, as given: the file, its archive or its folder. */
+  source: string;
+  label: string;
+  format: string;
+  /** Absent if the file names none and none was assigned. */
+  crs?: string;
+  /** In the file's own system. */
+  bounds: Bounds;
+  /** Metres on the ground: a cell's shorter side, or the usual spacing of points. */
+  cellSize: number;
+  /** Absent if the file names none and none was assigned; metres are then assumed. */
+  heightUnit?: HeightUnit;
+  verticalDatum?: string;
+  grid?: { columns: number; rows: number };
+  points?: number;
+  /** For a table of points. */
+  columns?: PointColumns;
+}
+
+/** What it takes to sample some files. It passes between threads at no cost: the cells stay in shared memory or on disk. */
+export interface LayerStack {
+  /** The uppermost first: surveys, then rasters from the finest to the coarsest. */
+  layers: Layer[];
+  memory: PageMemory;
+}
+
+export interface Terrain extends LayerStack {
+  /** The system to work in, unless the user picks another. */
+  crs: string;
+  /** In `crs`. */
+  bounds: Bounds;
+  /** Metres; of the finest source. */
+  cellSize: number;
+  /** Absent, like the counts, until every cell has been read once. */
+  heightRange?: { min: number; max: number };
+  voidCells?: number;
+  filledCells?: number;
+  files: TerrainFile[];
+  warnings: TerrainWarning[];
+}

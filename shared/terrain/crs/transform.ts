@@ -1,0 +1,99 @@
+import proj4 from 'proj4';
+import { lerp, type Bounds, type Point } from '../../geometry';
+import { InputError } from '../../input-error';
+import { describeSystem, systemLabel, WEB_SPHERE, type CoordinateSystem } from './coordinate-system';
+import { fullProjText, isSameEllipsoid } from './definition';
+import { projectionKey } from './proj-text';
+
+/** Gives NaN where a point has no place in the other system. */
+export type Transform = (x: number, y: number) => Point;
+
+const NOWHERE: Point = { x: NaN, y: NaN };
+const WGS84_ELLIPSOID = '+a=6378137 +rf=298.257223563';
+const EDGE_STEPS = 16;
+
+export const identity: Transform = (x, y) => ({ x, y });
+
+function isSameDatum({ datum: a }: CoordinateSystem, { datum: b }: CoordinateSystem): boolean {
+  if (a.geographic && b.geographic) return a.geographic === b.geographic;
+  return isSameEllipsoid(a.ellipsoid, b.ellipsoid) && a.shift?.toWgs84 === b.shift?.toWgs84;
+}
+
+/** Whether the two texts mean one system. */
+export function isSameSystem(first: string, second: string): boolean {
+  if (first === second) return true;
+  const [a, b] = [describeSystem(first), describeSystem(second)];
+  return isSameDatum(a, b) && projectionKey(a.projection) === projectionKey(b.projection);
+}
+
+export function createTransform(from: string, to: string): Transform {
+  if (isSameSystem(from, to)) return identity;
+  const [source, target] = [describeSystem(from), describeSystem(to)];
+  if (source.kind === 'local' || target.kind === 'local') {
+    const placed = systemLabel(source.kind === 'local' ? to : from);
+    throw new InputError(
+      `A local grid cannot be combined with ${placed}, as it has no place on the globe; assign its true coordinate system.`,
+    );
+  }
+  const text = (system: CoordinateSystem) =>
+    fullProjText(
+      isSameDatum(source, target) ? { ...system, datum: { ellipsoid: system.datum.ellipsoid } } : system,
+    );
+  const converter = proj4(text(source), text(target));
+  return (x, y) => {
+    try {
+      const point = converter.forward({ x, y }, true);
+      return Number.isFinite(point.x + point.y) ? { x: point.x, y: point.y } : NOWHERE;
+    } catch {
+      // proj4 throws on a point outside a projection's domain, or returns nothing.
+      return NOWHERE;
+    }
+  };
+}
+
+/** How far, in metres, the change of datum may misplace a point: Infinity where no shift is known. */
+export function datumUncertainty(from: string, to: string): number {
+  const systems = [describeSystem(from), describeSystem(to)] as const;
+  if (isSameDatum(...systems)) return 0;
+  const [first = 0, second = 0] = systems.map(({ datum }) => {
+    if (datum.shift) return datum.shift.accuracy ?? 0;
+    // Datums on the GRS 80 ellipsoid are geocentric, unless they come with a shift.
+    return datum === WEB_SPHERE || isSameEllipsoid(datum.ellipsoid, WGS84_ELLIPSOID) ? 2 : Infinity;
+  });
+  return Math.hypot(first, second);
+}
+
+/** Encloses the image of the bounds, whose edges may curve. */
+export function transformBounds({ west, south, east, north }: Bounds, transform: Transform): Bounds {
+  const result = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
+  for (let step = 0; step <= EDGE_STEPS; step++) {
+    const [along, up] = [lerp(west, east, step / EDGE_STEPS), lerp(south, north, step / EDGE_STEPS)];
+    const points = [
+      transform(along, south),
+      transform(along, north),
+      transform(west, up),
+      transform(east, up),
+    ];
+    for (const { x, y } of points.filter((point) => !Number.isNaN(point.x))) {
+      Object.assign(result, unionOf([result, { west: x, south: y, east: x, north: y }]));
+    }
+  }
+  return result;
+}
+
+export function unionOf(all: Bounds[]): Bounds {
+  return all.reduce((a, b) => ({
+    west: Math.min(a.west, b.west),
+    south: Math.min(a.south, b.south),
+    east: Math.max(a.east, b.east),
+    north: Math.max(a.north, b.north),
+  }));
+}
+
+export function overlaps(a: Bounds, b: Bounds): boolean {
+  return a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
+}
+
+export function centreOf({ west, south, east, north }: Bounds): Point {
+  return { x: (west + east) / 2, y: (south + north) / 2 };
+}
