@@ -1,6 +1,7 @@
 import { clamp } from '../geometry';
 import { InputError } from '../input-error';
 import { Random } from '../random';
+import { erode } from './erosion';
 import { GridGround } from './grid-ground';
 
 export interface GeneratorSettings {
@@ -22,39 +23,56 @@ const ORIGIN = { west: 500_000, south: 5_500_000 };
 const LOWEST_HEIGHT = 100;
 
 /** Metres. Hills are about this far apart: at longer wavelengths the land gets no higher. */
-const HILL_SPACING = 4000;
-/** Metres. Slopes are smoother at shorter wavelengths than this, as soil creep makes them. */
-const SLOPE_LENGTH = 500;
+const HILL_SPACING = 6000;
+/** Metres. Valleys are cut on the first grid with cells no larger than this, or on the last that is quick to erode. */
+const EROSION_CELL = 130;
+const MAX_EROSION_SIDE = 513;
+/** How rough the land is between the cells that were eroded, against the same law at larger scales. */
+const FINE_ROUGHNESS = 0.2;
 
-function amplitudeAt(wavelength: number): number {
-  return Math.min(1, wavelength / HILL_SPACING) ** 0.85 * Math.min(1, wavelength / SLOPE_LENGTH) ** 0.45;
-}
+const amplitudeAt = (wavelength: number) => Math.min(1, wavelength / HILL_SPACING) ** 0.85;
 
 /**
- * Diamond-square on a grid that wraps round. Each new point takes a cubic mean of twelve neighbours, since the
- * plain mean of four leaves a spike at every coarse point.
+ * One step of diamond-square: a grid with half the cell size, whose new points are displaced at random. Each starts
+ * from a cubic mean of twelve neighbours, since the plain mean of four leaves a spike at every old point.
  */
-function diamondSquare(period: number, cellSize: number, random: Random): Float32Array {
-  const cells = new Float32Array(period * period);
-  const wrap = period - 1;
-  const at = (x: number, y: number) => cells[(y & wrap) * period + (x & wrap)]!;
+function subdivide(
+  coarse: Float32Array,
+  coarseSide: number,
+  amplitude: number,
+  random: Random,
+): Float32Array {
+  const last = 2 * (coarseSide - 1);
+  const side = last + 1;
+  const cells = new Float32Array(side * side);
+  coarse.forEach(
+    (height, cell) => (cells[2 * (Math.floor(cell / coarseSide) * side + (cell % coarseSide))] = height),
+  );
+  const mirrored = (at: number) => last - Math.abs(last - Math.abs(at));
+  const at = (x: number, y: number) => cells[mirrored(y) * side + mirrored(x)]!;
   const ring = (x: number, y: number, dx: number, dy: number) =>
     at(x + dx, y + dy) + at(x - dy, y + dx) + at(x - dx, y - dy) + at(x + dy, y - dx);
-  const displace = (x: number, y: number, dx: number, dy: number, amplitude: number) => {
-    const outer = ring(x, y, 2 * dx - dy, 2 * dy + dx) + ring(x, y, 2 * dx + dy, 2 * dy - dx);
-    cells[y * period + x] = (10 * ring(x, y, dx, dy) - outer) / 32 + amplitude * (random.next() - 0.5);
+  const displace = (x: number, y: number, dy: number, size: number) => {
+    const outer = ring(x, y, 2 - dy, 2 * dy + 1) + ring(x, y, 2 + dy, 2 * dy - 1);
+    cells[y * side + x] = (10 * ring(x, y, 1, dy) - outer) / 32 + size * (random.next() - 0.5);
   };
-  for (let step = period; step > 1; step /= 2) {
-    const half = step / 2;
-    const [diamond, square] = [amplitudeAt(step * cellSize), amplitudeAt(step * cellSize * Math.SQRT1_2)];
-    for (let y = half; y < period; y += step) {
-      for (let x = half; x < period; x += step) displace(x, y, half, half, diamond);
-    }
-    for (let y = 0; y < period; y += half) {
-      for (let x = (y + half) % step; x < period; x += step) displace(x, y, half, 0, square);
-    }
-  }
+  for (let y = 1; y < side; y += 2) for (let x = 1; x < side; x += 2) displace(x, y, 1, amplitude);
+  for (let y = 0; y < side; y++)
+    for (let x = 1 - (y % 2); x < side; x += 2) displace(x, y, 0, 0.75 * amplitude);
   return cells;
+}
+
+/** Rescales in place to run from `lowest` to `lowest + relief`. Returns the relief that it had. */
+function rescale(heights: Float32Array, lowest: number, relief: number): number {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let cell = 0; cell < heights.length; cell++) {
+    min = Math.min(min, heights[cell]!);
+    max = Math.max(max, heights[cell]!);
+  }
+  for (let cell = 0; cell < heights.length; cell++)
+    heights[cell] = lowest + ((heights[cell]! - min) / (max - min)) * relief;
+  return max - min;
 }
 
 function check({ size, relief, seed, cellSize }: GeneratorSettings): void {
@@ -69,7 +87,7 @@ function check({ size, relief, seed, cellSize }: GeneratorSettings): void {
   if (fault) throw new InputError(`The terrain's ${fault}.`);
 }
 
-/** Seeded hill country. The noise is folded about its middle height, so that its contour there becomes a net of valleys. */
+/** Seeded hill country: diamond-square, with river valleys cut into it on the way down to the finest cells. */
 export function generateTerrain(given: Partial<GeneratorSettings> = {}): GridGround {
   const {
     size = DEFAULT_GENERATOR.size,
@@ -78,24 +96,24 @@ export function generateTerrain(given: Partial<GeneratorSettings> = {}): GridGro
     cellSize = DEFAULT_GENERATOR.cellSize,
   } = given;
   check({ size, relief, seed, cellSize });
-  const period = 2 ** Math.ceil(Math.log2(size - 1));
-  const noise = diamondSquare(period, cellSize, new Random(seed));
-  const mean = noise.reduce((sum, value) => sum + value) / noise.length;
-  const valleyFloor = 0.1 * amplitudeAt(period * cellSize);
-
-  const heights = new Float32Array(size * size);
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (let row = 0; row < size; row++) {
-    for (let column = 0; column < size; column++) {
-      const value = noise[(row % period) * period + (column % period)]! - mean;
-      const height = Math.fround(Math.sqrt(value * value + valleyFloor * valleyFloor) + 0.3 * value);
-      heights[row * size + column] = height;
-      if (height < lowest) lowest = height;
-      if (height > highest) highest = height;
+  const random = new Random(seed);
+  const fullSide = 2 ** Math.ceil(Math.log2(size - 1)) + 1;
+  let side = 2;
+  let cells: Float32Array = new Float32Array(4);
+  let roughness = 1;
+  let isEroded = false;
+  while (side < fullSide) {
+    const spacing = (cellSize * (fullSide - 1)) / (side - 1);
+    cells = subdivide(cells, side, roughness * amplitudeAt(spacing), random);
+    side = 2 * side - 1;
+    if (!isEroded && side > 16 && (spacing / 2 <= EROSION_CELL || side === MAX_EROSION_SIDE)) {
+      roughness = FINE_ROUGHNESS / rescale(cells, 0, 1);
+      erode(cells, side);
+      isEroded = true;
     }
   }
-  const scale = relief / (highest - lowest);
-  for (let cell = 0; cell < heights.length; cell++)
-    heights[cell] = LOWEST_HEIGHT + (heights[cell]! - lowest) * scale;
+  for (let row = 1; row < size; row++) cells.copyWithin(row * size, row * side, row * side + size);
+  const heights = cells.subarray(0, size * size);
+  rescale(heights, LOWEST_HEIGHT, relief);
   return new GridGround({ ...ORIGIN, cellSize, columns: size, rows: size }, heights);
 }

@@ -9,7 +9,8 @@ import {
 } from '../../../shared/terrain/quadratic-patch';
 import { intersection, tilesMeeting, wholeOf, type CellWindow } from './raster';
 
-const [BLOCK_COLUMNS, BLOCK_ROWS] = [256, 64];
+export const BLOCK_COLUMNS = 256;
+const BLOCK_ROWS = 64;
 /** A cubic term, which the fit lacks, is largest at about this fraction of a side. */
 const WORST_FRACTION = 0.21;
 
@@ -141,6 +142,3 @@ export function* frameBlocks(
     else if (!isOneCell) pending.push(...halves(block));
   }
 }
-
-/** Room for the outputs of one row of any block. */
-export const rowOutputs = () => [new Float64Array(BLOCK_COLUMNS), new Float64Array(BLOCK_COLUMNS)] as const;

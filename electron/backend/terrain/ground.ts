@@ -118,12 +118,13 @@ class LayeredGround implements Ground {
   resample(frame: RasterFrame, firstRow: number, endRow: number, heights: Float32Array): void {
     heights.fill(NaN, firstRow * frame.columns, endRow * frame.columns);
     const rim: number[] | undefined = this.views.length > 1 ? [] : undefined;
-    for (const { surface, toLayer: transform, bounds } of this.views) {
+    for (const [index, { surface, toLayer: transform, bounds }] of this.views.entries()) {
       const groundCellSize = frame.cellSize;
       surface.resample({
         frame,
         rows: [firstRow, endRow],
         heights,
+        isOverlaid: index > 0,
         transform,
         bounds,
         groundCellSize,
@@ -203,7 +204,7 @@ export async function mapSamplerOf(terrain: Terrain, crs: string): Promise<MapSa
   const views = await mapViewsOf(terrain, crs);
   return (frame) => {
     const heights = new Float32Array(frame.columns * frame.rows).fill(NaN);
-    for (const { surface, toLayer: transform, bounds } of views) {
+    for (const [index, { surface, toLayer: transform, bounds }] of views.entries()) {
       const middle = centreOf(bounds);
       const groundCellSize =
         frame.cellSize * groundLength(WEB_MERCATOR, middle, { x: middle.x + 1, y: middle.y });
@@ -211,6 +212,7 @@ export async function mapSamplerOf(terrain: Terrain, crs: string): Promise<MapSa
         frame,
         rows: [0, frame.rows],
         heights,
+        isOverlaid: index > 0,
         transform,
         bounds,
         groundCellSize,

@@ -1,5 +1,5 @@
 import { bilinear } from '../../../shared/terrain/grid-ground';
-import { frameBlocks, rowOutputs, type FrameBlock } from './frame-blocks';
+import { BLOCK_COLUMNS, frameBlocks, type FrameBlock } from './frame-blocks';
 import type { Mosaic } from './mosaic';
 import { exposeVoids, reductionAt } from './paging/overview';
 import type { Cells } from './paging/paged-grid';
@@ -12,6 +12,30 @@ const FIT_TOLERANCE = 0.001;
 const CENTRE_TOLERANCE = 0.005;
 /** A picture turns to an overview a little early, to keep fine detail from aliasing. */
 const PICTURE_EAGERNESS = 1.4;
+
+/** One row of a block: where its cells fall in the mosaic, and their heights. */
+const us = new Float64Array(BLOCK_COLUMNS);
+const vs = new Float64Array(BLOCK_COLUMNS);
+const rowHeights = new Float32Array(BLOCK_COLUMNS);
+
+/** The inner loop of resampling. Returns whether every cell got a height. */
+function interpolateRow({ window, values }: Cells, length: number): boolean {
+  const { column, row, columns, rows } = window;
+  let sum = 0;
+  for (let cell = 0; cell < length; cell++) {
+    const u = us[cell]! - column;
+    const v = vs[cell]! - row;
+    let height = NaN;
+    if (u >= 0 && v >= 0 && u < columns - 1 && v < rows - 1) {
+      const across = u | 0;
+      const down = v | 0;
+      height = bilinear(values, (Math.imul(down, columns) + across) | 0, columns, u - across, v - down);
+    }
+    rowHeights[cell] = height;
+    sum += height;
+  }
+  return Number.isFinite(sum);
+}
 
 /** The cells whose centres are within reach of a point. */
 function windowAround(u: number, v: number, reachU: number, reachV: number): CellWindow {
@@ -133,31 +157,26 @@ export class MosaicSurface implements Surface {
       (east - west) / 2 + reachU + 2,
       (south - north) / 2 + reachV + 2,
     );
-    const window = intersection(needed, this.mosaic.extentAt(level));
+    const extent = this.mosaic.extentAt(level);
+    const window = intersection(needed, extent);
     if (!window) return;
     const cells = this.mosaic.read(window, level);
     if (purpose === 'search' && level > 0) exposeVoids(cells.values);
     const mustLookRound = spreadsVoids && hasVoid(cells.values);
 
-    const [us, vs] = rowOutputs();
-    const { values } = cells;
-    const { column: firstColumn, row: firstRow, columns, rows } = window;
     const { part } = block;
     for (let row = part.row; row < part.row + part.rows; row++) {
       block.mapRow(row, us, vs);
       const start = row * frame.columns + part.column;
+      if (interpolateRow(cells, part.columns) && !mustLookRound && !request.isOverlaid) {
+        heights.set(rowHeights.subarray(0, part.columns), start);
+        continue;
+      }
       for (let cell = 0; cell < part.columns; cell++) {
         if (!Number.isNaN(heights[start + cell])) continue;
         const u = us[cell]!;
         const v = vs[cell]!;
-        const column = Math.floor(u);
-        const line = Math.floor(v);
-        const across = column - firstColumn;
-        const down = line - firstRow;
-        const isInside = across >= 0 && down >= 0 && across < columns - 1 && down < rows - 1;
-        const height = isInside
-          ? bilinear(values, down * columns + across, columns, u - column, v - line)
-          : NaN;
+        const height = rowHeights[cell]!;
         if (
           Number.isFinite(height) &&
           !(mustLookRound && hasVoidAround(cells, u, v, reachU + slack, reachV + slack))
@@ -166,7 +185,8 @@ export class MosaicSurface implements Surface {
         } else if (!Number.isNaN(cellOf(cells, Math.round(u), Math.round(v)))) {
           if (purpose === 'picture') heights[start + cell] = pictureHeight(cells, u, v);
           else if (level > 0) heights[start + cell] = this.sourceHeight(level, u, v, reachU, reachV);
-          if (!isInside) request.rim?.push(start + cell);
+          if (u < 0 || v < 0 || u >= extent.columns - 1 || v >= extent.rows - 1)
+            request.rim?.push(start + cell);
         }
       }
     }

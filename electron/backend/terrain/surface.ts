@@ -7,6 +7,8 @@ export interface Resampling {
   frame: RasterFrame;
   rows: [first: number, end: number];
   heights: Float32Array;
+  /** Whether a layer above has written to `heights`. */
+  isOverlaid: boolean;
   /** From the frame's system to the layer's. */
   transform: Transform;
   /** The layer's bounds in the frame's system. */

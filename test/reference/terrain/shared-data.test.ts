@@ -10,7 +10,9 @@ import { groundLength } from '../../../shared/terrain/crs/working-system';
 import { askGdal, expectHeights, SHARED, sharedFiles } from './gdal';
 
 describe('every raster of the shared data', () => {
-  const files = [...sharedFiles('data/dem'), ...sharedFiles('data/formats')].filter((file) => !/\.(hdr|tfw)$/.test(file));
+  const files = [...sharedFiles('data/dem'), ...sharedFiles('data/formats')].filter(
+    (file) => !/\.(hdr|tfw)$/.test(file),
+  );
   const answers = askGdal('rasters', files);
 
   it.each(files.map((file, index) => [path.basename(file), file, answers[index]]))(
@@ -19,7 +21,10 @@ describe('every raster of the shared data', () => {
       const [{ crs }] = (await expectHeights(file, cells)).files;
       expect(Boolean(crs)).toBe(Boolean(lonLat));
       if (!crs) return;
-      const error = groundLength(LON_LAT, createTransform(crs, LON_LAT)(...middle), { x: lonLat[0], y: lonLat[1] });
+      const error = groundLength(LON_LAT, createTransform(crs, LON_LAT)(...middle), {
+        x: lonLat[0],
+        y: lonLat[1],
+      });
       expect(error).toBeLessThan(Math.min(20, 0.01 + datumUncertainty(crs, LON_LAT)));
     },
   );
@@ -36,18 +41,26 @@ describe('the ground that the referee samples', async () => {
       const terrain = await openTerrain(dem);
       const ground = await groundOf(terrain, crs);
       const [{ west, south, east, north }, random] = [ground.bounds, new Random(1)];
-      const points = Array.from({ length: 20_000 }, () => [random.between(west, east), random.between(south, north)]);
+      const points = Array.from({ length: 20_000 }, () => [
+        random.between(west, east),
+        random.between(south, north),
+      ]);
       return { name, dem, crs, points, terrain, ground };
     }),
   );
-  const answers = askGdal('referee_ground', { shared: SHARED, cases: cases.map(({ dem, crs, points }) => ({ dem, crs, points })) });
+  const answers = askGdal('referee_ground', {
+    shared: SHARED,
+    cases: cases.map(({ dem, crs, points }) => ({ dem, crs, points })),
+  });
 
   it.each(cases.map((each, index) => ({ ...each, heights: answers[index] })))(
     'is ours to a millimetre on $name, edges and voids included',
     ({ crs, terrain, ground, points, heights }) => {
       expect(terrain.crs).toBe(crs);
       const wrong = points.filter(([x, y], index) =>
-        heights[index] === null ? !Number.isNaN(ground.heightAt(x, y)) : !(Math.abs(ground.heightAt(x, y) - heights[index]) < 1e-3),
+        heights[index] === null
+          ? !Number.isNaN(ground.heightAt(x, y))
+          : !(Math.abs(ground.heightAt(x, y) - heights[index]) < 1e-3),
       );
       expect(wrong).toEqual([]);
     },
