@@ -14,10 +14,12 @@ export interface PlanElement {
   endCurvature: number;
   /** Where an imported file says that the element ends, if its length and curvature lead elsewhere. */
   statedEnd?: Point;
+  /** One transition with the clothoid before: an imported spiral of another kind is held as short clothoids. */
+  continues?: boolean;
 }
 
 export type Plan = readonly PlanElement[];
-export type ElementShape = Omit<PlanElement, 'start' | 'statedEnd'>;
+export type ElementShape = Pick<PlanElement, 'length' | 'startCurvature' | 'endCurvature'>;
 export type ElementKind = 'tangent' | 'arc' | 'clothoid';
 
 export function kindOf({ startCurvature, endCurvature }: ElementShape): ElementKind {
@@ -72,6 +74,17 @@ export function poseAlong(element: PlanElement, along: number): Pose {
 
 export function endOf(element: PlanElement): Pose {
   return poseAlong(element, element.length);
+}
+
+/** Exchange formats give each element one hand, so a clothoid that changes it becomes two. */
+export function splitAtInflection(element: PlanElement): PlanElement[] {
+  const { start, length, startCurvature, endCurvature } = element;
+  if (startCurvature * endCurvature >= 0) return [element];
+  const before = (length * startCurvature) / (startCurvature - endCurvature);
+  return [
+    { start, length: before, startCurvature, endCurvature: 0 },
+    { start: poseAlong(element, before), length: length - before, startCurvature: 0, endCurvature },
+  ];
 }
 
 /** Lays the shapes end to end from `start`. */

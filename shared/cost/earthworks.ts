@@ -44,6 +44,9 @@ export class Earthworks {
   /** From the centre line to the catch point or wall. */
   readonly leftOffset: Float64Array;
   readonly rightOffset: Float64Array;
+  /** Of the ground there, over the formation. */
+  readonly leftRise: Float64Array;
+  readonly rightRise: Float64Array;
   readonly leftWall: Float64Array;
   readonly rightWall: Float64Array;
 
@@ -53,6 +56,8 @@ export class Earthworks {
     this.cutArea = column();
     this.leftOffset = column();
     this.rightOffset = column();
+    this.leftRise = column();
+    this.rightRise = column();
     this.leftWall = column();
     this.rightWall = column();
   }
@@ -72,6 +77,8 @@ export class Earthworks {
     this.cutArea[index] = left.cutArea + right.cutArea;
     this.leftOffset[index] = left.offset;
     this.rightOffset[index] = right.offset;
+    this.leftRise[index] = left.rise;
+    this.rightRise[index] = right.rise;
     this.leftWall[index] = left.wallHeight;
     this.rightWall[index] = right.wallHeight;
   }

@@ -14,6 +14,7 @@ export const alignmentSchema: z.ZodType<Alignment> = z.strictObject({
         startCurvature: z.number().min(-1).max(1),
         endCurvature: z.number().min(-1).max(1),
         statedEnd: z.object(point).optional(),
+        continues: z.boolean().optional(),
       }),
     )
     .refine((plan) => plan.some(({ length }) => length > 0), 'needs an element with a length'),

@@ -29,6 +29,9 @@ export interface LineStudy {
   /** From the centre line to the catch point or wall; 0 on bridges and in tunnels. */
   leftOffset: Float64Array;
   rightOffset: Float64Array;
+  /** Of the ground there, over the formation: positive in cut. */
+  leftRise: Float64Array;
+  rightRise: Float64Array;
   /** Heights; 0 where there is no wall. */
   leftWall: Float64Array;
   rightWall: Float64Array;
@@ -50,11 +53,11 @@ export function studyLine(alignment: Alignment, problem: Problem, ground: Ground
   const prices = problem.costs.model === 'quantities' ? problem.costs : DEFAULT_PRICES;
   let surplus = 0;
   const { chainage, x, y, heading, curvature, level, gradient } = line;
-  const { leftOffset, rightOffset, leftWall, rightWall, fillArea, cutArea } = earthworks;
+  const { leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea } = earthworks;
   return {
     evaluation,
     ...{ chainage, x, y, heading, curvature, level, gradient, ground: line.ground, works },
-    ...{ leftOffset, rightOffset, leftWall, rightWall, fillArea, cutArea },
+    ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
     cant: chainage.map(cantReader(cant)),
     massHaul: chainage.map((_, index) => (surplus += surplusAt(line, earthworks, prices, index))),
   };

@@ -2,12 +2,27 @@ import type { Alignment, CantPoint } from '../alignment/alignment';
 import { lastAtOrBefore } from '../alignment/chainage';
 import { lerp } from '../geometry';
 import type { Limits } from './rules';
+import { fromUnit, toUnit } from './units';
 
-/** 11.8 mm · m / (km/h)², for standard gauge, in s². */
-const STANDARD_CANT_FACTOR = 11.8e-3 * 3.6 ** 2;
+const STANDARD_CANT_FACTOR = fromUnit(11.8, 'mm·m/(km/h)²');
 
 export function cantFactorOf(rules: Limits): number {
   return rules.cantFactor ?? STANDARD_CANT_FACTOR;
+}
+
+const GAUGES = [
+  { factor: 8.4, gauge: 1 },
+  { factor: 8.9, gauge: 1.067 },
+  { factor: 11.8, gauge: 1.435 },
+  { factor: 12.5, gauge: 1.52 },
+  { factor: 13.76, gauge: 1.676 },
+];
+
+/** The common gauge that the cant factor implies, for the formats that ask for one. */
+export function gaugeOf(rules: Limits): number {
+  const miss = ({ factor }: { factor: number }): number =>
+    Math.abs(factor - toUnit(cantFactorOf(rules), 'mm·m/(km/h)²'));
+  return GAUGES.reduce((a, b) => (miss(b) < miss(a) ? b : a)).gauge;
 }
 
 /** The cant at which a train at the design speed feels no sideways force; signed like the curvature. */

@@ -30,6 +30,8 @@ export function* checkCurveLengths({ line }: CheckedLine, limits: Limits): Itera
   const { plan } = line.plan;
   for (const [index, element] of plan.entries()) {
     const stretch = line.plan.stretchOf(index);
+    if (element.continues) continue;
+    for (let next = index + 1; plan[next]?.continues; next++) stretch.to += plan[next]!.length;
     const kind = kindOf(element);
     if (kind === 'clothoid') yield* tooShort('minTransition', stretch, minTransition);
     if (kind === 'arc') yield* tooShort('minArc', stretch, minArc);

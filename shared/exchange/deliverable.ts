@@ -1,0 +1,22 @@
+import type { Alignment } from '../alignment/alignment';
+import type { Point } from '../geometry';
+import type { LineStudy } from '../project/line-study';
+import type { Problem } from '../project/problem';
+import type { Ground } from '../terrain/ground';
+
+/** What is known of a line from its project and terrain. */
+export interface Setting {
+  problem: Problem;
+  ground: Ground;
+  study: LineStudy;
+}
+
+/** A line, with all that an export may say of it. Its profile is empty if it was imported without one. */
+export interface Deliverable {
+  name: string;
+  alignment: Alignment;
+  /** The day of the export, as YYYY-MM-DD. */
+  date: string;
+  system?: { name: string; epsg?: number; toLonLat?: (x: number, y: number) => Point };
+  setting?: Setting;
+}

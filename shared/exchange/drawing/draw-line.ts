@@ -1,0 +1,105 @@
+import type { Deliverable } from '../deliverable';
+import { drawContours } from './contours';
+import { drawCrossSections } from './cross-sections';
+import { Drawing, roundStep } from './drawing';
+import { drawLongSection, TITLES_WIDTH } from './long-section';
+import { drawCentreLines, drawChainage, drawCurves } from './plan-geometry';
+import { PlanSheet } from './plan-sheet';
+import { drawLand, drawSlopes, drawStructures } from './plan-works';
+import { GRAPH_HEIGHT, ProfileSheet } from './profile-sheet';
+
+export interface DrawingOptions {
+  /** 5000 for 1:5000: of the plan, and of the profile's lengths. It sizes all text. */
+  scale: number;
+  /** Of the profile's levels, and of the cross-sections. */
+  verticalScale: number;
+  /** Metres between cross-sections; 0 for none. */
+  sectionInterval: number;
+}
+
+/** Crosses at round coordinates near the line, each with its easting and northing. */
+function drawGrid({ drawing, plan }: PlanSheet): void {
+  const step = roundStep(100 * drawing.mm);
+  const arm = 3 * drawing.mm;
+  const drawn = new Set<string>();
+  for (let chainage = 0; chainage <= plan.length; chainage += step / 4) {
+    const pose = plan.poseAt(chainage);
+    for (const [toColumn, toRow] of [
+      [Math.floor, Math.floor],
+      [Math.floor, Math.ceil],
+      [Math.ceil, Math.floor],
+      [Math.ceil, Math.ceil],
+    ] as const) {
+      const [x, y] = [toColumn(pose.x / step) * step, toRow(pose.y / step) * step];
+      if (drawn.has(`${x} ${y}`)) continue;
+      drawn.add(`${x} ${y}`);
+      drawing.line('GRID', [
+        { x: x - arm, y },
+        { x: x + arm, y },
+      ]);
+      drawing.line('GRID', [
+        { x, y: y - arm },
+        { x, y: y + arm },
+      ]);
+      drawing.label('GRID', `N ${y}`, { x: x + 1.3 * arm, y }, { align: 'left', size: 1.8 });
+      drawing.label(
+        'GRID',
+        `E ${x}`,
+        { x, y: y + 1.3 * arm },
+        { align: 'left', size: 1.8, angle: Math.PI / 2 },
+      );
+    }
+  }
+}
+
+function notesOn({ system, setting, date }: Deliverable, scale: number, contourInterval?: number): string[] {
+  const evaluation = setting?.study.evaluation;
+  return [
+    `Plan 1:${scale}. Metres; X is easting, Y is northing, grid north is up.`,
+    `Coordinate system: ${system ? `${system.name}${system.epsg ? ` (EPSG:${system.epsg})` : ''}` : 'not stated'}.`,
+    ...(contourInterval ? [`Contours every ${contourInterval} m.`] : []),
+    'T tangent, S spiral (clothoid), C circular arc, Ls length of spirals, Δ deflection.',
+    ...(evaluation
+      ? [
+          `Rules: ${setting.problem.rules.name ?? "the project's own"}. Violations: ${evaluation.violations.length}.`,
+        ]
+      : []),
+    `Zeroline, ${date}. A feasibility study, not a certified design.`,
+  ];
+}
+
+/** The plan in project coordinates; under it the notes, the longitudinal profile and the cross-sections. */
+export function drawLine(deliverable: Deliverable, options: DrawingOptions): Drawing {
+  const { name, alignment, setting } = deliverable;
+  const { scale, verticalScale, sectionInterval } = options;
+  const drawing = new Drawing(scale);
+  const sheet = new PlanSheet(drawing, alignment);
+  drawCentreLines(sheet);
+  drawChainage(sheet);
+  if (setting) drawStructures(sheet, setting);
+  drawCurves(sheet);
+  if (setting) drawSlopes(sheet, setting);
+  if (setting) drawLand(sheet, setting);
+  drawGrid(sheet);
+  const contourInterval = setting && drawContours(drawing, setting);
+
+  const { west } = drawing.bounds;
+  const under = (gap: number) => ({ x: west, y: drawing.bounds.south - gap * drawing.mm });
+  const heading = (text: string): boolean =>
+    drawing.label('NOTES', text, under(30), { align: 'left', size: 7 });
+  heading(name);
+  for (const note of notesOn(deliverable, scale, contourInterval))
+    drawing.label('NOTES', note, under(5), { align: 'left', size: 3.5 });
+  if (alignment.profile.length === 0) return drawing;
+
+  heading(`Longitudinal profile 1:${scale} / 1:${verticalScale}`);
+  const origin = { x: west + TITLES_WIDTH * drawing.mm, y: under(GRAPH_HEIGHT + 40).y };
+  drawLongSection(
+    new ProfileSheet(drawing, alignment, sheet.plan.length, origin, verticalScale, setting?.study),
+  );
+  if (setting && sectionInterval > 0) {
+    heading(`Cross-sections 1:${verticalScale}, looking along the chainage`);
+    drawCrossSections(sheet, setting, under(10), sectionInterval, verticalScale);
+  }
+  return drawing;
+}

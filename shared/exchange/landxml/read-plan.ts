@@ -1,0 +1,150 @@
+import { formatChainage } from '../../alignment/chainage';
+import { chainElements, endOf, type ElementShape, type Plan, type PlanElement } from '../../alignment/plan';
+import { distance, FULL_TURN, headingBetween, lerp, type Point } from '../../geometry';
+import { InputError } from '../../input-error';
+import type { XmlNode } from './xml-node';
+
+export interface ReadContext {
+  /** Metres in the file's unit of length, and of height. */
+  metres: number;
+  heightMetres: number;
+  /** The file's named points. */
+  points: Map<string, XmlNode>;
+  notes: Set<string>;
+}
+
+const NOT_GEOMETRY = new Set(['Feature', 'IM_coding']);
+const SHORTEST = 1e-6;
+const LONGEST = 1e7;
+/** A smaller miss is the file's rounding. */
+const END_TOLERANCE = 1e-4;
+const PIECE_LENGTH = 5;
+
+/** How other transitions share out their change of curvature, from 0 to 1. */
+const CURVATURE_LAWS: Partial<Record<string, (along: number) => number>> = {
+  bloss: (t) => t * t * (3 - 2 * t),
+  biquadratic: (t) => (t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2),
+  biquadraticParabola: (t) => CURVATURE_LAWS.biquadratic!(t),
+  cosine: (t) => (1 - Math.cos(Math.PI * t)) / 2,
+  sinusoid: (t) => t - Math.sin(FULL_TURN * t) / FULL_TURN,
+};
+
+/** Short clothoids that follow a law of curvature to a fraction of a millimetre. */
+function piecesOf(whole: PlanElement, law: (along: number) => number): PlanElement[] {
+  const count = 2 * Math.max(8, Math.ceil(whole.length / PIECE_LENGTH / 2));
+  const curvatureAt = (joint: number): number => {
+    const at = (offset: number): number => law((joint + offset) / count);
+    // A twelfth of the second difference makes each chord enclose the same turn as the law.
+    const correction = joint === 0 || joint === count ? 0 : (at(-1) - 2 * at(0) + at(1)) / 12;
+    return lerp(whole.startCurvature, whole.endCurvature, joint === count ? 1 : at(0) - correction);
+  };
+  const shapes = Array.from({ length: count }, (_, piece): ElementShape => ({
+    length: whole.length / count,
+    startCurvature: curvatureAt(piece),
+    endCurvature: curvatureAt(piece + 1),
+  }));
+  return chainElements(whole.start, shapes).map((piece, index) =>
+    index > 0 ? { ...piece, continues: true } : piece,
+  );
+}
+
+function pointOf(node: XmlNode | undefined, { points, metres }: ReadContext): Point {
+  const source = node?.text.trim() ? node : points.get(node?.attributes.pntRef ?? '');
+  const [north = NaN, east = NaN] = source?.numbers() ?? [];
+  return { x: east * metres, y: north * metres };
+}
+
+function elementOf(node: XmlNode, context: ReadContext, before?: PlanElement): PlanElement | undefined {
+  const point = (name: string): Point => pointOf(node.child(name), context);
+  const metres = (attribute: string): number => Math.abs(node.number(attribute)) * context.metres;
+  const [start, end] = [point('Start'), point('End')];
+  const side = node.attributes.rot === 'ccw' ? 1 : node.attributes.rot === 'cw' ? -1 : NaN;
+  const shaped = (
+    heading: number,
+    length: number,
+    startCurvature: number,
+    endCurvature = startCurvature,
+  ) => ({
+    start: { ...start, heading },
+    length,
+    startCurvature,
+    endCurvature,
+  });
+  switch (node.name) {
+    case 'Line':
+      return shaped(headingBetween(start, end), distance(start, end), 0);
+    case 'Curve': {
+      const centre = point('Center');
+      const radius = metres('radius') || distance(centre, start);
+      const turn = side * (headingBetween(centre, end) - headingBetween(centre, start));
+      const swept = radius * ((turn + FULL_TURN) % FULL_TURN);
+      // A curve defined by its chord states its length along the chords.
+      const length =
+        node.attributes.crvType === 'chord' || Number.isNaN(metres('length')) ? swept : metres('length');
+      return shaped(headingBetween(centre, start) + (side * Math.PI) / 2, length, side / radius);
+    }
+    case 'Spiral': {
+      // Some programs write 0 for a straight end.
+      const curvature = (name: string): number =>
+        metres(name) === 0 || metres(name) === Infinity ? 0 : side / metres(name);
+      const heading =
+        !node.child('PI') && before ? endOf(before).heading : headingBetween(start, point('PI'));
+      return shaped(heading, metres('length'), curvature('radiusStart'), curvature('radiusEnd'));
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Directions come from the points, never from `dir`, which programs measure in three ways. */
+export function readPlan(geometry: XmlNode, context: ReadContext): Plan {
+  const plan: PlanElement[] = [];
+  let chainage = 0;
+  for (const node of geometry.children.filter(isGeometry)) {
+    const where = `the ${node.name} at ${formatChainage(chainage)}`;
+    const element = elementOf(node, context, plan.at(-1));
+    if (!element)
+      throw new InputError(`${where} is not supported, so redraw it as lines, curves and spirals`);
+    if (element.length <= SHORTEST) continue;
+    const statedEnd = pointOf(node.child('End'), context);
+    const { start, length, startCurvature, endCurvature } = element;
+    if (
+      !Number.isFinite(
+        start.x +
+          start.y +
+          start.heading +
+          length +
+          startCurvature +
+          endCurvature +
+          statedEnd.x +
+          statedEnd.y,
+      )
+    ) {
+      throw new InputError(
+        `${where} lacks a point, length, radius or rot, or holds one that is no number, so correct it`,
+      );
+    }
+    if (chainage + length > LONGEST || Math.max(Math.abs(startCurvature), Math.abs(endCurvature)) > 1) {
+      throw new InputError(`${where} has an impossible length or radius, so correct it`);
+    }
+    const type = (node.name === 'Spiral' ? node.attributes.spiType : undefined) ?? 'clothoid';
+    const law = CURVATURE_LAWS[type];
+    if (type !== 'clothoid' && !law) {
+      throw new InputError(
+        `${where} is of the type "${type}", which is not supported, so redraw it as a clothoid`,
+      );
+    }
+    if (law) context.notes.add(`Each ${type} spiral is followed by short clothoids, to within 1 mm.`);
+    const pieces = law ? piecesOf(element, law) : [element];
+    if (distance(endOf(pieces.at(-1)!), statedEnd) > END_TOLERANCE) pieces.at(-1)!.statedEnd = statedEnd;
+    plan.push(...pieces);
+    chainage += length;
+  }
+  if (plan.length === 0)
+    throw new InputError('its plan has no Line, Curve or Spiral, so export it with its geometry');
+  return plan;
+}
+
+export function isGeometry({ name }: XmlNode): boolean {
+  return !NOT_GEOMETRY.has(name);
+}
