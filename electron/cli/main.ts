@@ -1,2 +1,53 @@
 #!/usr/bin/env node
-export {};
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { InputError } from '../../shared/input-error';
+import { examples } from './arguments';
+import { addCheckCommand } from './check-command';
+import { addExportCommand } from './export-command';
+import { EXIT, tell } from './report';
+import { addRulesCommand } from './rules-command';
+import { addTerrainCommand } from './terrain-command';
+
+const program = new Command('zeroline')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .addHelpText(
+    'after',
+    examples(
+      'demo --out demo',
+      'open demo/project.zeroline',
+      'optimize case.json --out result',
+      'help optimize',
+    ),
+  )
+  .addHelpText('after', '\nExit codes: 0 success; 1 the line breaks a rule, or none was found; 2 bad input.');
+
+addCheckCommand(program);
+addExportCommand(program);
+addRulesCommand(program);
+addTerrainCommand(program);
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  } else if (error instanceof InputError) {
+    tell(error.message);
+    process.exitCode = EXIT.badInput;
+  } else {
+    if (process.env.ZEROLINE_DEBUG) console.error(error);
+    else
+      tell(
+        `Zeroline has a fault, which ZEROLINE_DEBUG=1 shows in full: ${error instanceof Error ? error.message : String(error)}`,
+      );
+    process.exitCode = EXIT.fault;
+  }
+}

@@ -2,10 +2,12 @@ import type { Alignment } from '../alignment/alignment';
 import type { Point } from '../geometry';
 import type { LineStudy } from '../project/line-study';
 import type { Problem } from '../project/problem';
+import type { Project } from '../project/project';
 import type { Ground } from '../terrain/ground';
 
 /** What is known of a line from its project and terrain. */
 export interface Setting {
+  project: Project;
   problem: Problem;
   ground: Ground;
   study: LineStudy;

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { access, constants, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { fileError } from './file-errors';
@@ -47,5 +48,17 @@ export async function writeFilesAtomically(files: readonly OutputFile[]): Promis
   } catch (error) {
     await Promise.all(staged.map(({ temporary }) => rm(temporary, { force: true })));
     throw fileError('write', current, error);
+  }
+}
+
+/** Refuses a folder that can be neither written nor made, without making it. */
+export async function assertWritableFolder(folder: string): Promise<void> {
+  try {
+    let nearest = path.resolve(folder);
+    while (!existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
+    if (!(await stat(nearest)).isDirectory()) throw Object.assign(new Error(nearest), { code: 'ENOTDIR' });
+    await access(nearest, constants.W_OK);
+  } catch (error) {
+    throw fileError('write', folder, error);
   }
 }

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { evaluate } from '../../shared/project/evaluation';
+import { problemForLine } from '../../shared/project/resolve-problem';
+import { summarize } from '../../shared/project/summary';
+import { examples } from './arguments';
+import { importLine, siteForLine } from './imported-line';
+import { EXIT, printJson, printSummary } from './report';
+
+async function check(
+  caseFile: string,
+  lineFile: string,
+  options: { json?: true; name?: string },
+): Promise<void> {
+  const line = await importLine(lineFile, options.name);
+  const { project, ground } = await siteForLine(caseFile, line);
+  const problem = problemForLine(project, ground, line.alignment);
+  const summary = summarize(evaluate(line.alignment, problem, ground), problem);
+  if (options.json) printJson({ name: line.name, ...summary });
+  else printSummary(summary);
+  if (summary.violations.length > 0) process.exitCode = EXIT.illegal;
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('give the cost and the violations of any LandXML line')
+    .argument('<case>', 'a case or project file, for the terrain, rules and prices')
+    .argument('<alignment>', 'a LandXML file')
+    .option('--name <name>', 'which alignment of the file; the first by default')
+    .option('--json', 'print the summary as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'check case.json result/alignment.xml',
+        'check albula.zeroline survey.xml --name "Track 1" --json',
+      ),
+    )
+    .action(check);
+}

@@ -1,0 +1,122 @@
+import { existsSync, realpathSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { Deliverable } from '../../shared/exchange/deliverable';
+import {
+  DEFAULT_EXPORT_OPTIONS,
+  EXPORT_FORMATS,
+  exportLine,
+  formatOf,
+  type ExportOptions,
+} from '../../shared/exchange/formats';
+import { InputError } from '../../shared/input-error';
+import type { Alternative } from '../../shared/project/alternative';
+import type { Project } from '../../shared/project/project';
+import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { deliverableOf } from '../backend/project/deliverable';
+import { readText } from '../backend/project/file-errors';
+import { readProject } from '../backend/project/project-file';
+import { examples, wholeNumber } from './arguments';
+import { importLine, siteForLine } from './imported-line';
+import { openSiteAloud } from './open-site';
+import { EXIT, tell } from './report';
+
+interface Options extends Partial<ExportOptions> {
+  name?: string;
+  case?: string;
+  crs?: string;
+}
+
+function chosenLine({ alternatives, view }: Project, file: string, wanted?: string): Alternative {
+  if (alternatives.length === 0)
+    throw new InputError(`${file} holds no line yet: run "zeroline optimize" on it first.`);
+  if (wanted === undefined) return alternatives.find(({ id }) => id === view?.selected) ?? alternatives[0]!;
+  const named = alternatives.find(({ id, name }) => name === wanted || id === wanted);
+  if (named) return named;
+  throw new InputError(
+    `${file} has no line "${wanted}": choose one of ${alternatives.map(({ name }) => name).join(', ')}.`,
+  );
+}
+
+async function fromProject(file: string, options: Options): Promise<Deliverable> {
+  const project = await readProject(file);
+  const { name, alignment } = chosenLine(project, file, options.name);
+  const line = { name: project.name ? `${project.name}, ${name}` : name, alignment };
+  const missing = project.dem.find(({ path }) => !existsSync(path));
+  if (missing) {
+    tell(
+      `Note: ${missing.path} is missing, so the line is exported unchecked, without ground, works or prices.`,
+    );
+    return deliverableOf(line, project.crs);
+  }
+  const site = await openSiteAloud(project);
+  return deliverableOf(line, site.crs, site);
+}
+
+async function fromLandXml(file: string, options: Options): Promise<Deliverable> {
+  const line = await importLine(file, options.name);
+  if (options.case !== undefined) {
+    const site = await siteForLine(options.case, line);
+    return deliverableOf(line, site.crs, site);
+  }
+  if (options.crs !== undefined || !line.epsg) return deliverableOf(line, options.crs);
+  try {
+    return deliverableOf(line, `EPSG:${line.epsg}`);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A code that is not known here is still handed on.
+    return { ...deliverableOf(line), system: { name: 'As in the source file', epsg: line.epsg } };
+  }
+}
+
+async function exportFile(input: string, output: string, options: Options): Promise<void> {
+  formatOf(output);
+  const isXml = (await readText(input)).trimStart().startsWith('<') || /\.(land)?xml$/i.test(input);
+  if (existsSync(output) && realpathSync(output) === realpathSync(input)) {
+    throw new InputError(`${output} is the file to be exported: choose another name for the output.`);
+  }
+  const deliverable = await (isXml ? fromLandXml : fromProject)(input, options);
+  await writeFilesAtomically([{ path: output, content: exportLine(deliverable, output, options) }]);
+  const violations = deliverable.setting?.study.evaluation.violations.length ?? 0;
+  tell(
+    violations > 0
+      ? `Wrote ${output}, but the line is not legal (violations: ${violations}).`
+      : `Wrote ${output}.`,
+  );
+  if (violations > 0) process.exitCode = EXIT.illegal;
+}
+
+export function addExportCommand(program: Command): void {
+  const { scale, verticalScale, sectionInterval } = DEFAULT_EXPORT_OPTIONS;
+  const formats = EXPORT_FORMATS.map(({ extensions, title }) => `  .${extensions[0]!.padEnd(9)}${title}`);
+  program
+    .command('export')
+    .description('write a line in another format')
+    .argument('<input>', 'a project, or a LandXML file')
+    .argument('<output>', 'its extension chooses the format')
+    .option('--name <name>', "which line; by default the project's selected one, or the file's first")
+    .option('--case <case>', 'for LandXML: a case or project that adds ground, works and prices')
+    .option('--crs <system>', "for LandXML: the line's coordinate system, if the file names none")
+    .option('--scale <n>', 'DXF: the plot scale of the plan, 1:n', wholeNumber(200, 100_000), scale)
+    .option(
+      '--vertical-scale <n>',
+      'DXF: of levels and cross-sections, 1:n',
+      wholeNumber(20, 10_000),
+      verticalScale,
+    )
+    .option(
+      '--section-interval <m>',
+      'DXF: metres between cross-sections; 0 for none',
+      wholeNumber(0, 100_000),
+      sectionInterval,
+    )
+    .option('--r12', 'DXF: plain R12 in place of R2007')
+    .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
+    .addHelpText(
+      'after',
+      examples(
+        'export result/project.zeroline drawing.dxf --scale 2000 --vertical-scale 200',
+        'export survey.xml survey.dxf',
+      ),
+    )
+    .action(exportFile);
+}

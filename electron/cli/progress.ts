@@ -1,0 +1,32 @@
+import type { SearchListener } from '../../shared/search/search';
+import { kilometres, whole } from './report';
+
+const STAGES = { terrain: 'Preparing the terrain', corridors: 'Finding corridors', refining: 'Refining' };
+
+/** One line of stderr that a terminal sees rewritten, and a log sees at most every two seconds. */
+export class ProgressLine {
+  private lastWritten = -Infinity;
+  private lastStage = '';
+
+  show(stage: string, fraction: number, detail = ''): void {
+    const { isTTY } = process.stderr;
+    const now = performance.now();
+    if (stage === this.lastStage && now - this.lastWritten < (isTTY ? 100 : 2000)) return;
+    [this.lastStage, this.lastWritten] = [stage, now];
+    const text = `${String(Math.floor(fraction * 100)).padStart(3)} % ${stage}${detail}`;
+    process.stderr.write(isTTY ? `\r${text}\x1b[K` : `${text}\n`);
+  }
+
+  clear(): void {
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  }
+
+  searchListener(): SearchListener {
+    let best = '';
+    return {
+      onProgress: ({ stage, fraction }) => this.show(STAGES[stage], fraction, best),
+      onLine: ({ evaluation }) =>
+        (best = `; best so far ${whole(evaluation.cost)}, ${kilometres(evaluation.length)}`),
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import { formatChainage } from '../../shared/alignment/chainage';
+import { plainText } from '../../shared/exchange/markup';
+import type { Summary, WrittenViolation } from '../../shared/project/summary';
+
+export const EXIT = { success: 0, illegal: 1, badInput: 2, fault: 3 };
+
+const LISTED_WARNINGS = 10;
+
+export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
+export const kilometres = (metres: number): string => `${(metres / 1000).toFixed(2)} km`;
+
+/** To stderr, which keeps stdout for the result. */
+export function tell(message: string): void {
+  console.error(plainText(message));
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2));
+}
+
+export function describeViolation({
+  rule,
+  from,
+  to,
+  actual,
+  limit,
+  unit,
+  clause,
+  confirmed,
+  subject,
+}: WrittenViolation): string {
+  const [start, end] = [formatChainage(from), formatChainage(to)];
+  const source = clause ? ` (${clause}${confirmed ? '' : '; unconfirmed'})` : '';
+  const place = start === end ? start : `${start} to ${end}`;
+  return plainText(
+    `  ${place}  ${rule}${subject ? ` "${subject}"` : ''}: ${actual} ${unit}, limit ${limit} ${unit}${source}`,
+  );
+}
+
+function minutes(seconds: number | null): string {
+  return seconds === null ? 'the train stalls' : `${(seconds / 60).toFixed(1)} min`;
+}
+
+export function printSummary(summary: Summary): void {
+  const { breakdown, runningTime, rules, violations, warnings, fillVolume, cutVolume = 0 } = summary;
+  const count = (kind: string): number =>
+    summary.structures.filter((structure) => structure.kind === kind).length;
+  const parts =
+    summary.currency === undefined
+      ? '(bell)'
+      : `${summary.currency} (construction ${whole(breakdown.construction)}, operating ${whole(breakdown.operating)})`;
+  const status =
+    rules.unconfirmed.length > 0
+      ? `; ${rules.unconfirmed.length} values are not confirmed against the code`
+      : '';
+  const rows = {
+    Cost: `${whole(summary.cost)} ${parts}`,
+    Length: kilometres(summary.length),
+    Geometry: `steepest ${summary.steepestGradient.toFixed(1)} ‰, ${summary.leastRadius ? `least radius ${whole(summary.leastRadius)} m` : 'straight'}`,
+    Bridges: `${count('bridge')}, ${kilometres(summary.bridgeLength)}`,
+    Tunnels: `${count('tunnel')}, ${kilometres(summary.tunnelLength)}`,
+    ...(fillVolume !== undefined && {
+      Earthworks: `fill ${whole(fillVolume)} m³, cut ${whole(cutVolume)} m³`,
+    }),
+    'Running time': `${minutes(runningTime.forward)} out, ${minutes(runningTime.back)} back`,
+    Rules: `${rules.name ?? 'as given'}${status}`,
+  };
+  for (const [title, text] of Object.entries(rows)) console.log(plainText(`${title.padEnd(14)}${text}`));
+  console.log(`${'Violations'.padEnd(14)}${violations.length || 'none'}`);
+  for (const violation of violations) console.log(describeViolation(violation));
+  if (warnings.length === 0) return;
+  console.log(
+    `${'Warnings'.padEnd(14)}${warnings.length}${warnings.length > LISTED_WARNINGS ? ', all listed by --json' : ''}`,
+  );
+  for (const warning of warnings.slice(0, LISTED_WARNINGS)) console.log(describeViolation(warning));
+}

@@ -1,0 +1,62 @@
+import type { Command } from 'commander';
+import { plainText } from '../../shared/exchange/markup';
+import { formatJson } from '../../shared/project/json-text';
+import { leastRadius } from '../../shared/rules/least-geometry';
+import { limitRows } from '../../shared/rules/limit-rows';
+import { RULE_PRESETS } from '../../shared/rules/presets';
+import { expandRuleSet, resolveRules } from '../../shared/rules/resolve-rules';
+import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { withRuleFile } from '../backend/project/project-file';
+import { examples } from './arguments';
+import { printJson, tell } from './report';
+
+const CAUTION = 'Most values are not confirmed against the printed codes. Zeroline certifies nothing.';
+
+function listPresets(json?: true): void {
+  const presets = [...RULE_PRESETS].map(([preset, { name, maxGradient }]) => ({
+    preset,
+    name,
+    maxGradient,
+    leastRadius: Math.ceil(leastRadius(resolveRules({ preset }))),
+  }));
+  if (json) return printJson(presets);
+  for (const { preset, name = '', maxGradient, leastRadius: radius } of presets) {
+    console.log(
+      `${preset.padEnd(23)}${String(maxGradient).padStart(3)} ‰ ${String(radius).padStart(5)} m  ${name}`,
+    );
+  }
+  console.log(`\nEN 13803 takes other speeds too, such as en13803-mixed-140.\n${CAUTION}`);
+}
+
+async function showRules(preset: string | undefined, options: { out?: string; json?: true }): Promise<void> {
+  if (preset === undefined && options.out === undefined) return listPresets(options.json);
+  const ruleSet = expandRuleSet(preset === undefined ? undefined : await withRuleFile({ preset }, '.'));
+  if (options.out !== undefined) {
+    await writeFilesAtomically([{ path: options.out, content: formatJson(ruleSet) }]);
+    return tell(
+      `Wrote ${options.out}. Where you change a value, change or remove its entry under "sources" too.`,
+    );
+  }
+  if (options.json) return printJson(ruleSet);
+  console.log(plainText(ruleSet.name ?? preset ?? ''));
+  for (const { rule, value, force, source, status } of limitRows(ruleSet)) {
+    console.log(
+      plainText(`  ${rule.padEnd(34)}${value.padEnd(19)} ${force.padEnd(10)}${status.padEnd(13)}${source}`),
+    );
+  }
+  console.log(CAUTION);
+}
+
+export function addRulesCommand(program: Command): void {
+  program
+    .command('rules')
+    .description('list the rule presets, show one with its sources, or copy it to a file')
+    .argument('[preset]', 'a preset, or a .json rule file')
+    .option('--out <file>', 'write it as a rule file, to change and share')
+    .option('--json', 'print JSON')
+    .addHelpText(
+      'after',
+      examples('rules', 'rules sp119-iii-difficult', 'rules en13803-mixed-120 --out our-rules.json'),
+    )
+    .action(showRules);
+}
