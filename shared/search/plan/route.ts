@@ -1,0 +1,41 @@
+import { lastAtOrBefore } from '../../alignment/chainage';
+import { distance, lerp, type Point } from '../../geometry';
+
+export interface RoutePoint extends Point {
+  level: number;
+}
+
+/** A polyline with levels: the idea of a line, before it has curves. */
+export type Route = readonly RoutePoint[];
+
+export function routeLength(route: Route): number {
+  return route.slice(1).reduce((sum, point, index) => sum + distance(route[index]!, point), 0);
+}
+
+/** The same route with its points evenly spaced, at most `spacing` apart. */
+export function evenRoute(route: Route, spacing: number): Route {
+  const starts = [0];
+  route.slice(1).forEach((point, index) => starts.push(starts[index]! + distance(route[index]!, point)));
+  const length = starts.at(-1)!;
+  const count = Math.max(1, Math.ceil(length / spacing));
+  return Array.from({ length: count + 1 }, (_, step) => {
+    const chainage = (length * step) / count;
+    const index = Math.min(route.length - 2, lastAtOrBefore(starts, chainage));
+    const [from, to] = [route[index]!, route[index + 1]!];
+    const fraction = (chainage - starts[index]!) / (starts[index + 1]! - starts[index]! || 1);
+    return {
+      x: lerp(from.x, to.x, fraction),
+      y: lerp(from.y, to.y, fraction),
+      level: lerp(from.level, to.level, fraction),
+    };
+  });
+}
+
+/** The share of the route that lies further than `apart` from every point of the other. */
+export function shareApart(route: Route, other: Route, apart: number): number {
+  const isNear = (point: Point, near: Point): boolean =>
+    (point.x - near.x) ** 2 + (point.y - near.y) ** 2 <= apart ** 2;
+  const points = evenRoute(route, apart / 2);
+  const others = evenRoute(other, apart / 2);
+  return points.filter((point) => !others.some((near) => isNear(point, near))).length / points.length;
+}

@@ -1,0 +1,238 @@
+// A plan whose cost, with its best whole profile, is known after every local change. Columns of least costs
+// are kept from both ends at each bend, so a trial runs the dynamic program over its few changed pieces only.
+import { layOutMemory, type KernelMemory } from '../kernel-memory';
+import { leastTurn, linkBends, linkBetween, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
+import type { Draft, PricedDraft } from '../plan/draft';
+import type { Site } from '../site/site';
+import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
+import { resolutionFor, StepWriter, type Resolution } from './step-writer';
+
+/** Puts `bends` in place of those from `first` up to `end`. Neither end of the line may be among them. */
+export interface PlanChange {
+  first: number;
+  end: number;
+  bends: Bend[];
+  /** Levels to look near, along the changed pieces; by default, the present ones. */
+  levels?: readonly number[];
+}
+
+type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backward' | 'trial' | 'trace';
+
+/** A metre of level that the gradient cannot make up costs this many times the dearest line that would. */
+const MISS_PRICE_FACTOR = 2;
+
+/** Piece `i` is bend `i` and the straight after it. */
+export class PricedLine {
+  readonly bends: Bend[];
+  readonly links: Link[];
+  /** The first step of each piece, and then the number of steps. */
+  private readonly firstSteps = [0];
+  private readonly memory: KernelMemory<Block>;
+  private readonly resolution: Resolution;
+  private readonly writer: StepWriter;
+  private readonly mostSteps: number;
+  private readonly mostPieces: number;
+  /** How many pieces from each end have their columns up to date. */
+  private knownForward = 0;
+  private knownBackward = 0;
+  private trial: { change: PlanChange; links: Link[]; counts: number[] } | undefined;
+
+  constructor(
+    private readonly site: Site,
+    draft: Draft,
+    gradient = site.limits.gradient,
+  ) {
+    const { kernels, prices, problem, limits } = site;
+    const links = linkBends(draft.bends, limits);
+    if (!links) throw new Error('The draft is not a legal plan');
+    this.bends = [...draft.bends];
+    this.links = links;
+    this.resolution = resolutionFor(site);
+    const { step, level } = this.resolution;
+    const length = this.length();
+    this.mostPieces = 2 * links.length + Math.ceil(Math.max(length, site.detour) / limits.leastRadius) + 16;
+    this.mostSteps = Math.ceil((2 * Math.max(length, site.detour)) / step) + this.mostPieces;
+
+    const tables = bandTables(prices, level);
+    this.memory = layOutMemory<Block>(kernels, {
+      tables: tables.values.byteLength,
+      scratch: 4 * COLUMN_BYTES,
+      steps: this.mostSteps * STEP_BYTES,
+      trialSteps: this.mostSteps * STEP_BYTES,
+      forward: (this.mostPieces + 1) * COLUMN_BYTES,
+      backward: (this.mostPieces + 1) * COLUMN_BYTES,
+      trial: COLUMN_BYTES,
+      trace: this.mostSteps * COLUMN_BYTES,
+    });
+    const { at, floats } = this.memory;
+    floats.set(tables.values, at.tables / 4);
+    const perMiss = (MISS_PRICE_FACTOR * prices.dearest * level) / Math.max(limits.gradient, 0.001);
+    kernels.setBandPrices(at.scratch, tables.halfLength, prices.perMetreOfRise * level, perMiss);
+    kernels.startColumn(at.forward, Math.round(problem.from.level / level));
+    kernels.startColumn(at.backward, Math.round(problem.to.level / level));
+
+    this.writer = new StepWriter(site, this.memory, tables.bytesPerTable, this.resolution, gradient);
+    links.forEach((link, piece) => {
+      const count = this.writer.countFor(this.bends[piece]!, this.turnAt(piece), link);
+      this.firstSteps.push(this.firstSteps[piece]! + count);
+      this.writer.write(this.stepWord(piece), this.bends[piece]!, this.turnAt(piece), link);
+      this.centreBands(this.stepWord(piece), count, draft.levels[piece]!);
+    });
+  }
+
+  turnAt(bend: number): number {
+    return bend && turnOf(this.bends[bend]!, this.links[bend - 1]!.heading, this.links[bend]!.heading);
+  }
+
+  length(): number {
+    return this.links.reduce((sum, _, piece) => sum + pieceLength(this.bends, this.links, piece), 0);
+  }
+
+  cost(): number {
+    return this.costSplitAt(this.links.length);
+  }
+
+  /** What the change would add to the cost; infinite if it is not legal. */
+  price(change: PlanChange): number {
+    const { kernels, limits } = this.site;
+    const { at } = this.memory;
+    const firstPiece = change.first - 1;
+    const endPiece = Math.min(this.links.length, change.end + 1);
+    const bends = [this.bends[firstPiece]!, ...change.bends, this.bends[change.end]!];
+    const links: Link[] = [];
+    const turns: number[] = [];
+    const counts: number[] = [];
+    let steps = 0;
+    let before = this.links[firstPiece - 1];
+    for (let index = 0; index < bends.length; index++) {
+      const bend = bends[index]!;
+      if (index > 0 && bend.radius === 0) break;
+      const link =
+        index + 1 < bends.length ? linkBetween(bend, bends[index + 1]!, limits) : this.links[change.end];
+      if (!link) return Infinity;
+      const turn = before ? turnOf(bend, before.heading, link.heading) : 0;
+      if (before && turn < leastTurn(bend, limits)) return Infinity;
+      links.push(link);
+      turns.push(turn);
+      counts.push(this.writer.countFor(bend, turn, link));
+      steps += counts[index]!;
+      before = link;
+    }
+
+    const oldSteps = this.firstSteps[endPiece]! - this.firstSteps[firstPiece]!;
+    // A curve pushed past straight comes back as a whole circle, which is seldom worth sampling.
+    const longest = change.levels ? Infinity : oldSteps + (8 * limits.leastRadius) / this.resolution.step;
+    if (steps > longest || this.firstSteps.at(-1)! - oldSteps + steps > this.mostSteps) return Infinity;
+    if (this.links.length - (endPiece - firstPiece) + links.length > this.mostPieces) return Infinity;
+
+    for (
+      let index = 0, word = at.trialSteps / 4;
+      index < links.length;
+      word += counts[index++]! * STEP_WORDS
+    ) {
+      this.writer.write(word, bends[index]!, turns[index]!, links[index]!);
+    }
+    if (change.levels) this.centreBands(at.trialSteps / 4, steps, change.levels);
+    else this.stretchBands(this.stepWord(firstPiece), oldSteps, steps);
+    this.trial = { change, links, counts };
+
+    // Rounding differs a little with the place of the split, so both costs are taken at the same one.
+    const present = this.costSplitAt(endPiece);
+    kernels.runForward(at.trialSteps, steps, this.forwardColumn(firstPiece), at.trial);
+    return kernels.joinColumns(at.trial, this.backwardColumn(endPiece)) - present;
+  }
+
+  /** Makes the change that was last given a finite price. */
+  accept(): void {
+    if (!this.trial) throw new Error('No change has been priced');
+    const { change, links, counts } = this.trial;
+    const { firstSteps } = this;
+    const { at, integers } = this.memory;
+    const firstPiece = change.first - 1;
+    const endPiece = Math.min(this.links.length, change.end + 1);
+    this.knownForward = Math.min(this.knownForward, firstPiece);
+    this.knownBackward = Math.min(this.knownBackward, this.links.length - endPiece);
+
+    let end = firstSteps[firstPiece]!;
+    const ends = counts.map((count) => (end += count));
+    const growth = end - firstSteps[endPiece]!;
+    const tail = this.stepWord(endPiece);
+    if (growth) integers.copyWithin(tail + growth * STEP_WORDS, tail, this.stepWord(this.links.length));
+    const words = (end - firstSteps[firstPiece]!) * STEP_WORDS;
+    integers.copyWithin(this.stepWord(firstPiece), at.trialSteps / 4, at.trialSteps / 4 + words);
+    for (let piece = endPiece + 1; growth && piece < firstSteps.length; piece++) firstSteps[piece]! += growth;
+    firstSteps.splice(firstPiece + 1, endPiece - firstPiece, ...ends);
+    this.links.splice(firstPiece, endPiece - firstPiece, ...links);
+    this.bends.splice(change.first, change.end - change.first, ...change.bends);
+    this.trial = undefined;
+  }
+
+  /** Moves the bands onto the cheapest profile, so that it has room on both sides. */
+  recentre(): void {
+    const { at } = this.memory;
+    this.site.kernels.recentreBands(at.steps, this.firstSteps.at(-1)!, at.forward, at.backward, at.trace);
+    this.knownForward = this.knownBackward = 0;
+  }
+
+  toDraft(): PricedDraft {
+    this.recentre();
+    const { integers } = this.memory;
+    const levels = this.links.map((_, piece) =>
+      new Float32Array(this.firstSteps[piece + 1]! - this.firstSteps[piece]!).map(
+        (_, step) =>
+          (integers[this.stepWord(piece) + step * STEP_WORDS + STEP_BASE]! + BAND / 2) *
+          this.resolution.level,
+      ),
+    );
+    return { bends: [...this.bends], levels, estimate: this.cost() };
+  }
+
+  private stepWord(piece: number): number {
+    return this.memory.at.steps / 4 + this.firstSteps[piece]! * STEP_WORDS;
+  }
+
+  private centreBands(word: number, count: number, levels: ArrayLike<number>): void {
+    for (let step = 0; step < count; step++) {
+      const level = levels[Math.floor(((step + 0.5) * levels.length) / count)]! / this.resolution.level;
+      this.memory.integers[word + step * STEP_WORDS + STEP_BASE] = Math.round(level) - BAND / 2;
+    }
+  }
+
+  /** Gives the trial's steps the bands of those that they replace. */
+  private stretchBands(oldWord: number, oldCount: number, count: number): void {
+    const { at, integers } = this.memory;
+    const ratio = oldCount / count;
+    for (let step = 0, word = at.trialSteps / 4; step < count; step++, word += STEP_WORDS) {
+      integers[word + STEP_BASE] = integers[oldWord + (((step + 0.5) * ratio) | 0) * STEP_WORDS + STEP_BASE]!;
+    }
+  }
+
+  private costSplitAt(piece: number): number {
+    return this.site.kernels.joinColumns(this.forwardColumn(piece), this.backwardColumn(piece));
+  }
+
+  /** The column for all pieces before this one. */
+  private forwardColumn(piece: number): number {
+    const { forward } = this.memory.at;
+    for (; this.knownForward < piece; this.knownForward++) {
+      const next = this.knownForward;
+      const count = this.firstSteps[next + 1]! - this.firstSteps[next]!;
+      const column = forward + next * COLUMN_BYTES;
+      this.site.kernels.runForward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
+    }
+    return forward + piece * COLUMN_BYTES;
+  }
+
+  /** The column for this piece and all after it. These are counted from the far end, so that none ever moves. */
+  private backwardColumn(piece: number): number {
+    const { backward } = this.memory.at;
+    const pieces = this.links.length;
+    for (; this.knownBackward < pieces - piece; this.knownBackward++) {
+      const next = pieces - 1 - this.knownBackward;
+      const count = this.firstSteps[next + 1]! - this.firstSteps[next]!;
+      const column = backward + this.knownBackward * COLUMN_BYTES;
+      this.site.kernels.runBackward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
+    }
+    return backward + (pieces - piece) * COLUMN_BYTES;
+  }
+}

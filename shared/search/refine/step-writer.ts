@@ -1,0 +1,104 @@
+import { clamp } from '../../geometry';
+import type { KernelMemory } from '../kernel-memory';
+import type { Bend, Link } from '../plan/bends';
+import { slopeClassOf } from '../search-prices';
+import type { Site } from '../site/site';
+import { RasterProbe } from '../site/work-raster';
+import {
+  PHASES,
+  STEP_GROUND,
+  STEP_LENGTH,
+  STEP_REACH,
+  STEP_SURCHARGE,
+  STEP_TABLE,
+  STEP_WORDS,
+} from './band-layout';
+
+/** How finely a line is priced. The ruling gradient climbs at most one level in a step. */
+export interface Resolution {
+  step: number;
+  level: number;
+}
+
+/** A curve must save this many metres of the cheapest line, or the plan fills with needless ones. */
+const CURVE_PRICE_IN_METRES = 3;
+
+export function resolutionFor({ limits, raster }: Site): Resolution {
+  const step = clamp(Math.min(1.6 * raster.frame.cellSize, limits.leastRadius / 6), 20, 36);
+  return { step, level: Math.max(0.25, step * limits.gradient) };
+}
+
+/** Samples a piece of plan, one bend and the straight after it, into the steps that the kernel prices. */
+export class StepWriter {
+  private readonly probe: RasterProbe;
+
+  /** `gradient` may be under the ruling one, to leave the exact profile some room. */
+  constructor(
+    private readonly site: Site,
+    private readonly memory: KernelMemory<'tables'>,
+    private readonly bytesPerTable: number,
+    private readonly resolution: Resolution,
+    private readonly gradient: number,
+  ) {
+    this.probe = new RasterProbe(site.raster);
+  }
+
+  countFor(bend: Bend, turn: number, link: Link): number {
+    return Math.ceil((Math.abs(bend.radius) * turn + link.span) / this.resolution.step);
+  }
+
+  /**
+   * Writes all but the steps' bands, from word `first` on. The line is taken as arcs and straights alone: the
+   * transitions depart from those by less than their shift, about half a metre.
+   */
+  write(first: number, bend: Bend, turn: number, link: Link): void {
+    const { prices, surcharges } = this.site;
+    const { floats, integers, at } = this.memory;
+    const { probe } = this;
+    const count = this.countFor(bend, turn, link);
+    const arc = Math.abs(bend.radius) * turn;
+    const length = (arc + link.span) / count;
+    const reach = this.riseOver(bend, arc, link) / count / this.resolution.level;
+    const phasesPerMetre = PHASES / this.resolution.level;
+
+    const onArc = Math.min(count, Math.round(arc / length));
+    const swing = onArc && length / bend.radius;
+    const [swingCos, swingSin] = [Math.cos(swing), Math.sin(swing)];
+    const firstHeading = link.heading - Math.sign(bend.radius) * turn + swing / 2;
+    let east = Math.cos(firstHeading);
+    let north = Math.sin(firstHeading);
+    for (let index = 0, word = first; index < count; index++, word += STEP_WORDS) {
+      if (index >= onArc) [east, north] = [link.east, link.north];
+      const along = (index + 0.5) * length - arc;
+      probe.read(
+        index < onArc ? bend.x + bend.radius * north : link.x + along * east,
+        index < onArc ? bend.y - bend.radius * east : link.y + along * north,
+      );
+      const slopeClass = prices.seesCrossSlope
+        ? slopeClassOf(Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north))
+        : 0;
+      integers[word + STEP_GROUND] = Math.floor(probe.height * phasesPerMetre + 0.5);
+      integers[word + STEP_TABLE] = at.tables + slopeClass * this.bytesPerTable;
+      floats[word + STEP_LENGTH] = length;
+      floats[word + STEP_SURCHARGE] = surcharges[probe.land]! * length;
+      floats[word + STEP_REACH] = reach;
+      const turnedEast = east * swingCos - north * swingSin;
+      north = north * swingCos + east * swingSin;
+      east = turnedEast;
+    }
+    if (turn > 0)
+      floats[first + STEP_SURCHARGE]! += CURVE_PRICE_IN_METRES * prices.cheapest + turn * prices.perRadian;
+  }
+
+  /** A grade line takes the compensation of the sharpest curve on it, and is too long to fit a short straight. */
+  private riseOver(bend: Bend, arc: number, link: Link): number {
+    const { compensation, gradeLength } = this.site.limits;
+    const length = arc + link.span;
+    if (arc === 0) return this.gradient * length;
+    const curve = arc + bend.transition;
+    const free = link.straight - Math.max(0, gradeLength - curve);
+    const usable = free * clamp((free / gradeLength - 0.9) * 10, 0, 1);
+    const eased = ((curve + link.straight - usable) * compensation) / Math.abs(bend.radius);
+    return Math.max(0, this.gradient * length - eased);
+  }
+}
