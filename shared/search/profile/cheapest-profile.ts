@@ -1,0 +1,86 @@
+import { LENGTH_MARGIN } from '../design-limits';
+import type { Vertex } from './first-profile';
+import type { LongSection } from './long-section';
+
+/** A grade line that ends at a candidate vertex, with the cheapest way to its start. */
+interface GradeLine {
+  to: Vertex;
+  gradient: number;
+  length: number;
+  cost: number;
+  before: GradeLine | undefined;
+}
+
+/** A vertex must save this many metres of the cheapest line, so that grade lines stay long where they can. */
+const VERTEX_PRICE_IN_METRES = 1;
+const GRADIENT_ROUNDING = 1e-9;
+
+/**
+ * The cheapest profile through one candidate of each layer, by dynamic programming over grade lines, which lets
+ * it see changes of gradient. A grade line may pass over up to `skips` layers. The first and last layers hold
+ * the two ends. Length and gradient are hard limits; other rules are penalties, which later rounds work off.
+ */
+export function cheapestProfile(
+  section: LongSection,
+  layers: readonly (readonly Vertex[])[],
+  skips: number,
+): { vertices: Vertex[]; cost: number } | undefined {
+  const { limits, prices } = section.site;
+  const start = layers[0]![0]!;
+  const arrivals: GradeLine[][][] = [[[{ to: start, gradient: NaN, length: 0, cost: 0, before: undefined }]]];
+
+  const priceOfVertex = (before: GradeLine, gradient: number, length: number): number => {
+    if (before.to === start) return 0;
+    const change = Math.abs(gradient - before.gradient);
+    // A vertical curve no longer than either of its grade lines cannot overlap its neighbours.
+    const room = Math.min(length, before.length) - LENGTH_MARGIN;
+    const excess = change - Math.min(limits.gradeChange, room / limits.verticalRadius);
+    return (
+      VERTEX_PRICE_IN_METRES * prices.cheapest +
+      (excess > 0 ? (excess * limits.gradeLength + 0.01) * section.penalty : 0)
+    );
+  };
+
+  const gradeLine = (options: readonly GradeLine[], to: Vertex): GradeLine | undefined => {
+    const from = options[0]?.to;
+    if (!from) return undefined;
+    const length = to.chainage - from.chainage;
+    const gradient = (to.level - from.level) / length;
+    if (length < limits.gradeLength + LENGTH_MARGIN / 2) return undefined;
+    if (Math.abs(gradient) > section.gradientLimits.between(from.chainage, to.chainage) + GRADIENT_ROUNDING) {
+      return undefined;
+    }
+    let cost = Infinity;
+    let before: GradeLine | undefined;
+    for (const option of options) {
+      if (option.cost >= cost) continue;
+      const through = option.cost + priceOfVertex(option, gradient, length);
+      if (through < cost) [cost, before] = [through, option];
+    }
+    return {
+      to,
+      gradient,
+      length,
+      cost: cost + section.priceOf(from.chainage, from.level, to.chainage, gradient),
+      before,
+    };
+  };
+
+  for (let layer = 1; layer < layers.length; layer++) {
+    arrivals[layer] = layers[layer]!.map((to) => {
+      const lines: GradeLine[] = [];
+      for (let earlier = Math.max(0, layer - 1 - skips); earlier < layer; earlier++) {
+        for (const options of arrivals[earlier]!) {
+          const line = gradeLine(options, to);
+          if (line) lines.push(line);
+        }
+      }
+      return lines;
+    });
+  }
+
+  const last = arrivals.at(-1)![0]!.sort((a, b) => a.cost - b.cost)[0];
+  const vertices: Vertex[] = [];
+  for (let line: GradeLine | undefined = last; line; line = line.before) vertices.push(line.to);
+  return last && { vertices: vertices.reverse(), cost: last.cost };
+}

@@ -1,0 +1,102 @@
+// Improves a profile in rounds. Each offers every vertex a few other places and takes the cheapest whole profile
+// among them, so a long climb at the ruling gradient can move as one.
+import type { Profile } from '../../alignment/profile';
+import { lerp } from '../../geometry';
+import type { Random } from '../../random';
+import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
+import { cheapestProfile } from './cheapest-profile';
+import type { Vertex } from './first-profile';
+import type { LongSection } from './long-section';
+
+/** The size of the changes in level shrinks between these, in metres. */
+const COARSEST = 1.6;
+const FINEST = 0.04;
+/** A change in chainage is this many times one in level. */
+const CHAINAGE_PER_LEVEL = 70;
+
+function gradientOf(from: Vertex, to: Vertex): number {
+  return (to.level - from.level) / (to.chainage - from.chainage);
+}
+
+function withEnds(
+  vertices: readonly Vertex[],
+  options: (vertex: Vertex, index: number) => Vertex[],
+): Vertex[][] {
+  return vertices.map((vertex, index) =>
+    index === 0 || index === vertices.length - 1 ? [vertex] : options(vertex, index),
+  );
+}
+
+function raised({ chainage, level }: Vertex, rises: readonly number[]): Vertex[] {
+  return rises.map((rise) => ({ chainage, level: level + rise }));
+}
+
+function levelOptions(vertices: readonly Vertex[], size: number): Vertex[][] {
+  const rises = [0, -1, 1, -2, 2, -3, 3].map((steps) => steps * size);
+  return withEnds(vertices, (vertex) => raised(vertex, rises));
+}
+
+/** Each vertex may slide along either of its grade lines, or move with its neighbours at its own level. */
+function chainageOptions(vertices: readonly Vertex[], shift: number): Vertex[][] {
+  return withEnds(vertices, (vertex, index) => {
+    const gradients = [gradientOf(vertices[index - 1]!, vertex), gradientOf(vertex, vertices[index + 1]!), 0];
+    const moved = gradients.flatMap((gradient) =>
+      [-shift, shift].map((along) => ({
+        chainage: vertex.chainage + along,
+        level: vertex.level + gradient * along,
+      })),
+    );
+    return [vertex, ...moved];
+  });
+}
+
+/** A new layer lies on every grade line. Where it has no room, it can take the place of a neighbour. */
+function structureOptions(
+  vertices: readonly Vertex[],
+  size: number,
+  shortest: number,
+  random: Random,
+): Vertex[][] {
+  const rises = [0, -size, size];
+  return withEnds(vertices, (vertex) => raised(vertex, rises)).flatMap((layer, index) => {
+    const [from, to] = [vertices[index]!, vertices[index + 1]];
+    if (!to) return [layer];
+    const margin = Math.min(0.5, shortest / (to.chainage - from.chainage));
+    const share = margin < 0.5 ? random.between(margin, 1 - margin) : random.between(0.2, 0.8);
+    const added = {
+      chainage: lerp(from.chainage, to.chainage, share),
+      level: lerp(from.level, to.level, share),
+    };
+    return [layer, raised(added, rises)];
+  });
+}
+
+export function improveProfile(
+  section: LongSection,
+  first: Vertex[],
+  rounds: number,
+  random: Random,
+): Vertex[] {
+  const shortest = section.site.limits.gradeLength + LENGTH_MARGIN;
+  let vertices = first;
+  const choose = (layers: Vertex[][], skips: number): void => {
+    vertices = cheapestProfile(section, layers, skips)?.vertices ?? vertices;
+  };
+  for (let round = 0; round < rounds; round++) {
+    const size = (): number => COARSEST * (FINEST / COARSEST) ** (round / rounds) * random.between(0.5, 1.3);
+    choose(levelOptions(vertices, size()), 0);
+    choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
+    if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
+  }
+  return vertices;
+}
+
+/** Gives each vertex the shortest vertical curve that the limits allow. */
+export function withVerticalCurves(vertices: readonly Vertex[], limits: DesignLimits): Profile {
+  return vertices.map(({ chainage, level }, index) => {
+    const [before, after] = [vertices[index - 1], vertices[index + 1]];
+    if (!before || !after) return { chainage, level, curveLength: 0 };
+    const change = Math.abs(gradientOf(vertices[index]!, after) - gradientOf(before, vertices[index]!));
+    return { chainage, level, curveLength: limits.verticalCurveFor(change) };
+  });
+}
