@@ -1,0 +1,68 @@
+import { PlanCurve, type Plan } from '../alignment/plan';
+import { clamp, distance } from '../geometry';
+import { designLimits } from './design-limits';
+import type { Workload } from './efforts';
+import type { FinishedLine } from './finish-line';
+import { planOf } from './plan/bends';
+import type { PricedDraft } from './plan/draft';
+import { shareApart, type Route } from './plan/route';
+import { isLegal, type SearchRun } from './search-run';
+
+/** Two lines differ when this share of either lies away from the other... */
+const LEAST_SHARE_APART = 0.25;
+/** ...by this share of the distance between the ends, within these bounds in metres. */
+const APART = { share: 0.02, least: 150, most: 1000 };
+/** Some drafts will turn out illegal, or drift back to a line already chosen. */
+const SPARE_DRAFTS = 2;
+
+function routeOf(plan: Plan, spacing: number): Route {
+  const curve = new PlanCurve(plan);
+  const count = Math.ceil(curve.length / spacing);
+  return Array.from({ length: count + 1 }, (_, index) => ({
+    ...curve.poseAt((curve.length * index) / count),
+    level: 0,
+  }));
+}
+
+/** Up to `count` of the candidates, in their order, that differ from each other and from the plans `taken`. */
+export function different<Candidate>(
+  run: SearchRun,
+  candidates: readonly Candidate[],
+  planFor: (candidate: Candidate) => Plan,
+  count: number,
+  taken: readonly Plan[] = [],
+): Candidate[] {
+  const { from, to } = run.site.problem;
+  const apart = clamp(APART.share * distance(from, to), APART.least, APART.most);
+  const routes = taken.map((plan) => routeOf(plan, apart / 2));
+  const chosen: Candidate[] = [];
+  for (const candidate of candidates) {
+    if (chosen.length === count) break;
+    const route = routeOf(planFor(candidate), apart / 2);
+    const differs = (other: Route): boolean =>
+      Math.max(shareApart(route, other, apart), shareApart(other, route, apart)) >= LEAST_SHARE_APART;
+    if (!routes.every(differs)) continue;
+    chosen.push(candidate);
+    routes.push(route);
+  }
+  return chosen;
+}
+
+/** Refines the drafts that take another way than the best line. Splicing would only turn them into that line. */
+export async function otherLines(
+  run: SearchRun,
+  workload: Workload,
+  best: FinishedLine,
+  drafts: readonly PricedDraft[],
+  count: number,
+): Promise<FinishedLine[]> {
+  const limits = designLimits(run.site.problem.rules);
+  const planFor = (draft: PricedDraft): Plan => planOf(draft.bends, limits);
+  const others = different(run, drafts, planFor, count + SPARE_DRAFTS, [best.alignment.plan]);
+  const cooling = { ...workload.generations[0]!, coldest: 1 };
+  const refined = await Promise.all(
+    others.map((draft) => run.task('refine', { draft, donors: [], cooling })),
+  );
+  const lines = await Promise.all(refined.map((draft) => run.finish(draft, workload.profileRounds, true)));
+  return lines.filter(isLegal);
+}

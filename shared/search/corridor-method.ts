@@ -1,0 +1,67 @@
+import { distance } from '../geometry';
+import type { Workload } from './efforts';
+import type { FinishedLine } from './finish-line';
+import { byEstimate, type PricedDraft } from './plan/draft';
+import { isLegal, type SearchRun } from './search-run';
+
+/** The lattice's own headings are this far apart, so greater skews would repeat. */
+const SKEW_RANGE = Math.PI / 8;
+const SHORT_PROFILE_ROUNDS = 6;
+const MOST_DONORS = 12;
+const MOST_FALLBACKS = 6;
+/** The workloads are for ends this far apart. Lattices grow with a longer line, up to a bound set by memory. */
+const USUAL_DISTANCE = 50_000;
+const MOST_STATES = 40e6;
+
+/** Surveys lattices for routes, gives them curves, and breeds the best. Returns every line that it finished. */
+export async function corridorMethod(
+  run: SearchRun,
+  workload: Workload,
+  turn: number,
+): Promise<{ lines: FinishedLine[]; firstDrafts: PricedDraft[] }> {
+  const { from, to } = run.site.problem;
+  const { surveys, survey, firstCooling, generations, profileRounds } = workload;
+  const states = Math.min(MOST_STATES, survey.states * Math.max(1, distance(from, to) / USUAL_DISTANCE));
+  const searches = Array.from({ length: surveys }, (_, index) => ({
+    ...survey,
+    states,
+    skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
+  }));
+  const routes = (await run.tasks('findRoutes', searches, { stage: 'corridors', fraction: 0.3 })).flat();
+  if (run.stopped) return { lines: [], firstDrafts: [] };
+
+  const work = [
+    routes.length * firstCooling.sweeps,
+    ...generations.map(({ lines, sweeps }) => lines * sweeps),
+  ];
+  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+  const progressAfter = (stages: number) =>
+    ({ stage: 'refining', fraction: 0.3 + (0.67 * sum(work.slice(0, stages))) / sum(work) }) as const;
+
+  const starts = routes.map((route) => ({ route, cooling: firstCooling }));
+  const firstDrafts = (await run.tasks('followRoute', starts, progressAfter(1))).sort(byEstimate);
+  const finishing: Promise<FinishedLine>[] = [];
+  let drafts = firstDrafts;
+  for (const [index, generation] of generations.entries()) {
+    if (run.stopped) break;
+    finishing.push(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true));
+    const parents = drafts.slice(0, generation.parents);
+    const children = Array.from({ length: generation.lines }, (_, child) => {
+      const draft = parents[child % parents.length]!;
+      return {
+        draft,
+        donors: drafts.filter((donor) => donor !== draft).slice(0, MOST_DONORS),
+        cooling: generation,
+      };
+    });
+    drafts = (await run.tasks('refine', children, progressAfter(index + 2))).sort(byEstimate);
+  }
+  const rounds = run.stopped ? SHORT_PROFILE_ROUNDS : profileRounds;
+  finishing.push(...drafts.slice(0, 2).map((draft) => run.finish(draft, rounds, true)));
+  const lines = await Promise.all(finishing);
+  if (!lines.some(isLegal) && !run.stopped) {
+    const others = firstDrafts.slice(1, 1 + MOST_FALLBACKS);
+    lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, rounds, true)))));
+  }
+  return { lines, firstDrafts };
+}

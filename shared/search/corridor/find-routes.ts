@@ -1,0 +1,44 @@
+import type { Route } from '../plan/route';
+import { isStopped, type Site } from '../site/site';
+import { Lattice } from './lattice';
+import { finestMove, LatticeGrid } from './lattice-grid';
+import { statesIn, wholeWindow } from './region';
+import { Survey } from './survey';
+
+export interface RouteSearch {
+  /** The most states of each lattice. */
+  states: number;
+  /** The most lattices; each covers the promising part of the one before, more finely. */
+  passes: number;
+  /** The angle between the lattices and the direct line. Different ones find different routes. */
+  skew: number;
+  count: number;
+}
+
+/** A coarse lattice overprices narrow valleys, so it keeps far dearer routes than a fine one needs to. */
+const COARSE_SLACK = 0.3;
+const FINE_SLACK = 0.12;
+const GREATEST_REFINEMENT = 2.1;
+
+/** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */
+export function findRoutes(site: Site, { states, passes, skew, count }: RouteSearch): Route[] {
+  const window = wholeWindow(site);
+  const finest = finestMove(site.limits);
+  let move = finest;
+  while (statesIn(window, move, site) > states) move *= 1.03;
+  const refinements = Math.ceil(Math.log(move / finest) / Math.log(GREATEST_REFINEMENT));
+  const refinement = refinements && (move / finest) ** (1 / refinements);
+
+  let routes: Route[] = [[site.problem.from, site.problem.to]];
+  let region = window;
+  for (let pass = 0; ; pass++) {
+    const isLast = pass === refinements || pass === passes - 1;
+    const lattice = new Lattice(site, new LatticeGrid(site, move, skew, region.outline), region);
+    const survey = new Survey(lattice, isLast ? FINE_SLACK : COARSE_SLACK);
+    if (survey.best === Infinity || isStopped(site)) return routes;
+    routes = survey.routes(isLast ? count : 1);
+    if (isLast) return routes;
+    move /= refinement;
+    region = survey.promisingRegion(move, states, window);
+  }
+}

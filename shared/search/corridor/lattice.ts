@@ -1,0 +1,217 @@
+// Lays a lattice out in the kernels' memory, in the records of kernels/lattice.ts.
+import { clamp, type Point } from '../../geometry';
+import { layOutMemory, type KernelMemory } from '../kernel-memory';
+import type { RoutePoint } from '../plan/route';
+import { SLOPE_CLASSES, slopeClassOf, slopeOfClass } from '../search-prices';
+import type { Site } from '../site/site';
+import { RasterProbe } from '../site/work-raster';
+import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
+import type { Region } from './region';
+
+type Block =
+  | 'nodes'
+  | 'moves'
+  | 'samples'
+  | 'tables'
+  | 'scratchA'
+  | 'scratchB'
+  | 'outward'
+  | 'homeward'
+  | 'guide'
+  | 'masks'
+  | 'ranges';
+
+const PHASES = 4;
+const SPARE_LEVELS = 8;
+/** Further from the lattice's levels than this, the ground's exact height no longer matters. */
+const GROUND_BEYOND_LEVELS = 150;
+/**
+ * A real line can dodge between the nodes, so each height takes the least price near it: within these shares of
+ * a level, and of the ground's rise across a cell.
+ */
+const LEVEL_SLACK = 0.3;
+const SIDEWAYS_SLACK = 0.15;
+/** Each heading's turn costs this share of a cheap move, which keeps routes straight where nothing is gained. */
+const TURN_PRICE_IN_MOVES = 0.02;
+
+export class Lattice {
+  readonly memory: KernelMemory<Block>;
+  /** The nodes that have levels, in the order of their numbers. */
+  readonly active: number[] = [];
+  /** By node: the lowest level, one past the highest, and the place of the lowest among all levels of all nodes. */
+  readonly lows: Int32Array;
+  readonly highs: Int32Array;
+  readonly places: Int32Array;
+  readonly placeCount: number = 0;
+  readonly turnPrice: number;
+  readonly risePrice: number;
+  /** The height of level 0. */
+  private readonly datum: number;
+
+  constructor(
+    readonly site: Site,
+    readonly grid: LatticeGrid,
+    region: Region,
+  ) {
+    const { columns, rows, levelStep, cellSize } = grid;
+    const { from, to } = site.problem;
+    this.lows = new Int32Array(columns * rows);
+    this.highs = new Int32Array(columns * rows);
+    this.places = new Int32Array(columns * rows);
+    const ends = [from, to].map((end) => ({
+      node: grid.nodeAt(end.x, end.y),
+      low: end.level,
+      high: end.level,
+    }));
+    let [lowest, highest] = [0, 0];
+    for (let row = CELLS_PER_MOVE; row < rows - CELLS_PER_MOVE; row++) {
+      for (let column = CELLS_PER_MOVE; column < columns - CELLS_PER_MOVE; column++) {
+        const node = row * columns + column;
+        let range = region.levelsAt(grid.xOf(column, row), grid.yOf(column, row), cellSize / 2);
+        for (const end of ends) {
+          if (end.node !== node) continue;
+          range = {
+            low: Math.min(end.low, (range ?? end).low),
+            high: Math.max(end.high, (range ?? end).high),
+          };
+        }
+        if (!range) continue;
+        const low = (this.lows[node] = Math.floor((range.low - from.level) / levelStep) & ~3);
+        const high = (this.highs[node] = (Math.ceil((range.high - from.level) / levelStep) + 4) & ~3);
+        [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
+        this.places[node] = this.placeCount;
+        this.placeCount += high - low;
+        this.active.push(node);
+      }
+    }
+    for (const node of this.active) {
+      this.lows[node]! -= lowest;
+      this.highs[node]! -= lowest;
+    }
+    this.datum = from.level + lowest * levelStep;
+    const levels = highest - lowest;
+    const beyond = Math.ceil(GROUND_BEYOND_LEVELS / levelStep);
+    const halfLength = levels + beyond + 2 * SPARE_LEVELS;
+
+    this.memory = layOutMemory<Block>(site.kernels, {
+      nodes: 16 * columns * rows,
+      moves: 20 * HEADINGS,
+      samples: 8 * 4 * columns * rows,
+      tables: 4 * SLOPE_CLASSES * PHASES * 2 * halfLength,
+      scratchA: 4 * (levels + 2 * SPARE_LEVELS),
+      scratchB: 4 * (levels + 2 * SPARE_LEVELS),
+      outward: 4 * HEADINGS * this.placeCount,
+      homeward: 4 * HEADINGS * this.placeCount,
+      guide: 4 * this.placeCount,
+      masks: 2 * columns * rows,
+      ranges: 4 * HEADINGS * this.active.length,
+    });
+    const { prices } = site;
+    this.turnPrice =
+      TURN_PRICE_IN_MOVES * CELLS_PER_MOVE * cellSize * prices.cheapest + (prices.perRadian * Math.PI) / 8;
+    this.risePrice = prices.perMetreOfRise * levelStep;
+    this.writeShape();
+    this.writeTables(halfLength);
+    this.writeSamples(halfLength, -beyond, levels + beyond);
+  }
+
+  levelOf(height: number): number {
+    return Math.round((height - this.datum) / this.grid.levelStep);
+  }
+
+  heightOf(level: number): number {
+    return this.datum + level * this.grid.levelStep;
+  }
+
+  routePoint(node: number, level: number): RoutePoint {
+    const { x, y } = this.grid.pointOf(node);
+    return { x, y, level: this.heightOf(level) };
+  }
+
+  nodeOf({ x, y }: Point): number {
+    return this.grid.nodeAt(x, y);
+  }
+
+  /** Of one metre of line at a ground sample. */
+  priceAt(sample: number, level: number): number {
+    const { at, floats, integers } = this.memory;
+    const record = at.samples / 4 + 2 * sample;
+    return floats[integers[record]! / 4 + level]! + floats[record + 1]!;
+  }
+
+  private writeShape(): void {
+    const { grid } = this;
+    const { at, floats, integers } = this.memory;
+    integers.fill(0, at.nodes / 4, at.nodes / 4 + 4 * grid.columns * grid.rows);
+    this.active.forEach((node, number) => {
+      const record = at.nodes / 4 + 4 * node;
+      integers[record] = this.lows[node]!;
+      integers[record + 1] = this.highs[node]!;
+      integers[record + 2] = this.places[node]!;
+      integers[record + 3] = number;
+    });
+    for (let heading = 0; heading < HEADINGS; heading++) {
+      integers.set([grid.nodeOffset(heading), ...grid.sampleOffsets(heading)], at.moves / 4 + 5 * heading);
+      floats[at.moves / 4 + 5 * heading + 4] = grid.sampleLength(heading);
+    }
+    this.site.kernels.setLatticeShape(
+      grid.columns,
+      grid.rows,
+      at.nodes,
+      at.moves,
+      at.samples,
+      at.scratchA + 4 * SPARE_LEVELS,
+      at.scratchB + 4 * SPARE_LEVELS,
+      grid.levelsPerMove,
+      grid.headingsPerMove,
+      this.turnPrice,
+      this.risePrice,
+    );
+  }
+
+  private writeTables(halfLength: number): void {
+    const { levelStep, cellSize } = this.grid;
+    const { prices } = this.site;
+    let word = this.memory.at.tables / 4;
+    for (let slopeClass = 0; slopeClass < SLOPE_CLASSES; slopeClass++) {
+      const slope = slopeOfClass(slopeClass);
+      const slack = LEVEL_SLACK * levelStep + SIDEWAYS_SLACK * slope * cellSize;
+      for (let phase = 0; phase < PHASES; phase++) {
+        for (let level = -halfLength; level < halfLength; level++) {
+          const height = (level - phase / PHASES) * levelStep;
+          const nearest = height - clamp(height, -slack, slack);
+          this.memory.floats[word++] = Math.min(
+            prices.perMetre(height, slope),
+            prices.perMetre(nearest, slope),
+          );
+        }
+      }
+    }
+  }
+
+  /** Samples the ground wherever a move between two nodes with levels can pass. */
+  private writeSamples(halfLength: number, lowestGround: number, highestGround: number): void {
+    const { grid, site } = this;
+    const { at, floats, integers } = this.memory;
+    const needed = new Uint8Array(grid.columns * grid.rows);
+    for (const node of this.active) {
+      for (let row = -2; row <= 1; row++)
+        needed.fill(1, node + row * grid.columns - 2, node + row * grid.columns + 2);
+    }
+    const probe = new RasterProbe(site.raster);
+    for (let node = needed.indexOf(1); node >= 0; node = needed.indexOf(1, node + 1)) {
+      for (let corner = 0; corner < 4; corner++) {
+        const column = (node % grid.columns) + (corner & 1) / 2;
+        const row = Math.floor(node / grid.columns) + (corner >> 1) / 2;
+        probe.read(grid.xOf(column, row), grid.yOf(column, row));
+        const level = clamp((probe.height - this.datum) / grid.levelStep, lowestGround, highestGround);
+        const ground = Math.round(level * PHASES);
+        const slope = Math.sqrt(probe.eastwardSlope ** 2 + probe.northwardSlope ** 2);
+        const tableRow = slopeClassOf(slope) * PHASES + (ground & (PHASES - 1));
+        const record = at.samples / 4 + 2 * (4 * row * grid.columns + 2 * column);
+        integers[record] = at.tables + 4 * ((2 * tableRow + 1) * halfLength - Math.floor(ground / PHASES));
+        floats[record + 1] = site.surcharges[probe.land]!;
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { distance, type Point } from '../../geometry';
+import { sustainedGradient } from '../design-limits';
+import type { Site } from '../site/site';
+import { RasterProbe } from '../site/work-raster';
+import { CELLS_PER_MOVE, HEADINGS, levelsFor } from './lattice-grid';
+
+export interface LevelRange {
+  low: number;
+  high: number;
+}
+
+/** The places and levels that a lattice covers. */
+export interface Region {
+  /** Points that the region lies between. */
+  outline: Point[];
+  /** In square and cubic metres. */
+  area: number;
+  volume: number;
+  /** Undefined outside the region. `reach` is half of the side of the cell that the point stands for. */
+  levelsAt(x: number, y: number, reach: number): LevelRange | undefined;
+}
+
+/** A real line winds more than a lattice's, so it can climb further than the window's length suggests. */
+const WINDING = 1.15;
+const BRIDGE_HEIGHT_WITHOUT_A_RULE = 120;
+const SURVEY_POINTS = 64;
+
+export function statesIn(
+  { area, volume }: Pick<Region, 'area' | 'volume'>,
+  move: number,
+  site: Site,
+): number {
+  // Rounding a node's levels out to whole groups of four adds about five.
+  const levels = volume / levelsFor(move, site.limits).step + 5 * area;
+  return (HEADINGS * levels) / (move / CELLS_PER_MOVE) ** 2;
+}
+
+/** The search window, at every level that the gradient can reach from both ends and a bridge can stand at. */
+export function wholeWindow(site: Site): Region {
+  const { problem, raster, detour } = site;
+  const { from, to, rules } = problem;
+  const { west, south, cellSize, columns, rows } = raster.frame;
+  const [width, height] = [(columns - 1) * cellSize, (rows - 1) * cellSize];
+  const gradient = sustainedGradient(site.limits);
+  const climb = gradient * WINDING * detour;
+  const bridge = Math.min(rules.maxBridgeHeight ?? Infinity, BRIDGE_HEIGHT_WITHOUT_A_RULE);
+  const probe = new RasterProbe(raster);
+  const groundAt = (x: number, y: number): number => (probe.read(x, y), probe.height);
+
+  const survey = Array.from({ length: SURVEY_POINTS ** 2 }, (_, index) => ({
+    x: west + (width * (index % SURVEY_POINTS)) / (SURVEY_POINTS - 1),
+    y: south + (height * Math.floor(index / SURVEY_POINTS)) / (SURVEY_POINTS - 1),
+  })).filter((point) => distance(from, point) + distance(point, to) <= 1.05 * detour);
+  const lowest = Math.min(from.level, to.level, ...survey.map(({ x, y }) => groundAt(x, y))) - 30;
+
+  const levelsAt: Region['levelsAt'] = (x, y, reach) => {
+    const [out, home] = [distance(from, { x, y }), distance({ x, y }, to)];
+    if (out + home > detour || x < west || y < south || x > west + width || y > south + height)
+      return undefined;
+    const ground = Math.max(groundAt(x, y), groundAt(x + reach, y), groundAt(x - reach, y));
+    const overGround = Math.max(ground, groundAt(x, y + reach), groundAt(x, y - reach)) + bridge;
+    const [fromReach, toReach] = [climb - gradient * home, climb - gradient * out];
+    const middle = (from.level + to.level) / 2;
+    const low = Math.max(lowest, middle - climb / 2, from.level - fromReach, to.level - toReach);
+    const high = Math.min(overGround, middle + climb / 2, from.level + fromReach, to.level + toReach);
+    return low <= high ? { low, high } : undefined;
+  };
+
+  const ranges = survey.flatMap(({ x, y }) => levelsAt(x, y, 0) ?? []);
+  const share = (width * height) / (SURVEY_POINTS - 1) ** 2;
+  const volume = share * ranges.reduce((sum, { low, high }) => sum + high - low, 0);
+  return { outline: survey, area: share * ranges.length, volume, levelsAt };
+}

@@ -1,0 +1,58 @@
+import type { RouteSearch } from './corridor/find-routes';
+import type { Cooling } from './refine/anneal';
+import type { Effort } from './search';
+
+/** One generation: `lines` children of the `parents` cheapest drafts so far, each spliced and then annealed. */
+export interface Generation extends Cooling {
+  parents: number;
+  lines: number;
+}
+
+/** Effort is counted in work, never in seconds or threads, so that a search can be repeated exactly. */
+export interface Workload {
+  /** How many lattices are surveyed, each at its own angle. */
+  surveys: number;
+  survey: Omit<RouteSearch, 'skew'>;
+  /** For each route of each survey. */
+  firstCooling: Cooling;
+  generations: Generation[];
+  profileRounds: number;
+  /** Independent runs of the midpoint method. */
+  midpointRuns: number;
+}
+
+export const WORKLOADS: Record<Effort, Workload> = {
+  quick: {
+    surveys: 2,
+    survey: { states: 5e6, passes: 4, count: 2 },
+    firstCooling: { sweeps: 30, hottest: 30, coldest: 6 },
+    generations: [{ parents: 1, lines: 2, sweeps: 80, hottest: 14, coldest: 1 }],
+    profileRounds: 12,
+    midpointRuns: 6,
+  },
+  normal: {
+    surveys: 4,
+    survey: { states: 14e6, passes: 5, count: 4 },
+    firstCooling: { sweeps: 60, hottest: 40, coldest: 6 },
+    generations: [
+      { parents: 6, lines: 6, sweeps: 130, hottest: 35, coldest: 4 },
+      { parents: 3, lines: 4, sweeps: 160, hottest: 25, coldest: 2 },
+      { parents: 1, lines: 2, sweeps: 160, hottest: 5, coldest: 0.5 },
+    ],
+    profileRounds: 36,
+    midpointRuns: 18,
+  },
+  thorough: {
+    surveys: 8,
+    survey: { states: 30e6, passes: 5, count: 6 },
+    firstCooling: { sweeps: 100, hottest: 40, coldest: 6 },
+    generations: [
+      { parents: 16, lines: 16, sweeps: 300, hottest: 40, coldest: 4 },
+      { parents: 8, lines: 12, sweeps: 400, hottest: 35, coldest: 3 },
+      { parents: 4, lines: 8, sweeps: 400, hottest: 25, coldest: 2 },
+      { parents: 1, lines: 4, sweeps: 300, hottest: 5, coldest: 0.5 },
+    ],
+    profileRounds: 80,
+    midpointRuns: 64,
+  },
+};

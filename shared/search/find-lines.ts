@@ -1,0 +1,114 @@
+import type { Problem } from '../project/problem';
+import { Random } from '../random';
+import type { Ground } from '../terrain/ground';
+import { different, otherLines } from './alternatives';
+import { corridorMethod } from './corridor-method';
+import { WORKLOADS, type Workload } from './efforts';
+import type { FinishedLine } from './finish-line';
+import { whyImpossible, whyNotFound } from './no-line';
+import { byEstimate } from './plan/draft';
+import type { FoundLine, SearchListener, SearchOutcome, SearchSettings } from './search';
+import { isLegal, SearchRun, type Executor } from './search-run';
+import { longestDetour, windowBounds } from './site/search-window';
+import { createWorkRaster } from './site/work-raster';
+
+export interface SearchRequest {
+  problem: Problem;
+  terrain: Pick<Ground, 'bounds' | 'cellSize'>;
+  settings: SearchSettings;
+  execute: Executor;
+  /** In shared memory. Setting its one value to 1 ends the search with the best line so far. */
+  stopFlag: Int32Array;
+  listener?: SearchListener;
+}
+
+const RASTER_BANDS = 32;
+/** When zones or voids close the window, it is widened by these factors in turn. */
+const WIDENINGS = [1, 2, 4];
+const MIDPOINT_LINES_AT_ONCE = 2;
+
+async function prepareRun(request: SearchRequest, detour: number): Promise<SearchRun> {
+  const { problem, terrain, settings, execute, stopFlag, listener = {} } = request;
+  const raster = createWorkRaster(windowBounds(problem, detour, terrain.bounds), terrain.cellSize);
+  const run = new SearchRun({ problem, raster, detour, stopFlag }, settings.seed, execute, listener);
+  const rowAt = (band: number): number => Math.round((band * raster.frame.rows) / RASTER_BANDS);
+  const bands = Array.from({ length: RASTER_BANDS }, (_, band) => ({
+    first: rowAt(band),
+    end: rowAt(band + 1),
+  }));
+  await run.tasks('fillRaster', bands, { stage: 'terrain', fraction: 0.03 });
+  await run.task('markLand', undefined);
+  return run;
+}
+
+/** The paper's polylines, corrected to the rules, from the cheapest on until enough are legal. */
+async function midpointMethod(run: SearchRun, workload: Workload, wanted: number): Promise<FinishedLine[]> {
+  const runs = Array<undefined>(workload.midpointRuns).fill(undefined);
+  const drafts = (await run.tasks('splitMidpoints', runs, { stage: 'corridors', fraction: 0.9 })).sort(
+    byEstimate,
+  );
+  const lines: FinishedLine[] = [];
+  while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.stopped) {
+    const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
+    lines.push(...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, false)))));
+  }
+  return lines;
+}
+
+function cheapestLegal(lines: readonly FinishedLine[]): FinishedLine[] {
+  return lines.filter(isLegal).sort((a, b) => a.evaluation.cost - b.evaluation.cost);
+}
+
+async function searchWindow(
+  run: SearchRun,
+  { method, effort, seed, alternatives }: SearchSettings,
+): Promise<FinishedLine[]> {
+  const workload = WORKLOADS[effort];
+  if (method === 'midpoint') return midpointMethod(run, workload, alternatives);
+  const count = Math.max(workload.survey.count, alternatives + 1);
+  const turn = new Random(seed, -1).next();
+  const { lines, firstDrafts } = await corridorMethod(
+    run,
+    { ...workload, survey: { ...workload.survey, count } },
+    turn,
+  );
+  const [best] = cheapestLegal(lines);
+  if (!best || alternatives === 1 || run.stopped) return lines;
+  return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];
+}
+
+function distanceFromLegal({ shortfall, evaluation }: FinishedLine): number {
+  return evaluation.violations.reduce((sum, { from, to }) => sum + 1 + to - from, shortfall);
+}
+
+const asFound = ({ alignment, evaluation }: FoundLine): FoundLine => ({ alignment, evaluation });
+
+/** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
+export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+  const { problem, settings } = request;
+  const impossible = whyImpossible(problem);
+  if (impossible) return { found: false, stopped: false, reason: impossible };
+
+  const attempts: FinishedLine[] = [];
+  for (const widening of WIDENINGS) {
+    const run = await prepareRun(request, widening * longestDetour(problem));
+    const lines = run.stopped ? [] : await searchWindow(run, settings);
+    const legal = different(run, cheapestLegal(lines), (line) => line.alignment.plan, settings.alternatives);
+    if (legal.length > 0) return { found: true, stopped: run.stopped, lines: legal.map(asFound) };
+    if (run.stopped)
+      return { found: false, stopped: true, reason: 'The search was stopped before it had a legal line.' };
+    attempts.push(...lines);
+    const isWalledIn = (line: FinishedLine): boolean =>
+      line.evaluation.violations.some(({ rule }) => rule === 'avoid' || rule === 'offTerrain');
+    if (settings.method === 'midpoint' || !lines.some(isWalledIn)) break;
+  }
+  const nearest = attempts.reduce((best, line) =>
+    distanceFromLegal(line) < distanceFromLegal(best) ? line : best,
+  );
+  return {
+    found: false,
+    stopped: false,
+    reason: whyNotFound(problem, settings.method, nearest),
+    nearest: asFound(nearest),
+  };
+}

@@ -1,0 +1,71 @@
+import type { FinishedLine } from './finish-line';
+import type { PricedDraft } from './plan/draft';
+import type { SearchListener, SearchProgress } from './search';
+import { isStopped, type SharedSite } from './site/site';
+import type { TaskInput, TaskName, TaskOutput } from './tasks';
+
+export interface TaskOrder {
+  site: SharedSite;
+  name: TaskName;
+  input: unknown;
+  seed: number;
+  stream: number;
+}
+
+/** Runs an order on any thread, by `runTask`. */
+export type Executor = (order: TaskOrder) => Promise<unknown>;
+
+export function isLegal(line: FinishedLine): boolean {
+  return line.evaluation.violations.length === 0;
+}
+
+/** Hands out the tasks of one search, and reports its progress and its improving lines. */
+export class SearchRun {
+  private streams = 0;
+  private fraction = 0;
+  private cheapestReported = Infinity;
+
+  constructor(
+    readonly site: SharedSite,
+    private readonly seed: number,
+    private readonly execute: Executor,
+    private readonly listener: SearchListener,
+  ) {}
+
+  get stopped(): boolean {
+    return isStopped(this.site);
+  }
+
+  /** Tasks draw their random streams in the order of these calls, which must not depend on timing. */
+  task<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
+    const order = { site: this.site, name, input, seed: this.seed, stream: this.streams++ };
+    return this.execute(order) as Promise<TaskOutput<Name>>;
+  }
+
+  /** Runs the tasks side by side, while the progress moves on to `until`. */
+  tasks<Name extends TaskName>(
+    name: Name,
+    inputs: TaskInput<Name>[],
+    { stage, fraction: until }: SearchProgress,
+  ): Promise<TaskOutput<Name>[]> {
+    const step = Math.max(0, until - this.fraction) / inputs.length;
+    this.listener.onProgress?.({ stage, fraction: this.fraction });
+    return Promise.all(
+      inputs.map(async (input) => {
+        const output = await this.task(name, input);
+        this.fraction = Math.min(1, this.fraction + step);
+        this.listener.onProgress?.({ stage, fraction: this.fraction });
+        return output;
+      }),
+    );
+  }
+
+  async finish(draft: PricedDraft, rounds: number, mayLengthen: boolean): Promise<FinishedLine> {
+    const line = await this.task('finish', { draft, rounds, mayLengthen });
+    if (isLegal(line) && line.evaluation.cost < this.cheapestReported) {
+      this.cheapestReported = line.evaluation.cost;
+      this.listener.onLine?.({ alignment: line.alignment, evaluation: line.evaluation });
+    }
+    return line;
+  }
+}
