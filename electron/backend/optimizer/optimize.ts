@@ -1,0 +1,44 @@
+import type { Problem } from '../../../shared/project/problem';
+import { findLines } from '../../../shared/search/find-lines';
+import type { SearchListener, SearchOutcome, SearchSettings } from '../../../shared/search/search';
+import type { WorkerPool } from '../pool/worker-pool';
+import { groundOf } from '../terrain/ground';
+import type { Terrain } from '../terrain/terrain';
+
+export interface Optimization {
+  pool: WorkerPool;
+  problem: Problem;
+  terrain: Terrain;
+  /** The system that the problem's coordinates are in. */
+  crs: string;
+  settings: SearchSettings;
+  listener?: SearchListener;
+  /** Aborting it ends the search early, with the best line so far. */
+  signal?: AbortSignal;
+}
+
+/** Searches for the cheapest legal lines on all the threads of the pool. */
+export async function optimize({
+  pool,
+  terrain,
+  crs,
+  signal,
+  ...request
+}: Optimization): Promise<SearchOutcome> {
+  const stopFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const stop = (): void => void Atomics.store(stopFlag, 0, 1);
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  try {
+    return await findLines({
+      ...request,
+      terrain: await groundOf(terrain, crs),
+      execute: (order) => pool.run('search', { terrain, crs, order }),
+      stopFlag,
+    });
+  } finally {
+    // After a failed task, its siblings must not run on.
+    stop();
+    signal?.removeEventListener('abort', stop);
+  }
+}
