@@ -108,7 +108,8 @@ export class Drawing {
 
   /** Adds the label unless it would touch an earlier one, so the most important go first. */
   label(layer: Layer, text: string, at: Point, style: LabelStyle = {}): boolean {
-    const label = { layer, text, at, size: TEXT_SIZE, angle: 0, align: 'centre', ...style } as const;
+    const { size = TEXT_SIZE, angle = 0, align = 'centre' } = style;
+    const label = { layer, text, at, size, angle, align };
     const discs = this.discsOf(label);
     if (discs.some((disc) => this.touches(disc))) return false;
     for (const disc of discs) this.reserve(disc);
