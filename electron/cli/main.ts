@@ -5,6 +5,7 @@ import { InputError } from '../../shared/input-error';
 import { examples } from './arguments';
 import { addCheckCommand } from './check-command';
 import { addExportCommand } from './export-command';
+import { addDemoCommand, addOptimizeCommand } from './optimize-command';
 import { EXIT, tell } from './report';
 import { addRulesCommand } from './rules-command';
 import { addTerrainCommand } from './terrain-command';
@@ -24,6 +25,8 @@ const program = new Command('zeroline')
   )
   .addHelpText('after', '\nExit codes: 0 success; 1 the line breaks a rule, or none was found; 2 bad input.');
 
+addDemoCommand(program);
+addOptimizeCommand(program);
 addCheckCommand(program);
 addExportCommand(program);
 addRulesCommand(program);

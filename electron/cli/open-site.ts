@@ -7,7 +7,9 @@ import { tell } from './report';
 /** Opens a project's terrain and land, and tells the user what they should know of both. */
 export async function openSiteAloud(project: Project, options: OpenOptions = {}): Promise<Site> {
   const progress = new ProgressLine();
-  const onProgress = (fraction: number): void => progress.show('Reading the terrain', fraction);
+  const onProgress = (fraction: number): void => {
+    if (fraction < 1) progress.show('Reading the terrain', fraction);
+  };
   const site = await openSite(project, { ...options, onProgress }).finally(() => progress.clear());
   for (const { message } of site.terrain.warnings) tell(`Note: ${message}`);
   for (const [index, { path, fingerprint }] of project.dem.entries()) {

@@ -20,7 +20,7 @@ const SINGLE_TRACK: Section = {
   cutSlope: 1,
   ditchWidth: 2,
   ditchDepth: 0.6,
-  maxSlopeWidth: 60,
+  maxSlopeWidth: 40,
   landMargin: 3,
 };
 

@@ -95,7 +95,7 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
         ]);
       }
       if (next === layer) continue;
-      const count = index - first + (next ? 2 : 1);
+      const count = index - first + (next && Math.abs(offsets[index + 1]! - offset) < drawing.mm ? 2 : 1);
       drawing.line(
         layer,
         Array.from({ length: count }, (_, step) => at(first + step, offsets[first + step]!)),
