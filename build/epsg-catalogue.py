@@ -5,8 +5,10 @@ usage: build/epsg-catalogue.py [PROJ.DB]      needs GDAL's Python bindings
 
 shared/terrain/crs/epsg.ts describes the rows.
 """
+import functools
 import json
 import math
+import re
 import sqlite3
 import sys
 from pathlib import Path
@@ -21,6 +23,7 @@ database.row_factory = sqlite3.Row
 WGS84 = 4326
 # ETRS89, NAD83, GDA94, GDA2020, SIRGAS 2000: within two metres of WGS 84.
 LIKE_WGS84 = (4258, 4269, 4283, 7844, 4674)
+UNKNOWN = 999  # metres, as EPSG writes it
 TRANSLATION, POSITION_VECTOR, COORDINATE_FRAME = 9603, 9606, 9607
 DATUM_KEYS = ("ellps", "datum", "towgs84", "nadgrids", "a", "b", "rf", "R", "pm", "no_defs", "type", "wktext")
 HEIGHT_UNITS = {9001: "m", 9002: "ft", 9003: "us-ft"}
@@ -56,44 +59,63 @@ helmerts = [
 greenwich_twins = {row["source_crs_code"]: row["target_crs_code"] for row in rows("other_transformation", "method_code = 9601")}
 
 
-def overlap(a, b):
-    height = max(0, min(a[3], b[3]) - max(a[1], b[1]))
-    return height * sum(max(0, min(a[2], b[2] + turn) - max(a[0], b[0] + turn)) for turn in (-360, 0, 360))
+def reference(code):
+    system = osr.SpatialReference()
+    system.SetFromUserInput(code if isinstance(code, str) else f"EPSG:{code}")
+    system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return system
 
 
-def shift_for(geographic, area):
-    """The most accurate shift to WGS 84 among those that cover most of the area."""
-    source = greenwich_twins.get(geographic, geographic)
-    for targets in ((WGS84,), LIKE_WGS84):
-        covers = [
-            (overlap(area, areas["helmert_transformation", row["code"]]), row)
-            for row in helmerts if row["source_crs_code"] == source and row["target_crs_code"] in targets
-        ]
-        most = max((cover for cover, _ in covers), default=0)
-        if most:
-            wide = [(row["accuracy"] or 999, -cover, -row["code"], row) for cover, row in covers if cover >= 0.8 * most]
-            return min(wide, key=lambda entry: entry[:3])[3]
-    return None
-
-
-def shift_text(geographic, area):
-    if geographic == WGS84:
-        return "0,0,0~0"
-    row = area and shift_for(geographic, area)
-    if not row:
-        return ""
+def to_wgs84(row):
     values = [row[key] * units[row["translation_uom_code"]] for key in ("tx", "ty", "tz")]
     if row["method_code"] != TRANSLATION:
         sign = 1 if row["method_code"] == POSITION_VECTOR else -1
         values += [sign * math.degrees(row[key] * units[row["rotation_uom_code"]]) * 3600 for key in ("rx", "ry", "rz")]
         values.append(row["scale_difference"] * units[row["scale_difference_uom_code"]] * 1e6)
-    return ",".join(f"{value + 0.0:.8g}" for value in values) + "~" + number(999 if row["accuracy"] is None else row["accuracy"])
+    return ",".join(f"{value + 0.0:.8g}" for value in values)
 
 
-def reference(code):
-    system = osr.SpatialReference()
-    system.ImportFromEPSG(code)
-    return system
+@functools.cache
+def transformation(geographic, shift=None):
+    """To WGS 84: by the given shift, or else by the one that PROJ picks for each point."""
+    source = f"+proj=longlat {ellipsoid_text(reference(geographic))} +towgs84={shift}" if shift else geographic
+    return osr.CoordinateTransformation(reference(source), reference(WGS84))
+
+
+def holds(area, point):
+    return area[1] <= point[1] <= area[3] and any(area[0] <= point[0] + turn <= area[2] for turn in (0, 360))
+
+
+@functools.cache
+def shift_text(geographic, area):
+    """The one shift that stays closest to PROJ over the area, and how well it is known there."""
+    if geographic == WGS84:
+        return "0,0,0~0"
+    source = greenwich_twins.get(geographic, geographic)
+    known = [row for row in helmerts if row["source_crs_code"] == source]
+    known = [row for row in known if row["target_crs_code"] == WGS84] or [row for row in known if row["target_crs_code"] in LIKE_WGS84]
+    if not area:
+        return ""
+    steps = (0.1, 0.3, 0.5, 0.7, 0.9)
+    grid = [((area[0] + (area[2] - area[0]) * u + 180) % 360 - 180, area[1] + (area[3] - area[1]) * v) for u in steps for v in steps]
+    covers = lambda row, points: any(holds(areas["helmert_transformation", row["code"]], point) for point in points)
+    candidates = [row for row in known if covers(row, grid)]
+    points = [point for point in grid if any(covers(row, [point]) for row in candidates)]
+    if not points:
+        return ""
+    theirs = transformation(source).TransformPoints(points)
+
+    def judged(row):
+        ours = transformation(source, to_wgs84(row)).TransformPoints(points)
+        errors = sorted(111_200 * math.hypot((a[0] - b[0]) * math.cos(math.radians(a[1])), a[1] - b[1]) for a, b in zip(ours, theirs))
+        published = UNKNOWN if row["accuracy"] is None else row["accuracy"]
+        # PROJ does not chain a shift to one of WGS 84's kin, so there is nothing to compare that with.
+        errors = errors if row["target_crs_code"] == WGS84 else [0]
+        return round(sum(errors) / len(errors), 1), max(published, round(errors[int(0.8 * (len(errors) - 1))])), to_wgs84(row)
+
+    _, accuracy, shift = min(map(judged, candidates))
+    is_null = not any(map(float, shift.split(",")))
+    return f"{shift}~{number(accuracy if is_null or len(points) > len(grid) / 2 else UNKNOWN)}"
 
 
 def ellipsoid_text(system):
@@ -118,7 +140,9 @@ def shift_index(text):
 
 def add_system(row, table, geographic, projection, conversion=""):
     area = areas.get((table, row["code"]))
-    shift = shift_index(shift_text(geographic, area)) or datum_shifts[geographic]
+    # Outside every shift's area, the datum's usual one is better than none.
+    usual = shifts[datum_shifts[geographic]]
+    shift = shift_index(shift_text(geographic, area) or (usual if usual.startswith("0,0,0~") else re.sub("~.*", f"~{UNKNOWN}", usual)))
     systems.append(f"{row['code']}|{row['name']}|{geographic}|{shift}|{projection}|{conversion}|{area_text(area)}|{'old' * row['deprecated']}")
 
 

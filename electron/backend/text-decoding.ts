@@ -17,7 +17,7 @@ export function utf16EncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | un
 }
 
 /** Cyrillic words are runs of high bytes, whereas accented Latin letters stand among ASCII ones. */
-function likelyCodePage(bytes: Uint8Array): string {
+export function likelyCodePage(bytes: Uint8Array): string {
   const isAsciiLetter = (byte = 0) => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
   let cyrillicLead = 0;
   for (let at = 0; at < bytes.length; at++) {

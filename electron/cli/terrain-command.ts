@@ -14,15 +14,17 @@ import { probeOf } from '../backend/terrain/ground';
 import { openTerrain } from '../backend/terrain/open-terrain';
 import { readLayers } from '../backend/terrain/read-layers';
 import { readingWarnings } from '../backend/terrain/terrain-warnings';
+import { examples } from './arguments';
 import { addSourceFlags, parseNumberFlag, parsePlace, sourcesOf, type SourceFlags } from './terrain-options';
 import { terrainJson, terrainText } from './terrain-report';
 
-const EXAMPLES = `
-Examples:
-  zeroline terrain info N46E008.hgt.zip N46E009.hgt
-  zeroline terrain sample lidar.tif --at 429400,5150600 --at 429500,5150700
-  zeroline terrain generate hills.tif --size 2049 --relief 600 --seed 7
-  zeroline terrain systems pulkovo 1942 zone 7`;
+const EXAMPLES = examples(
+  'terrain info N46E008.hgt.zip N46E009.hgt',
+  'terrain info lidar-tiles survey.csv --dem-crs EPSG:27700 --columns PENZD',
+  'terrain sample lidar.tif --at 429400,5150600 --at 429500,5150700',
+  'terrain generate hills.tif --size 2049 --relief 600 --seed 7',
+  'terrain systems pulkovo 1942 zone 7',
+);
 
 function printWarnings(warnings: TerrainWarning[]): void {
   for (const { message } of warnings) console.error(`Warning: ${message}`);
@@ -90,7 +92,7 @@ export function addTerrainCommand(program: Command): void {
     .requiredOption(
       '--at <x,y>',
       "a point in the first file's own system; repeat for more",
-      (text, earlier: Point[] = []) => [...earlier, parsePlace(text)],
+      (text, earlier?: Point[]) => [...(earlier ?? []), parsePlace(text)],
     )
     .action(sample);
 

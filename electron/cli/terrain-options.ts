@@ -9,6 +9,7 @@ export interface SourceFlags {
   fillVoids?: boolean;
   columns?: PointColumns;
   maxEdge?: number;
+  surface?: string;
 }
 
 export function parseNumberFlag(text: string): number {
@@ -25,6 +26,15 @@ export function parsePlace(text: string): Point {
   return { x, y };
 }
 
+/** Any letter but E, N and Z stands for a column to pass over. */
+function parseColumns(text: string): PointColumns {
+  const order = text.toUpperCase().replace(/[^A-Z]/g, '');
+  const [easting = 0, northing = 0, height = 0] = ['E', 'N', 'Z'].map((letter) => order.indexOf(letter) + 1);
+  if (!easting || !northing || !height)
+    throw new InvalidArgumentError('It must have a letter for each column, with E, N and Z among them.');
+  return { easting, northing, height };
+}
+
 export function addSourceFlags(command: Command): Command {
   return command
     .option(
@@ -36,12 +46,15 @@ export function addSourceFlags(command: Command): Command {
         heightUnitSchema.options,
       ),
     )
-    .option('--fill-voids', 'close small voids in rasters');
+    .option('--fill-voids', 'close small voids in rasters')
+    .option('--columns <order>', 'the columns of a point file, such as PNEZD, PENZD or ENZ', parseColumns)
+    .option('--max-edge <metres>', 'join no survey points that are farther apart', parseNumberFlag)
+    .option('--surface <name>', 'the surface to take from a LandXML file');
 }
 
 export function sourcesOf(
   paths: string[],
-  { demCrs: crs, heightUnit, fillVoids, columns, maxEdge }: SourceFlags,
+  { demCrs: crs, heightUnit, fillVoids, columns, maxEdge, surface }: SourceFlags,
 ): TerrainSource[] {
-  return paths.map((path) => ({ path, crs, heightUnit, fillVoids, columns, maxEdge }));
+  return paths.map((path) => ({ path, crs, heightUnit, fillVoids, columns, maxEdge, surface }));
 }

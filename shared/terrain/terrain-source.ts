@@ -28,6 +28,8 @@ export const terrainSourceSchema = z.object({
   columns: pointColumnsSchema.optional(),
   /** Metres. Survey points farther apart are not joined by a triangle. */
   maxEdge: z.number().positive().optional(),
+  /** The name of the surface to take from a LandXML file that has several. */
+  surface: z.string().min(1).optional(),
 });
 export type TerrainSource = z.infer<typeof terrainSourceSchema>;
 

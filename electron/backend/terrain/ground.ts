@@ -1,96 +1,12 @@
 import type { Bounds } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
-import { describeSystem, LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
-import {
-  centreOf,
-  createTransform,
-  identity,
-  transformBounds,
-  unionOf,
-} from '../../../shared/terrain/crs/transform';
-import type { Transform } from '../../../shared/terrain/crs/transform';
-import { checkWorkingSystem, groundLength, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
+import { LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
+import { centreOf, unionOf } from '../../../shared/terrain/crs/transform';
+import { checkWorkingSystem, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
 import type { Ground, RasterFrame } from '../../../shared/terrain/ground';
-import { PatchedTransform } from '../../../shared/terrain/quadratic-patch';
-import { Mosaic } from './mosaic';
-import { MosaicSurface } from './mosaic-surface';
-import { PageCache } from './paging/page-cache';
-import type { Surface } from './surface';
-import type { Layer, LayerStack, Terrain } from './terrain';
-import { loadCodec } from './tiff/codecs';
-
-/** A layer as seen from another coordinate system. */
-interface View {
-  layer: Layer;
-  surface: Surface;
-  toLayer: Transform;
-  /** The layer's bounds in the other system. */
-  bounds: Bounds;
-  patched?: PatchedTransform;
-}
-
-type Projection = Pick<View, 'toLayer' | 'bounds' | 'patched'>;
-
-/** Kept for the thread's life, so that each task does not set up proj4 and fit its patches again. */
-const projections = new Map<string, Projection>();
-const MAX_PROJECTIONS = 256;
-
-/** Longitudes come out beside the layer's own, which may run past 180°. */
-export function transformInto(layer: { bounds: Bounds }, layerCrs: string, from: string): Transform {
-  const transform = createTransform(from, layerCrs);
-  if (transform === identity || describeSystem(layerCrs).kind !== 'geographic') return transform;
-  const middle = centreOf(layer.bounds).x;
-  return (x, y) => {
-    const point = transform(x, y);
-    return { x: point.x + 360 * Math.round((middle - point.x) / 360), y: point.y };
-  };
-}
-
-function projectionOf(layer: Layer, layerCrs: string, crs: string): Projection {
-  const key = JSON.stringify([layerCrs, crs, layer.bounds]);
-  let projection = projections.get(key);
-  if (!projection) {
-    if (projections.size >= MAX_PROJECTIONS) projections.clear();
-    const toLayer = transformInto(layer, layerCrs, crs);
-    const bounds = transformBounds(layer.bounds, createTransform(layerCrs, crs));
-    projection = {
-      toLayer,
-      bounds,
-      patched: toLayer === identity ? undefined : new PatchedTransform(toLayer),
-    };
-    projections.set(key, projection);
-  }
-  return projection;
-}
-
-export async function openMosaic(layer: Layer, cache: PageCache): Promise<Mosaic> {
-  for (const { raster } of layer.tiles) {
-    if (raster.layout.kind === 'tiff')
-      await Promise.all(
-        [raster.layout, raster.layout.mask ?? raster.layout].map(({ codec }) => loadCodec(codec)),
-      );
-  }
-  return new Mosaic(layer, cache);
-}
-
-/** A layer without a system of its own is taken to be in `assumedCrs`. */
-function viewsOf({ layers, memory }: LayerStack, crs: string, assumedCrs: string): Promise<View[]> {
-  const cache = new PageCache(memory);
-  return Promise.all(
-    layers.map(async (layer) => ({
-      layer,
-      ...projectionOf(layer, layer.crs ?? assumedCrs, crs),
-      surface: new MosaicSurface(await openMosaic(layer, cache)),
-    })),
-  );
-}
-
-function heightIn({ surface, patched, bounds }: View, x: number, y: number): number {
-  if (!patched) return surface.heightAt(x, y);
-  if (!(x >= bounds.west && x <= bounds.east && y >= bounds.south && y <= bounds.north)) return NaN;
-  patched.apply(x, y);
-  return surface.heightAt(patched.x, patched.y);
-}
+import { heightIn, mapCellOnGround, ownSystemOf, viewsOf, type View } from './layer-views';
+import type { LayerStack, Terrain } from './terrain';
+import { looksLikeDegrees } from './terrain-warnings';
 
 function probeIn({ surface, toLayer }: View, x: number, y: number): number {
   const point = toLayer(x, y);
@@ -160,22 +76,6 @@ class LayeredGround implements Ground {
   }
 }
 
-/** Whether the coordinates of a file without a system can only be longitudes and latitudes. */
-export function looksLikeDegrees({
-  crs,
-  bounds,
-  cellSize,
-}: Pick<Layer, 'crs' | 'bounds' | 'cellSize'>): boolean {
-  return (
-    !crs &&
-    cellSize < 0.01 &&
-    bounds.west >= -181 &&
-    bounds.east <= 361 &&
-    bounds.south >= -91 &&
-    bounds.north <= 91
-  );
-}
-
 /** The terrain in the project's system, which must measure metres on the ground. Cheap to call in any thread. */
 export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
   const inDegrees = terrain.files.find(looksLikeDegrees);
@@ -194,8 +94,7 @@ export type MapSampler = (frame: RasterFrame) => Float32Array;
 
 function mapViewsOf(terrain: Terrain, crs: string): Promise<View[]> {
   const placed = placeOnGlobe(crs, terrain.bounds);
-  const isLocal = (layer: Layer) => layer.crs !== undefined && describeSystem(layer.crs).kind === 'local';
-  const layers = terrain.layers.map((layer) => (isLocal(layer) ? { ...layer, crs: undefined } : layer));
+  const layers = terrain.layers.map((layer) => ({ ...layer, crs: ownSystemOf(layer) }));
   return viewsOf({ ...terrain, layers }, WEB_MERCATOR, placed);
 }
 
@@ -205,9 +104,7 @@ export async function mapSamplerOf(terrain: Terrain, crs: string): Promise<MapSa
   return (frame) => {
     const heights = new Float32Array(frame.columns * frame.rows).fill(NaN);
     for (const [index, { surface, toLayer: transform, bounds }] of views.entries()) {
-      const middle = centreOf(bounds);
-      const groundCellSize =
-        frame.cellSize * groundLength(WEB_MERCATOR, middle, { x: middle.x + 1, y: middle.y });
+      const groundCellSize = mapCellOnGround(frame, bounds);
       surface.resample({
         frame,
         rows: [0, frame.rows],

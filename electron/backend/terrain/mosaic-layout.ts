@@ -1,20 +1,13 @@
 import { statSync } from 'node:fs';
 import { isSameSystem } from '../../../shared/terrain/crs/transform';
-import type { MosaicLayer } from './mosaic';
-import { cacheFolderFor } from './paging/disk-cache';
+import type { MosaicLayer, MosaicTile } from './mosaic';
+import { cacheFolderFor, makeRoomFor } from './paging/disk-cache';
 import { reductionAt } from './paging/overview';
-import { PAGE_SIDE } from './paging/page-cache';
+import { PAGE_BYTES, PAGE_SIDE } from './paging/page-cache';
 import { pagesOf, type PageRange } from './paging/paged-grid';
 import { boundsOf, place, toCellCentres, type Placement } from './raster';
 import type { Raster } from './raster-heights';
-
-/** A raster with its cell's sides in metres, and the user's choice for its voids. */
-export interface SizedRaster {
-  raster: Raster;
-  cellSize: number;
-  cellLength: number;
-  fillVoids: boolean;
-}
+import type { SizedRaster } from './size-raster';
 
 /** Cells. Rasters whose corners are this close to one lattice are on it. */
 const LATTICE_TOLERANCE = 0.01;
@@ -65,14 +58,17 @@ function canJoin(first: SizedRaster, other: SizedRaster): boolean {
   );
 }
 
+const cellsOf = (tiles: MosaicTile[]) => tiles.reduce((cells, tile) => cells + tile.columns * tile.rows, 0);
+
 function cacheFolderOf({ tiles, filled }: MosaicLayer, cacheRoot: string): string | undefined {
-  if (tiles.reduce((cells, tile) => cells + tile.columns * tile.rows, 0) < LEAST_CACHED_CELLS)
-    return undefined;
+  if (cellsOf(tiles) < LEAST_CACHED_CELLS) return undefined;
   // The time of the last change of status catches a copy that keeps the size and the time of writing.
-  const states = tiles.map(({ raster: { file, placement, noData, scale, offset, heightUnit } }) => [
-    [file.name, file.stamp, statSync(file.path).ctimeMs],
-    [placement, noData, scale, offset, heightUnit],
-  ]);
+  const states = tiles.map(
+    ({ raster: { file, placement, noData, scale, offset, heightUnit, colouring } }) => [
+      [file.name, file.stamp, statSync(file.path).ctimeMs],
+      [placement, noData, scale, offset, heightUnit, colouring?.model],
+    ],
+  );
   return cacheFolderFor(
     cacheRoot,
     tiles.map(({ raster }) => raster.file.path),
@@ -135,4 +131,9 @@ export function layOutMosaics(
     .map((group) => toMosaic(group, counter, cacheRoot))
     .reverse()
     .sort((a, b) => coarseness(a) - coarseness(b));
+}
+
+/** Overviews add up to a twelfth of the cells, at four bytes each, and the pages at their edges are partly empty. */
+export function prepareCacheFolder({ cacheFolder, tiles }: MosaicLayer): void {
+  if (cacheFolder) makeRoomFor(cacheFolder, cellsOf(tiles) / 3 + 256 * PAGE_BYTES);
 }

@@ -1,17 +1,14 @@
 import { bilinear } from '../../../shared/terrain/grid-ground';
-import { BLOCK_COLUMNS, frameBlocks, type FrameBlock } from './frame-blocks';
+import { BLOCK_COLUMNS } from './frame-blocks';
 import type { Mosaic } from './mosaic';
+import { cellOf, mosaicBlocks, windowAround, type MosaicBlock } from './mosaic-blocks';
 import { exposeVoids, reductionAt } from './paging/overview';
 import type { Cells } from './paging/paged-grid';
-import { intersection, place, toCellCentres, type CellWindow, type Placement } from './raster';
+import { intersection, place, toCellCentres, type Placement } from './raster';
 import type { Resampling, Surface } from './surface';
 
-/** Cells. How far a fitted position may be from the exact one. */
-const FIT_TOLERANCE = 0.001;
 /** Cells. A probe this close to a centre is on it, as its coordinates were rounded to be typed. */
 const CENTRE_TOLERANCE = 0.005;
-/** A picture turns to an overview a little early, to keep fine detail from aliasing. */
-const PICTURE_EAGERNESS = 1.4;
 
 /** One row of a block: where its cells fall in the mosaic, and their heights. */
 const us = new Float64Array(BLOCK_COLUMNS);
@@ -37,17 +34,6 @@ function interpolateRow({ window, values }: Cells, length: number): boolean {
   return Number.isFinite(sum);
 }
 
-/** The cells whose centres are within reach of a point. */
-function windowAround(u: number, v: number, reachU: number, reachV: number): CellWindow {
-  const [column, row] = [Math.ceil(u - reachU), Math.ceil(v - reachV)];
-  return {
-    column,
-    row,
-    columns: Math.floor(u + reachU) + 1 - column,
-    rows: Math.floor(v + reachV) + 1 - row,
-  };
-}
-
 function hasVoidAround(
   { window, values }: Cells,
   u: number,
@@ -70,13 +56,6 @@ function hasVoid(values: Float32Array): boolean {
   let sum = 0;
   for (let cell = 0; cell < values.length; cell++) sum += values[cell]!;
   return !Number.isFinite(sum);
-}
-
-function cellOf({ window, values }: Cells, column: number, row: number): number {
-  const [across, down] = [column - window.column, row - window.row];
-  return across >= 0 && down >= 0 && across < window.columns && down < window.rows
-    ? values[down * window.columns + across]!
-    : NaN;
 }
 
 /** Bilinear among those of the four cells that have heights; NaN if voids have more than `voidShare` of the weight. */
@@ -128,39 +107,16 @@ export class MosaicSurface implements Surface {
   }
 
   resample(request: Resampling): void {
-    const { cellLength, overviews } = this.mosaic.layer;
-    const coarsest =
-      (request.groundCellSize / cellLength) * (request.purpose === 'picture' ? PICTURE_EAGERNESS : 1);
-    let level = 0;
-    while (level < overviews.length && reductionAt(level + 1) <= coarsest) level++;
-    const reduction = reductionAt(level);
-    const toLevel = (x: number, y: number) => {
-      const inLayer = request.transform(x, y);
-      const cell = place(this.toCells, inLayer.x, inLayer.y);
-      return { x: (cell.x + 0.5) / reduction - 0.5, y: (cell.y + 0.5) / reduction - 0.5 };
-    };
-    for (const block of frameBlocks(request.frame, request.rows, request.bounds, toLevel, FIT_TOLERANCE)) {
-      this.resampleBlock(request, block, level);
-    }
+    for (const block of mosaicBlocks(this.mosaic, request)) this.resampleBlock(request, block);
   }
 
-  private resampleBlock(request: Resampling, block: FrameBlock, level: number): void {
+  private resampleBlock(request: Resampling, { block, level, cells }: MosaicBlock): void {
     const { frame, heights, purpose } = request;
     const spreadsVoids = purpose === 'search' && request.groundCellSize > this.mosaic.layer.cellSize;
-    // An overview's cell may hold a void anywhere within half a cell of its centre.
     const [reachU, reachV] = [block.reachOf(0), block.reachOf(1)];
+    // An overview's cell may hold a void anywhere within half a cell of its centre.
     const slack = level > 0 ? 0.5 : 0;
-    const [[west, east], [north, south]] = [block.rangeOf(0), block.rangeOf(1)];
-    const needed = windowAround(
-      (west + east) / 2,
-      (north + south) / 2,
-      (east - west) / 2 + reachU + 2,
-      (south - north) / 2 + reachV + 2,
-    );
     const extent = this.mosaic.extentAt(level);
-    const window = intersection(needed, extent);
-    if (!window) return;
-    const cells = this.mosaic.read(window, level);
     if (purpose === 'search' && level > 0) exposeVoids(cells.values);
     const mustLookRound = spreadsVoids && hasVoid(cells.values);
 

@@ -5,7 +5,9 @@ import { enlarged, reduce, reductionAt } from './paging/overview';
 import { PAGE_BYTES, PAGE_SHIFT, PAGE_SIDE, type PageCache } from './paging/page-cache';
 import { PagedGrid, voidCells, type Cells, type PageRange } from './paging/paged-grid';
 import { intersection, tilesMeeting, wholeOf, type CellWindow, type Placement } from './raster';
+import { readColours, reduceColours } from './raster-colours';
 import { readHeights, type Raster } from './raster-heights';
+import { loadCodec } from './tiff/codecs';
 
 /** A raster, and where its cells lie in the mosaic. */
 export interface MosaicTile extends CellWindow, PageRange {
@@ -47,7 +49,7 @@ export function loadingUnit({ file, columns, rows, blockColumns, blockRows }: Ra
 function openTile(cache: PageCache, { raster, column, row, columns, rows, firstPage }: MosaicTile): OpenTile {
   const grid = new PagedGrid(cache, { columns, rows, firstPage }, (page) => {
     const window = intersection(tilesMeeting(page, ...loadingUnit(raster))[0]!, wholeOf(raster))!;
-    return { window, values: readHeights(raster, window) };
+    return { window, values: raster.colouring ? readColours(raster, window) : readHeights(raster, window) };
   });
   return { window: { column, row, columns, rows }, grid };
 }
@@ -132,7 +134,10 @@ export class Mosaic {
         column: part.column - place.column,
         row: part.row - place.row,
       });
-      if (index === 0) return grid.copyTo({ window: inTile(window), values: cells.values });
+      if (index === 0) {
+        grid.copyTo({ window: inTile(window), values: cells.values });
+        return;
+      }
       const part = intersection(place, window)!;
       const below = voidCells(inTile(part));
       grid.copyTo(below);
@@ -149,7 +154,14 @@ export class Mosaic {
 
   /** Makes a page of an overview from the cells under it, one level down, and keeps it. */
   buildOverview(level: number, page: CellWindow, below: Cells): Cells {
-    const cells = { window: page, values: reduce(below, below.window.columns / PAGE_SIDE, level > 1) };
+    const factor = below.window.columns / PAGE_SIDE;
+    const isPicture = this.layer.tiles[0]!.raster.colouring;
+    const cells = {
+      window: page,
+      values: isPicture
+        ? reduceColours(below.values, below.window.columns, factor)
+        : reduce(below, factor, level > 1),
+    };
     const { cacheFolder } = this.layer;
     if (cacheFolder) writeCached(cacheFolder, pageName(level, page), new Uint8Array(cells.values.buffer));
     this.overviews[level - 1]?.store(cells);
@@ -207,3 +219,12 @@ export class Mosaic {
 
 const pageName = (level: number, { column, row }: CellWindow) =>
   `${level}-${column / PAGE_SIDE}-${row / PAGE_SIDE}`;
+
+/** Loads the codecs first, so that all reading can be synchronous. */
+export async function openMosaic(layer: MosaicLayer, cache: PageCache): Promise<Mosaic> {
+  const images = layer.tiles.flatMap(({ raster: { layout } }) =>
+    layout.kind === 'tiff' ? [layout, layout.mask ?? layout] : [],
+  );
+  for (const { codec } of images) await loadCodec(codec);
+  return new Mosaic(layer, cache);
+}

@@ -7,11 +7,9 @@ import { terrainTasks } from './tasks';
 import type { Terrain } from './terrain';
 import { terrainWarnings } from './terrain-warnings';
 
-export interface OpenOptions extends Pick<LayerRequest, 'memoryBytes' | 'cacheRoot'> {
+export interface OpenOptions extends Pick<LayerRequest, 'crs' | 'memoryBytes' | 'cacheRoot'> {
   /** Without one, the work is done in this thread. */
   pool?: WorkerPool;
-  /** The project's system, if it has one already, for the warnings to speak of. */
-  crs?: string;
   /** Rejects with its reason once the batches under way have ended. */
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
@@ -43,10 +41,13 @@ async function inLanes<Job>(jobs: Job[], lanes: number, work: (job: Job) => Prom
 }
 
 async function scan({ layers, memory }: Terrain, runner: Runner, { signal, onProgress }: OpenOptions) {
-  const plans = layers.map((layer) => ({ layer, cached: cachedSummary(layer), ...planScan(layer, memory) }));
+  const mosaics = layers.filter((layer) => layer.kind === 'mosaic');
+  const plans = mosaics.map((layer) => ({ layer, cached: cachedSummary(layer), ...planScan(layer, memory) }));
   const squareCount = plans.flatMap(({ cached, batches }) => (cached ? [] : batches.flat())).length;
   let squaresDone = 0;
-  let total = NO_CELLS;
+  let total = layers
+    .flatMap((layer) => (layer.kind === 'tin' ? [{ ...NO_CELLS, ...layer.heightRange, valid: 1 }] : []))
+    .reduce(combine, NO_CELLS);
   for (const { layer, cached, batches, maxAtOnce } of plans) {
     let summary = cached ?? NO_CELLS;
     if (!cached) {
@@ -74,7 +75,7 @@ export async function openTerrain(
 ): Promise<Terrain> {
   const { pool: runner = thisThread, memoryBytes, cacheRoot, crs, signal, onReadable } = options;
   const sources = given.map((source) => (typeof source === 'string' ? { path: source } : source));
-  const readable = await runner.run('describeTerrain', { sources, memoryBytes, cacheRoot });
+  const readable = await runner.run('describeTerrain', { sources, crs, memoryBytes, cacheRoot });
   signal?.throwIfAborted();
   onReadable?.(readable);
   const { min, max, valid, voids, filled } = await scan(readable, runner, options);

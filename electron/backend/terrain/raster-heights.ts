@@ -5,12 +5,15 @@ import { readRawBlock } from './formats/raw-grid';
 import { readTextBlock } from './formats/text-grid';
 import { intersection, tilesMeeting, wholeOf } from './raster';
 import type { Block, CellWindow, Placement, RasterHeader } from './raster';
+import type { Colouring } from './raster-colours';
 import { readTiffBlock, type TiffLayout } from './tiff/tiff-blocks';
 
 /** A raster file with the user's answers applied. */
 export interface Raster extends RasterHeader {
   file: DataFile;
   placement: Placement;
+  /** Present for a picture. */
+  colouring?: Colouring;
 }
 
 /** No ground lies outside these heights, in any unit, so they catch no-data values that are untagged or rounded. */

@@ -1,77 +1,31 @@
 import { InputError } from '../../../shared/input-error';
-import { describeSystem, LOCAL_GRID, verticalSystemOf } from '../../../shared/terrain/crs/coordinate-system';
-import { groundLength } from '../../../shared/terrain/crs/working-system';
+import type { PlaceTest } from '../../../shared/survey/point-columns';
+import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
+import { createTransform, overlaps, transformBounds } from '../../../shared/terrain/crs/transform';
+import { workingSystemFor } from '../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
-import type { DataFile } from '../data-files/data-file';
-import { unsupported } from '../data-files/file-errors';
-import { layOutMosaics, PageCounter, type SizedRaster } from './mosaic-layout';
+import { layOutMosaics, PageCounter } from './mosaic-layout';
 import { defaultCacheRoot } from './paging/disk-cache';
 import { allocatePages } from './paging/page-cache';
-import { boundsOf, place } from './raster';
-import type { Raster } from './raster-heights';
+import { boundsOf } from './raster';
 import { readRaster } from './read-raster';
+import { sizeRaster, type SizedRaster } from './size-raster';
 import { sourceFiles } from './source-files';
-import type { LayerStack, TerrainFile } from './terrain';
+import { readSurvey } from './survey/read-survey';
+import type { Layer, LayerStack, TerrainFile } from './terrain';
 
 /** The memory that all threads share for decoded cells. */
 export const DEFAULT_MEMORY_BYTES = 512 * 2 ** 20;
 
 export interface LayerRequest {
   sources: TerrainSource[];
+  /** The project's system, if it has one already. Files without one of their own are taken to be in it. */
+  crs?: string;
   memoryBytes?: number;
   /** The folder for overviews of large rasters. */
   cacheRoot?: string;
   /** Reads a file whose coordinate system cannot be used as if it had none. */
   ignoreBadSystems?: boolean;
-}
-
-/** The system that the user assigned, or else the file's own in its shortest spelling. */
-function systemOf(
-  file: DataFile,
-  own: Pick<Raster, 'crs' | 'crsFault'>,
-  source: TerrainSource,
-  ignoreBad = false,
-): string | undefined {
-  const crs = source.crs ?? own.crs;
-  try {
-    if (!crs && own.crsFault) throw new InputError(`${own.crsFault}; assign its coordinate system.`);
-    if (!crs) return undefined;
-    const { kind, epsg, datum } = describeSystem(crs);
-    if (kind === 'local') return source.crs ? LOCAL_GRID : undefined;
-    return epsg && datum.shift?.toWgs84 === describeSystem(`EPSG:${epsg}`).datum.shift?.toWgs84
-      ? `EPSG:${epsg}`
-      : crs;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (ignoreBad && !source.crs) return undefined;
-    throw new InputError(`${file.label}: ${error.message}`);
-  }
-}
-
-function sizeRaster(own: Raster, source: TerrainSource, ignoreBadSystems?: boolean): SizedRaster {
-  const { file, placement, columns, rows } = own;
-  const crs = systemOf(file, own, source, ignoreBadSystems);
-  const vertical = crs ? (verticalSystemOf(source.crs ?? own.crs!) ?? own.vertical) : own.vertical;
-  const raster = { ...own, crs, vertical, heightUnit: source.heightUnit ?? own.heightUnit ?? vertical?.unit };
-  const at = (column: number, row: number) => place(placement, columns / 2 + column, rows / 2 + row);
-  const sides = [at(1, 0), at(0, 1)].map((next) => groundLength(crs ?? LOCAL_GRID, at(0, 0), next));
-  const isOnGlobe =
-    sides.every((side) => side > 0) &&
-    (describeSystem(crs ?? LOCAL_GRID).kind !== 'geographic' || Math.abs(at(0, 0).y) <= 90);
-  if (!isOnGlobe) {
-    if (ignoreBadSystems && crs && !source.crs) return sizeRaster({ ...raster, crs: undefined }, source);
-    throw unsupported(
-      file,
-      `has coordinates that are impossible in ${describeSystem(crs ?? LOCAL_GRID).name}`,
-      'assign its true coordinate system',
-    );
-  }
-  return {
-    raster,
-    cellSize: Math.min(...sides),
-    cellLength: Math.max(...sides),
-    fillVoids: source.fillVoids ?? false,
-  };
 }
 
 function describeRaster({ raster, cellSize }: SizedRaster, source: TerrainSource): TerrainFile {
@@ -91,7 +45,21 @@ function describeRaster({ raster, cellSize }: SizedRaster, source: TerrainSource
   };
 }
 
-/** Reads the headers of the sources and stacks them, without reading the rasters' cells. */
+/** The finest of the files that have a system decides. */
+export function suggestedSystem(files: TerrainFile[]): string {
+  const [finest] = files
+    .filter(({ crs }) => crs && crs !== LOCAL_GRID)
+    .sort((a, b) => a.cellSize - b.cellSize);
+  return finest?.crs ? workingSystemFor(finest.crs, finest.bounds) : LOCAL_GRID;
+}
+
+function isOnFiles(files: TerrainFile[], crs: string): PlaceTest | undefined {
+  if (!files.length) return undefined;
+  const extents = files.map((file) => transformBounds(file.bounds, createTransform(file.crs ?? crs, crs)));
+  return (x, y) => extents.some((extent) => overlaps(extent, { west: x, east: x, south: y, north: y }));
+}
+
+/** Reads the surveys and the headers of the rasters, and stacks them. The files come back in the order given. */
 export async function readLayers(request: LayerRequest): Promise<LayerStack & { files: TerrainFile[] }> {
   const {
     sources,
@@ -100,22 +68,35 @@ export async function readLayers(request: LayerRequest): Promise<LayerStack & { 
     ignoreBadSystems,
   } = request;
   if (!sources.length) throw new InputError('There is no terrain; add an elevation model.');
-  const rasters: SizedRaster[] = [];
-  const files: TerrainFile[] = [];
-  for (const source of sources) {
-    for (const file of sourceFiles(source.path)) {
-      const raster = await readRaster(file);
-      if (!raster)
-        throw unsupported(
-          file,
-          'is not an elevation model in a known format',
-          'choose a GeoTIFF, .hgt, .asc, .bil, DTED or Surfer file',
-        );
-      rasters.push(sizeRaster(raster, source, ignoreBadSystems));
-      files.push(describeRaster(rasters.at(-1)!, source));
-    }
+  const inputs = sources.flatMap((source) => sourceFiles(source.path).map((file) => ({ source, file })));
+  const rasters: (SizedRaster | undefined)[] = [];
+  for (const { source, file } of inputs) {
+    const raster = await readRaster(file);
+    rasters.push(raster && sizeRaster(raster, source, ignoreBadSystems));
   }
+
+  const rasterFiles = rasters.flatMap((raster, index) =>
+    raster ? [describeRaster(raster, inputs[index]!.source)] : [],
+  );
+  const isOnTerrain = (crs?: string) =>
+    isOnFiles(rasterFiles, crs ?? request.crs ?? suggestedSystem(rasterFiles));
+  const surveys: Layer[] = [];
+  const files = inputs.map(({ source, file }, index) => {
+    if (rasters[index]) return describeRaster(rasters[index], source);
+    const survey = readSurvey(file, source, { isOnTerrain, ignoreBadSystems });
+    if ('layer' in survey) {
+      surveys.unshift(survey.layer);
+      return survey.file;
+    }
+    rasters[index] = sizeRaster(survey.raster, source, ignoreBadSystems);
+    return { ...describeRaster(rasters[index], source), ...survey.description };
+  });
+
   const counter = new PageCounter();
-  const layers = layOutMosaics(rasters, counter, cacheRoot);
-  return { layers, memory: allocatePages(counter.pages, memoryBytes), files };
+  const mosaics = layOutMosaics(
+    rasters.flatMap((raster) => raster ?? []),
+    counter,
+    cacheRoot,
+  );
+  return { layers: [...surveys, ...mosaics], memory: allocatePages(counter.pages, memoryBytes), files };
 }

@@ -12,7 +12,7 @@ import { loadingUnit } from './mosaic';
 import type { RasterHeader } from './raster';
 import type { Raster } from './raster-heights';
 import { readGeoTiffHeader } from './tiff/geotiff-header';
-import { readTiffImages } from './tiff/tiff-images';
+import { readTiffImages, type TiffImage } from './tiff/tiff-images';
 
 export const MAX_CELLS = 2 ** 32;
 /** Of a file that can only be read whole, such as a text grid or an archive. */
@@ -20,16 +20,22 @@ export const MAX_CELLS_AT_ONCE = 100_000_000;
 
 export const isTiff = (file: DataFile) => /^(II[*+]\0|MM\0[*+])/.test(readStart(file, 4).toString('latin1'));
 
+/** Colours, or black and white. Eight bits of grey may be either a scan or heights. */
+export function isPicture(image: TiffImage): boolean {
+  const { bands, bits } = image.layout();
+  return bits === 1 || (bits <= 8 && (bands >= 3 || image.hasPalette));
+}
+
 async function readElevationTiff(file: DataFile): Promise<RasterHeader> {
-  const header = readGeoTiffHeader(file, await readTiffImages(file));
-  if (header.layout.bands >= 3 && header.layout.bits === 8) {
+  const images = await readTiffImages(file);
+  if (isPicture(images[0])) {
     throw unsupported(
       file,
-      'is a colour picture, not an elevation model',
+      'is a picture, not an elevation model',
       'add it as a backdrop, and choose a file of heights as terrain',
     );
   }
-  return header;
+  return readGeoTiffHeader(file, images);
 }
 
 /** A file is known by its content; only those without a header of their own go by their name. */

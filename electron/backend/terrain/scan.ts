@@ -1,5 +1,4 @@
-import { openMosaic } from './ground';
-import { loadingUnit, type MosaicLayer } from './mosaic';
+import { loadingUnit, openMosaic, type MosaicLayer } from './mosaic';
 import { readCached, writeCached } from './paging/disk-cache';
 import { FIRST_REDUCTION } from './paging/overview';
 import { PAGE_BYTES, PAGE_SIDE, PageCache, type PageMemory } from './paging/page-cache';

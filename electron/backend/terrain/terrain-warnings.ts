@@ -1,4 +1,4 @@
-import { describeSystem, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
+import { describeSystem, LOCAL_GRID, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import {
   createTransform,
   datumUncertainty,
@@ -7,7 +7,7 @@ import {
 } from '../../../shared/terrain/crs/transform';
 import type { TerrainWarning } from '../../../shared/terrain/terrain-source';
 import { HGT_FORMAT } from './formats/hgt';
-import { looksLikeDegrees } from './ground';
+
 import type { Terrain, TerrainFile } from './terrain';
 
 /** Metres. Coarser cells miss the gullies and spurs that decide earthworks. */
@@ -17,7 +17,8 @@ const DATUM_TOLERANCE = 6;
 /** Metres: below the Dead Sea's shore, and above Everest. */
 const [LOWEST_LAND, HIGHEST_LAND] = [-450, 8900];
 /** Products of radar or stereo imaging, which see the top of what stands on the ground. */
-const SURFACE_MODEL = /srtm|copernicus|glo-?[39]0|aster|astgtm|aw3d|nasadem|(^|[^a-z])dsm([^a-z]|$)/i;
+const SURFACE_MODEL =
+  /srtm|copernicus|glo-?[39]0|(^|[^a-z])aster|astgtm|aw3d|nasadem|(^|[^a-z])dsm([^a-z]|$)/i;
 
 function nameAll(files: TerrainFile[]): string {
   const others = files.length - 1;
@@ -31,24 +32,58 @@ function warn(code: TerrainWarning['code'], files: TerrainFile[], text: string):
   ];
 }
 
-function datumWarnings(files: TerrainFile[], crs: string): TerrainWarning[] {
-  const systems = new Set(
-    files.flatMap((file) => (file.crs && describeSystem(file.crs).kind !== 'local' ? [file.crs] : [])),
+/** Whether the coordinates of a file without a system can only be longitudes and latitudes. */
+export function looksLikeDegrees({ crs, bounds, cellSize }: TerrainFile): boolean {
+  return (
+    !crs &&
+    cellSize < 0.05 &&
+    bounds.west >= -181 &&
+    bounds.east <= 361 &&
+    bounds.south >= -91 &&
+    bounds.north <= 91
   );
+}
+
+/** Nothing if the change of datum between the systems is known well enough. */
+export function datumShiftText(from: string, to: string): string | undefined {
+  const metres = datumUncertainty(from, to);
+  if (metres <= DATUM_TOLERANCE) return undefined;
+  const known =
+    metres < 500
+      ? `known only to about ${Math.round(metres)} m`
+      : 'unknown, so it may lie hundreds of metres off';
+  return `the datum shift from ${systemLabel(from)} to ${systemLabel(to)} is ${known}; assign PROJ text with a local +towgs84.`;
+}
+
+function datumWarnings(files: TerrainFile[], crs: string): TerrainWarning[] {
+  const systems = new Set(files.flatMap((file) => (file.crs && file.crs !== LOCAL_GRID ? [file.crs] : [])));
   return [...systems].flatMap((system) => {
-    const metres = datumUncertainty(system, crs);
-    if (metres <= DATUM_TOLERANCE) return [];
-    const known =
-      metres < 500
-        ? `known only to about ${Math.round(metres)} m`
-        : 'unknown, so it may lie hundreds of metres off';
-    const text = `the datum shift from ${systemLabel(system)} to ${systemLabel(crs)} is ${known}; assign PROJ text with a local +towgs84.`;
-    return warn(
-      'datumShift',
-      files.filter((file) => file.crs === system),
-      text,
-    );
+    const text = datumShiftText(system, crs);
+    return text
+      ? warn(
+          'datumShift',
+          files.filter((file) => file.crs === system),
+          text,
+        )
+      : [];
   });
+}
+
+function tableWarnings(file: TerrainFile): TerrainWarning[] {
+  const { columns, areColumnsGuessed, linesWithoutHeight: skipped } = file;
+  const guess =
+    columns &&
+    `column ${columns.easting} is taken as the easting, ${columns.northing} as the northing and ${columns.height} as the height; set the columns to confirm or correct that.`;
+  return [
+    ...(guess && areColumnsGuessed ? warn('columnsGuessed', [file], guess) : []),
+    ...(skipped
+      ? warn(
+          'rowsSkipped',
+          [file],
+          `points without a height are left out: ${skipped.count}, the first on line ${skipped.first}.`,
+        )
+      : []),
+  ];
 }
 
 function filesApart(files: TerrainFile[], crs: string): TerrainFile[] {
@@ -63,6 +98,7 @@ function filesApart(files: TerrainFile[], crs: string): TerrainFile[] {
 /** The assumptions on which the files' heights were read. */
 export function readingWarnings(files: TerrainFile[]): TerrainWarning[] {
   return [
+    ...files.flatMap(tableWarnings),
     ...warn(
       'heightUnitUnknown',
       files.filter((file) => !file.heightUnit && file.crs && describeSystem(file.crs).metresPerUnit !== 1),

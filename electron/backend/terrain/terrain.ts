@@ -2,8 +2,9 @@ import type { Bounds } from '../../../shared/geometry';
 import type { HeightUnit, PointColumns, TerrainWarning } from '../../../shared/terrain/terrain-source';
 import type { MosaicLayer } from './mosaic';
 import type { PageMemory } from './paging/page-cache';
+import type { TinLayer } from './survey/tin-surface';
 
-export type Layer = MosaicLayer;
+export type Layer = MosaicLayer | TinLayer;
 
 /** One file of a terrain, as the user should see it. */
 export interface TerrainFile {
@@ -24,6 +25,8 @@ export interface TerrainFile {
   points?: number;
   /** For a table of points. */
   columns?: PointColumns;
+  areColumnsGuessed?: boolean;
+  linesWithoutHeight?: { count: number; first: number };
 }
 
 /** What it takes to sample some files. It passes between threads at no cost: the cells stay in shared memory or on disk. */

@@ -1,4 +1,4 @@
-import { formatProjText, type ProjTerms } from './proj-text';
+import { formatProjText } from './proj-text';
 
 /** A projection's parameters as WKT and GeoTIFF give them, in degrees and metres. */
 export interface ProjectionParameters {
@@ -90,9 +90,7 @@ export function projectionText(
   const to_meter = metresPerUnit === 1 ? undefined : metresPerUnit;
   const all: Terms = { ...terms, x_0: parameters.falseEasting, y_0: parameters.falseNorthing, to_meter };
   const tidy = (value: Terms[string]) => (typeof value === 'number' ? String(+value.toPrecision(14)) : value);
-  return formatProjText(
-    Object.fromEntries(Object.entries(all).map(([key, value]) => [key, tidy(value)])) as ProjTerms,
-  );
+  return formatProjText(Object.fromEntries(Object.entries(all).map(([key, value]) => [key, tidy(value)])));
 }
 
 export function ellipsoidText(semiMajorAxis: number, inverseFlattening: number, primeMeridian = 0): string {

@@ -10,7 +10,8 @@ export type Transform = (x: number, y: number) => Point;
 
 const NOWHERE: Point = { x: NaN, y: NaN };
 const WGS84_ELLIPSOID = '+a=6378137 +rf=298.257223563';
-const EDGE_STEPS = 16;
+/** An edge bulges between these points by less than half a cell of any raster that spans it. */
+const EDGE_STEPS = 64;
 
 export const identity: Transform = (x, y) => ({ x, y });
 
@@ -65,6 +66,7 @@ export function datumUncertainty(from: string, to: string): number {
 
 /** Encloses the image of the bounds, whose edges may curve. */
 export function transformBounds({ west, south, east, north }: Bounds, transform: Transform): Bounds {
+  if (transform === identity) return { west, south, east, north };
   const result = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
   for (let step = 0; step <= EDGE_STEPS; step++) {
     const [along, up] = [lerp(west, east, step / EDGE_STEPS), lerp(south, north, step / EDGE_STEPS)];

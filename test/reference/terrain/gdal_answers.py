@@ -9,6 +9,8 @@ from osgeo import gdal, osr
 gdal.UseExceptions()
 gdal.PushErrorHandler("CPLQuietErrorHandler")
 gdal.SetConfigOption("OSR_USE_NON_DEPRECATED", "NO")
+gdal.SetConfigOption("GDAL_TIFF_INTERNAL_MASK", "YES")
+gdal.SetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO")
 random = np.random.default_rng(1)
 
 
@@ -82,6 +84,38 @@ def projections(requests):
             except RuntimeError:
                 pass
         answers.append({"lonLat": lon_lat, "point": point if np.isfinite(point).all() else None, "spellings": spellings})
+    return answers
+
+
+def vectors(request):
+    """Writes each form with ogr2ogr's options."""
+    for path, options in request["forms"].items():
+        gdal.VectorTranslate(path, request["source"], options=options)
+
+
+def pictures(request):
+    """Writes a picture whose red rises to the east and green to the south, in each form; reads each as the map shows it."""
+    source = gdal.GetDriverByName("MEM").Create("", 1500, 1100, 3)
+    source.SetGeoTransform([500000, 2, 0, 5500000, 0, -2])
+    source.SetSpatialRef(system("EPSG:32632"))
+    row, column = np.mgrid[:1100, :1500]
+    for band, values in enumerate((20 + column / 7, 30 + row / 6, 200 - column / 15), 1):
+        source.GetRasterBand(band).WriteArray(values)
+    grey = gdal.Translate("", source, format="MEM", bandList=[1])
+    table = gdal.ColorTable()
+    table.CreateColorRamp(0, (0, 200, 0), 255, (255, 0, 90))
+    paletted = gdal.Translate("", grey, format="MEM")
+    paletted.GetRasterBand(1).SetColorTable(table)
+    sources = {"rgb": source, "grey": grey, "palette": paletted}
+    answers = {}
+    for path, (kind, options) in request["forms"].items():
+        gdal.Translate(path, sources[kind], options=options)
+        colours = gdal.Translate("", sources[kind], format="VRT", **{"palette": {"rgbExpand": "rgb"}, "grey": {"bandList": [1, 1, 1]}}.get(kind, {}))
+        answers[path] = [
+            gdal.Warp("", colours, format="MEM", dstSRS="EPSG:3857", outputBounds=bounds, width=32, height=32, resampleAlg="near", dstAlpha=True)
+            .ReadAsArray()[:, ::-1].transpose(1, 2, 0).ravel().tolist()
+            for bounds in request["views"]
+        ]
     return answers
 
 

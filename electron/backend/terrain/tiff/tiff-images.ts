@@ -17,6 +17,7 @@ const TAG = {
   stripLengths: 279,
   planarity: 284,
   predictor: 317,
+  palette: 320,
   tileColumns: 322,
   tileRows: 323,
   tileOffsets: 324,
@@ -70,6 +71,10 @@ export class TiffImage {
 
   get isOverview(): boolean {
     return Boolean((this.numbers(TAG.subfileType)[0] ?? 0) & IS_OVERVIEW);
+  }
+
+  get hasPalette(): boolean {
+    return this.directory.hasTag(TAG.palette);
   }
 
   get isMask(): boolean {
@@ -194,6 +199,7 @@ export async function readTiffImages(file: DataFile): Promise<[TiffImage, ...Tif
     fetch: (slices: { offset: number; length: number }[]) => Promise.resolve(slices.map(slice)),
   };
   try {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- geotiff does not export the class, and calls only `fetch`
     const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0]);
     // geotiff reads the arrays that it defers as little-endian, whatever the file's order.
     tiff.parser.eager = true;

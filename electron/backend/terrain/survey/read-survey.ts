@@ -1,0 +1,231 @@
+import { InputError } from '../../../../shared/input-error';
+import { isLandXml, readLandXmlSurface } from '../../../../shared/survey/landxml-surface';
+import { latticeOf } from '../../../../shared/survey/lattice';
+import type { PlaceTest } from '../../../../shared/survey/point-columns';
+import {
+  hasSplitDecimals,
+  previewTable,
+  readPoints,
+  type TablePreview,
+} from '../../../../shared/survey/point-table';
+import { buildTin, longestEdges, triangulate } from '../../../../shared/survey/tin';
+import { describeSystem, LOCAL_GRID, LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
+import { createTransform } from '../../../../shared/terrain/crs/transform';
+import { groundLength } from '../../../../shared/terrain/crs/working-system';
+import { METRES_PER_HEIGHT_UNIT, type TerrainSource } from '../../../../shared/terrain/terrain-source';
+import { extensionOf, readStart, readText, type DataFile } from '../../data-files/data-file';
+import { count, unsupported } from '../../data-files/file-errors';
+import { decodeText } from '../../text-decoding';
+import { misplaced, systemOf } from '../declared-system';
+import { readPrj } from '../formats/sidecars';
+import { placementFromCentre } from '../raster';
+import type { Raster } from '../raster-heights';
+import { completeRaster } from '../read-raster';
+import { sourceFiles } from '../source-files';
+import type { TerrainFile } from '../terrain';
+import type { TinLayer } from './tin-surface';
+
+export const MAX_TIN_POINTS = 5_000_000;
+const PREVIEW_BYTES = 2 ** 18;
+
+type Description = Pick<
+  TerrainFile,
+  'format' | 'crs' | 'heightUnit' | 'verticalDatum' | 'columns' | 'areColumnsGuessed' | 'linesWithoutHeight'
+>;
+
+/** Points on a regular grid make a raster, and others a triangulated surface. */
+export type Survey =
+  { raster: Raster; description: Partial<Description> } | { layer: TinLayer; file: TerrainFile };
+
+function notTerrain(file: DataFile): InputError {
+  return unsupported(
+    file,
+    'is not an elevation model in a known format',
+    'choose a GeoTIFF, .hgt, .asc, .bil, DTED or Surfer grid, a LandXML surface, or a table of points',
+  );
+}
+
+/** Whole lines from the start of the file, so that no character is cut in two. */
+function startOf(file: DataFile): string {
+  const bytes = readStart(file, PREVIEW_BYTES);
+  const lastLineEnd = bytes.lastIndexOf('\n');
+  return decodeText(file.size > PREVIEW_BYTES && lastLineEnd > 0 ? bytes.subarray(0, lastLineEnd) : bytes);
+}
+
+function toTin(
+  file: DataFile,
+  source: TerrainSource,
+  coordinates: Float64Array,
+  description: Description,
+  faces?: Uint32Array,
+): Survey {
+  const points = coordinates.length / 3;
+  if (points > MAX_TIN_POINTS) {
+    throw unsupported(
+      file,
+      `has ${count(points)} scattered points, and the limit is ${count(MAX_TIN_POINTS)}`,
+      'thin it, or grid it to a GeoTIFF',
+    );
+  }
+  const noSurface = () =>
+    unsupported(
+      file,
+      'makes no surface',
+      'it needs three points that are not in one line, and no farther apart than the longest edge allowed',
+    );
+  if (points < 3) throw noSurface();
+  const { crs = LOCAL_GRID } = description;
+  const first = { x: coordinates[0]!, y: coordinates[1]! };
+  const step = describeSystem(crs).kind === 'geographic' ? 1e-4 : 1;
+  const metresTo = (dx: number, dy: number) =>
+    groundLength(crs, first, { x: first.x + dx, y: first.y + dy }) / step;
+  const scale = { x: metresTo(step, 0), y: metresTo(0, step) };
+  if (!(scale.x > 0 && scale.y > 0) || coordinates.some((value) => Math.abs(value) > 1e9))
+    throw misplaced(file, crs);
+
+  const triangles = faces ?? triangulate(coordinates, scale, source.maxEdge);
+  const edges = longestEdges(coordinates, triangles, scale).sort();
+  const cellSize = edges[edges.length >> 1];
+  if (!cellSize) throw noSurface();
+  const heightRange = { min: Infinity, max: -Infinity };
+  for (const corner of triangles) {
+    heightRange.min = Math.min(heightRange.min, coordinates[3 * corner + 2]!);
+    heightRange.max = Math.max(heightRange.max, coordinates[3 * corner + 2]!);
+  }
+  const tin = buildTin(coordinates, triangles);
+  const { bounds } = tin;
+  return {
+    layer: { kind: 'tin', crs: description.crs, bounds, cellSize, cellLength: cellSize, heightRange, tin },
+    file: { ...description, source: source.path, label: file.label, bounds, cellSize, points },
+  };
+}
+
+function readSurface(file: DataFile, source: TerrainSource, ignoreBadSystem?: boolean): Survey {
+  const { coordinates, triangles, verticalDatum, ...own } = readLandXmlSurface(
+    file.label,
+    readText(file),
+    source.surface,
+  );
+  const crs = systemOf(file, own, source, ignoreBadSystem);
+  const { metresPerUnit } = describeSystem(crs ?? LOCAL_GRID);
+  const inSystem = coordinates.map((value, at) => (at % 3 < 2 ? value / metresPerUnit : value));
+  return toTin(
+    file,
+    source,
+    inSystem,
+    { format: 'LandXML surface', crs, heightUnit: 'm', verticalDatum },
+    triangles,
+  );
+}
+
+function toRaster(file: DataFile, coordinates: Float64Array): Raster | undefined {
+  const lattice = latticeOf(coordinates);
+  if (!lattice) return undefined;
+  const { x, y } = lattice;
+  const cells = new Float32Array(new SharedArrayBuffer(4 * x.count * y.count)).fill(NaN);
+  for (let at = 0; at < coordinates.length; at += 3) {
+    const row = y.count - 1 - Math.round((coordinates[at + 1]! - y.first) / y.step);
+    cells[row * x.count + Math.round((coordinates[at]! - x.first) / x.step)] = coordinates[at + 2]!;
+  }
+  return completeRaster(file, {
+    format: 'XYZ grid',
+    columns: x.count,
+    rows: y.count,
+    placement: placementFromCentre(x.first, y.first + (y.count - 1) * y.step, x.step, y.step),
+    blockColumns: 256,
+    blockRows: 256,
+    layout: { kind: 'memory', cells },
+  });
+}
+
+function isWhereUsed(crs: string): PlaceTest | undefined {
+  const { area } = describeSystem(crs);
+  if (!area) return undefined;
+  const toLonLat = createTransform(crs, LON_LAT);
+  return (easting, northing) => {
+    const { x, y } = toLonLat(easting, northing);
+    // Zones are used a little past their edges.
+    return (
+      y > area.south - 1 &&
+      y < area.north + 1 &&
+      [x, x + 360].some((each) => each > area.west - 2 && each < area.east + 2)
+    );
+  };
+}
+
+export interface SurveyContext {
+  /** Tests places in this system, or in the project's, against the rasters of the terrain. */
+  isOnTerrain?: (crs?: string) => PlaceTest | undefined;
+  ignoreBadSystems?: boolean;
+}
+
+/** Reads a table of points or a LandXML surface. */
+export function readSurvey(
+  file: DataFile,
+  source: TerrainSource,
+  { isOnTerrain, ignoreBadSystems }: SurveyContext,
+): Survey {
+  const start = startOf(file);
+  if (isLandXml(start)) return readSurface(file, source, ignoreBadSystems);
+  const crs = systemOf(file, { crs: readPrj(file) }, source, ignoreBadSystems);
+  const preview = previewTable(start, isOnTerrain?.(crs) ?? (crs ? isWhereUsed(crs) : undefined));
+  if (!preview) throw notTerrain(file);
+  if (!source.columns && hasSplitDecimals(preview)) {
+    throw unsupported(
+      file,
+      'seems to use commas both between columns and before decimals',
+      'save it with semicolons, or name its columns',
+    );
+  }
+  const columns = source.columns ?? preview.columns;
+  if (new Set(Object.values(columns)).size < 3) {
+    throw unsupported(
+      file,
+      'was given one column for two things',
+      'choose a column each for easting, northing and height',
+    );
+  }
+  const { coordinates, linesWithoutHeight } = readPoints(
+    file.label,
+    readText(file),
+    preview.dialect,
+    columns,
+  );
+
+  // Numbered or described points are a survey, which lies over every raster, even if they were set out in squares.
+  const mayBeGrid = extensionOf(file) === 'xyz' || preview.rows[0]!.filter(Boolean).length === 3;
+  const raster = mayBeGrid ? toRaster(file, coordinates) : undefined;
+  const areColumnsGuessed = !source.columns && !preview.isCertain;
+  if (raster)
+    return {
+      raster,
+      description: { columns, areColumnsGuessed: areColumnsGuessed && columns.easting > columns.northing },
+    };
+
+  const { heightUnit } = source;
+  for (let at = 2; at < coordinates.length; at += 3)
+    coordinates[at]! *= METRES_PER_HEIGHT_UNIT[heightUnit ?? 'm'];
+  return toTin(file, source, coordinates, {
+    format: 'Survey points',
+    crs,
+    heightUnit,
+    columns,
+    areColumnsGuessed,
+    linesWithoutHeight: linesWithoutHeight.length
+      ? { count: linesWithoutHeight.length, first: linesWithoutHeight[0]! }
+      : undefined,
+  });
+}
+
+/** The first rows of a table of points, for the user to confirm its columns by. */
+export function previewPoints({ path }: { path: string }): Pick<TablePreview, 'header' | 'rows' | 'columns'> {
+  const file = sourceFiles(path)[0]!;
+  const preview = previewTable(startOf(file));
+  if (!preview)
+    throw unsupported(
+      file,
+      'is not a table of points',
+      'each line should hold an easting, a northing and a height',
+    );
+  return { header: preview.header, rows: preview.rows, columns: preview.columns };
+}
