@@ -6,13 +6,14 @@ const STAGES = { terrain: 'Preparing the terrain', corridors: 'Finding corridors
 /** One line of stderr that a terminal sees rewritten, and a log sees at most every two seconds. */
 export class ProgressLine {
   private lastWritten = -Infinity;
-  private lastStage = '';
+  private lastState = '';
 
   show(stage: string, fraction: number, detail = ''): void {
     const { isTTY } = process.stderr;
     const now = performance.now();
-    if (stage === this.lastStage && now - this.lastWritten < (isTTY ? 100 : 2000)) return;
-    [this.lastStage, this.lastWritten] = [stage, now];
+    const state = detail ? `${stage} with a line` : stage;
+    if (state === this.lastState && now - this.lastWritten < (isTTY ? 100 : 2000)) return;
+    [this.lastState, this.lastWritten] = [state, now];
     const text = `${String(Math.floor(fraction * 100)).padStart(3)} % ${stage}${detail}`;
     process.stderr.write(isTTY ? `\r${text}\x1b[K` : `${text}\n`);
   }

@@ -146,7 +146,6 @@ export async function runOptimization(
     if (outcome.found) await deliver(site, outcome, options);
     else explainFailure(outcome, options);
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
     await pool.close();
   }
 }

@@ -18,7 +18,7 @@ const SHORTEST = 1e-6;
 const LONGEST = 1e7;
 /** A smaller miss is the file's rounding. */
 const END_TOLERANCE = 1e-4;
-const PIECE_LENGTH = 5;
+const PIECE_LENGTH = 4;
 
 /** How other transitions share out their change of curvature, from 0 to 1. */
 const CURVATURE_LAWS: Partial<Record<string, (along: number) => number>> = {
@@ -31,7 +31,7 @@ const CURVATURE_LAWS: Partial<Record<string, (along: number) => number>> = {
 
 /** Short clothoids that follow a law of curvature to a fraction of a millimetre. */
 function piecesOf(whole: PlanElement, law: (along: number) => number): PlanElement[] {
-  const count = 2 * Math.max(8, Math.ceil(whole.length / PIECE_LENGTH / 2));
+  const count = 2 * Math.max(25, Math.ceil(whole.length / PIECE_LENGTH / 2));
   const curvatureAt = (joint: number): number => {
     const at = (offset: number): number => law((joint + offset) / count);
     // A twelfth of the second difference makes each chord enclose the same turn as the law.

@@ -1,5 +1,6 @@
 import { lengthOf, type Stretch } from '../../alignment/chainage';
-import { cantReader, equilibriumCant } from '../cant';
+import { lerp } from '../../geometry';
+import { cantOf, cantReader, equilibriumCant } from '../cant';
 import { TOLERANCE, type Limits } from '../rules';
 import { violation, type Violation } from '../violation';
 import type { CheckedLine } from './context';
@@ -15,7 +16,7 @@ interface Ramp extends Stretch {
   side: number;
 }
 
-function rampsOf({ line, cant }: CheckedLine, limits: Limits): Ramp[] {
+function rampsOf({ line, cant }: Pick<CheckedLine, 'line' | 'cant'>, limits: Limits): Ramp[] {
   const cantAt = cantReader(cant);
   const deficiencyAt = (at: number): number =>
     equilibriumCant(limits, line.plan.curvatureAt(at)) - cantAt(at);
@@ -40,18 +41,25 @@ function rampsOf({ line, cant }: CheckedLine, limits: Limits): Ramp[] {
   });
 }
 
-export function* checkCant(checked: CheckedLine, limits: Limits): Iterable<Violation> {
-  if (checked.cant.length === 0) return;
+function partOver({ from, to }: Stretch, [start = 0, end = 0]: number[], limit: number): Stretch {
+  const crossing = lerp(from, to, (limit - start) / (end - start));
+  return { from: start > limit ? from : crossing, to: end > limit ? to : crossing };
+}
+
+export function* checkCant({ line, cant: laid }: CheckedLine, limits: Limits): Iterable<Violation> {
+  // A speed that is only advisory has laid no cant.
+  const cant = laid.length > 0 ? laid : cantOf(line.alignment, limits);
+  if (cant.length === 0) return;
   const { designSpeed = 0 } = limits;
   let before: Ramp | undefined;
-  for (const ramp of rampsOf(checked, limits)) {
+  for (const ramp of rampsOf({ line, cant }, limits)) {
     for (const [rule, values] of [
       ['maxCant', ramp.cant.map(Math.abs)],
       ['maxCantDeficiency', ramp.deficiency.map((deficiency) => deficiency * ramp.side)],
     ] as const) {
       const limit = limits[rule] ?? Infinity;
       const worst = Math.max(...values);
-      if (worst > limit + TOLERANCE.cant) yield violation(rule, ramp, worst, limit);
+      if (worst > limit + TOLERANCE.cant) yield violation(rule, partOver(ramp, values, limit), worst, limit);
     }
     for (const [rule, quantity, speed] of [
       ['maxCantGradient', 'cant', 1],
