@@ -1,8 +1,24 @@
 import { chmod } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { build, defineConfig } from 'vite';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** A sandboxed preload script must be one CommonJS file, so it has a build of its own. */
+async function buildPreload(): Promise<void> {
+  await build({
+    configFile: false,
+    root,
+    logLevel: 'warn',
+    ssr: { external: ['electron'] },
+    build: {
+      ssr: 'electron/shell/preload.ts',
+      outDir: 'out/node',
+      emptyOutDir: false,
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: 'preload.cjs' } },
+    },
+  });
+}
 
 /** The command, Electron's main process and the pool's worker. Chunks stay flat, so all find `out/` alike. */
 export default defineConfig({
@@ -16,10 +32,14 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         zeroline: 'electron/cli/main.ts',
+        shell: 'electron/shell/main.ts',
         worker: 'electron/backend/pool/worker.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
-  plugins: [{ name: 'executable-command', writeBundle: () => chmod(`${root}/out/node/zeroline.js`, 0o755) }],
+  plugins: [
+    { name: 'executable-command', writeBundle: () => chmod(`${root}/out/node/zeroline.js`, 0o755) },
+    { name: 'preload', writeBundle: buildPreload },
+  ],
 });

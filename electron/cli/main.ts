@@ -5,6 +5,7 @@ import { InputError } from '../../shared/input-error';
 import { examples } from './arguments';
 import { addCheckCommand } from './check-command';
 import { addExportCommand } from './export-command';
+import { addOpenCommand } from './open-command';
 import { addDemoCommand, addOptimizeCommand } from './optimize-command';
 import { EXIT, tell } from './report';
 import { addRulesCommand } from './rules-command';
@@ -25,6 +26,7 @@ const program = new Command('zeroline')
   )
   .addHelpText('after', '\nExit codes: 0 success; 1 the line breaks a rule, or none was found; 2 bad input.');
 
+addOpenCommand(program);
 addDemoCommand(program);
 addOptimizeCommand(program);
 addCheckCommand(program);

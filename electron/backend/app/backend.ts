@@ -1,0 +1,128 @@
+import path from 'node:path';
+import { type CallName, CALLS, type Handlers, type Reply } from '../../../shared/api';
+import { InputError } from '../../../shared/input-error';
+import { parseWith } from '../../../shared/project/schema-errors';
+import { fromWire, toWire } from '../../../shared/view/wire';
+import { WorkerPool } from '../pool/worker-pool';
+import { AllowedFiles } from './allowed-files';
+import { Autosaves } from './autosaves';
+import { EventStream } from './event-stream';
+import { fileCalls, type FileDialogs } from './file-calls';
+import { lineCalls } from './line-calls';
+import { pageFile } from './page';
+import { projectCalls } from './project-calls';
+import type { Services } from './services';
+import { Sites } from './sites';
+import { terrainCalls, tileAt } from './terrain-calls';
+import { defaultUserFolder } from './user-folder';
+import { UserSettings } from './user-settings';
+
+export interface BackendOptions {
+  /** The file to open first. */
+  project?: string;
+  /** Without them, the page has a chooser of its own. */
+  dialogs?: FileDialogs;
+  quit: () => void;
+  userFolder?: string;
+}
+
+export interface Backend {
+  /** All that the page ever asks for. It routes by path alone, since an `app://` URL has no origin in Node. */
+  handle: (request: Request) => Promise<Response>;
+  /** Lets the page reach files that the user dropped on the window. */
+  allow(files: string[]): void;
+  openProject(file: string): void;
+  askToClose(): void;
+  close(): Promise<void>;
+}
+
+const VIEW_THREADS = 2;
+
+function replyWith(reply: Reply<unknown>, status = 200): Response {
+  return new Response(toWire(reply), { status, headers: { 'content-type': 'application/json' } });
+}
+
+async function inputOf(request: Request, name: CallName): Promise<unknown> {
+  const json = await request
+    .text()
+    .then(fromWire)
+    .catch(() => {
+      throw new InputError(`The call ${name} is not JSON.`);
+    });
+  return parseWith<unknown>(CALLS[name].input, json, `The call ${name}`);
+}
+
+export function createBackend({
+  project,
+  dialogs,
+  quit,
+  userFolder = defaultUserFolder(),
+}: BackendOptions): Backend {
+  const events = new EventStream();
+  const engine = new WorkerPool();
+  const services: Services = {
+    events,
+    engine,
+    view: new WorkerPool(VIEW_THREADS),
+    allowed: new AllowedFiles(),
+    sites: new Sites(engine, events),
+    settings: new UserSettings(userFolder),
+    autosaves: new Autosaves(path.join(userFolder, 'autosaves')),
+    userFolder,
+  };
+  const { allowed, settings } = services;
+  let waitingProject: string | undefined;
+
+  const handlers: Handlers = {
+    ...fileCalls(allowed, dialogs),
+    ...projectCalls(services),
+    ...terrainCalls(services),
+    ...lineCalls(services),
+    async start() {
+      const startup = { preferences: await settings.preferences(), project: waitingProject };
+      waitingProject = undefined;
+      return startup;
+    },
+    savePreferences: (preferences) => settings.savePreferences(preferences),
+    quit,
+  };
+
+  async function route(request: Request): Promise<Response | undefined> {
+    const { pathname } = new URL(request.url);
+    if (request.method === 'POST') {
+      const name = /^\/api\/(\w+)$/.exec(pathname)?.[1] as CallName | undefined;
+      if (!name || !Object.hasOwn(CALLS, name)) return undefined;
+      return replyWith({ output: await handlers[name]((await inputOf(request, name)) as never) });
+    }
+    // A search that no page is waiting for would only keep the cores busy.
+    if (pathname === '/events') return events.connect(() => void handlers.stopSearch({}));
+    return (await tileAt(pathname, services)) ?? pageFile(pathname);
+  }
+
+  function openProject(file: string): void {
+    allowed.allow([file]);
+    if (events.hasListener) events.emit({ type: 'openRequested', path: file });
+    else waitingProject = file;
+  }
+  if (project) openProject(project);
+
+  return {
+    async handle(request) {
+      try {
+        return (await route(request)) ?? replyWith({ badInput: 'There is no such address.' }, 404);
+      } catch (error) {
+        if (error instanceof InputError) return replyWith({ badInput: error.message }, 400);
+        console.error(error);
+        return replyWith({ fault: error instanceof Error ? error.message : String(error) }, 500);
+      }
+    },
+    allow: (files) => allowed.allow(files),
+    openProject,
+    askToClose: () => events.emit({ type: 'closeRequested' }),
+    async close() {
+      services.sites.close();
+      handlers.stopSearch({});
+      await Promise.all([engine.close(), services.view.close()]);
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { readdir, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import path from 'node:path';
+import type { Handlers } from '../../../shared/api';
+import { InputError } from '../../../shared/input-error';
+import type { FileRequest, FolderEntry, FolderListing } from '../../../shared/view/files';
+import type { AllowedFiles } from './allowed-files';
+
+/** Asks the user, and resolves to the chosen paths; none if they cancelled. */
+export type FileDialogs = (request: FileRequest) => Promise<string[]>;
+
+async function entryAt(file: string): Promise<FolderEntry | undefined> {
+  const status = await stat(file).catch(() => undefined);
+  return (
+    status && { name: path.basename(file), path: file, isFolder: status.isDirectory(), bytes: status.size }
+  );
+}
+
+async function listFolder(folder: string): Promise<FolderListing> {
+  const names = await readdir(folder).catch(() => {
+    throw new InputError(`${folder} is not a folder that can be read: check its name and permissions.`);
+  });
+  const entries = await Promise.all(
+    names.filter((name) => !name.startsWith('.')).map((name) => entryAt(path.join(folder, name))),
+  );
+  return {
+    folder,
+    parent: path.dirname(folder),
+    home: homedir(),
+    entries: entries.filter((entry) => !!entry),
+  };
+}
+
+/** Choosing files: by the shell's native dialogs where there are any, otherwise by a chooser in the page. */
+export function fileCalls(allowed: AllowedFiles, dialogs: FileDialogs | undefined) {
+  let lastFolder = process.cwd();
+
+  function accept(files: string[]): string[] {
+    allowed.allow(files);
+    if (files[0]) lastFolder = path.dirname(files[0]);
+    return files;
+  }
+
+  function requirePageChooser(): void {
+    if (dialogs) throw new InputError('This window cannot list folders: choose files in its file dialog.');
+  }
+
+  return {
+    async showFileDialog(request) {
+      if (!dialogs) throw new InputError('A browser has no native file dialog: use the chooser in the page.');
+      const suggestion = request.suggestion && path.resolve(lastFolder, request.suggestion);
+      return accept(await dialogs({ ...request, suggestion }));
+    },
+
+    listFolder({ folder = lastFolder }) {
+      requirePageChooser();
+      return listFolder(path.resolve(folder));
+    },
+
+    async findFile({ folder, name }) {
+      requirePageChooser();
+      const file = path.resolve(folder, name);
+      return { path: file, entry: await entryAt(file) };
+    },
+
+    chooseFiles({ files }) {
+      requirePageChooser();
+      return accept(files.map((file) => path.resolve(file)));
+    },
+  } satisfies Partial<Handlers>;
+}

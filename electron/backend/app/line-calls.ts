@@ -1,0 +1,51 @@
+import type { Handlers } from '../../../shared/api';
+import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
+import { InputError } from '../../../shared/input-error';
+import { DEFAULT_SETTINGS } from '../../../shared/search/search';
+import { optimize } from '../optimizer/optimize';
+import type { Services } from './services';
+
+export function lineCalls({ sites, view, engine, events, allowed }: Services) {
+  let search: AbortController | undefined;
+
+  return {
+    study: ({ site, ...input }) => view.run('study', { ...sites.get(site), ...input }),
+    crossSection: ({ site, ...input }) => view.run('crossSection', { ...sites.get(site), ...input }),
+
+    async optimize({ id, site, project }) {
+      search?.abort();
+      const { signal } = (search = new AbortController());
+      const held = sites.get(site);
+      return optimize({
+        ...held,
+        pool: engine,
+        problem: await view.run('resolveProblem', { ...held, project }),
+        settings: { ...DEFAULT_SETTINGS, ...project.search },
+        signal,
+        listener: {
+          onProgress: (progress) => events.emit({ type: 'searchProgress', id, progress }),
+          onLine: (line) => events.emit({ type: 'searchLine', id, line }),
+        },
+      });
+    },
+
+    stopSearch: () => search?.abort(),
+
+    exportChoices: () => ({
+      formats: EXPORT_FORMATS.map(({ title, extensions }) => ({ title, extensions })),
+      defaults: DEFAULT_EXPORT_OPTIONS,
+    }),
+
+    exportLine({ site, project, path, options }) {
+      allowed.require(path);
+      if (project.alternatives.length === 0)
+        throw new InputError('There is no line to export: optimize one first.');
+      return view.run('exportLine', {
+        held: site === undefined ? undefined : sites.get(site),
+        project,
+        path,
+        options: { ...DEFAULT_EXPORT_OPTIONS, ...options },
+      });
+    },
+  } satisfies Partial<Handlers>;
+}

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { InputError } from '../../../shared/input-error';
+import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
+import { withoutExtension } from '../../../shared/view/files';
+import { fileError } from '../project/file-errors';
+import { writeProject } from '../project/project-file';
+
+/** Headers, coordinate systems and world files, which readers look for beside a data file. */
+const COMPANION = /^(\.[^.]+)?\.(hdr|prj|wld|\w{2,4}w|aux\.xml|stx)$/i;
+
+async function withCompanions(file: string): Promise<string[]> {
+  const name = path.basename(file);
+  const stem = withoutExtension(name).toLowerCase();
+  const isCompanion = (other: string): boolean =>
+    other.toLowerCase().startsWith(stem) && COMPANION.test(other.slice(stem.length));
+  return (await readdir(path.dirname(file))).filter((other) => other === name || isCompanion(other));
+}
+
+function unusedPath(parent: string, name: string): string {
+  let candidate = path.join(parent, name);
+  for (let copy = 2; existsSync(candidate); copy++) candidate = path.join(parent, `${name} ${copy}`);
+  return candidate;
+}
+
+/** Copies the project and all its data into a new folder in `parent`, whole or not at all. Resolves to that folder. */
+export async function packProject(project: Project, parent: string, title: string): Promise<string> {
+  const files = dataFilesOf(project).map((file) => file.path);
+  const missing = files.find((file) => !existsSync(file));
+  if (missing)
+    throw new InputError(`Cannot pack the project, as ${missing} is missing: relink or remove it first.`);
+  const name = title.replace(/[^\p{L}\p{N} _()–-]+/gu, '_').trim() || 'project';
+  // Files keep their names, which may hold a tile's position; those from different folders stay apart.
+  const sources = [...new Set(files.map((file) => path.dirname(file)))];
+  let staging: string | undefined;
+  try {
+    const root = (staging = await mkdtemp(path.join(parent, '.zeroline-')));
+    const packed = path.join(root, name);
+    const placeOf = (file: string): string => {
+      const index = sources.indexOf(path.dirname(file));
+      return path.join(packed, index === 0 ? 'data' : `data-${index + 1}`, path.basename(file));
+    };
+    await mkdir(packed);
+    for (const file of files) {
+      for (const member of await withCompanions(file)) {
+        const original = path.join(path.dirname(file), member);
+        await cp(original, placeOf(original), { recursive: true, dereference: true });
+      }
+    }
+    await writeProject(
+      path.join(packed, name + PROJECT_EXTENSION),
+      mapFiles(project, (file) => ({ ...file, path: placeOf(file.path) })),
+    );
+    const folder = unusedPath(parent, name);
+    await rename(packed, folder);
+    return folder;
+  } catch (error) {
+    throw fileError('write', parent, error);
+  } finally {
+    if (staging) await rm(staging, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,48 @@
+import { BrowserWindow, session } from 'electron';
+import type { Backend } from '../backend/app/backend';
+import { builtFile } from '../backend/built-files';
+import { DROP_CHANNEL } from './drop-channel';
+
+export const SCHEME = 'app';
+const PAGE = `${SCHEME}://zeroline/`;
+
+/** A sandboxed window that shows the backend's page and can go nowhere else. */
+export function openWindow(backend: Backend): BrowserWindow {
+  const pageSession = session.defaultSession;
+  pageSession.protocol.handle(SCHEME, backend.handle);
+  pageSession.setPermissionCheckHandler(() => false);
+  pageSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  // A spell checker would download its dictionaries.
+  pageSession.setSpellCheckerEnabled(false);
+
+  const window = new BrowserWindow({
+    width: 1500,
+    height: 920,
+    minWidth: 960,
+    minHeight: 600,
+    show: false,
+    webPreferences: {
+      session: pageSession,
+      preload: builtFile('node/preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  const page = window.webContents;
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.on('will-navigate', (event) => event.preventDefault());
+  // The page objects to unloading while there is unsaved work; left alone, the event keeps it open.
+  page.on('will-prevent-unload', () => backend.askToClose());
+  // The new page offers what was autosaved.
+  page.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'crashed' || reason === 'oom') page.reload();
+  });
+  page.ipc.handle(DROP_CHANNEL, (event, files: string[]) => {
+    if (event.senderFrame?.url.startsWith(PAGE)) backend.allow(files);
+  });
+  window.once('ready-to-show', () => window.show());
+  void window.loadURL(PAGE);
+  return window;
+}

@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import type { WaterBody } from './cost/water-detection';
+import { sectionSchema } from './cost/written-costs';
+import { alignmentSchema } from './project/alternative';
+import { pointSchema } from './project/features';
+import type { CrossSection } from './project/line-study';
+import { projectSchema } from './project/project';
+import { type RuleSet, ruleSetSchema } from './rules/rule-set';
+import type { FoundLine, SearchOutcome, SearchProgress } from './search/search';
+import type { SystemMatch } from './terrain/crs/system-search';
+import { type ExportChoices, exportOptionsSchema } from './view/export';
+import { fileRequestSchema, type FolderEntry, type FolderListing } from './view/files';
+import { preferencesSchema } from './view/preferences';
+import {
+  type OpenedProject,
+  type ProjectFile,
+  type RecentProject,
+  type Recovery,
+  type Startup,
+  workSchema,
+} from './view/session';
+import type { InspectedFile, Placement, Site } from './view/site';
+import type { Study } from './view/study';
+
+function takes<Input extends z.ZodType>(input: Input) {
+  return {
+    gives: <Output = undefined>(): { input: Input; output?: (output: Output) => Output } => ({ input }),
+  };
+}
+const fields = <Shape extends z.ZodRawShape>(shape: Shape) => takes(z.strictObject(shape));
+
+/** Chosen by the page. It ends up in routes and file names. */
+const id = z.string().regex(/^[\w-]{1,64}$/);
+const path = z.string().min(1);
+const files = z.array(path);
+const project = projectSchema;
+const alignment = alignmentSchema;
+const bounds = z.object({ west: z.number(), south: z.number(), east: z.number(), north: z.number() });
+const structure = z.object({
+  kind: z.enum(['bridge', 'tunnel']),
+  from: z.number(),
+  to: z.number(),
+  height: z.number(),
+  cost: z.number(),
+});
+
+/** Every call that the page can make, as `POST api/<name>`. */
+export const CALLS = {
+  start: fields({}).gives<Startup>(),
+  savePreferences: takes(preferencesSchema).gives(),
+  quit: fields({}).gives(),
+
+  /** Electron's native dialog. The next three serve the chooser that stands in for it in a browser. */
+  showFileDialog: takes(fileRequestSchema).gives<string[]>(),
+  listFolder: fields({ folder: z.string().optional() }).gives<FolderListing>(),
+  findFile: fields({ folder: z.string(), name: z.string() }).gives<{ path: string; entry?: FolderEntry }>(),
+  chooseFiles: fields({ files }).gives<string[]>(),
+  fileExtensions: fields({}).gives<{ terrain: string[] }>(),
+  inspectFiles: fields({ files }).gives<InspectedFile[]>(),
+
+  /** A case, or a project's previous version, opens without a file of its own. */
+  openProject: fields({ path, previous: z.boolean().optional() }).gives<OpenedProject>(),
+  hasPreviousVersion: fields({ path }).gives<boolean>(),
+  openDemo: fields({}).gives<OpenedProject>(),
+  /** Without a `stamp`, the user has agreed to replace the file. */
+  saveProject: fields({ path, project, stamp: z.string().optional() }).gives<ProjectFile | 'conflict'>(),
+  recentProjects: fields({}).gives<RecentProject[]>(),
+  autosave: fields({ id, work: workSchema }).gives(),
+  discardAutosave: fields({ id }).gives(),
+  recoveries: fields({}).gives<Recovery[]>(),
+  recover: fields({ id }).gives<OpenedProject>(),
+  relink: fields({ project, lost: path, found: path }).gives<OpenedProject>(),
+  packProject: fields({ project, folder: path, title: z.string() }).gives<string>(),
+  readRules: fields({ path }).gives<RuleSet>(),
+  saveRules: fields({ path, rules: ruleSetSchema }).gives(),
+
+  /** Replaces the terrain that is held. Undefined if it was closed or replaced before it was read. */
+  openTerrain: fields({ id, dem: project.shape.dem, crs: z.string().optional() }).gives<Site | undefined>(),
+  closeTerrain: fields({}).gives(),
+  placeOnMap: fields({ crs: z.string(), bounds }).gives<Placement>(),
+  searchSystems: fields({ query: z.string(), near: pointSchema.optional() }).gives<SystemMatch[]>(),
+  findWater: fields({ site: id, within: bounds.optional() }).gives<WaterBody[]>(),
+  heightAt: fields({ site: id, x: z.number(), y: z.number() }).gives<number>(),
+
+  study: fields({ site: id, project, alignment }).gives<Study>(),
+  crossSection: fields({
+    site: id,
+    section: sectionSchema.optional(),
+    alignment,
+    structures: z.array(structure),
+    chainage: z.number(),
+  }).gives<CrossSection>(),
+  optimize: fields({ id, site: id, project }).gives<SearchOutcome>(),
+  stopSearch: fields({}).gives(),
+  exportChoices: fields({}).gives<ExportChoices>(),
+  /** Of the project's first alternative, in the format of the path's extension. Without a site, geometry alone. */
+  exportLine: fields({ site: id.optional(), project, path, options: exportOptionsSchema }).gives(),
+};
+
+/** Every event that the page hears, from `GET events`. `id` is that of the call under way. */
+export type AppEvent =
+  | { type: 'terrainProgress'; id: string; fraction: number }
+  | { type: 'terrainReadable'; site: Site }
+  | { type: 'searchProgress'; id: string; progress: SearchProgress }
+  | { type: 'searchLine'; id: string; line: FoundLine }
+  | { type: 'openRequested'; path: string }
+  | { type: 'closeRequested' };
+
+type Calls = typeof CALLS;
+export type CallName = keyof Calls;
+export type CallInput<Name extends CallName> = z.input<Calls[Name]['input']>;
+export type CallOutput<Name extends CallName> = ReturnType<NonNullable<Calls[Name]['output']>>;
+export type Reply<Output> = { output: Output } | { badInput: string } | { fault: string };
+
+type Answer<Output> = [Output] extends [undefined] ? unknown : Output | Promise<Output>;
+export type Handlers = {
+  [Name in CallName]: (input: z.output<Calls[Name]['input']>) => Answer<CallOutput<Name>>;
+};

@@ -1,0 +1,33 @@
+import { formatChainage } from '../alignment/chainage';
+import type { Language } from './catalogue';
+
+export const CHAINAGE_STYLES = ['kilometres', 'pickets', 'feet'] as const;
+export type ChainageStyle = (typeof CHAINAGE_STYLES)[number];
+
+const FOOT = 0.3048;
+
+/** The metres in the unit that a style counts, so that ticks fall on its round numbers. */
+export function chainageUnit(style: ChainageStyle): number {
+  return style === 'feet' ? FOOT : 1;
+}
+
+/** 1234 m is `1+234` in kilometres, `ПК 12+34` in pickets of 100 m, and `40+49` in stations of 100 ft. */
+export function chainageText(chainage: number, style: ChainageStyle, decimals = 0): string {
+  if (style === 'kilometres') return formatChainage(chainage, decimals);
+  const count = Number(Math.abs(chainage / chainageUnit(style)).toFixed(decimals));
+  const plus = (count % 100).toFixed(decimals).padStart(decimals > 0 ? 3 + decimals : 2, '0');
+  const sign = chainage < 0 && count > 0 ? '-' : '';
+  return `${style === 'pickets' ? 'ПК ' : ''}${sign}${Math.floor(count / 100)}+${plus}`;
+}
+
+/** A number as people type it, with either decimal mark and any grouping; NaN if it is none, or ambiguous. */
+export function parseNumber(text: string, language: Language): number {
+  let plain = text.replace(/[\s'’]/g, '').replace(/^[−–]/, '-');
+  // In English, 20,000 may be twenty or twenty thousand.
+  if (language === 'en' && /^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return NaN;
+  if (/^[+-]?\d{1,3}((,\d{3})+\.\d*|(,\d{3}){2,})$/.test(plain)) plain = plain.replaceAll(',', '');
+  else if (/^[+-]?\d{1,3}((\.\d{3})+,\d*|(\.\d{3}){2,})$/.test(plain)) plain = plain.replaceAll('.', '');
+  plain = plain.replace(',', '.');
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { projectSchema } from '../project/project';
+import type { Preferences } from './preferences';
+
+/** A project's file as the window last saw it. `stamp` tells whether someone else has written to it since. */
+export const projectFileSchema = z.object({ path: z.string(), stamp: z.string() });
+export type ProjectFile = z.infer<typeof projectFileSchema>;
+
+/** The work in a window. A project that was never saved has no file. */
+export const workSchema = z.object({ project: projectSchema, file: projectFileSchema.optional() });
+export type Work = z.infer<typeof workSchema>;
+
+export interface OpenedProject extends Work {
+  /** Data files that are gone, and those whose content is not what it was. */
+  missing: string[];
+  changed: string[];
+}
+
+export interface RecentProject {
+  path: string;
+  usedAt: number;
+}
+
+/** Work that a window autosaved and then neither saved nor discarded. */
+export interface Recovery {
+  id: string;
+  name?: string;
+  savedAt: number;
+}
+
+export interface Startup {
+  preferences: Preferences;
+  /** The file that the app was started on. */
+  project?: string;
+}

@@ -1,0 +1,46 @@
+import type { Bounds } from '../geometry';
+import type { HeightUnit, PointColumns, TerrainWarning } from '../terrain/terrain-source';
+
+/** Where the project's coordinates lie on the map. */
+export interface Placement {
+  name: string;
+  epsg?: number;
+  /** A site grid, which the map shows at a stand-in place. */
+  isLocal: boolean;
+  projText: string;
+}
+
+export interface SiteFile {
+  /** The project's path that leads to it: the file, its archive or its folder. */
+  source: string;
+  format: string;
+  systemName?: string;
+  cellSize: number;
+  heightUnit?: HeightUnit;
+  grid?: { columns: number; rows: number };
+  points?: number;
+  columns?: PointColumns;
+}
+
+/** What the window knows of the terrain that the backend holds. The grid itself never leaves the backend. */
+export interface Site {
+  /** Calls name it, so that none is answered from another terrain. */
+  id: string;
+  /** The route of its tiles of heights. */
+  tiles: string;
+  crs: string;
+  placement: Placement;
+  bounds: Bounds;
+  cellSize: number;
+  /** Absent while the terrain is still being read. */
+  heightRange?: { min: number; max: number };
+  filledCells?: number;
+  files: SiteFile[];
+  warnings: TerrainWarning[];
+}
+
+export interface InspectedFile {
+  path: string;
+  /** Absent if the file cannot be read. */
+  fingerprint?: string;
+}
