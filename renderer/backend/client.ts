@@ -1,0 +1,50 @@
+import type { AppEvent, CallInput, CallName, CallOutput, Reply } from '../../shared/api';
+import { InputError } from '../../shared/input-error';
+import { fromWire, toWire } from '../../shared/view/wire';
+
+/** The backend did not answer at all: its process has ended. */
+export class BackendGone extends Error {}
+
+export async function call<Name extends CallName>(
+  name: Name,
+  input: CallInput<Name>,
+): Promise<CallOutput<Name>> {
+  const response = await fetch(`api/${name}`, { method: 'POST', body: toWire(input) }).catch(() => {
+    throw new BackendGone();
+  });
+  const reply = fromWire(await response.text()) as Reply<CallOutput<Name>>;
+  if ('badInput' in reply) throw new InputError(reply.badInput);
+  if ('fault' in reply) throw new Error(reply.fault);
+  return reply.output;
+}
+
+const listeners = new Set<(event: AppEvent) => void>();
+
+export function onEvent<Type extends AppEvent['type']>(
+  type: Type,
+  listener: (event: Extract<AppEvent, { type: Type }>) => void,
+): void {
+  listeners.add((event) => {
+    if (event.type === type) listener(event as Extract<AppEvent, { type: Type }>);
+  });
+}
+
+async function dispatch(stream: ReadableStream<string>): Promise<void> {
+  const reader = stream.getReader();
+  let unfinished = '';
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = (unfinished + chunk.value).split('\n');
+    unfinished = lines.pop()!;
+    for (const line of lines.filter(Boolean)) {
+      const event = fromWire(line) as AppEvent;
+      // On its own, so that a listener that throws does not end the stream.
+      for (const listener of listeners) queueMicrotask(() => listener(event));
+    }
+  }
+}
+
+/** Resolves once events can arrive. `onLost` is called if the backend goes. */
+export async function connectEvents(onLost: () => void): Promise<void> {
+  const response = await fetch('events');
+  dispatch(response.body!.pipeThrough(new TextDecoderStream())).then(onLost, onLost);
+}

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { t } from '../preferences/wording';
+import IconButton from '../ui/IconButton.vue';
+import { type CommandName, commandOf, isEnabled, runCommand } from './commands';
+import { shortcutOf } from './shortcuts';
+
+const { name } = defineProps<{ name: CommandName; labelled?: boolean }>();
+const command = computed(() => commandOf(name));
+</script>
+
+<template>
+  <button v-if="labelled" type="button" class="button" :disabled="!isEnabled(name)" @click="runCommand(name)">
+    <component :is="command.icon" />{{ t(name) }}
+  </button>
+  <IconButton
+    v-else
+    :icon="command.icon!"
+    :label="t(name).replace('…', '')"
+    :shortcut="shortcutOf(name)"
+    :disabled="!isEnabled(name)"
+    :aria-pressed="command.checked?.()"
+    @click="runCommand(name)"
+  />
+</template>

@@ -1,0 +1,206 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  Box,
+  CircleDot,
+  Droplets,
+  FileOutput,
+  FilePlus,
+  FolderInput,
+  FolderOpen,
+  FolderPlus,
+  Hand,
+  Info,
+  Link,
+  MapPin,
+  Maximize,
+  MountainSnow,
+  Package,
+  Pentagon,
+  Play,
+  Redo2,
+  RefreshCw,
+  Ruler,
+  Save,
+  Scan,
+  Sparkles,
+  SplinePointer,
+  Square,
+  Trash2,
+  Undo2,
+  Waypoints,
+  ZoomIn,
+  ZoomOut,
+} from '@lucide/vue';
+import { nextTick } from 'vue';
+import { exportSelectedLine } from '../export/export-line';
+import { chooseTerrain, chooseTerrainFolder } from '../files/add-files';
+import AboutDialog from '../frame/AboutDialog.vue';
+import { useLayout } from '../frame/layout-store';
+import { useNotices } from '../frame/notices-store';
+import { useRules } from '../inputs/rules-store';
+import { offerWater } from '../land/offer-water';
+import { useLayers } from '../layers/layers-store';
+import { useLines } from '../lines/lines-store';
+import { type Tool, useMap } from '../map/map-store';
+import { useSearch } from '../optimize/search-store';
+import { packProject, relink } from '../project/data-files';
+import { showDemo } from '../project/demo';
+import { useProject } from '../project/project-store';
+import { useSession } from '../project/session-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { showDialog } from '../ui/dialogs';
+import type { Command } from './command';
+
+const isOpen = (): boolean => useProject().isOpen;
+const hasMap = (): boolean => useMap().view !== undefined;
+const hasTerrain = (): boolean => useTerrain().ready !== undefined;
+const isNotReading = (): boolean => useTerrain().progress === undefined;
+
+function tool(name: Tool, icon: Command['icon'], ...keys: string[]): Command {
+  return {
+    icon,
+    keys,
+    enabled: hasMap,
+    checked: () => useMap().tool === name,
+    run: () => (useMap().tool = name),
+  };
+}
+
+function shiftLayer(icon: Command['icon'], key: string, places: number): Command {
+  const layers = () => useLayers();
+  const run = (): void =>
+    layers().move(layers().pickedLayer!.key, layers().all.indexOf(layers().pickedLayer!) + places);
+  return { icon, keys: [key], enabled: () => layers().pickedLayer !== undefined, run };
+}
+
+async function focusName(): Promise<void> {
+  useLayout().show('properties');
+  await nextTick();
+  document.querySelector<HTMLInputElement>('input[data-name]')?.select();
+}
+
+/** Everything that a menu, a button or a key can do. A command's name is also the key of its message. */
+const COMMANDS = {
+  'project.new': { icon: FilePlus, keys: ['Ctrl+N'], run: () => useSession().create() },
+  'project.open': { icon: FolderOpen, keys: ['Ctrl+O'], run: () => useSession().open() },
+  'project.demo': { icon: Sparkles, run: showDemo },
+  'project.save': { icon: Save, keys: ['Ctrl+S'], enabled: isOpen, run: () => useSession().save() },
+  'project.saveAs': { keys: ['Ctrl+Shift+S'], enabled: isOpen, run: () => useSession().saveAs() },
+  'project.pack': { icon: Package, enabled: isOpen, run: packProject },
+  'project.close': { enabled: isOpen, run: () => useSession().close() },
+  'project.quit': { keys: ['Ctrl+Q'], run: () => useSession().quit() },
+
+  'edit.undo': {
+    icon: Undo2,
+    keys: ['Ctrl+Z'],
+    enabled: () => useProject().past.length > 0,
+    run: () => useProject().undo(),
+  },
+  'edit.redo': {
+    icon: Redo2,
+    keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
+    enabled: () => useProject().future.length > 0,
+    run: () => useProject().redo(),
+  },
+
+  'view.zoomIn': { icon: ZoomIn, enabled: hasMap, run: () => useMap().view!.zoomIn() },
+  'view.zoomOut': { icon: ZoomOut, enabled: hasMap, run: () => useMap().view!.zoomOut() },
+  'view.full': {
+    icon: Maximize,
+    keys: ['Ctrl+Shift+F'],
+    enabled: hasMap,
+    run: () => useMap().zoomTo(useTerrain().site?.bounds),
+  },
+  'view.3d': {
+    icon: Box,
+    keys: ['3'],
+    enabled: () => hasMap() && hasTerrain(),
+    checked: () => useMap().is3d,
+    run: () => (useMap().is3d = !useMap().is3d),
+  },
+  'view.resetLayout': { enabled: isOpen, run: () => useLayout().reset() },
+
+  'layer.addTerrain': {
+    icon: MountainSnow,
+    keys: ['Ctrl+Shift+R'],
+    enabled: isNotReading,
+    run: chooseTerrain,
+  },
+  'layer.addFolder': { icon: FolderPlus, enabled: isNotReading, run: chooseTerrainFolder },
+  'layer.findWater': { icon: Droplets, enabled: hasTerrain, run: offerWater },
+  'layer.zoom': {
+    icon: Scan,
+    keys: ['Z'],
+    enabled: () => hasMap() && useLayers().picked !== undefined,
+    run: () => useMap().zoomTo(useLayers().pickedBounds()),
+  },
+  'layer.rename': {
+    keys: ['F2'],
+    enabled: () => !!(useLayers().pickedLayer ?? useLayers().pickedFeature),
+    run: focusName,
+  },
+  'layer.raise': shiftLayer(ArrowUp, 'Alt+ArrowUp', -1),
+  'layer.lower': shiftLayer(ArrowDown, 'Alt+ArrowDown', 1),
+  'layer.remove': {
+    icon: Trash2,
+    keys: ['Delete'],
+    enabled: () => useLayers().canRemove,
+    run: () => useLayers().removePicked(),
+  },
+  'layer.relink': {
+    icon: Link,
+    enabled: () => useTerrain().missing.length > 0,
+    run: () => relink(useTerrain().missing[0]!),
+  },
+  'layer.reload': {
+    icon: RefreshCw,
+    enabled: () => useProject().current.dem.length > 0 && isNotReading(),
+    run: () => useTerrain().reopen(),
+  },
+
+  'tool.pan': tool('pan', Hand, 'Escape'),
+  'tool.identify': tool('identify', Info, 'I'),
+  'tool.measure': tool('measure', Ruler, 'M'),
+  'tool.ends': { ...tool('from', MapPin, 'E'), checked: () => ['from', 'to'].includes(useMap().tool) },
+  'tool.zone': tool('zone', Pentagon, 'N'),
+  'tool.crossing': tool('crossing', Waypoints, 'C'),
+  'tool.station': tool('station', CircleDot, 'S'),
+  'tool.reshape': {
+    ...tool('reshape', SplinePointer, 'V'),
+    enabled: () => hasMap() && !('x' in (useLayers().pickedFeature ?? { x: 0 })),
+  },
+
+  'line.optimize': {
+    icon: Play,
+    keys: ['Ctrl+Enter'],
+    enabled: () => useSearch().canStart,
+    run: () => useSearch().start(),
+  },
+  'line.stop': {
+    icon: Square,
+    keys: ['Ctrl+.'],
+    enabled: () => useSearch().isRunning,
+    run: () => useSearch().stop(),
+  },
+  'line.export': {
+    icon: FileOutput,
+    keys: ['Ctrl+E'],
+    enabled: () => useLines().selected !== undefined,
+    run: exportSelectedLine,
+  },
+  'rules.load': { icon: FolderInput, enabled: isOpen, run: () => useRules().load() },
+  'rules.save': { icon: Save, enabled: isOpen, run: () => useRules().save() },
+
+  'help.about': { run: () => showDialog(AboutDialog) },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
+
+export const commandOf = (name: CommandName): Command => COMMANDS[name];
+export const isEnabled = (name: CommandName): boolean => commandOf(name).enabled?.() ?? true;
+
+export function runCommand(name: CommandName): void {
+  if (isEnabled(name)) Promise.resolve(commandOf(name).run()).catch(useNotices().report);
+}

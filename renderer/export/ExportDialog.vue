@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { ExportOptions } from '../../shared/exchange/formats';
+import { EXPORT_RANGES, type ExportChoices } from '../../shared/view/export';
+import { t } from '../preferences/wording';
+import ModalDialog from '../ui/ModalDialog.vue';
+import NumberField from '../ui/NumberField.vue';
+import SelectField from '../ui/SelectField.vue';
+
+const props = defineProps<ExportChoices & { name: string; caveat?: string; chosen: number }>();
+const emit = defineEmits<{ answer: [choice?: { format: number; options: ExportOptions }] }>();
+const format = ref(props.chosen);
+const options = ref({ ...props.defaults });
+</script>
+
+<template>
+  <ModalDialog
+    :title="t('export.title', { name })"
+    :width="460"
+    @cancel="emit('answer')"
+    @submit="emit('answer', { format, options: { ...options } })"
+  >
+    <p v-if="caveat" class="note warning">{{ caveat }}</p>
+    <div class="field">
+      {{ t('source.format') }}
+      <SelectField
+        :value="format"
+        :label="t('source.format')"
+        :options="
+          formats.map(({ title, extensions }, value) => ({ value, label: `${title} (.${extensions[0]})` }))
+        "
+        @set="format = $event"
+      />
+    </div>
+    <template v-if="formats[format]!.extensions.includes('dxf')">
+      <div v-for="(range, option) in EXPORT_RANGES" :key="option" class="field">
+        {{ t(`export.${option}`) }}
+        <NumberField
+          v-bind="range"
+          :value="options[option]"
+          :label="t(`export.${option}`)"
+          :decimals="0"
+          @set="options[option] = $event"
+        />
+      </div>
+      <label class="row"><input v-model="options.r12" type="checkbox" />{{ t('export.r12') }}</label>
+    </template>
+    <template #buttons>
+      <button class="button primary">{{ t('line.export') }}</button>
+      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.field {
+  --control-width: 50%;
+}
+</style>

@@ -1,0 +1,18 @@
+import type { FileRequest } from '../../shared/view/files';
+import { call } from '../backend/client';
+import { showDialog } from '../ui/dialogs';
+import FileChooser from './FileChooser.vue';
+
+declare global {
+  interface Window {
+    /** Electron's preload script adds this; a browser has none. */
+    zerolineShell?: { pathOf(file: File): Promise<string> };
+  }
+}
+
+/** The paths that the user chose, which the backend may now reach; none if they cancelled. */
+export async function chooseFiles(request: FileRequest, hint?: string): Promise<string[]> {
+  if (window.zerolineShell) return call('showFileDialog', request);
+  const files = await showDialog<string[]>(FileChooser, { request, hint });
+  return files ? call('chooseFiles', { files }) : [];
+}

@@ -1,0 +1,113 @@
+import type { DockviewApi, SerializedDockview } from 'dockview-vue';
+import { defineStore } from 'pinia';
+import { shallowRef, watch } from 'vue';
+import { usePreferences } from '../preferences/preferences-store';
+import { t } from '../preferences/wording';
+
+/** The default arrangement: each group's tabs. */
+const GROUPS = {
+  plan: ['plan'],
+  inputs: ['optimize', 'rules', 'prices'],
+  line: ['profile', 'alternatives', 'costs', 'tables', 'massHaul'],
+  layers: ['layers'],
+  properties: ['properties'],
+  checks: ['violations', 'section'],
+} as const;
+
+export const PANEL_NAMES = Object.values(GROUPS).flat();
+export type PanelName = (typeof PANEL_NAMES)[number];
+
+const SETTLE_MS = 500;
+const titleOf = (name: PanelName): string => t(`panel.${name}`);
+
+export const useLayout = defineStore('layout', () => {
+  const preferences = usePreferences();
+  const openPanels = shallowRef<string[]>([]);
+  let dock: DockviewApi | undefined;
+
+  function add(name: PanelName, position?: Parameters<DockviewApi['addPanel']>[0]['position']): void {
+    dock!.addPanel({
+      id: name,
+      component: name,
+      title: titleOf(name),
+      position,
+      minimumWidth: 160,
+      minimumHeight: 90,
+    });
+  }
+
+  function addGroup(
+    [first, ...rest]: readonly PanelName[],
+    beside?: PanelName,
+    direction?: 'left' | 'right' | 'below',
+  ): void {
+    add(first!, beside && { referencePanel: beside, direction });
+    for (const name of rest) add(name, { referencePanel: first! });
+    dock!.getPanel(first!)!.api.setActive();
+  }
+
+  function reset(): void {
+    if (!dock) return;
+    dock.clear();
+    addGroup(GROUPS.plan);
+    addGroup(GROUPS.layers, 'plan', 'left');
+    addGroup(GROUPS.inputs, 'plan', 'right');
+    addGroup(GROUPS.line, 'plan', 'below');
+    addGroup(GROUPS.properties, 'layers', 'below');
+    addGroup(GROUPS.checks, 'optimize', 'below');
+    const lower = Math.round(Math.min(dock.height * 0.47, 400));
+    const sizes = {
+      layers: { width: 236 },
+      optimize: { width: 310 },
+      profile: { height: lower },
+      properties: { height: lower },
+      violations: { height: Math.round(dock.height * 0.36) },
+    };
+    for (const [name, size] of Object.entries(sizes)) dock.getPanel(name)!.group.api.setSize(size);
+    dock.getPanel('plan')!.api.setActive();
+  }
+
+  function retitle(): void {
+    for (const panel of dock?.panels ?? []) panel.api.setTitle(titleOf(panel.id as PanelName));
+  }
+  watch(() => preferences.language, retitle);
+
+  function attach(api: DockviewApi): void {
+    dock = api;
+    try {
+      api.fromJSON(preferences.chosen.layout as SerializedDockview);
+      retitle();
+    } catch {
+      // None was saved yet, or it names a panel that this version does not have.
+      reset();
+    }
+    let timer: number | undefined;
+    openPanels.value = api.panels.map(({ id }) => id);
+    api.onDidLayoutChange(() => {
+      openPanels.value = api.panels.map(({ id }) => id);
+      clearTimeout(timer);
+      timer = setTimeout(() => api === dock && void preferences.choose({ layout: api.toJSON() }), SETTLE_MS);
+    });
+  }
+
+  function detach(): void {
+    dock = undefined;
+  }
+
+  /** Brings a panel to the front; a closed one reopens beside its default neighbours. */
+  function show(name: PanelName): void {
+    if (!dock) return;
+    const groups: (readonly PanelName[])[] = Object.values(GROUPS);
+    const neighbour = groups.find((group) => group.includes(name))!.find((other) => dock!.getPanel(other));
+    if (!dock.getPanel(name)) add(name, neighbour ? { referencePanel: neighbour } : { direction: 'right' });
+    dock.getPanel(name)!.api.setActive();
+  }
+
+  function toggle(name: PanelName): void {
+    const panel = dock?.getPanel(name);
+    if (panel?.api.isVisible) panel.api.close();
+    else show(name);
+  }
+
+  return { openPanels, attach, detach, reset, show, toggle };
+});

@@ -1,0 +1,42 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { InputError } from '../../shared/input-error';
+import { BackendGone } from '../backend/client';
+import { t } from '../preferences/wording';
+
+export interface Notice {
+  level: 'good' | 'warning' | 'danger';
+  text: string;
+  action?: { label: string; run: () => unknown };
+}
+
+const GOOD_NEWS_MS = 5000;
+const MOST_SHOWN = 4;
+
+/** The message bar. Good news leaves by itself; the rest waits to be read. */
+export const useNotices = defineStore('notices', () => {
+  const shown = shallowRef<Notice[]>([]);
+
+  function dismiss(notice: Notice): void {
+    shown.value = shown.value.filter((other) => other !== notice);
+  }
+
+  function show(notice: Notice): void {
+    shown.value = [...shown.value.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
+    if (notice.level === 'good') setTimeout(dismiss, GOOD_NEWS_MS, notice);
+  }
+
+  function report(error: unknown): void {
+    show({ level: 'danger', text: explain(error) });
+  }
+
+  return { shown, show, dismiss, report };
+});
+
+/** What to tell the user of an error. */
+export function explain(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  if (error instanceof BackendGone) return t('error.backendGone');
+  console.error(error);
+  return t('error.unexpected', { cause: error instanceof Error ? error.message : String(error) });
+}

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { resolveSection } from '../../shared/cost/written-costs';
+import { useLines } from '../lines/lines-store';
+import { t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
+import NumberField from '../ui/NumberField.vue';
+import SegmentedField from '../ui/SegmentedField.vue';
+import CostModelField from './CostModelField.vue';
+import { priceForms, sectionForm, trainForm } from './price-forms';
+import { unitText } from './units';
+
+const TRACKS = ['single', 'double'] as const;
+const project = useProject();
+const lines = useLines();
+const forms = computed(() => [...priceForms(), sectionForm(), trainForm()]);
+
+function setCurrency(event: Event): void {
+  const currency = (event.target as HTMLInputElement).value.trim();
+  project.change('step.prices', { costs: { ...project.current.costs, model: 'quantities', currency } });
+}
+</script>
+
+<template>
+  <div class="panel" data-panel="prices">
+    <div class="panel-bar"><CostModelField class="grow" /></div>
+    <div class="panel-body">
+      <div class="section">
+        <p class="note">{{ t('prices.caveat') }}</p>
+        <SegmentedField
+          :value="resolveSection(project.current.section).tracks === 2 ? 'double' : 'single'"
+          :label="t('section.tracks')"
+          :options="TRACKS.map((value) => ({ value, label: t(`section.${value}`) }))"
+          @set="project.change('step.section', { section: { preset: $event } })"
+        />
+        <label v-if="project.current.costs?.model !== 'bell'" class="field">
+          {{ t('prices.currency')
+          }}<input class="input" maxlength="12" :value="lines.currency" @change="setCurrency" />
+        </label>
+      </div>
+      <div v-for="{ title, fields } in forms" :key="title" class="section">
+        <h3>{{ title }}</h3>
+        <div v-for="{ set, unit, ...field } in fields" :key="field.label" class="field">
+          {{ field.label }}<NumberField v-bind="field" :unit="unitText(unit, lines.currency)" @set="set" />
+        </div>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.panel {
+  --control-width: 132px;
+  --unit-width: 46px;
+}
+</style>

@@ -1,0 +1,111 @@
+import type { Prices } from '../../shared/cost/prices';
+import {
+  DEFAULT_TRAIN,
+  PRICE_UNITS,
+  resolveCosts,
+  resolveSection,
+  TRAIN_UNITS,
+} from '../../shared/cost/written-costs';
+import { t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
+
+export interface NumberForm {
+  title: string;
+  fields: {
+    label: string;
+    value: number;
+    unit: string;
+    min: number;
+    max: number;
+    set: (value: number) => void;
+  }[];
+}
+
+const PRICE_GROUPS = {
+  earthworks: ['cut', 'fill', 'borrow', 'spoil', 'haul', 'bulking', 'reusable', 'wall', 'wallPerHeight'],
+  line: ['track', 'land', 'culvert', 'culvertPerMetre'],
+  bridges: ['bridge', 'bridgePerHeight', 'bridgeOverWater', 'abutment', 'maxFillHeight', 'minBridgeLength'],
+  tunnels: ['tunnel', 'tunnelPerKm', 'portal', 'minTunnelLength', 'minStructureGap', 'doubleTrackFactor'],
+  operating: ['operatingLength', 'operatingCurvature', 'operatingRiseAndFall'],
+} satisfies Record<string, (keyof Prices)[]>;
+
+const PRICE_RANGES: Partial<Record<keyof Prices, object>> = {
+  bulking: { min: 0.5, max: 2 },
+  reusable: { max: 1 },
+};
+const PRICE = { min: 0, max: 1e12 };
+const POSITIVE = { min: 0.001, max: 1e6 };
+const WIDTH = { unit: 'm', min: 0, max: 1000 };
+const SLOPE = { unit: ': 1', min: 0, max: 100 };
+
+const BELL_FIELDS = {
+  atGrade: { ...PRICE, unit: '¤/m' },
+  bridge: { ...PRICE, unit: '¤/m' },
+  tunnel: { ...PRICE, unit: '¤/m' },
+  fillScale: { ...POSITIVE, unit: 'm' },
+  cutScale: { ...POSITIVE, unit: 'm' },
+};
+const SECTION_FIELDS = {
+  formationWidth: { ...WIDTH, min: 0.1 },
+  fillSlope: SLOPE,
+  cutSlope: SLOPE,
+  ditchWidth: WIDTH,
+  ditchDepth: WIDTH,
+  maxSlopeWidth: { ...WIDTH, min: 0.1 },
+  landMargin: WIDTH,
+};
+
+const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] => Object.keys(record) as Key[];
+
+export function priceForms(): NumberForm[] {
+  const project = useProject();
+  const costs = resolveCosts(project.current.costs);
+  const setter = (name: string) => (value: number) =>
+    project.change('step.prices', { costs: { ...project.current.costs, model: costs.model, [name]: value } });
+  if (costs.model === 'bell') {
+    const fields = keysOf(BELL_FIELDS).map((name) => ({
+      ...BELL_FIELDS[name],
+      label: t(`price.${name}`),
+      value: costs[name],
+      set: setter(name),
+    }));
+    return [{ title: t('model.bell'), fields }];
+  }
+  return keysOf(PRICE_GROUPS).map((group) => ({
+    title: t(`group.${group}`),
+    fields: PRICE_GROUPS[group].map((name) => ({
+      ...PRICE,
+      ...PRICE_RANGES[name],
+      label: t(`price.${name}`),
+      unit: PRICE_UNITS[name],
+      value: costs[name],
+      set: setter(name),
+    })),
+  }));
+}
+
+export function sectionForm(): NumberForm {
+  const project = useProject();
+  const { section: written = { preset: 'single' } } = project.current;
+  const section = resolveSection(written);
+  const fields = keysOf(SECTION_FIELDS).map((name) => ({
+    ...SECTION_FIELDS[name],
+    label: t(`section.${name}`),
+    value: section[name],
+    set: (value: number) => project.change('step.section', { section: { ...written, [name]: value } }),
+  }));
+  return { title: t('group.section'), fields };
+}
+
+export function trainForm(): NumberForm {
+  const project = useProject();
+  const { train } = project.current;
+  const fields = keysOf(TRAIN_UNITS).map((name) => ({
+    ...POSITIVE,
+    label: t(`train.${name}`),
+    unit: TRAIN_UNITS[name].split(' ')[0]!,
+    value: train?.[name] ?? DEFAULT_TRAIN[name],
+    set: (value: number) => project.change('step.train', { train: { ...train, [name]: value } }),
+  }));
+  return { title: t('group.train'), fields };
+}

@@ -1,0 +1,77 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { isMessageKey } from '../../shared/messages/catalogue';
+import { DEFAULT_PRESET } from '../../shared/rules/presets';
+import { expandRuleSet } from '../../shared/rules/resolve-rules';
+import type { RuleSet, WrittenLimits } from '../../shared/rules/rule-set';
+import type { LimitName } from '../../shared/rules/rules';
+import { call } from '../backend/client';
+import { chooseFiles } from '../files/choose-files';
+import { useNotices } from '../frame/notices-store';
+import { t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
+
+/** A preset's name is words joined by hyphens, such as `en13803-mixed-100`, and each word has its message. */
+export function presetTitle(preset: string): string {
+  const words = preset.split('-');
+  return words
+    .map((word) => {
+      const key = `preset.${word}`;
+      return isMessageKey(key) ? t(key) : /^\d{2,}$/.test(word) ? `${word} ${t('unit.km/h')}` : word;
+    })
+    .join(', ');
+}
+
+export function ruleSetTitle({ name, preset, ...changes }: RuleSet): string {
+  if (name || !preset) return name ?? t('rules.own');
+  return Object.keys(changes).length > 0
+    ? t('rules.changed', { preset: presetTitle(preset) })
+    : presetTitle(preset);
+}
+
+/** A changed value is the user's own: no source vouches for it. */
+function withLimit(limits: WrittenLimits, name: LimitName, value: unknown): WrittenLimits {
+  const sources = limits.sources && { sources: { ...limits.sources, [name]: undefined } };
+  return { ...limits, [name]: value, ...sources };
+}
+
+export const useRules = defineStore('rules', () => {
+  const project = useProject();
+  const written = computed<RuleSet>(() => project.current.rules ?? { preset: DEFAULT_PRESET });
+  const expanded = computed(() => expandRuleSet(written.value));
+  const isPlainPreset = computed(() => Object.keys(written.value).join() === 'preset');
+  const filters = () => [{ name: t('files.rules'), extensions: ['json'] }];
+
+  function replace(rules: RuleSet): void {
+    project.change('step.rules', { rules });
+  }
+
+  /** Null switches the rule off. */
+  function setLimit(name: LimitName, value: WrittenLimits[LimitName], advisory: boolean): void {
+    const rules = written.value;
+    replace(
+      advisory
+        ? { ...rules, advisory: withLimit(rules.advisory ?? {}, name, value) }
+        : withLimit(rules, name, value),
+    );
+  }
+
+  async function load(): Promise<void> {
+    const [path] = await chooseFiles({ mode: 'one', title: t('rules.load'), filters: filters() });
+    if (path) replace(await call('readRules', { path }));
+  }
+
+  async function save(): Promise<void> {
+    const [path] = await chooseFiles({
+      mode: 'save',
+      title: t('rules.save'),
+      filters: filters(),
+      suggestion: 'rules.json',
+    });
+    if (!path) return;
+    await call('saveRules', { path, rules: expanded.value });
+    useNotices().show({ level: 'good', text: t('notice.written', { path }) });
+  }
+
+  return { written, expanded, isPlainPreset, replace, setLimit, load, save };
+});

@@ -1,0 +1,53 @@
+import type { WaterBody } from '../../shared/cost/water-detection';
+import type { Bounds } from '../../shared/geometry';
+import { call } from '../backend/client';
+import { useNotices } from '../frame/notices-store';
+import { t } from '../preferences/wording';
+import { addItems, boundsOf } from '../project/features';
+import { useProject } from '../project/project-store';
+import { useSession } from '../project/session-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { showDialog } from '../ui/dialogs';
+import WaterDialog from './WaterDialog.vue';
+
+/** The lakes and sea in the terrain that no water zone stands for yet. */
+async function unzonedWater(site: string): Promise<WaterBody[]> {
+  const found = await call('findWater', { site });
+  const zones = useProject().current.zones.filter(({ kind }) => kind === 'water');
+  const boxes = zones.map(({ rings, level }) => ({ ...boundsOf(rings[0]!)!, level }));
+  return found.filter(({ rings, level }) => {
+    const bounds = boundsOf(rings[0]!)!;
+    return !boxes.some((box) => box.level === level && overlaps(box, bounds));
+  });
+}
+
+const overlaps = (a: Bounds, b: Bounds): boolean =>
+  a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
+
+async function chooseFrom(bodies: WaterBody[]): Promise<void> {
+  const chosen = await showDialog<WaterBody[]>(WaterDialog, { bodies });
+  if (chosen?.length)
+    addItems(
+      'step.add',
+      'zones',
+      chosen.map(({ rings, level }) => ({ kind: 'water', rings, level })),
+      t('name.water'),
+    );
+}
+
+export async function offerWater(): Promise<void> {
+  const bodies = await useSession().busy(t('busy.water'), unzonedWater(useTerrain().ready!.id));
+  if (bodies.length > 0) await chooseFrom(bodies);
+  else useNotices().show({ level: 'good', text: t('water.none') });
+}
+
+/** To the search a lake is ideal ground, so new terrain is looked over unasked. */
+export async function mentionWater(site: string): Promise<void> {
+  const bodies = await unzonedWater(site).catch(() => []);
+  if (bodies.length === 0 || useTerrain().site?.id !== site) return;
+  useNotices().show({
+    level: 'warning',
+    text: t('water.found', { count: bodies.length }),
+    action: { label: t('water.review'), run: offerWater },
+  });
+}

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/project/features';
+import CommandButton from '../commands/CommandButton.vue';
+import { unitText } from '../inputs/units';
+import { useLines } from '../lines/lines-store';
+import { t } from '../preferences/wording';
+import { changeItem } from '../project/features';
+import NumberField from '../ui/NumberField.vue';
+import SelectField from '../ui/SelectField.vue';
+import { type LandFeature, termsOf } from './feature-terms';
+
+const { feature } = defineProps<{ feature: LandFeature }>();
+const lines = useLines();
+const list = computed(() => ('rings' in feature ? 'zones' : 'points' in feature ? 'crossings' : 'stations'));
+const kinds = computed(() =>
+  (list.value === 'zones' ? ZONE_KINDS : CROSSING_KINDS).map((value) => ({
+    value,
+    label: t(`kind.${value}`),
+  })),
+);
+const change = (changes: object): void => changeItem(list.value, feature.id, changes);
+</script>
+
+<template>
+  <div class="section">
+    <input
+      class="input"
+      data-name
+      :value="feature.name"
+      :aria-label="t('properties.name')"
+      @change="change({ name: ($event.target as HTMLInputElement).value.trim() || feature.name })"
+    />
+    <SelectField
+      v-if="'kind' in feature"
+      :value="feature.kind"
+      :label="t('properties.kind')"
+      :options="kinds"
+      @set="change({ kind: $event })"
+    />
+    <div v-for="{ name, unit, cleared, ...term } in termsOf(feature)" :key="name" class="field">
+      {{ t(`term.${name}`) }}
+      <NumberField
+        v-bind="term"
+        :label="t(`term.${name}`)"
+        :unit="unitText(unit, lines.currency)"
+        @set="change({ [name]: $event })"
+        @clear="change({ [name]: cleared })"
+      />
+    </div>
+    <p class="note">
+      {{ t(`meaning.${'rings' in feature ? feature.kind : 'points' in feature ? 'crossing' : 'station'}`) }}
+    </p>
+    <CommandButton v-if="list !== 'stations'" name="tool.reshape" labelled />
+  </div>
+</template>

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronRight } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { changedInputs } from '../../shared/project/inputs';
+import { runCommand } from '../commands/commands';
+import { useLines } from '../lines/lines-store';
+import { rampGradient } from '../map/tiles/ramps';
+import { t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
+import type { Layer } from './layer';
+import { useLayers } from './layers-store';
+
+/** The rest are picked on the map. */
+const MOST_LISTED = 200;
+const { layer } = defineProps<{ layer: Layer }>();
+const project = useProject();
+const layers = useLayers();
+const lines = useLines();
+const isOpen = ref(false);
+
+const alternative = computed(() =>
+  project.current.alternatives.find(({ id }) => layer.key === `alternatives:${id}`),
+);
+const isStale = computed(
+  () => alternative.value && changedInputs(alternative.value, project.current).length > 0,
+);
+</script>
+
+<template>
+  <div class="tree-row" :class="{ picked: layers.pickedLayer?.key === layer.key }">
+    <button
+      v-if="layer.members"
+      type="button"
+      class="row muted"
+      :aria-expanded="isOpen"
+      :aria-label="t('layers.expand', layer)"
+      @click="isOpen = !isOpen"
+    >
+      <component :is="isOpen ? ChevronDown : ChevronRight" />
+    </button>
+    <span v-else class="lucide" />
+    <input
+      type="checkbox"
+      :checked="layer.visible"
+      :aria-label="t('layers.show', layer)"
+      @change="layers.restyle(layer, { visible: !layer.visible })"
+    />
+    <button
+      type="button"
+      class="row grow name"
+      @click="layers.pick({ type: 'layer', key: layer.key })"
+      @dblclick="runCommand('layer.zoom')"
+    >
+      <component :is="layer.icon" :class="{ muted: !layer.colour }" :style="{ color: layer.colour }" />
+      <span class="clipped" :class="{ studied: alternative && alternative === lines.selected }">{{
+        layer.name
+      }}</span>
+    </button>
+    <span v-if="isStale" class="badge">{{ t('alternatives.stale') }}</span>
+    <span v-if="layer.members" class="muted figures">{{ layer.members.items.length }}</span>
+  </div>
+  <div v-if="layer.legend && layer.visible" class="legend row muted figures">
+    {{ layer.legend.low }}<i class="grow" :style="{ background: rampGradient(layer.legend.ramp) }" />{{
+      layer.legend.high
+    }}
+  </div>
+  <template v-if="layer.members && isOpen">
+    <button
+      v-for="item in layer.members.items.slice(0, MOST_LISTED)"
+      :key="item.id"
+      type="button"
+      class="tree-row member"
+      :class="{ picked: layers.pickedFeature === item }"
+      @click="layers.pick({ type: 'feature', list: layer.members.list, id: item.id })"
+      @dblclick="runCommand('layer.zoom')"
+    >
+      <span class="clipped">{{ item.name }}</span>
+    </button>
+    <p v-if="layer.members.items.length > MOST_LISTED" class="muted member">
+      {{ t('list.more', { count: layer.members.items.length - MOST_LISTED }) }}
+    </p>
+  </template>
+</template>
+
+<style scoped>
+.name {
+  height: 100%;
+  margin-left: 2px;
+}
+
+.studied {
+  font-weight: 600;
+}
+
+.legend {
+  padding: 0 8px 3px 41px;
+  font-size: 10px;
+}
+
+.legend i {
+  height: 7px;
+  border-radius: 2px;
+  box-shadow: inset 0 0 0 1px var(--hover);
+}
+
+.member {
+  padding-left: 61px;
+}
+</style>

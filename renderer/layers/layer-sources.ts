@@ -1,0 +1,123 @@
+import {
+  Ban,
+  CircleDot,
+  Coins,
+  Fingerprint,
+  Mountain,
+  Palette as PaletteIcon,
+  Route,
+  Spline,
+  TriangleRight,
+  Waves,
+  Waypoints,
+} from '@lucide/vue';
+import { PlanCurve } from '../../shared/alignment/plan';
+import type { Project } from '../../shared/project/project';
+import type { Site } from '../../shared/view/site';
+import { drawnChainages } from '../lines/studied-line';
+import { crossingDrawing, referenceDrawing, stationDrawing, zoneDrawing } from '../map/land-drawing';
+import { plainLineDrawing } from '../map/line-drawing';
+import type { Palette } from '../map/palette';
+import { terrainDrawing, type TerrainLook } from '../map/terrain-drawing';
+import { HEIGHT_RAMPS, SLOPE_RAMP, STEEPEST_SLOPE_DEGREES } from '../map/tiles/ramps';
+import { metres, t } from '../preferences/wording';
+import { boundsOf, removeItems } from '../project/features';
+import type { LayerSource } from './layer';
+
+const LINE_COLOURS = ['#7c4dff', '#00a3a3', '#e0457b', '#3d8bfd', '#6aa121', '#b5651d', '#9c36b5', '#5c6f82'];
+const ZONE_LOOKS = {
+  avoid: { icon: Ban, colour: '#e03131' },
+  priced: { icon: Coins, colour: '#ae3ec9' },
+  water: { icon: Waves, colour: '#4a9fe8' },
+};
+
+export function lineLayers({ alternatives }: Project): LayerSource[] {
+  return alternatives.map(({ id, name, alignment }, index) => ({
+    key: `alternatives:${id}`,
+    name,
+    icon: Route,
+    colour: LINE_COLOURS[index % LINE_COLOURS.length],
+    item: { list: 'alternatives', id },
+    bounds() {
+      const plan = new PlanCurve(alignment.plan);
+      return boundsOf(drawnChainages(plan).map((at) => plan.poseAt(at)));
+    },
+    remove: () => removeItems('alternatives', (item) => item.id === id),
+    draw: (style) => plainLineDrawing(`alternatives:${id}`, alignment, style),
+  }));
+}
+
+export function landLayers({ zones, crossings, stations, referenceLines }: Project): LayerSource[] {
+  const zoneLayer = (kind: keyof typeof ZONE_LOOKS): LayerSource => {
+    const items = zones.filter((zone) => zone.kind === kind);
+    return {
+      key: kind,
+      name: t(`layer.${kind}`),
+      ...ZONE_LOOKS[kind],
+      members: { list: 'zones', items },
+      bounds: () => boundsOf(items.flatMap(({ rings }) => rings[0]!)),
+      remove: () => removeItems('zones', (zone) => zone.kind === kind),
+      draw: (style) => zoneDrawing(zones, kind, style),
+    };
+  };
+  const layers: LayerSource[] = [
+    {
+      key: 'stations',
+      name: t('layer.stations'),
+      icon: CircleDot,
+      colour: '#0b8f8f',
+      members: { list: 'stations', items: stations },
+      bounds: () => boundsOf(stations),
+      remove: () => removeItems('stations', () => true),
+      draw: (style) => stationDrawing(stations, style),
+    },
+    {
+      key: 'crossings',
+      name: t('layer.crossings'),
+      icon: Waypoints,
+      colour: '#9a6b4f',
+      members: { list: 'crossings', items: crossings },
+      bounds: () => boundsOf(crossings.flatMap(({ points }) => points)),
+      remove: () => removeItems('crossings', () => true),
+      draw: (style) => crossingDrawing(crossings, style),
+    },
+    ...referenceLines.map(({ id, name, lines }): LayerSource => ({
+      key: `referenceLines:${id}`,
+      name,
+      icon: Spline,
+      colour: '#8a63d2',
+      item: { list: 'referenceLines', id },
+      bounds: () => boundsOf(lines.flat()),
+      remove: () => removeItems('referenceLines', (item) => item.id === id),
+      draw: (style) => referenceDrawing(`referenceLines:${id}`, lines, style),
+    })),
+    ...(['avoid', 'priced', 'water'] as const).map(zoneLayer),
+  ];
+  return layers.filter(({ members }) => members?.items.length !== 0);
+}
+
+export function terrainLayers(site: Site, palette: Palette): LayerSource[] {
+  const layer = (look: TerrainLook, more: Partial<LayerSource> & Pick<LayerSource, 'icon'>): LayerSource => ({
+    key: look,
+    name: t(`layer.${look}`),
+    bounds: () => site.bounds,
+    draw: (style) => terrainDrawing(look, site, style),
+    ...more,
+  });
+  const hillshade = layer('hillshade', { icon: Mountain });
+  if (!site.heightRange) return [hillshade];
+  const { min, max } = site.heightRange;
+  return [
+    layer('contours', { icon: Fingerprint, colour: palette.contour }),
+    hillshade,
+    layer('slope', {
+      icon: TriangleRight,
+      visible: false,
+      legend: { ramp: SLOPE_RAMP, low: '0°', high: `${STEEPEST_SLOPE_DEGREES}°` },
+    }),
+    layer('heights', {
+      icon: PaletteIcon,
+      legend: { ramp: HEIGHT_RAMPS[palette.theme], low: metres(min), high: metres(max) },
+    }),
+  ];
+}

@@ -1,0 +1,45 @@
+import type { Component } from 'vue';
+import type { Bounds } from '../../shared/geometry';
+import type { LayerStyle } from '../../shared/view/view';
+import type { Drawing } from '../map/drawing';
+import type { Palette } from '../map/palette';
+import type { Projection } from '../map/projection';
+import type { Ramp } from '../map/tiles/ramps';
+
+export type LandList = 'zones' | 'crossings' | 'stations';
+
+export interface DrawingStyle {
+  projection: Projection;
+  palette: Palette;
+  colour: string;
+  opacity: number;
+  /** The id of the feature that is picked. */
+  picked: string;
+}
+
+/** A row of the Layers panel, as its kind makes it. */
+export interface LayerSource extends LayerStyle {
+  key: string;
+  name: string;
+  icon: Component;
+  legend?: { ramp: Ramp; low: string; high: string };
+  /** The features that it holds. */
+  members?: { list: LandList; items: { id: string; name: string }[] };
+  /** The project's item that it stands for, which then holds its name. */
+  item?: { list: 'alternatives' | 'referenceLines'; id: string };
+  bounds: () => Bounds | undefined;
+  remove?: () => void;
+  draw: (style: DrawingStyle) => Drawing;
+}
+
+/** With the user's changes to its look. */
+export interface Layer extends LayerSource {
+  visible: boolean;
+  opacity: number;
+}
+
+/** What the Properties panel shows. */
+export type Picked =
+  | { type: 'layer'; key: string }
+  | { type: 'feature'; list: LandList; id: string }
+  | { type: 'file'; path: string };

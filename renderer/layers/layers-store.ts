@@ -1,0 +1,111 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { clamp } from '../../shared/geometry';
+import type { LayerStyle, View } from '../../shared/view/view';
+import { readPalette } from '../map/palette';
+import { usePreferences } from '../preferences/preferences-store';
+import { boundsOf, changeItem, removeItems } from '../project/features';
+import { useProject } from '../project/project-store';
+import { useTerrain } from '../terrain/terrain-store';
+import type { Layer, Picked } from './layer';
+import { inOrder } from './layer-order';
+import { landLayers, lineLayers, terrainLayers } from './layer-sources';
+
+export const useLayers = defineStore('layers', () => {
+  const project = useProject();
+  const terrain = useTerrain();
+  const preferences = usePreferences();
+  const palette = computed(() => readPalette(preferences.theme));
+  const picked = shallowRef<Picked>();
+  watch(
+    () => project.serial,
+    () => (picked.value = undefined),
+  );
+
+  /** Topmost first. */
+  const all = computed<Layer[]>(() => {
+    const { current } = project;
+    const sources = [
+      ...lineLayers(current),
+      ...landLayers(current),
+      ...(terrain.site ? terrainLayers(terrain.site, palette.value) : []),
+    ];
+    return inOrder(
+      sources.map(({ key }) => key),
+      current.view?.order,
+    ).map((key) => {
+      const source = sources.find((layer) => layer.key === key)!;
+      const {
+        name = source.name,
+        colour = source.colour,
+        visible = source.visible ?? true,
+        opacity = 1,
+      } = current.view?.styles?.[key] ?? {};
+      return { ...source, name, colour, visible, opacity };
+    });
+  });
+  const byKey = (key: string): Layer | undefined => all.value.find((layer) => layer.key === key);
+
+  const pickedLayer = computed(() => (picked.value?.type === 'layer' ? byKey(picked.value.key) : undefined));
+  const pickedFeature = computed(() => {
+    const pick = picked.value;
+    return pick?.type === 'feature' ? project.current[pick.list].find(({ id }) => id === pick.id) : undefined;
+  });
+  const pickedFile = computed(() => {
+    const pick = picked.value;
+    return pick?.type === 'file' ? project.current.dem.find(({ path }) => path === pick.path) : undefined;
+  });
+
+  function pick(what: Picked | undefined): void {
+    picked.value = what;
+    if (pickedLayer.value?.item?.list === 'alternatives') project.selected = pickedLayer.value.item.id;
+  }
+
+  function changeView(changes: View, gesture?: string): void {
+    project.change('step.layer', { view: { ...project.current.view, ...changes } }, gesture);
+  }
+
+  function restyle({ key }: Layer, style: LayerStyle): void {
+    const styles = project.current.view?.styles;
+    const isDragged = 'opacity' in style || 'colour' in style;
+    changeView(
+      { styles: { ...styles, [key]: { ...styles?.[key], ...style } } },
+      isDragged ? key + Object.keys(style).join() : undefined,
+    );
+  }
+
+  function rename(layer: Layer, name: string): void {
+    if (!layer.item) restyle(layer, { name: name || undefined });
+    else if (name) changeItem(layer.item.list, layer.item.id, { name });
+  }
+
+  function move(key: string, toIndex: number): void {
+    const keys = all.value.map((layer) => layer.key);
+    const index = clamp(toIndex, 0, keys.length - 1);
+    if (keys[index] !== key)
+      changeView({ order: keys.filter((other) => other !== key).toSpliced(index, 0, key) });
+  }
+
+  function pickedBounds() {
+    const feature = pickedFeature.value;
+    if (!feature) return pickedFile.value ? terrain.site?.bounds : pickedLayer.value?.bounds();
+    return boundsOf(
+      'rings' in feature ? feature.rings[0]! : 'points' in feature ? feature.points : [feature],
+    );
+  }
+
+  const canRemove = computed(() => !!(pickedLayer.value?.remove ?? pickedFeature.value ?? pickedFile.value));
+
+  function removePicked(): void {
+    const what = picked.value;
+    if (what?.type === 'feature') removeItems(what.list, ({ id }) => id === what.id);
+    else if (what?.type === 'file')
+      project.change('step.remove', { dem: project.current.dem.filter(({ path }) => path !== what.path) });
+    else pickedLayer.value?.remove?.();
+  }
+
+  return {
+    ...{ all, palette, picked, pickedLayer, pickedFeature, pickedFile, canRemove },
+    ...{ byKey, pick, restyle, rename, move, pickedBounds, removePicked },
+  };
+});

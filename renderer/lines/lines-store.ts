@@ -1,0 +1,114 @@
+import { defineStore } from 'pinia';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
+import type { Alignment } from '../../shared/alignment/alignment';
+import { resolveCosts } from '../../shared/cost/written-costs';
+import type { CrossSection } from '../../shared/project/line-study';
+import type { Project } from '../../shared/project/project';
+import { call } from '../backend/client';
+import { latestOnly } from '../backend/latest-only';
+import { explain } from '../frame/notices-store';
+import { useProject } from '../project/project-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { StudiedLine } from './studied-line';
+
+const JUDGED_BY = [
+  'from',
+  'to',
+  'rules',
+  'costs',
+  'section',
+  'train',
+  'zones',
+  'crossings',
+  'stations',
+] as const;
+
+/** The part of the project that a line is checked and priced against. */
+type Brief = Pick<Project, (typeof JUDGED_BY)[number]>;
+
+interface Verdict {
+  site: string;
+  brief: Brief;
+  line?: StudiedLine;
+  failure?: string;
+}
+
+/** Every alternative, checked and priced anew whenever the terrain, a rule or a price changes. */
+export const useLines = defineStore('lines', () => {
+  const project = useProject();
+  const terrain = useTerrain();
+  const verdicts = shallowReactive(new Map<Alignment, Verdict>());
+  /** The best line so far of a running search. */
+  const live = shallowRef<StudiedLine>();
+
+  const brief = computed<Brief>((before) =>
+    before && JUDGED_BY.every((name) => before[name] === project.current[name])
+      ? before
+      : (Object.fromEntries(JUDGED_BY.map((name) => [name, project.current[name]])) as Brief),
+  );
+  const selected = computed(() => {
+    const { alternatives } = project.current;
+    return alternatives.find(({ id }) => id === project.selected) ?? alternatives[0];
+  });
+
+  /** While a new brief is being checked, the last verdict stays on show. */
+  function verdictOn(alignment: Alignment): Verdict | undefined {
+    const verdict = verdicts.get(alignment);
+    return verdict?.site === terrain.ready?.id ? verdict : undefined;
+  }
+  const shown = computed(() => live.value ?? (selected.value && verdictOn(selected.value.alignment)?.line));
+  const currency = computed(() => {
+    const costs = resolveCosts(brief.value.costs);
+    return costs.model === 'quantities' ? costs.currency : '';
+  });
+
+  async function judge(alignment: Alignment, site: string): Promise<Verdict> {
+    const terms = { site, brief: brief.value };
+    try {
+      return {
+        ...terms,
+        line: new StudiedLine(alignment, await call('study', { site, project: terms.brief, alignment })),
+      };
+    } catch (error) {
+      return { ...terms, failure: explain(error) };
+    }
+  }
+
+  const nextToJudge = computed(() =>
+    terrain.ready && selected.value
+      ? [selected.value, ...project.current.alternatives].find(
+          ({ alignment }) => verdictOn(alignment)?.brief !== brief.value,
+        )
+      : undefined,
+  );
+
+  const judgeAll = latestOnly<undefined>(async () => {
+    while (nextToJudge.value) {
+      const { alignment } = nextToJudge.value;
+      verdicts.set(alignment, await judge(alignment, terrain.ready!.id));
+    }
+    const kept = new Set(project.current.alternatives.map(({ alignment }) => alignment));
+    for (const alignment of verdicts.keys()) if (!kept.has(alignment)) verdicts.delete(alignment);
+  });
+  watch(nextToJudge, () => judgeAll(undefined));
+
+  /** Judges a line before it joins the project, so that the panels do not blink. */
+  async function prepare(alignment: Alignment): Promise<void> {
+    if (terrain.ready) verdicts.set(alignment, await judge(alignment, terrain.ready.id));
+  }
+
+  async function crossSectionAt(chainage: number): Promise<CrossSection | undefined> {
+    if (!shown.value || !terrain.ready || chainage > shown.value.plan.length) return undefined;
+    const { alignment, study } = shown.value;
+    const { structures } = study.evaluation;
+    return call('crossSection', {
+      site: terrain.ready.id,
+      section: brief.value.section,
+      alignment,
+      structures,
+      chainage,
+    });
+  }
+
+  return { selected, shown, live, currency, verdictOn, judge, prepare, crossSectionAt };
+});

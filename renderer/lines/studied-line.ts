@@ -1,0 +1,78 @@
+import { range } from 'd3-array';
+import type { Alignment } from '../../shared/alignment/alignment';
+import type { Stretch } from '../../shared/alignment/chainage';
+import { PlanCurve } from '../../shared/alignment/plan';
+import { ProfileCurve } from '../../shared/alignment/profile';
+import { clamp, distance, lerp, type Point } from '../../shared/geometry';
+import type { Violation } from '../../shared/rules/violation';
+import type { Study, Works } from '../../shared/view/study';
+
+export interface Fault extends Violation {
+  advisory: boolean;
+}
+
+/** A chord over this much turn leaves a 600 m curve by 5 cm. */
+const TURN_PER_CHORD = 0.025;
+const LONGEST_CHORD = 100;
+
+/** Chainages close enough together for a polyline through them to look like the plan. */
+export function drawnChainages(
+  plan: PlanCurve,
+  { from, to }: Stretch = { from: 0, to: plan.length },
+): number[] {
+  const within = plan.plan.flatMap((element, index) => {
+    const start = plan.starts[index]!;
+    if (start > to || start + element.length < from) return [];
+    const sharpest = Math.max(Math.abs(element.startCurvature), Math.abs(element.endCurvature));
+    return range(start, start + element.length, clamp(TURN_PER_CHORD / sharpest, 1, LONGEST_CHORD));
+  });
+  return [from, ...within.filter((at) => at > from && at < to), to];
+}
+
+/** A line with its study, read by chainage. */
+export class StudiedLine {
+  readonly plan: PlanCurve;
+  readonly profile: ProfileCurve;
+  /** Violations, then warnings. */
+  readonly faults: Fault[];
+  private outline?: (Point & { chainage: number })[];
+
+  constructor(
+    readonly alignment: Alignment,
+    readonly study: Study,
+  ) {
+    this.plan = new PlanCurve(alignment.plan);
+    this.profile = new ProfileCurve(alignment.profile);
+    const { violations, warnings } = study.evaluation;
+    this.faults = [
+      ...violations.map((fault) => ({ ...fault, advisory: false })),
+      ...warnings.map((fault) => ({ ...fault, advisory: true })),
+    ];
+  }
+
+  /** One of the study's series, between its samples. */
+  read(series: number[], chainage: number): number {
+    const position = clamp(chainage / this.study.spacing - 0.5, 0, series.length - 1);
+    return lerp(series[Math.floor(position)]!, series[Math.ceil(position)]!, position % 1);
+  }
+
+  readonly groundAt = (chainage: number): number => this.read(this.study.ground, chainage);
+
+  worksAt(chainage: number): Works {
+    const { stretches } = this.study;
+    return (stretches.find(({ to }) => chainage <= to) ?? stretches.at(-1)!).kind;
+  }
+
+  /** The chainage of the line's nearest point, and how far off that is. */
+  nearestTo(point: Point): { chainage: number; offset: number } {
+    this.outline ??= drawnChainages(this.plan).map((chainage) => ({
+      ...this.plan.poseAt(chainage),
+      chainage,
+    }));
+    const near = this.outline.reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
+    const { heading } = this.plan.poseAt(near.chainage);
+    const along = (point.x - near.x) * Math.cos(heading) + (point.y - near.y) * Math.sin(heading);
+    const chainage = clamp(near.chainage + along, 0, this.plan.length);
+    return { chainage, offset: distance(this.plan.poseAt(chainage), point) };
+  }
+}

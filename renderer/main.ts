@@ -1,0 +1,46 @@
+import '@fontsource-variable/inter/wght.css';
+import 'dockview-vue/dist/styles/dockview.css';
+import 'maplibre-gl/dist/maplibre-gl.css';
+import './styles/themes.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/docking.css';
+import './styles/charts.css';
+import './zod-without-eval';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import App from './App.vue';
+import { BackendGone, call, connectEvents, onEvent } from './backend/client';
+import { onShortcut } from './commands/shortcuts';
+import { useNotices } from './frame/notices-store';
+import { serveTiles } from './map/tiles/tile-protocol';
+import { usePreferences } from './preferences/preferences-store';
+import { showDemo } from './project/demo';
+import { useProject } from './project/project-store';
+import { useSession } from './project/session-store';
+import { openDialogs } from './ui/dialogs';
+
+const app = createApp(App).use(createPinia());
+const session = useSession();
+const { report } = useNotices();
+
+app.config.errorHandler = report;
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  report(event.reason);
+});
+addEventListener('keydown', onShortcut);
+addEventListener('beforeunload', (event) => useProject().isModified && event.preventDefault());
+onEvent('openRequested', ({ path }) => void session.open(path));
+onEvent('closeRequested', () => openDialogs.value.length === 0 && void session.quit());
+
+serveTiles();
+await connectEvents(() => report(new BackendGone()));
+const startup = await call('start', {});
+usePreferences().chosen = startup.preferences;
+// The map draws each letter once, so its font must be there before the first label.
+await Promise.all([session.refreshLists(), document.fonts.load("12px 'Inter Variable'", 'RПК')]);
+app.mount('#app');
+
+if (startup.project) await session.open(startup.project).catch(report);
+else if (session.recent.length + session.recoveries.length === 0) await showDemo().catch(report);

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import type { Map as MapLibre } from 'maplibre-gl';
+import { computed } from 'vue';
+import { useLines } from '../lines/lines-store';
+import { t } from '../preferences/wording';
+import { useCursor } from '../profile/cursor-store';
+import { useProject } from '../project/project-store';
+import IdentifyCard from './IdentifyCard.vue';
+import MapBearings from './MapBearings.vue';
+import { useMap } from './map-store';
+import MapMarker from './MapMarker.vue';
+import type { Projection } from './projection';
+import { useCamera } from './use-camera';
+import { placeEnd, useClicks } from './use-clicks';
+import { useDrawing } from './use-drawing';
+import { useSketch } from './use-sketch';
+
+const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
+const project = useProject();
+const lines = useLines();
+const cursor = useCursor();
+const map = useMap();
+
+useDrawing(view, () => projection);
+useCamera(view, () => projection);
+const identified = useClicks(view, () => projection);
+const measurement = useSketch(view, () => projection);
+
+const ends = computed(() =>
+  (['from', 'to'] as const).flatMap((name) => {
+    const end = project.current[name];
+    return end ? { name, point: { x: end[0], y: end[1] } } : [];
+  }),
+);
+const cursorPoint = computed(() => {
+  const plan = lines.shown?.plan;
+  return plan && cursor.chainage !== undefined && cursor.chainage <= plan.length
+    ? plan.poseAt(cursor.chainage)
+    : undefined;
+});
+</script>
+
+<template>
+  <MapMarker
+    v-for="{ name, point } in ends"
+    :key="name"
+    :view="view"
+    :projection="projection"
+    :point="point"
+    draggable
+    @move="placeEnd(name, $event)"
+  >
+    <span class="end-mark raised" :class="name" :title="t(`end.${name}`)">{{ t(`end.${name}.mark`) }}</span>
+  </MapMarker>
+  <MapMarker v-if="cursorPoint" :view="view" :projection="projection" :point="cursorPoint"
+    ><i class="plan-cursor"
+  /></MapMarker>
+  <MapBearings :view="view" />
+  <p v-if="map.tool !== 'pan'" class="hint floating" role="status">
+    <b v-if="measurement" class="figures">{{ measurement }}</b>
+    <template v-else>{{ t(`hint.${map.tool}`) }}</template>
+  </p>
+  <IdentifyCard v-if="identified && map.tool === 'identify'" v-bind="identified" />
+</template>
+
+<style scoped>
+.raised {
+  box-shadow:
+    0 0 0 2px #ffffff,
+    0 1px 5px 2px rgb(0 0 0 / 40%);
+  cursor: move;
+}
+
+.plan-cursor {
+  display: block;
+  width: 14px;
+  height: 14px;
+  border: 3px solid var(--accent);
+  border-radius: 50%;
+  box-shadow: 0 0 0 1.5px var(--halo);
+}
+
+.hint {
+  position: absolute;
+  bottom: 8px;
+  left: 50%;
+  padding: 4px 10px;
+  pointer-events: none;
+  text-align: center;
+  translate: -50%;
+}
+</style>

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { type Map as MapLibre, Marker } from 'maplibre-gl';
+import { onBeforeUnmount, watchEffect } from 'vue';
+import type { Point } from '../../shared/geometry';
+import type { Projection } from './projection';
+
+const { view, projection, point, draggable } = defineProps<{
+  view: MapLibre;
+  projection: Projection;
+  point: Point;
+  draggable?: boolean;
+}>();
+const emit = defineEmits<{ move: [point: Point] }>();
+
+const element = document.createElement('div');
+const marker = new Marker({ element, draggable });
+watchEffect(() => marker.setLngLat(projection.toMap(point)));
+marker.addTo(view).on('dragend', () => emit('move', projection.fromMap(marker.getLngLat().toArray())));
+if (!draggable) element.style.pointerEvents = 'none';
+onBeforeUnmount(() => marker.remove());
+</script>
+
+<template>
+  <Teleport :to="element"><slot /></Teleport>
+</template>

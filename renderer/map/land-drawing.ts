@@ -1,0 +1,172 @@
+import type { Feature } from 'geojson';
+import type { ExpressionSpecification, LayerSpecification } from 'maplibre-gl';
+import type { Point } from '../../shared/geometry';
+import type { CrossingFeature, StationFeature, ZoneFeature } from '../../shared/project/features';
+import type { DrawingStyle } from '../layers/layer';
+import { cachedSource, type Drawing, feature } from './drawing';
+import { LABEL_FONT, labelPaint } from './palette';
+import type { Projection } from './projection';
+
+/** `list` names the project's list that a feature is in, for identifying it. */
+const zoneSource = cachedSource((zones: ZoneFeature[], { toMap }: Projection) =>
+  zones.map(({ id, name, kind, rings }) =>
+    feature(
+      { type: 'Polygon', coordinates: rings.map((ring) => [...ring, ring[0]!].map(toMap)) },
+      { list: 'zones', id, name, kind },
+    ),
+  ),
+);
+const crossingSource = cachedSource((crossings: CrossingFeature[], { toMap }: Projection) =>
+  crossings.map(({ id, name, kind, points }) =>
+    feature({ type: 'LineString', coordinates: points.map(toMap) }, { list: 'crossings', id, name, kind }),
+  ),
+);
+const stationSource = cachedSource((stations: StationFeature[], { toMap }: Projection) =>
+  stations.map(({ id, name, x, y }) =>
+    feature({ type: 'Point', coordinates: toMap({ x, y }) }, { list: 'stations', id, name }),
+  ),
+);
+const linesSource = cachedSource((lines: Point[][], { toMap }: Projection): Feature[] => [
+  feature({ type: 'MultiLineString', coordinates: lines.map((line) => line.map(toMap)) }),
+]);
+const pointsSource = cachedSource((points: Point[], { toMap }: Projection): Feature[] => [
+  feature({ type: 'MultiPoint', coordinates: points.map(toMap) }),
+]);
+
+const ifPicked = (picked: string, then: number, otherwise: number): ExpressionSpecification => [
+  'case',
+  ['==', ['get', 'id'], picked],
+  then,
+  otherwise,
+];
+
+function names(
+  id: string,
+  source: string,
+  { palette, opacity }: DrawingStyle,
+  layout: object = {},
+  filter: ExpressionSpecification | true = true,
+): LayerSpecification {
+  return {
+    id: `${id}:names`,
+    source,
+    type: 'symbol',
+    filter,
+    layout: {
+      'text-field': ['get', 'name'],
+      'text-font': LABEL_FONT,
+      'text-size': 11,
+      'text-padding': 6,
+      ...layout,
+    },
+    paint: labelPaint(palette, palette.text, opacity),
+  };
+}
+
+export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], style: DrawingStyle): Drawing {
+  const { colour, opacity, picked } = style;
+  const filter: ExpressionSpecification = ['==', ['get', 'kind'], kind];
+  const dashes = kind === 'priced' ? { 'line-dasharray': [3, 2] } : {};
+  return {
+    sources: { zones: zoneSource(zones, style.projection) },
+    layers: [
+      {
+        id: kind,
+        source: 'zones',
+        type: 'fill',
+        filter,
+        paint: { 'fill-color': colour, 'fill-opacity': (kind === 'water' ? 0.55 : 0.22) * opacity },
+      },
+      {
+        id: `${kind}:edges`,
+        source: 'zones',
+        type: 'line',
+        filter,
+        paint: {
+          'line-color': colour,
+          'line-width': ifPicked(picked, 3, 1.3),
+          'line-opacity': opacity,
+          ...dashes,
+        },
+      },
+      names(kind, 'zones', style, {}, filter),
+    ],
+  };
+}
+
+export function crossingDrawing(crossings: CrossingFeature[], style: DrawingStyle): Drawing {
+  const { colour, opacity, picked, palette } = style;
+  const lineColour: ExpressionSpecification = ['match', ['get', 'kind'], 'river', palette.bridge, colour];
+  return {
+    sources: { crossings: crossingSource(crossings, style.projection) },
+    layers: [
+      {
+        id: 'crossings',
+        source: 'crossings',
+        type: 'line',
+        paint: { 'line-color': lineColour, 'line-width': ifPicked(picked, 4, 2), 'line-opacity': opacity },
+      },
+      names('crossings', 'crossings', style, { 'symbol-placement': 'line', 'text-offset': [0, -0.8] }),
+    ],
+  };
+}
+
+export function stationDrawing(stations: StationFeature[], style: DrawingStyle): Drawing {
+  const { colour, opacity, picked, palette } = style;
+  const paint = {
+    'circle-radius': ifPicked(picked, 7, 5),
+    'circle-color': palette.halo,
+    'circle-opacity': opacity,
+    'circle-stroke-color': colour,
+    'circle-stroke-width': 3,
+    'circle-stroke-opacity': opacity,
+  };
+  return {
+    sources: { stations: stationSource(stations, style.projection) },
+    layers: [
+      { id: 'stations', source: 'stations', type: 'circle', paint },
+      names('stations', 'stations', style, { 'text-anchor': 'top', 'text-offset': [0, 0.9] }),
+    ],
+  };
+}
+
+export function referenceDrawing(
+  id: string,
+  lines: Point[][],
+  { projection, colour, opacity }: DrawingStyle,
+): Drawing {
+  return {
+    sources: { [id]: linesSource(lines, projection) },
+    layers: [
+      {
+        id,
+        source: id,
+        type: 'line',
+        paint: {
+          'line-color': colour,
+          'line-width': 1.8,
+          'line-dasharray': [4, 1.5],
+          'line-opacity': opacity,
+        },
+      },
+    ],
+  };
+}
+
+export function pointsDrawing(
+  id: string,
+  points: Point[],
+  { projection, colour, opacity }: DrawingStyle,
+): Drawing {
+  return {
+    sources: { [id]: pointsSource(points, projection) },
+    layers: [
+      {
+        id,
+        source: id,
+        type: 'circle',
+        paint: { 'circle-radius': 1.6, 'circle-color': colour, 'circle-opacity': opacity },
+      },
+    ],
+  };
+}

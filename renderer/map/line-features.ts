@@ -1,0 +1,101 @@
+import { range } from 'd3-array';
+import type { Feature } from 'geojson';
+import type { Stretch } from '../../shared/alignment/chainage';
+import { kindOf, type PlanCurve } from '../../shared/alignment/plan';
+import { clamp } from '../../shared/geometry';
+import { chainageUnit } from '../../shared/messages/numbers';
+import { tileZoomFor } from '../../shared/view/map-tile';
+import { drawnChainages, type StudiedLine } from '../lines/studied-line';
+import { usePreferences } from '../preferences/preferences-store';
+import { chainage, number } from '../preferences/wording';
+import { feature } from './drawing';
+import type { LonLat, Projection } from './projection';
+
+const MOST_FOOTPRINT_SAMPLES = 3000;
+const TICK_STEPS = [10_000, 5000, 1000, 500, 100];
+const [PIXELS_PER_TICK, PIXELS_PER_LABEL, PIXELS_PER_CURVE] = [22, 70, 16];
+const ANCHORS = ['left', 'bottom-left', 'bottom', 'bottom-right', 'right', 'top-right', 'top', 'top-left'];
+
+export function centreLine(
+  plan: PlanCurve,
+  { toMap }: Projection,
+  stretch?: Stretch,
+  properties = {},
+): Feature {
+  const coordinates = drawnChainages(plan, stretch).map((at) => toMap(plan.poseAt(at)));
+  return feature({ type: 'LineString', coordinates }, properties);
+}
+
+function pointAt(plan: PlanCurve, { toMap }: Projection, at: number, properties: object): Feature {
+  return feature({ type: 'Point', coordinates: toMap(plan.poseAt(at)) }, properties);
+}
+
+export function worksFeatures({ plan, study }: StudiedLine, projection: Projection): Feature[] {
+  return study.stretches.map((stretch) => centreLine(plan, projection, stretch, { kind: stretch.kind }));
+}
+
+/** The ground between the catch points of each fill and cut. */
+export function footprintFeatures(line: StudiedLine, { toMap }: Projection): Feature[] {
+  const { spacing, stretches, leftOffset, rightOffset } = line.study;
+  const step = Math.max(spacing, line.plan.length / MOST_FOOTPRINT_SAMPLES);
+  return stretches
+    .filter(({ kind }) => kind === 'fill' || kind === 'cut')
+    .map(({ kind, from, to }) => {
+      const [left, right]: [LonLat[], LonLat[]] = [[], []];
+      for (const at of [...range(from, to, step), to]) {
+        const { x, y, heading } = line.plan.poseAt(at);
+        const toLeft = (offset: number): LonLat =>
+          toMap({ x: x - offset * Math.sin(heading), y: y + offset * Math.cos(heading) });
+        const sample = clamp(at, from + spacing / 2, to - spacing / 2);
+        left.push(toLeft(line.read(leftOffset, sample)));
+        right.push(toLeft(-line.read(rightOffset, sample)));
+      }
+      return feature({ type: 'Polygon', coordinates: [[...left, ...right.reverse(), left[0]!]] }, { kind });
+    });
+}
+
+/** Each fault along its extent, and a mark at its middle, which shows even a fault at a point. */
+export function faultFeatures({ plan, faults }: StudiedLine, projection: Projection): Feature[] {
+  return faults.flatMap(({ from, to, rule, advisory }) => [
+    ...(to > from ? [centreLine(plan, projection, { from, to }, { rule, advisory })] : []),
+    pointAt(plan, projection, (from + to) / 2, { rule, advisory }),
+  ]);
+}
+
+/** Chainage ticks and radii, each with the zoom from which it has room. */
+export function labelFeatures({ plan }: StudiedLine, projection: Projection): Feature[] {
+  const [, latitude] = projection.toMap(plan.poseAt(0));
+  // MapLibre counts zoom in tiles of 512 pixels.
+  const zoomFor = (metres: number, pixels: number): number =>
+    Math.round(tileZoomFor(metres / pixels, latitude) - 1);
+  const anchor = (at: number, side: number): string =>
+    ANCHORS[(Math.round(plan.poseAt(at).heading / (Math.PI / 4)) + 2 * side) & 7]!;
+
+  const unit = chainageUnit(usePreferences().chainage);
+  const ticks = range(0, plan.length / unit, TICK_STEPS.at(-1)! * (unit < 1 ? 5 : 1)).map((count) => {
+    const step = TICK_STEPS.find((size) => count % size === 0)! * unit;
+    const at = count * unit;
+    const zooms = { tickZoom: zoomFor(step, PIXELS_PER_TICK), zoom: zoomFor(step, PIXELS_PER_LABEL) };
+    const turn = (-plan.poseAt(at).heading * 180) / Math.PI;
+    return pointAt(plan, projection, at, {
+      kind: 'chainage',
+      text: chainage(at),
+      anchor: anchor(at, 1),
+      turn,
+      ...zooms,
+    });
+  });
+  const radii = plan.plan.flatMap((element, index) => {
+    if (kindOf(element) !== 'arc') return [];
+    const at = plan.starts[index]! + element.length / 2;
+    const text = `R ${number(1 / Math.abs(element.startCurvature))}`;
+    const zoom = zoomFor(Math.max(element.length, 100), PIXELS_PER_CURVE);
+    return pointAt(plan, projection, at, {
+      kind: 'radius',
+      text,
+      anchor: anchor(at, -Math.sign(element.startCurvature)),
+      zoom,
+    });
+  });
+  return [...ticks, ...radii];
+}

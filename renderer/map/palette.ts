@@ -1,0 +1,37 @@
+const NAMES = [
+  'map',
+  'text',
+  'halo',
+  'casing',
+  'contour',
+  'accent',
+  'warning',
+  'fault',
+  'fill',
+  'cut',
+  'bridge',
+  'tunnel',
+] as const;
+
+export type Palette = Record<(typeof NAMES)[number], string> & { theme: 'light' | 'dark' };
+
+/** The theme's colours, read from the style sheet so that plan and profile agree. */
+export function readPalette(theme: Palette['theme']): Palette {
+  const style = getComputedStyle(document.documentElement);
+  return {
+    ...Object.fromEntries(NAMES.map((name) => [name, style.getPropertyValue(`--${name}`)])),
+    theme,
+  } as Palette;
+}
+
+/** With no `glyphs` in its style, MapLibre draws labels in the page's own font. */
+export const LABEL_FONT = ['Inter Variable'];
+
+export function labelPaint(palette: Palette, colour = palette.text, opacity = 1) {
+  return {
+    'text-color': colour,
+    'text-opacity': opacity,
+    'text-halo-color': palette.halo,
+    'text-halo-width': 1.3,
+  };
+}

@@ -1,0 +1,15 @@
+import type { TileAddress } from '../../../shared/view/map-tile';
+
+/** What to draw from the backend's tiles at `source`. */
+export type TileRecipe = { source: string } & (
+  | { look: 'heights'; theme: 'light' | 'dark'; low: number; high: number }
+  | { look: 'hillshade'; theme: 'light' | 'dark' }
+  | { look: 'slope' }
+  | { look: 'elevation'; floor: number }
+  | { look: 'contours'; finestInterval: number; finestZoom: number }
+  | { look: 'picture' }
+);
+
+export type TileRequest =
+  { id: number; tile: TileAddress; recipe: TileRecipe } | { id: number; cancel: true };
+export type TileReply = { id: number; data: ImageBitmap | ArrayBuffer } | { id: number; failure: string };

@@ -1,0 +1,70 @@
+import type { Map as MapLibre } from 'maplibre-gl';
+import { watch } from 'vue';
+import { distance } from '../../shared/geometry';
+import { useLayers } from '../layers/layers-store';
+import { useLines } from '../lines/lines-store';
+import { drawnChainages } from '../lines/studied-line';
+import { useCursor } from '../profile/cursor-store';
+import { boundsOf } from '../project/features';
+import { useProject } from '../project/project-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { useMap } from './map-store';
+import type { Projection } from './projection';
+
+/** Where the map looks: as the project was left, or else at its line, its ends or its terrain. */
+export function useCamera(view: MapLibre, projection: () => Projection): void {
+  const project = useProject();
+  const terrain = useTerrain();
+  const layers = useLayers();
+  const lines = useLines();
+  const cursor = useCursor();
+  const map = useMap();
+
+  function record(): void {
+    const { lng: longitude, lat: latitude } = view.getCenter();
+    project.camera = { longitude, latitude, zoom: view.getZoom(), bearing: view.getBearing() };
+    // MapLibre's world is 512 pixels wide at zoom 0.
+    const pixel = 360 / 512 / 2 ** view.getZoom();
+    map.metresPerPixel = distance(
+      projection().fromMap([longitude, latitude]),
+      projection().fromMap([longitude + pixel, latitude]),
+    );
+  }
+
+  function aroundEnds() {
+    const { from, to } = project.current;
+    if (!from || !to) return undefined;
+    const margin = Math.hypot(to[0] - from[0], to[1] - from[1]) / 10;
+    return boundsOf(
+      [from, to].flatMap(([x, y]) => [-margin, margin].map((shift) => ({ x: x + shift, y: y + shift }))),
+    );
+  }
+
+  function startLooking(): void {
+    const { camera } = project;
+    if (camera && Math.abs(camera.latitude) < 90)
+      view.jumpTo({
+        center: [camera.longitude, camera.latitude],
+        zoom: camera.zoom,
+        bearing: camera.bearing,
+      });
+    else {
+      const line = layers.byKey(`alternatives:${lines.selected?.id ?? ''}`);
+      map.zoomTo(line?.bounds() ?? aroundEnds() ?? terrain.site?.bounds, { animate: false });
+    }
+    record();
+  }
+
+  startLooking();
+  view.on('move', record);
+  watch(projection, () => map.zoomTo(aroundEnds() ?? terrain.site?.bounds, { animate: false }));
+  watch(
+    () => cursor.picked,
+    (stretch) => {
+      const plan = lines.shown?.plan;
+      if (!stretch || !plan) return;
+      const within = { from: Math.max(stretch.from, 0), to: Math.min(stretch.to, plan.length) };
+      map.zoomTo(boundsOf(drawnChainages(plan, within).map((at) => plan.poseAt(at))));
+    },
+  );
+}

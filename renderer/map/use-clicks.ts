@@ -1,0 +1,89 @@
+import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
+import { type Ref, shallowRef, watchEffect } from 'vue';
+import type { Point } from '../../shared/geometry';
+import type { LandList } from '../layers/layer';
+import { useLayers } from '../layers/layers-store';
+import { useLines } from '../lines/lines-store';
+import { t } from '../preferences/wording';
+import { useCursor } from '../profile/cursor-store';
+import { addItems } from '../project/features';
+import { useProject } from '../project/project-store';
+import { useMap } from './map-store';
+import type { Projection } from './projection';
+
+const PICK_PIXELS = 4;
+const CURSOR_PIXELS = 30;
+
+/** To the centimetre, as a click is no finer. */
+export function rounded({ x, y }: Point): Point {
+  return { x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 };
+}
+
+/** A moved end is on the ground again: its old level belongs to its old place. */
+export function placeEnd(name: 'from' | 'to', point: Point): void {
+  const { x, y } = rounded(point);
+  useProject().change('step.end', { [name]: [x, y] });
+}
+
+/** The tools that take one click, and the cursor that follows the mouse. Returns what was last identified. */
+export function useClicks(
+  view: MapLibre,
+  projection: () => Projection,
+): Ref<{ point: Point; names: string[] } | undefined> {
+  const layers = useLayers();
+  const lines = useLines();
+  const cursor = useCursor();
+  const map = useMap();
+  const identified = shallowRef<{ point: Point; names: string[] }>();
+
+  function pointOf({ lngLat }: MapMouseEvent): Point | undefined {
+    const point = projection().fromMap(lngLat.toArray());
+    return Math.abs(point.x) + Math.abs(point.y) < 1e8 ? point : undefined;
+  }
+
+  /** Picks the topmost line or feature, and returns the names of all. */
+  function pickAt({ point: { x, y } }: MapMouseEvent): string[] {
+    const hits = view
+      .queryRenderedFeatures([
+        [x - PICK_PIXELS, y - PICK_PIXELS],
+        [x + PICK_PIXELS, y + PICK_PIXELS],
+      ])
+      .flatMap(({ source, properties }) => {
+        const { list, id, name } = properties as { list?: LandList; id: string; name: string };
+        const layer = layers.byKey(source === 'works' ? `alternatives:${lines.selected?.id ?? ''}` : source);
+        if (list) return { name, pick: () => layers.pick({ type: 'feature', list, id }) };
+        return layer?.item
+          ? { name: layer.name, pick: () => layers.pick({ type: 'layer', key: layer.key }) }
+          : [];
+      });
+    if (hits[0]) hits[0].pick();
+    else layers.pick(undefined);
+    return [...new Set(hits.map(({ name }) => name))];
+  }
+
+  view.on('click', (event) => {
+    const point = pointOf(event);
+    const { tool } = map;
+    if (!point) return;
+    if (tool === 'pan') pickAt(event);
+    else if (tool === 'identify') identified.value = { point, names: pickAt(event) };
+    else if (tool === 'from' || tool === 'to') {
+      placeEnd(tool, point);
+      map.tool = tool === 'from' ? 'to' : 'pan';
+    } else if (tool === 'station') {
+      const [id] = addItems('step.add', 'stations', [rounded(point)], t('name.station'));
+      layers.pick({ type: 'feature', list: 'stations', id: id! });
+      map.tool = 'pan';
+    }
+  });
+
+  view.on('mousemove', (event) => {
+    map.pointer = pointOf(event);
+    const nearest = map.pointer && !view.isMoving() ? lines.shown?.nearestTo(map.pointer) : undefined;
+    if (nearest && nearest.offset < CURSOR_PIXELS * (map.metresPerPixel ?? 0))
+      cursor.chainage = nearest.chainage;
+  });
+
+  watchEffect(() => (view.getCanvasContainer().style.cursor = map.tool === 'pan' ? '' : 'crosshair'));
+  return identified;
+}

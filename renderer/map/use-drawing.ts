@@ -1,0 +1,52 @@
+import type { Map as MapLibre } from 'maplibre-gl';
+import { computed, watch } from 'vue';
+import { useLayers } from '../layers/layers-store';
+import { useLines } from '../lines/lines-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { combined, NOTHING, redraw } from './drawing';
+import { studiedLineDrawing } from './line-drawing';
+import { useMap } from './map-store';
+import type { Projection } from './projection';
+import { RELIEF_SOURCE, reliefDrawing } from './terrain-drawing';
+
+const PITCH_3D = 58;
+
+/** Keeps the map showing the visible layers, with the line being studied on top. */
+export function useDrawing(view: MapLibre, projection: () => Projection): void {
+  const layers = useLayers();
+  const lines = useLines();
+  const terrain = useTerrain();
+  const map = useMap();
+
+  const drawing = computed(() => {
+    const common = {
+      projection: projection(),
+      palette: layers.palette,
+      picked: layers.pickedFeature?.id ?? '',
+    };
+    const studied =
+      lines.shown && !lines.live ? layers.byKey(`alternatives:${lines.selected!.id}`) : undefined;
+    const visible = layers.all.filter((layer) => layer.visible && layer !== studied).toReversed();
+    return combined([
+      ...visible.map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity })),
+      lines.shown && studied?.visible !== false
+        ? studiedLineDrawing(lines.shown, projection(), layers.palette, studied?.opacity ?? 1)
+        : NOTHING,
+      map.is3d && terrain.site ? reliefDrawing(terrain.site, projection()) : NOTHING,
+    ]);
+  });
+
+  watch(
+    drawing,
+    (after, before = NOTHING) => {
+      const [was, is] = [before, after].map(
+        ({ sources }) => JSON.stringify(sources[RELIEF_SOURCE]) as string | undefined,
+      );
+      if (was && was !== is) view.setTerrain(null);
+      redraw(view, before, after);
+      if (is && was !== is) view.setTerrain({ source: RELIEF_SOURCE, exaggeration: 1.3 });
+      if (!was !== !is) view.easeTo({ pitch: is ? PITCH_3D : 0, duration: 300 });
+    },
+    { immediate: true },
+  );
+}

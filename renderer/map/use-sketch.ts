@@ -1,0 +1,149 @@
+import { pairs, sum } from 'd3-array';
+import type { Map as MapLibre } from 'maplibre-gl';
+import {
+  type GeoJSONStoreFeatures,
+  type HexColor,
+  TerraDraw,
+  TerraDrawLineStringMode,
+  TerraDrawPolygonMode,
+  TerraDrawSelectMode,
+  ValidateNotSelfIntersecting,
+} from 'terra-draw';
+import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
+import { type Ref, ref, watch } from 'vue';
+import { distance, type Point } from '../../shared/geometry';
+import { useLayers } from '../layers/layers-store';
+import { distanceText, t } from '../preferences/wording';
+import { addItems, changeItem } from '../project/features';
+import { useMap } from './map-store';
+import type { Projection } from './projection';
+import { rounded } from './use-clicks';
+
+const MODES: Partial<Record<string, string>> = {
+  zone: 'polygon',
+  crossing: 'linestring',
+  measure: 'linestring',
+  reshape: 'select',
+};
+/** The most that terra-draw accepts: a tenth of a millimetre. */
+const DEGREE_DECIMALS = 9;
+
+function createSketch(map: MapLibre, colour: HexColor): TerraDraw {
+  const editable = {
+    feature: {
+      draggable: false,
+      coordinates: { draggable: true, midpoints: { draggable: true }, deletable: true },
+    },
+  };
+  return new TerraDraw({
+    adapter: new TerraDrawMapLibreGLAdapter({ map }),
+    modes: [
+      new TerraDrawPolygonMode({
+        styles: { fillColor: colour, outlineColor: colour, outlineWidth: 2, closingPointColor: colour },
+        validation: (shape, { updateType }) =>
+          (updateType as string) === 'finish' ? ValidateNotSelfIntersecting(shape) : { valid: true },
+      }),
+      new TerraDrawLineStringMode({
+        styles: { lineStringColor: colour, lineStringWidth: 2, closingPointColor: colour },
+      }),
+      new TerraDrawSelectMode({
+        flags: { polygon: editable, linestring: editable },
+        keyEvents: null,
+        allowManualDeselection: false,
+      }),
+    ],
+  });
+}
+
+/** The tools that draw: zones, crossings, their reshaping, and the ruler. Returns the ruler's reading. */
+export function useSketch(view: MapLibre, projection: () => Projection): Ref<string> {
+  const map = useMap();
+  const layers = useLayers();
+  const measurement = ref('');
+
+  function pointsOf({ geometry }: GeoJSONStoreFeatures): Point[] {
+    const positions =
+      geometry.type === 'Polygon'
+        ? geometry.coordinates[0]!.slice(0, -1)
+        : geometry.type === 'LineString'
+          ? geometry.coordinates
+          : [];
+    return positions.map((position) => rounded(projection().fromMap(position)));
+  }
+
+  function pickedShape(): GeoJSONStoreFeatures | undefined {
+    const feature = layers.pickedFeature;
+    const onMap = (points: Point[]) =>
+      points.map((point) =>
+        projection()
+          .toMap(point)
+          .map((angle) => Number(angle.toFixed(DEGREE_DECIMALS))),
+      );
+    if (!feature || 'x' in feature) return undefined;
+    if ('points' in feature)
+      return {
+        type: 'Feature',
+        properties: { mode: 'linestring' },
+        geometry: { type: 'LineString', coordinates: onMap(feature.points) },
+      };
+    const [outline] = feature.rings as [Point[]];
+    const closed = distance(outline[0]!, outline.at(-1)!) > 0 ? [...outline, outline[0]!] : outline;
+    return {
+      type: 'Feature',
+      properties: { mode: 'polygon' },
+      geometry: { type: 'Polygon', coordinates: [onMap(closed)] },
+    };
+  }
+
+  function finish(points: Point[]): void {
+    const feature = layers.pickedFeature;
+    if (map.tool === 'reshape' && feature) {
+      if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
+      else changeItem('crossings', feature.id, { points });
+    } else if (map.tool === 'zone') {
+      const [id] = addItems('step.add', 'zones', [{ kind: 'avoid', rings: [points] }], t('name.zone'));
+      layers.pick({ type: 'feature', list: 'zones', id: id! });
+    } else if (map.tool === 'crossing') {
+      const [id] = addItems('step.add', 'crossings', [{ kind: 'road', points }], t('name.crossing'));
+      layers.pick({ type: 'feature', list: 'crossings', id: id! });
+    }
+  }
+
+  function begin(mode: string): TerraDraw {
+    const sketch = createSketch(view, layers.palette.accent as HexColor);
+    sketch.start();
+    sketch.setMode(mode);
+    const shape = mode === 'select' ? pickedShape() : undefined;
+    const [added] = shape ? sketch.addFeatures([shape]) : [];
+    if (added?.valid) sketch.selectFeature(added.id!);
+    // Once terra-draw has finished with its own event: the change may stop it.
+    sketch.on('finish', (id) => {
+      const points = pointsOf(sketch.getSnapshotFeature(id)!);
+      setTimeout(finish, 0, points);
+    });
+    sketch.on('change', () => {
+      const lines =
+        map.tool === 'measure'
+          ? sketch.getSnapshot().filter(({ geometry }) => geometry.type === 'LineString')
+          : [];
+      measurement.value = lines.length > 0 ? distanceText(sum(pairs(pointsOf(lines.at(-1)!), distance))) : '';
+    });
+    return sketch;
+  }
+
+  // A finished shape becomes the picked feature, so the sketch starts afresh after each, and after undo.
+  watch(
+    [() => map.tool, () => layers.pickedFeature],
+    ([tool], _, onCleanup) => {
+      const mode = MODES[tool];
+      measurement.value = '';
+      if (tool === 'reshape' && !pickedShape()) map.tool = 'pan';
+      else if (mode) {
+        const sketch = begin(mode);
+        onCleanup(() => sketch.stop());
+      }
+    },
+    { immediate: true },
+  );
+  return measurement;
+}

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { EFFORTS, METHODS, type SearchSettings } from '../../shared/search/search';
+import CommandButton from '../commands/CommandButton.vue';
+import CostModelField from '../inputs/CostModelField.vue';
+import PresetField from '../inputs/PresetField.vue';
+import { t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
+import NumberField from '../ui/NumberField.vue';
+import SegmentedField from '../ui/SegmentedField.vue';
+import SelectField from '../ui/SelectField.vue';
+import CostCurve from './CostCurve.vue';
+import EndFields from './EndFields.vue';
+import { useSearch } from './search-store';
+
+const project = useProject();
+const search = useSearch();
+
+function set(change: Partial<SearchSettings>): void {
+  project.change('step.settings', { search: { ...search.settings, ...change } });
+}
+</script>
+
+<template>
+  <div class="panel" data-panel="optimize">
+    <div class="panel-body">
+      <div class="section ends">
+        <CommandButton name="tool.ends" />
+        <span v-for="part in ['x', 'y', 'level'] as const" :key="part" class="muted clipped"
+          >{{ t(`end.${part}`) }}, {{ t('unit.m') }}</span
+        >
+        <EndFields name="from" />
+        <EndFields name="to" />
+      </div>
+      <div class="section">
+        <div class="field">{{ t('rules.set') }}<PresetField /></div>
+        <div class="field">{{ t('prices.model') }}<CostModelField /></div>
+        <div class="field">
+          {{ t('search.method') }}
+          <SelectField
+            :value="search.settings.method"
+            :label="t('search.method')"
+            :options="METHODS.map((value) => ({ value, label: t(`method.${value}`) }))"
+            @set="set({ method: $event })"
+          />
+        </div>
+        <div class="field">
+          {{ t('search.effort') }}
+          <SegmentedField
+            :value="search.settings.effort"
+            :label="t('search.effort')"
+            :options="EFFORTS.map((value) => ({ value, label: t(`effort.${value}`) }))"
+            @set="set({ effort: $event })"
+          />
+        </div>
+        <div class="field">
+          {{ t('search.alternatives') }}
+          <span class="pair">
+            <NumberField
+              :value="search.settings.alternatives"
+              :label="t('search.alternatives')"
+              :min="1"
+              :max="20"
+              :decimals="0"
+              @set="set({ alternatives: $event })"
+            />
+            <span>{{ t('search.seed') }}</span>
+            <NumberField
+              :value="search.settings.seed"
+              :label="t('search.seed')"
+              :min="0"
+              :max="2 ** 32 - 1"
+              :decimals="0"
+              @set="set({ seed: $event })"
+            />
+          </span>
+        </div>
+      </div>
+      <div v-if="search.costCurve.length > 0" class="section"><CostCurve /></div>
+    </div>
+    <div class="run row">
+      <template v-if="search.progress">
+        <span class="stage grow">
+          <span class="clipped">{{ t(`stage.${search.progress.stage}`) }}</span>
+          <progress :value="search.progress.fraction" />
+        </span>
+        <CommandButton name="line.stop" labelled />
+      </template>
+      <CommandButton v-else name="line.optimize" labelled class="primary grow" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.panel {
+  --control-width: 69%;
+  --segment-padding: 2px;
+}
+
+.ends {
+  grid-template-columns: 24px 5fr 5fr 4fr;
+  align-items: center;
+  padding-top: 5px;
+}
+
+.ends > .muted {
+  padding-right: 2px;
+  font-size: 11px;
+  text-align: right;
+}
+
+.pair {
+  display: grid;
+  grid-template-columns: 2fr auto 3fr;
+  align-items: center;
+  gap: 8px;
+}
+
+.run {
+  gap: 10px;
+  height: 42px;
+  padding: 0 10px;
+  border-top: 1px solid var(--rule);
+}
+
+.stage {
+  display: grid;
+  gap: 3px;
+}
+
+progress {
+  width: 100%;
+}
+</style>

@@ -1,0 +1,177 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import type { StudiedLine } from '../lines/studied-line';
+import { metres, number, t } from '../preferences/wording';
+import { bandsOf } from './bands';
+import { type ChartFrame, GUTTER } from './chart-frame';
+import CursorDot from './CursorDot.vue';
+import { isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
+import { areaBetween, pathThrough, textWidth } from './scale';
+import ValueAxis from './ValueAxis.vue';
+
+const LEAST_PLOT_HEIGHT = 60;
+const LEAST_FAULT_PIXELS = 4;
+
+const { line, frame, exaggeration } = defineProps<{
+  line: StudiedLine;
+  frame: ChartFrame;
+  exaggeration: number;
+}>();
+const plotClip = useId();
+const hatch = useId();
+
+/** Stacked up from the chainage axis, for as long as they leave room for the profile itself. */
+const bands = computed(() => {
+  let top = frame.height;
+  return bandsOf(line, frame)
+    .toReversed()
+    .map((band) => ({ ...band, top: (top -= band.height) }))
+    .filter((band) => band.top >= LEAST_PLOT_HEIGHT);
+});
+const height = computed(() => bands.value.at(-1)?.top ?? frame.height);
+const y = computed(() => levelScale(line, frame.x, height.value, exaggeration));
+
+const outlines = computed(() => {
+  const { design, ground } = traceOf(line, frame.x, frame.x, y.value);
+  const floor = ground.map(([x, top]) => [x, top * 0 + height.value] as const);
+  return { design: pathThrough(design), ground: pathThrough(ground), earth: areaBetween(ground, floor) };
+});
+const works = computed(() => worksShapes(line, frame.x, y.value));
+
+const structureLabels = computed(() =>
+  works.value.flatMap(({ stretch, top }) => {
+    const text = `${t(`works.${stretch.kind}`)} ${metres(stretch.to - stretch.from)}`;
+    const fits = textWidth(text) < (stretch.to - stretch.from) * frame.x.factor + 30;
+    return top !== undefined && fits ? [{ text, x: middleInView(stretch, frame.x), y: top - 10 }] : [];
+  }),
+);
+
+const faults = computed(() =>
+  line.faults
+    .filter((fault) => isInView(fault, frame.x))
+    .map((fault) => {
+      const width = Math.max((fault.to - fault.from) * frame.x.factor, LEAST_FAULT_PIXELS);
+      return {
+        ...fault,
+        left: frame.x((fault.from + fault.to) / 2) - width / 2,
+        width,
+        middle: middleInView(fault, frame.x),
+      };
+    }),
+);
+</script>
+
+<template>
+  <clipPath :id="plotClip"><rect :x="GUTTER" :width="frame.right - GUTTER" :height="height" /></clipPath>
+  <pattern :id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+    <rect class="hatch" width="1.5" height="6" />
+  </pattern>
+  <ValueAxis :frame="frame" :y="y" :title="`${t('line.level')}, ${t('unit.m')}`" />
+  <g :clip-path="`url(#${plotClip})`">
+    <path class="earth" :d="outlines.earth" />
+    <g v-for="shape in works" :key="shape.stretch.from" :class="['works', shape.stretch.kind]">
+      <path v-if="shape.area" class="area" :d="shape.area" />
+      <path v-if="shape.supports" class="supports" :d="shape.supports" />
+      <path v-if="shape.body" class="body" :d="shape.body" />
+    </g>
+    <path class="ground" :d="outlines.ground" />
+    <path class="design" :d="outlines.design" />
+    <template v-for="(fault, index) in faults" :key="index">
+      <rect v-if="fault.advisory" class="advisory" :x="fault.left" :width="fault.width" height="3" />
+      <g v-else class="fault">
+        <rect :x="fault.left" :width="fault.width" y="-1" :height="height + 2" :fill="`url(#${hatch})`" />
+        <path :d="`M${fault.middle} 3l7 12h-14z`" />
+        <text :x="fault.middle" y="14" text-anchor="middle">!</text>
+      </g>
+    </template>
+    <text
+      v-for="label in structureLabels"
+      :key="label.x"
+      class="haloed"
+      :x="label.x"
+      :y="label.y"
+      text-anchor="middle"
+    >
+      {{ label.text }}
+    </text>
+    <text class="muted haloed" :x="frame.right - 4" :y="height - 5" text-anchor="end">
+      {{
+        t('profile.exaggerated', {
+          factor: number(-y.factor / frame.x.factor, -y.factor < 3 * frame.x.factor ? 1 : 0),
+        })
+      }}
+    </text>
+    <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
+  </g>
+  <g v-for="band in bands" :key="band.name" :data-band="band.name" :transform="`translate(0 ${band.top})`">
+    <path class="border" :d="`M0 0.5H${frame.right + 10}`" />
+    <text class="title" x="8" :y="band.height / 2 + 4">{{ t(`band.${band.name}`) }}</text>
+    <g :clip-path="frame.clip">
+      <path class="band-area" :d="band.area" />
+      <path class="ink" :d="band.path" />
+      <text
+        v-for="(label, index) in band.labels"
+        :key="index"
+        :class="label.tone"
+        :x="label.x"
+        :y="label.y"
+        text-anchor="middle"
+      >
+        {{ label.text }}
+      </text>
+    </g>
+  </g>
+</template>
+
+<style scoped>
+.earth {
+  opacity: 0.8;
+}
+
+.area {
+  fill: var(--works);
+  fill-opacity: 0.65;
+}
+
+.supports {
+  stroke: var(--works);
+  stroke-width: 1.2;
+}
+
+.tunnel .supports {
+  stroke-width: 2;
+}
+
+.body {
+  stroke: var(--works);
+  stroke-width: 5.5;
+}
+
+.band-area {
+  fill: var(--accent-soft);
+}
+
+.hatch {
+  fill: var(--fault);
+  opacity: 0.45;
+}
+
+.fault rect {
+  stroke: var(--fault);
+  stroke-opacity: 0.7;
+}
+
+.fault path {
+  fill: var(--fault);
+}
+
+.fault text {
+  fill: var(--panel);
+  font-weight: 700;
+}
+
+.advisory {
+  fill: var(--warning);
+  opacity: 0.7;
+}
+</style>

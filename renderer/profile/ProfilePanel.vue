@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { ChartSpline, Maximize2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { useLines } from '../lines/lines-store';
+import LineNeeded from '../lines/LineNeeded.vue';
+import WorksLegend from '../lines/WorksLegend.vue';
+import { chainage, metres, perMille, t } from '../preferences/wording';
+import IconButton from '../ui/IconButton.vue';
+import SelectField from '../ui/SelectField.vue';
+import ChainageChart from './ChainageChart.vue';
+import { useCursor } from './cursor-store';
+import ProfileDrawing from './ProfileDrawing.vue';
+
+const EXAGGERATIONS = [1, 2, 5, 10, 20, 50, 100];
+const lines = useLines();
+const cursor = useCursor();
+/** 0 fits the levels to the panel. */
+const exaggeration = ref(0);
+const choices = computed(() => [
+  { value: 0, label: t('profile.fitted') },
+  ...EXAGGERATIONS.map((value) => ({ value, label: `× ${value}` })),
+]);
+
+const readout = computed(() => {
+  const line = lines.shown;
+  const at = cursor.chainage;
+  if (!line || at === undefined || at > line.plan.length) return [];
+  return [
+    ['', chainage(at)],
+    [t('line.level'), metres(line.profile.levelAt(at), 1)],
+    [t('line.ground'), metres(line.groundAt(at), 1)],
+    ['i', perMille(line.profile.gradientAt(at))],
+  ];
+});
+</script>
+
+<template>
+  <div class="panel" data-panel="profile">
+    <template v-if="lines.shown">
+      <div class="panel-bar">
+        <WorksLegend />
+        <span class="readout grow clipped figures">
+          <span v-for="[label, value] in readout" :key="label">
+            <span class="muted">{{ label }}</span> {{ value }}
+          </span>
+        </span>
+        <SelectField
+          :value="exaggeration"
+          :label="t('profile.exaggeration')"
+          :title="t('profile.exaggeration')"
+          :options="choices"
+          @set="exaggeration = $event"
+        />
+        <IconButton
+          :icon="Maximize2"
+          :label="t('profile.whole')"
+          :disabled="!cursor.range"
+          @click="cursor.range = undefined"
+        />
+      </div>
+      <ChainageChart v-slot="{ frame }" :length="lines.shown.plan.length" :label="t('panel.profile')">
+        <ProfileDrawing :line="lines.shown" :frame="frame" :exaggeration="exaggeration" />
+      </ChainageChart>
+    </template>
+    <LineNeeded v-else :icon="ChartSpline" />
+  </div>
+</template>
+
+<style scoped>
+.readout {
+  text-align: right;
+}
+
+.readout > span {
+  margin-right: 10px;
+}
+</style>

@@ -1,0 +1,28 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import type { Stretch } from '../../shared/alignment/chainage';
+
+/** A fault at a point is shown with this much line around it. */
+const LEAST_SHOWN = 900;
+
+/** What plan, profile, mass haul and cross-section share, as chainages on the shown line. */
+export const useCursor = defineStore('cursor', () => {
+  const chainage = shallowRef<number>();
+  /** What the charts show; undefined for the whole line. */
+  const range = shallowRef<Stretch>();
+  /** The stretch last picked from a list, which the plan follows. */
+  const picked = shallowRef<Stretch>();
+
+  function zoomTo({ from, to }: Stretch): void {
+    const middle = (from + to) / 2;
+    const half = Math.max((to - from) * 0.8, LEAST_SHOWN / 2);
+    chainage.value = middle;
+    picked.value = range.value = { from: middle - half, to: middle + half };
+  }
+
+  function reset(): void {
+    chainage.value = range.value = picked.value = undefined;
+  }
+
+  return { chainage, range, picked, zoomTo, reset };
+});

@@ -1,0 +1,158 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { InputError } from '../../shared/input-error';
+import { emptyProject, PROJECT_EXTENSION } from '../../shared/project/project';
+import { fileNameOf } from '../../shared/view/files';
+import type { OpenedProject, RecentProject, Recovery } from '../../shared/view/session';
+import { call } from '../backend/client';
+import { chooseFiles } from '../files/choose-files';
+import { useNotices } from '../frame/notices-store';
+import { t } from '../preferences/wording';
+import { ask } from '../ui/dialogs';
+import { useAutosave } from './autosave-store';
+import { useProject } from './project-store';
+
+const EXTENSION = PROJECT_EXTENSION.slice(1);
+
+/** Opening, saving and closing projects, without ever dropping work unasked. */
+export const useSession = defineStore('session', () => {
+  const project = useProject();
+  const autosave = useAutosave();
+  const notices = useNotices();
+  const recent = shallowRef<RecentProject[]>([]);
+  const recoveries = shallowRef<Recovery[]>([]);
+  /** What the status bar says while a file is read or written. */
+  const activity = shallowRef<string>();
+  const hasEnded = shallowRef(false);
+
+  async function busy<Result>(text: string, work: Promise<Result>): Promise<Result> {
+    activity.value = text;
+    return work.finally(() => (activity.value = undefined));
+  }
+
+  async function refreshLists(): Promise<void> {
+    recent.value = await call('recentProjects', {});
+    recoveries.value = (await call('recoveries', {})).filter(({ id }) => id !== autosave.id);
+  }
+
+  async function write(path: string, stamp?: string): Promise<boolean> {
+    const written = project.current;
+    const outcome = await busy(
+      t('busy.saving'),
+      call('saveProject', { path, project: project.withView(), stamp }),
+    );
+    if (outcome === 'conflict') {
+      const choice = await ask(t('conflict.title'), t('conflict.text', { path }), [
+        'project.saveAs',
+        'dialog.replace',
+      ]);
+      return choice === 'project.saveAs' ? saveAs() : choice === 'dialog.replace' && write(path);
+    }
+    project.file = outcome;
+    project.saved = written;
+    notices.show({ level: 'good', text: t('notice.saved', { name: fileNameOf(path) }) });
+    await refreshLists();
+    return true;
+  }
+
+  async function saveAs(): Promise<boolean> {
+    const suggestion = project.file?.path ?? project.title + PROJECT_EXTENSION;
+    const filters = [{ name: t('files.projects'), extensions: [EXTENSION] }];
+    const [path] = await chooseFiles({ mode: 'save', title: t('dialog.saveProject'), filters, suggestion });
+    return path !== undefined && write(path);
+  }
+
+  /** Resolves to whether the project was saved. */
+  function save(): Promise<boolean> {
+    return project.file ? write(project.file.path, project.file.stamp) : saveAs();
+  }
+
+  async function mayLeave(): Promise<boolean> {
+    if (!project.isModified) return true;
+    const choice = await ask(t('unsaved.title', { name: project.title }), t('unsaved.text'), [
+      'project.save',
+      'dialog.discard',
+    ]);
+    return choice === 'project.save' ? save() : choice === 'dialog.discard';
+  }
+
+  function reportChanged({ changed }: OpenedProject): void {
+    if (changed.length > 0)
+      notices.show({
+        level: 'warning',
+        text: t('notice.changed', { names: changed.map(fileNameOf).join(', ') }),
+      });
+  }
+
+  async function load(opening: Promise<OpenedProject>, modified = false): Promise<void> {
+    const opened = await busy(t('busy.opening'), opening);
+    notices.shown = [];
+    project.load(opened, { modified });
+    reportChanged(opened);
+    await refreshLists();
+  }
+
+  async function openPrevious(path: string): Promise<void> {
+    if (await mayLeave()) await load(call('openProject', { path, previous: true }), true);
+  }
+
+  async function open(known?: string): Promise<void> {
+    const filters = [{ name: t('files.projectsAndCases'), extensions: [EXTENSION, 'json'] }];
+    const [path] = known
+      ? [known]
+      : await chooseFiles({ mode: 'one', title: t('dialog.openProject'), filters });
+    if (!path || !(await mayLeave())) return;
+    try {
+      await load(call('openProject', { path }));
+    } catch (error) {
+      if (!(error instanceof InputError) || !(await call('hasPreviousVersion', { path }))) throw error;
+      notices.show({
+        level: 'danger',
+        text: error.message,
+        action: { label: t('notice.openPrevious'), run: () => openPrevious(path) },
+      });
+    }
+  }
+
+  async function openDemo(): Promise<boolean> {
+    if (!(await mayLeave())) return false;
+    await load(call('openDemo', {}));
+    return true;
+  }
+
+  async function create(): Promise<void> {
+    if (await mayLeave()) project.load({ project: emptyProject() });
+  }
+
+  async function close(): Promise<void> {
+    if (!(await mayLeave())) return;
+    project.load(undefined);
+    await refreshLists();
+  }
+
+  async function discardRecovery({ id }: Recovery): Promise<void> {
+    await call('discardAutosave', { id });
+    await refreshLists();
+  }
+
+  async function recover(recovery: Recovery): Promise<void> {
+    if (!(await mayLeave())) return;
+    await load(call('recover', { id: recovery.id }), true);
+    // The old autosave goes only once this window has one of its own.
+    await autosave.write();
+    await discardRecovery(recovery);
+  }
+
+  async function quit(): Promise<void> {
+    if (!(await mayLeave())) return;
+    project.load(undefined);
+    await autosave.write();
+    hasEnded.value = true;
+    await call('quit', {});
+  }
+
+  return {
+    ...{ recent, recoveries, activity, hasEnded, busy, refreshLists, reportChanged },
+    ...{ create, open, openDemo, save, saveAs, close, recover, discardRecovery, quit },
+  };
+});

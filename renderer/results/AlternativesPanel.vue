@@ -1,0 +1,167 @@
+<script setup lang="ts">
+import { Columns3, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Alternative } from '../../shared/project/alternative';
+import { changedInputs } from '../../shared/project/inputs';
+import type { RuleSet } from '../../shared/rules/rule-set';
+import { ruleSetTitle } from '../inputs/rules-store';
+import { useLayers } from '../layers/layers-store';
+import { useLines } from '../lines/lines-store';
+import LineNeeded from '../lines/LineNeeded.vue';
+import { money, t } from '../preferences/wording';
+import { removeItems } from '../project/features';
+import { useProject } from '../project/project-store';
+import IconButton from '../ui/IconButton.vue';
+import { figures } from './comparison';
+
+const project = useProject();
+const lines = useLines();
+const layers = useLayers();
+
+function originOf({ settings, inputs, cost }: Alternative): string[] {
+  const { method, effort, seed } = settings ?? {};
+  if (!method || !effort) return [];
+  const rules = inputs?.rules as RuleSet | null | undefined;
+  return [
+    `${t(`method.${method}`)}, ${t(`effort.${effort}`)}, ${t('search.seed')} ${seed ?? ''}`,
+    rules ? ruleSetTitle(rules) : '',
+    cost ? money(cost) : '',
+  ];
+}
+
+const columns = computed(() =>
+  project.current.alternatives.map((alternative) => ({
+    ...alternative,
+    evaluation: lines.verdictOn(alternative.alignment)?.line?.study.evaluation,
+    changed: changedInputs(alternative, project.current).map((name) => t(`input.${name}`)),
+    colour: layers.byKey(`alternatives:${alternative.id}`)?.colour,
+    origin: originOf(alternative),
+    isSelected: alternative === lines.selected,
+  })),
+);
+
+const rows = computed(() =>
+  figures(lines.currency).flatMap((figure) => {
+    const values = columns.value.map(
+      ({ evaluation }) => (evaluation && figure.value(evaluation)) ?? undefined,
+    );
+    if (values.every((value) => value === undefined)) return [];
+    const texts = values.map((value, index) =>
+      value === undefined ? '—' : figure.text(value, columns.value[index]!.evaluation!),
+    );
+    const best = texts[values.indexOf(Math.min(...values.map((value) => value ?? Infinity)))];
+    const differs = !figure.isDetail && texts.some((text) => text !== best);
+    return { ...figure, cells: texts.map((text) => ({ text, isBest: differs && text === best })) };
+  }),
+);
+</script>
+
+<template>
+  <div class="panel" data-panel="alternatives">
+    <div v-if="columns.length > 0" class="panel-body">
+      <table class="table">
+        <thead>
+          <tr>
+            <th>{{ t('alternatives.note') }}</th>
+            <th v-for="column in columns" :key="column.id" :class="{ selected: column.isSelected }">
+              <span class="row">
+                <button
+                  type="button"
+                  class="row grow name"
+                  :aria-pressed="column.isSelected"
+                  @click="project.selected = column.id"
+                >
+                  <i :style="{ background: column.colour }" /><b class="clipped">{{ column.name }}</b>
+                </button>
+                <span
+                  v-if="column.changed.length > 0"
+                  class="badge"
+                  :title="t('alternatives.changed', { inputs: column.changed.join(', ') })"
+                  >{{ t('alternatives.stale') }}</span
+                >
+                <IconButton
+                  :icon="Trash2"
+                  :label="t('layer.remove')"
+                  @click="removeItems('alternatives', ({ id }) => id === column.id)"
+                />
+              </span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="row in rows" :key="row.title + row.isDetail">
+            <th :class="{ detail: row.isDetail }">{{ row.title }}</th>
+            <td
+              v-for="(cell, index) in row.cells"
+              :key="index"
+              class="figures"
+              :class="{ selected: columns[index]!.isSelected, best: cell.isBest, muted: row.isDetail }"
+              @click="project.selected = columns[index]!.id"
+            >
+              {{ cell.text }}
+            </td>
+          </tr>
+          <tr>
+            <th>{{ t('alternatives.origin') }}</th>
+            <td
+              v-for="column in columns"
+              :key="column.id"
+              class="origin muted"
+              :class="{ selected: column.isSelected }"
+            >
+              <p v-for="text in column.origin" :key="text">{{ text }}</p>
+              <p v-if="column.changed.length > 0" class="warning">
+                {{ t('alternatives.changed', { inputs: column.changed.join(', ') }) }}
+              </p>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <LineNeeded v-else :icon="Columns3" />
+  </div>
+</template>
+
+<style scoped>
+.table {
+  width: auto;
+}
+
+thead th + th {
+  width: 190px;
+  min-width: 170px;
+  max-width: 190px;
+  padding: 2px 2px 2px 8px;
+}
+
+.table .selected {
+  background: color-mix(in srgb, var(--accent-soft) 60%, var(--panel));
+}
+
+.name {
+  color: var(--text);
+}
+
+i {
+  flex: none;
+  width: 14px;
+  height: 3px;
+}
+
+.best {
+  color: var(--good);
+  font-weight: 600;
+}
+
+.table .detail {
+  padding-left: 20px;
+  font-weight: 400;
+}
+
+.table .origin {
+  font-size: 11px;
+  text-align: right;
+  vertical-align: top;
+  white-space: normal;
+}
+</style>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { Table2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { useLines } from '../lines/lines-store';
+import LineNeeded from '../lines/LineNeeded.vue';
+import { t } from '../preferences/wording';
+import { useCursor } from '../profile/cursor-store';
+import EmptyState from '../ui/EmptyState.vue';
+import SegmentedField from '../ui/SegmentedField.vue';
+import { LINE_TABLES } from './line-tables';
+
+const NAMES = ['elements', 'grades', 'structures'] as const;
+const lines = useLines();
+const cursor = useCursor();
+const name = ref<(typeof NAMES)[number]>('elements');
+const table = computed(() => lines.shown && LINE_TABLES[name.value](lines.shown, lines.currency));
+</script>
+
+<template>
+  <div class="panel" data-panel="tables">
+    <template v-if="table">
+      <div class="panel-bar">
+        <SegmentedField
+          :value="name"
+          :label="t('panel.tables')"
+          :options="NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
+          @set="name = $event"
+        />
+        <span class="muted clipped">{{ t('tables.hint') }}</span>
+      </div>
+      <EmptyState v-if="table.rows.length === 0" :icon="Table2" :text="t('tables.noStructures')" />
+      <div v-else class="panel-body">
+        <table class="table">
+          <thead>
+            <tr>
+              <th v-for="{ title, words } in table.columns" :key="title" :class="{ figures: !words }">
+                {{ title }}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr
+              v-for="(row, index) in table.rows"
+              :key="index"
+              tabindex="0"
+              @click="cursor.zoomTo(row)"
+              @keydown.enter="cursor.zoomTo(row)"
+            >
+              <td
+                v-for="(cell, column) in row.cells"
+                :key="column"
+                :class="{ figures: !table.columns[column]!.words }"
+              >
+                {{ cell }}
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
+    </template>
+    <LineNeeded v-else :icon="Table2" />
+  </div>
+</template>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { DataFile } from '../../shared/project/project';
+import { fileNameOf } from '../../shared/view/files';
+import { number, shortNumber, t, withUnit } from '../preferences/wording';
+import { relink } from '../project/data-files';
+import { useProject } from '../project/project-store';
+import { showDialog } from '../ui/dialogs';
+import { changeTerrain } from './add-terrain';
+import SourceDialog from './SourceDialog.vue';
+import { useTerrain } from './terrain-store';
+import TerrainWarnings from './TerrainWarnings.vue';
+
+const { file } = defineProps<{ file: DataFile }>();
+const project = useProject();
+const terrain = useTerrain();
+
+const parts = computed(() => terrain.site?.files.filter(({ source }) => source === file.path) ?? []);
+const warnings = computed(
+  () => terrain.site?.warnings.filter(({ files }) => files.includes(file.path)) ?? [],
+);
+const facts = computed(() => {
+  const [first] = parts.value;
+  if (!first) return [];
+  const size = first.grid
+    ? `${number(first.grid.columns)} × ${number(first.grid.rows)}`
+    : number(first.points ?? 0);
+  return [
+    [t('source.format'), parts.value.length > 1 ? `${parts.value.length} × ${first.format}` : first.format],
+    [t(first.grid ? 'source.cells' : 'source.points'), size],
+    [t('terrain.cell'), withUnit(shortNumber(first.cellSize, 1), t('unit.m'))],
+    [t('terrain.system'), first.systemName ?? '—'],
+    [t('source.heightUnit'), t(`heightUnit.${first.heightUnit ?? 'm'}`)],
+  ];
+});
+
+async function change(options: Partial<DataFile> | undefined): Promise<void> {
+  if (options)
+    await changeTerrain(
+      project.current.dem.map((other) => (other === file ? { ...file, ...options } : other)),
+    );
+}
+const correct = async (): Promise<void> =>
+  change(await showDialog(SourceDialog, { file, site: terrain.site }));
+</script>
+
+<template>
+  <div class="section">
+    <b class="clipped" :title="file.path">{{ fileNameOf(file.path) }}</b>
+    <p v-if="terrain.missing.includes(file.path)" class="note danger">{{ t('source.missing', file) }}</p>
+    <dl class="facts">
+      <template v-for="[title, value] in facts" :key="title">
+        <dt>{{ title }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+    <label v-if="parts[0]?.grid" class="row">
+      <input
+        type="checkbox"
+        :checked="file.fillVoids"
+        @change="change({ fillVoids: !file.fillVoids || undefined })"
+      />{{ t('source.fillVoids') }}
+    </label>
+    <div class="row">
+      <button type="button" class="button grow" @click="correct">{{ t('source.correct') }}</button>
+      <button type="button" class="button grow" @click="relink(file.path)">{{ t('layer.relink') }}</button>
+    </div>
+    <TerrainWarnings :warnings="warnings" />
+  </div>
+</template>

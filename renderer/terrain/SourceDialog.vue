@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { DataFile } from '../../shared/project/project';
+import { heightUnitSchema, type TerrainWarning } from '../../shared/terrain/terrain-source';
+import { fileNameOf } from '../../shared/view/files';
+import type { Site } from '../../shared/view/site';
+import { t } from '../preferences/wording';
+import ModalDialog from '../ui/ModalDialog.vue';
+import SelectField from '../ui/SelectField.vue';
+import SystemPicker from './SystemPicker.vue';
+
+/** Without `questions`, the user came to correct the file, and may change anything. */
+const { file, site, questions } = defineProps<{
+  file: DataFile;
+  site?: Site;
+  questions?: TerrainWarning[];
+}>();
+const emit = defineEmits<{ answer: [options?: Partial<DataFile>] }>();
+
+const read = site?.files.find(({ source }) => source === file.path);
+const isAsked = (code: TerrainWarning['code']): boolean =>
+  questions?.some((question) => question.code === code) ?? true;
+const OWN = '';
+const offered = [
+  ...(!questions && !file.crs && read?.systemName ? [{ crs: OWN, name: read.systemName }] : []),
+  ...(file.crs && file.crs !== 'local' && file.crs !== site?.crs
+    ? [{ crs: file.crs, name: read?.systemName ?? file.crs }]
+    : []),
+  ...(site && !site.placement.isLocal ? [{ crs: site.crs, name: t('system.project', site.placement) }] : []),
+  { crs: 'local', name: t('system.localMeaning') },
+];
+
+const crs = ref<string | undefined>(file.crs ?? offered[0]!.crs);
+const heightUnit = ref(file.heightUnit ?? read?.heightUnit ?? 'm');
+
+function submit(): void {
+  emit('answer', {
+    ...(isAsked('noSystem') && { crs: crs.value === OWN ? undefined : crs.value }),
+    heightUnit: heightUnit.value,
+  });
+}
+</script>
+
+<template>
+  <ModalDialog
+    :title="t('source.title', { name: fileNameOf(file.path) })"
+    :width="560"
+    @cancel="emit('answer')"
+    @submit="submit"
+  >
+    <template v-if="isAsked('noSystem')">
+      <p>{{ t(questions ? 'source.noSystem' : 'terrain.system') }}</p>
+      <SystemPicker v-model="crs" :offered="offered" />
+    </template>
+    <p v-if="questions && isAsked('heightUnitUnknown')">{{ t('source.noUnit') }}</p>
+    <div class="field">
+      {{ t('source.heightUnit') }}
+      <SelectField
+        :value="heightUnit"
+        :label="t('source.heightUnit')"
+        :options="heightUnitSchema.options.map((value) => ({ value, label: t(`heightUnit.${value}`) }))"
+        @set="heightUnit = $event"
+      />
+    </div>
+    <template #buttons>
+      <button class="button primary">{{ t('dialog.ok') }}</button>
+      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
+    </template>
+  </ModalDialog>
+</template>

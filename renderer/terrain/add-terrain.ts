@@ -1,0 +1,88 @@
+import { type DataFile, emptyProject } from '../../shared/project/project';
+import type { Site } from '../../shared/view/site';
+import { call } from '../backend/client';
+import { useNotices } from '../frame/notices-store';
+import { mentionWater } from '../land/offer-water';
+import { useMap } from '../map/map-store';
+import { t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
+import { showDialog } from '../ui/dialogs';
+import SourceDialog from './SourceDialog.vue';
+import { useTerrain } from './terrain-store';
+
+const QUESTIONS = ['columnsGuessed', 'noSystem', 'heightUnitUnknown'];
+
+/** A project keeps its system once anything has coordinates in it. */
+function settledSystem(): string | undefined {
+  const { crs, from, to, zones, crossings, stations, referenceLines, alternatives } = useProject().current;
+  return (from ?? to) ||
+    [zones, crossings, stations, referenceLines, alternatives].some(({ length }) => length > 0)
+    ? crs
+    : undefined;
+}
+
+/** Opens the files, asking about each of `added` what it does not say of itself. Undefined if the user gives up. */
+async function openAsking(
+  files: DataFile[],
+  added: string[],
+): Promise<{ dem: DataFile[]; site: Site } | undefined> {
+  const site = await useTerrain().open(files, settledSystem());
+  if (!site) return undefined;
+  const questions = site.warnings.filter(({ code }) => QUESTIONS.includes(code));
+  const file = files.find(
+    ({ path }) => added.includes(path) && questions.some((question) => question.files.includes(path)),
+  );
+  if (!file) return { dem: files, site };
+
+  const own = questions.filter((question) => question.files.includes(file.path));
+  const answer = await showDialog<Partial<DataFile>>(SourceDialog, { file, site, questions: own });
+  if (!answer) return undefined;
+  // Tiles that raise the same questions take the same answers; tables of points may differ in their columns.
+  const alike = answer.columns
+    ? [file.path]
+    : added.filter((path) => own.every((question) => question.files.includes(path)));
+  const answered = files.map((other) => (alike.includes(other.path) ? { ...other, ...answer } : other));
+  return openAsking(
+    answered,
+    added.filter((path) => !alike.includes(path)),
+  );
+}
+
+/** The project changes only if the new terrain opens. */
+export async function changeTerrain(files: DataFile[], added: string[] = []): Promise<Site | undefined> {
+  const project = useProject();
+  const { serial } = project;
+  try {
+    const opened = await openAsking(files, added);
+    if (!opened || project.serial !== serial) return undefined;
+    project.change('step.terrain', { dem: opened.dem, crs: opened.site.crs });
+    return opened.site;
+  } finally {
+    void useTerrain().follow();
+  }
+}
+
+export async function addTerrain(paths: string[]): Promise<void> {
+  const project = useProject();
+  if (paths.length === 0) return;
+  if (!project.isOpen) project.load({ project: emptyProject() });
+  const added = await call('inspectFiles', { files: paths });
+  const site = await changeTerrain(
+    [...project.current.dem.filter(({ path }) => !paths.includes(path)), ...added],
+    paths,
+  );
+  if (!site) return;
+  const map = useMap();
+  if (!project.current.from) {
+    map.zoomTo(site.bounds, { animate: false });
+    map.tool = 'from';
+  }
+  // The others are true of most elevation models, and wait in the Properties panel.
+  const pressing = site.warnings.filter(
+    ({ code, files }) =>
+      code !== 'coarseCells' && code !== 'canopy' && files.some((file) => paths.includes(file)),
+  );
+  void mentionWater(site.id);
+  for (const { code, message } of pressing)
+    useNotices().show({ level: 'warning', text: `${t(`warning.${code}`)}. ${message}` });
+}
