@@ -9,6 +9,12 @@ export function wholeNumber(least: number, greatest: number): (text: string) => 
   };
 }
 
+export function positiveNumber(text: string): number {
+  const value = Number(text.replace(',', '.'));
+  if (value > 0 && value < Infinity) return value;
+  throw new InvalidArgumentError('Give a number over 0.');
+}
+
 /** `X,Y` or `X,Y,Z`; with semicolons between them, the numbers may have decimal commas. */
 export function lineEnd(text: string): NonNullable<Project['from']> {
   const parts = text.includes(';') ? text.replaceAll(',', '.').split(';') : text.trim().split(/\s*,\s*|\s+/);

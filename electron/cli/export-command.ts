@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Deliverable } from '../../shared/exchange/deliverable';
 import {
   DEFAULT_EXPORT_OPTIONS,
@@ -8,6 +8,7 @@ import {
   formatOf,
   type ExportOptions,
 } from '../../shared/exchange/formats';
+import { TABLES } from '../../shared/exchange/tables/tables';
 import { InputError } from '../../shared/input-error';
 import type { Alternative } from '../../shared/project/alternative';
 import type { Project } from '../../shared/project/project';
@@ -15,7 +16,7 @@ import { writeFilesAtomically } from '../backend/project/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
 import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
-import { examples, wholeNumber } from './arguments';
+import { examples, positiveNumber, wholeNumber } from './arguments';
 import { importLine, siteForLine } from './imported-line';
 import { openSiteAloud } from './open-site';
 import { EXIT, tell } from './report';
@@ -86,7 +87,7 @@ async function exportFile(input: string, output: string, options: Options): Prom
 }
 
 export function addExportCommand(program: Command): void {
-  const { scale, verticalScale, sectionInterval } = DEFAULT_EXPORT_OPTIONS;
+  const { scale, verticalScale, sectionInterval, table, step } = DEFAULT_EXPORT_OPTIONS;
   const formats = EXPORT_FORMATS.map(({ extensions, title }) => `  .${extensions[0]!.padEnd(9)}${title}`);
   program
     .command('export')
@@ -110,12 +111,15 @@ export function addExportCommand(program: Command): void {
       sectionInterval,
     )
     .option('--r12', 'DXF: plain R12 in place of R2007')
+    .addOption(new Option('--table <table>', 'CSV: which table').choices(Object.keys(TABLES)).default(table))
+    .option('--step <m>', 'CSV and XLSX: metres between setting-out points', positiveNumber, step)
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .addHelpText(
       'after',
       examples(
         'export result/project.zeroline drawing.dxf --scale 2000 --vertical-scale 200',
-        'export survey.xml survey.dxf',
+        'export result/project.zeroline points.csv --step 25',
+        'export survey.xml report.html --case case.json',
       ),
     )
     .action(exportFile);

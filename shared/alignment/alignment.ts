@@ -27,3 +27,16 @@ export function stationAt({ stationing }: Pick<Alignment, 'stationing'>, chainag
   const equation = stationing?.equations.findLast((candidate) => candidate.chainage <= chainage);
   return equation ? equation.ahead + chainage - equation.chainage : (stationing?.start ?? 0) + chainage;
 }
+
+/** The chainages at which the line's labels are whole multiples of `step`. */
+export function roundStations(alignment: Alignment, length: number, step: number): number[] {
+  const breaks = (alignment.stationing?.equations ?? [])
+    .map(({ chainage }) => chainage)
+    .filter((at) => at > 0 && at < length);
+  return [0, ...breaks].flatMap((from, index) => {
+    const station = stationAt(alignment, from);
+    const first = from + Math.ceil(station / step - 1e-9) * step - station;
+    const count = Math.ceil(((breaks[index] ?? length + 1e-6) - first) / step);
+    return Array.from({ length: Math.max(0, count) }, (_, serial) => first + serial * step);
+  });
+}

@@ -8,6 +8,12 @@ export interface Structure extends Stretch {
   cost: number;
 }
 
+/** B1, B2 and so on for bridges; T1, T2 for tunnels. */
+export function structureNames(structures: readonly Structure[]): string[] {
+  const counts = { bridge: 0, tunnel: 0 };
+  return structures.map(({ kind }) => `${kind === 'bridge' ? 'B' : 'T'}${++counts[kind]}`);
+}
+
 /** What carries the line at a sample. */
 export const EARTHWORK = 0;
 export const BRIDGE = 1;

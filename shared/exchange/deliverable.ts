@@ -1,5 +1,6 @@
 import type { Alignment } from '../alignment/alignment';
 import type { Point } from '../geometry';
+import { InputError } from '../input-error';
 import type { LineStudy } from '../project/line-study';
 import type { Problem } from '../project/problem';
 import type { Project } from '../project/project';
@@ -21,4 +22,11 @@ export interface Deliverable {
   date: string;
   system?: { name: string; epsg?: number; toLonLat?: (x: number, y: number) => Point };
   setting?: Setting;
+}
+
+export function settingOf({ setting }: Deliverable): Setting {
+  if (setting) return setting;
+  throw new InputError(
+    'This export needs the terrain, rules and prices: export from a project whose terrain is in place, or add --case.',
+  );
 }

@@ -1,4 +1,5 @@
 import { resolveCosts, resolveSection } from '../cost/written-costs';
+import { digest } from '../digest';
 import type { Alternative } from './alternative';
 import type { Project } from './project';
 
@@ -15,14 +16,6 @@ function canonical(value: unknown): string {
   );
 }
 
-/** FNV-1a: enough to notice a change. */
-function digest(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16);
-}
-
 /** All that decides a line. Paths and names do not, and the land is kept only as a digest, for its size. */
 export function inputsOf(project: Project): Inputs {
   const land = [project.zones, project.crossings, project.stations].map((features) =>
@@ -36,7 +29,7 @@ export function inputsOf(project: Project): Inputs {
     rules: project.rules,
     costs: resolveCosts(project.costs),
     section: resolveSection(project.section),
-    land: digest(canonical(land)),
+    land: digest(canonical(land)).toString(16),
   };
   return JSON.parse(canonical(inputs)) as Inputs;
 }

@@ -1,8 +1,8 @@
+import { roundStations } from '../../alignment/alignment';
 import { BRIDGE, TUNNEL } from '../../cost/structures';
 import type { Point } from '../../geometry';
 import { crossSectionAt, type SectionPoint } from '../../project/line-study';
 import type { Setting } from '../deliverable';
-import { roundStations } from './plan-geometry';
 import type { PlanSheet } from './plan-sheet';
 
 /** Millimetres of paper. */

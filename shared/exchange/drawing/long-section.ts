@@ -1,10 +1,9 @@
-import { stationAt } from '../../alignment/alignment';
+import { roundStations, stationAt } from '../../alignment/alignment';
 import { formatChainage } from '../../alignment/chainage';
 import { curvesOf } from '../../alignment/curves';
 import { leastRadiusOf, PlanCurve } from '../../alignment/plan';
+import { structureNames } from '../../cost/structures';
 import { roundStep, type LabelStyle } from './drawing';
-import { roundStations } from './plan-geometry';
-import { structureNames } from './plan-works';
 import { GRAPH_HEIGHT, type ProfileSheet } from './profile-sheet';
 
 /** From the top down; in millimetres of paper under the graph. */

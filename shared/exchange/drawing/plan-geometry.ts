@@ -1,4 +1,4 @@
-import { stationAt, type Alignment } from '../../alignment/alignment';
+import { roundStations, stationAt } from '../../alignment/alignment';
 import { curvesOf } from '../../alignment/curves';
 import { chordLength, densify } from '../../alignment/densify';
 import { endOf, kindOf, leastRadiusOf, poseAlong, type Plan } from '../../alignment/plan';
@@ -40,19 +40,6 @@ export function drawCentreLines({ drawing, alignment, plan }: PlanSheet): void {
     .filter((chainage) => chainage > from - 0.05 && chainage < to + 0.05)
     .map((chainage) => ({ ...plan.poseAt(chainage), z: profile.levelAt(chainage) }));
   drawing.line('ALIGNMENT-3D', vertices, { spatial: true });
-}
-
-/** The chainages at which the line's labels are whole multiples of `step`. */
-export function roundStations(alignment: Alignment, length: number, step: number): number[] {
-  const breaks = (alignment.stationing?.equations ?? [])
-    .map(({ chainage }) => chainage)
-    .filter((at) => at > 0 && at < length);
-  return [0, ...breaks].flatMap((from, index) => {
-    const station = stationAt(alignment, from);
-    const first = from + Math.ceil(station / step - 1e-9) * step - station;
-    const count = Math.ceil(((breaks[index] ?? length + 1e-6) - first) / step);
-    return Array.from({ length: Math.max(0, count) }, (_, serial) => first + serial * step);
-  });
 }
 
 export function drawChainage(sheet: PlanSheet): void {

@@ -1,4 +1,4 @@
-import type { Structure } from '../../cost/structures';
+import { structureNames } from '../../cost/structures';
 import type { LineStudy } from '../../project/line-study';
 import type { Zone } from '../../project/problem';
 import type { Setting } from '../deliverable';
@@ -7,12 +7,6 @@ import { beside, type PlanSheet } from './plan-sheet';
 
 const HALF_WIDTH = 1.3;
 const LABEL_OFFSETS = [-7, 7, -12, 12, -18, 18, -26, 26];
-
-/** B1, B2 and so on for bridges; T1, T2 for tunnels. */
-export function structureNames(structures: readonly Structure[]): string[] {
-  const counts = { bridge: 0, tunnel: 0 };
-  return structures.map(({ kind }) => `${kind === 'bridge' ? 'B' : 'T'}${++counts[kind]}`);
-}
 
 export function drawStructures(sheet: PlanSheet, { study, problem }: Setting): void {
   const { drawing } = sheet;

@@ -1,0 +1,209 @@
+import { contours } from 'd3-contour';
+import type { Alignment } from '../../alignment/alignment';
+import { densify } from '../../alignment/densify';
+import { PlanCurve } from '../../alignment/plan';
+import { structureNames } from '../../cost/structures';
+import { lerp, type Bounds, type Point } from '../../geometry';
+import type { LineStudy } from '../../project/line-study';
+import type { Ground } from '../../terrain/ground';
+import type { Setting } from '../deliverable';
+import { roundStep } from '../drawing/drawing';
+import { tag, type Attributes } from '../markup';
+
+export const COLOURS = {
+  line: '#c62828',
+  bridge: '#1565c0',
+  tunnel: '#212121',
+  violation: '#d500f9',
+  other: '#6d6d6d',
+};
+
+const WIDTH = 960;
+const MAP_HEIGHT = 620;
+const PROFILE_HEIGHT = 280;
+const PIXELS_PER_CELL = 4;
+
+const pathOf = (points: Point[]): string =>
+  `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
+const stroke = (points: Point[], colour: string, width: number, more?: Attributes): string =>
+  points.length < 2
+    ? ''
+    : tag('path', { d: pathOf(points), fill: 'none', stroke: colour, 'stroke-width': width, ...more });
+const text = ({ x, y }: Point, content: string, anchor = 'start', fill = '#222'): string =>
+  tag('text', { x: x.toFixed(1), y: y.toFixed(1), 'text-anchor': anchor, fill }, content);
+const figure = (label: string, height: number, content: string[]): string =>
+  tag('svg', { viewBox: `0 0 ${WIDTH} ${height}`, role: 'img', 'aria-label': label }, content);
+
+/** Some 1500 places along a stretch are more than a page resolves. */
+function along({ chainage }: LineStudy, place: (index: number) => Point, from = 0, to = Infinity): Point[] {
+  const stride = Math.ceil(chainage.length / 1500);
+  const spacing = 2 * chainage[0]!;
+  const indexAt = (at: number): number =>
+    Math.max(0, Math.min(chainage.length - 1, Math.floor(at / spacing)));
+  const [first, last] = [indexAt(from), indexAt(to)];
+  return Array.from({ length: Math.ceil((last - first) / stride) + 2 }, (_, step) =>
+    place(Math.min(last, first + step * stride)),
+  );
+}
+
+/** The line, with its structures and violations over it. */
+function marked(study: LineStudy, place: (index: number) => Point): string[] {
+  const { structures, violations } = study.evaluation;
+  return [
+    ...violations.map(({ from, to }) =>
+      stroke(along(study, place, from, to), COLOURS.violation, 11, {
+        opacity: 0.5,
+        'stroke-linecap': 'round',
+      }),
+    ),
+    stroke(along(study, place), COLOURS.line, 2),
+    ...structures.map(({ kind, from, to }) => stroke(along(study, place, from, to), COLOURS[kind], 5)),
+  ];
+}
+
+/** Bands of height, from green to brown. */
+function relief(
+  ground: Ground,
+  { west, north }: Pick<Bounds, 'west' | 'north'>,
+  metresPerPixel: number,
+): string[] {
+  const [columns, rows] = [WIDTH / PIXELS_PER_CELL, MAP_HEIGHT / PIXELS_PER_CELL];
+  const cellSize = metresPerPixel * PIXELS_PER_CELL;
+  const cells = new Float32Array(columns * rows);
+  ground.resample(
+    { west: west + cellSize / 2, south: north - (rows - 0.5) * cellSize, cellSize, columns, rows },
+    0,
+    rows,
+    cells,
+  );
+  const known = cells.filter((height) => !Number.isNaN(height)).sort();
+  if (known.length === 0) return [];
+  const [lowest, highest] = [known[0]!, known.at(-1)!];
+  const interval = roundStep(Math.max(1, (highest - lowest) / 16));
+  const first = Math.floor(lowest / interval);
+  const count = Math.floor(highest / interval) - first + 1;
+  const heights = Array.from(cells, (height) => (Number.isNaN(height) ? -1e9 : height));
+  const bands = Array.from({ length: count }, (_, band) => {
+    const rings = contours()
+      .size([columns, rows])
+      .contour(heights, (first + band) * interval)
+      .coordinates.flat();
+    const outlines = rings
+      .filter((ring) => ring.length > 8)
+      .map(
+        (ring) =>
+          `${pathOf(ring.map(([x, y]) => ({ x: x! * PIXELS_PER_CELL, y: MAP_HEIGHT - y! * PIXELS_PER_CELL })))}Z`,
+      );
+    const share = band / Math.max(1, count - 1);
+    const fill = `hsl(${lerp(105, 25, share).toFixed(0)} 32% ${lerp(92, 68, share).toFixed(0)}%)`;
+    return tag('path', {
+      d: outlines.join(''),
+      fill,
+      stroke: '#00000026',
+      'stroke-width': 0.5,
+      'fill-rule': 'evenodd',
+    });
+  });
+  return [
+    ...bands,
+    text({ x: WIDTH - 12, y: MAP_HEIGHT - 12 }, `North is up. Contours every ${interval} m.`, 'end'),
+  ];
+}
+
+export function mapFigure(
+  { study, ground, problem }: Setting,
+  others: { name: string; alignment: Alignment }[],
+): string {
+  const tracks = others.map(({ alignment }) => {
+    const plan = new PlanCurve(alignment.plan);
+    return densify(alignment, 5).map((chainage) => plan.poseAt(chainage));
+  });
+  const onGround = (index: number): Point => ({ x: study.x[index]!, y: study.y[index]! });
+  const all = [...along(study, onGround), ...tracks.flat()];
+  const [xs, ys] = [Float64Array.from(all, ({ x }) => x).sort(), Float64Array.from(all, ({ y }) => y).sort()];
+  const metresPerPixel =
+    1.15 * Math.max((xs.at(-1)! - xs[0]!) / WIDTH, (ys.at(-1)! - ys[0]!) / MAP_HEIGHT, 0.1);
+  const west = (xs[0]! + xs.at(-1)! - WIDTH * metresPerPixel) / 2;
+  const north = (ys[0]! + ys.at(-1)! + MAP_HEIGHT * metresPerPixel) / 2;
+  const onPage = ({ x, y }: Point): Point => ({
+    x: (x - west) / metresPerPixel,
+    y: (north - y) / metresPerPixel,
+  });
+  const areas = (zones: typeof problem.zones, fill: string): string[] =>
+    zones.map(({ rings }) =>
+      tag('path', {
+        d: rings.map((ring) => `${pathOf(ring.map(onPage))}Z`).join(''),
+        fill,
+        'fill-rule': 'evenodd',
+      }),
+    );
+  const { length } = study.evaluation;
+  const step = roundStep(Math.max(1000, 90 * metresPerPixel));
+  const posts = Array.from({ length: Math.ceil(length / step - 0.4) }, (_, serial) => serial * step);
+  const bar = roundStep(100 * metresPerPixel);
+  return figure('Map', MAP_HEIGHT, [
+    ...relief(ground, { west, north }, metresPerPixel),
+    ...areas(problem.waters, '#90caf9'),
+    ...areas(problem.pricedZones, '#ffb30055'),
+    ...areas(problem.zones, '#8e24aa44'),
+    ...problem.crossings.map(({ points }) => stroke(points.map(onPage), '#555', 1)),
+    ...tracks.flatMap((track, index) => [
+      stroke(track.map(onPage), COLOURS.other, 1.5, { 'stroke-dasharray': '6 3' }),
+      text(onPage(track[track.length >> 1]!), others[index]!.name, 'start', COLOURS.other),
+    ]),
+    ...marked(study, (index) => onPage(onGround(index))),
+    ...[...posts, length].flatMap((chainage) => {
+      const { x, y } = onPage(along(study, onGround, chainage, chainage)[0]!);
+      const dot = tag('circle', { cx: x.toFixed(1), cy: y.toFixed(1), r: 3, fill: '#fff', stroke: '#222' });
+      return [dot, text({ x: x + 7, y: y - 6 }, `km ${Number((chainage / 1000).toFixed(1))}`)];
+    }),
+    stroke(
+      [12, 12 + bar / metresPerPixel].map((x) => ({ x, y: MAP_HEIGHT - 12 })),
+      '#222',
+      3,
+    ),
+    text({ x: 12, y: MAP_HEIGHT - 20 }, `${bar / 1000} km`),
+  ]);
+}
+
+export function profileFigure(study: LineStudy): string {
+  const { chainage, level, ground, evaluation } = study;
+  const [left, right, top, bottom] = [52, WIDTH - 16, 22, PROFILE_HEIGHT - 24];
+  const levels = Float64Array.from([...level, ...ground].filter((value) => !Number.isNaN(value))).sort();
+  const levelStep = roundStep(Math.max(1, (levels.at(-1)! - levels[0]!) / 6));
+  const lowest = Math.floor(levels[0]! / levelStep - 0.1) * levelStep;
+  const highest = Math.ceil(levels.at(-1)! / levelStep + 0.1) * levelStep;
+  const at = (distance: number, height: number): Point => ({
+    x: lerp(left, right, distance / evaluation.length),
+    y: lerp(bottom, top, (height - lowest) / (highest - lowest)),
+  });
+  const multiples = (step: number, from: number, to: number): number[] =>
+    Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, serial) => from + serial * step);
+  const terrain = along(study, (index) =>
+    at(chainage[index]!, Number.isNaN(ground[index]) ? lowest : ground[index]!),
+  );
+  const names = structureNames(evaluation.structures);
+  let labelledTo = -Infinity;
+  return figure('Longitudinal profile', PROFILE_HEIGHT, [
+    tag('path', {
+      d: pathOf([at(0, lowest), ...terrain, at(evaluation.length, lowest)]),
+      fill: '#e4e0cf',
+      stroke: '#8d8468',
+      'stroke-width': 0.7,
+    }),
+    ...multiples(levelStep, lowest, highest).flatMap((height) => [
+      stroke([at(0, height), at(evaluation.length, height)], '#0002', 0.7),
+      text({ x: left - 6, y: at(0, height).y + 4 }, `${height} m`, 'end'),
+    ]),
+    ...multiples(roundStep(evaluation.length / 12), 0, evaluation.length).map((distance) =>
+      text({ x: at(distance, 0).x, y: bottom + 17 }, `${distance / 1000} km`, 'middle'),
+    ),
+    ...marked(study, (index) => at(chainage[index]!, level[index]!)),
+    ...evaluation.structures.map(({ kind, from, to }, index) => {
+      const { x } = at((from + to) / 2, 0);
+      if (x < labelledTo) return '';
+      labelledTo = x + 26;
+      return text({ x, y: top - 8 }, names[index]!, 'middle', COLOURS[kind]);
+    }),
+  ]);
+}

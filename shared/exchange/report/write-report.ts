@@ -1,0 +1,193 @@
+import type { Alignment } from '../../alignment/alignment';
+import type { Prices } from '../../cost/prices';
+import { PRICE_UNITS } from '../../cost/written-costs';
+import type { Alternative } from '../../project/alternative';
+import { evaluate } from '../../project/evaluation';
+import { changedInputs } from '../../project/inputs';
+import { problemForLine } from '../../project/resolve-problem';
+import { summarize, type Summary } from '../../project/summary';
+import { limitRows } from '../../rules/limit-rows';
+import { expandRuleSet } from '../../rules/resolve-rules';
+import { settingOf, type Deliverable, type Setting } from '../deliverable';
+import { tag } from '../markup';
+import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
+import { COLOURS, mapFigure, profileFigure } from './figures';
+
+const STYLE = `
+@page { size: A4; margin: 15mm }
+body { font: 13px/1.45 system-ui, sans-serif; color: #222; max-width: 960px; margin: 2em auto; print-color-adjust: exact }
+@media print { body { margin: 0; font-size: 9pt } }
+h1 { margin: 0 } h2 { margin: 1.6em 0 .4em; break-after: avoid }
+svg { width: 100%; display: block; font-size: 12px; break-inside: avoid }
+svg text { paint-order: stroke; stroke: #fffc; stroke-width: 3px }
+table { border-collapse: collapse; width: 100% } tr { break-inside: avoid }
+th, td { text-align: left; vertical-align: top; padding: 2px 8px; border-bottom: 1px solid #ddd }
+th { border-color: #222 } .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+.illegal { color: ${COLOURS.line}; font-weight: bold } .key { margin-right: 1.5em }`;
+
+function tableMarkup({ title, columns, rows }: Table, remark = ''): string[] {
+  const style = (column: number) => ({
+    class: rows.some((row) => typeof row[column] === 'number') ? 'number' : undefined,
+  });
+  const shown = (cell: Cell): string =>
+    typeof cell === 'number' ? cell.toLocaleString('en-US') : (cell ?? '');
+  const used = (_: unknown, column: number): boolean => rows.some((row) => shown(row[column] ?? null) !== '');
+  const line = (name: string, cells: Cell[]): string =>
+    tag('tr', {}, cells.map((cell, column) => tag(name, style(column), shown(cell))).filter(used));
+  const table = tag('table', {}, [
+    tag('thead', {}, [line('th', columns)]),
+    tag(
+      'tbody',
+      {},
+      rows.map((row) => line('td', row)),
+    ),
+  ]);
+  return [
+    tag('h2', {}, title),
+    remark && tag('p', {}, remark),
+    rows.length > 0 ? table : tag('p', {}, 'None.'),
+  ];
+}
+
+function comparison(lines: { name: string; summary: Summary }[]): Table {
+  const minutes = (seconds: number | null): Cell => (seconds === null ? 'stalls' : rounded(seconds / 60, 1));
+  const figures: Record<string, (summary: Summary) => Cell> = {
+    'Total cost': ({ cost }) => rounded(cost, 0),
+    Construction: ({ breakdown }) => rounded(breakdown.construction, 0),
+    'Operating, capitalized': ({ breakdown }) => rounded(breakdown.operating, 0),
+    'Length m': ({ length }) => rounded(length, 0),
+    'Bridges m': ({ bridgeLength }) => rounded(bridgeLength, 0),
+    'Tunnels m': ({ tunnelLength }) => rounded(tunnelLength, 0),
+    'Fill m³': ({ fillVolume }) => rounded(fillVolume ?? NaN, 0),
+    'Cut m³': ({ cutVolume }) => rounded(cutVolume ?? NaN, 0),
+    'Steepest gradient ‰': ({ steepestGradient }) => rounded(steepestGradient, 1),
+    'Least radius m': ({ leastRadius }) => rounded(leastRadius ?? NaN, 0),
+    'Running time out, min': ({ runningTime }) => minutes(runningTime.forward),
+    'Running time back, min': ({ runningTime }) => minutes(runningTime.back),
+    Violations: ({ violations }) => violations.length,
+    Warnings: ({ warnings }) => warnings.length,
+  };
+  const rows = Object.entries(figures).map(([title, figure]) => [
+    title,
+    ...lines.map(({ summary }) => figure(summary)),
+  ]);
+  return {
+    title: lines.length > 1 ? 'Alternatives' : 'Key figures',
+    columns: ['', ...lines.map(({ name }) => name)],
+    rows: rows.filter((row) => row.slice(1).some((cell) => cell !== null)),
+  };
+}
+
+function prices({ problem: { costs, section } }: Setting): Table {
+  const currency = costs.model === 'quantities' ? costs.currency : '';
+  const unitOf = (name: string): string =>
+    currency ? PRICE_UNITS[name as keyof Prices].replace('¤', () => currency) : '';
+  const numbers = Object.entries(costs).filter(
+    (entry): entry is [string, number] => typeof entry[1] === 'number',
+  );
+  const rows = [
+    ...numbers.map(([name, value]) => [name, value, unitOf(name)]),
+    ...(costs.model === 'quantities' ? Object.entries(section) : []).map(([name, value]) => [
+      `section.${name}`,
+      value as number,
+      '',
+    ]),
+  ];
+  return { title: `Prices: the ${costs.model} model`, columns: ['Name', 'Value', 'Unit'], rows };
+}
+
+function provenance({ system }: Deliverable, { project, problem }: Setting, own?: Alternative): Table {
+  const end = (name: 'from' | 'to'): string =>
+    Object.values(problem[name])
+      .map((value: number) => rounded(value))
+      .join(', ');
+  const settings = Object.entries(own?.settings ?? {}).map(([name, value]) => `--${name} ${value}`);
+  const changed = own ? changedInputs(own, project) : [];
+  const rows = [
+    ...project.dem.map(({ path, fingerprint = 'unknown' }) => [
+      'Terrain',
+      `${path.split(/[\\/]/).at(-1)!} (fingerprint ${fingerprint})`,
+    ]),
+    ['Coordinate system', `${system?.name ?? 'not stated'}${system?.epsg ? `, EPSG:${system.epsg}` : ''}`],
+    ['From', end('from')],
+    ['To', end('to')],
+    ...(['zones', 'crossings', 'stations'] as const).flatMap((kind) =>
+      project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
+    ),
+    [
+      'Command',
+      settings.length > 0
+        ? `zeroline optimize PROJECT --out FOLDER ${settings.join(' ')}`
+        : 'None: this line was drawn or imported.',
+    ],
+    ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
+  ];
+  return { title: 'To repeat the run', columns: ['Input', 'Value'], rows };
+}
+
+/** One HTML file with no script and no outside reference, laid out for A4. */
+export function writeReport(deliverable: Deliverable): string {
+  const { name, alignment, date } = deliverable;
+  const setting = settingOf(deliverable);
+  const { project, problem, ground, study } = setting;
+  const isOwn = (line: Alternative): boolean => JSON.stringify(line.alignment) === JSON.stringify(alignment);
+  const own = project.alternatives.find(isOwn);
+  const others = project.alternatives.filter((line) => line !== own);
+  const summaryOf = (line: Alignment): Summary =>
+    summarize(evaluate(line, problemForLine(project, ground, line), ground), problem);
+  const lines = [
+    { name: own?.name ?? name, summary: summarize(study.evaluation, problem) },
+    ...others.map((other) => ({ name: other.name, summary: summaryOf(other.alignment) })),
+  ];
+  const broken = study.evaluation.violations.length;
+  const ruleSet = expandRuleSet(project.rules);
+  const ruleRows = limitRows(ruleSet).map(({ rule, value, force, status, source }) => [
+    rule,
+    value,
+    force,
+    status,
+    source,
+  ]);
+  const currency = problem.costs.model === 'quantities' ? `Costs are in ${problem.costs.currency}. ` : '';
+  const keys = (['line', 'bridge', 'tunnel', ...(broken > 0 ? (['violation'] as const) : [])] as const).map(
+    (kind) => tag('span', { class: 'key', style: `color: ${COLOURS[kind]}` }, `▬ ${kind}`),
+  );
+  const body = [
+    tag('h1', {}, name),
+    tag(
+      'p',
+      {},
+      `Zeroline, ${date}. A feasibility study, not a certified design. ${project.description ?? ''}`,
+    ),
+    broken > 0
+      ? tag('p', { class: 'illegal' }, `This line is not legal. Violations: ${broken}.`)
+      : tag('p', {}, 'This line breaks no hard rule.'),
+    mapFigure(setting, others),
+    tag('p', {}, keys),
+    profileFigure(study),
+    ...tableMarkup(comparison(lines), `${currency}Every line is judged by the rules and prices below.`),
+    ...(['costs', 'structures', 'violations'] as const).flatMap((table) =>
+      tableMarkup(TABLES[table](deliverable)),
+    ),
+    ...tableMarkup(
+      {
+        title: `Rules: ${ruleSet.name ?? "the project's own"}`,
+        columns: ['Rule', 'Value', 'Force', 'Status', 'Source'],
+        rows: ruleRows,
+      },
+      'An unconfirmed value has not been checked against the printed code.',
+    ),
+    ...tableMarkup(
+      prices(setting),
+      'The default prices are planning figures, fit for ranking lines and not for an estimate.',
+    ),
+    ...tableMarkup(provenance(deliverable, setting, own)),
+  ];
+  const head = [
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width">',
+    tag('title', {}, name),
+    tag('style', {}, [STYLE]),
+  ];
+  return `<!doctype html>\n${tag('html', { lang: 'en' }, [tag('head', {}, head), tag('body', {}, body)])}\n`;
+}

@@ -1,0 +1,229 @@
+import { roundStations, stationAt } from '../../alignment/alignment';
+import { formatChainage } from '../../alignment/chainage';
+import { endOf, kindOf, PlanCurve } from '../../alignment/plan';
+import { ProfileCurve } from '../../alignment/profile';
+import { OPERATING_ITEMS, type CostItem } from '../../cost/ledger';
+import { structureNames } from '../../cost/structures';
+import { InputError } from '../../input-error';
+import { writtenViolation } from '../../project/summary';
+import { cantOf, cantReader } from '../../rules/cant';
+import { settingOf, type Deliverable } from '../deliverable';
+
+/** Null is an empty cell. */
+export type Cell = string | number | null;
+
+export interface Table {
+  title: string;
+  columns: string[];
+  rows: Cell[][];
+}
+
+/** A spreadsheet holds about this many rows. */
+const MOST_ROWS = 1_000_000;
+
+const ITEM_TITLES: Record<CostItem, string> = {
+  ...{ openLine: 'Open line', cut: 'Cut', fill: 'Fill', haul: 'Haul', borrow: 'Borrow', spoil: 'Spoil' },
+  ...{ walls: 'Retaining walls', culverts: 'Culverts', bridges: 'Bridges', abutments: 'Abutments' },
+  ...{ tunnels: 'Tunnels', portals: 'Portals', crossings: 'Crossings', track: 'Track', land: 'Land' },
+  ...{ zones: 'Priced zones', operatingLength: 'Length', operatingCurvature: 'Curvature' },
+  operatingRiseAndFall: 'Rise and fall',
+};
+
+export const rounded = (value: number, decimals = 3): number | null =>
+  Number.isFinite(value) ? Number(value.toFixed(decimals)) + 0 : null;
+
+/** Degrees clockwise from grid north. */
+const bearing = (heading: number): Cell => rounded((((90 - (heading * 180) / Math.PI) % 360) + 360) % 360, 6);
+
+function points({ alignment, setting }: Deliverable, step: number): Table {
+  const plan = new PlanCurve(alignment.plan);
+  if (plan.length / step > MOST_ROWS)
+    throw new InputError(`A step of ${step} m gives over a million points: choose a longer one.`);
+  const profile = alignment.profile.length > 0 ? new ProfileCurve(alignment.profile) : undefined;
+  const cantAt = cantReader(cantOf(alignment, setting?.problem.rules ?? {}));
+  const marks = [
+    ...plan.starts.map((chainage, index) => ({ chainage, mark: `start of ${kindOf(plan.plan[index]!)}` })),
+    { chainage: plan.length, mark: 'end' },
+    ...roundStations(alignment, plan.length, step).map((chainage) => ({ chainage, mark: '' })),
+  ];
+  const distinct = new Map(marks.reverse().map((mark) => [Math.round(mark.chainage * 1000), mark]));
+  const rows = [...distinct.values()]
+    .sort((a, b) => a.chainage - b.chainage)
+    .map(({ chainage, mark }) => {
+      const { x, y, heading } = plan.poseAt(chainage);
+      const covered =
+        profile &&
+        chainage > profile.profile[0]!.chainage - 0.05 &&
+        chainage < profile.profile.at(-1)!.chainage + 0.05;
+      const [level, gradient] = covered
+        ? [profile.levelAt(chainage), profile.gradientAt(chainage)]
+        : [NaN, NaN];
+      const ground = setting?.ground.heightAt(x, y) ?? NaN;
+      const radius = 1 / plan.curvatureAt(chainage);
+      return [
+        ...[chainage, stationAt(alignment, chainage), x, y, level, ground].map((value) => rounded(value)),
+        bearing(heading),
+        rounded(Math.abs(radius) < 1e8 ? radius : NaN),
+        rounded(gradient * 1000),
+        rounded(cantAt(chainage) * 1000, 1),
+        mark,
+      ];
+    });
+  const columns = [
+    'Chainage m',
+    'Station m',
+    'Easting',
+    'Northing',
+    'Level m',
+    'Ground m',
+    'Bearing °',
+    'Radius m (left +)',
+    'Gradient ‰',
+    'Cant mm',
+    'Point',
+  ];
+  return { title: 'Setting-out points', columns, rows };
+}
+
+function elements({ alignment }: Deliverable): Table {
+  const plan = new PlanCurve(alignment.plan);
+  const rows = plan.plan.map((element, index) => {
+    const { start, length, startCurvature, endCurvature } = element;
+    const end = endOf(element);
+    const values = [
+      plan.starts[index]!,
+      length,
+      1 / startCurvature,
+      1 / endCurvature,
+      start.x,
+      start.y,
+      end.x,
+      end.y,
+    ];
+    return [index + 1, kindOf(element), ...values.map((value) => rounded(value)), bearing(start.heading)];
+  });
+  const columns = [
+    'Number',
+    'Kind',
+    'From m',
+    'Length m',
+    'Start radius m (left +)',
+    'End radius m',
+    'Start easting',
+    'Start northing',
+    'End easting',
+    'End northing',
+    'Start bearing °',
+  ];
+  return { title: 'Plan elements', columns, rows };
+}
+
+function grades({ alignment }: Deliverable): Table {
+  const { profile, gradients, curves } = new ProfileCurve(alignment.profile);
+  const rows = gradients.map((gradient, index) => {
+    const [start, end] = [profile[index]!, profile[index + 1]!];
+    const values = [
+      start.chainage,
+      end.chainage - start.chainage,
+      gradient * 1000,
+      start.level,
+      end.level,
+      end.curveLength || NaN,
+      curves[index + 1]?.radius || NaN,
+    ];
+    return [index + 1, ...values.map((value) => rounded(value))];
+  });
+  const columns = [
+    'Number',
+    'From m',
+    'Length m',
+    'Gradient ‰',
+    'Start level m',
+    'End level m',
+    'Curve at end m',
+    'Its radius m',
+  ];
+  return { title: 'Grade lines', columns, rows };
+}
+
+function structures(deliverable: Deliverable): Table {
+  const all = settingOf(deliverable).study.evaluation.structures;
+  const names = structureNames(all);
+  const rows = all.map(({ kind, from, to, height, cost }, index) => [
+    names[index]!,
+    kind,
+    ...[from, to, to - from, height].map((value) => rounded(value, 1)),
+    rounded(cost, 0),
+  ]);
+  return {
+    title: 'Structures',
+    columns: ['Name', 'Kind', 'From m', 'To m', 'Length m', 'Height or cover m', 'Cost'],
+    rows,
+  };
+}
+
+function quantities(deliverable: Deliverable): Table {
+  const { evaluation, chainage, fillArea, cutArea, leftWall, rightWall } = settingOf(deliverable).study;
+  const spacing = evaluation.length / chainage.length;
+  const sums = evaluation.breakdown.byKilometre.map((cost) => ({ fill: 0, cut: 0, wall: 0, cost }));
+  for (const [index, at] of chainage.entries()) {
+    const sum = sums[Math.floor(at / 1000)]!;
+    sum.fill += fillArea[index]! * spacing;
+    sum.cut += cutArea[index]! * spacing;
+    sum.wall += (leftWall[index]! + rightWall[index]!) * spacing;
+  }
+  const rows = sums.map((sum, kilometre) => [
+    kilometre,
+    ...Object.values(sum).map((value) => rounded(value, 0)),
+  ]);
+  return { title: 'Quantities', columns: ['From km', 'Fill m³', 'Cut m³', 'Walls m²', 'Cost'], rows };
+}
+
+function costs(deliverable: Deliverable): Table {
+  const { breakdown, cost } = settingOf(deliverable).study.evaluation;
+  const rows = (Object.keys(ITEM_TITLES) as CostItem[]).flatMap((item) => {
+    const amount = breakdown.byItem[item];
+    const account = OPERATING_ITEMS.some((operating) => operating === item) ? 'operating' : 'construction';
+    return amount
+      ? [[ITEM_TITLES[item], account, rounded(amount, 0), rounded((100 * amount) / cost, 1)]]
+      : [];
+  });
+  return { title: 'Costs', columns: ['Item', 'Account', 'Cost', 'Share %'], rows };
+}
+
+function violations(deliverable: Deliverable): Table {
+  const { evaluation } = settingOf(deliverable).study;
+  const rows = (['violations', 'warnings'] as const).flatMap((list) =>
+    evaluation[list]
+      .map(writtenViolation)
+      .map(({ rule, from, to, actual, limit, unit, subject, clause, confirmed }) => [
+        list === 'violations' ? 'hard' : 'advisory',
+        rule,
+        ...[from, to].map((chainage) => formatChainage(stationAt(deliverable.alignment, chainage))),
+        ...[actual, limit, unit, subject ?? null, clause ?? null],
+        clause ? (confirmed ? 'confirmed' : 'unconfirmed') : null,
+      ]),
+  );
+  const columns = [
+    'Limit is',
+    'Rule',
+    'From',
+    'To',
+    'Actual',
+    'Limit',
+    'Unit',
+    'Subject',
+    'Clause',
+    'Status',
+  ];
+  return { title: 'Violations', columns, rows };
+}
+
+/** The first three need only the line's geometry. */
+export const TABLES = { points, elements, grades, structures, quantities, costs, violations };
+export type TableName = keyof typeof TABLES;
+
+export function allTables(deliverable: Deliverable, step: number): Table[] {
+  const makers = deliverable.setting ? Object.values(TABLES) : [points, elements, grades];
+  return makers.map((make) => make(deliverable, step));
+}
