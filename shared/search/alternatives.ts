@@ -2,11 +2,11 @@ import { PlanCurve, type Plan } from '../alignment/plan';
 import { clamp, distance } from '../geometry';
 import { designLimits } from './design-limits';
 import type { Workload } from './efforts';
-import type { FinishedLine } from './finish-line';
+import { isLegal, type FinishedLine } from './finish-line';
 import { planOf } from './plan/bends';
 import type { PricedDraft } from './plan/draft';
 import { shareApart, type Route } from './plan/route';
-import { isLegal, type SearchRun } from './search-run';
+import type { SearchRun } from './search-run';
 
 /** Two lines differ when this share of either lies away from the other... */
 const LEAST_SHARE_APART = 0.25;

@@ -1,8 +1,8 @@
 import { distance } from '../geometry';
 import type { Workload } from './efforts';
-import type { FinishedLine } from './finish-line';
+import { isLegal, type FinishedLine } from './finish-line';
 import { byEstimate, type PricedDraft } from './plan/draft';
-import { isLegal, type SearchRun } from './search-run';
+import type { SearchRun } from './search-run';
 
 /** The lattice's own headings are this far apart, so greater skews would repeat. */
 const SKEW_RANGE = Math.PI / 8;

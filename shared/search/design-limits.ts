@@ -1,10 +1,13 @@
 import { clamp } from '../geometry';
+import { stationSiteOf } from '../rules/checks/stations';
 import { leastRadius, leastTangent, leastTransition } from '../rules/least-geometry';
 import { MAX_RADIUS, type Rules } from '../rules/rules';
 
 /** The limits that the search designs to: the hard rules, with a workable value wherever a rule is off. */
 export interface DesignLimits {
   gradient: number;
+  /** What a winding line can keep up on average, stations and all. */
+  sustainedGradient: number;
   compensation: number;
   leastRadius: number;
   leastArc: number;
@@ -34,6 +37,9 @@ const ROUNDING = 10;
 const FLATTEST_USEFUL_RADIUS = 10_000;
 /** How far a vertical curve may leave its grade lines, on which the profile is priced and judged. */
 const GREATEST_VERTICAL_OFFSET = 0.5;
+const SHARE_IN_SHARP_CURVES = 0.6;
+/** With its approaches, a station holds the climb back for this many times its length. */
+const STATION_REACH = 1.6;
 /** Keeps a length on the right side of its limit once it has been rounded for export. */
 export const LENGTH_MARGIN = 0.002;
 
@@ -64,9 +70,14 @@ export function designLimits(rules: Rules): DesignLimits {
   const verticalRadius = Math.max(rules.minVerticalRadius ?? 0, WITHOUT_A_RULE.verticalRadius);
   const tangent = (turns: 'reverse' | 'sameWay'): number =>
     Math.max(leastTangent(rules, turns), WITHOUT_A_RULE.tangent) + LENGTH_MARGIN;
+  const stationShare = Math.min(
+    0.5,
+    (STATION_REACH * stationSiteOf(rules).length) / (rules.maxStationSpacing ?? Infinity),
+  );
   const transitions = new Map<number, number>();
   return {
     gradient,
+    sustainedGradient: (gradient - (SHARE_IN_SHARP_CURVES * compensation) / least) * (1 - stationShare),
     compensation,
     leastRadius: allowedRadius(0),
     leastArc: Math.max(rules.minArc ?? 0, WITHOUT_A_RULE.arc) + LENGTH_MARGIN,
@@ -88,9 +99,4 @@ export function designLimits(rules: Rules): DesignLimits {
     },
     verticalCurveFor: (change) => Math.max(change * verticalRadius, minVerticalCurveLength),
   };
-}
-
-/** The gradient that a winding line keeps up on average, with over half of its length in sharp curves. */
-export function sustainedGradient(limits: DesignLimits): number {
-  return limits.gradient - (0.6 * limits.compensation) / limits.leastRadius;
 }

@@ -1,15 +1,17 @@
+import { lengthOf } from '../alignment/chainage';
 import type { Problem } from '../project/problem';
 import { Random } from '../random';
 import type { Ground } from '../terrain/ground';
 import { different, otherLines } from './alternatives';
 import { corridorMethod } from './corridor-method';
 import { WORKLOADS, type Workload } from './efforts';
-import type { FinishedLine } from './finish-line';
+import { isLegal, type FinishedLine } from './finish-line';
 import { whyImpossible, whyNotFound } from './no-line';
 import { byEstimate } from './plan/draft';
 import type { FoundLine, SearchListener, SearchOutcome, SearchSettings } from './search';
-import { isLegal, SearchRun, type Executor } from './search-run';
-import { longestDetour, windowBounds } from './site/search-window';
+import { searchPrices, type Aversion } from './search-prices';
+import { SearchRun, type Executor } from './search-run';
+import { windowBounds } from './site/search-window';
 import { createWorkRaster } from './site/work-raster';
 
 export interface SearchRequest {
@@ -23,14 +25,33 @@ export interface SearchRequest {
 }
 
 const RASTER_BANDS = 32;
-/** When zones or voids close the window, it is widened by these factors in turn. */
-const WIDENINGS = [1, 2, 4];
+const MOST_ATTEMPTS = 3;
 const MIDPOINT_LINES_AT_ONCE = 2;
 
-async function prepareRun(request: SearchRequest, detour: number): Promise<SearchRun> {
+interface Attempt {
+  widening: number;
+  aversion: Aversion;
+}
+
+/** A wider window if zones or voids closed this one; dearer structures if one came out too long. */
+function nextAttempt({ widening, aversion }: Attempt, failed: FinishedLine): Attempt | undefined {
+  const breaks = (...rules: string[]): boolean =>
+    failed.evaluation.violations.some(({ rule }) => rules.includes(rule));
+  if (!breaks('avoid', 'offTerrain', 'maxBridgeLength', 'maxTunnelLength')) return undefined;
+  return {
+    widening: widening * (breaks('avoid', 'offTerrain') ? 2 : 1.2),
+    aversion: {
+      bridge: breaks('maxBridgeLength') ? 6 * aversion.bridge + 2 : aversion.bridge,
+      tunnel: breaks('maxTunnelLength') ? 6 * aversion.tunnel + 1 : aversion.tunnel,
+    },
+  };
+}
+
+async function prepareRun(request: SearchRequest, { widening, aversion }: Attempt): Promise<SearchRun> {
   const { problem, terrain, settings, execute, stopFlag, listener = {} } = request;
-  const raster = createWorkRaster(windowBounds(problem, detour, terrain.bounds), terrain.cellSize);
-  const run = new SearchRun({ problem, raster, detour, stopFlag }, settings.seed, execute, listener);
+  const raster = createWorkRaster(windowBounds(problem, widening, terrain.bounds), terrain.cellSize);
+  const site = { problem, prices: searchPrices(problem, aversion), raster, widening, stopFlag };
+  const run = new SearchRun(site, settings.seed, execute, listener);
   const rowAt = (band: number): number => Math.round((band * raster.frame.rows) / RASTER_BANDS);
   const bands = Array.from({ length: RASTER_BANDS }, (_, band) => ({
     first: rowAt(band),
@@ -77,8 +98,10 @@ async function searchWindow(
   return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];
 }
 
-function distanceFromLegal({ shortfall, evaluation }: FinishedLine): number {
-  return evaluation.violations.reduce((sum, { from, to }) => sum + 1 + to - from, shortfall);
+function nearestToLegal(lines: readonly FinishedLine[]): FinishedLine {
+  const faultOf = ({ shortfall, evaluation }: FinishedLine): number =>
+    evaluation.violations.reduce((sum, violation) => sum + 1 + lengthOf(violation), shortfall);
+  return lines.reduce((best, line) => (faultOf(line) < faultOf(best) ? line : best));
 }
 
 const asFound = ({ alignment, evaluation }: FoundLine): FoundLine => ({ alignment, evaluation });
@@ -89,26 +112,23 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   const impossible = whyImpossible(problem);
   if (impossible) return { found: false, stopped: false, reason: impossible };
 
-  const attempts: FinishedLine[] = [];
-  for (const widening of WIDENINGS) {
-    const run = await prepareRun(request, widening * longestDetour(problem));
+  let nearest: FinishedLine | undefined;
+  let attempt: Attempt | undefined = { widening: 1, aversion: { bridge: 0, tunnel: 0 } };
+  for (let count = 0; attempt && count < MOST_ATTEMPTS; count++) {
+    const run = await prepareRun(request, attempt);
     const lines = run.stopped ? [] : await searchWindow(run, settings);
     const legal = different(run, cheapestLegal(lines), (line) => line.alignment.plan, settings.alternatives);
     if (legal.length > 0) return { found: true, stopped: run.stopped, lines: legal.map(asFound) };
     if (run.stopped)
       return { found: false, stopped: true, reason: 'The search was stopped before it had a legal line.' };
-    attempts.push(...lines);
-    const isWalledIn = (line: FinishedLine): boolean =>
-      line.evaluation.violations.some(({ rule }) => rule === 'avoid' || rule === 'offTerrain');
-    if (settings.method === 'midpoint' || !lines.some(isWalledIn)) break;
+    const closest = nearestToLegal(lines);
+    nearest = nearestToLegal([nearest ?? closest, closest]);
+    attempt = settings.method === 'corridor' ? nextAttempt(attempt, closest) : undefined;
   }
-  const nearest = attempts.reduce((best, line) =>
-    distanceFromLegal(line) < distanceFromLegal(best) ? line : best,
-  );
   return {
     found: false,
     stopped: false,
-    reason: whyNotFound(problem, settings.method, nearest),
-    nearest: asFound(nearest),
+    reason: whyNotFound(problem, settings.method, nearest!),
+    nearest: asFound(nearest!),
   };
 }

@@ -1,13 +1,14 @@
-import { lastAtOrBefore } from '../alignment/chainage';
-import { lerp } from '../geometry';
+import { ProfileCurve } from '../alignment/profile';
 import { evaluate } from '../project/evaluation';
 import type { Random } from '../random';
+import { stationSiteOf } from '../rules/checks/stations';
 import type { Ground } from '../terrain/ground';
-import { linkBends, pieceLength, planOf } from './plan/bends';
-import type { Draft } from './plan/draft';
+import { planOf } from './plan/bends';
+import { DraftCurve, type Draft } from './plan/draft';
 import { firstProfile } from './profile/first-profile';
 import { improveProfile, withVerticalCurves } from './profile/improve-profile';
 import { LongSection } from './profile/long-section';
+import { addRemedies } from './profile/remedies';
 import type { FoundLine } from './search';
 import type { Site } from './site/site';
 
@@ -16,18 +17,10 @@ export interface FinishedLine extends FoundLine {
   shortfall: number;
 }
 
-/** The draft's level at each chainage. */
-function guideOf({ bends, levels }: Draft, site: Site): (chainage: number) => number {
-  const links = linkBends(bends, site.limits)!;
-  const starts = [0];
-  links.forEach((_, piece) => starts.push(starts[piece]! + pieceLength(bends, links, piece)));
-  return (chainage) => {
-    const piece = Math.min(links.length - 1, lastAtOrBefore(starts, chainage));
-    const steps = levels[piece]!;
-    const place = (steps.length * (chainage - starts[piece]!)) / (starts[piece + 1]! - starts[piece]!) - 0.5;
-    const step = Math.max(0, Math.min(steps.length - 1, Math.floor(place)));
-    return lerp(steps[step]!, steps[step + 1] ?? steps[step]!, Math.max(0, place - step));
-  };
+const MOST_REMEDIES = 4;
+
+export function isLegal(line: FoundLine): boolean {
+  return line.evaluation.violations.length === 0;
 }
 
 /** Gives a draft its exact profile on the exact ground, and has the one evaluator judge it. */
@@ -38,11 +31,27 @@ export function finishLine(
   rounds: number,
   random: Random,
 ): FinishedLine {
-  const plan = planOf(draft.bends, site.limits);
+  const { limits, problem } = site;
+  const plan = planOf(draft.bends, limits);
   const section = new LongSection(site, plan, ground);
-  const first = firstProfile(section, guideOf(draft, site));
-  const vertices =
-    first.shortfall > 0 ? first.vertices : improveProfile(section, first.vertices, rounds, random);
-  const alignment = { plan, profile: withVerticalCurves(vertices, site.limits) };
-  return { alignment, evaluation: evaluate(alignment, site.problem, ground), shortfall: first.shortfall };
+  const drafted = new DraftCurve(draft, limits);
+  for (const station of draft.stations) {
+    section.gradientLimits.restrict(drafted.stretchOf(station), stationSiteOf(problem.rules).gradient);
+  }
+
+  let guide: { levelAt(chainage: number): number } = drafted;
+  for (let remedies = 0; ; remedies++) {
+    const { vertices, shortfall } = firstProfile(section, guide);
+    const profile = withVerticalCurves(
+      shortfall > 0 ? vertices : improveProfile(section, vertices, rounds, random),
+      limits,
+    );
+    const line = {
+      alignment: { plan, profile },
+      evaluation: evaluate({ plan, profile }, problem, ground),
+      shortfall,
+    };
+    if (shortfall > 0 || remedies === MOST_REMEDIES || !addRemedies(section, line)) return line;
+    guide = new ProfileCurve(profile);
+  }
 }

@@ -21,6 +21,7 @@ export interface Kernels {
     headingsPerMove: number,
     perTurn: number,
     perRise: number,
+    perBarredMetre: number,
   ): void;
   setLatticeField(costs: number, costsToGo: number, masks: number, ranges: number): void;
   sweepLattice(direction: number, bound: number): number;

@@ -2,6 +2,7 @@
 import { distance, lerp } from '../geometry';
 import type { Random } from '../random';
 import type { Route, RoutePoint } from './plan/route';
+import { priceAt, slopeClassOf } from './search-prices';
 import { isStopped, type Site } from './site/site';
 import { RasterProbe } from './site/work-raster';
 
@@ -31,7 +32,8 @@ export function splitPoint(
 
 /** Splits the direct segment at the cheapest of many random points, and then each half in the same way. */
 export function midpointRoute(site: Site, random: Random): Route {
-  const { problem, limits, prices, surcharges } = site;
+  const { problem, limits, prices } = site;
+  const { surcharges, passageTables } = site.raster;
   const probe = new RasterProbe(site.raster);
   const priceOf = (a: RoutePoint, b: RoutePoint): number => {
     const length = distance(a, b);
@@ -42,8 +44,8 @@ export function midpointRoute(site: Site, random: Random): Route {
       probe.read(lerp(a.x, b.x, share), lerp(a.y, b.y, share));
       const crossSlope =
         Math.abs(probe.northwardSlope * (b.x - a.x) - probe.eastwardSlope * (b.y - a.y)) / length;
-      sum +=
-        prices.perMetre(lerp(a.level, b.level, share) - probe.height, crossSlope) + surcharges[probe.land]!;
+      const table = passageTables[probe.land]! || slopeClassOf(crossSlope);
+      sum += priceAt(prices, table, lerp(a.level, b.level, share) - probe.height) + surcharges[probe.land]!;
     }
     return (sum * length) / count;
   };

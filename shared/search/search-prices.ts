@@ -1,10 +1,11 @@
 import { metrePrice, riseAndFallPrice, turnPrice } from '../cost/unit-prices';
-import type { Problem } from '../project/problem';
+import type { Crossing, Problem, Water } from '../project/problem';
 
-/** The cost model as the search sees it: prices that depend only on the place and the level. */
+/** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
 export interface SearchPrices {
-  /** One metre of line at this height over the ground. Rises steeply past what the rules allow. */
-  perMetre(height: number, crossSlope: number): number;
+  /** By height over the ground: a table for each class of cross slope, then one for each passage. */
+  tables: Float32Array;
+  passages: Passage[];
   seesCrossSlope: boolean;
   perRadian: number;
   perMetreOfRise: number;
@@ -13,34 +14,105 @@ export interface SearchPrices {
   dearest: number;
 }
 
+/** How the line must pass water, a road or a railway: at least `above` over it, or `below` under it. */
+export interface Passage {
+  above: number;
+  below: number;
+  overWater: boolean;
+}
+
+/** Extra price for height and for depth, which shortens bridges and tunnels that came out too long. */
+export interface Aversion {
+  bridge: number;
+  tunnel: number;
+}
+
+export const SLOPE_CLASSES = 10;
+const SLOPE_CLASS_WIDTH = 0.14;
+
+/** Further from the ground, a level takes the price at this height. */
+export const TABULATED_HEIGHT = 250;
+const TABLE_STEP = 0.25;
+const TABLE_LENGTH = (2 * TABULATED_HEIGHT) / TABLE_STEP + 2;
+
 /** The search's ground is not exact, so it keeps this far under the highest bridge. */
 const BRIDGE_HEIGHT_MARGIN = 3;
+/** At an aversion of one, this height or depth doubles the price. */
+const AVERSION_HEIGHT = 50;
+/** Each metre of missing clearance costs this many times the dearest line, up to `MOST_MISSING` metres. */
+const MISSING_CLEARANCE_FACTOR = 3;
+const MOST_MISSING = 30;
 
-export function searchPrices(problem: Problem): SearchPrices {
+/** The classes are finest on gentle ground, and end at about 58°. */
+export function slopeClassOf(slope: number): number {
+  return Math.min(SLOPE_CLASSES - 1, (Math.sqrt(slope) / SLOPE_CLASS_WIDTH + 0.5) | 0);
+}
+
+export function slopeOfClass(slopeClass: number): number {
+  return (slopeClass * SLOPE_CLASS_WIDTH) ** 2;
+}
+
+export function tableCount({ passages }: SearchPrices): number {
+  return SLOPE_CLASSES + passages.length;
+}
+
+function passageOf(obstacle: Water | Crossing): Passage {
+  if ('clearance' in obstacle) return { above: obstacle.clearance, below: Infinity, overWater: true };
+  return { above: obstacle.above ?? Infinity, below: obstacle.below ?? Infinity, overWater: false };
+}
+
+function indexOfPassage(passages: readonly Passage[], { above, below, overWater }: Passage): number {
+  return passages.findIndex(
+    (other) => other.above === above && other.below === below && other.overWater === overWater,
+  );
+}
+
+export function tableFor({ passages }: SearchPrices, obstacle: Water | Crossing): number {
+  return SLOPE_CLASSES + indexOfPassage(passages, passageOf(obstacle));
+}
+
+/** The price of one metre of line. It rises steeply at heights that the rules forbid. */
+export function priceAt({ tables }: SearchPrices, table: number, height: number): number {
+  const inside =
+    height < -TABULATED_HEIGHT ? -TABULATED_HEIGHT : height > TABULATED_HEIGHT ? TABULATED_HEIGHT : height;
+  const place = (inside + TABULATED_HEIGHT) / TABLE_STEP;
+  const index = table * TABLE_LENGTH + (place | 0);
+  return tables[index]! + (tables[index + 1]! - tables[index]!) * (place - (place | 0));
+}
+
+export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {
+  const passages = [...problem.waters, ...problem.crossings]
+    .map(passageOf)
+    .filter((passage, index, all) => indexOfPassage(all, passage) === index);
   const highest = Math.max(0, (problem.rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN);
-  const usual = [-200, -1, 0, 1, 60].map((height) => metrePrice(problem, height, 0));
+  const ordinary = (height: number, crossSlope: number, overWater = false): number => {
+    const averse = (height > 0 ? aversion.bridge : -aversion.tunnel) * (height / AVERSION_HEIGHT);
+    return metrePrice(problem, height, crossSlope, overWater) * (1 + averse);
+  };
+  const usual = [-100, -1, 0, 1, 60].map((height) => ordinary(height, 0));
   const dearest = Math.max(...usual) || 1;
   // Length always costs something, or a line could wander without end.
   const cheapest = Math.max(Math.min(...usual), dearest / 1000);
+
+  const tables = new Float32Array(
+    new SharedArrayBuffer(4 * TABLE_LENGTH * (SLOPE_CLASSES + passages.length)),
+  );
+  for (let index = 0; index < tables.length; index++) {
+    const table = Math.floor(index / TABLE_LENGTH);
+    const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
+    const passage = passages[table - SLOPE_CLASSES];
+    const missing = passage ? Math.min(passage.above - height, passage.below + height, MOST_MISSING) : 0;
+    tables[index] =
+      Math.max(cheapest, ordinary(height, passage ? 0 : slopeOfClass(table), passage?.overWater)) +
+      dearest * (Math.max(0, height - highest) + MISSING_CLEARANCE_FACTOR * Math.max(0, missing));
+  }
   return {
-    perMetre: (height, crossSlope) =>
-      Math.max(cheapest, metrePrice(problem, height, crossSlope)) + dearest * Math.max(0, height - highest),
+    tables,
+    passages,
     seesCrossSlope: problem.costs.model !== 'bell',
     perRadian: turnPrice(problem),
     perMetreOfRise: riseAndFallPrice(problem),
     cheapest,
     dearest,
   };
-}
-
-const SLOPE_CLASS_WIDTH = 0.2;
-export const SLOPE_CLASSES = 8;
-
-/** Prices are tabulated by class of slope. The classes are finest on gentle ground, and end at about 60°. */
-export function slopeClassOf(slope: number): number {
-  return Math.min(SLOPE_CLASSES - 1, Math.round(Math.sqrt(slope) / SLOPE_CLASS_WIDTH));
-}
-
-export function slopeOfClass(slopeClass: number): number {
-  return (slopeClass * SLOPE_CLASS_WIDTH) ** 2;
 }

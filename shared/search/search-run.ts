@@ -1,4 +1,4 @@
-import type { FinishedLine } from './finish-line';
+import { isLegal, type FinishedLine } from './finish-line';
 import type { PricedDraft } from './plan/draft';
 import type { SearchListener, SearchProgress } from './search';
 import { isStopped, type SharedSite } from './site/site';
@@ -14,10 +14,6 @@ export interface TaskOrder {
 
 /** Runs an order on any thread, by `runTask`. */
 export type Executor = (order: TaskOrder) => Promise<unknown>;
-
-export function isLegal(line: FinishedLine): boolean {
-  return line.evaluation.violations.length === 0;
-}
 
 /** Hands out the tasks of one search, and reports its progress and its improving lines. */
 export class SearchRun {
@@ -60,8 +56,8 @@ export class SearchRun {
     );
   }
 
-  async finish(draft: PricedDraft, rounds: number, mayLengthen: boolean): Promise<FinishedLine> {
-    const line = await this.task('finish', { draft, rounds, mayLengthen });
+  async finish(draft: PricedDraft, rounds: number, mayReplan: boolean): Promise<FinishedLine> {
+    const line = await this.task('finish', { draft, rounds, mayReplan });
     if (isLegal(line) && line.evaluation.cost < this.cheapestReported) {
       this.cheapestReported = line.evaluation.cost;
       this.listener.onLine?.({ alignment: line.alignment, evaluation: line.evaluation });

@@ -7,6 +7,7 @@ import { midpointRoute } from './midpoint';
 import type { Draft, PricedDraft } from './plan/draft';
 import { fitRoute } from './plan/fit-route';
 import type { Route } from './plan/route';
+import { spaceStations } from './plan/space-stations';
 import { anneal, type Cooling } from './refine/anneal';
 import { PricedLine } from './refine/priced-line';
 import { splice } from './refine/splice';
@@ -22,13 +23,26 @@ export interface TaskContext {
 
 /** A route's levels are rough, and the bands move only so far in one go. */
 const FIRST_RECENTRINGS = 4;
-const MOST_LENGTHENINGS = 4;
-const LENGTHENING: Cooling = { sweeps: 25, hottest: 2, coldest: 0.5 };
+const MOST_REPLANNINGS = 5;
+const SPARE_RISE = 0.3;
+const REPLANNING: Cooling = { sweeps: 25, hottest: 2, coldest: 0.5 };
 
 function lineAlong(site: Site, route: Route): PricedLine {
   const line = new PricedLine(site, fitRoute(route, site.limits));
   for (let round = 0; round < FIRST_RECENTRINGS; round++) line.recentre();
   return line;
+}
+
+function annealed(
+  site: Site,
+  draft: Draft,
+  cooling: Cooling,
+  random: Random,
+  gradient?: number,
+): PricedDraft {
+  const line = new PricedLine(site, draft, gradient);
+  anneal(line, site, cooling, random);
+  return line.toDraft();
 }
 
 export const TASKS = {
@@ -37,7 +51,7 @@ export const TASKS = {
   },
 
   markLand({ site }: TaskContext, _: undefined): void {
-    markLand(site.raster, site.problem);
+    markLand(site.raster, site.problem, site.prices);
   },
 
   findRoutes({ site }: TaskContext, search: RouteSearch): Route[] {
@@ -54,7 +68,9 @@ export const TASKS = {
   ): PricedDraft {
     const line = lineAlong(site, route);
     anneal(line, site, cooling, random);
-    return line.toDraft();
+    const draft = line.toDraft();
+    const stations = spaceStations(draft, site);
+    return stations.length > 0 ? annealed(site, { ...draft, stations }, cooling, random) : draft;
   },
 
   refine(
@@ -67,21 +83,25 @@ export const TASKS = {
     return line.toDraft();
   },
 
-  /** With `mayLengthen`, a plan that turns out a little too short for its climb is annealed again to an easier gradient. */
+  /**
+   * With `mayReplan`, the plan is annealed again if it turns out a little too short for its climb, or has grown too
+   * long between stations.
+   */
   finish(
     { site, ground, random }: TaskContext,
-    { draft, rounds, mayLengthen }: { draft: Draft; rounds: number; mayLengthen: boolean },
+    { draft, rounds, mayReplan }: { draft: Draft; rounds: number; mayReplan: boolean },
   ): FinishedLine {
-    let finished = finishLine(site, ground, draft, rounds, random);
     let gradient = site.limits.gradient;
-    for (let attempt = 0; mayLengthen && finished.shortfall > 0 && attempt < MOST_LENGTHENINGS; attempt++) {
-      gradient -= Math.min(0.03 * gradient, (finished.shortfall + 0.3) / finished.evaluation.length);
-      const line = new PricedLine(site, draft, gradient);
-      anneal(line, site, LENGTHENING, random);
-      draft = line.toDraft();
-      finished = finishLine(site, ground, draft, rounds, random);
+    for (let attempt = 0; ; attempt++) {
+      const line = finishLine(site, ground, draft, rounds, random);
+      const { violations, length } = line.evaluation;
+      if (!mayReplan || attempt === MOST_REPLANNINGS) return line;
+      if (line.shortfall > 0) gradient -= Math.min(0.05 * gradient, (line.shortfall + SPARE_RISE) / length);
+      else if (violations.some(({ rule }) => rule === 'maxStationSpacing'))
+        draft = { ...draft, stations: spaceStations(draft, site) };
+      else return line;
+      draft = annealed(site, draft, REPLANNING, random, gradient);
     }
-    return finished;
   },
 };
 

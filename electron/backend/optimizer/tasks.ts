@@ -1,5 +1,5 @@
 import type { TaskOrder } from '../../../shared/search/search-run';
-import { openSite } from '../../../shared/search/site/site';
+import { siteInThread } from '../../../shared/search/site/site';
 import { runTask } from '../../../shared/search/tasks';
 import { groundOf } from '../terrain/ground';
 import type { Terrain } from '../terrain/terrain';
@@ -16,6 +16,6 @@ export const searchTasks = {
     order: TaskOrder;
   }): Promise<unknown> {
     const ground = await groundOf(terrain, crs);
-    return runTask(openSite(order.site, threadKernels()), ground, order);
+    return runTask(siteInThread(order.site, threadKernels()), ground, order);
   },
 };

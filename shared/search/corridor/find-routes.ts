@@ -1,5 +1,7 @@
 import type { Route } from '../plan/route';
+import { legsOf } from '../site/search-window';
 import { isStopped, type Site } from '../site/site';
+import { RasterProbe } from '../site/work-raster';
 import { Lattice } from './lattice';
 import { finestMove, LatticeGrid } from './lattice-grid';
 import { statesIn, wholeWindow } from './region';
@@ -20,8 +22,7 @@ const COARSE_SLACK = 0.3;
 const FINE_SLACK = 0.12;
 const GREATEST_REFINEMENT = 2.1;
 
-/** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */
-export function findRoutes(site: Site, { states, passes, skew, count }: RouteSearch): Route[] {
+function routesOfLeg(site: Site, { states, passes, skew, count }: RouteSearch): Route[] {
   const window = wholeWindow(site);
   const finest = finestMove(site.limits);
   let move = finest;
@@ -41,4 +42,19 @@ export function findRoutes(site: Site, { states, passes, skew, count }: RouteSea
     move /= refinement;
     region = survey.promisingRegion(move, states, window);
   }
+}
+
+/** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */
+export function findRoutes(site: Site, search: RouteSearch): Route[] {
+  const probe = new RasterProbe(site.raster);
+  const legs = legsOf(site.problem, ({ x, y }) => probe.heightAt(x, y));
+  const states = search.states / Math.sqrt(legs.length);
+  const byLeg = legs.map((leg) =>
+    routesOfLeg({ ...site, problem: { ...site.problem, ...leg, stations: [] } }, { ...search, states }),
+  );
+  const count = Math.max(...byLeg.map((routes) => routes.length));
+  return Array.from({ length: count }, (_, rank) => [
+    site.problem.from,
+    ...byLeg.flatMap((routes) => routes[rank % routes.length]!.slice(1)),
+  ]);
 }

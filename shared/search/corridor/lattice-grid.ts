@@ -1,6 +1,6 @@
 // The lattice's geometry. Its sixteen moves are nearly equal in length, so all climb the same number of levels.
 import { clamp, distance, headingBetween, type Bounds, type Point } from '../../geometry';
-import { sustainedGradient, type DesignLimits } from '../design-limits';
+import type { DesignLimits } from '../design-limits';
 import type { Site } from '../site/site';
 
 const QUADRANT = [
@@ -30,7 +30,7 @@ export function finestMove({ leastRadius }: DesignLimits): number {
 }
 
 export function levelsFor(move: number, limits: DesignLimits): { perMove: number; step: number } {
-  const rise = move * sustainedGradient(limits);
+  const rise = move * limits.sustainedGradient;
   const perMove = clamp(Math.round(rise / PREFERRED_LEVEL_STEP), 1, MOST_LEVELS_PER_MOVE);
   return { perMove, step: Math.max(0.05, rise / perMove) };
 }

@@ -2,9 +2,10 @@
 import { clamp, type Point } from '../../geometry';
 import { layOutMemory, type KernelMemory } from '../kernel-memory';
 import type { RoutePoint } from '../plan/route';
-import { SLOPE_CLASSES, slopeClassOf, slopeOfClass } from '../search-prices';
+import { priceAt, SLOPE_CLASSES, slopeClassOf, slopeOfClass, tableCount } from '../search-prices';
 import type { Site } from '../site/site';
-import { RasterProbe } from '../site/work-raster';
+import { BARRED_LAND, MARGIN_LAND, RasterProbe } from '../site/work-raster';
+import { barredMoves } from './barred-moves';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 import type { Region } from './region';
 
@@ -43,6 +44,9 @@ export class Lattice {
   readonly highs: Int32Array;
   readonly places: Int32Array;
   readonly placeCount: number = 0;
+  /** By node, a bit for each heading whose move touches barred land, and what a metre of such a move costs. */
+  readonly barred: Uint16Array;
+  readonly barredPrice: number;
   readonly turnPrice: number;
   readonly risePrice: number;
   /** The height of level 0. */
@@ -97,7 +101,7 @@ export class Lattice {
       nodes: 16 * columns * rows,
       moves: 20 * HEADINGS,
       samples: 8 * 4 * columns * rows,
-      tables: 4 * SLOPE_CLASSES * PHASES * 2 * halfLength,
+      tables: 4 * tableCount(site.prices) * PHASES * 2 * halfLength,
       scratchA: 4 * (levels + 2 * SPARE_LEVELS),
       scratchB: 4 * (levels + 2 * SPARE_LEVELS),
       outward: 4 * HEADINGS * this.placeCount,
@@ -110,6 +114,8 @@ export class Lattice {
     this.turnPrice =
       TURN_PRICE_IN_MOVES * CELLS_PER_MOVE * cellSize * prices.cheapest + (prices.perRadian * Math.PI) / 8;
     this.risePrice = prices.perMetreOfRise * levelStep;
+    this.barred = barredMoves(grid, this.active, site.raster);
+    this.barredPrice = site.raster.surcharges[BARRED_LAND]!;
     this.writeShape();
     this.writeTables(halfLength);
     this.writeSamples(halfLength, -beyond, levels + beyond);
@@ -145,8 +151,8 @@ export class Lattice {
     integers.fill(0, at.nodes / 4, at.nodes / 4 + 4 * grid.columns * grid.rows);
     this.active.forEach((node, number) => {
       const record = at.nodes / 4 + 4 * node;
-      integers[record] = this.lows[node]!;
-      integers[record + 1] = this.highs[node]!;
+      integers[record] = this.lows[node]! | (this.highs[node]! << 16);
+      integers[record + 1] = this.barred[node]!;
       integers[record + 2] = this.places[node]!;
       integers[record + 3] = number;
     });
@@ -166,6 +172,7 @@ export class Lattice {
       grid.headingsPerMove,
       this.turnPrice,
       this.risePrice,
+      this.barredPrice,
     );
   }
 
@@ -173,16 +180,16 @@ export class Lattice {
     const { levelStep, cellSize } = this.grid;
     const { prices } = this.site;
     let word = this.memory.at.tables / 4;
-    for (let slopeClass = 0; slopeClass < SLOPE_CLASSES; slopeClass++) {
-      const slope = slopeOfClass(slopeClass);
+    for (let table = 0; table < tableCount(prices); table++) {
+      const slope = table < SLOPE_CLASSES ? slopeOfClass(table) : 0;
       const slack = LEVEL_SLACK * levelStep + SIDEWAYS_SLACK * slope * cellSize;
       for (let phase = 0; phase < PHASES; phase++) {
         for (let level = -halfLength; level < halfLength; level++) {
           const height = (level - phase / PHASES) * levelStep;
           const nearest = height - clamp(height, -slack, slack);
           this.memory.floats[word++] = Math.min(
-            prices.perMetre(height, slope),
-            prices.perMetre(nearest, slope),
+            priceAt(prices, table, height),
+            priceAt(prices, table, nearest),
           );
         }
       }
@@ -198,6 +205,7 @@ export class Lattice {
       for (let row = -2; row <= 1; row++)
         needed.fill(1, node + row * grid.columns - 2, node + row * grid.columns + 2);
     }
+    const { surcharges, passageTables } = site.raster;
     const probe = new RasterProbe(site.raster);
     for (let node = needed.indexOf(1); node >= 0; node = needed.indexOf(1, node + 1)) {
       for (let corner = 0; corner < 4; corner++) {
@@ -207,10 +215,11 @@ export class Lattice {
         const level = clamp((probe.height - this.datum) / grid.levelStep, lowestGround, highestGround);
         const ground = Math.round(level * PHASES);
         const slope = Math.sqrt(probe.eastwardSlope ** 2 + probe.northwardSlope ** 2);
-        const tableRow = slopeClassOf(slope) * PHASES + (ground & (PHASES - 1));
+        const tableRow =
+          (passageTables[probe.land]! || slopeClassOf(slope)) * PHASES + (ground & (PHASES - 1));
         const record = at.samples / 4 + 2 * (4 * row * grid.columns + 2 * column);
         integers[record] = at.tables + 4 * ((2 * tableRow + 1) * halfLength - Math.floor(ground / PHASES));
-        floats[record + 1] = site.surcharges[probe.land]!;
+        floats[record + 1] = probe.land === MARGIN_LAND ? 0 : surcharges[probe.land]!;
       }
     }
   }

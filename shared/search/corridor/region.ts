@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../geometry';
-import { sustainedGradient } from '../design-limits';
+import { longestDetour, windowBounds } from '../site/search-window';
 import type { Site } from '../site/site';
-import { RasterProbe } from '../site/work-raster';
+import { boundsOf, RasterProbe } from '../site/work-raster';
 import { CELLS_PER_MOVE, HEADINGS, levelsFor } from './lattice-grid';
 
 export interface LevelRange {
@@ -37,15 +37,16 @@ export function statesIn(
 
 /** The search window, at every level that the gradient can reach from both ends and a bridge can stand at. */
 export function wholeWindow(site: Site): Region {
-  const { problem, raster, detour } = site;
+  const { problem, raster } = site;
+  const detour = longestDetour(problem, site.widening);
   const { from, to, rules } = problem;
-  const { west, south, cellSize, columns, rows } = raster.frame;
-  const [width, height] = [(columns - 1) * cellSize, (rows - 1) * cellSize];
-  const gradient = sustainedGradient(site.limits);
+  const { west, south, east, north } = windowBounds(problem, site.widening, boundsOf(raster));
+  const [width, height] = [east - west, north - south];
+  const gradient = site.limits.sustainedGradient;
   const climb = gradient * WINDING * detour;
   const bridge = Math.min(rules.maxBridgeHeight ?? Infinity, BRIDGE_HEIGHT_WITHOUT_A_RULE);
   const probe = new RasterProbe(raster);
-  const groundAt = (x: number, y: number): number => (probe.read(x, y), probe.height);
+  const groundAt = (x: number, y: number): number => probe.heightAt(x, y);
 
   const survey = Array.from({ length: SURVEY_POINTS ** 2 }, (_, index) => ({
     x: west + (width * (index % SURVEY_POINTS)) / (SURVEY_POINTS - 1),
@@ -55,8 +56,7 @@ export function wholeWindow(site: Site): Region {
 
   const levelsAt: Region['levelsAt'] = (x, y, reach) => {
     const [out, home] = [distance(from, { x, y }), distance({ x, y }, to)];
-    if (out + home > detour || x < west || y < south || x > west + width || y > south + height)
-      return undefined;
+    if (out + home > detour || x < west || y < south || x > east || y > north) return undefined;
     const ground = Math.max(groundAt(x, y), groundAt(x + reach, y), groundAt(x - reach, y));
     const overGround = Math.max(ground, groundAt(x, y + reach), groundAt(x, y - reach)) + bridge;
     const [fromReach, toReach] = [climb - gradient * home, climb - gradient * out];

@@ -3,9 +3,11 @@
 
 const HEADINGS = 16;
 
-// A node: its lowest level, one past its highest, the place of its levels among all, and its number.
+// A node: its lowest level and one past its highest (16 bits each), a bit for each heading whose move touches
+// barred land, the place of its levels among all, and its number.
 const NODE_LOW = 0;
-const NODE_HIGH = 4;
+const NODE_HIGH = 2;
+const NODE_BARRED = 4;
 const NODE_PLACE = 8;
 const NODE_NUMBER = 12;
 const NODE_SHIFT = 4;
@@ -35,6 +37,7 @@ let reach = 0;
 let turnSteps = 0;
 let turnPrice: f32 = 0;
 let risePrice: f32 = 0;
+let barredPrice: f32 = 0;
 
 let costs: usize = 0;
 let guide: usize = 0;
@@ -57,6 +60,7 @@ export function setLatticeShape(
   headingsPerMove: i32,
   perTurn: f32,
   perRise: f32,
+  perBarredMetre: f32,
 ): void {
   columns = nodeColumns;
   rows = nodeRows;
@@ -69,6 +73,7 @@ export function setLatticeShape(
   turnSteps = headingsPerMove;
   turnPrice = perTurn;
   risePrice = perRise;
+  barredPrice = perBarredMetre;
 }
 
 /**
@@ -85,8 +90,8 @@ export function setLatticeField(stateCosts: usize, costsToGo: usize, masks: usiz
 
 /** The address that level 0 would have in a node's column for this heading. */
 function columnOf(node: usize, heading: i32): usize {
-  const low = load<i32>(node, NODE_LOW);
-  const levels = load<i32>(node, NODE_HIGH) - low;
+  const low = <i32>load<u16>(node, NODE_LOW);
+  const levels = <i32>load<u16>(node, NODE_HIGH) - low;
   return costs + ((HEADINGS * load<i32>(node, NODE_PLACE) + heading * levels - low) << 2);
 }
 
@@ -149,8 +154,8 @@ function pushMove(index: i32, sample: usize, heading: i32, bound: v128): void {
   const node = nodes + (index << NODE_SHIFT);
   const targetIndex = index + load<i32>(move, MOVE_NODE);
   const target = nodes + (targetIndex << NODE_SHIFT);
-  const targetLow = load<i32>(target, NODE_LOW);
-  const targetHigh = load<i32>(target, NODE_HIGH);
+  const targetLow = <i32>load<u16>(target, NODE_LOW);
+  const targetHigh = <i32>load<u16>(target, NODE_HIGH);
   const range = rangeOf(node, heading);
   const low = max<i32>(load<u16>(range), targetLow - 4);
   const high = min<i32>(load<u16>(range, 2), targetHigh + 4);
@@ -173,7 +178,8 @@ function pushMove(index: i32, sample: usize, heading: i32, bound: v128): void {
   const surcharge = f32x4.splat(
     load<f32>(first, SAMPLE_SURCHARGE) +
       load<f32>(second, SAMPLE_SURCHARGE) +
-      load<f32>(third, SAMPLE_SURCHARGE),
+      load<f32>(third, SAMPLE_SURCHARGE) +
+      (load<i32>(node, NODE_BARRED) & (1 << heading) ? barredPrice : 0),
   );
   const column = columnOf(target, heading);
   const toGo = guide + ((load<i32>(target, NODE_PLACE) - targetLow) << 2);

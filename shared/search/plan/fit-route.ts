@@ -90,7 +90,7 @@ class RouteFit {
       levels.unshift(Float32Array.from(this.points.slice(last.progress, end + 1), (point) => point.level));
       end = last.progress;
     }
-    return { bends, levels };
+    return { bends, levels, stations: [] };
   }
 
   private extend(tip: Tip): void {

@@ -31,14 +31,9 @@ export function cheapestProfile(
 
   const priceOfVertex = (before: GradeLine, gradient: number, length: number): number => {
     if (before.to === start) return 0;
-    const change = Math.abs(gradient - before.gradient);
-    // A vertical curve no longer than either of its grade lines cannot overlap its neighbours.
     const room = Math.min(length, before.length) - LENGTH_MARGIN;
-    const excess = change - Math.min(limits.gradeChange, room / limits.verticalRadius);
-    return (
-      VERTEX_PRICE_IN_METRES * prices.cheapest +
-      (excess > 0 ? (excess * limits.gradeLength + 0.01) * section.penalty : 0)
-    );
+    const penalty = section.penaltyAt(before.to.chainage, before.gradient, gradient, room);
+    return VERTEX_PRICE_IN_METRES * prices.cheapest + penalty;
   };
 
   const gradeLine = (options: readonly GradeLine[], to: Vertex): GradeLine | undefined => {

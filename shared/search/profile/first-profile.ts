@@ -13,30 +13,31 @@ const LONGEST_IN_GRADE_LENGTHS = 2.5;
 const RISE_WORTH_A_VERTEX = 1e-4;
 
 /** The chainages of vertices, at least a grade length apart, between which the line can climb furthest. */
-function vertexChainages({ curve, gradientLimits, site }: LongSection): number[] {
+function vertexChainages(section: LongSection): number[] {
+  const { line, gradientLimits, site } = section;
   const shortest = site.limits.gradeLength + LENGTH_MARGIN;
   const spacing = (shortest + LENGTH_MARGIN) / GRID_PER_GRADE_LENGTH;
   const inner = [
-    ...Array.from({ length: Math.floor(curve.length / spacing) }, (_, index) => index * spacing),
+    ...Array.from({ length: Math.floor(line.length / spacing) }, (_, index) => index * spacing),
     ...gradientLimits.starts.flatMap((start) =>
       [-1, 0, 1].map((side) => start + side * (shortest + LENGTH_MARGIN)),
     ),
-  ].filter((chainage) => chainage >= shortest && chainage <= curve.length - shortest);
-  const places = [0, ...inner.sort((a, b) => a - b), curve.length];
+  ].filter((chainage) => chainage >= shortest && chainage <= line.length - shortest);
+  const places = [0, ...inner.sort((a, b) => a - b), line.length];
 
   const rises = new Float64Array(places.length).fill(-Infinity, 1);
   const previous = new Int32Array(places.length);
   places.forEach((to, index) => {
+    const worth = section.distanceToTransition(to) < 0 ? -RISE_WORTH_A_VERTEX : RISE_WORTH_A_VERTEX;
     for (let before = index - 1; before >= 0; before--) {
       const length = to - places[before]!;
       if (length > LONGEST_IN_GRADE_LENGTHS * shortest && rises[index]! > -Infinity) break;
       if (length < shortest) continue;
-      const rise =
-        rises[before]! + length * gradientLimits.between(places[before]!, to) + RISE_WORTH_A_VERTEX;
+      const rise = rises[before]! + length * gradientLimits.between(places[before]!, to) + worth;
       if (rise > rises[index]!) [rises[index], previous[index]] = [rise, before];
     }
   });
-  const chainages = [curve.length];
+  const chainages = [line.length];
   for (let index = places.length - 1; index > 0; index = previous[index]!)
     chainages.push(places[previous[index]!]!);
   return chainages.reverse();
@@ -48,7 +49,7 @@ function vertexChainages({ curve, gradientLimits, site }: LongSection): number[]
  */
 export function firstProfile(
   section: LongSection,
-  guide: (chainage: number) => number,
+  guide: { levelAt(chainage: number): number },
 ): { vertices: Vertex[]; shortfall: number } {
   const { from, to } = section.site.problem;
   const chainages = vertexChainages(section);
@@ -65,7 +66,7 @@ export function firstProfile(
     const rise = rises[index]! * stretch;
     remaining -= rise;
     level = clamp(
-      clamp(guide(chainage), to.level - remaining, to.level + remaining),
+      clamp(guide.levelAt(chainage), to.level - remaining, to.level + remaining),
       level - rise,
       level + rise,
     );

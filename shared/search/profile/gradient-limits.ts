@@ -9,43 +9,61 @@ const TOUCH = 1e-6;
 export class GradientLimits {
   /** Where each step starts. */
   readonly starts = [0];
-  private readonly limits: number[];
+  private readonly steps: { ruling: number; easing: number }[];
 
   /** The whole of a curve, transitions too, takes the compensation of its arc. */
-  constructor(curve: PlanCurve, design: DesignLimits) {
-    this.limits = [design.gradient];
+  constructor(
+    curve: PlanCurve,
+    private readonly design: DesignLimits,
+  ) {
+    this.steps = [{ ruling: design.gradient, easing: 0 }];
     curve.plan.forEach((element, index) => {
-      if (kindOf(element) !== 'arc') return;
       const easing = design.compensation * Math.abs(element.startCurvature);
+      if (kindOf(element) !== 'arc' || easing === 0) return;
       const before = curve.plan[index - 1]!;
       const transition = kindOf(before) === 'clothoid' ? before.length : 0;
       // The vertical curve that eases the gradient must be done by the time that the arc begins.
       const lead = Math.max(transition, (design.verticalCurveFor(easing) + transition) / 2);
-      const { from, to } = curve.stretchOf(index);
-      if (easing > 0) this.restrict({ from: from - lead, to: to + lead }, design.gradient - easing);
+      for (const step of this.stepsOn(curve.stretchOf(index), lead))
+        step.easing = Math.max(step.easing, easing);
     });
   }
 
-  restrict({ from, to }: Stretch, limit: number): void {
-    const first = this.breakAt(Math.max(0, from));
-    const end = this.breakAt(to);
-    for (let index = first; index < end; index++) this.limits[index] = Math.min(this.limits[index]!, limit);
+  /** Lowers the ruling gradient on a stretch, with approaches on which the gradient can legally change to it. */
+  restrict(stretch: Stretch, ruling: number): void {
+    const { gradient, gradeChange, gradeLength, compensation, leastRadius } = this.design;
+    const change = Math.min(gradeChange, gradeLength / this.design.verticalRadius, gradient);
+    let lead = this.design.verticalCurveFor(change) / 2;
+    for (
+      let limit = ruling;
+      limit < gradient;
+      limit += Math.max(change / 2, change - compensation / leastRadius)
+    ) {
+      for (const step of this.stepsOn(stretch, lead)) step.ruling = Math.min(step.ruling, limit);
+      lead += gradeLength + 1;
+    }
   }
 
   between(from: number, to: number): number {
     let index = lastAtOrBefore(this.starts, from + TOUCH);
-    let limit = this.limits[index]!;
-    while (++index < this.starts.length && this.starts[index]! < to - TOUCH) {
-      limit = Math.min(limit, this.limits[index]!);
-    }
-    return limit;
+    let limit = Infinity;
+    do {
+      const { ruling, easing } = this.steps[index++]!;
+      limit = Math.min(limit, ruling - easing);
+    } while (index < this.starts.length && this.starts[index]! < to - TOUCH);
+    return Math.max(0, limit);
+  }
+
+  private stepsOn({ from, to }: Stretch, lead: number): GradientLimits['steps'] {
+    const first = this.breakAt(Math.max(0, from - lead));
+    return this.steps.slice(first, this.breakAt(Math.max(0, to + lead)));
   }
 
   private breakAt(chainage: number): number {
     const index = lastAtOrBefore(this.starts, chainage);
     if (this.starts[index] === chainage) return index;
     this.starts.splice(index + 1, 0, chainage);
-    this.limits.splice(index + 1, 0, this.limits[index]!);
+    this.steps.splice(index + 1, 0, { ...this.steps[index]! });
     return index + 1;
   }
 }

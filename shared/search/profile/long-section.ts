@@ -1,37 +1,47 @@
-import type { Stretch } from '../../alignment/chainage';
-import { PlanCurve, type Plan } from '../../alignment/plan';
+import { lastAtOrBefore, pointStretch, type Stretch } from '../../alignment/chainage';
+import { kindOf, planLength, type Plan } from '../../alignment/plan';
+import { SampledLine } from '../../alignment/sampled-line';
+import { needsVerticalCurve } from '../../rules/least-geometry';
 import { tunnelDepthOf } from '../../rules/rules';
+import { isValleyFloor } from '../../rules/valley-floor';
 import type { Ground } from '../../terrain/ground';
-import { SLOPE_CLASSES, slopeClassOf, slopeOfClass } from '../search-prices';
+import { priceAt, slopeClassOf, tableFor } from '../search-prices';
 import type { Site } from '../site/site';
 import { GradientLimits } from './gradient-limits';
 
-/** The checker's samples are this far apart, and a cell holds three of them. */
-const SAMPLE_SPACING = 5;
+/** A cell holds this many of the checker's samples. */
 const SAMPLES_PER_CELL = 3;
 /** Cells are judged on the grade line at their middle. This covers a vertical curve's offset and the rest. */
-export const LEVEL_MARGIN = 0.5;
+const LEVEL_MARGIN = 0.5;
 const CROSS_SLOPE_REACH = 12;
+/** A shallower cut drains over its edge. */
+const CUTTING_DEPTH = 1;
+/** Makes the slightest breach dearer than any saving. */
+const LEAST_BREACH = 0.005;
 
-const TABLE_STEP = 0.25;
-const TABLE_HEIGHT = 100;
-const TABLE_LENGTH = (2 * TABLE_HEIGHT) / TABLE_STEP + 2;
+interface Cell {
+  ground: number;
+  highestGround: number;
+  table: number;
+  floor: number;
+  ceiling: number;
+  /** The levels between these are forbidden. */
+  gapBottom: number;
+  gapTop: number;
+  mayHoldSag: boolean;
+}
 
-/** The exact ground along a plan, in short cells, with what the rules ask of the profile in each. */
+/** The exact ground along a plan, in short cells, with what the hard rules ask of the profile in each. */
 export class LongSection {
-  readonly curve: PlanCurve;
+  /** Its profile means nothing. */
+  readonly line: SampledLine;
   readonly gradientLimits: GradientLimits;
-  /** The price of a metre by which a level breaks a rule. It outweighs any saving. */
-  readonly penalty: number;
+  /** The price of each metre by which a level breaks a rule. */
+  private readonly penalty: number;
   private readonly cellLength: number;
-  private readonly grounds: Float64Array;
-  private readonly tableStarts: Int32Array;
-  private readonly tables: Float64Array;
-  private readonly floors: Float64Array;
-  private readonly ceilings: Float64Array;
-  /** Under this level a cell must drain, at its `drainingGradients` or steeper. */
-  private readonly drainedBelow: Float64Array;
-  private readonly drainingGradients: Float64Array;
+  private readonly cells: Cell[] = [];
+  /** The two ends of each transition that vertical curves must keep clear of, in order. */
+  private readonly transitionEnds: number[];
 
   constructor(
     readonly site: Site,
@@ -39,97 +49,162 @@ export class LongSection {
     ground: Ground,
   ) {
     const { rules } = site.problem;
-    this.curve = new PlanCurve(plan);
-    this.gradientLimits = new GradientLimits(this.curve, site.limits);
+    const profile = [0, planLength(plan)].map((chainage) => ({ chainage, level: 0, curveLength: 0 }));
+    const line = (this.line = new SampledLine({ plan, profile }, ground));
+    this.gradientLimits = new GradientLimits(line.plan, site.limits);
     this.penalty = 1e4 * site.prices.dearest;
-    const samples = Math.ceil(this.curve.length / SAMPLE_SPACING);
-    const spacing = this.curve.length / samples;
-    const count = Math.ceil(samples / SAMPLES_PER_CELL);
-    this.cellLength = SAMPLES_PER_CELL * spacing;
-    this.grounds = new Float64Array(count);
-    this.tableStarts = new Int32Array(count);
-    this.floors = new Float64Array(count).fill(-Infinity);
-    this.ceilings = new Float64Array(count);
-    this.drainedBelow = new Float64Array(count);
-    this.drainingGradients = new Float64Array(count).fill(rules.minTunnelGradient ?? 0);
-    this.tables = this.priceTables();
-
-    let known = site.problem.from.level;
-    for (let cell = 0; cell < count; cell++) {
-      const heights = [0.5, 1.5, 2.5].map((sample) => {
-        const { x, y } = this.curve.poseAt(
-          Math.min(this.curve.length, cell * this.cellLength + sample * spacing),
-        );
-        const height = ground.heightAt(x, y);
-        return (known = Number.isNaN(height) ? known : height);
-      });
-      this.grounds[cell] = heights[1]!;
-      this.ceilings[cell] = Math.min(...heights) + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN;
-      this.drainedBelow[cell] = Math.max(...heights) - tunnelDepthOf(rules) + LEVEL_MARGIN;
-      if (site.prices.seesCrossSlope) this.tableStarts[cell] = TABLE_LENGTH * this.slopeClassAt(cell, ground);
-    }
+    this.cellLength = SAMPLES_PER_CELL * line.spacing;
+    this.transitionEnds = plan.flatMap((element, index) => {
+      const { from, to } = line.plan.stretchOf(index);
+      return rules.verticalCurvesClearOfTransitions && kindOf(element) === 'clothoid' ? [from, to] : [];
+    });
+    for (let first = 0; first < line.count; first += SAMPLES_PER_CELL)
+      this.cells.push(this.cellFrom(first, ground));
+    this.addObstacles(ground);
   }
 
   keepAbove(stretch: Stretch, level: number): void {
-    for (const cell of this.cellsOn(stretch))
-      this.floors[cell] = Math.max(this.floors[cell]!, level + LEVEL_MARGIN);
+    for (const cell of this.cellsOn(stretch)) cell.floor = Math.max(cell.floor, level + LEVEL_MARGIN);
   }
 
   keepBelow(stretch: Stretch, level: number): void {
-    for (const cell of this.cellsOn(stretch)) {
-      this.ceilings[cell] = Math.min(this.ceilings[cell]!, level - LEVEL_MARGIN);
-    }
+    for (const cell of this.cellsOn(stretch)) cell.ceiling = Math.min(cell.ceiling, level - LEVEL_MARGIN);
+  }
+
+  forbidSags(stretch: Stretch): void {
+    for (const cell of this.cellsOn(stretch)) cell.mayHoldSag = false;
   }
 
   /** The price of a grade line, with penalties for the rules that it breaks against the ground. */
   priceOf(from: number, fromLevel: number, to: number, gradient: number): number {
-    const { cellLength, grounds, tables, tableStarts, floors, ceilings, drainedBelow, drainingGradients } =
-      this;
+    const { cellLength, cells } = this;
+    const { prices, problem } = this.site;
     const first = Math.round(from / cellLength);
-    const end = Math.min(grounds.length, Math.round(to / cellLength));
-    const steepness = Math.abs(gradient);
+    const end = Math.min(cells.length, Math.round(to / cellLength));
+    const firstLevel = fromLevel + gradient * ((first + 0.5) * cellLength - from);
     let price = 0;
     let breach = 0;
-    // A cell at either end may lie partly on this grade line though its middle does not.
-    for (let cell = Math.max(0, first - 1); cell <= end && cell < grounds.length; cell++) {
-      const level = fromLevel + gradient * ((cell + 0.5) * cellLength - from);
-      if (steepness < drainingGradients[cell]! && level < drainedBelow[cell]!) {
-        breach +=
-          Math.min(drainedBelow[cell]! - level, (drainingGradients[cell]! - steepness) * cellLength) + 0.002;
+    for (let index = first, level = firstLevel; index < end; index++, level += gradient * cellLength) {
+      const cell = cells[index]!;
+      if (level > cell.ceiling) breach += level - cell.ceiling + LEAST_BREACH;
+      if (level < cell.floor) breach += cell.floor - level + LEAST_BREACH;
+      if (level < cell.gapTop && level > cell.gapBottom) {
+        breach += Math.min(cell.gapTop - level, level - cell.gapBottom) + LEAST_BREACH;
       }
-      if (cell < first || cell === end) continue;
-      if (level > ceilings[cell]!) breach += level - ceilings[cell]!;
-      if (level < floors[cell]!) breach += floors[cell]! - level;
-      const height = level - grounds[cell]!;
-      const place = (Math.max(-TABLE_HEIGHT, Math.min(TABLE_HEIGHT, height)) + TABLE_HEIGHT) / TABLE_STEP;
-      const index = tableStarts[cell]! + (place | 0);
-      price += tables[index]! + (tables[index + 1]! - tables[index]!) * (place - (place | 0));
+      price += priceAt(prices, cell.table, level - cell.ground);
     }
-    return (
-      price * cellLength + breach * this.penalty + steepness * (to - from) * this.site.prices.perMetreOfRise
+
+    const { minCuttingGradient = 0, minTunnelGradient = 0 } = problem.rules;
+    const steepness = Math.abs(gradient);
+    if (steepness < minCuttingGradient || steepness < minTunnelGradient) {
+      const [needed, depth] =
+        steepness < minCuttingGradient
+          ? [minCuttingGradient, CUTTING_DEPTH]
+          : [minTunnelGradient, tunnelDepthOf(problem.rules)];
+      // A cell at either end may lie partly on this grade line though its middle does not.
+      for (let index = Math.max(0, first - 1); index <= end && index < cells.length; index++) {
+        const cover = cells[index]!.highestGround - firstLevel - gradient * (index - first) * cellLength;
+        const tooDeep = cover + LEVEL_MARGIN - depth;
+        if (tooDeep > 0) breach += Math.min(tooDeep, (needed - steepness) * cellLength) + LEAST_BREACH;
+      }
+    }
+    return price * cellLength + breach * this.penalty + steepness * (to - from) * prices.perMetreOfRise;
+  }
+
+  /** The penalties at a vertex between these gradients, whose shorter grade line is `room` long. */
+  penaltyAt(chainage: number, before: number, after: number, room: number): number {
+    const { limits, problem } = this.site;
+    const change = Math.abs(after - before);
+    // A vertical curve no longer than either of its grade lines cannot overlap its neighbours.
+    let excess = Math.max(0, change - Math.min(limits.gradeChange, room / limits.verticalRadius));
+    if (this.transitionEnds.length > 0 && needsVerticalCurve(problem.rules, change)) {
+      const overlap = limits.verticalCurveFor(change) / 2 - this.distanceToTransition(chainage);
+      if (overlap > 0) excess += Math.min(change, overlap / limits.verticalRadius);
+    }
+    if (problem.rules.noTunnelSag && before <= 0 && after >= 0 && change > 0) {
+      if (!this.cells[Math.floor(chainage / this.cellLength)]!.mayHoldSag)
+        excess += Math.min(-before, after) + 1e-4;
+    }
+    return excess && (excess * limits.gradeLength + LEAST_BREACH) * this.penalty;
+  }
+
+  /** Negative on a transition. */
+  distanceToTransition(chainage: number): number {
+    const ends = this.transitionEnds;
+    const index = lastAtOrBefore(ends, chainage);
+    const nearest = Math.min(
+      Math.abs(chainage - (ends[index] ?? Infinity)),
+      (ends[index + 1] ?? Infinity) - chainage,
+    );
+    return index % 2 === 0 && chainage > ends[index]! ? -nearest : nearest;
+  }
+
+  private cellsOn({ from, to }: Stretch): Cell[] {
+    return this.cells.slice(
+      Math.max(0, Math.floor(from / this.cellLength)),
+      Math.floor(to / this.cellLength) + 1,
     );
   }
 
-  private cellsOn({ from, to }: Stretch): number[] {
-    const first = Math.max(0, Math.floor(from / this.cellLength));
-    const end = Math.min(this.grounds.length, Math.floor(to / this.cellLength) + 1);
-    return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);
-  }
-
-  private priceTables(): Float64Array {
-    const { prices } = this.site;
-    return new Float64Array(TABLE_LENGTH * (prices.seesCrossSlope ? SLOPE_CLASSES : 1)).map((_, index) =>
-      prices.perMetre(
-        (index % TABLE_LENGTH) * TABLE_STEP - TABLE_HEIGHT,
-        slopeOfClass(Math.floor(index / TABLE_LENGTH)),
-      ),
+  private cellFrom(first: number, ground: Ground): Cell {
+    const { line, site } = this;
+    const { rules, from } = site.problem;
+    const known = [...line.ground.subarray(first, first + SAMPLES_PER_CELL)].filter(
+      (height) => !Number.isNaN(height),
     );
+    const heights = known.length > 0 ? known : [this.cells.at(-1)?.ground ?? from.level];
+    const highestGround = Math.max(...heights);
+    const floods =
+      rules.minEmbankmentHeight !== undefined &&
+      known.some((_, index) => isValleyFloor(ground, line.x[first + index]!, line.y[first + index]!));
+    return {
+      ground: heights[heights.length >> 1]!,
+      highestGround,
+      table: site.prices.seesCrossSlope ? this.slopeClassAt(Math.min(line.count - 1, first + 1), ground) : 0,
+      floor: -Infinity,
+      ceiling: Math.min(...heights) + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN,
+      gapBottom: floods ? Math.min(...heights) - tunnelDepthOf(rules) - LEVEL_MARGIN : Infinity,
+      gapTop: floods ? highestGround + rules.minEmbankmentHeight! + LEVEL_MARGIN : -Infinity,
+      mayHoldSag: true,
+    };
   }
 
-  private slopeClassAt(cell: number, ground: Ground): number {
-    const { x, y, heading } = this.curve.poseAt((cell + 0.5) * this.cellLength);
-    const [east, north] = [-CROSS_SLOPE_REACH * Math.sin(heading), CROSS_SLOPE_REACH * Math.cos(heading)];
-    const rise = ground.heightAt(x + east, y + north) - ground.heightAt(x - east, y - north);
+  private slopeClassAt(sample: number, ground: Ground): number {
+    const { x, y, heading } = this.line;
+    const [east, north] = [
+      -CROSS_SLOPE_REACH * Math.sin(heading[sample]!),
+      CROSS_SLOPE_REACH * Math.cos(heading[sample]!),
+    ];
+    const rise =
+      ground.heightAt(x[sample]! + east, y[sample]! + north) -
+      ground.heightAt(x[sample]! - east, y[sample]! - north);
     return slopeClassOf(Math.abs(rise || 0) / (2 * CROSS_SLOPE_REACH));
+  }
+
+  private addObstacles(ground: Ground): void {
+    const { line } = this;
+    const { problem, prices } = this.site;
+    for (const water of problem.waters) {
+      for (const cell of line.trace
+        .stretchesInside(water.rings)
+        .flatMap((stretch) => this.cellsOn(stretch))) {
+        cell.floor = Math.max(
+          cell.floor,
+          (water.level ?? cell.highestGround) + water.clearance + LEVEL_MARGIN,
+        );
+        [cell.ground, cell.table] = [water.level ?? cell.ground, tableFor(prices, water)];
+      }
+    }
+    for (const { points, level, above = Infinity, below = Infinity } of problem.crossings) {
+      for (const chainage of line.trace.crossingsOf(points)) {
+        const { x, y } = line.plan.poseAt(chainage);
+        const surface = level ?? ground.heightAt(x, y);
+        if (Number.isNaN(surface) || Math.min(above, below) === Infinity) continue;
+        for (const cell of this.cellsOn(pointStretch(chainage))) {
+          cell.gapBottom = Math.min(cell.gapBottom, surface - below - LEVEL_MARGIN);
+          cell.gapTop = Math.max(cell.gapTop, surface + above + LEVEL_MARGIN);
+        }
+      }
+    }
   }
 }

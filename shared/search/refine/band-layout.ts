@@ -1,5 +1,5 @@
 // The records of kernels/level-band.ts, in 32-bit words, and the price tables that it reads.
-import { SLOPE_CLASSES, slopeOfClass, type SearchPrices } from '../search-prices';
+import { priceAt, tableCount, TABULATED_HEIGHT, type SearchPrices } from '../search-prices';
 
 export const BAND = 64;
 export const PHASES = 8;
@@ -14,11 +14,8 @@ export const STEP_WORDS = 6;
 export const STEP_BYTES = 4 * STEP_WORDS;
 export const COLUMN_BYTES = 4 * (BAND + 12);
 
-/** Further from the ground than this, a level takes the price at this height. */
-const TABULATED_HEIGHT = 250;
-
 export interface BandTables {
-  /** A table for each class of cross slope; in it, a row for each phase; in that, a price for each level. */
+  /** For each of the search's price tables, a row for each phase; in that, a price for each level. */
   values: Float32Array;
   halfLength: number;
   bytesPerTable: number;
@@ -26,13 +23,13 @@ export interface BandTables {
 
 export function bandTables(prices: SearchPrices, levelStep: number): BandTables {
   const halfLength = Math.ceil(TABULATED_HEIGHT / levelStep) + BAND;
-  const tables = prices.seesCrossSlope ? SLOPE_CLASSES : 1;
+  const tables = tableCount(prices);
   const values = new Float32Array(tables * PHASES * 2 * halfLength);
   let index = 0;
   for (let table = 0; table < tables; table++) {
     for (let phase = 0; phase < PHASES; phase++) {
       for (let level = -halfLength; level < halfLength; level++) {
-        values[index++] = prices.perMetre((level - phase / PHASES) * levelStep, slopeOfClass(table));
+        values[index++] = priceAt(prices, table, (level - phase / PHASES) * levelStep);
       }
     }
   }

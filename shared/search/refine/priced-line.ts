@@ -3,6 +3,8 @@
 import { layOutMemory, type KernelMemory } from '../kernel-memory';
 import { leastTurn, linkBends, linkBetween, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
 import type { Draft, PricedDraft } from '../plan/draft';
+import { hostOf, type StationSite } from '../plan/station-sites';
+import { longestDetour } from '../site/search-window';
 import type { Site } from '../site/site';
 import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
 import { resolutionFor, StepWriter, type Resolution } from './step-writer';
@@ -20,11 +22,14 @@ type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backwa
 
 /** A metre of level that the gradient cannot make up costs this many times the dearest line that would. */
 const MISS_PRICE_FACTOR = 2;
+/** A station's straight costs length to make up its level, so to miss it must cost more still. */
+const STATION_MISS_FACTOR = 6;
 
 /** Piece `i` is bend `i` and the straight after it. */
 export class PricedLine {
   readonly bends: Bend[];
   readonly links: Link[];
+  private readonly stations: StationSite[];
   /** The first step of each piece, and then the number of steps. */
   private readonly firstSteps = [0];
   private readonly memory: KernelMemory<Block>;
@@ -47,11 +52,12 @@ export class PricedLine {
     if (!links) throw new Error('The draft is not a legal plan');
     this.bends = [...draft.bends];
     this.links = links;
+    this.stations = draft.stations;
     this.resolution = resolutionFor(site);
     const { step, level } = this.resolution;
-    const length = this.length();
-    this.mostPieces = 2 * links.length + Math.ceil(Math.max(length, site.detour) / limits.leastRadius) + 16;
-    this.mostSteps = Math.ceil((2 * Math.max(length, site.detour)) / step) + this.mostPieces;
+    const longest = Math.max(this.length(), longestDetour(problem, site.widening));
+    this.mostPieces = 2 * links.length + Math.ceil(longest / limits.leastRadius) + 16;
+    this.mostSteps = Math.ceil((2 * longest) / step) + this.mostPieces;
 
     const tables = bandTables(prices, level);
     this.memory = layOutMemory<Block>(kernels, {
@@ -71,7 +77,14 @@ export class PricedLine {
     kernels.startColumn(at.forward, Math.round(problem.from.level / level));
     kernels.startColumn(at.backward, Math.round(problem.to.level / level));
 
-    this.writer = new StepWriter(site, this.memory, tables.bytesPerTable, this.resolution, gradient);
+    this.writer = new StepWriter(
+      site,
+      this.memory,
+      tables.bytesPerTable,
+      this.resolution,
+      gradient,
+      draft.stations,
+    );
     links.forEach((link, piece) => {
       const count = this.writer.countFor(this.bends[piece]!, this.turnAt(piece), link);
       this.firstSteps.push(this.firstSteps[piece]! + count);
@@ -89,7 +102,7 @@ export class PricedLine {
   }
 
   cost(): number {
-    return this.costSplitAt(this.links.length);
+    return this.costSplitAt(this.links.length) + this.stationPenalty(this.bends, this.links);
   }
 
   /** What the change would add to the cost; infinite if it is not legal. */
@@ -139,7 +152,11 @@ export class PricedLine {
     // Rounding differs a little with the place of the split, so both costs are taken at the same one.
     const present = this.costSplitAt(endPiece);
     kernels.runForward(at.trialSteps, steps, this.forwardColumn(firstPiece), at.trial);
-    return kernels.joinColumns(at.trial, this.backwardColumn(endPiece)) - present;
+    const dearer = kernels.joinColumns(at.trial, this.backwardColumn(endPiece)) - present;
+    if (this.stations.length === 0) return dearer;
+    const allBends = this.bends.toSpliced(change.first, change.end - change.first, ...change.bends);
+    const allLinks = this.links.toSpliced(firstPiece, endPiece - firstPiece, ...links);
+    return dearer + this.stationPenalty(allBends, allLinks) - this.stationPenalty(this.bends, this.links);
   }
 
   /** Makes the change that was last given a finite price. */
@@ -184,7 +201,12 @@ export class PricedLine {
           this.resolution.level,
       ),
     );
-    return { bends: [...this.bends], levels, estimate: this.cost() };
+    return { bends: [...this.bends], levels, stations: this.stations, estimate: this.cost() };
+  }
+
+  private stationPenalty(bends: readonly Bend[], links: readonly Link[]): number {
+    const missed = this.stations.reduce((sum, station) => sum + hostOf(station, bends, links).miss, 0);
+    return missed * STATION_MISS_FACTOR * this.site.prices.dearest;
   }
 
   private stepWord(piece: number): number {

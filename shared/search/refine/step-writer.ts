@@ -1,6 +1,8 @@
 import { clamp } from '../../geometry';
+import { stationSiteOf } from '../../rules/checks/stations';
 import type { KernelMemory } from '../kernel-memory';
 import type { Bend, Link } from '../plan/bends';
+import { middleOn, missOn, stretchAround, type StationSite } from '../plan/station-sites';
 import { slopeClassOf } from '../search-prices';
 import type { Site } from '../site/site';
 import { RasterProbe } from '../site/work-raster';
@@ -39,6 +41,7 @@ export class StepWriter {
     private readonly bytesPerTable: number,
     private readonly resolution: Resolution,
     private readonly gradient: number,
+    private readonly stations: readonly StationSite[],
   ) {
     this.probe = new RasterProbe(site.raster);
   }
@@ -52,7 +55,8 @@ export class StepWriter {
    * transitions depart from those by less than their shift, about half a metre.
    */
   write(first: number, bend: Bend, turn: number, link: Link): void {
-    const { prices, surcharges } = this.site;
+    const { prices } = this.site;
+    const { surcharges, passageTables } = this.site.raster;
     const { floats, integers, at } = this.memory;
     const { probe } = this;
     const count = this.countFor(bend, turn, link);
@@ -78,7 +82,8 @@ export class StepWriter {
         ? slopeClassOf(Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north))
         : 0;
       integers[word + STEP_GROUND] = Math.floor(probe.height * phasesPerMetre + 0.5);
-      integers[word + STEP_TABLE] = at.tables + slopeClass * this.bytesPerTable;
+      integers[word + STEP_TABLE] =
+        at.tables + (passageTables[probe.land]! || slopeClass) * this.bytesPerTable;
       floats[word + STEP_LENGTH] = length;
       floats[word + STEP_SURCHARGE] = surcharges[probe.land]! * length;
       floats[word + STEP_REACH] = reach;
@@ -86,8 +91,29 @@ export class StepWriter {
       north = north * swingCos + east * swingSin;
       east = turnedEast;
     }
+    for (const station of this.stations) this.holdLevel(first, count, length, station, bend, link);
     if (turn > 0)
       floats[first + STEP_SURCHARGE]! += CURVE_PRICE_IN_METRES * prices.cheapest + turn * prices.perRadian;
+  }
+
+  /** Holds the climb back wherever the straight could be the station's, approaches included. */
+  private holdLevel(
+    first: number,
+    count: number,
+    step: number,
+    station: StationSite,
+    bend: Bend,
+    link: Link,
+  ): void {
+    if (missOn(station, bend, link) > station.length) return;
+    const { limits, problem } = this.site;
+    const middle = count * step - link.span + middleOn(station, bend, link);
+    const { from, to } = stretchAround(middle, station.length + limits.gradeLength);
+    const reach = (stationSiteOf(problem.rules).gradient * step) / this.resolution.level;
+    for (let index = Math.max(0, Math.round(from / step)); index < Math.min(count, to / step); index++) {
+      const word = first + index * STEP_WORDS + STEP_REACH;
+      this.memory.floats[word] = Math.min(this.memory.floats[word]!, reach);
+    }
   }
 
   /** A grade line takes the compensation of the sharpest curve on it, and is too long to fit a short straight. */

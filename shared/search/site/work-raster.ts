@@ -8,9 +8,12 @@ export interface WorkRaster {
   heights: Float32Array;
   /** A class of land for each cell. */
   land: Uint8Array;
+  /** By class of land: the extra price of a metre of line, and the price table of its passage, or 0 for none. */
+  surcharges: Float32Array;
+  passageTables: Int32Array;
 }
 
-export const OPEN_LAND = 0;
+export const LAND_CLASSES = 256;
 /** So near barred land that a line sampled here might touch it. */
 export const MARGIN_LAND = 1;
 export const BARRED_LAND = 2;
@@ -28,7 +31,13 @@ export function createWorkRaster(bounds: Bounds, sourceCellSize: number): WorkRa
     frame: { west: bounds.west - 2 * cellSize, south: bounds.south - 2 * cellSize, cellSize, columns, rows },
     heights: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
     land: new Uint8Array(new SharedArrayBuffer(columns * rows)),
+    surcharges: new Float32Array(new SharedArrayBuffer(4 * LAND_CLASSES)),
+    passageTables: new Int32Array(new SharedArrayBuffer(4 * LAND_CLASSES)),
   };
+}
+
+export function boundsOf({ frame: { west, south, cellSize, columns, rows } }: WorkRaster): Bounds {
+  return { west, south, east: west + (columns - 1) * cellSize, north: south + (rows - 1) * cellSize };
 }
 
 /** Fills rows `firstRow` to `endRow` − 1. A row without any ground takes `fallbackHeight`. */
@@ -60,7 +69,7 @@ export class RasterProbe {
   height = 0;
   eastwardSlope = 0;
   northwardSlope = 0;
-  land = OPEN_LAND;
+  land = 0;
   private readonly heights: Float32Array;
   private readonly classes: Uint8Array;
   private readonly west: number;
@@ -79,6 +88,17 @@ export class RasterProbe {
     this.columns = frame.columns;
     this.lastColumn = frame.columns - 1.001;
     this.lastRow = frame.rows - 1.001;
+  }
+
+  heightAt(x: number, y: number): number {
+    this.read(x, y);
+    return this.height;
+  }
+
+  landAt(x: number, y: number): number {
+    const column = clamp((x - this.west) * this.perMetre, 0, this.lastColumn);
+    const row = clamp((y - this.south) * this.perMetre, 0, this.lastRow);
+    return this.classes[((row + 0.5) | 0) * this.columns + ((column + 0.5) | 0)]!;
   }
 
   read(x: number, y: number): void {
