@@ -13,6 +13,13 @@ const MOST_FALLBACKS = 6;
 const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
 
+/** A small, early search, so that there is soon a legal line to show and to stop at. */
+async function scout(run: SearchRun): Promise<FinishedLine> {
+  const line = await run.task('scout', undefined);
+  run.report(line);
+  return line;
+}
+
 /** Surveys lattices for routes, gives them curves, and breeds the best. Returns every line that it finished. */
 export async function corridorMethod(
   run: SearchRun,
@@ -27,8 +34,9 @@ export async function corridorMethod(
     states,
     skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
   }));
+  const finishing = [scout(run)];
   const routes = (await run.tasks('findRoutes', searches, { stage: 'corridors', fraction: 0.3 })).flat();
-  if (run.stopped) return { lines: [], firstDrafts: [] };
+  if (run.stopped) return { lines: await Promise.all(finishing), firstDrafts: [] };
 
   const work = [
     routes.length * firstCooling.sweeps,
@@ -40,7 +48,6 @@ export async function corridorMethod(
 
   const starts = routes.map((route) => ({ route, cooling: firstCooling }));
   const firstDrafts = (await run.tasks('followRoute', starts, progressAfter(1))).sort(byEstimate);
-  const finishing: Promise<FinishedLine>[] = [];
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
     if (run.stopped) break;

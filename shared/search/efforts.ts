@@ -56,3 +56,10 @@ export const WORKLOADS: Record<Effort, Workload> = {
     midpointRuns: 64,
   },
 };
+
+/** The first, rough line of every corridor search. */
+export const SCOUTING: { survey: RouteSearch; cooling: Cooling; profileRounds: number } = {
+  survey: { states: 1e6, passes: 2, skew: 0, count: 1 },
+  cooling: { sweeps: 10, hottest: 20, coldest: 5 },
+  profileRounds: 2,
+};

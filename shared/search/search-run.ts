@@ -58,10 +58,13 @@ export class SearchRun {
 
   async finish(draft: PricedDraft, rounds: number, mayReplan: boolean): Promise<FinishedLine> {
     const line = await this.task('finish', { draft, rounds, mayReplan });
-    if (isLegal(line) && line.evaluation.cost < this.cheapestReported) {
-      this.cheapestReported = line.evaluation.cost;
-      this.listener.onLine?.({ alignment: line.alignment, evaluation: line.evaluation });
-    }
+    this.report(line);
     return line;
+  }
+
+  report(line: FinishedLine): void {
+    if (!isLegal(line) || line.evaluation.cost >= this.cheapestReported) return;
+    this.cheapestReported = line.evaluation.cost;
+    this.listener.onLine?.({ alignment: line.alignment, evaluation: line.evaluation });
   }
 }

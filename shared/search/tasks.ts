@@ -2,6 +2,7 @@
 import { Random } from '../random';
 import type { Ground } from '../terrain/ground';
 import { findRoutes, type RouteSearch } from './corridor/find-routes';
+import { SCOUTING } from './efforts';
 import { finishLine, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';
 import type { Draft, PricedDraft } from './plan/draft';
@@ -50,7 +51,7 @@ export const TASKS = {
     fillWorkRaster(site.raster, ground, rows.first, rows.end, site.problem.from.level);
   },
 
-  markLand({ site }: TaskContext, _: undefined): void {
+  markLand({ site }: TaskContext): void {
     markLand(site.raster, site.problem, site.prices);
   },
 
@@ -58,7 +59,13 @@ export const TASKS = {
     return findRoutes(site, search);
   },
 
-  splitMidpoints({ site, random }: TaskContext, _: undefined): PricedDraft {
+  scout(context: TaskContext): FinishedLine {
+    const [route] = findRoutes(context.site, SCOUTING.survey);
+    const draft = TASKS.followRoute(context, { route: route!, cooling: SCOUTING.cooling });
+    return TASKS.finish(context, { draft, rounds: SCOUTING.profileRounds, mayReplan: true });
+  },
+
+  splitMidpoints({ site, random }: TaskContext): PricedDraft {
     return lineAlong(site, midpointRoute(site, random)).toDraft();
   },
 

@@ -24,7 +24,7 @@ export function cheapestProfile(
   section: LongSection,
   layers: readonly (readonly Vertex[])[],
   skips: number,
-): { vertices: Vertex[]; cost: number } | undefined {
+): Vertex[] | undefined {
   const { limits, prices } = section.site;
   const start = layers[0]![0]!;
   const arrivals: GradeLine[][][] = [[[{ to: start, gradient: NaN, length: 0, cost: 0, before: undefined }]]];
@@ -77,5 +77,5 @@ export function cheapestProfile(
   const last = arrivals.at(-1)![0]!.sort((a, b) => a.cost - b.cost)[0];
   const vertices: Vertex[] = [];
   for (let line: GradeLine | undefined = last; line; line = line.before) vertices.push(line.to);
-  return last && { vertices: vertices.reverse(), cost: last.cost };
+  return last && vertices.reverse();
 }

@@ -80,7 +80,7 @@ export function improveProfile(
   const shortest = section.site.limits.gradeLength + LENGTH_MARGIN;
   let vertices = first;
   const choose = (layers: Vertex[][], skips: number): void => {
-    vertices = cheapestProfile(section, layers, skips)?.vertices ?? vertices;
+    vertices = cheapestProfile(section, layers, skips) ?? vertices;
   };
   for (let round = 0; round < rounds; round++) {
     const size = (): number => COARSEST * (FINEST / COARSEST) ** (round / rounds) * random.between(0.5, 1.3);

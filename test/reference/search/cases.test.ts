@@ -1,0 +1,55 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { scratchFolder, zeroline } from '../../support/command';
+import { referee, sharedCase, sharedFile } from '../../support/referee';
+
+const file = scratchFolder();
+const CASES = readdirSync(sharedFile('cases')).flatMap((name) => /^(.*)\.json$/.exec(name)?.[1] ?? []);
+
+async function optimized(caseFile, folder, ...flags) {
+  const run = await zeroline([
+    'optimize',
+    caseFile,
+    '--out',
+    file(folder),
+    '--effort',
+    'quick',
+    '--json',
+    ...flags,
+  ]);
+  expect(run.status, run.stderr).toBe(0);
+  return { summary: run.json(), xml: file(`${folder}/alignment.xml`), dxf: file(`${folder}/alignment.dxf`) };
+}
+
+async function refereed(name, method) {
+  const caseFile = sharedFile('cases', `${name}.json`);
+  const { summary, xml, dxf } = await optimized(caseFile, `${name}-${method}`, '--method', method);
+  const verdict = await referee(caseFile, xml, dxf);
+  expect(verdict.violations).toEqual([]);
+  expect(Math.abs(summary.cost / verdict.cost - 1)).toBeLessThan(0.005);
+  return verdict;
+}
+
+test.each(CASES)(
+  'the referee passes the line for %s, within 1.15 of the best known even at quick effort',
+  async (name) => {
+    expect((await refereed(name, 'corridor')).ratioToBestKnown).toBeLessThan(1.15);
+  },
+);
+
+test.each(['stgallen-wil', 'plain', 'franconia'])(
+  'the referee passes the midpoint line for %s',
+  async (name) => {
+    expect((await refereed(name, 'midpoint')).curves).toBeGreaterThan(0);
+  },
+);
+
+test.each(['gotthard', 'tujunga', 'franconia'])(
+  'under quantities, %s beats the best known line of the bell',
+  async (name) => {
+    const caseFile = file(`${name}-quantities.json`, { ...sharedCase(name), costs: { model: 'quantities' } });
+    const { summary } = await optimized(caseFile, `${name}-quantities`);
+    const bell = await zeroline(['check', caseFile, sharedFile('cases/best-known', `${name}.xml`), '--json']);
+    expect(summary.cost).toBeLessThan(bell.json().cost);
+  },
+);

@@ -1,0 +1,73 @@
+import { threadKernels } from '../../electron/backend/optimizer/kernels';
+import { resolveRules } from '../../shared/rules/resolve-rules';
+import { findLines } from '../../shared/search/find-lines';
+import { DEFAULT_SETTINGS } from '../../shared/search/search';
+import { searchPrices } from '../../shared/search/search-prices';
+import { markLand } from '../../shared/search/site/land';
+import { siteInThread } from '../../shared/search/site/site';
+import { createWorkRaster, fillWorkRaster } from '../../shared/search/site/work-raster';
+import { runTask } from '../../shared/search/tasks';
+import { GridGround } from '../../shared/terrain/grid-ground';
+
+/** A mountain line's limits, in the units of a case file. */
+export const MOUNTAIN_RULES = {
+  maxGradient: 25,
+  curveCompensation: 700,
+  minRadius: 300,
+  minTransition: 60,
+  minArc: 20,
+  minTangent: 30,
+  minGradeLength: 200,
+  maxGradeChange: 20,
+  minVerticalRadius: 3000,
+  minTunnelGradient: 3,
+  tunnelDepth: 25,
+  maxBridgeHeight: 80,
+  minCrossingClearance: 8,
+};
+
+export const mountainRules = (changes = {}) => resolveRules({ ...MOUNTAIN_RULES, ...changes });
+
+/** Ground from a formula, on 20 m cells centred on the origin. */
+export function landscape(width, height, heightAt) {
+  const frame = {
+    west: -width / 2,
+    south: -height / 2,
+    cellSize: 20,
+    columns: width / 20 + 1,
+    rows: height / 20 + 1,
+  };
+  return GridGround.from(frame, heightAt);
+}
+
+/** An end of the line, on the ground. */
+export const endOn = (ground, x, y) => ({ x, y, level: ground.heightAt(x, y) });
+
+const newStopFlag = () => new Int32Array(new SharedArrayBuffer(4));
+
+/** What a task of the search is given, with the whole terrain as its window. */
+export function siteOn(ground, problem) {
+  const raster = createWorkRaster(ground.bounds, ground.cellSize);
+  const prices = searchPrices(problem);
+  fillWorkRaster(raster, ground, 0, raster.frame.rows, 0);
+  markLand(raster, problem, prices);
+  return siteInThread({ problem, prices, raster, widening: 1, stopFlag: newStopFlag() }, threadKernels());
+}
+
+/** A whole quick search, in this thread. */
+export function search(ground, problem, settings = {}) {
+  return findLines({
+    problem,
+    terrain: ground,
+    settings: { ...DEFAULT_SETTINGS, effort: 'quick', ...settings },
+    execute: async (order) => runTask(siteInThread(order.site, threadKernels()), ground, order),
+    stopFlag: newStopFlag(),
+  });
+}
+
+/** The cheapest line of a search that must succeed. */
+export async function bestLine(ground, problem, settings) {
+  const outcome = await search(ground, problem, settings);
+  if (!outcome.found) throw new Error(outcome.reason);
+  return outcome.lines[0];
+}
