@@ -13,7 +13,7 @@ import type { Terrain, TerrainFile } from './terrain';
 /** Metres. Coarser cells miss the gullies and spurs that decide earthworks. */
 const COARSE_CELL = 10;
 /** Metres. A shift of datum that is known less well than this is worth a warning. */
-const DATUM_TOLERANCE = 6;
+const DATUM_TOLERANCE = 5;
 /** Metres: below the Dead Sea's shore, and above Everest. */
 const [LOWEST_LAND, HIGHEST_LAND] = [-450, 8900];
 /** Products of radar or stereo imaging, which see the top of what stands on the ground. */

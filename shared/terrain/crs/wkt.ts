@@ -80,10 +80,11 @@ function readDatum(geographic: WktNode): Datum {
   const known = [
     epsgDatum(epsgCodeOf(geographic) ?? 0),
     ...findDatums(/^(D_)?WGS.?(19)?84$/i.test(name) ? 6326 : name),
-    
   ].find((each) => each && isSameEllipsoid(each.ellipsoid, ellipsoid));
   // Esri names a datum on another meridian after its twin on Greenwich, whose shift it shares.
-  const twin = findDatums(name).find((each) => isSameEllipsoid(each.ellipsoid, ellipsoid.replace(/ \+pm=.*/, '')));
+  const twin = findDatums(name).find((each) =>
+    isSameEllipsoid(each.ellipsoid, ellipsoid.replace(/ \+pm=.*/, '')),
+  );
   return known ?? { ellipsoid, shift: twin?.shift };
 }
 

@@ -53,7 +53,7 @@ export async function openGround(sources, options) {
   return {
     terrain,
     ground: await groundOf(terrain, terrain.crs),
-    probe: await probeOf(terrain, terrain.files[0].crs),
+    probe: await probeOf(terrain, terrain.files.find(({ crs }) => crs)?.crs),
   };
 }
 
