@@ -2,6 +2,7 @@ import { frameBlocks, type FrameBlock } from './frame-blocks';
 import type { Mosaic } from './mosaic';
 import { reductionAt } from './paging/overview';
 import type { Cells } from './paging/paged-grid';
+import { ScratchCells } from './paging/scratch-cells';
 import { intersection, place, toCellCentres, type CellWindow } from './raster';
 import type { Resampling } from './surface';
 
@@ -12,7 +13,9 @@ const PICTURE_EAGERNESS = 1.4;
 /** Cells read beyond a block's outline, for the interpolation and for the outline's bulge. */
 const MARGIN = 2;
 
-/** A block of a frame, whose outputs are cell numbers at a level of overview, and the cells that it needs. */
+const scratch = new ScratchCells();
+
+/** A block of a frame, whose outputs are cell numbers at a level of overview, and the cells that it needs, until the next block. */
 export interface MosaicBlock {
   block: FrameBlock;
   level: number;
@@ -59,6 +62,6 @@ export function* mosaicBlocks(
     const [reachU, reachV] = [(east - west) / 2 + block.reachOf(0), (south - north) / 2 + block.reachOf(1)];
     const needed = windowAround((west + east) / 2, (north + south) / 2, reachU + MARGIN, reachV + MARGIN);
     const window = intersection(needed, mosaic.extentAt(level));
-    if (window) yield { block, level, cells: mosaic.read(window, level) };
+    if (window) yield { block, level, cells: mosaic.read(window, level, scratch) };
   }
 }

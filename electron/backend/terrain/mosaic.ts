@@ -4,6 +4,7 @@ import { readCached, writeCached } from './paging/disk-cache';
 import { enlarged, reduce, reductionAt } from './paging/overview';
 import { PAGE_BYTES, PAGE_SHIFT, PAGE_SIDE, type PageCache } from './paging/page-cache';
 import { PagedGrid, voidCells, type Cells, type PageRange } from './paging/paged-grid';
+import type { ScratchCells } from './paging/scratch-cells';
 import { intersection, tilesMeeting, wholeOf, type CellWindow, type Placement } from './raster';
 import { readColours, reduceColours } from './raster-colours';
 import { readHeights, type Raster } from './raster-heights';
@@ -116,17 +117,17 @@ export class Mosaic {
   }
 
   /** A window at a level of overview; NaN outside the mosaic. */
-  read(window: CellWindow, level = 0): Cells {
+  read(window: CellWindow, level = 0, scratch?: ScratchCells): Cells {
     const grid = level === 0 ? this.filled : this.overviews[level - 1];
-    if (!grid) return this.readSource(window);
-    const cells = voidCells(window);
+    if (!grid) return this.readSource(window, scratch);
+    const cells = voidCells(window, scratch);
     if (this.covers(enlarged(window, reductionAt(level)))) grid.copyTo(cells);
     return cells;
   }
 
   /** As the files have it, without filling. */
-  readSource(window: CellWindow): Cells {
-    const cells = voidCells(window);
+  readSource(window: CellWindow, scratch?: ScratchCells): Cells {
+    const cells = voidCells(window, scratch);
     const meeting = this.tiles.filter((tile) => intersection(tile.window, window));
     meeting.forEach(({ window: place, grid }, index) => {
       const inTile = (part: CellWindow) => ({

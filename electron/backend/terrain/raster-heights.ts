@@ -3,6 +3,7 @@ import { withBytes, type Bytes, type DataFile } from '../data-files/data-file';
 import { readDtedBlock } from './formats/dted';
 import { readRawBlock } from './formats/raw-grid';
 import { readTextBlock } from './formats/text-grid';
+import { ScratchCells } from './paging/scratch-cells';
 import { intersection, tilesMeeting, wholeOf } from './raster';
 import type { Block, CellWindow, Placement, RasterHeader } from './raster';
 import type { Colouring } from './raster-colours';
@@ -100,9 +101,11 @@ export function forEachHiddenCell(
   }
 }
 
-/** The first band in metres, NaN for a void. The window lies within the raster. */
+const scratch = new ScratchCells();
+
+/** The first band in metres, NaN for a void, good until the next call. The window lies within the raster. */
 export function readHeights(raster: Raster, window: CellWindow): Float32Array {
-  const heights = new Float32Array(window.columns * window.rows).fill(NaN);
+  const heights = scratch.voids(window.columns * window.rows);
   withBytes(raster.file, (bytes) => {
     for (const tile of tilesMeeting(window, raster.blockColumns, raster.blockRows)) {
       const blockWindow = intersection(tile, wholeOf(raster))!;

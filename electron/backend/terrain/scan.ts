@@ -2,6 +2,7 @@ import { loadingUnit, openMosaic, type MosaicLayer } from './mosaic';
 import { readCached, writeCached } from './paging/disk-cache';
 import { FIRST_REDUCTION } from './paging/overview';
 import { PAGE_BYTES, PAGE_SIDE, PageCache, type PageMemory } from './paging/page-cache';
+import { ScratchCells } from './paging/scratch-cells';
 import { intersection, tilesMeeting, wholeOf, type CellWindow } from './raster';
 
 /** What one reading of every cell finds. */
@@ -18,6 +19,8 @@ export const NO_CELLS: CellSummary = { min: Infinity, max: -Infinity, valid: 0, 
 /** A mosaic is scanned in squares that each make one page of its first overview. */
 const SQUARE_SIDE = PAGE_SIDE * FIRST_REDUCTION;
 const SUMMARY_NAME = 'summary';
+
+const scratch = new ScratchCells();
 
 export function combine(a: CellSummary, b: CellSummary): CellSummary {
   const [min, max] = [Math.min(a.min, b.min), Math.max(a.max, b.max)];
@@ -87,7 +90,7 @@ export async function scanSquares(input: {
   const { layer, memory, squares } = input;
   const mosaic = await openMosaic(layer, new PageCache(memory));
   return squares.reduce((total, square) => {
-    const cells = mosaic.read(square);
+    const cells = mosaic.read(square, 0, scratch);
     const page = {
       column: square.column / FIRST_REDUCTION,
       row: square.row / FIRST_REDUCTION,

@@ -1,6 +1,7 @@
 import { bilinear } from '../../../../shared/terrain/grid-ground';
 import { intersection, tilesMeeting, wholeOf, type CellWindow } from '../raster';
 import { PAGE_CELLS, PAGE_SHIFT, PAGE_SIDE, type PageCache } from './page-cache';
+import type { ScratchCells } from './scratch-cells';
 
 /** A grid's size, and the number of its first page in the cache. */
 export interface PageRange {
@@ -20,8 +21,9 @@ const LAST_IN_PAGE = PAGE_SIDE - 1;
 export const pagesOf = ({ columns, rows }: { columns: number; rows: number }) =>
   Math.ceil(columns / PAGE_SIDE) * Math.ceil(rows / PAGE_SIDE);
 
-export function voidCells(window: CellWindow): Cells {
-  return { window, values: new Float32Array(window.columns * window.rows).fill(NaN) };
+export function voidCells(window: CellWindow, scratch?: ScratchCells): Cells {
+  const length = window.columns * window.rows;
+  return { window, values: scratch?.voids(length) ?? new Float32Array(length).fill(NaN) };
 }
 
 /** A grid whose cells are made a page or more at a time, when first read, and kept in the cache. */

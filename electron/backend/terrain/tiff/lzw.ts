@@ -1,4 +1,7 @@
-const [CLEAR, END, FIRST_FREE, CODES] = [256, 257, 258, 4096];
+const CLEAR = 256;
+const END = 257;
+const FIRST_FREE = 258;
+const CODES = 4096;
 
 /** Every code's string has been written before, so the table holds only where, and how long. */
 const starts = new Int32Array(CODES);
@@ -6,7 +9,7 @@ const lengths = new Int32Array(CODES);
 
 /** TIFF's LZW (TIFF 6.0, section 13). Returns fewer than `size` bytes if the data ends or breaks early. */
 export function decodeLzw(packed: Uint8Array, size: number): Uint8Array {
-  const output = new Uint8Array(size);
+  const output = Buffer.allocUnsafeSlow(size);
   let written = 0;
   let read = 0;
   let bits = 0;

@@ -23,16 +23,14 @@ export function undoDifferences(
   }
 }
 
+/** In place, a row at a time. The four planes are summed side by side, then corrected by the totals of those before. */
 function undoForFloat32(bytes: Uint8Array, columns: number): Uint8Array {
-  const words = new Int32Array(bytes.length / 4);
-  for (let row = 0; row < words.length; row += columns) {
-    // The four planes are summed side by side, and then each is corrected by the totals of those before it.
-    const [first, second, third, fourth] = [
-      4 * row,
-      4 * row + columns,
-      4 * row + 2 * columns,
-      4 * row + 3 * columns,
-    ];
+  const words = new Int32Array(columns);
+  const wordBytes = new Uint8Array(words.buffer);
+  for (let first = 0; first < bytes.length; first += 4 * columns) {
+    const second = first + columns;
+    const third = second + columns;
+    const fourth = third + columns;
     let a = 0;
     let b = 0;
     let c = 0;
@@ -42,16 +40,17 @@ function undoForFloat32(bytes: Uint8Array, columns: number): Uint8Array {
       b = (b + bytes[second + column]!) & 255;
       c = (c + bytes[third + column]!) & 255;
       d = (d + bytes[fourth + column]!) & 255;
-      words[row + column] = (a << 24) | (b << 16) | (c << 8) | d;
+      words[column] = (a << 24) | (b << 16) | (c << 8) | d;
     }
     const totals = (a << 16) | (((a + b) & 255) << 8) | ((a + b + c) & 255);
-    const [lowBits, highBits] = [totals & 0x7f7f7f7f, totals & 0x80808080];
-    for (let at = row; at < row + columns; at++) {
-      const word = words[at]!;
-      words[at] = ((word & 0x7f7f7f7f) + lowBits) ^ (word & 0x80808080) ^ highBits;
+    // Adds byte to byte, without carries between them.
+    for (let column = 0; column < columns; column++) {
+      const word = words[column]!;
+      words[column] = ((word & 0x7f7f7f7f) + (totals & 0x7f7f7f7f)) ^ ((word ^ totals) & 0x80808080);
     }
+    bytes.set(wordBytes, first);
   }
-  return new Uint8Array(words.buffer);
+  return bytes;
 }
 
 /**
