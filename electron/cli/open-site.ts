@@ -12,18 +12,6 @@ export async function openSiteAloud(project: Project, options: OpenOptions = {})
   };
   const site = await openSite(project, { ...options, onProgress }).finally(() => progress.clear());
   for (const { message } of site.terrain.warnings) tell(`Note: ${message}`);
-  for (const [index, { path, fingerprint }] of project.dem.entries()) {
-    if (fingerprint && fingerprint !== site.project.dem[index]!.fingerprint) {
-      tell(`Note: ${path} has changed since the project was saved.`);
-    }
-  }
-  const found = site.project.zones
-    .slice(project.zones.length)
-    .filter(({ name }) => name.startsWith('Water at '));
-  if (found.length > 0) {
-    tell(
-      `Note: flat areas taken for water, to be bridged or passed: ${found.length} ("detectWater": false ignores them).`,
-    );
-  }
+  for (const note of site.notes) tell(`Note: ${note}`);
   return site;
 }

@@ -3,8 +3,9 @@ import { plainText } from '../../shared/exchange/markup';
 import { formatJson } from '../../shared/project/json-text';
 import { leastRadius } from '../../shared/rules/least-geometry';
 import { limitRows } from '../../shared/rules/limit-rows';
-import { RULE_PRESETS } from '../../shared/rules/presets';
+import { DEFAULT_PRESET, RULE_PRESETS } from '../../shared/rules/presets';
 import { expandRuleSet, resolveRules } from '../../shared/rules/resolve-rules';
+import type { RuleSet } from '../../shared/rules/rule-set';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
 import { withRuleFile } from '../backend/project/project-file';
 import { examples } from './arguments';
@@ -12,15 +13,17 @@ import { printJson, tell } from './report';
 
 const CAUTION = 'Most values are not confirmed against the printed codes. Zeroline certifies nothing.';
 
-function listPresets(json?: true): void {
-  const presets = [...RULE_PRESETS].map(([preset, { name, maxGradient }]) => ({
+function presetList() {
+  return [...RULE_PRESETS].map(([preset, { name, maxGradient }]) => ({
     preset,
     name,
     maxGradient,
     leastRadius: Math.ceil(leastRadius(resolveRules({ preset }))),
   }));
-  if (json) return printJson(presets);
-  for (const { preset, name = '', maxGradient, leastRadius: radius } of presets) {
+}
+
+function printPresets(): void {
+  for (const { preset, name = '', maxGradient, leastRadius: radius } of presetList()) {
     console.log(
       `${preset.padEnd(23)}${String(maxGradient).padStart(3)} ‰ ${String(radius).padStart(5)} m  ${name}`,
     );
@@ -28,23 +31,27 @@ function listPresets(json?: true): void {
   console.log(`\nEN 13803 takes other speeds too, such as en13803-mixed-140.\n${CAUTION}`);
 }
 
-async function showRules(preset: string | undefined, options: { out?: string; json?: true }): Promise<void> {
-  if (preset === undefined && options.out === undefined) return listPresets(options.json);
-  const ruleSet = expandRuleSet(preset === undefined ? undefined : await withRuleFile({ preset }, '.'));
-  if (options.out !== undefined) {
-    await writeFilesAtomically([{ path: options.out, content: formatJson(ruleSet) }]);
-    return tell(
-      `Wrote ${options.out}. Where you change a value, change or remove its entry under "sources" too.`,
-    );
-  }
-  if (options.json) return printJson(ruleSet);
-  console.log(plainText(ruleSet.name ?? preset ?? ''));
+function printRuleSet(ruleSet: RuleSet): void {
+  console.log(plainText(ruleSet.name ?? 'Rules'));
   for (const { rule, value, force, source, status } of limitRows(ruleSet)) {
     console.log(
       plainText(`  ${rule.padEnd(34)}${value.padEnd(19)} ${force.padEnd(10)}${status.padEnd(13)}${source}`),
     );
   }
   console.log(CAUTION);
+}
+
+async function showRules(
+  preset: string | undefined,
+  { out, json }: { out?: string; json?: true },
+): Promise<void> {
+  const ruleSet = expandRuleSet(await withRuleFile({ preset: preset ?? DEFAULT_PRESET }, '.'));
+  if (out !== undefined) {
+    await writeFilesAtomically([{ path: out, content: formatJson(ruleSet) }]);
+    tell(`Wrote ${out}. Where you change a value, change or remove its entry under "sources" too.`);
+  } else if (json) printJson(preset === undefined ? presetList() : ruleSet);
+  else if (preset === undefined) printPresets();
+  else printRuleSet(ruleSet);
 }
 
 export function addRulesCommand(program: Command): void {

@@ -59,7 +59,8 @@ export class HalfSection {
     if (rise === 0 || (slope !== 0 && this.walk(groundAt, section.maxSlopeWidth, 1 / slope, step, true))) {
       return this;
     }
-    return Object.assign(this, { fillArea, cutArea, offset, rise, wallHeight: Math.abs(rise) });
+    Object.assign(this, { fillArea, cutArea, offset, rise, wallHeight: Math.abs(rise) });
+    return this;
   }
 
   /** Follows a design line that leaves formation level at `gradient`. True if it stopped on meeting the ground. */

@@ -58,6 +58,8 @@ export const stationSchema = z.strictObject({
 /** A GIS file whose polygons become zones, or whose lines become crossings, all on the same terms. */
 export const importSchema = z.strictObject({
   path: z.string().min(1),
+  /** The file's coordinate system, if it names none. */
+  crs: z.string().min(1).optional(),
   kind: z.enum([...ZONE_KINDS, ...CROSSING_KINDS]),
   ...zoneTerms,
   ...crossingTerms,

@@ -4,7 +4,7 @@ import { roundStep, type Drawing } from './drawing';
 
 /** Millimetres of paper: the band on each side of the line, and the least usual gap between contours. */
 const BAND = 60;
-const CONTOUR_GAP = 2.5;
+const CONTOUR_GAP = 3;
 const MAJOR_EVERY = 5;
 /** Columns and rows are counted from the line's start, and packed into one number. */
 const ROW = 2 ** 24;
@@ -23,7 +23,7 @@ class Band {
     const { x, y } = setting.study;
     this.origin = { x: x[0]! - (ROW / 2) * cellSize, y: y[0]! - (ROW / 2) * cellSize };
     const reach = Math.ceil(halfWidth / cellSize);
-    const stride = Math.ceil(halfWidth / 20);
+    const stride = Math.ceil(halfWidth / 10);
     for (let index = 0; index < x.length + stride; index += stride) {
       const at = Math.min(index, x.length - 1);
       const column = Math.floor((x[at]! - this.origin.x) / cellSize);

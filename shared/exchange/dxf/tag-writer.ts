@@ -3,10 +3,13 @@ export type Tag = [code: number, value: string | number];
 
 /** Handles, owners and subclass markers, and what else came after R12. */
 const MODERN_CODES = new Set([5, 100, 105, 330, 340, 370, 390]);
+const BULGE = 42;
+const LINES_PER_CHUNK = 4096;
 
 /** Writes records as group codes and values. For R12 it leaves out the codes that came later. */
 export class TagWriter {
-  private readonly lines: string[] = [];
+  private readonly chunks: string[] = [];
+  private lines: (string | number)[] = [];
   private lastHandle = 0x1f;
 
   constructor(readonly version: DxfVersion) {}
@@ -19,13 +22,14 @@ export class TagWriter {
     return (++this.lastHandle).toString(16).toUpperCase();
   }
 
-  write(tags: readonly Tag[]): void {
+  write(tags: readonly Tag[], decimals = 5): void {
     for (const [code, value] of tags) {
       if (!this.modern && MODERN_CODES.has(code)) continue;
-      this.lines.push(
-        `${code}\r\n${typeof value === 'number' ? plainNumber(value, code === 42 ? 14 : 5) : value}\r\n`,
-      );
+      const text = typeof value === 'number' ? plainNumber(value, code === BULGE ? 14 : decimals) : value;
+      this.lines.push(code, text);
     }
+    // Millions of small strings would keep the garbage collector busy for longer than the writing takes.
+    if (this.lines.length > LINES_PER_CHUNK) this.flush();
   }
 
   /** Writes a record with a handle and an owner, and returns the handle. */
@@ -49,7 +53,14 @@ export class TagWriter {
   }
 
   toString(): string {
-    return this.lines.join('');
+    this.flush();
+    return this.chunks.join('');
+  }
+
+  private flush(): void {
+    this.lines.push('');
+    this.chunks.push(this.lines.join('\r\n'));
+    this.lines = [];
   }
 }
 

@@ -58,7 +58,9 @@ function writePolyline(
       [70, flags],
       [38, elevation],
     ]);
-    for (const { x, y, bulge } of vertices) writer.write([[10, x], [20, y], ...bulgeTags(bulge)]);
+    // An arc's radius follows from its chord, so the centre line needs more than millimetres.
+    const decimals = layer === 'ALIGNMENT' ? 6 : 3;
+    for (const { x, y, bulge } of vertices) writer.write([[10, x], [20, y], ...bulgeTags(bulge)], decimals);
     return;
   }
   const owner = writer.record('POLYLINE', HANDLES.modelSpace, [
@@ -85,7 +87,10 @@ function writePolyline(
 function headerOf({ bounds, polylines }: Drawing, body: TagWriter): Tag[] {
   let [lowest, highest] = [0, 0];
   for (const { vertices, elevation = 0 } of polylines) {
-    for (const { z = elevation } of vertices) [lowest, highest] = [Math.min(lowest, z), Math.max(highest, z)];
+    for (const { z = elevation } of vertices) {
+      lowest = Math.min(lowest, z);
+      highest = Math.max(highest, z);
+    }
   }
   // prettier-ignore
   const modern: Tag[] = [

@@ -107,7 +107,9 @@ export function verticalSegments(file: StepFile, profile: Profile): Segment[] {
   return grades.map(({ from, length, startGradient, endGradient, circular }, index) => {
     const level = curve.levelAt(from);
     const [startAngle, endAngle] = [Math.atan(startGradient), Math.atan(endGradient)];
-    let [type, radius, piece]: [string, number | null, Piece?] = ['CONSTANTGRADIENT', null];
+    let type = 'CONSTANTGRADIENT';
+    let radius: number | null = null;
+    let piece: Piece;
     if (Math.abs(endGradient - startGradient) < 1e-9) {
       piece = straightPiece(file, length * Math.hypot(1, startGradient));
     } else if (circular) {

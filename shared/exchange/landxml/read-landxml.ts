@@ -52,7 +52,9 @@ function readProfile(layout: XmlNode, origin: number, { metres, heightMetres }: 
     const curveLength = node.name === 'PVI' ? 0 : Math.abs(node.number('length')) * metres;
     const radius = node.name === 'CircCurve' ? Math.abs(node.number('radius')) * metres : NaN;
     if (!Number.isFinite(chainage + level + (radius || curveLength)) && node.name !== 'UnsymParaCurve') {
-      throw new InputError(`the ${node.name} "${node.text}" of its profile lacks a number, so correct it`);
+      throw new InputError(
+        `the ${node.name} "${node.text.trim().slice(0, 40)}" of its profile lacks a number, so correct it`,
+      );
     }
     const where = `the ${node.name} at ${formatChainage(chainage)}`;
     if (!['PVI', 'ParaCurve', 'CircCurve'].includes(node.name)) {

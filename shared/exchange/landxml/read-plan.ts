@@ -2,6 +2,7 @@ import { formatChainage } from '../../alignment/chainage';
 import { chainElements, endOf, type ElementShape, type Plan, type PlanElement } from '../../alignment/plan';
 import { distance, FULL_TURN, headingBetween, lerp, type Point } from '../../geometry';
 import { InputError } from '../../input-error';
+import { TOLERANCE } from '../../rules/rules';
 import type { XmlNode } from './xml-node';
 
 export interface ReadContext {
@@ -100,6 +101,7 @@ function elementOf(node: XmlNode, context: ReadContext, before?: PlanElement): P
 export function readPlan(geometry: XmlNode, context: ReadContext): Plan {
   const plan: PlanElement[] = [];
   let chainage = 0;
+  let worst = { miss: 0, where: '' };
   for (const node of geometry.children.filter(isGeometry)) {
     const where = `the ${node.name} at ${formatChainage(chainage)}`;
     const element = elementOf(node, context, plan.at(-1));
@@ -134,14 +136,22 @@ export function readPlan(geometry: XmlNode, context: ReadContext): Plan {
         `${where} is of the type "${type}", which is not supported, so redraw it as a clothoid`,
       );
     }
-    if (law) context.notes.add(`Each ${type} spiral is followed by short clothoids, to within 1 mm.`);
+    if (law)
+      context.notes.add(`Each ${type} spiral is held as short clothoids that follow its law of curvature.`);
     const pieces = law ? piecesOf(element, law) : [element];
-    if (distance(endOf(pieces.at(-1)!), statedEnd) > END_TOLERANCE) pieces.at(-1)!.statedEnd = statedEnd;
+    const miss = distance(endOf(pieces.at(-1)!), statedEnd);
+    if (miss > END_TOLERANCE) pieces.at(-1)!.statedEnd = statedEnd;
+    if (miss > worst.miss) worst = { miss, where };
     plan.push(...pieces);
     chainage += length;
   }
   if (plan.length === 0)
     throw new InputError('its plan has no Line, Curve or Spiral, so export it with its geometry');
+  if (worst.miss > TOLERANCE.length) {
+    context.notes.add(
+      `Not every element leads to its own End; ${worst.where} misses most, by ${worst.miss.toFixed(3)} m.`,
+    );
+  }
   return plan;
 }
 

@@ -1,22 +1,19 @@
-import { XMLParser } from 'fast-xml-parser';
+import { SaxesParser } from 'saxes';
 import { InputError } from '../../input-error';
 
-type Parsed = Record<string, unknown> & { ':@'?: Record<string, string>; '#text'?: string };
+/** Surfaces may hold millions of elements, and no alignment. */
+const PASSED_OVER = 'Surfaces';
+const DEEPEST = 100;
 
 /** An element by its local name, whatever its namespace. */
 export class XmlNode {
-  readonly name: string;
-  readonly attributes: Partial<Record<string, string>>;
-  readonly children: XmlNode[];
-  readonly text: string;
+  readonly children: XmlNode[] = [];
+  text = '';
 
-  constructor(parsed: Parsed) {
-    this.name = Object.keys(parsed).find((key) => key !== ':@')!;
-    this.attributes = parsed[':@'] ?? {};
-    const content = parsed[this.name] as Parsed[];
-    this.children = content.filter((part) => !('#text' in part)).map((part) => new XmlNode(part));
-    this.text = content.map((part) => part['#text'] ?? '').join(' ');
-  }
+  constructor(
+    readonly name: string,
+    readonly attributes: Partial<Record<string, string>>,
+  ) {}
 
   child(name: string): XmlNode | undefined {
     return this.children.find((child) => child.name === name);
@@ -43,22 +40,26 @@ function toNumber(text: string): number {
 }
 
 export function parseXml(text: string): XmlNode {
-  const parser = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    removeNSPrefix: true,
-    parseTagValue: false,
-    ignoreDeclaration: true,
-    ignorePiTags: true,
-    htmlEntities: true,
-    stopNodes: ['*.Surfaces'],
+  const parser = new SaxesParser();
+  const open: (XmlNode | undefined)[] = [new XmlNode('', {})];
+  parser.on('opentag', ({ name, attributes }) => {
+    if (open.length > DEEPEST) parser.fail('nested too deeply');
+    const parent = open.at(-1);
+    const node =
+      parent && parent.name !== PASSED_OVER ? new XmlNode(name.replace(/.*:/, ''), attributes) : undefined;
+    if (node) parent?.children.push(node);
+    open.push(node);
   });
-  try {
-    // The second argument validates: without it, a file that is cut off parses in silence.
-    const parts = parser.parse(text.trimStart(), true) as Parsed[];
-    return new XmlNode(parts.find((part) => !('#text' in part))!);
-  } catch {
-    throw new InputError('it is not whole, well-formed XML, so export it again');
+  parser.on('closetag', () => open.pop());
+  for (const event of ['text', 'cdata'] as const) {
+    parser.on(event, (content) => {
+      const node = open.at(-1);
+      if (node) node.text += content;
+    });
   }
+  parser.on('error', () => {
+    throw new InputError(`it is not whole, well-formed XML (line ${parser.line}), so export it again`);
+  });
+  parser.write(text.trimStart()).close();
+  return open[0]!.children[0]!;
 }

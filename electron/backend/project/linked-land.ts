@@ -1,0 +1,72 @@
+import type { Point } from '../../../shared/geometry';
+import { InputError } from '../../../shared/input-error';
+import type { FeatureImport } from '../../../shared/project/features';
+import { waterZonesAround } from '../../../shared/project/found-water';
+import { withIdentities, type Project } from '../../../shared/project/project';
+import type { Ground } from '../../../shared/terrain/ground';
+import { readFeatures } from '../gis/read-features';
+
+const pointOf = ([x, y]: readonly [number, number, (number | undefined)?]): Point => ({ x, y });
+
+function given<Terms extends object>(terms: Terms): Partial<Terms> {
+  return Object.fromEntries(
+    Object.entries(terms).filter(([, value]) => value !== undefined),
+  ) as Partial<Terms>;
+}
+
+async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureImport, crs: string) {
+  const { features, warnings } = await readFeatures({ path, crs, sourceCrs });
+  const { price, landPrice, clearance, level, above, below } = terms;
+  const found: Pick<Project, 'zones' | 'crossings'> = { zones: [], crossings: [] };
+  const isZone = kind === 'avoid' || kind === 'priced' || kind === 'water';
+  for (const feature of features) {
+    const identity = { id: '', name: feature.name };
+    if (isZone && feature.kind === 'polygon') {
+      const rings = feature.rings.map((ring) => ring.slice(0, -1).map(pointOf));
+      found.zones.push({ ...identity, kind, rings, ...given({ price, landPrice, clearance, level }) });
+    } else if (!isZone && feature.kind === 'line') {
+      found.crossings.push({
+        ...identity,
+        kind,
+        points: feature.points.map(pointOf),
+        ...given({ price, level, above, below }),
+      });
+    }
+  }
+  const wanted = isZone ? 'polygons' : 'lines';
+  const passedOver = features.length - found.zones.length - found.crossings.length;
+  if (passedOver > 0 && passedOver === features.length) {
+    throw new InputError(`${path} holds no ${wanted}, which "${kind}" needs: choose another file or kind.`);
+  }
+  return {
+    ...found,
+    notes:
+      passedOver > 0
+        ? [...warnings, `${path}: features that are not ${wanted} were left out: ${passedOver}.`]
+        : warnings,
+  };
+}
+
+/** Turns `avoid`, `imports` and `detectWater` into zones and crossings of the project's own. */
+export async function withLinkedLand(
+  linked: Project,
+  ground: Ground,
+  crs: string,
+): Promise<{ project: Project; notes: string[] }> {
+  const { avoid, imports = [], detectWater, ...project } = linked;
+  const notes: string[] = [];
+  for (const file of avoid === undefined ? imports : [{ path: avoid, kind: 'avoid' } as const, ...imports]) {
+    const found = await importFeatures(file, crs);
+    project.zones = [...project.zones, ...found.zones];
+    project.crossings = [...project.crossings, ...found.crossings];
+    notes.push(...found.notes);
+  }
+  const { from, to } = project;
+  const lakes = detectWater && from && to ? waterZonesAround(ground, pointOf(from), pointOf(to)) : [];
+  if (lakes.length > 0) {
+    notes.push(
+      `Flat hollows taken for water, to be bridged or passed: ${lakes.length}. "detectWater": false takes them for land.`,
+    );
+  }
+  return { project: withIdentities({ ...project, zones: [...project.zones, ...lakes] }), notes };
+}

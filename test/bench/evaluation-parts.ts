@@ -1,0 +1,7 @@
+export { deliverableOf } from '../../electron/backend/project/deliverable';
+export { readProject } from '../../electron/backend/project/project-file';
+export { openSite } from '../../electron/backend/project/site';
+export { exportLine } from '../../shared/exchange/formats';
+export { readLandXml } from '../../shared/exchange/landxml/read-landxml';
+export { evaluate } from '../../shared/project/evaluation';
+export { problemForLine } from '../../shared/project/resolve-problem';

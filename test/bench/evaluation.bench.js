@@ -1,0 +1,90 @@
+// Checking and pricing a 50 km line beside the referee, and the full DXF of a 132 km line beside GDAL's copy of it.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const shared = (...parts) => path.join(root, '../shared', ...parts);
+
+// The command exports no functions, so the same source is bundled once more.
+await build({
+  root,
+  logLevel: 'warn',
+  ssr: { noExternal: true, external: ['piscina'] },
+  build: {
+    ssr: 'test/bench/evaluation-parts.ts',
+    target: 'node20',
+    outDir: 'out/bench',
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});
+const parts = await import('../../out/bench/evaluation-parts.js');
+
+function milliseconds(runs, work) {
+  return Array.from({ length: runs }, () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  });
+}
+
+function printRow(title, times) {
+  const median = times.toSorted((a, b) => a - b)[times.length >> 1];
+  console.log(`| ${title} | ${times[0].toFixed(0)} | ${median.toFixed(0)} | ${times.length} |`);
+}
+
+async function bestKnown(name, changes) {
+  const site = await parts.openSite({
+    ...(await parts.readProject(shared('cases', `${name}.json`))),
+    ...changes,
+  });
+  const line = parts.readLandXml(readFileSync(shared('cases/best-known', `${name}.xml`), 'utf8'), name);
+  return { site, line };
+}
+
+const QUANTITIES = { costs: { model: 'quantities' }, detectWater: true };
+const REFEREE = `
+import json, sys, timeit
+sys.dont_write_bytecode = True
+sys.path.insert(0, sys.argv[1])
+from referee import judge
+print(json.dumps([1000 * t for t in timeit.repeat(lambda: judge(*sys.argv[2:]), number=1, repeat=5)]))`;
+
+console.log('| Task | First run, ms | Median, ms | Runs |\n| --- | --: | --: | --: |');
+for (const [name, title, changes] of [
+  ['franconia', 'bell', {}],
+  ['franconia', 'quantities, sp119-iii-severe', { ...QUANTITIES, rules: { preset: 'sp119-iii-severe' } }],
+  ['tujunga', 'quantities, sp119-iv-severe', { ...QUANTITIES, rules: { preset: 'sp119-iv-severe' } }],
+]) {
+  const { site, line } = await bestKnown(name, changes);
+  const problem = parts.problemForLine(site.project, site.ground, line.alignment);
+  printRow(
+    `Check and price ${name} (50 km): ${title}`,
+    milliseconds(21, () => parts.evaluate(line.alignment, problem, site.ground)),
+  );
+}
+const judged = [shared('referee'), shared('cases/franconia.json'), shared('cases/best-known/franconia.xml')];
+printRow(
+  'Peer: the referee on franconia, bell, reading its files too',
+  JSON.parse(execFileSync('/usr/bin/python3', ['-c', REFEREE, ...judged])),
+);
+
+const folder = mkdtempSync(path.join(tmpdir(), 'zeroline-'));
+const drawing = path.join(folder, 'long.dxf');
+const { site, line } = await bestKnown('long', QUANTITIES);
+printRow(
+  'Price, draw and write the full DXF of long (132 km)',
+  milliseconds(3, () =>
+    writeFileSync(drawing, parts.exportLine(parts.deliverableOf(line, site.crs, site), drawing)),
+  ),
+);
+printRow(
+  'Peer: ogr2ogr copies that drawing',
+  milliseconds(1, () =>
+    execFileSync('ogr2ogr', [path.join(folder, 'copy.dxf'), drawing], { stdio: 'ignore' }),
+  ),
+);
+rmSync(folder, { recursive: true });
