@@ -1,7 +1,7 @@
 import type { Random } from '../../random';
 import { isStopped, type Site } from '../site/site';
 import { PlanMoves } from './plan-moves';
-import type { PricedLine } from './priced-line';
+import { MISS_FACTOR, type PricedLine } from './priced-line';
 
 /** Temperatures are the cost of so many metres of the line at its average price. */
 export interface Cooling {
@@ -22,6 +22,11 @@ export function anneal(line: PricedLine, site: Site, cooling: Cooling, random: R
   const moves = new PlanMoves(line, limits, random);
   const length = line.length();
   for (let sweep = 0; sweep < cooling.sweeps && !isStopped(site); sweep++) {
+    // At first a line may fall short of its climb, so that it can pass from one way of gaining height to another.
+    line.priceMisses(
+      MISS_FACTOR.lenient *
+        (MISS_FACTOR.strict / MISS_FACTOR.lenient) ** (((sweep + 1) / cooling.sweeps) ** 2),
+    );
     line.recentre();
     const metres = cooling.hottest * (cooling.coldest / cooling.hottest) ** (sweep / cooling.sweeps);
     const temperature = metres * Math.min(line.cost() / length, HIGHEST_AVERAGE_PRICE * prices.cheapest);

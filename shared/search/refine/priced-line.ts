@@ -21,7 +21,7 @@ export interface PlanChange {
 type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backward' | 'trial' | 'trace';
 
 /** A metre of level that the gradient cannot make up costs this many times the dearest line that would. */
-const MISS_PRICE_FACTOR = 2;
+export const MISS_FACTOR = { lenient: 2, strict: 16 };
 /** A station's straight costs length to make up its level, so to miss it must cost more still. */
 const STATION_MISS_FACTOR = 6;
 
@@ -35,6 +35,7 @@ export class PricedLine {
   private readonly memory: KernelMemory<Block>;
   private readonly resolution: Resolution;
   private readonly writer: StepWriter;
+  private readonly tableHalfLength: number;
   private readonly mostSteps: number;
   private readonly mostPieces: number;
   /** How many pieces from each end have their columns up to date. */
@@ -72,10 +73,8 @@ export class PricedLine {
     });
     const { at, floats } = this.memory;
     floats.set(tables.values, at.tables / 4);
-    const perMiss = (MISS_PRICE_FACTOR * prices.dearest * level) / Math.max(limits.gradient, 0.001);
-    kernels.setBandPrices(at.scratch, tables.halfLength, prices.perMetreOfRise * level, perMiss);
-    kernels.startColumn(at.forward, Math.round(problem.from.level / level));
-    kernels.startColumn(at.backward, Math.round(problem.to.level / level));
+    this.tableHalfLength = tables.halfLength;
+    this.priceMisses(MISS_FACTOR.strict);
 
     this.writer = new StepWriter(
       site,
@@ -182,6 +181,17 @@ export class PricedLine {
     this.links.splice(firstPiece, endPiece - firstPiece, ...links);
     this.bends.splice(change.first, change.end - change.first, ...change.bends);
     this.trial = undefined;
+  }
+
+  priceMisses(factor: number): void {
+    const { kernels, prices, problem, limits } = this.site;
+    const { at } = this.memory;
+    const { level } = this.resolution;
+    const perMiss = (factor * prices.dearest * level) / Math.max(limits.gradient, 0.001);
+    kernels.setBandPrices(at.scratch, this.tableHalfLength, prices.perMetreOfRise * level, perMiss);
+    kernels.startColumn(at.forward, Math.round(problem.from.level / level));
+    kernels.startColumn(at.backward, Math.round(problem.to.level / level));
+    this.knownForward = this.knownBackward = 0;
   }
 
   /** Moves the bands onto the cheapest profile, so that it has room on both sides. */
