@@ -17,13 +17,19 @@ export default defineConfig(
     },
     rules: {
       eqeqeq: 'error',
+      // An optional prop is typed as possibly undefined, so it needs no default.
+      'vue/require-default-prop': 'off',
       // Indexed access is checked, so numeric loops assert the indices that they own.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
+  // Browser tests pass functions to the page.
+  {
+    files: ['renderer/**', 'test/e2e/**', 'test/bench/window*'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     // Tests carry no annotations, and TypeScript sees all of AssemblyScript's number types as one.
     files: ['test/**', 'shared/search/kernels/**', '**/*.{js,cjs}', 'vitest.config.ts'],
