@@ -1,13 +1,16 @@
 import { InputError } from '../../../shared/input-error';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds, unionOf } from '../../../shared/terrain/crs/transform';
+import { loadCodecsOf } from './mosaic';
 import { prepareCacheFolder } from './mosaic-layout';
+import { previewOf } from './preview';
 import { readLayers, suggestedSystem, type LayerRequest } from './read-layers';
+import { cachedSummary } from './scan';
 import type { Terrain } from './terrain';
 import { terrainWarnings } from './terrain-warnings';
 
 /** A terrain that can be sampled, though no cell of its rasters has been read yet. */
-export async function describeTerrain(request: LayerRequest): Promise<Terrain> {
+export async function describeTerrain(request: LayerRequest & { wantsPreview?: boolean }): Promise<Terrain> {
   const stack = await readLayers(request);
   const { layers, files } = stack;
   const crs = suggestedSystem(files);
@@ -21,7 +24,12 @@ export async function describeTerrain(request: LayerRequest): Promise<Terrain> {
   const bounds = unionOf(
     layers.map((layer) => transformBounds(layer.bounds, createTransform(layer.crs ?? assumed, crs))),
   );
-  for (const layer of layers) if (layer.kind === 'mosaic') prepareCacheFolder(layer);
+  for (const layer of layers) {
+    if (layer.kind !== 'mosaic' || !layer.cacheFolder) continue;
+    prepareCacheFolder(layer);
+    await loadCodecsOf(layer);
+    if (request.wantsPreview && !cachedSummary(layer)) layer.preview = previewOf(layer);
+  }
   const terrain = { ...stack, crs, bounds, cellSize: Math.min(...layers.map((layer) => layer.cellSize)) };
   return { ...terrain, warnings: terrainWarnings(terrain, request.crs) };
 }

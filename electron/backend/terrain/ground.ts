@@ -89,23 +89,34 @@ export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
   return new LayeredGround(views, terrain.cellSize);
 }
 
+/** Source cells to a map cell, from which a tile would take too much of a large raster to be worth waiting for. */
+const PREVIEW_FROM = 2.5;
+
 /** Heights for the cells of a frame in Web Mercator, south row first; NaN where there are none. */
 export type MapSampler = (frame: RasterFrame) => Float32Array;
 
-function mapViewsOf(terrain: Terrain, crs: string): Promise<View[]> {
+function mapViewsOf(terrain: Terrain, crs: string, stack: LayerStack = terrain): Promise<View[]> {
   const placed = placeOnGlobe(crs, terrain.bounds);
-  const layers = terrain.layers.map((layer) => ({ ...layer, crs: ownSystemOf(layer) }));
-  return viewsOf({ ...terrain, layers }, WEB_MERCATOR, placed);
+  const layers = stack.layers.map((layer) => ({ ...layer, crs: ownSystemOf(layer) }));
+  return viewsOf({ ...stack, layers }, WEB_MERCATOR, placed);
 }
 
 /** Samples the terrain for the map at any zoom, from overviews where it can. `crs` is the project's. */
 export async function mapSamplerOf(terrain: Terrain, crs: string): Promise<MapSampler> {
   const views = await mapViewsOf(terrain, crs);
+  const previews = await Promise.all(
+    views.map(async ({ layer }) =>
+      layer.kind === 'mosaic' && layer.preview
+        ? (await mapViewsOf(terrain, crs, layer.preview))[0]
+        : undefined,
+    ),
+  );
   return (frame) => {
     const heights = new Float32Array(frame.columns * frame.rows).fill(NaN);
-    for (const [index, { surface, toLayer: transform, bounds }] of views.entries()) {
+    for (const [index, { layer, surface, toLayer: transform, bounds }] of views.entries()) {
       const groundCellSize = mapCellOnGround(frame, bounds);
-      surface.resample({
+      const preview = groundCellSize > PREVIEW_FROM * layer.cellLength ? previews[index] : undefined;
+      (preview?.surface ?? surface).resample({
         frame,
         rows: [0, frame.rows],
         heights,

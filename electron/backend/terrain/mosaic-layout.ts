@@ -60,8 +60,8 @@ function canJoin(first: SizedRaster, other: SizedRaster): boolean {
 
 const cellsOf = (tiles: MosaicTile[]) => tiles.reduce((cells, tile) => cells + tile.columns * tile.rows, 0);
 
-function cacheFolderOf({ tiles, filled }: MosaicLayer, cacheRoot: string): string | undefined {
-  if (cellsOf(tiles) < LEAST_CACHED_CELLS) return undefined;
+function cacheFolderOf({ tiles, filled }: MosaicLayer, cacheRoot?: string): string | undefined {
+  if (!cacheRoot || cellsOf(tiles) < LEAST_CACHED_CELLS) return undefined;
   // The time of the last change of status catches a copy that keeps the size and the time of writing.
   const states = tiles.map(
     ({ raster: { file, placement, noData, scale, offset, heightUnit, colouring } }) => [
@@ -76,7 +76,7 @@ function cacheFolderOf({ tiles, filled }: MosaicLayer, cacheRoot: string): strin
   );
 }
 
-function toMosaic(group: SizedRaster[], counter: PageCounter, cacheRoot: string): MosaicLayer {
+function toMosaic(group: SizedRaster[], counter: PageCounter, cacheRoot?: string): MosaicLayer {
   const { raster: first, cellSize, cellLength, fillVoids } = group[0]!;
   const offsets = group.map(({ raster }) => offsetOn(first.placement, raster)!);
   const [left, top] = [
@@ -117,7 +117,7 @@ function toMosaic(group: SizedRaster[], counter: PageCounter, cacheRoot: string)
 export function layOutMosaics(
   rasters: SizedRaster[],
   counter: PageCounter,
-  cacheRoot: string,
+  cacheRoot?: string,
 ): MosaicLayer[] {
   const groups: SizedRaster[][] = [];
   for (const raster of rasters) {

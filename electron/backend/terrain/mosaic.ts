@@ -8,6 +8,7 @@ import type { ScratchCells } from './paging/scratch-cells';
 import { intersection, tilesMeeting, wholeOf, type CellWindow, type Placement } from './raster';
 import { readColours, reduceColours } from './raster-colours';
 import { readHeights, type Raster } from './raster-heights';
+import type { LayerStack } from './terrain';
 import { loadCodec } from './tiff/codecs';
 
 /** A raster, and where its cells lie in the mosaic. */
@@ -34,6 +35,8 @@ export interface MosaicLayer {
   overviews: PageRange[];
   /** Where a large mosaic's overviews are kept between runs. */
   cacheFolder?: string;
+  /** What the map shows of a large mosaic from afar, until its overviews are made. */
+  preview?: LayerStack;
 }
 
 interface OpenTile {
@@ -221,11 +224,15 @@ export class Mosaic {
 const pageName = (level: number, { column, row }: CellWindow) =>
   `${level}-${column / PAGE_SIDE}-${row / PAGE_SIDE}`;
 
-/** Loads the codecs first, so that all reading can be synchronous. */
-export async function openMosaic(layer: MosaicLayer, cache: PageCache): Promise<Mosaic> {
+/** After this, all reading of the mosaic in this thread can be synchronous. */
+export async function loadCodecsOf(layer: MosaicLayer): Promise<void> {
   const images = layer.tiles.flatMap(({ raster: { layout } }) =>
     layout.kind === 'tiff' ? [layout, layout.mask ?? layout] : [],
   );
   for (const { codec } of images) await loadCodec(codec);
+}
+
+export async function openMosaic(layer: MosaicLayer, cache: PageCache): Promise<Mosaic> {
+  await loadCodecsOf(layer);
   return new Mosaic(layer, cache);
 }

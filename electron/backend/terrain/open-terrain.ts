@@ -13,7 +13,7 @@ export interface OpenOptions extends Pick<LayerRequest, 'crs' | 'memoryBytes' | 
   /** Rejects with its reason once the batches under way have ended. */
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
-  /** Called before the long read, with a terrain that can already be drawn and sampled. */
+  /** Called before the long read, with a terrain that can be sampled, and drawn: from afar only roughly, if it is large. */
   onReadable?: (terrain: Terrain) => void;
 }
 
@@ -75,7 +75,13 @@ export async function openTerrain(
 ): Promise<Terrain> {
   const { pool: runner = thisThread, memoryBytes, cacheRoot, crs, signal, onReadable } = options;
   const sources = given.map((source) => (typeof source === 'string' ? { path: source } : source));
-  const readable = await runner.run('describeTerrain', { sources, crs, memoryBytes, cacheRoot });
+  const readable = await runner.run('describeTerrain', {
+    sources,
+    crs,
+    memoryBytes,
+    cacheRoot,
+    wantsPreview: Boolean(onReadable),
+  });
   signal?.throwIfAborted();
   onReadable?.(readable);
   const { min, max, valid, voids, filled } = await scan(readable, runner, options);
@@ -83,6 +89,9 @@ export async function openTerrain(
     throw new InputError(
       `${readable.files[0]!.label} holds no heights, only voids; check its no-data value, or choose another file.`,
     );
-  const terrain = { ...readable, heightRange: { min, max }, voidCells: voids, filledCells: filled };
+  const layers = readable.layers.map((layer) =>
+    layer.kind === 'mosaic' ? { ...layer, preview: undefined } : layer,
+  );
+  const terrain = { ...readable, layers, heightRange: { min, max }, voidCells: voids, filledCells: filled };
   return { ...terrain, warnings: terrainWarnings(terrain, crs) };
 }

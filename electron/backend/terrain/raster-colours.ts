@@ -42,14 +42,15 @@ function readBands(
   layout: TiffLayout,
   tile: CellWindow,
 ): (Block | undefined)[] {
-  const first = readTiffBlock(file, bytes, layout, tile);
-  if (!first || !['rgb', 'yCbCr'].includes(colouring!.model)) return [first, first, first];
-  return [
-    first,
-    ...[1, 2].map((band) =>
-      layout.isPlanar ? readTiffBlock(file, bytes, layout, tile, band) : { ...first, start: band },
-    ),
-  ];
+  const isColour = ['rgb', 'yCbCr'].includes(colouring!.model);
+  if (isColour && layout.isPlanar) {
+    return [0, 1, 2].map((band) => {
+      const block = readTiffBlock(file, bytes, layout, tile, band);
+      return block && { ...block, samples: block.samples.slice() };
+    });
+  }
+  const block = readTiffBlock(file, bytes, layout, tile);
+  return [0, 1, 2].map((band) => block && { ...block, start: isColour ? band : 0 });
 }
 
 /** The packed colours of a TIFF picture. The window lies within it. */

@@ -101,6 +101,13 @@ export function forEachHiddenCell(
   }
 }
 
+/** The whole block, unless a single row is wanted and the file can give it for less, as a preview needs. */
+function partToRead(raster: Raster, block: CellWindow, { row, rows }: CellWindow): CellWindow {
+  const whole = intersection(block, wholeOf(raster))!;
+  const canReadRow = raster.layout.kind === 'raw' || (raster.layout.kind === 'tiff' && row === block.row);
+  return rows === 1 && canReadRow ? { ...whole, row, rows } : whole;
+}
+
 const scratch = new ScratchCells();
 
 /** The first band in metres, NaN for a void, good until the next call. The window lies within the raster. */
@@ -108,7 +115,7 @@ export function readHeights(raster: Raster, window: CellWindow): Float32Array {
   const heights = scratch.voids(window.columns * window.rows);
   withBytes(raster.file, (bytes) => {
     for (const tile of tilesMeeting(window, raster.blockColumns, raster.blockRows)) {
-      const blockWindow = intersection(tile, wholeOf(raster))!;
+      const blockWindow = partToRead(raster, tile, window);
       const block = readBlock(raster, bytes, blockWindow);
       if (block) copyHeights(raster, block, blockWindow, heights, window);
     }

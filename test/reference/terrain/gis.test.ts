@@ -133,7 +133,7 @@ print(json.dumps([[point.xyz for point in outline(entity)] for entity in space])
 describe('backdrops', () => {
   const forms = {
     'rgb.tif': ['rgb', '-co COMPRESS=LZW -co PREDICTOR=2'],
-    'planes.tif': ['rgb', '-co INTERLEAVE=BAND -co TILED=YES'],
+    'planes.tif': ['rgb', '-co INTERLEAVE=BAND -co TILED=YES -co COMPRESS=LZW'],
     'ycbcr.tif': ['rgb', '-co COMPRESS=JPEG -co PHOTOMETRIC=YCBCR -co TILED=YES'],
     'jpeg-strips.tif': ['rgb', '-co COMPRESS=JPEG'],
     'sixteen-bits.tif': ['rgb', '-ot UInt16 -scale 0 255 0 65535'],

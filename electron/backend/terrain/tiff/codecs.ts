@@ -1,4 +1,4 @@
-import { inflateSync } from 'node:zlib';
+import { constants, inflateSync } from 'node:zlib';
 import { getDecoder, type BaseDecoder } from 'geotiff';
 import Lerc from 'lerc';
 import { ZSTDDecoder } from 'zstddec';
@@ -30,6 +30,8 @@ export interface Unpacked {
 
 /** LERC's headers and mask can make a block larger than its samples. */
 const LERC_OVERHEAD = 4096;
+/** Room for Deflate's tables of codes. */
+const START_OVERHEAD = 1024;
 
 const zstd = new ZSTDDecoder();
 type DecoderClass = new (parameters: object) => BaseDecoder;
@@ -110,4 +112,19 @@ export function unpack(
       return { bytes: new Uint8Array(decoder.decodeBlock(new Uint8Array(packed).buffer) as ArrayBuffer) };
     }
   }
+}
+
+/** Whether the start of a block costs no more to unpack than its share. */
+export const canUnpackStart = ({ compression }: Codec) =>
+  ['none', 'LZW', 'Deflate', 'PackBits'].includes(compression);
+
+/** At least the first `size` bytes of a block, from as little of it as may hold them. No checksum can vouch for them. */
+export function unpackStart(
+  readPacked: (length: number) => Uint8Array,
+  codec: Codec,
+  size: number,
+): Unpacked {
+  const packed = readPacked(2 * size + START_OVERHEAD);
+  if (codec.compression !== 'Deflate') return unpack(packed, codec, size);
+  return { bytes: inflateSync(packed, { finishFlush: constants.Z_SYNC_FLUSH }) };
 }

@@ -2,7 +2,7 @@ import type { Bytes, DataFile } from '../../data-files/data-file';
 import { damaged, decoding } from '../../data-files/file-errors';
 import { sampleTypeOf, toSamples } from '../formats/samples';
 import type { Block, CellWindow, Samples } from '../raster';
-import { unpack, type Codec } from './codecs';
+import { canUnpackStart, unpack, unpackStart, type Codec } from './codecs';
 import { undoDifferences, undoFloatDifferences } from './predictors';
 
 /** One image of a TIFF file, in strips or tiles. */
@@ -75,7 +75,7 @@ function samplesOf(stored: Uint8Array, layout: TiffLayout, bands: number): Sampl
   return isHalf ? Float32Array.from(samples, halfToFloat) : samples;
 }
 
-/** The block that starts at the window's corner, or nothing if a sparse file leaves it out. */
+/** The block that starts at the window's corner, down to the window's last row at least; or nothing if a sparse file leaves it out. Good until the next call. */
 export function readTiffBlock(
   file: DataFile,
   bytes: Bytes,
@@ -89,11 +89,16 @@ export function readTiffBlock(
     (corner.row / blockRows) * Math.ceil(columns / blockColumns) +
     corner.column / blockColumns;
   if (!layout.lengths[index]) return undefined;
-  const packed = bytes.read(layout.offsets[index]!, layout.lengths[index]);
+  const readPacked = (length: number) =>
+    bytes.read(layout.offsets[index]!, Math.min(length, layout.lengths[index]!));
+  const storedRows = Math.min(blockRows, rows - corner.row);
+  const isPartial = corner.rows < storedRows && canUnpackStart(layout.codec);
+  const needed = (isPartial ? corner.rows : storedRows) * bytesPerRow(layout);
   const unpacked = decoding(file, `block ${index + 1}`, () =>
-    unpack(packed, layout.codec, blockRows * bytesPerRow(layout)),
+    isPartial
+      ? unpackStart(readPacked, layout.codec, needed)
+      : unpack(readPacked(Infinity), layout.codec, blockRows * bytesPerRow(layout)),
   );
-  const needed = Math.min(blockRows, rows - corner.row) * bytesPerRow(layout);
   if (unpacked.bytes.length < needed) throw damaged(file, `block ${index + 1} holds too few cells`);
   const bands = isPlanar ? 1 : layout.bands;
   return {

@@ -4,10 +4,11 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { afterAll, describe, expect, it } from 'vitest';
 import { WorkerPool } from '../../../../electron/backend/pool/worker-pool';
-import { groundOf } from '../../../../electron/backend/terrain/ground';
+import { groundOf, mapSamplerOf } from '../../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../../electron/backend/terrain/open-terrain';
 import { makeRoomFor, readCached, writeCached } from '../../../../electron/backend/terrain/paging/disk-cache';
 import { PAGE_BYTES } from '../../../../electron/backend/terrain/paging/page-cache';
+import { createTransform } from '../../../../shared/terrain/crs/transform';
 import { scratchFolder } from '../../../support/command';
 import { esriAscii, frameOf, geoTiff, hgtTile, resampled, slope, UTM } from './fixtures';
 
@@ -94,6 +95,25 @@ describe('a raster larger than its memory', () => {
     expect(resampled(await groundOf(await reopen(), UTM), frame)[0]).toBe(42);
     expect(readdirSync(options.cacheRoot)).toHaveLength(1);
   });
+});
+
+it('draws a large GeoTIFF from a preview until it has been read', async () => {
+  const file = scratch(
+    'wide.tif',
+    geoTiff(frameOf(8200, 2050, 1), (x, y) => Math.round(slope(x, y))),
+  );
+  let readable;
+  const terrain = await openTerrain([file], {
+    cacheRoot: scratch('wide'),
+    onReadable: (early) => (readable = early),
+  });
+  const { x, y } = createTransform(UTM, 'EPSG:3857')(501_000, 5_500_500);
+  const frame = { west: x, south: y, cellSize: 100, columns: 80, rows: 20 };
+  const exact = (await mapSamplerOf(terrain, UTM))(frame);
+  const rough = (await mapSamplerOf(readable, UTM))(frame);
+  expect([readable.layers[0].preview.layers[0].columns, terrain.layers[0].preview]).toEqual([33, undefined]);
+  expect(rough).not.toEqual(exact);
+  expect(rough.every((height, cell) => Math.abs(height - exact[cell]) < 1)).toBe(true);
 });
 
 describe('the cache on disk', () => {
