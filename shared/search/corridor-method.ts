@@ -1,4 +1,4 @@
-import { distance } from '../geometry';
+import { distance, lerp } from '../geometry';
 import type { Workload } from './efforts';
 import { isLegal, type FinishedLine } from './finish-line';
 import { byEstimate, type PricedDraft } from './plan/draft';
@@ -6,6 +6,8 @@ import type { SearchRun } from './search-run';
 
 /** The lattice's own headings are this far apart, so greater skews would repeat. */
 const SKEW_RANGE = Math.PI / 8;
+/** No one value suits all terrain, so the surveys share out this range. */
+const SIDEWAYS_SLACK = { least: 0.2, most: 0.55 };
 const SHORT_PROFILE_ROUNDS = 6;
 const MOST_DONORS = 12;
 const MOST_FALLBACKS = 6;
@@ -33,6 +35,7 @@ export async function corridorMethod(
     ...survey,
     states,
     skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
+    sidewaysSlack: lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
   }));
   const finishing = [scout(run)];
   const routes = (await run.tasks('findRoutes', searches, { stage: 'corridors', fraction: 0.3 })).flat();

@@ -12,7 +12,7 @@ export interface Generation extends Cooling {
 export interface Workload {
   /** How many lattices are surveyed, each at its own angle. */
   surveys: number;
-  survey: Omit<RouteSearch, 'skew'>;
+  survey: Omit<RouteSearch, 'skew' | 'sidewaysSlack'>;
   /** For each route of each survey. */
   firstCooling: Cooling;
   generations: Generation[];
@@ -59,7 +59,7 @@ export const WORKLOADS: Record<Effort, Workload> = {
 
 /** The first, rough line of every corridor search. */
 export const SCOUTING: { survey: RouteSearch; cooling: Cooling; profileRounds: number } = {
-  survey: { states: 1e6, passes: 2, skew: 0, count: 1 },
+  survey: { states: 1e6, passes: 2, skew: 0, sidewaysSlack: 0.3, count: 1 },
   cooling: { sweeps: 10, hottest: 20, coldest: 5 },
   profileRounds: 2,
 };

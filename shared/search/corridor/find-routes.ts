@@ -14,6 +14,8 @@ export interface RouteSearch {
   passes: number;
   /** The angle between the lattices and the direct line. Different ones find different routes. */
   skew: number;
+  /** More of it favours routes along steep hillsides. */
+  sidewaysSlack: number;
   count: number;
 }
 
@@ -22,7 +24,7 @@ const COARSE_SLACK = 0.3;
 const FINE_SLACK = 0.12;
 const GREATEST_REFINEMENT = 2.1;
 
-function routesOfLeg(site: Site, { states, passes, skew, count }: RouteSearch): Route[] {
+function routesOfLeg(site: Site, { states, passes, skew, sidewaysSlack, count }: RouteSearch): Route[] {
   const window = wholeWindow(site);
   const finest = finestMove(site.limits);
   let move = finest;
@@ -34,7 +36,12 @@ function routesOfLeg(site: Site, { states, passes, skew, count }: RouteSearch): 
   let region = window;
   for (let pass = 0; ; pass++) {
     const isLast = pass === refinements || pass === passes - 1;
-    const lattice = new Lattice(site, new LatticeGrid(site, move, skew, region.outline), region);
+    const lattice = new Lattice(
+      site,
+      new LatticeGrid(site, move, skew, region.outline),
+      region,
+      sidewaysSlack,
+    );
     const survey = new Survey(lattice, isLast ? FINE_SLACK : COARSE_SLACK);
     if (survey.best === Infinity || isStopped(site)) return routes;
     routes = survey.routes(isLast ? count : 1);

@@ -26,14 +26,28 @@ const PHASES = 4;
 const SPARE_LEVELS = 8;
 /** Further from the lattice's levels than this, the ground's exact height no longer matters. */
 const GROUND_BEYOND_LEVELS = 150;
-/**
- * A real line can dodge between the nodes, so each height takes the least price near it: within these shares of
- * a level, and of the ground's rise across a cell.
- */
-const LEVEL_SLACK = 0.3;
-const SIDEWAYS_SLACK = 0.15;
+/** A real line can lie between two levels, so each height takes the least price within this share of a level. */
+const LEVEL_SLACK = 0.25;
 /** Each heading's turn costs this share of a cheap move, which keeps routes straight where nothing is gained. */
 const TURN_PRICE_IN_MOVES = 0.02;
+
+const CONTOUR_REACH_IN_RADII = 0.4;
+
+/**
+ * The slope that holds for `reach` both ways along the contour. A line can shift across such a hillside to find
+ * its level, but cannot dodge bumps that are shorter than its curves.
+ */
+function hillsideSlope(probe: RasterProbe, x: number, y: number, reach: number): number {
+  probe.read(x, y);
+  let slope = Math.sqrt(probe.eastwardSlope ** 2 + probe.northwardSlope ** 2);
+  if (slope === 0) return 0;
+  const [east, north] = [probe.eastwardSlope / slope, probe.northwardSlope / slope];
+  for (let side = -1; side <= 1; side += 2) {
+    probe.read(x - side * reach * north, y + side * reach * east);
+    slope = Math.min(slope, probe.eastwardSlope * east + probe.northwardSlope * north);
+  }
+  return Math.max(0, slope);
+}
 
 export class Lattice {
   readonly memory: KernelMemory<Block>;
@@ -56,6 +70,8 @@ export class Lattice {
     readonly site: Site,
     readonly grid: LatticeGrid,
     region: Region,
+    /** Likewise, the share of a cell by which a real line is taken to shift across a hillside. */
+    private readonly sidewaysSlack: number,
   ) {
     const { columns, rows, levelStep, cellSize } = grid;
     const { from, to } = site.problem;
@@ -182,7 +198,7 @@ export class Lattice {
     let word = this.memory.at.tables / 4;
     for (let table = 0; table < tableCount(prices); table++) {
       const slope = table < SLOPE_CLASSES ? slopeOfClass(table) : 0;
-      const slack = LEVEL_SLACK * levelStep + SIDEWAYS_SLACK * slope * cellSize;
+      const slack = LEVEL_SLACK * levelStep + this.sidewaysSlack * slope * cellSize;
       for (let phase = 0; phase < PHASES; phase++) {
         for (let level = -halfLength; level < halfLength; level++) {
           const height = (level - phase / PHASES) * levelStep;
@@ -207,14 +223,16 @@ export class Lattice {
     }
     const { surcharges, passageTables } = site.raster;
     const probe = new RasterProbe(site.raster);
+    const contourReach = CONTOUR_REACH_IN_RADII * site.limits.leastRadius;
     for (let node = needed.indexOf(1); node >= 0; node = needed.indexOf(1, node + 1)) {
       for (let corner = 0; corner < 4; corner++) {
         const column = (node % grid.columns) + (corner & 1) / 2;
         const row = Math.floor(node / grid.columns) + (corner >> 1) / 2;
-        probe.read(grid.xOf(column, row), grid.yOf(column, row));
+        const [x, y] = [grid.xOf(column, row), grid.yOf(column, row)];
+        const slope = hillsideSlope(probe, x, y, contourReach);
+        probe.read(x, y);
         const level = clamp((probe.height - this.datum) / grid.levelStep, lowestGround, highestGround);
         const ground = Math.round(level * PHASES);
-        const slope = Math.sqrt(probe.eastwardSlope ** 2 + probe.northwardSlope ** 2);
         const tableRow =
           (passageTables[probe.land]! || slopeClassOf(slope)) * PHASES + (ground & (PHASES - 1));
         const record = at.samples / 4 + 2 * (4 * row * grid.columns + 2 * column);

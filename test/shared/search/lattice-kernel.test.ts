@@ -74,7 +74,7 @@ describe.each([
   const spread = (slack) => {
     const site = siteOn(ground, problem);
     const window = wholeWindow(site);
-    const lattice = new Lattice(site, new LatticeGrid(site, move, 0.1, window.outline), window);
+    const lattice = new Lattice(site, new LatticeGrid(site, move, 0.1, window.outline), window, 0.3);
     const field = new CostField(lattice, 'outward', problem.from);
     return { lattice, field, best: field.spread(problem.to, slack) };
   };
