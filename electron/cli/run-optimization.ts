@@ -15,7 +15,7 @@ import { optimize } from '../backend/optimizer/optimize';
 import { WorkerPool } from '../backend/pool/worker-pool';
 import { assertWritableFolder, writeFilesAtomically } from '../backend/project/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
-import { projectText } from '../backend/project/project-file';
+import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
 import { openSiteAloud } from './open-site';
 import { ProgressLine } from './progress';
@@ -92,7 +92,7 @@ async function deliver(
   const summary = { found: true, stopped, crs: site.crs, settings, ...results[0]!.summary, alternatives };
   await writeFilesAtomically([
     ...results.flatMap(({ files }) => files),
-    { path: inFolder('project.zeroline'), content: projectText(project, inFolder('project.zeroline')) },
+    ...(await filesToSave(inFolder('project.zeroline'), project)),
     { path: inFolder('summary.json'), content: `${JSON.stringify(summary, null, 2)}\n` },
   ]);
   if (options.json) {

@@ -18,6 +18,9 @@ const LEAST_INNER_SHARE = 0.5;
 /** A terrace has a lower side; a lake has only its outlet. */
 const LEAST_HIGHER_SHORE = 0.9;
 
+/** A flat with no more corners than a rectangle, as traced, is levelled ground. */
+const MOST_CORNERS_OF_LEVELLED_GROUND = 8;
+
 function frameOver(ground: Ground, within: Bounds): RasterFrame {
   const west = Math.max(within.west, ground.bounds.west);
   const south = Math.max(within.south, ground.bounds.south);
@@ -104,7 +107,9 @@ export function detectWater(ground: Ground, within: Bounds = ground.bounds): Wat
       inner >= LEAST_INNER_SHARE * cells.length &&
       higherShore > LEAST_HIGHER_SHORE * shore
     ) {
-      bodies.push({ level: Number(level.toFixed(2)), area, rings: outlineOf(cells, frame) });
+      const rings = outlineOf(cells, frame);
+      if (rings[0]!.length > MOST_CORNERS_OF_LEVELLED_GROUND)
+        bodies.push({ level: Number(level.toFixed(2)), area, rings });
     }
   }
   return bodies.sort((a, b) => b.area - a.area);

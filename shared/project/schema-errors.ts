@@ -79,7 +79,29 @@ function complaint(issue: Issue): string {
   }
 }
 
-/** Parses with a schema, and turns the first fault into one sentence. */
+/** A number in quotes, unless its comma could as well separate thousands. */
+const QUOTED_NUMBER = /^\s*-?\d+(\.\d+|,(\d{1,2}|\d{4,}))?\s*$/;
+
+/** Mends in place a value that can mean only one thing: a null for a blank, a quoted number, a word in capitals. */
+function mend(json: unknown, issue: Issue): boolean {
+  type Holder = Record<PropertyKey, unknown> | undefined;
+  const key = issue.path.at(-1) ?? '';
+  const holder = issue.path
+    .slice(0, -1)
+    .reduce((part: Holder, step) => part?.[step] as Holder, json as Holder);
+  const value = holder?.[key];
+  if (typeof holder !== 'object') return false;
+  if (value === null) return Reflect.deleteProperty(holder, key);
+  if (typeof value !== 'string') return false;
+  if (issue.code === 'invalid_type' && issue.expected === 'number' && QUOTED_NUMBER.test(value)) {
+    holder[key] = Number(value.replace(',', '.'));
+  } else if (issue.code === 'invalid_value' || issue.code === 'invalid_union') {
+    holder[key] = value.trim().toLowerCase();
+  }
+  return holder[key] !== value;
+}
+
+/** Parses with a schema, mending `json` where its meaning is plain, and turns the first fault into one sentence. */
 export function parseWith<Output>(schema: z.ZodType<Output>, json: unknown, fileName: string): Output {
   const result = schema.safeParse(json, {
     reportInput: true,
@@ -90,8 +112,9 @@ export function parseWith<Output>(schema: z.ZodType<Output>, json: unknown, file
         : undefined,
   });
   if (result.success) return result.data;
-  // A misspelt key also shows as a missing one, and says more.
   const { issues } = result.error;
+  if (issues.filter((issue) => mend(json, issue)).length > 0) return parseWith(schema, json, fileName);
+  // A misspelt key also shows as a missing one, and says more.
   throw new InputError(
     `${fileName}: ${complaint(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!)}`,
   );

@@ -5,7 +5,7 @@ import { mapFiles, parseProject, type Project } from '../../../shared/project/pr
 import { parseWith } from '../../../shared/project/schema-errors';
 import { expandRuleSet } from '../../../shared/rules/resolve-rules';
 import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
-import { writeFilesAtomically } from './atomic-write';
+import { writeFilesAtomically, type OutputFile } from './atomic-write';
 import { readText } from './file-errors';
 
 /** A path written on Windows opens anywhere. */
@@ -39,11 +39,13 @@ export function projectText(project: Project, file: string): string {
   return formatJson(mapFiles(project, (data) => ({ ...data, path: relative(data.path) })));
 }
 
-/** Saves atomically, and keeps the version that it replaces as `<file>.bak`. */
-export async function writeProject(file: string, project: Project): Promise<void> {
+/** What saving writes: the project, and the version that it replaces as `<file>.bak`. */
+export async function filesToSave(file: string, project: Project): Promise<OutputFile[]> {
   const previous = await readFile(file).catch(() => undefined);
-  await writeFilesAtomically([
-    ...(previous ? [{ path: `${file}.bak`, content: previous }] : []),
-    { path: file, content: projectText(project, file) },
-  ]);
+  const saved = { path: file, content: projectText(project, file) };
+  return previous ? [{ path: `${file}.bak`, content: previous }, saved] : [saved];
+}
+
+export async function writeProject(file: string, project: Project): Promise<void> {
+  await writeFilesAtomically(await filesToSave(file, project));
 }

@@ -133,15 +133,19 @@ describe('water detection', () => {
   });
 
   test('finds the sea, which runs off the edge', () => {
-    expect(detectWater(GridGround.from(frame, (x) => Math.max(0, x - 2000) / 50))).toMatchObject([
-      { level: 0 },
-    ]);
+    expect(
+      detectWater(GridGround.from(frame, (x, y) => Math.max(0, x - 2000 - 300 * Math.sin(y / 500)) / 50)),
+    ).toMatchObject([{ level: 0 }]);
   });
 
   test.each([
     ['level ground', () => 100],
+    ['a levelled pit', (x, y) => (Math.abs(x - 3000) < 500 && y > 1000 ? 90 : 100)],
     ['a mesa', (x, y) => -Math.max(0, radiusOf(x, y) - 1000) / 20],
-    ['the terraces of whole-metre heights', (x) => Math.min(x / 100, 10 + Math.floor(x / 700))],
+    [
+      'the terraces of whole-metre heights',
+      (x, y) => Math.min((x + y) / 100, 10 + Math.floor((x + y) / 1000)),
+    ],
   ])('takes %s for land', (_, height) => {
     expect(detectWater(GridGround.from(frame, height))).toEqual([]);
   });

@@ -51,6 +51,16 @@ describe('a case resolves', () => {
     });
   });
 
+  test('alike when numbers are quoted, blanks are null and words are capitalized', () => {
+    const typed = {
+      name: null,
+      from: ['501000', 5_501_000, null],
+      rules: { maxGradient: '12,5' },
+      costs: { model: ' Bell' },
+    };
+    expect(resolve(typed)).toEqual(resolve({ rules: { maxGradient: 12.5 }, costs: 'bell' }));
+  });
+
   test('with zones and crossings sorted by kind', () => {
     const rings = [
       [
@@ -105,6 +115,7 @@ test.each([
   [{ rules: { maxGradient: -5 } }, /rules.maxGradient is -5, but must be more than 0/],
   [{ rules: { minRadius: 0 } }, /rules.minRadius is 0/],
   [{ rules: { minRadius: '600 m' } }, /rules.minRadius is "600 m", but must be a number/],
+  [{ rules: { minRadius: '1,200' } }, /rules.minRadius is "1,200"/],
   [{ rules: { minArc: Infinity } }, /rules.minArc is Infinity/],
   [{ rules: { maxGradiant: 20 } }, /"rules.maxGradiant" is not a known key: did you mean "maxGradient"\?/],
   [{ rules: { advisory: { MinRadius: 20 } } }, /"rules.advisory.MinRadius".*did you mean "minRadius"/],
