@@ -20,6 +20,7 @@ export function densify({ plan, profile }: Alignment, tolerance: number): number
     const count = Math.max(1, Math.ceil((to - from) / chordLength(radius, tolerance)));
     return Array.from({ length: count + 1 }, (_, step) => lerp(from, to, step / count));
   });
+  chainages.push(...profile.map(({ chainage }) => chainage));
   const inner = chainages.filter((at) => at > 1e-3 && at < curve.length - 1e-3).sort((a, b) => a - b);
   return [0, ...inner.filter((at, index) => index === 0 || at - inner[index - 1]! > 1e-3), curve.length];
 }

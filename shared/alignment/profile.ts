@@ -23,6 +23,9 @@ export interface VerticalCurve {
   circular: boolean;
 }
 
+/** Files round the stations of a profile more coarsely than its plan. */
+const END_SLACK = 0.05;
+
 const sineOf = (gradient: number): number => gradient / Math.hypot(1, gradient);
 const cosineOf = (gradient: number): number => 1 / Math.hypot(1, gradient);
 
@@ -100,6 +103,14 @@ export class ProfileCurve {
     const curve = this.curveAt(line, chainage);
     if (curve) return levelOnCurve(curve, chainage);
     return this.profile[line]!.level + this.gradients[line]! * (chainage - this.starts[line]!);
+  }
+
+  /** NaN beyond the ends: an imported profile may cover only a part of its plan, or none. */
+  givenLevelAt(chainage: number): number {
+    const [first, last] = [this.profile[0], this.profile.at(-1)];
+    const covered =
+      first && last && chainage > first.chainage - END_SLACK && chainage < last.chainage + END_SLACK;
+    return covered ? this.levelAt(chainage) : NaN;
   }
 
   /** The true gradient, which changes through a vertical curve. */

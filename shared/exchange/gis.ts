@@ -34,7 +34,8 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
     );
   }
   const plan = new PlanCurve(alignment.plan);
-  const profile = alignment.profile.length > 0 ? new ProfileCurve(alignment.profile) : undefined;
+  const profile = new ProfileCurve(alignment.profile);
+  const hasLevels = !Number.isNaN(profile.givenLevelAt(0) + profile.givenLevelAt(plan.length));
   const regular = Array.from(
     { length: Math.ceil(plan.length / LONGEST_CHORD) },
     (_, step) => step * LONGEST_CHORD,
@@ -45,7 +46,7 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
     const { x, y } = toLonLat(pose.x, pose.y);
     if (!Number.isFinite(x + y))
       throw new InputError(`The line does not lie in ${system.name}: give its true coordinate system.`);
-    return [x.toFixed(8), y.toFixed(8), ...(profile ? [profile.levelAt(chainage).toFixed(3)] : [])].map(
+    return [x.toFixed(8), y.toFixed(8), ...(hasLevels ? [profile.levelAt(chainage).toFixed(3)] : [])].map(
       Number,
     );
   };

@@ -1,3 +1,4 @@
+import { cantOf } from '../../rules/cant';
 import type { Deliverable } from '../deliverable';
 import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
@@ -96,6 +97,7 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   const origin = { x: west + TITLES_WIDTH * drawing.mm, y: under(GRAPH_HEIGHT + 40).y };
   drawLongSection(
     new ProfileSheet(drawing, alignment, sheet.plan.length, origin, verticalScale, setting?.study),
+    cantOf(alignment, setting?.problem.rules ?? {}),
   );
   if (setting && sectionInterval > 0) {
     heading(`Cross-sections 1:${verticalScale}, looking along the chainage`);

@@ -1,8 +1,9 @@
-import { roundStations, stationAt } from '../../alignment/alignment';
+import { roundStations, stationAt, type CantPoint } from '../../alignment/alignment';
 import { formatChainage } from '../../alignment/chainage';
 import { curvesOf } from '../../alignment/curves';
 import { leastRadiusOf, PlanCurve } from '../../alignment/plan';
 import { structureNames } from '../../cost/structures';
+import { cantReader } from '../../rules/cant';
 import { roundStep, type LabelStyle } from './drawing';
 import { GRAPH_HEIGHT, type ProfileSheet } from './profile-sheet';
 
@@ -93,12 +94,12 @@ function drawLevels(sheet: ProfileSheet): void {
   const { drawing, alignment, length, profile } = sheet;
   const inset = 2.5 * drawing.mm;
   for (const chainage of [0, length, ...roundStations(alignment, length, roundStep(15 * drawing.mm))]) {
-    const [level, ground] = [profile.levelAt(chainage), sheet.groundAt(chainage)];
+    const [level, ground] = [profile.givenLevelAt(chainage), sheet.groundAt(chainage)];
     const write = (band: keyof typeof BANDS, text: string): boolean => {
       const at = sheet.at(Math.max(inset, Math.min(length - inset, chainage)), middleOf(BANDS[band]));
       return drawing.label('PROFILE-BANDS', text, at, UPRIGHT);
     };
-    if (!write('chainage', formatChainage(stationAt(alignment, chainage)))) continue;
+    if (!write('chainage', formatChainage(stationAt(alignment, chainage))) || Number.isNaN(level)) continue;
     write('design', level.toFixed(2));
     drawing.line('PROFILE-GRID', [
       sheet.at(chainage, 0),
@@ -112,8 +113,9 @@ function drawLevels(sheet: ProfileSheet): void {
 }
 
 /** Right-hand curves are drawn up, as is usual. */
-function drawCurvature(sheet: ProfileSheet): void {
-  const { drawing, study } = sheet;
+function drawCurvature(sheet: ProfileSheet, cant: readonly CantPoint[]): void {
+  const { drawing } = sheet;
+  const cantAt = cantReader(cant);
   const plan = new PlanCurve(sheet.alignment.plan);
   const least = plan.plan.reduce((radius, element) => Math.min(radius, leastRadiusOf(element)), 1e9);
   const middle = middleOf(BANDS.curvature);
@@ -131,11 +133,9 @@ function drawCurvature(sheet: ProfileSheet): void {
       sheet.at(centre, middle - 9.5 * Math.sign(turn)),
       { size: 2.2 },
     );
-    const cant = study
-      ? Math.abs(study.cant[Math.floor((centre / plan.length) * study.cant.length)] ?? 0)
-      : 0;
-    if (cant > 0)
-      drawing.label('PROFILE-BANDS', (cant * 1000).toFixed(0), sheet.at(centre, middleOf(BANDS.cant)), {
+    const laid = Math.abs(cantAt(centre));
+    if (laid > 0)
+      drawing.label('PROFILE-BANDS', (laid * 1000).toFixed(0), sheet.at(centre, middleOf(BANDS.cant)), {
         size: 2.2,
       });
   }
@@ -171,12 +171,12 @@ function drawStructures(sheet: ProfileSheet): void {
 }
 
 /** The longitudinal profile with its data bands. */
-export function drawLongSection(sheet: ProfileSheet): void {
+export function drawLongSection(sheet: ProfileSheet, cant: readonly CantPoint[]): void {
   drawFrame(sheet);
   sheet.trace('PROFILE-GROUND', (chainage) => sheet.groundAt(chainage));
-  sheet.trace('PROFILE-DESIGN', (chainage) => sheet.profile.levelAt(chainage));
+  sheet.trace('PROFILE-DESIGN', (chainage) => sheet.profile.givenLevelAt(chainage));
   drawStructures(sheet);
   drawGradients(sheet);
   drawLevels(sheet);
-  drawCurvature(sheet);
+  drawCurvature(sheet, cant);
 }

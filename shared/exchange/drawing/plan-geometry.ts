@@ -32,13 +32,10 @@ export function drawCentreLines({ drawing, alignment, plan }: PlanSheet): void {
   for (let chainage = 0; chainage < plan.length; chainage += 1.5 * drawing.mm) {
     drawing.reserve({ ...plan.poseAt(chainage), radius: drawing.mm });
   }
-  if (alignment.profile.length === 0) return;
-  // An imported profile may cover only a part of the plan.
-  const [from, to] = [alignment.profile[0]!.chainage, alignment.profile.at(-1)!.chainage];
   const profile = new ProfileCurve(alignment.profile);
   const vertices = densify(alignment, CHORD_TOLERANCE)
-    .filter((chainage) => chainage > from - 0.05 && chainage < to + 0.05)
-    .map((chainage) => ({ ...plan.poseAt(chainage), z: profile.levelAt(chainage) }));
+    .map((chainage) => ({ ...plan.poseAt(chainage), z: profile.givenLevelAt(chainage) }))
+    .filter(({ z }) => !Number.isNaN(z));
   drawing.line('ALIGNMENT-3D', vertices, { spatial: true });
 }
 

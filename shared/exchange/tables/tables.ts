@@ -39,7 +39,7 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
   const plan = new PlanCurve(alignment.plan);
   if (plan.length / step > MOST_ROWS)
     throw new InputError(`A step of ${step} m gives over a million points: choose a longer one.`);
-  const profile = alignment.profile.length > 0 ? new ProfileCurve(alignment.profile) : undefined;
+  const profile = new ProfileCurve(alignment.profile);
   const cantAt = cantReader(cantOf(alignment, setting?.problem.rules ?? {}));
   const marks = [
     ...plan.starts.map((chainage, index) => ({ chainage, mark: `start of ${kindOf(plan.plan[index]!)}` })),
@@ -51,13 +51,8 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
     .sort((a, b) => a.chainage - b.chainage)
     .map(({ chainage, mark }) => {
       const { x, y, heading } = plan.poseAt(chainage);
-      const covered =
-        profile &&
-        chainage > profile.profile[0]!.chainage - 0.05 &&
-        chainage < profile.profile.at(-1)!.chainage + 0.05;
-      const [level, gradient] = covered
-        ? [profile.levelAt(chainage), profile.gradientAt(chainage)]
-        : [NaN, NaN];
+      const level = profile.givenLevelAt(chainage);
+      const gradient = Number.isNaN(level) ? NaN : profile.gradientAt(chainage);
       const ground = setting?.ground.heightAt(x, y) ?? NaN;
       const radius = 1 / plan.curvatureAt(chainage);
       return [

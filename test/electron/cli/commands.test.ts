@@ -148,6 +148,12 @@ describe('bad input exits 2 with a message, no stack trace and no output', () =>
   });
 });
 
+test('demo needs nothing but a folder', async () => {
+  const result = await zeroline(['demo', '--out', inScratch('demo'), '--effort', 'quick', '--json']);
+  expect([result.status, result.json().violations]).toEqual([0, []]);
+  expect(JSON.parse(textOf('demo/project.zeroline')).dem).toMatchObject([{ path: 'demo-terrain.tif' }]);
+});
+
 test('help gives examples', async () => {
   expect(await zeroline(['optimize', '--help'])).toMatchObject({
     status: 0,

@@ -167,3 +167,26 @@ test('without terrain or system, the formats that need them say so', () => {
   expect(() => exportLine(bare, 'a.html')).toThrow(/needs the terrain/);
   expect(() => exportLine(bare, 'a.kml')).toThrow(/needs a coordinate system/);
 });
+
+test('no level is made up where a profile stops short of its plan', () => {
+  const line = {
+    name: 'Line',
+    alignment: lineOf(
+      [straight(1000)],
+      [
+        [0, 10],
+        [400, 14],
+      ],
+    ),
+    date: '2026-01-01',
+  };
+  const rows = exportLine(line, 'a.csv', { step: 400 }).trim().split('\r\n').slice(1);
+  expect(rows.map((row) => row.split(',')[4])).toEqual(['10', '14', '', '']);
+  const spatial = drawLine(line, DEFAULT_EXPORT_OPTIONS).polylines.find(
+    ({ layer }) => layer === 'ALIGNMENT-3D',
+  );
+  expect(spatial.vertices.map(({ x, z }) => [x, z])).toEqual([
+    [0, 10],
+    [400, 14],
+  ]);
+});
