@@ -1,6 +1,5 @@
 import { LENGTH_MARGIN } from '../design-limits';
-import type { Vertex } from './first-profile';
-import type { LongSection } from './long-section';
+import type { LongSection, Vertex } from './long-section';
 
 /** A grade line that ends at a candidate vertex, with the cheapest way to its start. */
 interface GradeLine {
@@ -32,7 +31,7 @@ export function cheapestProfile(
   const priceOfVertex = (before: GradeLine, gradient: number, length: number): number => {
     if (before.to === start) return 0;
     const room = Math.min(length, before.length) - LENGTH_MARGIN;
-    const penalty = section.penaltyAt(before.to.chainage, before.gradient, gradient, room);
+    const penalty = section.penaltyAt(before.to, before.gradient, gradient, room);
     return VERTEX_PRICE_IN_METRES * prices.cheapest + penalty;
   };
 

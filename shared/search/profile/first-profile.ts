@@ -1,11 +1,6 @@
 import { clamp } from '../../geometry';
 import { LENGTH_MARGIN } from '../design-limits';
-import type { LongSection } from './long-section';
-
-export interface Vertex {
-  chainage: number;
-  level: number;
-}
+import type { LongSection, Vertex } from './long-section';
 
 const GRID_PER_GRADE_LENGTH = 4;
 const LONGEST_IN_GRADE_LENGTHS = 2.5;

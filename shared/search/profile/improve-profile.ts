@@ -5,8 +5,7 @@ import { lerp } from '../../geometry';
 import type { Random } from '../../random';
 import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
 import { cheapestProfile } from './cheapest-profile';
-import type { Vertex } from './first-profile';
-import type { LongSection } from './long-section';
+import type { LongSection, Vertex } from './long-section';
 
 /** The size of the changes in level shrinks between these, in metres. */
 const COARSEST = 1.6;

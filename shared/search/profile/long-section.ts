@@ -7,6 +7,7 @@ import { isValleyFloor } from '../../rules/valley-floor';
 import type { Ground } from '../../terrain/ground';
 import { priceAt, slopeClassOf, tableFor } from '../search-prices';
 import type { Site } from '../site/site';
+import { Advice } from './advice';
 import { GradientLimits } from './gradient-limits';
 
 /** A cell holds this many of the checker's samples. */
@@ -19,6 +20,11 @@ const CUTTING_DEPTH = 1;
 /** Makes the slightest breach dearer than any saving. */
 const LEAST_BREACH = 0.005;
 
+export interface Vertex {
+  chainage: number;
+  level: number;
+}
+
 interface Cell {
   ground: number;
   highestGround: number;
@@ -29,6 +35,8 @@ interface Cell {
   gapBottom: number;
   gapTop: number;
   mayHoldSag: boolean;
+  /** A lower level goes against the advice for valley floors. */
+  floodLevel: number;
 }
 
 /** The exact ground along a plan, in short cells, with what the hard rules ask of the profile in each. */
@@ -38,6 +46,7 @@ export class LongSection {
   readonly gradientLimits: GradientLimits;
   /** The price of each metre by which a level breaks a rule. */
   private readonly penalty: number;
+  private readonly advice: Advice;
   private readonly cellLength: number;
   private readonly cells: Cell[] = [];
   /** The two ends of each transition that vertical curves must keep clear of, in order. */
@@ -52,11 +61,14 @@ export class LongSection {
     const profile = [0, planLength(plan)].map((chainage) => ({ chainage, level: 0, curveLength: 0 }));
     const line = (this.line = new SampledLine({ plan, profile }, ground));
     this.gradientLimits = new GradientLimits(line.plan, site.limits);
+    this.advice = new Advice(site);
+    const avoidsTransitions =
+      rules.verticalCurvesClearOfTransitions || this.advice.limits.verticalCurvesClearOfTransitions;
     this.penalty = 1e4 * site.prices.dearest;
     this.cellLength = SAMPLES_PER_CELL * line.spacing;
     this.transitionEnds = plan.flatMap((element, index) => {
       const { from, to } = line.plan.stretchOf(index);
-      return rules.verticalCurvesClearOfTransitions && kindOf(element) === 'clothoid' ? [from, to] : [];
+      return avoidsTransitions && kindOf(element) === 'clothoid' ? [from, to] : [];
     });
     for (let first = 0; first < line.count; first += SAMPLES_PER_CELL)
       this.cells.push(this.cellFrom(first, ground));
@@ -77,11 +89,13 @@ export class LongSection {
 
   /** The price of a grade line, with penalties for the rules that it breaks against the ground. */
   priceOf(from: number, fromLevel: number, to: number, gradient: number): number {
-    const { cellLength, cells } = this;
+    const { cellLength, cells, advice } = this;
     const { prices, problem } = this.site;
     const first = Math.round(from / cellLength);
     const end = Math.min(cells.length, Math.round(to / cellLength));
     const firstLevel = fromLevel + gradient * ((first + 0.5) * cellLength - from);
+    const steepness = Math.abs(gradient);
+    const cuttingPrice = steepness < (advice.limits.minCuttingGradient ?? 0) ? advice.flatCuttingPrice : 0;
     let price = 0;
     let breach = 0;
     for (let index = first, level = firstLevel; index < end; index++, level += gradient * cellLength) {
@@ -91,11 +105,12 @@ export class LongSection {
       if (level < cell.gapTop && level > cell.gapBottom) {
         breach += Math.min(cell.gapTop - level, level - cell.gapBottom) + LEAST_BREACH;
       }
+      if (level < cell.floodLevel) price += advice.floodPrice;
+      if (level < cell.ground - CUTTING_DEPTH) price += cuttingPrice;
       price += priceAt(prices, cell.table, level - cell.ground);
     }
 
     const { minCuttingGradient = 0, minTunnelGradient = 0 } = problem.rules;
-    const steepness = Math.abs(gradient);
     if (steepness < minCuttingGradient || steepness < minTunnelGradient) {
       const [needed, depth] =
         steepness < minCuttingGradient
@@ -112,20 +127,22 @@ export class LongSection {
   }
 
   /** The penalties at a vertex between these gradients, whose shorter grade line is `room` long. */
-  penaltyAt(chainage: number, before: number, after: number, room: number): number {
+  penaltyAt({ chainage, level }: Vertex, before: number, after: number, room: number): number {
     const { limits, problem } = this.site;
+    const { rules } = problem;
+    const cell = this.cells[Math.floor(chainage / this.cellLength)]!;
     const change = Math.abs(after - before);
+    const overlap =
+      this.transitionEnds.length && limits.verticalCurveFor(change) / 2 - this.distanceToTransition(chainage);
+    const isSag = before <= 0 && after >= 0 && change > 0;
     // A vertical curve no longer than either of its grade lines cannot overlap its neighbours.
     let excess = Math.max(0, change - Math.min(limits.gradeChange, room / limits.verticalRadius));
-    if (this.transitionEnds.length > 0 && needsVerticalCurve(problem.rules, change)) {
-      const overlap = limits.verticalCurveFor(change) / 2 - this.distanceToTransition(chainage);
-      if (overlap > 0) excess += Math.min(change, overlap / limits.verticalRadius);
+    if (overlap > 0 && rules.verticalCurvesClearOfTransitions && needsVerticalCurve(rules, change)) {
+      excess += Math.min(change, overlap / limits.verticalRadius);
     }
-    if (problem.rules.noTunnelSag && before <= 0 && after >= 0 && change > 0) {
-      if (!this.cells[Math.floor(chainage / this.cellLength)]!.mayHoldSag)
-        excess += Math.min(-before, after) + 1e-4;
-    }
-    return excess && (excess * limits.gradeLength + LEAST_BREACH) * this.penalty;
+    if (isSag && !cell.mayHoldSag) excess += Math.min(-before, after) + LEAST_BREACH / limits.gradeLength;
+    const penalty = excess && (excess * limits.gradeLength + LEAST_BREACH) * this.penalty;
+    return penalty + this.advice.priceOfVertex(change, overlap, isSag, cell.ground - level);
   }
 
   /** Negative on a transition. */
@@ -157,15 +174,19 @@ export class LongSection {
     const floods =
       rules.minEmbankmentHeight !== undefined &&
       known.some((_, index) => isValleyFloor(ground, line.x[first + index]!, line.y[first + index]!));
+    const middle = Math.min(line.count - 1, first + 1);
+    const advised = this.advice.limits.minEmbankmentHeight;
+    const mayFlood = advised !== undefined && isValleyFloor(ground, line.x[middle]!, line.y[middle]!);
     return {
       ground: heights[heights.length >> 1]!,
       highestGround,
-      table: site.prices.seesCrossSlope ? this.slopeClassAt(Math.min(line.count - 1, first + 1), ground) : 0,
+      table: site.prices.seesCrossSlope ? this.slopeClassAt(middle, ground) : 0,
       floor: -Infinity,
       ceiling: Math.min(...heights) + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN,
       gapBottom: floods ? Math.min(...heights) - tunnelDepthOf(rules) - LEVEL_MARGIN : Infinity,
       gapTop: floods ? highestGround + rules.minEmbankmentHeight! + LEVEL_MARGIN : -Infinity,
       mayHoldSag: true,
+      floodLevel: mayFlood ? highestGround + advised : -Infinity,
     };
   }
 

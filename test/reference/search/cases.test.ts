@@ -53,3 +53,19 @@ test.each(['gotthard', 'tujunga', 'franconia'])(
     expect(summary.cost).toBeLessThan(bell.json().cost);
   },
 );
+
+test('a line across Lake Zurich goes round by the narrows at Rapperswil, and bridges them', async () => {
+  const dem = [sharedFile('data/dem/N47E008.SRTMGL3.hgt.zip')];
+  const caseFile = file('lake.json', {
+    dem,
+    crs: 'EPSG:32632',
+    from: [475000, 5229500],
+    to: [482500, 5236500],
+  });
+  const { summary } = await optimized(caseFile, 'lake');
+  // The ends are 10.3 km apart, with over 3 km of lake between them.
+  expect(summary.length).toBeGreaterThan(18_000);
+  expect(summary.structures.map(({ kind, from, to }) => [kind, to - from < 1200])).toEqual([
+    ['bridge', true],
+  ]);
+});

@@ -107,6 +107,16 @@ describe('a rule that the free line breaks is kept once it is named', () => {
     expect(evaluate(alignment, problem, ground).violations).toEqual([]);
   });
 
+  test('and mostly kept, at little cost, when it is only advice', async () => {
+    const problem = across(hills, {
+      rules: mountainRules({ advisory: { verticalCurvesClearOfTransitions: true } }),
+    });
+    const free = evaluate((await bestLine(hills, across(hills))).alignment, problem, hills);
+    const advised = (await bestLine(hills, problem)).evaluation;
+    expect(advised.warnings.length).toBeLessThan(free.warnings.length / 2);
+    expect(advised.cost / free.cost).toBeLessThan(1.01);
+  });
+
   test('minEmbankmentHeight', async () => {
     const ends = {
       from: { ...endOn(valley, -3000, 0), level: -7 },
