@@ -18,7 +18,7 @@ const NAMES = {
   y: /^[yу]$/,
 };
 
-function namedColumns(header: string[], numeric: number[]): Partial<Record<keyof typeof NAMES, number>> {
+function namedColumns(header: string[]): Partial<Record<keyof typeof NAMES, number>> {
   const words = header.map(
     (name) =>
       name
@@ -28,19 +28,23 @@ function namedColumns(header: string[], numeric: number[]): Partial<Record<keyof
   );
   // The last match wins, since a leading N is a point's number as often as a northing.
   const find = (name: RegExp) =>
-    numeric.findLast((column) => name.test(words[column]?.[0] ?? '')) ??
-    numeric.findLast((column) => words[column]?.some((word) => name.test(word)));
+    [
+      words.findLastIndex(([first = '']) => name.test(first)),
+      words.findLastIndex((all) => all.some((word) => name.test(word))),
+    ].find((column) => column >= 0);
   return Object.fromEntries(Object.entries(NAMES).map(([key, name]) => [key, find(name)]));
 }
 
 /** Point numbers are whole and distinct, and either small or counted off one by one. */
-function isPointNumber(values: number[]): boolean {
-  const given = values.filter((value) => !Number.isNaN(value));
-  const counted = given.filter((value, row) => value - given[row - 1]! === 1).length;
-  const isDistinct = new Set(given).size > 0.9 * given.length;
-  return (
-    given.every(Number.isInteger) && isDistinct && (Math.max(...given) < 1e5 || counted > given.length / 2)
-  );
+function startsWithPointNumbers(rows: number[][], numericColumns: number): boolean {
+  const given = rows.map(([first = NaN]) => first).filter((value) => !Number.isNaN(value));
+  const isDistinct = given.every(Number.isInteger) && new Set(given).size > 0.9 * given.length;
+  const isCounted = given.filter((value, row) => value - given[row - 1]! === 1).length > given.length / 2;
+  // The rows of a grid may count off their eastings too, but then the northing stands still.
+  const isGrid = new Set(rows.map(([, second]) => second)).size <= Math.min(2, rows.length / 2);
+  if (!isDistinct || isGrid) return false;
+  const isSmall = Math.max(...given) < 1e5;
+  return numericColumns > 3 ? isSmall || isCounted : isSmall && isCounted;
 }
 
 const median = (values: number[]) =>
@@ -62,7 +66,8 @@ export function guessColumns(header: string[], rows: number[][], fits?: PlaceTes
     isCertain,
   });
 
-  const named = namedColumns(header, numeric);
+  // A column that should hold heights and does not is still chosen, for the reader to report its first bad line.
+  const named = namedColumns(header);
   const heightBeside = (...plan: number[]) =>
     plan.includes(named.height ?? plan[0]!)
       ? numeric.find((column) => column > Math.max(...plan))
@@ -73,17 +78,13 @@ export function guessColumns(header: string[], rows: number[][], fits?: PlaceTes
   }
 
   const hasXY = named.x !== undefined && named.y !== undefined && named.x !== named.y;
-  const isNumbered = numeric[0]! > 0 || (numeric.length > 3 && isPointNumber(valuesOf(0)));
-  const [first, second, third] = numeric.slice(isNumbered && numeric[0] === 0 ? 1 : 0) as [
-    number,
-    number,
-    number,
-  ];
+  const isNumbered = numeric[0]! > 0 || (rows[0]!.length > 3 && startsWithPointNumbers(rows, numeric.length));
+  const [first = 0, second = 0, third = second + 1] = numeric.filter((column) => column > 0 || !isNumbered);
   const [x, y] = hasXY ? [named.x!, named.y!] : [first, second];
   const height =
     (hasXY ? heightBeside(x, y) : undefined) ??
-    numeric.find((column) => column >= third && column !== x && column !== y);
-  if (height === undefined) return undefined;
+    numeric.find((column) => column >= third && column !== x && column !== y) ??
+    Math.max(x, y) + 1;
 
   const [a, b] = [median(valuesOf(x)), median(valuesOf(y))];
   // Numbered points are PNEZD by custom, unless the first value has the six digits of an easting and the second seven.

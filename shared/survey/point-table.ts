@@ -48,7 +48,9 @@ export function previewTable(text: string, fits?: PlaceTest): TablePreview | und
     Number(guessColumns(fields, numbers)?.isCertain) + Number(fields.some((name) => /^[xх]\b/i.test(name)));
   const header = candidates.sort((a, b) => says(b) - says(a))[0];
   const names = dialect.separator === ' ' ? header?.filter((name) => !/^[([].*[)\]]$/.test(name)) : header;
-  const guess = guessColumns(names ?? [], numbers, fits);
+  // Between spaces, a name of two words would shift all those after it.
+  const isAligned = names && (dialect.separator !== ' ' || names.length <= rows[0]!.length);
+  const guess = guessColumns(isAligned ? names : [], numbers, fits);
   return guess && { ...guess, dialect, header: names, rows: rows.slice(0, PREVIEW_ROWS) };
 }
 

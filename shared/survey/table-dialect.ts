@@ -27,17 +27,23 @@ function splitQuoted(line: string, separator: string): string[] {
 
 export function splitFields(line: string, separator: string): string[] {
   if (line.includes('"')) return splitQuoted(line, separator).map((field) => field.trim());
-  return separator === ' ' ? line.trim().split(/[ \t]+/) : line.split(separator).map((field) => field.trim());
+  return separator === ' '
+    ? line
+        .trim()
+        .replace(/[,;]$/, '')
+        .split(/[ \t]+/)
+    : line.split(separator).map((field) => field.trim());
 }
 
 /** NaN unless the field is a number, with or without grouped thousands. */
 export function parseField(field = '', decimalMark: Dialect['decimalMark']): number {
   if (decimalMark === '.' && PLAIN_NUMBER.test(field)) return Number(field);
-  // Spreadsheets write a true minus sign, and mark a number kept as text with ' or =.
+  // Spreadsheets write a true minus sign, brackets or a minus at the end, and mark a number kept as text with ' or =.
   const text = field
     .replace(/^[='](?=.)/, '')
     .replace(/^[\u2212\u2013]/, '-')
-    .replace(/\s*m$/, '');
+    .replace(/\s*m$/, '')
+    .replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
   const digits = GROUPED[decimalMark].test(text)
     ? text.replace(decimalMark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '')
     : text;

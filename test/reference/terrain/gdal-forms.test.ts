@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { generateTerrainFile } from '../../../electron/backend/terrain/generate';
@@ -7,6 +7,7 @@ import { describeSystem, LON_LAT } from '../../../shared/terrain/crs/coordinate-
 import { createTransform } from '../../../shared/terrain/crs/transform';
 import { groundLength } from '../../../shared/terrain/crs/working-system';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
+import { expectClearEnd, mangled } from '../../electron/backend/terrain/fixtures';
 import { scratchFolder } from '../../support/command';
 import { askGdal, expectHeights, SHARED } from './gdal';
 
@@ -52,6 +53,7 @@ Object.assign(forms, {
   'scaled-compound.tif': '-ot Int16 -a_scale 0.5 -a_offset 10 -a_srs EPSG:32644+5773',
   'point.tif': '-mo AREA_OR_POINT=Point',
   'south-up.tif': '-a_ullr 300000 3360000 330000 3390000',
+  'south-up.img': '-of ENVI -a_ullr 300000 3360000 330000 3390000',
   'world-file.tif': creation('PROFILE=BASELINE', 'TFW=YES'),
   'custom-projection.tif':
     '-a_srs "+proj=tmerc +lon_0=44.55 +x_0=250000 +y_0=-1000000 +ellps=krass +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"',
@@ -86,6 +88,28 @@ describe('a raster with voids, as gdal_translate writes it', () => {
     if (!lonLat) return;
     const place = createTransform(crs, LON_LAT)(...middle);
     expect(groundLength(LON_LAT, place, { x: lonLat[0], y: lonLat[1] })).toBeLessThan(0.05);
+  });
+});
+
+describe('mangled copies of a packed GeoTIFF', () => {
+  const codecs = ['LZW', 'ZSTD', 'PACKBITS', 'LERC', 'LERC_ZSTD'];
+  askGdal('translations', {
+    source: path.join(SHARED, 'data/dem/mandakini_utm44n.bil'),
+    forms: Object.fromEntries(
+      codecs.map((codec) => [
+        scratch(`${codec}.tif`),
+        `-srcwin 100 200 60 50 ${creation(`COMPRESS=${codec}`)}`,
+      ]),
+    ),
+  });
+
+  it.each(codecs)('in %s are read, or refused clearly', async (codec) => {
+    for (const bytes of mangled(
+      readFileSync(scratch(`${codec}.tif`)),
+      Number(process.env.MANGLED_COPIES ?? 40),
+    )) {
+      await expectClearEnd(() => openTerrain([scratch('mangled.tif', bytes)]));
+    }
   });
 });
 

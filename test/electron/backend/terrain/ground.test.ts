@@ -74,6 +74,23 @@ describe('tiles in degrees', () => {
   });
 });
 
+it('joins tiles across the antimeridian', async () => {
+  const tiles = [
+    ['S17E179', 179],
+    ['S17W180', 180],
+  ].map(([name, west]) =>
+    scratch(
+      `${name}.hgt`,
+      hgtTile(west, -17, (lon) => 1200 * (lon - 179)),
+    ),
+  );
+  const { terrain, ground } = await openGround(tiles);
+  for (const lon of [179.5, 179.9999, 180.0001, 180.5]) {
+    const { x, y } = createTransform(LON_LAT, terrain.crs)(lon, -16.5);
+    expect(ground.heightAt(x, y)).toBeCloseTo(1200 * (lon - 179), 3);
+  }
+});
+
 it('measures true lengths on a raster in Web Mercator at 57° N', async () => {
   const frame = { west: 1_000_000, south: 7_760_000, cellSize: 100, columns: 50, rows: 50 };
   const { terrain } = await openGround([

@@ -34,6 +34,7 @@ describe('a table of points', () => {
     ['PENZD', table('penzd')],
     ['ENZ with spaces', table('enz', '   ')],
     ['PNEZD with spaces', table('pnezd', ' ')],
+    ['a two-word name between spaces', `Point No. Easting Northing Level\n${table('penz', ' ')}`],
     ['named points', table('pnez').replace(/^/gm, 'ST')],
     ['semicolons and decimal commas', table('pnezd', ';', comma)],
     ['tabs and decimal commas', table('penz', '\t', comma)],
@@ -81,6 +82,13 @@ describe('a table of points', () => {
     }
   });
 
+  it.each(['(2.5)', '2.5-', '\u22122.5', '-2.5 m'])('takes %s for a depth', async (depth) => {
+    const { terrain } = await openGround([
+      scratch('deep.csv', `E,N,Z\n${table('enz')}\n500500.5,5500500.5,${depth}`),
+    ]);
+    expect(terrain.heightRange.min).toBe(-2.5);
+  });
+
   it('leaves out points without a height, and says so', async () => {
     const { terrain } = await openGround([
       scratch('gaps.csv', `P,E,N,Z\n${table('penz')}\n61,500500,5500500,\n62,500501,5500500,-99999`),
@@ -92,6 +100,8 @@ describe('a table of points', () => {
 
   it.each([
     [`${table('penz')}\n61,5OO500.1,5500500.2,310.0`, /"5OO500.1" in column 2 of line 61/],
+    [table('pnezd').replace(/,3\d\d\./g, ',ca. 3'), /"ca\. 3\d+" in column 4 of line 1,/],
+    [`P,N,E,Z\n${table('pned')}`, /"GND" in column 4 of line 2,/],
     [table('penz', ',', comma), /commas both between columns and before decimals/],
     ['1,0,0,5.5,a\n2,10,10,6.5,b\n3,20,20,7.5,c', /makes no surface/],
   ])('is refused if it would be misread: %#', (content, message) =>
