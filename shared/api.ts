@@ -1,15 +1,18 @@
 import { z } from 'zod';
 import type { WaterBody } from './cost/water-detection';
 import { sectionSchema } from './cost/written-costs';
+import type { ImportedLine } from './exchange/landxml/read-landxml';
+import type { Point } from './geometry';
 import { alignmentSchema } from './project/alternative';
 import { pointSchema } from './project/features';
 import type { CrossSection } from './project/line-study';
-import { projectSchema } from './project/project';
+import { type Project, projectSchema } from './project/project';
 import { type RuleSet, ruleSetSchema } from './rules/rule-set';
 import type { FoundLine, SearchOutcome, SearchProgress } from './search/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import { type ExportChoices, exportOptionsSchema } from './view/export';
-import { fileRequestSchema, type FolderEntry, type FolderListing } from './view/files';
+import { type FileKind, fileRequestSchema, type FolderEntry, type FolderListing } from './view/files';
+import type { HeldBackdrop, LandFile } from './view/land';
 import { preferencesSchema } from './view/preferences';
 import {
   type OpenedProject,
@@ -19,7 +22,7 @@ import {
   type Startup,
   workSchema,
 } from './view/session';
-import type { InspectedFile, Placement, Site } from './view/site';
+import type { InspectedFile, Placement, PointsPreview, Site } from './view/site';
 import type { Study } from './view/study';
 
 function takes<Input extends z.ZodType>(input: Input) {
@@ -55,7 +58,8 @@ export const CALLS = {
   listFolder: fields({ folder: z.string().optional() }).gives<FolderListing>(),
   findFile: fields({ folder: z.string(), name: z.string() }).gives<{ path: string; entry?: FolderEntry }>(),
   chooseFiles: fields({ files }).gives<string[]>(),
-  fileExtensions: fields({}).gives<{ terrain: string[] }>(),
+  fileExtensions: fields({}).gives<Record<Exclude<FileKind, 'project'>, string[]>>(),
+  sortFiles: fields({ files }).gives<Record<FileKind, string[]>>(),
   inspectFiles: fields({ files }).gives<InspectedFile[]>(),
 
   /** A case, or a project's previous version, opens without a file of its own. */
@@ -79,7 +83,12 @@ export const CALLS = {
   closeTerrain: fields({}).gives(),
   placeOnMap: fields({ crs: z.string(), bounds }).gives<Placement>(),
   searchSystems: fields({ query: z.string(), near: pointSchema.optional() }).gives<SystemMatch[]>(),
-  findWater: fields({ site: id, within: bounds.optional() }).gives<WaterBody[]>(),
+  findWater: fields({ site: id, zoned: project.shape.zones }).gives<WaterBody[]>(),
+  previewPoints: fields({ path }).gives<PointsPreview>(),
+  surveyPoints: fields({ site: id }).gives<Point[]>(),
+  readLand: fields({ site: id, path, sourceCrs: z.string().optional() }).gives<LandFile>(),
+  openBackdrop: fields({ site: id, path, crs: z.string().optional() }).gives<HeldBackdrop>(),
+  reproject: fields({ site: id, project, wanted: z.string() }).gives<Project>(),
   heightAt: fields({ site: id, x: z.number(), y: z.number() }).gives<number>(),
 
   study: fields({ site: id, project, alignment }).gives<Study>(),
@@ -92,6 +101,7 @@ export const CALLS = {
   }).gives<CrossSection>(),
   optimize: fields({ id, site: id, project }).gives<SearchOutcome>(),
   stopSearch: fields({}).gives(),
+  importLine: fields({ path }).gives<ImportedLine>(),
   exportChoices: fields({}).gives<ExportChoices>(),
   /** Of the project's first alternative, in the format of the path's extension. Without a site, geometry alone. */
   exportLine: fields({ site: id.optional(), project, path, options: exportOptionsSchema }).gives(),

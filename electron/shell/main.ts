@@ -6,7 +6,7 @@ import { openWindow, SCHEME } from './window';
 
 /** The project on a command line. Unpackaged, Electron's first argument is the app's own folder. */
 function projectArgument(): string | undefined {
-  const file = process.argv.slice(process.defaultApp ? 2 : 1).find((argument) => !argument.startsWith('-'));
+  const file = process.argv.filter((argument) => !argument.startsWith('-'))[process.defaultApp ? 2 : 1];
   return file && path.resolve(file);
 }
 

@@ -4,12 +4,15 @@ import {
   Box,
   CircleDot,
   Droplets,
+  FileInput,
   FileOutput,
   FilePlus,
   FolderInput,
   FolderOpen,
   FolderPlus,
+  Globe,
   Hand,
+  ImagePlus,
   Info,
   Link,
   MapPin,
@@ -23,6 +26,7 @@ import {
   Ruler,
   Save,
   Scan,
+  Shapes,
   Sparkles,
   SplinePointer,
   Square,
@@ -32,15 +36,15 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue';
-import { nextTick } from 'vue';
 import { exportSelectedLine } from '../export/export-line';
-import { chooseTerrain, chooseTerrainFolder } from '../files/add-files';
+import { chooseLayers, chooseTerrainFolder } from '../files/add-files';
 import AboutDialog from '../frame/AboutDialog.vue';
 import { useLayout } from '../frame/layout-store';
 import { useNotices } from '../frame/notices-store';
 import { useRules } from '../inputs/rules-store';
 import { offerWater } from '../land/offer-water';
 import { useLayers } from '../layers/layers-store';
+import { importLine } from '../lines/import-line';
 import { useLines } from '../lines/lines-store';
 import { type Tool, useMap } from '../map/map-store';
 import { useSearch } from '../optimize/search-store';
@@ -48,6 +52,8 @@ import { packProject, relink } from '../project/data-files';
 import { showDemo } from '../project/demo';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
+import { rereadTerrain } from '../terrain/add-terrain';
+import { changeProjectSystem } from '../terrain/ask-system';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
 import type { Command } from './command';
@@ -76,7 +82,8 @@ function shiftLayer(icon: Command['icon'], key: string, places: number): Command
 
 async function focusName(): Promise<void> {
   useLayout().show('properties');
-  await nextTick();
+  // Once a menu that led here has closed, and handed the focus back.
+  await new Promise((resolve) => setTimeout(resolve, 50));
   document.querySelector<HTMLInputElement>('input[data-name]')?.select();
 }
 
@@ -88,6 +95,11 @@ const COMMANDS = {
   'project.save': { icon: Save, keys: ['Ctrl+S'], enabled: isOpen, run: () => useSession().save() },
   'project.saveAs': { keys: ['Ctrl+Shift+S'], enabled: isOpen, run: () => useSession().saveAs() },
   'project.pack': { icon: Package, enabled: isOpen, run: packProject },
+  'project.system': {
+    icon: Globe,
+    enabled: () => useTerrain().ready?.placement.isLocal === false,
+    run: changeProjectSystem,
+  },
   'project.close': { enabled: isOpen, run: () => useSession().close() },
   'project.quit': { keys: ['Ctrl+Q'], run: () => useSession().quit() },
 
@@ -125,9 +137,16 @@ const COMMANDS = {
     icon: MountainSnow,
     keys: ['Ctrl+Shift+R'],
     enabled: isNotReading,
-    run: chooseTerrain,
+    run: () => chooseLayers('terrain'),
   },
   'layer.addFolder': { icon: FolderPlus, enabled: isNotReading, run: chooseTerrainFolder },
+  'layer.addFeatures': {
+    icon: Shapes,
+    keys: ['Ctrl+Shift+V'],
+    enabled: hasTerrain,
+    run: () => chooseLayers('features'),
+  },
+  'layer.addBackdrop': { icon: ImagePlus, enabled: hasTerrain, run: () => chooseLayers('backdrop') },
   'layer.findWater': { icon: Droplets, enabled: hasTerrain, run: offerWater },
   'layer.zoom': {
     icon: Scan,
@@ -156,7 +175,7 @@ const COMMANDS = {
   'layer.reload': {
     icon: RefreshCw,
     enabled: () => useProject().current.dem.length > 0 && isNotReading(),
-    run: () => useTerrain().reopen(),
+    run: rereadTerrain,
   },
 
   'tool.pan': tool('pan', Hand, 'Escape'),
@@ -183,6 +202,7 @@ const COMMANDS = {
     enabled: () => useSearch().isRunning,
     run: () => useSearch().stop(),
   },
+  'line.import': { icon: FileInput, enabled: hasTerrain, run: importLine },
   'line.export': {
     icon: FileOutput,
     keys: ['Ctrl+E'],
@@ -192,6 +212,10 @@ const COMMANDS = {
   'rules.load': { icon: FolderInput, enabled: isOpen, run: () => useRules().load() },
   'rules.save': { icon: Save, enabled: isOpen, run: () => useRules().save() },
 
+  'view.menu': {
+    keys: ['F10'],
+    run: () => document.querySelector<HTMLElement>('[role=menubar] button')?.focus(),
+  },
   'help.about': { run: () => showDialog(AboutDialog) },
 } satisfies Record<string, Command>;
 

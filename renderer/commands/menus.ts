@@ -32,7 +32,7 @@ export type MenuEntry = MenuItem | Menu | '-';
 export const TOOLBARS: CommandName[][] = [
   ['project.new', 'project.open', 'project.save', 'line.export'],
   ['edit.undo', 'edit.redo'],
-  ['layer.addTerrain', 'layer.findWater'],
+  ['layer.addTerrain', 'layer.addFeatures', 'layer.addBackdrop', 'layer.findWater'],
   ['tool.pan', 'view.zoomIn', 'view.zoomOut', 'view.full', 'view.3d'],
   ['tool.identify', 'tool.measure'],
   ['tool.ends', 'tool.zone', 'tool.crossing', 'tool.station', 'tool.reshape'],
@@ -52,7 +52,7 @@ function item(name: CommandName, detail?: string): MenuItem {
   };
 }
 
-const items = (...names: (CommandName | '-')[]): MenuEntry[] =>
+export const items = (...names: (CommandName | '-')[]): MenuEntry[] =>
   names.map((name) => (name === '-' ? name : item(name)));
 
 function settings(): MenuEntry[] {
@@ -114,6 +114,8 @@ export function menus(): Menu[] {
           'project.pack',
           'line.export',
           '-',
+          'project.system',
+          '-',
           'project.close',
           'project.quit',
         ),
@@ -150,6 +152,8 @@ export function menus(): Menu[] {
       entries: items(
         'layer.addTerrain',
         'layer.addFolder',
+        'layer.addFeatures',
+        'layer.addBackdrop',
         'layer.findWater',
         '-',
         'layer.zoom',
@@ -164,7 +168,16 @@ export function menus(): Menu[] {
     },
     {
       label: t('menu.line'),
-      entries: items('line.optimize', 'line.stop', '-', 'rules.load', 'rules.save', '-', 'line.export'),
+      entries: items(
+        'line.optimize',
+        'line.stop',
+        '-',
+        'rules.load',
+        'rules.save',
+        '-',
+        'line.import',
+        'line.export',
+      ),
     },
     { label: t('menu.settings'), entries: settings() },
     {

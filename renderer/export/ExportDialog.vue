@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { ExportOptions } from '../../shared/exchange/formats';
-import { EXPORT_RANGES, type ExportChoices } from '../../shared/view/export';
+import { EXPORT_RANGES, type ExportChoices, TABLE_NAMES } from '../../shared/view/export';
 import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import NumberField from '../ui/NumberField.vue';
@@ -32,18 +32,28 @@ const options = ref({ ...props.defaults });
         @set="format = $event"
       />
     </div>
-    <template v-if="formats[format]!.extensions.includes('dxf')">
-      <div v-for="(range, option) in EXPORT_RANGES" :key="option" class="field">
+    <template v-for="option in formats[format]!.options" :key="option">
+      <label v-if="option === 'r12'" class="row"
+        ><input v-model="options.r12" type="checkbox" />{{ t('export.r12') }}</label
+      >
+      <div v-else class="field">
         {{ t(`export.${option}`) }}
+        <SelectField
+          v-if="option === 'table'"
+          :value="options.table"
+          :label="t('export.table')"
+          :options="TABLE_NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
+          @set="options.table = $event"
+        />
         <NumberField
-          v-bind="range"
+          v-else
+          v-bind="EXPORT_RANGES[option]"
           :value="options[option]"
           :label="t(`export.${option}`)"
           :decimals="0"
           @set="options[option] = $event"
         />
       </div>
-      <label class="row"><input v-model="options.r12" type="checkbox" />{{ t('export.r12') }}</label>
     </template>
     <template #buttons>
       <button class="button primary">{{ t('line.export') }}</button>

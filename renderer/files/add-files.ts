@@ -1,38 +1,51 @@
-import { PROJECT_EXTENSION } from '../../shared/project/project';
+import { InputError } from '../../shared/input-error';
+import type { FileKind } from '../../shared/view/files';
 import { call } from '../backend/client';
+import { addFeatures } from '../land/add-features';
+import { useBackdrops } from '../land/backdrops-store';
 import { t } from '../preferences/wording';
 import { useSession } from '../project/session-store';
 import { addTerrain } from '../terrain/add-terrain';
+import { useTerrain } from '../terrain/terrain-store';
 import { chooseFiles } from './choose-files';
 
-export const anyFile = () => ({ name: t('files.all'), extensions: ['*'] });
+type LayerKind = Exclude<FileKind, 'project'>;
 
-export async function chooseTerrain(): Promise<void> {
+const anyFile = () => ({ name: t('files.all'), extensions: ['*'] });
+
+async function addLayers(kind: LayerKind, paths: string[]): Promise<void> {
+  if (kind === 'terrain') return addTerrain(paths);
+  for (const path of paths) {
+    if (!useTerrain().ready) throw new InputError(t('files.terrainFirst'));
+    await (kind === 'features' ? addFeatures(path) : useBackdrops().add(path));
+  }
+}
+
+export async function chooseLayers(kind: LayerKind): Promise<void> {
   const filters = [
-    { name: t('files.terrain'), extensions: (await call('fileExtensions', {})).terrain },
+    { name: t(`files.${kind}`), extensions: (await call('fileExtensions', {}))[kind] },
     anyFile(),
   ];
-  await addTerrain(await chooseFiles({ mode: 'many', title: t('dialog.addTerrain'), filters }));
+  await addLayers(kind, await chooseFiles({ mode: 'many', title: t(`dialog.add.${kind}`), filters }));
 }
 
 export async function chooseTerrainFolder(): Promise<void> {
-  await addTerrain(await chooseFiles({ mode: 'folder', title: t('dialog.addTerrain'), filters: [] }));
-}
-
-async function addFiles(paths: string[]): Promise<void> {
-  const project = paths.find((path) => path.toLowerCase().endsWith(PROJECT_EXTENSION));
-  await (project ? useSession().open(project) : addTerrain(paths));
+  await addTerrain(await chooseFiles({ mode: 'folder', title: t('dialog.add.terrain'), filters: [] }));
 }
 
 /** A browser does not tell a page where a dropped file is, so there the user is asked to point to it. */
-export async function addDropped(files: File[]): Promise<void> {
+function pathsOf(files: File[]): Promise<string[]> {
   const shell = window.zerolineShell;
+  if (shell) return Promise.all(files.map((file) => shell.pathOf(file)));
   const names = files.map(({ name }) => name).join(', ');
-  const paths = shell
-    ? await Promise.all(files.map((file) => shell.pathOf(file)))
-    : await chooseFiles(
-        { mode: 'many', title: t('dialog.addFiles'), filters: [anyFile()] },
-        t('chooser.dropped', { names }),
-      );
-  await addFiles(paths.filter(Boolean));
+  return chooseFiles(
+    { mode: 'many', title: t('dialog.addFiles'), filters: [anyFile()] },
+    t('chooser.dropped', { names }),
+  );
+}
+
+export async function addDropped(dropped: File[]): Promise<void> {
+  const sorted = await call('sortFiles', { files: (await pathsOf(dropped)).filter(Boolean) });
+  if (sorted.project[0]) return useSession().open(sorted.project[0]);
+  for (const kind of ['terrain', 'backdrop', 'features'] as const) await addLayers(kind, sorted[kind]);
 }

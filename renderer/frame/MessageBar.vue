@@ -19,6 +19,7 @@ async function act(notice: Notice): Promise<void> {
       v-for="notice in notices.shown"
       :key="notice.text"
       class="notice row floating"
+      :data-level="notice.level"
       :role="notice.level === 'good' ? 'status' : 'alert'"
     >
       <component :is="ICONS[notice.level]" :class="notice.level" />

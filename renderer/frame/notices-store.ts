@@ -26,11 +26,22 @@ export const useNotices = defineStore('notices', () => {
     if (notice.level === 'good') setTimeout(dismiss, GOOD_NEWS_MS, notice);
   }
 
+  /** With a button that lets the user assign a coordinate system, if the error's remedy is that. */
+  function reportOfFile(error: unknown, assignSystem?: () => unknown): void {
+    const text = explain(error);
+    const helps = assignSystem && /\b(assign|coordinate system)\b/i.test(text);
+    show({
+      level: 'danger',
+      text,
+      action: helps ? { label: t('source.assign'), run: assignSystem } : undefined,
+    });
+  }
+
   function report(error: unknown): void {
     show({ level: 'danger', text: explain(error) });
   }
 
-  return { shown, show, dismiss, report };
+  return { shown, show, dismiss, report, reportOfFile };
 });
 
 /** What to tell the user of an error. */

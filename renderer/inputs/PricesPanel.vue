@@ -50,7 +50,7 @@ function setCurrency(event: Event): void {
 
 <style scoped>
 .panel {
-  --control-width: 132px;
+  --control-width: 146px;
   --unit-width: 46px;
 }
 </style>

@@ -6,7 +6,7 @@ import { t } from '../preferences/wording';
 import SegmentedField from '../ui/SegmentedField.vue';
 import PresetField from './PresetField.vue';
 import RuleRow from './RuleRow.vue';
-import { ruleSetTitle, useRules } from './rules-store';
+import { useRules } from './rules-store';
 
 const STRENGTHS = ['hard', 'advisory'] as const;
 const GROUPS = ['profile', 'plan', 'cant', 'works', 'stations'] as const;
@@ -46,7 +46,7 @@ function rename(event: Event): void {
           v-if="!rules.isPlainPreset"
           class="input"
           :value="rules.written.name"
-          :placeholder="ruleSetTitle(rules.written)"
+          :placeholder="t('rules.name')"
           :aria-label="t('rules.name')"
           :title="t('rules.name')"
           @change="rename"

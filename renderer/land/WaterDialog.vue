@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { WaterBody } from '../../shared/cost/water-detection';
+import { boundsOf } from '../../shared/view/bounds';
 import { metres, number, t, withUnit } from '../preferences/wording';
-import { boundsOf } from '../project/features';
 import ModalDialog from '../ui/ModalDialog.vue';
 
 const { bodies } = defineProps<{ bodies: WaterBody[] }>();

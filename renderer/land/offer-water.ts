@@ -1,9 +1,8 @@
 import type { WaterBody } from '../../shared/cost/water-detection';
-import type { Bounds } from '../../shared/geometry';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
-import { addItems, boundsOf } from '../project/features';
+import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -11,18 +10,12 @@ import { showDialog } from '../ui/dialogs';
 import WaterDialog from './WaterDialog.vue';
 
 /** The lakes and sea in the terrain that no water zone stands for yet. */
-async function unzonedWater(site: string): Promise<WaterBody[]> {
-  const found = await call('findWater', { site });
-  const zones = useProject().current.zones.filter(({ kind }) => kind === 'water');
-  const boxes = zones.map(({ rings, level }) => ({ ...boundsOf(rings[0]!)!, level }));
-  return found.filter(({ rings, level }) => {
-    const bounds = boundsOf(rings[0]!)!;
-    return !boxes.some((box) => box.level === level && overlaps(box, bounds));
+function unzonedWater(site: string): Promise<WaterBody[]> {
+  return call('findWater', {
+    site,
+    zoned: useProject().current.zones.filter(({ kind }) => kind === 'water'),
   });
 }
-
-const overlaps = (a: Bounds, b: Bounds): boolean =>
-  a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
 
 async function chooseFrom(bodies: WaterBody[]): Promise<void> {
   const chosen = await showDialog<WaterBody[]>(WaterDialog, { bodies });

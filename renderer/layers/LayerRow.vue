@@ -24,10 +24,15 @@ const alternative = computed(() =>
 const isStale = computed(
   () => alternative.value && changedInputs(alternative.value, project.current).length > 0,
 );
+const pickMember = (id: string): void => layers.pick({ type: 'feature', list: layer.members!.list, id });
 </script>
 
 <template>
-  <div class="tree-row" :class="{ picked: layers.pickedLayer?.key === layer.key }">
+  <div
+    class="tree-row"
+    :class="{ picked: layers.pickedLayer?.key === layer.key }"
+    @contextmenu="layers.pick({ type: 'layer', key: layer.key })"
+  >
     <button
       v-if="layer.members"
       type="button"
@@ -71,7 +76,8 @@ const isStale = computed(
       type="button"
       class="tree-row member"
       :class="{ picked: layers.pickedFeature === item }"
-      @click="layers.pick({ type: 'feature', list: layer.members.list, id: item.id })"
+      @click="pickMember(item.id)"
+      @contextmenu="pickMember(item.id)"
       @dblclick="runCommand('layer.zoom')"
     >
       <span class="clipped">{{ item.name }}</span>

@@ -3,6 +3,7 @@ import { Grid3x3, Layers, TriangleAlert } from '@lucide/vue';
 import { ref } from 'vue';
 import { fileNameOf } from '../../shared/view/files';
 import CommandButton from '../commands/CommandButton.vue';
+import CommandMenu from '../commands/CommandMenu.vue';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -10,7 +11,15 @@ import EmptyState from '../ui/EmptyState.vue';
 import LayerRow from './LayerRow.vue';
 import { useLayers } from './layers-store';
 
-const TOOLS = ['layer.addTerrain', 'layer.raise', 'layer.lower', 'layer.zoom', 'layer.remove'] as const;
+const TOOLS = [
+  'layer.addTerrain',
+  'layer.addFeatures',
+  'layer.raise',
+  'layer.lower',
+  'layer.zoom',
+  'layer.remove',
+] as const;
+const MENU = ['layer.zoom', 'layer.rename', 'layer.raise', 'layer.lower', '-', 'layer.remove'] as const;
 const project = useProject();
 const terrain = useTerrain();
 const layers = useLayers();
@@ -35,39 +44,41 @@ const hasWarning = (path: string): boolean =>
       :icon="Layers"
       :text="t('layers.empty')"
     />
-    <div v-else class="panel-body" @click.self="layers.pick(undefined)">
-      <ul>
-        <li
-          v-for="(layer, index) in layers.all"
-          :key="layer.key"
-          :class="{ target: target === index }"
-          draggable="true"
-          @dragstart="dragged = layer.key"
-          @dragover="dragOver($event, index)"
-          @drop="dragged && layers.move(dragged, index)"
-          @dragend="dragged = target = undefined"
-        >
-          <LayerRow :layer="layer" />
-        </li>
-      </ul>
-      <div v-if="project.current.dem.length > 0" class="section files">
-        <h3>{{ t('layers.files') }}</h3>
-        <button
-          v-for="file in project.current.dem"
-          :key="file.path"
-          type="button"
-          class="tree-row"
-          :class="{ picked: layers.pickedFile === file }"
-          :title="file.path"
-          @click="layers.pick({ type: 'file', path: file.path })"
-        >
-          <Grid3x3 class="muted" />
-          <span class="grow clipped">{{ fileNameOf(file.path) }}</span>
-          <span v-if="terrain.missing.includes(file.path)" class="badge">{{ t('layers.missing') }}</span>
-          <TriangleAlert v-else-if="hasWarning(file.path)" class="warning" />
-        </button>
-      </div>
-    </div>
+    <CommandMenu v-else :names="MENU"
+      ><div class="panel-body" @click.self="layers.pick(undefined)">
+        <ul>
+          <li
+            v-for="(layer, index) in layers.all"
+            :key="layer.key"
+            :class="{ target: target === index }"
+            draggable="true"
+            @dragstart="dragged = layer.key"
+            @dragover="dragOver($event, index)"
+            @drop="dragged && layers.move(dragged, index)"
+            @dragend="dragged = target = undefined"
+          >
+            <LayerRow :layer="layer" />
+          </li>
+        </ul>
+        <div v-if="project.current.dem.length > 0" class="section files">
+          <h3>{{ t('layers.files') }}</h3>
+          <button
+            v-for="file in project.current.dem"
+            :key="file.path"
+            type="button"
+            class="tree-row"
+            :class="{ picked: layers.pickedFile === file }"
+            :title="file.path"
+            @click="layers.pick({ type: 'file', path: file.path })"
+            @contextmenu="layers.pick({ type: 'file', path: file.path })"
+          >
+            <Grid3x3 class="muted" />
+            <span class="grow clipped">{{ fileNameOf(file.path) }}</span>
+            <span v-if="terrain.missing.includes(file.path)" class="badge">{{ t('layers.missing') }}</span>
+            <TriangleAlert v-else-if="hasWarning(file.path)" class="warning" />
+          </button>
+        </div></div
+    ></CommandMenu>
   </div>
 </template>
 

@@ -2,19 +2,23 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { clamp } from '../../shared/geometry';
 import type { LayerStyle, View } from '../../shared/view/view';
+import { boundsOf } from '../../shared/view/bounds';
+import { useBackdrops } from '../land/backdrops-store';
 import { readPalette } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';
-import { boundsOf, changeItem, removeItems } from '../project/features';
+import { changeItem, removeItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import type { Layer, Picked } from './layer';
 import { inOrder } from './layer-order';
-import { landLayers, lineLayers, terrainLayers } from './layer-sources';
+import { landLayers, lineLayers } from './project-layers';
+import { backdropLayers, coverLayers, terrainLayers } from './terrain-layers';
 
 export const useLayers = defineStore('layers', () => {
   const project = useProject();
   const terrain = useTerrain();
   const preferences = usePreferences();
+  const backdrops = useBackdrops();
   const palette = computed(() => readPalette(preferences.theme));
   const picked = shallowRef<Picked>();
   watch(
@@ -25,10 +29,12 @@ export const useLayers = defineStore('layers', () => {
   /** Topmost first. */
   const all = computed<Layer[]>(() => {
     const { current } = project;
+    const { site } = terrain;
     const sources = [
       ...lineLayers(current),
       ...landLayers(current),
-      ...(terrain.site ? terrainLayers(terrain.site, palette.value) : []),
+      ...(site ? coverLayers(site, terrain.surveyPoints) : []),
+      ...(site ? terrainLayers(site, palette.value, backdropLayers(current, backdrops.held)) : []),
     ];
     return inOrder(
       sources.map(({ key }) => key),

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { Alignment } from '../../shared/alignment/alignment';
 import { resolveCosts } from '../../shared/cost/written-costs';
+import { InputError } from '../../shared/input-error';
 import type { CrossSection } from '../../shared/project/line-study';
 import type { Project } from '../../shared/project/project';
 import { call } from '../backend/client';
@@ -64,11 +65,11 @@ export const useLines = defineStore('lines', () => {
 
   async function judge(alignment: Alignment, site: string): Promise<Verdict> {
     const terms = { site, brief: brief.value };
+    const study = () => call('study', { site, project: terms.brief, alignment });
+    // A worker that crashed has been replaced by the second try.
+    const retry = (error: unknown) => (error instanceof InputError ? Promise.reject(error) : study());
     try {
-      return {
-        ...terms,
-        line: new StudiedLine(alignment, await call('study', { site, project: terms.brief, alignment })),
-      };
+      return { ...terms, line: new StudiedLine(alignment, await study().catch(retry)) };
     } catch (error) {
       return { ...terms, failure: explain(error) };
     }

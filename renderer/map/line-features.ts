@@ -72,7 +72,8 @@ export function labelFeatures({ plan }: StudiedLine, projection: Projection): Fe
     ANCHORS[(Math.round(plan.poseAt(at).heading / (Math.PI / 4)) + 2 * side) & 7]!;
 
   const unit = chainageUnit(usePreferences().chainage);
-  const ticks = range(0, plan.length / unit, TICK_STEPS.at(-1)! * (unit < 1 ? 5 : 1)).map((count) => {
+  const finest = TICK_STEPS.at(unit < 1 ? -2 : -1)!;
+  const ticks = range(finest, plan.length / unit, finest).map((count) => {
     const step = TICK_STEPS.find((size) => count % size === 0)! * unit;
     const at = count * unit;
     const zooms = { tickZoom: zoomFor(step, PIXELS_PER_TICK), zoom: zoomFor(step, PIXELS_PER_LABEL) };

@@ -12,6 +12,7 @@ export type TerrainLook = 'contours' | 'hillshade' | 'slope' | 'heights';
 
 const DEEPEST_ZOOM = 21;
 
+const heightsOf = (site: Site): string => `${site.tiles}/heights`;
 const rangeOf = (site: Site) => site.heightRange ?? { min: 0, max: 0 };
 
 /** Where there are tiles, and the zoom past which they hold no more detail. */
@@ -45,7 +46,7 @@ function contourDrawing(site: Site, { projection, palette, colour, opacity }: Dr
   const relief = rangeOf(site).max - rangeOf(site).min;
   // Apart on the steepest ground that such relief suggests, yet still a dozen over a plain.
   const finestInterval = site.cellSize * Math.min(0.35, Math.max(0.02, relief / 3000));
-  const tiles = [tileUrl({ source: site.tiles, look: 'contours', finestInterval, finestZoom: maxzoom })];
+  const tiles = [tileUrl({ source: heightsOf(site), look: 'contours', finestInterval, finestZoom: maxzoom })];
   const common = { source: 'contours', 'source-layer': 'contours' };
   const layers: LayerSpecification[] = [
     {
@@ -86,14 +87,14 @@ export function terrainDrawing(look: TerrainLook, site: Site, style: DrawingStyl
     hillshade: { look: 'hillshade', theme },
     slope: { look: 'slope' },
   } as const;
-  return rasterDrawing(look, { source: site.tiles, ...recipes[look] }, site, style);
+  return rasterDrawing(look, { source: heightsOf(site), ...recipes[look] }, site, style);
 }
 
 export const RELIEF_SOURCE = 'relief';
 
 /** The source that the 3D view raises the map by. */
 export function reliefDrawing(site: Site, projection: Projection): Drawing {
-  const tiles = [tileUrl({ source: site.tiles, look: 'elevation', floor: rangeOf(site).min })];
+  const tiles = [tileUrl({ source: heightsOf(site), look: 'elevation', floor: rangeOf(site).min })];
   const { maxzoom } = coverage(site, projection);
   return {
     sources: {

@@ -1,11 +1,11 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { watch } from 'vue';
 import { distance } from '../../shared/geometry';
+import { boundsOf } from '../../shared/view/bounds';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { drawnChainages } from '../lines/studied-line';
 import { useCursor } from '../profile/cursor-store';
-import { boundsOf } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useMap } from './map-store';

@@ -108,7 +108,7 @@ const faults = computed(() =>
     <text class="title" x="8" :y="band.height / 2 + 4">{{ t(`band.${band.name}`) }}</text>
     <g :clip-path="frame.clip">
       <path class="band-area" :d="band.area" />
-      <path class="ink" :d="band.path" />
+      <path class="ink band-line" :d="band.path" />
       <text
         v-for="(label, index) in band.labels"
         :key="index"
@@ -147,18 +147,22 @@ const faults = computed(() =>
   stroke-width: 5.5;
 }
 
+.band-line {
+  stroke-opacity: 0.7;
+}
+
 .band-area {
   fill: var(--accent-soft);
 }
 
 .hatch {
   fill: var(--fault);
-  opacity: 0.45;
+  opacity: 0.35;
 }
 
 .fault rect {
   stroke: var(--fault);
-  stroke-opacity: 0.7;
+  stroke-opacity: 0.5;
 }
 
 .fault path {

@@ -23,6 +23,12 @@ export interface Band {
   labels: Label[];
 }
 
+/** Diagonals in narrower boxes would only blacken the band. */
+const LEAST_DIAGONAL_PIXELS = 16;
+/** A label on a narrower arc would cover its neighbours, and seem to be theirs. */
+const LEAST_ARC_PIXELS = 9;
+const LABEL_GAP = 8;
+
 const pixelsInView = ({ from, to }: Stretch, x: Scale): number =>
   (Math.min(to, x.to) - Math.max(from, x.from)) * x.factor;
 
@@ -32,7 +38,7 @@ function thinned(labels: Label[], x: Scale): Label[] {
   return labels.filter((label) => {
     const half = textWidth(label.text) / 2;
     const fits = label.x - half >= free && label.x + half <= x(x.to);
-    if (fits) free = label.x + half;
+    if (fits) free = label.x + half + LABEL_GAP;
     return fits;
   });
 }
@@ -47,7 +53,9 @@ function gradientBand({ profile }: StudiedLine, x: Scale): Band {
     const perMille = profile.gradients[index]! * 1000;
     const rise = Math.abs(perMille) < 0.05 ? 0 : Math.sign(perMille);
     const [left, right] = [x(stretch.from), x(stretch.to)];
-    band.path += `M${left} 0v${height}M${left} ${((1 + rise) * height) / 2}L${right} ${((1 - rise) * height) / 2}`;
+    band.path += `M${left} 0v${height}`;
+    if (right - left < LEAST_DIAGONAL_PIXELS) continue;
+    band.path += `M${left} ${((1 + rise) * height) / 2}L${right} ${((1 - rise) * height) / 2}`;
 
     // Each figure sits in the corner that the diagonal leaves free.
     const room = pixelsInView(stretch, x);
@@ -83,7 +91,12 @@ function curvatureBand(line: StudiedLine, x: Scale): Band {
   const elements = elementsInView(line, x);
   const radii = (side: number): Label[] =>
     elements
-      .filter((element) => kindOf(element) === 'arc' && Math.sign(element.startCurvature) === side)
+      .filter(
+        (element) =>
+          kindOf(element) === 'arc' &&
+          Math.sign(element.startCurvature) === side &&
+          pixelsInView(element, x) >= LEAST_ARC_PIXELS,
+      )
       .map((arc) => ({
         text: `R${number(side / arc.startCurvature)}`,
         x: middleInView(arc, x),
@@ -111,7 +124,7 @@ function cantBand(line: StudiedLine, x: Scale): Band[] {
   const point = (at: number): Pixel => [x(at), height - (cantAt(at) / greatest) * (height - 3)];
   const elements = elementsInView(line, x);
   const labels = elements
-    .filter((element) => kindOf(element) === 'arc')
+    .filter((element) => kindOf(element) === 'arc' && pixelsInView(element, x) >= LEAST_ARC_PIXELS)
     .map((arc) => ({
       text: number(cantAt((arc.from + arc.to) / 2) * 1000),
       x: middleInView(arc, x),

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watch } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
+import { useProject } from '../project/project-store';
 
 /** A fault at a point is shown with this much line around it. */
 const LEAST_SHOWN = 900;
@@ -20,9 +21,11 @@ export const useCursor = defineStore('cursor', () => {
     picked.value = range.value = { from: middle - half, to: middle + half };
   }
 
-  function reset(): void {
-    chainage.value = range.value = picked.value = undefined;
-  }
+  const project = useProject();
+  watch(
+    () => project.serial,
+    () => (chainage.value = range.value = picked.value = undefined),
+  );
 
-  return { chainage, range, picked, zoomTo, reset };
+  return { chainage, range, picked, zoomTo };
 });

@@ -1,4 +1,3 @@
-import type { Bounds, Point } from '../../shared/geometry';
 import type { MessageKey } from '../../shared/messages/catalogue';
 import type { Project } from '../../shared/project/project';
 import { useProject } from './project-store';
@@ -55,16 +54,4 @@ export function changeItem<List extends ListName>(
 
 export function removeItems<List extends ListName>(list: List, test: (item: ItemOf<List>) => boolean): void {
   useProject().change('step.remove', { [list]: itemsOf(list).filter((item) => !test(item)) });
-}
-
-export function boundsOf(points: Point[]): Bounds | undefined {
-  if (points.length === 0) return undefined;
-  const bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
-  for (const { x, y } of points) {
-    bounds.west = Math.min(bounds.west, x);
-    bounds.south = Math.min(bounds.south, y);
-    bounds.east = Math.max(bounds.east, x);
-    bounds.north = Math.max(bounds.north, y);
-  }
-  return bounds;
 }

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watch } from 'vue';
 import { InputError } from '../../shared/input-error';
 import { emptyProject, PROJECT_EXTENSION } from '../../shared/project/project';
 import { fileNameOf } from '../../shared/view/files';
@@ -24,6 +24,12 @@ export const useSession = defineStore('session', () => {
   /** What the status bar says while a file is read or written. */
   const activity = shallowRef<string>();
   const hasEnded = shallowRef(false);
+
+  watch(
+    () => project.serial,
+    () => (notices.shown = []),
+    { flush: 'sync' },
+  );
 
   async function busy<Result>(text: string, work: Promise<Result>): Promise<Result> {
     activity.value = text;
@@ -86,7 +92,6 @@ export const useSession = defineStore('session', () => {
 
   async function load(opening: Promise<OpenedProject>, modified = false): Promise<void> {
     const opened = await busy(t('busy.opening'), opening);
-    notices.shown = [];
     project.load(opened, { modified });
     reportChanged(opened);
     await refreshLists();

@@ -7,6 +7,7 @@ import type { Site } from '../../shared/view/site';
 import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SelectField from '../ui/SelectField.vue';
+import ColumnsPicker from './ColumnsPicker.vue';
 import SystemPicker from './SystemPicker.vue';
 
 /** Without `questions`, the user came to correct the file, and may change anything. */
@@ -33,9 +34,12 @@ const offered = [
 const crs = ref<string | undefined>(file.crs ?? offered[0]!.crs);
 const heightUnit = ref(file.heightUnit ?? read?.heightUnit ?? 'm');
 
+const columns = ref(isAsked('columnsGuessed') ? (file.columns ?? read?.columns) : undefined);
+
 function submit(): void {
   emit('answer', {
     ...(isAsked('noSystem') && { crs: crs.value === OWN ? undefined : crs.value }),
+    ...(columns.value && { columns: { ...columns.value } }),
     heightUnit: heightUnit.value,
   });
 }
@@ -48,8 +52,12 @@ function submit(): void {
     @cancel="emit('answer')"
     @submit="submit"
   >
+    <template v-if="columns">
+      <p>{{ t('source.columns') }}</p>
+      <ColumnsPicker v-model="columns" :path="file.path" />
+    </template>
     <template v-if="isAsked('noSystem')">
-      <p>{{ t(questions ? 'source.noSystem' : 'terrain.system') }}</p>
+      <p>{{ t(questions ? 'source.noSystem' : 'source.whichSystem') }}</p>
       <SystemPicker v-model="crs" :offered="offered" />
     </template>
     <p v-if="questions && isAsked('heightUnitUnknown')">{{ t('source.noUnit') }}</p>

@@ -19,7 +19,9 @@ const near =
     : undefined;
 const search = latestOnly(async (text: string) => {
   const found = await call('searchSystems', { query: text, near });
-  matches.value = found.filter((match) => text || !offered.some((other) => other.crs === match.crs));
+  matches.value = found.filter(
+    (match) => text || (match.kind === 'projected' && !offered.some((other) => other.crs === match.crs)),
+  );
 });
 watch(query, search, { immediate: true });
 </script>

@@ -12,9 +12,10 @@ import { useTerrain } from './terrain-store';
 
 const QUESTIONS = ['columnsGuessed', 'noSystem', 'heightUnitUnknown'];
 
-/** A project keeps its system once anything has coordinates in it. */
+/** A project keeps its system once anything has coordinates in it, though a local grid may yet be given its name. */
 function settledSystem(): string | undefined {
   const { crs, from, to, zones, crossings, stations, referenceLines, alternatives } = useProject().current;
+  if (crs === 'local') return undefined;
   return (from ?? to) ||
     [zones, crossings, stations, referenceLines, alternatives].some(({ length }) => length > 0)
     ? crs
@@ -62,15 +63,24 @@ export async function changeTerrain(files: DataFile[], added: string[] = []): Pr
   }
 }
 
-export async function addTerrain(paths: string[]): Promise<void> {
+/** For a file whose own system is wrong, or does not go with the rest. */
+async function addCorrected(path: string): Promise<void> {
+  const options = await showDialog<Partial<DataFile>>(SourceDialog, {
+    file: { path },
+    site: useTerrain().site,
+  });
+  if (options) await addTerrain([path], options);
+}
+
+export async function addTerrain(paths: string[], options: Partial<DataFile> = {}): Promise<void> {
   const project = useProject();
   if (paths.length === 0) return;
   if (!project.isOpen) project.load({ project: emptyProject() });
-  const added = await call('inspectFiles', { files: paths });
-  const site = await changeTerrain(
-    [...project.current.dem.filter(({ path }) => !paths.includes(path)), ...added],
-    paths,
-  );
+  const added = (await call('inspectFiles', { files: paths })).map((file) => ({ ...file, ...options }));
+  const files = [...project.current.dem.filter(({ path }) => !paths.includes(path)), ...added];
+  const site = await changeTerrain(files, paths).catch((error: unknown) => {
+    useNotices().reportOfFile(error, paths.length === 1 ? () => addCorrected(paths[0]!) : undefined);
+  });
   if (!site) return;
   const map = useMap();
   if (!project.current.from) {
@@ -85,4 +95,18 @@ export async function addTerrain(paths: string[]): Promise<void> {
   void mentionWater(site.id);
   for (const { code, message } of pressing)
     useNotices().show({ level: 'warning', text: `${t(`warning.${code}`)}. ${message}` });
+}
+
+/** Reads the files as they are now; a line made on other data becomes stale. */
+export async function rereadTerrain(): Promise<void> {
+  const project = useProject();
+  const { dem } = project.current;
+  const now = await call('inspectFiles', { files: dem.map(({ path }) => path) });
+  const fresh = dem.map((file, index) => ({
+    ...file,
+    fingerprint: now[index]!.fingerprint ?? file.fingerprint,
+  }));
+  if (fresh.some((file, index) => file.fingerprint !== dem[index]!.fingerprint))
+    project.change('step.terrain', { dem: fresh });
+  else await useTerrain().reopen();
 }

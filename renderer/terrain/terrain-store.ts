@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import type { Point } from '../../shared/geometry';
 import type { DataFile } from '../../shared/project/project';
 import type { Placement, Site } from '../../shared/view/site';
+import { boundsOf } from '../../shared/view/bounds';
 import { call, onEvent } from '../backend/client';
 import { explain } from '../frame/notices-store';
 import { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
-import { boundsOf } from '../project/features';
 import { useProject } from '../project/project-store';
 
 const keyOf = (dem: DataFile[], crs: string | undefined): string => JSON.stringify([dem, crs]);
@@ -106,7 +107,28 @@ export const useTerrain = defineStore('terrain', () => {
     },
   );
 
+  const surveyPoints = shallowRef<Point[]>([]);
+  watch(ready, async (shown) => {
+    surveyPoints.value = [];
+    // If the terrain is replaced meanwhile, the new one brings its own.
+    const points = shown?.hasSurvey ? await call('surveyPoints', { site: shown.id }).catch(() => []) : [];
+    if (shown === ready.value) surveyPoints.value = points;
+  });
+
   const cancel = (): Promise<void> => call('closeTerrain', {});
 
-  return { site, ready, placement, projection, progress, failure, missing, open, reopen, follow, cancel };
+  return {
+    site,
+    ready,
+    placement,
+    projection,
+    progress,
+    failure,
+    missing,
+    surveyPoints,
+    open,
+    reopen,
+    follow,
+    cancel,
+  };
 });

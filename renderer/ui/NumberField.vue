@@ -6,7 +6,7 @@ import { shortNumber, t } from '../preferences/wording';
 
 const {
   value,
-  unit = '',
+  unit,
   min = -Infinity,
   max = Infinity,
   blank,
@@ -72,7 +72,7 @@ function commit(): void {
         @keydown.enter="commit"
         @keydown.esc="discard"
       />
-      <span v-if="unit" class="muted unit">{{ unit }}</span>
+      <span v-if="unit !== undefined" class="muted unit">{{ unit }}</span>
     </span>
     <small v-if="complaint" class="danger" role="alert">{{ complaint }}</small>
   </span>
@@ -109,6 +109,7 @@ input {
 }
 
 .unit {
+  flex: none;
   min-width: var(--unit-width, 0);
   font-size: 11px;
   white-space: nowrap;

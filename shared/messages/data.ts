@@ -11,6 +11,8 @@ export const DATA_MESSAGES = {
   'layer.hillshade': ['Hillshade', 'Отмывка'],
   'layer.slope': ['Slope', 'Крутизна'],
   'layer.heights': ['Heights', 'Высоты'],
+  'layer.survey': ['Survey points', 'Точки съёмки'],
+  'layer.filled': ['Filled voids', 'Заполненные пропуски'],
   'layer.avoid': ['No-go zones', 'Запретные зоны'],
   'layer.priced': ['Priced zones', 'Зоны удорожания'],
   'layer.water': ['Water', 'Водоёмы'],
@@ -35,6 +37,9 @@ export const DATA_MESSAGES = {
   'kind.road': ['Road', 'Автодорога'],
   'kind.railway': ['Railway', 'Железная дорога'],
   'kind.river': ['River', 'Река'],
+  'kind.station': ['Station site', 'Площадка станции'],
+  'kind.reference': ['Reference line, only drawn', 'Справочная линия'],
+  'kind.skip': ['Leave out', 'Не добавлять'],
   'meaning.avoid': [
     'The centre line may not enter it, at any level.',
     'Ось трассы не заходит в неё ни на какой отметке.',
@@ -129,4 +134,34 @@ export const DATA_MESSAGES = {
   'warning.canopy': ['Heights include the trees', 'Высоты включают лес'],
   'warning.implausibleHeights': ['The heights are implausible', 'Высоты неправдоподобны'],
   'warning.apart': ['A file lies apart from the rest', 'Файл лежит в стороне от остальных'],
+
+  'features.title': ['What is in {name}?', 'Что содержит {name}?'],
+  'features.polygon': ['areas: {count}', 'площадей: {count}'],
+  'features.line': ['lines: {count}', 'линий: {count}'],
+  'features.point': ['points: {count}', 'точек: {count}'],
+  'features.add': ['Add', 'Добавить'],
+  'features.outside': [
+    'Features left out for lying off the terrain: {count}.',
+    'Пропущено объектов за пределами рельефа: {count}.',
+  ],
+  'features.allOutside': [
+    'All of {name} lies off the terrain: check its coordinate system.',
+    'Всё содержимое {name} лежит за пределами рельефа: проверьте систему координат.',
+  ],
+  'source.whichSystem': ['Which coordinate system is the file in?', 'В какой системе координат этот файл?'],
+  'source.assign': ['Assign a system…', 'Задать систему…'],
+  'source.columns': ['Check which column holds what.', 'Проверьте, что находится в каждом столбце.'],
+  'column.number': ['Column {column}', 'Столбец {column}'],
+  'column.easting': ['Easting', 'Восток'],
+  'column.northing': ['Northing', 'Север'],
+  'column.height': ['Height', 'Высота'],
+  'system.title': ['The project’s coordinate system', 'Система координат проекта'],
+  'system.meaning': [
+    'The line is designed and exported in it. The ends, zones and other features are converted.',
+    'В ней проектируется и экспортируется трасса. Концы, зоны и другие объекты будут пересчитаны.',
+  ],
+  'system.dropsLines': [
+    'The alternatives cannot be converted exactly, and will be removed. Undo brings them back.',
+    'Варианты трассы нельзя пересчитать точно, они будут удалены. Отмена действия вернёт их.',
+  ],
 } as const;

@@ -104,6 +104,7 @@ export const FRAME_MESSAGES = {
   'busy.packing': ['Packing the project', 'Сборка проекта'],
   'busy.exporting': ['Exporting', 'Экспорт'],
   'busy.terrain': ['Reading the terrain', 'Чтение рельефа'],
+  'busy.features': ['Reading the layer', 'Чтение слоя'],
   'busy.water': ['Looking for water', 'Поиск водоёмов'],
 
   'dialog.ok': ['OK', 'ОК'],
@@ -114,7 +115,9 @@ export const FRAME_MESSAGES = {
   'dialog.discardWork': ['Discard', 'Удалить'],
   'dialog.openProject': ['Open a project', 'Открытие проекта'],
   'dialog.saveProject': ['Save the project', 'Сохранение проекта'],
-  'dialog.addTerrain': ['Add terrain', 'Добавление рельефа'],
+  'dialog.add.features': ['Add a GIS or CAD layer', 'Добавление слоя ГИС или САПР'],
+  'dialog.add.backdrop': ['Add a backdrop', 'Добавление подложки'],
+  'dialog.add.terrain': ['Add terrain', 'Добавление рельефа'],
   'dialog.addFiles': ['Add files', 'Добавление файлов'],
   'dialog.relink': ['Where is {name} now?', 'Где теперь {name}?'],
   'dialog.pack': ['Choose where to put the packed project', 'Выберите, куда собрать проект'],
@@ -140,6 +143,12 @@ export const FRAME_MESSAGES = {
   'files.projects': ['Zeroline projects', 'Проекты Zeroline'],
   'files.projectsAndCases': ['Projects and cases', 'Проекты и задачи'],
   'files.terrain': ['Terrain and surveys', 'Рельеф и съёмка'],
+  'files.features': ['GIS and CAD layers', 'Слои ГИС и САПР'],
+  'files.backdrop': ['Orthophotos and scanned maps', 'Ортофотопланы и сканы карт'],
+  'files.terrainFirst': [
+    'Add terrain first: other layers are placed by it.',
+    'Сначала добавьте рельеф: по нему размещаются остальные слои.',
+  ],
   'files.rules': ['Rule sets', 'Наборы норм'],
 
   'number.invalid': ['Type a number, such as 12.5 or 20000.', 'Введите число, например 12,5.'],

@@ -119,6 +119,10 @@ export const LINE_MESSAGES = {
   'tables.elements': ['Plan elements', 'Элементы плана'],
   'tables.grades': ['Grade lines', 'Элементы профиля'],
   'tables.structures': ['Structures', 'Сооружения'],
+  'tables.points': ['Setting-out points', 'Разбивочные точки'],
+  'tables.quantities': ['Quantities', 'Объёмы работ'],
+  'tables.costs': ['Costs', 'Стоимость'],
+  'tables.violations': ['Violations', 'Нарушения'],
   'tables.hint': ['Click a row to go to it', 'Щёлкните строку, чтобы перейти к ней'],
   'tables.noStructures': ['This line has no bridge or tunnel.', 'На этой трассе нет мостов и тоннелей.'],
   'table.element': ['Element', 'Элемент'],
@@ -147,6 +151,8 @@ export const LINE_MESSAGES = {
   'export.scale': ['Plan scale, 1 :', 'Масштаб плана, 1 :'],
   'export.verticalScale': ['Levels and cross-sections, 1 :', 'Отметки и поперечники, 1 :'],
   'export.sectionInterval': ['Cross-sections every, m (0: none)', 'Шаг поперечников, м (0: без них)'],
+  'export.table': ['Table', 'Ведомость'],
+  'export.step': ['Setting-out points every, m', 'Шаг разбивочных точек, м'],
   'export.r12': ['Plain R12, for older programs', 'Простой R12, для старых программ'],
   'export.illegal': [
     'This line breaks the rules (violations: {count}).',
@@ -155,5 +161,14 @@ export const LINE_MESSAGES = {
   'export.unchecked': [
     'Without its terrain, the line is exported unchecked, with no ground, works or prices.',
     'Без рельефа трасса экспортируется без проверки, линии земли, сооружений и цен.',
+  ],
+
+  'import.noProfile': [
+    'The line in {name} has no profile, so it cannot be checked or priced: export it with one.',
+    'У трассы в {name} нет продольного профиля, её нельзя проверить и оценить: экспортируйте её с профилем.',
+  ],
+  'import.otherSystem': [
+    'The line names EPSG:{epsg}, which is not the project’s system; its coordinates are taken as they stand.',
+    'Трасса задана в EPSG:{epsg}, а не в системе проекта; её координаты взяты как есть.',
   ],
 } as const;

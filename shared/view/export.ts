@@ -1,10 +1,14 @@
 import { z } from 'zod';
-import type { ExportOptions } from '../exchange/formats';
+import type { ExportFormat, ExportOptions } from '../exchange/formats';
+import { type TableName, TABLES } from '../exchange/tables/tables';
+
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
 export const EXPORT_RANGES = {
   scale: { min: 200, max: 100_000 },
   verticalScale: { min: 20, max: 10_000 },
   sectionInterval: { min: 0, max: 100_000 },
+  step: { min: 1, max: 10_000 },
 };
 
 const within = ({ min, max }: { min: number; max: number }) => z.int().min(min).max(max);
@@ -14,9 +18,11 @@ export const exportOptionsSchema = z.object({
   verticalScale: within(EXPORT_RANGES.verticalScale),
   sectionInterval: within(EXPORT_RANGES.sectionInterval),
   r12: z.boolean(),
+  step: within(EXPORT_RANGES.step),
+  table: z.enum(TABLE_NAMES),
 });
 
 export interface ExportChoices {
-  formats: { title: string; extensions: string[] }[];
+  formats: Omit<ExportFormat, 'write'>[];
   defaults: ExportOptions;
 }

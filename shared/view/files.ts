@@ -11,6 +11,11 @@ export const fileRequestSchema = z.object({
 
 export type FileRequest = z.infer<typeof fileRequestSchema>;
 
+export type FileKind = 'project' | 'terrain' | 'backdrop' | 'features';
+
+/** Headers, attributes, coordinate systems and world files, which readers look for beside a data file. */
+export const COMPANION = /\.(hdr|prj|stx|wld|tfw|tiff?w|blw|aux\.xml|dbf|shx|cpg|qix|sb[nx])$/i;
+
 export interface FolderEntry {
   name: string;
   path: string;

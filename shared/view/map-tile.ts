@@ -14,18 +14,21 @@ export const HEIGHT_TILE_SIZE = TILE_SIZE + 2;
 const EARTH_RADIUS = 6_378_137;
 const EQUATOR = 2 * Math.PI * EARTH_RADIUS;
 
-/** The cells of a tile of heights, in Web Mercator metres. */
-export function heightTileFrame({ z, x, y }: TileAddress): RasterFrame {
+/** The cells of a tile and of a `border` round it, in Web Mercator metres. */
+function tileFrame({ z, x, y }: TileAddress, border: number): RasterFrame {
   const side = EQUATOR / 2 ** z;
   const cellSize = side / TILE_SIZE;
   return {
-    west: x * side - EQUATOR / 2 - cellSize / 2,
-    south: EQUATOR / 2 - (y + 1) * side - cellSize / 2,
+    west: x * side - EQUATOR / 2 + cellSize * (0.5 - border),
+    south: EQUATOR / 2 - (y + 1) * side + cellSize * (0.5 - border),
     cellSize,
-    columns: HEIGHT_TILE_SIZE,
-    rows: HEIGHT_TILE_SIZE,
+    columns: TILE_SIZE + 2 * border,
+    rows: TILE_SIZE + 2 * border,
   };
 }
+
+export const heightTileFrame = (tile: TileAddress): RasterFrame => tileFrame(tile, 1);
+export const pictureTileFrame = (tile: TileAddress): RasterFrame => tileFrame(tile, 0);
 
 /** The true size of a tile's cell on the ground, at the tile's middle. */
 export function groundCellSize(tile: TileAddress): number {

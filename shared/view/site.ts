@@ -26,7 +26,7 @@ export interface SiteFile {
 export interface Site {
   /** Calls name it, so that none is answered from another terrain. */
   id: string;
-  /** The route of its tiles of heights. */
+  /** The route under which its tiles of `heights` and `filled` voids are. */
   tiles: string;
   crs: string;
   placement: Placement;
@@ -35,8 +35,15 @@ export interface Site {
   /** Absent while the terrain is still being read. */
   heightRange?: { min: number; max: number };
   filledCells?: number;
+  hasSurvey: boolean;
   files: SiteFile[];
   warnings: TerrainWarning[];
+}
+
+/** The first rows of a table of points. */
+export interface PointsPreview {
+  header?: string[];
+  rows: string[][];
 }
 
 export interface InspectedFile {

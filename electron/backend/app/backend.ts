@@ -13,7 +13,8 @@ import { pageFile } from './page';
 import { projectCalls } from './project-calls';
 import type { Services } from './services';
 import { Sites } from './sites';
-import { terrainCalls, tileAt } from './terrain-calls';
+import { terrainCalls } from './terrain-calls';
+import { tileAt } from './tiles';
 import { defaultUserFolder } from './user-folder';
 import { UserSettings } from './user-settings';
 
@@ -84,7 +85,9 @@ export function createBackend({
       return startup;
     },
     savePreferences: (preferences) => settings.savePreferences(preferences),
-    quit,
+    quit() {
+      quit();
+    },
   };
 
   async function route(request: Request): Promise<Response | undefined> {

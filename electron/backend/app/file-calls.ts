@@ -3,7 +3,12 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import type { Handlers } from '../../../shared/api';
 import { InputError } from '../../../shared/input-error';
-import type { FileRequest, FolderEntry, FolderListing } from '../../../shared/view/files';
+import {
+  type FileRequest,
+  type FolderEntry,
+  type FolderListing,
+  hasExtension,
+} from '../../../shared/view/files';
 import type { AllowedFiles } from './allowed-files';
 
 /** Asks the user, and resolves to the chosen paths; none if they cancelled. */
@@ -31,9 +36,19 @@ async function listFolder(folder: string): Promise<FolderListing> {
   };
 }
 
+/** Linux's dialogs add no extension, and so have not asked whether the name with one may be replaced. */
+async function withExtension(request: FileRequest, dialogs: FileDialogs): Promise<string[]> {
+  const files = await dialogs(request);
+  const extensions = request.filters[0]?.extensions;
+  if (request.mode !== 'save' || !files[0] || !extensions || hasExtension(files[0], extensions)) return files;
+  const whole = `${files[0]}.${extensions[0]!}`;
+  return (await entryAt(whole)) ? withExtension({ ...request, suggestion: whole }, dialogs) : [whole];
+}
+
 /** Choosing files: by the shell's native dialogs where there are any, otherwise by a chooser in the page. */
 export function fileCalls(allowed: AllowedFiles, dialogs: FileDialogs | undefined) {
-  let lastFolder = process.cwd();
+  // An app started from its icon has no working folder that means anything to the user.
+  let lastFolder = dialogs ? homedir() : process.cwd();
 
   function accept(files: string[]): string[] {
     allowed.allow(files);
@@ -48,8 +63,8 @@ export function fileCalls(allowed: AllowedFiles, dialogs: FileDialogs | undefine
   return {
     async showFileDialog(request) {
       if (!dialogs) throw new InputError('A browser has no native file dialog: use the chooser in the page.');
-      const suggestion = request.suggestion && path.resolve(lastFolder, request.suggestion);
-      return accept(await dialogs({ ...request, suggestion }));
+      const suggestion = path.resolve(lastFolder, request.suggestion ?? '');
+      return accept(await withExtension({ ...request, suggestion }, dialogs));
     },
 
     listFolder({ folder = lastFolder }) {

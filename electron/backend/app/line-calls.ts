@@ -31,8 +31,13 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
 
     stopSearch: () => search?.abort(),
 
+    importLine({ path }) {
+      allowed.require(path);
+      return view.run('importLine', path);
+    },
+
     exportChoices: () => ({
-      formats: EXPORT_FORMATS.map(({ title, extensions }) => ({ title, extensions })),
+      formats: EXPORT_FORMATS.map(({ title, extensions, options }) => ({ title, extensions, options })),
       defaults: DEFAULT_EXPORT_OPTIONS,
     }),
 
@@ -44,7 +49,7 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
         held: site === undefined ? undefined : sites.get(site),
         project,
         path,
-        options: { ...DEFAULT_EXPORT_OPTIONS, ...options },
+        options,
       });
     },
   } satisfies Partial<Handlers>;

@@ -3,18 +3,15 @@ import { cp, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../../shared/input-error';
 import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
-import { withoutExtension } from '../../../shared/view/files';
+import { COMPANION, withoutExtension } from '../../../shared/view/files';
 import { fileError } from '../project/file-errors';
 import { writeProject } from '../project/project-file';
 
-/** Headers, coordinate systems and world files, which readers look for beside a data file. */
-const COMPANION = /^(\.[^.]+)?\.(hdr|prj|wld|\w{2,4}w|aux\.xml|stx)$/i;
-
 async function withCompanions(file: string): Promise<string[]> {
   const name = path.basename(file);
-  const stem = withoutExtension(name).toLowerCase();
+  const stems = [name, withoutExtension(name)].map((stem) => stem.toLowerCase());
   const isCompanion = (other: string): boolean =>
-    other.toLowerCase().startsWith(stem) && COMPANION.test(other.slice(stem.length));
+    COMPANION.test(other) && stems.includes(other.replace(COMPANION, '').toLowerCase());
   return (await readdir(path.dirname(file))).filter((other) => other === name || isCompanion(other));
 }
 

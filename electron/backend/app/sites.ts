@@ -5,8 +5,12 @@ import { describeSystem, systemLabel } from '../../../shared/terrain/crs/coordin
 import { fullProjText } from '../../../shared/terrain/crs/definition';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { placeOnGlobe } from '../../../shared/terrain/crs/working-system';
+import type { HeldBackdrop } from '../../../shared/view/land';
 import type { Placement, Site } from '../../../shared/view/site';
+import type { Backdrop } from '../gis/backdrop';
 import type { WorkerPool } from '../pool/worker-pool';
+import { groundOf } from '../terrain/ground';
+import { ownSystemOf } from '../terrain/layer-views';
 import { openTerrain } from '../terrain/open-terrain';
 import type { Terrain } from '../terrain/terrain';
 import type { EventStream } from './event-stream';
@@ -27,23 +31,27 @@ export function placementOf(crs: string, bounds: Bounds): Placement {
   };
 }
 
+/** In the project's system, which files that name none are taken to be in. */
+export function boundsOnSite({ terrain, crs }: HeldTerrain): Bounds {
+  if (describeSystem(terrain.crs).kind === 'local') return terrain.bounds;
+  return transformBounds(terrain.bounds, createTransform(terrain.crs, crs));
+}
+
 function siteOf(id: string, { terrain, crs }: HeldTerrain): Site {
+  const bounds = boundsOnSite({ terrain, crs });
   const { cellSize, heightRange, filledCells, warnings } = terrain;
-  // Files that name no system are taken to be in the project's.
-  const isUnplaced = describeSystem(terrain.crs).kind === 'local';
-  const bounds = isUnplaced
-    ? terrain.bounds
-    : transformBounds(terrain.bounds, createTransform(terrain.crs, crs));
   const files = terrain.files.map((file) => ({ ...file, systemName: file.crs && systemLabel(file.crs) }));
   return {
     id,
-    tiles: `tiles/${id}/heights`,
+    // A large terrain is drawn from a rough preview while it is read, and those tiles must not be kept.
+    tiles: heightRange ? `tiles/${id}` : `tiles/${id}/preview`,
     crs,
     placement: placementOf(crs, bounds),
     bounds,
     cellSize,
     heightRange,
     filledCells,
+    hasSurvey: terrain.layers.some(({ kind }) => kind === 'tin'),
     files,
     warnings,
   };
@@ -52,6 +60,7 @@ function siteOf(id: string, { terrain, crs }: HeldTerrain): Site {
 /** The one terrain that the backend holds; a large one would leave no room for a second. */
 export class Sites {
   private held?: HeldTerrain & { id: string };
+  private backdrops: { key: string; backdrop: Backdrop }[] = [];
   private reading?: AbortController;
 
   constructor(
@@ -76,6 +85,8 @@ export class Sites {
         onProgress: (fraction) => this.events.emit({ type: 'terrainProgress', id, fraction }),
         onReadable: (readable) => this.events.emit({ type: 'terrainReadable', site: hold(readable) }),
       });
+      // A project's system may be unfit for new terrain. Files that name none are asked about first.
+      if (terrain.files.every((file) => file.crs)) await groundOf(terrain, crs ?? terrain.crs);
       return hold(terrain);
     } catch (error) {
       if (signal.aborted) return undefined;
@@ -92,8 +103,32 @@ export class Sites {
     return { terrain: this.held.terrain, crs: this.held.crs };
   }
 
+  /** Holds a picture for as long as the terrain. */
+  async addBackdrop(
+    id: string,
+    source: { path: string; crs?: string },
+    pool: WorkerPool,
+  ): Promise<HeldBackdrop> {
+    const { crs } = this.get(id);
+    const { backdrops } = this;
+    const key = JSON.stringify(source);
+    const backdrop =
+      backdrops.find((held) => held.key === key)?.backdrop ?? (await pool.run('openBackdrop', source));
+    const bounds = transformBounds(backdrop.bounds, createTransform(ownSystemOf(backdrop.layer) ?? crs, crs));
+    if (!backdrops.some((held) => held.key === key)) backdrops.push({ key, backdrop });
+    const tiles = `tiles/${id}/backdrop-${backdrops.findIndex((held) => held.key === key)}`;
+    return { tiles, bounds, cellSize: backdrop.layer.cellSize, hasSystem: backdrop.crs !== undefined };
+  }
+
+  backdrop(index: number): Backdrop {
+    const held = this.backdrops[index];
+    if (!held) throw new InputError('That backdrop is not open: add it again.');
+    return held.backdrop;
+  }
+
   close(): void {
     this.reading?.abort();
     this.held = undefined;
+    this.backdrops = [];
   }
 }

@@ -1,24 +1,39 @@
 import type { Handlers } from '../../../shared/api';
+import { BACKDROP_EXTENSIONS } from '../gis/backdrop';
+import { FEATURE_EXTENSIONS } from '../gis/read-features';
 import { fingerprintOf } from '../project/fingerprint';
 import { TERRAIN_EXTENSIONS } from '../terrain/source-files';
 import type { Services } from './services';
-import { placementOf } from './sites';
-
-/** Answers `tiles/<site>/heights/<z>/<x>/<y>` with 32-bit floats, as `heightTileFrame` lays them out. */
-export async function tileAt(route: string, { sites, view }: Services): Promise<Response | undefined> {
-  const [, site, z, x, y] =
-    /^\/tiles\/([\w-]+)\/heights\/(1?\d|2[0-4])\/(\d{1,8})\/(\d{1,8})$/.exec(route) ?? [];
-  if (!site) return undefined;
-  const tile = { z: Number(z), x: Number(x), y: Number(y) };
-  const heights = await view.run('heightTile', { ...sites.get(site), tile });
-  return new Response(heights as Float32Array<ArrayBuffer>, {
-    headers: { 'content-type': 'application/octet-stream' },
-  });
-}
+import { boundsOnSite, placementOf } from './sites';
 
 export function terrainCalls({ sites, view, allowed }: Services) {
   return {
-    fileExtensions: () => ({ terrain: TERRAIN_EXTENSIONS }),
+    fileExtensions: () => ({
+      terrain: TERRAIN_EXTENSIONS,
+      backdrop: BACKDROP_EXTENSIONS,
+      features: FEATURE_EXTENSIONS,
+    }),
+
+    sortFiles({ files }) {
+      allowed.require(...files);
+      return view.run('sortFiles', files);
+    },
+
+    previewPoints({ path }) {
+      allowed.require(path);
+      return view.run('previewPoints', { path });
+    },
+
+    readLand({ site, path, sourceCrs }) {
+      allowed.require(path);
+      const held = sites.get(site);
+      return view.run('readLand', { path, sourceCrs, crs: held.crs, within: boundsOnSite(held) });
+    },
+
+    openBackdrop({ site, ...source }) {
+      allowed.require(source.path);
+      return sites.addBackdrop(site, source, view);
+    },
 
     async inspectFiles({ files }) {
       allowed.require(...files);
@@ -35,7 +50,9 @@ export function terrainCalls({ sites, view, allowed }: Services) {
     closeTerrain: () => sites.close(),
     placeOnMap: ({ crs, bounds }) => placementOf(crs, bounds),
     searchSystems: (input) => view.run('searchSystems', input),
-    findWater: ({ site, within }) => view.run('findWater', { ...sites.get(site), within }),
+    findWater: ({ site, zoned }) => view.run('findWater', { ...sites.get(site), zoned }),
+    surveyPoints: ({ site }) => view.run('surveyPoints', sites.get(site)),
+    reproject: ({ site, ...input }) => view.run('reproject', { ...sites.get(site), ...input }),
     heightAt: ({ site, x, y }) => view.run('heightAt', { ...sites.get(site), x, y }),
   } satisfies Partial<Handlers>;
 }

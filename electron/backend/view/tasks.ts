@@ -3,25 +3,31 @@ import type { Structure } from '../../../shared/cost/structures';
 import { resolveSection, type WrittenSection } from '../../../shared/cost/written-costs';
 import { detectWater } from '../../../shared/cost/water-detection';
 import { exportLine, type ExportOptions } from '../../../shared/exchange/formats';
-import type { Bounds, Point } from '../../../shared/geometry';
+import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
+import type { Point } from '../../../shared/geometry';
+import type { ZoneFeature } from '../../../shared/project/features';
 import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
 import type { Project } from '../../../shared/project/project';
 import { problemForLine, resolveProblem } from '../../../shared/project/resolve-problem';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
-import { heightTileFrame, type TileAddress } from '../../../shared/view/map-tile';
+import { overlaps } from '../../../shared/terrain/crs/transform';
+import { boundsOf } from '../../../shared/view/bounds';
 import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
 import { writeFilesAtomically } from '../project/atomic-write';
 import { deliverableOf } from '../project/deliverable';
 import { createDemo } from '../project/demo';
+import { readText } from '../project/file-errors';
 import { openSite } from '../project/site';
-import { groundOf, mapSamplerOf } from '../terrain/ground';
+import { groundOf } from '../terrain/ground';
+import { reproject, surveyPoints } from './coordinates';
+import { backdropTile, filledTile, heightTile } from './map-tiles';
+import { readLand } from './read-land';
+import { sortFiles } from './sort-files';
 
 /** All that the window asks which reads terrain or loops, and so may not run on the main thread. */
 export const viewTasks = {
-  async heightTile({ terrain, crs, tile }: HeldTerrain & { tile: TileAddress }) {
-    return (await mapSamplerOf(terrain, crs))(heightTileFrame(tile));
-  },
+  ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
 
   async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
     return (await groundOf(terrain, crs)).heightAt(x, y);
@@ -80,8 +86,14 @@ export const viewTasks = {
     await writeFilesAtomically([{ path, content: exportLine(deliverable, path, options) }]);
   },
 
-  async findWater({ terrain, crs, within }: HeldTerrain & { within?: Bounds }) {
-    return detectWater(await groundOf(terrain, crs), within);
+  importLine: async (path: string) => readLandXml(await readText(path), path),
+
+  /** Leaves out what a zone at the same level already stands for. */
+  async findWater({ terrain, crs, zoned }: HeldTerrain & { zoned: ZoneFeature[] }) {
+    const outline = ({ rings }: { rings: Point[][] }) => boundsOf(rings[0]!)!;
+    return detectWater(await groundOf(terrain, crs)).filter(
+      (body) => !zoned.some((zone) => zone.level === body.level && overlaps(outline(zone), outline(body))),
+    );
   },
 
   readLinkedLand: async (project: Project) => (await openSite(project)).project,

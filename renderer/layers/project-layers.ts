@@ -1,27 +1,12 @@
-import {
-  Ban,
-  CircleDot,
-  Coins,
-  Fingerprint,
-  Mountain,
-  Palette as PaletteIcon,
-  Route,
-  Spline,
-  TriangleRight,
-  Waves,
-  Waypoints,
-} from '@lucide/vue';
+import { Ban, CircleDot, Coins, Route, Spline, Waves, Waypoints } from '@lucide/vue';
 import { PlanCurve } from '../../shared/alignment/plan';
 import type { Project } from '../../shared/project/project';
-import type { Site } from '../../shared/view/site';
+import { boundsOf } from '../../shared/view/bounds';
 import { drawnChainages } from '../lines/studied-line';
 import { crossingDrawing, referenceDrawing, stationDrawing, zoneDrawing } from '../map/land-drawing';
 import { plainLineDrawing } from '../map/line-drawing';
-import type { Palette } from '../map/palette';
-import { terrainDrawing, type TerrainLook } from '../map/terrain-drawing';
-import { HEIGHT_RAMPS, SLOPE_RAMP, STEEPEST_SLOPE_DEGREES } from '../map/tiles/ramps';
-import { metres, t } from '../preferences/wording';
-import { boundsOf, removeItems } from '../project/features';
+import { t } from '../preferences/wording';
+import { removeItems } from '../project/features';
 import type { LayerSource } from './layer';
 
 const LINE_COLOURS = ['#7c4dff', '#00a3a3', '#e0457b', '#3d8bfd', '#6aa121', '#b5651d', '#9c36b5', '#5c6f82'];
@@ -94,30 +79,4 @@ export function landLayers({ zones, crossings, stations, referenceLines }: Proje
     ...(['avoid', 'priced', 'water'] as const).map(zoneLayer),
   ];
   return layers.filter(({ members }) => members?.items.length !== 0);
-}
-
-export function terrainLayers(site: Site, palette: Palette): LayerSource[] {
-  const layer = (look: TerrainLook, more: Partial<LayerSource> & Pick<LayerSource, 'icon'>): LayerSource => ({
-    key: look,
-    name: t(`layer.${look}`),
-    bounds: () => site.bounds,
-    draw: (style) => terrainDrawing(look, site, style),
-    ...more,
-  });
-  const hillshade = layer('hillshade', { icon: Mountain });
-  if (!site.heightRange) return [hillshade];
-  const { min, max } = site.heightRange;
-  return [
-    layer('contours', { icon: Fingerprint, colour: palette.contour }),
-    hillshade,
-    layer('slope', {
-      icon: TriangleRight,
-      visible: false,
-      legend: { ramp: SLOPE_RAMP, low: '0°', high: `${STEEPEST_SLOPE_DEGREES}°` },
-    }),
-    layer('heights', {
-      icon: PaletteIcon,
-      legend: { ramp: HEIGHT_RAMPS[palette.theme], low: metres(min), high: metres(max) },
-    }),
-  ];
 }

@@ -1,0 +1,65 @@
+import type { Point } from '../../../shared/geometry';
+import { InputError } from '../../../shared/input-error';
+import { mapFiles, type Project } from '../../../shared/project/project';
+import { systemLabel } from '../../../shared/terrain/crs/coordinate-system';
+import { createTransform } from '../../../shared/terrain/crs/transform';
+import type { HeldTerrain } from '../app/sites';
+import { groundOf } from '../terrain/ground';
+import { ownSystemOf } from '../terrain/layer-views';
+
+const MOST_DRAWN_POINTS = 20_000;
+
+/** The terrain's surveyed points in project coordinates, thinned evenly to as many as the map draws with ease. */
+export function surveyPoints({ terrain, crs }: HeldTerrain): Point[] {
+  const surveys = terrain.layers.filter((layer) => layer.kind === 'tin');
+  const stride = Math.ceil(
+    surveys.reduce((count, { tin }) => count + tin.coordinates.length / 3, 0) / MOST_DRAWN_POINTS,
+  );
+  return surveys.flatMap((layer) => {
+    const transform = createTransform(ownSystemOf(layer) ?? crs, crs);
+    const { coordinates } = layer.tin;
+    return Array.from({ length: Math.ceil(coordinates.length / 3 / stride) }, (_, index) =>
+      transform(coordinates[3 * index * stride]!, coordinates[3 * index * stride + 1]!),
+    );
+  });
+}
+
+/** The project in another system. Its lines go, since a true arc in one system is none in another. */
+export async function reproject({
+  terrain,
+  crs,
+  project,
+  wanted,
+}: HeldTerrain & { project: Project; wanted: string }): Promise<Project> {
+  const transform = createTransform(crs, wanted);
+  await groundOf(terrain, wanted);
+  const move = (point: Point): Point => {
+    const { x, y } = transform(point.x, point.y);
+    if (Number.isNaN(x))
+      throw new InputError(
+        `The point ${point.x}, ${point.y} has no place in ${systemLabel(wanted)}: move or remove it first.`,
+      );
+    return { x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) };
+  };
+  const moveEnd = (end: Project['from']): Project['from'] => {
+    if (!end) return undefined;
+    const { x, y } = move({ x: end[0], y: end[1] });
+    return end[2] === undefined ? [x, y] : [x, y, end[2]];
+  };
+  // A file that names no system was taken to be in the old one, and stays there.
+  const unplaced = terrain.files.filter((file) => !file.crs).map((file) => file.source);
+  return {
+    ...mapFiles(project, (file) => (unplaced.includes(file.path) ? { ...file, crs } : file)),
+    crs: wanted,
+    from: moveEnd(project.from),
+    to: moveEnd(project.to),
+    zones: project.zones.map((zone) => ({ ...zone, rings: zone.rings.map((ring) => ring.map(move)) })),
+    crossings: project.crossings.map((crossing) => ({ ...crossing, points: crossing.points.map(move) })),
+    stations: project.stations.map((station) => ({ ...station, ...move(station) })),
+    referenceLines: project.referenceLines.map((reference) => ({
+      ...reference,
+      lines: reference.lines.map((line) => line.map(move)),
+    })),
+    alternatives: [],
+  };
+}
