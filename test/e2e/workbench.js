@@ -1,4 +1,3 @@
-/* global document */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
@@ -9,7 +8,7 @@ import { chromium } from 'playwright-core';
 import proj4 from 'proj4';
 
 const OUT = fileURLToPath(new URL('../../out', import.meta.url));
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 60_000;
 
 export function launchChromium(args = []) {
   return chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args });
@@ -38,6 +37,7 @@ export async function startServer(home, project, nodeOptions = []) {
     url,
     ended,
     errors: () => errors,
+    signal: (name) => server.kill(name),
     async stop(signal = 'SIGTERM') {
       server.kill(signal);
       await ended;
@@ -126,6 +126,17 @@ export class Workbench {
     return this.type('Name or path', file);
   }
 
+  /** Saves a project that has a file already. */
+  async save() {
+    await this.page.keyboard.press('Control+s');
+    await this.page.waitForFunction(() => !document.title.startsWith('*'));
+  }
+
+  /** Until the shown line has been checked and drawn. */
+  lineShown() {
+    return this.panel('violations').getByRole('status').waitFor();
+  }
+
   /** Runs `read(map, argument)` in the page once the map has drawn all that it was given. */
   async onMap(read, argument) {
     const handle = await this.page.waitForFunction(() => {
@@ -165,8 +176,8 @@ export class Workbench {
   }
 
   /** Kept in out/screenshots, to be looked at. */
-  async screenshot(name) {
-    if (await this.page.locator('.map').count())
+  async screenshot(name, { settled = true } = {}) {
+    if (settled && (await this.page.locator('.map').count()))
       await this.onMap((map) => new Promise((done) => map.once('idle', () => done()).triggerRepaint()));
     mkdirSync(path.join(OUT, 'screenshots'), { recursive: true });
     await this.page.screenshot({ path: path.join(OUT, 'screenshots', `${name}.png`) });

@@ -1,0 +1,66 @@
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { refreshFingerprints } from '../../electron/backend/project/fingerprint';
+import { writeProject } from '../../electron/backend/project/project-file';
+import { readLandXml } from '../../shared/exchange/landxml/read-landxml';
+import { inputsOf } from '../../shared/project/inputs';
+import { parseProject } from '../../shared/project/project';
+import { scratchFolder } from '../support/command';
+import { sharedCase, sharedFile } from '../support/referee';
+import { launchChromium, Workbench } from './workbench.js';
+
+export const UTM_32 = 'EPSG:32632';
+
+export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** For `expect.poll`, whose own second is too short where WebGL runs in software. */
+export const PATIENTLY = { timeout: 60_000 };
+
+/** A Chromium for the test file. Each window that `open` makes is closed after its test, which fails on any fault in it. */
+export function useWorkbenches(chromiumArgs) {
+  const scratch = scratchFolder();
+  let browser;
+  let opened = [];
+  let homes = 0;
+  beforeAll(async () => {
+    browser = await launchChromium(chromiumArgs);
+  });
+  afterEach(async ({ task }) => {
+    const benches = opened;
+    opened = [];
+    for (const bench of benches) {
+      if (task.result?.state === 'fail' && !bench.page.isClosed())
+        await bench.screenshot('failure', { settled: false });
+      await bench.close();
+    }
+    expect(benches.flatMap((bench) => bench.faults)).toEqual([]);
+  });
+  afterAll(() => browser.close());
+
+  async function open(project, { home = scratch(`home-${++homes}`), ...options } = {}) {
+    const bench = await Workbench.open(browser, home, project, options);
+    opened.push(bench);
+    return bench;
+  }
+  return { open, scratch };
+}
+
+/** A reference case as a saved project in `folder`, with a copy of its terrain and its best known line. */
+export async function savedProject(folder, caseName, changes = {}) {
+  const written = { ...sharedCase(caseName), version: 1, ...changes };
+  const dem = path.join(folder, path.basename(written.dem[0]));
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(written.dem[0], dem);
+  const { project } = await refreshFingerprints(parseProject({ ...written, dem }, caseName));
+  const { alignment } = readLandXml(
+    readFileSync(sharedFile('cases/best-known', `${caseName}.xml`), 'utf8'),
+    caseName,
+  );
+  const file = path.join(folder, `${caseName}.zeroline`);
+  await writeProject(file, {
+    ...project,
+    alternatives: [{ id: 'best', name: 'Best known', alignment, inputs: inputsOf(project) }],
+  });
+  return { file, dem };
+}

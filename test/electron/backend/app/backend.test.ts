@@ -1,0 +1,169 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import proj4 from 'proj4';
+import { afterAll, expect, test } from 'vitest';
+import { createBackend } from '../../../../electron/backend/app/backend';
+import { HEIGHT_TILE_SIZE, heightTileFrame } from '../../../../shared/view/map-tile';
+import { fromWire, toWire } from '../../../../shared/view/wire';
+import { scratchFolder } from '../../../support/command';
+
+// As Electron's shell sets it up: requests on the app scheme, and native dialogs, which answer from `chosen`.
+const scratch = scratchFolder();
+const chosen = [];
+const asked = [];
+const dialogs = (request) => Promise.resolve(chosen.shift()).finally(() => asked.push(request));
+const backend = createBackend({ userFolder: scratch('home'), quit: () => undefined, dialogs });
+afterAll(() => backend.close());
+
+const get = (route) => backend.handle(new Request(`app://zeroline/${route}`));
+
+async function call(name, input = {}) {
+  const response = await backend.handle(
+    new Request(`app://zeroline/api/${name}`, { method: 'POST', body: toWire(input) }),
+  );
+  const reply = fromWire(await response.text());
+  if (!response.ok) throw new Error(reply.badInput ?? reply.fault);
+  return reply.output;
+}
+
+async function choose(file) {
+  chosen.push([file]);
+  return (await call('showFileDialog', { mode: 'one', title: '', filters: [] }))[0];
+}
+
+/** A plane of 100 m cells that rises 1 % to the east, in UTM zone 32 by its .prj. */
+function planeIn(folder, name = 'plane') {
+  mkdirSync(scratch(folder), { recursive: true });
+  const row = Array.from({ length: 80 }, (_, column) => 300 + column).join(' ');
+  scratch(`${folder}/${name}.prj`, 'Projection UTM\nZone 32\nDatum WGS84\nUnits METERS');
+  return scratch(
+    `${folder}/${name}.asc`,
+    `ncols 80\nnrows 80\nxllcenter 500000\nyllcenter 5500000\ncellsize 100\n${`${row}\n`.repeat(80)}`,
+  );
+}
+
+test('the page is served under a policy that keeps it offline, and nothing beside it is', async () => {
+  const page = await get('');
+  expect(page.headers.get('content-security-policy')).toMatch(/default-src 'none'.*connect-src 'self'/);
+  const [, script] = /src="\.\/(assets\/[^"]+\.js)"/.exec(await page.text());
+  expect((await get(script)).headers.get('content-type')).toBe('text/javascript');
+  expect((await get('assets/..%2F..%2Fnode%2Fshell.js')).status).toBe(404);
+});
+
+test('a call is checked against the table', async () => {
+  await expect(call('constructor')).rejects.toThrow('no such address');
+  await expect(call('heightAt', { site: 'a', x: 'east', y: 2 })).rejects.toThrow(
+    'x is "east", but must be a number',
+  );
+  await expect(call('discardAutosave', { id: '../recent' })).rejects.toThrow('id is not valid');
+});
+
+test('the page reaches only files that the user chose', async () => {
+  const other = planeIn('unchosen');
+  const target = await choose(scratch('mine.zeroline'));
+  const refused = [
+    ['openTerrain', { id: 'a', dem: [other] }],
+    ['openProject', { path: other }],
+    ['inspectFiles', { files: [other] }],
+    ['previewPoints', { path: other }],
+    ['saveRules', { path: other, rules: {} }],
+    ['saveProject', { path: target, project: { dem: [other] } }],
+    ['autosave', { id: 'a', work: { project: { backdrops: [other] } } }],
+  ];
+  for (const [name, input] of refused)
+    await expect(call(name, input), name).rejects.toThrow('was not chosen');
+  await expect(call('listFolder')).rejects.toThrow('cannot list folders');
+  await expect(call('chooseFiles', { files: [other] })).rejects.toThrow('cannot list folders');
+});
+
+test('a name that a native dialog leaves without its extension gets it, and is asked about again if taken', async () => {
+  const request = { mode: 'save', title: '', filters: [{ name: '', extensions: ['dxf'] }] };
+  chosen.push([scratch('taken')], [scratch('free')]);
+  scratch('taken.dxf', 'old');
+  expect(await call('showFileDialog', request)).toEqual([scratch('free.dxf')]);
+  expect(asked.at(-1).suggestion).toBe(scratch('taken.dxf'));
+});
+
+test('a map tile holds the heights of the ground under it', async () => {
+  const site = await call('openTerrain', { id: 'plane', dem: [await choose(planeIn('tiles'))] });
+  expect(site).toMatchObject({ crs: 'EPSG:32632', heightRange: { min: 300, max: 379 } });
+  const tile = { z: 14, x: 8604, y: 5578 };
+  const heights = new Float32Array(await (await get(`${site.tiles}/heights/14/8604/5578`)).arrayBuffer());
+  const { west, south, cellSize } = heightTileFrame(tile);
+  const [easting] = proj4('EPSG:3857', 'EPSG:32632', [west + 200 * cellSize, south + 10 * cellSize]);
+  expect(heights[10 * HEIGHT_TILE_SIZE + 200]).toBeCloseTo(300 + (easting - 500_000) / 100, 1);
+  expect(await call('heightAt', { site: 'plane', x: 400_000, y: 5_500_000 })).toBeNaN();
+});
+
+test('a reading that is cancelled leaves no terrain', async () => {
+  const reading = call('openTerrain', { id: 'cancelled', dem: [await choose(planeIn('cancelled'))] });
+  await call('closeTerrain');
+  expect(await reading).toBeUndefined();
+  await expect(call('heightAt', { site: 'cancelled', x: 0, y: 0 })).rejects.toThrow('terrain was changed');
+});
+
+test('a search tells of its lines as events, and Stop keeps the best of them', async () => {
+  await call('openTerrain', { id: 'search', dem: [await choose(planeIn('search'))] });
+  const events = (await get('events')).body.pipeThrough(new TextDecoderStream());
+  const project = { from: [501_000, 5_503_000], to: [506_000, 5_504_000], search: { effort: 'thorough' } };
+  const searching = call('optimize', { id: 'run', site: 'search', project });
+  let first;
+  for await (const text of events.values({ preventCancel: true })) {
+    first = text
+      .split('\n')
+      .filter(Boolean)
+      .map(fromWire)
+      .find(({ type }) => type === 'searchLine');
+    if (first) break;
+  }
+  await call('stopSearch');
+  const outcome = await searching;
+  await events.cancel();
+  expect(outcome).toMatchObject({ found: true, stopped: true });
+  expect(outcome.lines[0].evaluation.cost).toBeLessThanOrEqual(first.line.evaluation.cost);
+});
+
+test('relinking one file finds the others that moved with it', async () => {
+  const files = [await choose(planeIn('lost', 'west')), await choose(planeIn('lost', 'east'))];
+  const project = { dem: await call('inspectFiles', { files }) };
+  renameSync(scratch('lost'), scratch('found'));
+  const relinked = await call('relink', {
+    project,
+    lost: files[0],
+    found: await choose(scratch('found/west.asc')),
+  });
+  expect(relinked).toMatchObject({ missing: [], changed: [] });
+  expect(relinked.project.dem[1].path).toBe(scratch('found/east.asc'));
+});
+
+test('a packed project opens elsewhere, with files of one name kept apart and their companions beside them', async () => {
+  const files = [await choose(planeIn('north')), await choose(planeIn('south'))];
+  scratch('north/plane.docx', 'not data');
+  const project = { dem: await call('inspectFiles', { files }) };
+  const folder = await call('packProject', { project, folder: await choose(scratch()), title: 'A/Б: 1' });
+  cpSync(folder, scratch('colleague'), { recursive: true });
+  for (const gone of [folder, scratch('north'), scratch('south')]) rmSync(gone, { recursive: true });
+
+  const opened = await call('openProject', { path: await choose(scratch('colleague/A_Б_ 1.zeroline')) });
+  expect(opened).toMatchObject({ missing: [], changed: [] });
+  const site = await call('openTerrain', { id: 'packed', dem: opened.project.dem });
+  expect(site.files.map(({ systemName }) => systemName)).toEqual(
+    Array(2).fill(expect.stringContaining('32632')),
+  );
+  expect(existsSync(scratch('colleague/data/plane.docx'))).toBe(false);
+});
+
+test('a project from a newer version is neither opened nor replaced', async () => {
+  const file = await choose(scratch('future.zeroline', { version: 999 }));
+  await expect(call('openProject', { path: file })).rejects.toThrow('newer Zeroline');
+  await expect(call('saveProject', { path: file, project: {} })).rejects.toThrow('not replaced');
+  expect(readFileSync(file, 'utf8')).toBe('{"version":999}');
+});
+
+test('damaged preferences fall back to their defaults, one by one', async () => {
+  scratch('home/preferences.json', { theme: 'neon', language: 'ru' });
+  expect((await call('start')).preferences).toEqual({
+    theme: 'system',
+    language: 'ru',
+    chainage: 'kilometres',
+  });
+});

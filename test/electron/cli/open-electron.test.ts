@@ -1,0 +1,35 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { runInElectron } from '../../../electron/cli/open-electron';
+import { scratchFolder, zeroline } from '../../support/command';
+
+const scratch = scratchFolder();
+
+/** A stand-in for Electron's package, whose binary is Node, so that nothing is ever downloaded. */
+function packageWith(name, installer) {
+  mkdirSync(scratch(`${name}/dist`), { recursive: true });
+  symlinkSync(process.execPath, scratch(`${name}/dist/electron`));
+  scratch(`${name}/install.js`, installer);
+  return scratch(name);
+}
+const INSTALLS = "require('fs').writeFileSync(__dirname + '/path.txt', 'electron')";
+
+test('the binary is fetched on first use, and then run', async () => {
+  expect(await runInElectron(packageWith('fresh', INSTALLS), ['-e', ''])).toBeUndefined();
+});
+
+test('each obstacle is named, so that the browser can be offered with a reason', async () => {
+  expect(await runInElectron(undefined, [])).toMatch(/not installed/);
+  const offline = packageWith('offline', "console.error('TypeError: fetch failed'); process.exit(1)");
+  expect(await runInElectron(offline, [])).toBe('Electron could not be downloaded (TypeError: fetch failed)');
+  const refusal =
+    "console.error('noise\\n[1:FATAL] The SUID sandbox helper is not configured'); process.exit(133)";
+  expect(await runInElectron(packageWith('sandboxed', INSTALLS), ['-e', refusal])).toMatch(
+    /could not run.*SUID sandbox/,
+  );
+});
+
+test('a project that does not exist is bad input', async () => {
+  const { status, stderr } = await zeroline(['open', scratch('none.zeroline'), '--no-launch']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('none.zeroline does not exist')]);
+});
