@@ -39,7 +39,7 @@ export async function corridorMethod(
   }));
   const finishing = [scout(run)];
   const routes = (await run.tasks('findRoutes', searches, { stage: 'corridors', fraction: 0.3 })).flat();
-  if (run.stopped) return { lines: await Promise.all(finishing), firstDrafts: [] };
+  if (run.isStopped()) return { lines: await Promise.all(finishing), firstDrafts: [] };
 
   const work = [
     routes.length * firstCooling.sweeps,
@@ -53,7 +53,7 @@ export async function corridorMethod(
   const firstDrafts = (await run.tasks('followRoute', starts, progressAfter(1))).sort(byEstimate);
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
-    if (run.stopped) break;
+    if (run.isStopped()) break;
     finishing.push(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true));
     const parents = drafts.slice(0, generation.parents);
     const children = Array.from({ length: generation.lines }, (_, child) => {
@@ -66,10 +66,10 @@ export async function corridorMethod(
     });
     drafts = (await run.tasks('refine', children, progressAfter(index + 2))).sort(byEstimate);
   }
-  const rounds = run.stopped ? SHORT_PROFILE_ROUNDS : profileRounds;
+  const rounds = run.isStopped() ? SHORT_PROFILE_ROUNDS : profileRounds;
   finishing.push(...drafts.slice(0, 2).map((draft) => run.finish(draft, rounds, true)));
   const lines = await Promise.all(finishing);
-  if (!lines.some(isLegal) && !run.stopped) {
+  if (!lines.some(isLegal) && !run.isStopped()) {
     const others = firstDrafts.slice(1, 1 + MOST_FALLBACKS);
     lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, rounds, true)))));
   }

@@ -55,14 +55,14 @@ function radiusChooser(rules: Rules, least: number): (radius: number) => number 
 export function designLimits(rules: Rules): DesignLimits {
   const { minTransition = 0, minVerticalCurveLength = 0 } = rules;
   const gradient = rules.maxGradient ?? WITHOUT_A_RULE.gradient;
-  const compensation = rules.maxGradient ? (rules.curveCompensation ?? 0) : 0;
+  const compensation = rules.maxGradient === undefined ? 0 : (rules.curveCompensation ?? 0);
   const legalRadius = leastRadius(rules) || WITHOUT_A_RULE.radius;
   // A curve that takes over half of the gradient, or is shorter in radius than its transition, is of no use.
   const usefulRadius = Math.max(
     compensation && (2 * compensation) / gradient,
     leastTransition(rules, legalRadius),
   );
-  const least = Math.max(legalRadius, usefulRadius, ROUNDING);
+  const least = Math.min(MAX_RADIUS, Math.max(legalRadius, usefulRadius, ROUNDING));
   const allowedRadius = radiusChooser(
     rules,
     least === rules.minRadius ? least : Math.ceil(least / ROUNDING) * ROUNDING,
@@ -77,7 +77,8 @@ export function designLimits(rules: Rules): DesignLimits {
   const transitions = new Map<number, number>();
   return {
     gradient,
-    sustainedGradient: (gradient - (SHARE_IN_SHARP_CURVES * compensation) / least) * (1 - stationShare),
+    sustainedGradient:
+      Math.max(0, gradient - (SHARE_IN_SHARP_CURVES * compensation) / least) * (1 - stationShare),
     compensation,
     leastRadius: allowedRadius(0),
     leastArc: Math.max(rules.minArc ?? 0, WITHOUT_A_RULE.arc) + LENGTH_MARGIN,

@@ -69,7 +69,7 @@ async function midpointMethod(run: SearchRun, workload: Workload, wanted: number
     byEstimate,
   );
   const lines: FinishedLine[] = [];
-  while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.stopped) {
+  while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.isStopped()) {
     const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
     lines.push(...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, false)))));
   }
@@ -94,7 +94,7 @@ async function searchWindow(
     turn,
   );
   const [best] = cheapestLegal(lines);
-  if (!best || alternatives === 1 || run.stopped) return lines;
+  if (!best || alternatives === 1 || run.isStopped()) return lines;
   return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];
 }
 
@@ -116,10 +116,10 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   let attempt: Attempt | undefined = { widening: 1, aversion: { bridge: 0, tunnel: 0 } };
   for (let count = 0; attempt && count < MOST_ATTEMPTS; count++) {
     const run = await prepareRun(request, attempt);
-    const lines = run.stopped ? [] : await searchWindow(run, settings);
+    const lines = run.isStopped() ? [] : await searchWindow(run, settings);
     const legal = different(run, cheapestLegal(lines), (line) => line.alignment.plan, settings.alternatives);
-    if (legal.length > 0) return { found: true, stopped: run.stopped, lines: legal.map(asFound) };
-    if (run.stopped)
+    if (legal.length > 0) return { found: true, stopped: run.isStopped(), lines: legal.map(asFound) };
+    if (run.isStopped())
       return { found: false, stopped: true, reason: 'The search was stopped before it had a legal line.' };
     const closest = nearestToLegal(lines);
     nearest = nearestToLegal([nearest ?? closest, closest]);

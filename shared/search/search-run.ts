@@ -28,7 +28,7 @@ export class SearchRun {
     private readonly listener: SearchListener,
   ) {}
 
-  get stopped(): boolean {
+  isStopped(): boolean {
     return isStopped(this.site);
   }
 

@@ -13,8 +13,7 @@ export type TaskReply = { output: unknown } | { badInput: string };
 
 export default async function runTask({ name, input }: { name: TaskName; input: never }): Promise<TaskReply> {
   try {
-    const task: (input: never) => unknown = tasks[name];
-    return { output: await task(input) };
+    return { output: await (tasks as Record<TaskName, (input: never) => unknown>)[name](input) };
   } catch (error) {
     if (error instanceof InputError) return { badInput: error.message };
     throw error;

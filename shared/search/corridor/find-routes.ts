@@ -4,7 +4,7 @@ import { isStopped, type Site } from '../site/site';
 import { RasterProbe } from '../site/work-raster';
 import { Lattice } from './lattice';
 import { finestMove, LatticeGrid } from './lattice-grid';
-import { statesIn, wholeWindow } from './region';
+import { statesIn, wholeWindow, type Region } from './region';
 import { Survey } from './survey';
 
 export interface RouteSearch {
@@ -23,18 +23,22 @@ export interface RouteSearch {
 const COARSE_SLACK = 0.3;
 const FINE_SLACK = 0.12;
 const GREATEST_REFINEMENT = 2.1;
+const HIGHEST_USUAL_BRIDGE = 120;
 
-function routesOfLeg(site: Site, { states, passes, skew, sidewaysSlack, count }: RouteSearch): Route[] {
-  const window = wholeWindow(site);
+function routesIn(
+  site: Site,
+  window: Region,
+  { states, passes, skew, sidewaysSlack, count }: RouteSearch,
+): Route[] | undefined {
   const finest = finestMove(site.limits);
   let move = finest;
   while (statesIn(window, move, site) > states) move *= 1.03;
   const refinements = Math.ceil(Math.log(move / finest) / Math.log(GREATEST_REFINEMENT));
   const refinement = refinements && (move / finest) ** (1 / refinements);
 
-  let routes: Route[] = [[site.problem.from, site.problem.to]];
+  let routes: Route[] | undefined;
   let region = window;
-  for (let pass = 0; ; pass++) {
+  for (let pass = 0; !isStopped(site); pass++) {
     const isLast = pass === refinements || pass === passes - 1;
     const lattice = new Lattice(
       site,
@@ -49,6 +53,17 @@ function routesOfLeg(site: Site, { states, passes, skew, sidewaysSlack, count }:
     move /= refinement;
     region = survey.promisingRegion(move, states, window);
   }
+  return routes;
+}
+
+/** A coarse lattice may have no way up to a summit under the highest bridge, though a real line has. */
+function routesOfLeg(site: Site, search: RouteSearch): Route[] {
+  const { from, to, rules } = site.problem;
+  const bridge = Math.min(rules.maxBridgeHeight ?? Infinity, HIGHEST_USUAL_BRIDGE);
+  return (
+    routesIn(site, wholeWindow(site, bridge), search) ??
+    routesIn(site, wholeWindow(site, Infinity), search) ?? [[from, to]]
+  );
 }
 
 /** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */

@@ -22,7 +22,6 @@ export interface Region {
 
 /** A real line winds more than a lattice's, so it can climb further than the window's length suggests. */
 const WINDING = 1.15;
-const BRIDGE_HEIGHT_WITHOUT_A_RULE = 120;
 const SURVEY_POINTS = 64;
 
 export function statesIn(
@@ -35,16 +34,15 @@ export function statesIn(
   return (HEADINGS * levels) / (move / CELLS_PER_MOVE) ** 2;
 }
 
-/** The search window, at every level that the gradient can reach from both ends and a bridge can stand at. */
-export function wholeWindow(site: Site): Region {
+/** The search window, at every level that the gradient can reach from both ends up to `bridge` over the ground. */
+export function wholeWindow(site: Site, bridge: number): Region {
   const { problem, raster } = site;
   const detour = longestDetour(problem, site.widening);
-  const { from, to, rules } = problem;
+  const { from, to } = problem;
   const { west, south, east, north } = windowBounds(problem, site.widening, boundsOf(raster));
   const [width, height] = [east - west, north - south];
   const gradient = site.limits.sustainedGradient;
   const climb = gradient * WINDING * detour;
-  const bridge = Math.min(rules.maxBridgeHeight ?? Infinity, BRIDGE_HEIGHT_WITHOUT_A_RULE);
   const probe = new RasterProbe(raster);
   const groundAt = (x: number, y: number): number => probe.heightAt(x, y);
 

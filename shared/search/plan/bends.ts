@@ -26,6 +26,8 @@ export interface Link extends Point {
   straight: number;
 }
 
+const END_STRAIGHT = 0.5;
+
 export function endBend({ x, y }: Point): Bend {
   return { x, y, radius: 0, transition: 0, offset: 0, setback: 0 };
 }
@@ -53,11 +55,9 @@ export function bendThrough(point: Point, heading: number, radius: number, limit
 /** The least distance from foot to foot. Next to an end of the line, the straight may be a token one. */
 export function leastSpan(from: Bend, to: Bend, limits: DesignLimits): number {
   const sides = from.radius * to.radius;
-  return (
-    from.setback +
-    to.setback +
-    (sides === 0 ? 0.5 : sides > 0 ? limits.sameWayTangent : limits.reverseTangent)
-  );
+  const setbacks = from.setback + to.setback;
+  if (sides !== 0) return setbacks + (sides > 0 ? limits.sameWayTangent : limits.reverseTangent);
+  return from.radius || to.radius ? setbacks + END_STRAIGHT : 0;
 }
 
 /** Undefined if the circles are too close for a legal straight. */

@@ -9,10 +9,12 @@ import { evenRoute, type Route } from './route';
 const BEAM_WIDTH = 8;
 const POINTS_PER_RADIUS = 4;
 /** Radii as multiples of the least, each with the angles that it is tried at besides its smallest. */
-const CURVES: [number, number[]][] = [
+const CURVES: (readonly [number, readonly number[]])[] = [
   [1, [0.3, 0.4, 0.55, 0.7, 0.9, 1.15, 1.45, 1.8, 2.2, 2.7, 3.2, 3.8, 4.5, 5.3]],
   [2.2, [0.2, 0.32, 0.5, 0.8]],
 ];
+
+const SLIGHT_TURN = 0.17;
 
 /** A part-line that ends on a straight, where a curve may begin. */
 interface Tip extends Point {
@@ -49,7 +51,9 @@ class RouteFit {
     this.curveMisfit = limits.leastRadius * (0.03 * limits.leastRadius) ** 2;
     this.beams = this.points.map(() => []);
     this.best = { misfit: Infinity, last: { bend: endBend(route[0]!), progress: 0, before: undefined } };
-    for (const [multiple, turns] of CURVES) {
+    // Where arcs and transitions must be long, only a flat curve can turn slightly.
+    const flat = leastTurn(bendAt(0, 0, limits.leastRadius, limits), limits) / SLIGHT_TURN;
+    for (const [multiple, turns] of flat > 3 ? [...CURVES, [flat, [0.3, 0.5]] as const] : CURVES) {
       for (const side of [1, -1]) {
         const shape = bendAt(0, 0, side * limits.allowedRadius(multiple * limits.leastRadius), limits);
         const smallest = leastTurn(shape, limits) * 1.02;

@@ -37,7 +37,7 @@ export function cheapestProfile(
 
   const gradeLine = (options: readonly GradeLine[], to: Vertex): GradeLine | undefined => {
     const from = options[0]?.to;
-    if (!from) return undefined;
+    if (!from || to.chainage > section.line.length) return undefined;
     const length = to.chainage - from.chainage;
     const gradient = (to.level - from.level) / length;
     if (length < limits.gradeLength + LENGTH_MARGIN / 2) return undefined;

@@ -1,11 +1,14 @@
-import { clamp } from '../../geometry';
-import { LENGTH_MARGIN } from '../design-limits';
+import { clamp, lerp } from '../../geometry';
+import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
 import type { LongSection, Vertex } from './long-section';
 
 const GRID_PER_GRADE_LENGTH = 4;
 const LONGEST_IN_GRADE_LENGTHS = 2.5;
 /** Among divisions that climb equally far, the one with more vertices can follow the ground better. */
 const RISE_WORTH_A_VERTEX = 1e-4;
+/** Easing aims inside the limit, which it would otherwise only approach. */
+const EASED_SHARE = 0.97;
+const MOST_EASING_SWEEPS = 2000;
 
 /** The chainages of vertices, at least a grade length apart, between which the line can climb furthest. */
 function vertexChainages(section: LongSection): number[] {
@@ -38,6 +41,25 @@ function vertexChainages(section: LongSection): number[] {
   return chainages.reverse();
 }
 
+/** Draws each vertex that bends too sharply towards its neighbours' chord, as far as `rises` allow. */
+function easeGradeChanges(vertices: Vertex[], rises: readonly number[], limits: DesignLimits): void {
+  const sharpest = EASED_SHARE * Math.min(limits.gradeChange, limits.gradeLength / limits.verticalRadius);
+  for (let sweep = 0, moved = Infinity; sweep < MOST_EASING_SWEEPS && moved > LENGTH_MARGIN / 2; sweep++) {
+    moved = 0;
+    for (let index = 1; index + 1 < vertices.length; index++) {
+      const [before, vertex, after] = [vertices[index - 1]!, vertices[index]!, vertices[index + 1]!];
+      const [behind, ahead] = [vertex.chainage - before.chainage, after.chainage - vertex.chainage];
+      const chord = lerp(before.level, after.level, behind / (behind + ahead));
+      const offset = (sharpest * behind * ahead) / (behind + ahead);
+      let level = clamp(vertex.level, chord - offset, chord + offset);
+      level = clamp(level, before.level - rises[index]!, before.level + rises[index]!);
+      level = clamp(level, after.level - rises[index + 1]!, after.level + rises[index + 1]!);
+      moved = Math.max(moved, Math.abs(level - vertex.level));
+      vertex.level = level;
+    }
+  }
+}
+
 /**
  * Vertices as near the guide as the gradient allows. If it cannot join the ends, they climb evenly too steeply,
  * and `shortfall` is the rise that is missing.
@@ -67,5 +89,6 @@ export function firstProfile(
     );
     return { chainage, level: index === chainages.length - 1 ? to.level : level };
   });
+  if (shortfall === 0) easeGradeChanges(vertices, rises, section.site.limits);
   return { vertices, shortfall };
 }

@@ -106,6 +106,41 @@ test('on generated terrain, every preset under either cost model gives a line th
   }
 });
 
+test('any mix of rules on any small terrain ends in a legal line or a reason, never in a fault', async () => {
+  const random = new Random(5);
+  const pick = (...options) => options[random.below(options.length)];
+  const choices = {
+    maxGradient: [0, 12, 60, 200],
+    curveCompensation: [0, 700],
+    minRadius: [0, 150, 7000],
+    minTransition: [0, 20, 200],
+    minArc: [0, 150],
+    minTangent: [0, 400],
+    minGradeLength: [0, 50, 200],
+    maxGradeChange: [2, 100],
+    minVerticalRadius: [0, 25_000],
+    minTunnelGradient: [0, 3],
+    maxBridgeHeight: [12, 80],
+  };
+  let found = 0;
+  for (let seed = 0; seed < 40; seed++) {
+    const cellSize = pick(2, 20, 30);
+    const ground = generateTerrain({ size: 33, cellSize, relief: pick(0.01, cellSize), seed });
+    const anywhere = () => 32 * cellSize * pick(random.next(), random.next(), random.next() / 200);
+    const [from, to] = [0, 1].map(() =>
+      endOn(ground, ground.bounds.west + anywhere(), ground.bounds.north - anywhere()),
+    );
+    const named = Object.entries(choices).filter(() => random.next() < 0.8);
+    const rules = resolveRules(Object.fromEntries(named.map(([name, values]) => [name, pick(...values)])));
+    const problem = problemFor({ from, to, rules });
+    const outcome = await search(ground, problem, { seed, method: pick('corridor', 'corridor', 'midpoint') });
+    if (outcome.found) expect(evaluate(outcome.lines[0].alignment, problem, ground).violations).toEqual([]);
+    else expect(outcome.reason).toMatch(/(Raise|Ease|Move|Add) /);
+    found += Number(outcome.found);
+  }
+  expect(found).toBeGreaterThan(20);
+});
+
 test('alternatives go round either side of a mountain, and a plain has no more than one', async () => {
   const mountain = landscape(8000, 8000, (x, y) => 600 * hump(x, y - 150, 700));
   const { lines } = await search(mountain, across(mountain), { alternatives: 2 });

@@ -73,7 +73,7 @@ describe.each([
   const problem = problemFor({ from: endOn(ground, -900, -200), to: endOn(ground, 900, 300), ...changes });
   const spread = (slack) => {
     const site = siteOn(ground, problem);
-    const window = wholeWindow(site);
+    const window = wholeWindow(site, 10);
     const lattice = new Lattice(site, new LatticeGrid(site, move, 0.1, window.outline), window, 0.3);
     const field = new CostField(lattice, 'outward', problem.from);
     return { lattice, field, best: field.spread(problem.to, slack) };
