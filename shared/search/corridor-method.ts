@@ -22,6 +22,12 @@ async function scout(run: SearchRun): Promise<FinishedLine> {
   return line;
 }
 
+/** For a promise that is awaited only later: a failure in the meantime must not count as unhandled. */
+function inBackground<Result>(promise: Promise<Result>): Promise<Result> {
+  promise.catch(() => undefined);
+  return promise;
+}
+
 /** Surveys lattices for routes, gives them curves, and breeds the best. Returns every line that it finished. */
 export async function corridorMethod(
   run: SearchRun,
@@ -37,7 +43,7 @@ export async function corridorMethod(
     skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
     sidewaysSlack: lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
   }));
-  const finishing = [scout(run)];
+  const finishing = [inBackground(scout(run))];
   const routes = (await run.tasks('findRoutes', searches, { stage: 'corridors', fraction: 0.3 })).flat();
   if (run.isStopped()) return { lines: await Promise.all(finishing), firstDrafts: [] };
 
@@ -50,11 +56,11 @@ export async function corridorMethod(
     ({ stage: 'refining', fraction: 0.3 + (0.67 * sum(work.slice(0, stages))) / sum(work) }) as const;
 
   const starts = routes.map((route) => ({ route, cooling: firstCooling }));
-  const firstDrafts = (await run.tasks('followRoute', starts, progressAfter(1))).sort(byEstimate);
+  const firstDrafts = (await run.tasks('followRoute', starts, progressAfter(1))).flat().sort(byEstimate);
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
     if (run.isStopped()) break;
-    finishing.push(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true));
+    finishing.push(inBackground(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true)));
     const parents = drafts.slice(0, generation.parents);
     const children = Array.from({ length: generation.lines }, (_, child) => {
       const draft = parents[child % parents.length]!;
@@ -66,12 +72,11 @@ export async function corridorMethod(
     });
     drafts = (await run.tasks('refine', children, progressAfter(index + 2))).sort(byEstimate);
   }
-  const rounds = run.isStopped() ? SHORT_PROFILE_ROUNDS : profileRounds;
-  finishing.push(...drafts.slice(0, 2).map((draft) => run.finish(draft, rounds, true)));
+  finishing.push(...drafts.slice(0, 2).map((draft) => run.finish(draft, profileRounds, true)));
   const lines = await Promise.all(finishing);
   if (!lines.some(isLegal) && !run.isStopped()) {
     const others = firstDrafts.slice(1, 1 + MOST_FALLBACKS);
-    lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, rounds, true)))));
+    lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, profileRounds, true)))));
   }
   return { lines, firstDrafts };
 }

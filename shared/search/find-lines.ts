@@ -65,11 +65,15 @@ async function prepareRun(request: SearchRequest, { widening, aversion }: Attemp
 /** The paper's polylines, corrected to the rules, from the cheapest on until enough are legal. */
 async function midpointMethod(run: SearchRun, workload: Workload, wanted: number): Promise<FinishedLine[]> {
   const runs = Array<undefined>(workload.midpointRuns).fill(undefined);
-  const drafts = (await run.tasks('splitMidpoints', runs, { stage: 'corridors', fraction: 0.9 })).sort(
-    byEstimate,
-  );
+  const drafts = (await run.tasks('splitMidpoints', runs, { stage: 'corridors', fraction: 0.9 }))
+    .flat()
+    .sort(byEstimate);
   const lines: FinishedLine[] = [];
-  while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.isStopped()) {
+  while (
+    drafts.length > 0 &&
+    lines.filter(isLegal).length < wanted &&
+    !(run.isStopped() && lines.length > 0)
+  ) {
     const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
     lines.push(...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, false)))));
   }

@@ -46,6 +46,14 @@ function annealed(
   return line.toDraft();
 }
 
+function draftAlong({ site, random }: TaskContext, route: Route, cooling: Cooling): PricedDraft {
+  const line = lineAlong(site, route);
+  anneal(line, site, cooling, random);
+  const draft = line.toDraft();
+  const stations = spaceStations(draft, site);
+  return stations.length > 0 ? annealed(site, { ...draft, stations }, cooling, random) : draft;
+}
+
 export const TASKS = {
   fillRaster({ site, ground }: TaskContext, rows: { first: number; end: number }): void {
     fillWorkRaster(site.raster, ground, rows.first, rows.end, site.problem.from.level);
@@ -61,23 +69,17 @@ export const TASKS = {
 
   scout(context: TaskContext): FinishedLine {
     const [route] = findRoutes(context.site, SCOUTING.survey);
-    const draft = TASKS.followRoute(context, { route: route!, cooling: SCOUTING.cooling });
+    const draft = draftAlong(context, route!, SCOUTING.cooling);
     return TASKS.finish(context, { draft, rounds: SCOUTING.profileRounds, mayReplan: true });
   },
 
-  splitMidpoints({ site, random }: TaskContext): PricedDraft {
-    return lineAlong(site, midpointRoute(site, random)).toDraft();
+  /** This task and the next give one draft, or none if the search was stopped while they waited. */
+  splitMidpoints({ site, random }: TaskContext): PricedDraft[] {
+    return isStopped(site) ? [] : [lineAlong(site, midpointRoute(site, random)).toDraft()];
   },
 
-  followRoute(
-    { site, random }: TaskContext,
-    { route, cooling }: { route: Route; cooling: Cooling },
-  ): PricedDraft {
-    const line = lineAlong(site, route);
-    anneal(line, site, cooling, random);
-    const draft = line.toDraft();
-    const stations = spaceStations(draft, site);
-    return stations.length > 0 ? annealed(site, { ...draft, stations }, cooling, random) : draft;
+  followRoute(context: TaskContext, { route, cooling }: { route: Route; cooling: Cooling }): PricedDraft[] {
+    return isStopped(context.site) ? [] : [draftAlong(context, route, cooling)];
   },
 
   refine(
@@ -102,7 +104,7 @@ export const TASKS = {
     for (let attempt = 0; ; attempt++) {
       const line = finishLine(site, ground, draft, rounds, random);
       const { violations, length } = line.evaluation;
-      if (!mayReplan || attempt === MOST_REPLANNINGS) return line;
+      if (!mayReplan || attempt === MOST_REPLANNINGS || isStopped(site)) return line;
       if (line.shortfall > 0) gradient -= Math.min(0.05 * gradient, (line.shortfall + SPARE_RISE) / length);
       else if (violations.some(({ rule }) => rule === 'maxStationSpacing'))
         draft = { ...draft, stations: spaceStations(draft, site) };

@@ -55,12 +55,13 @@ export function siteOn(ground, problem) {
 }
 
 /** A whole quick search, in this thread. */
-export function search(ground, problem, settings = {}) {
+export function search(ground, problem, settings = {}, beforeTask = async () => undefined) {
   return findLines({
     problem,
     terrain: ground,
     settings: { ...DEFAULT_SETTINGS, effort: 'quick', ...settings },
-    execute: async (order) => runTask(siteInThread(order.site, threadKernels()), ground, order),
+    execute: (order) =>
+      beforeTask(order).then(() => runTask(siteInThread(order.site, threadKernels()), ground, order)),
     stopFlag: newStopFlag(),
   });
 }

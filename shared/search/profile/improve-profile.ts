@@ -4,6 +4,7 @@ import type { Profile } from '../../alignment/profile';
 import { lerp } from '../../geometry';
 import type { Random } from '../../random';
 import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
+import { isStopped } from '../site/site';
 import { cheapestProfile } from './cheapest-profile';
 import type { LongSection, Vertex } from './long-section';
 
@@ -12,6 +13,9 @@ const COARSEST = 1.6;
 const FINEST = 0.04;
 /** A change in chainage is this many times one in level. */
 const CHAINAGE_PER_LEVEL = 70;
+
+/** Even a stopped search does these, which is usually enough for a legal profile. */
+const LEAST_ROUNDS = 2;
 
 function gradientOf(from: Vertex, to: Vertex): number {
   return (to.level - from.level) / (to.chainage - from.chainage);
@@ -81,7 +85,7 @@ export function improveProfile(
   const choose = (layers: Vertex[][], skips: number): void => {
     vertices = cheapestProfile(section, layers, skips) ?? vertices;
   };
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(section.site)); round++) {
     const size = (): number => COARSEST * (FINEST / COARSEST) ** (round / rounds) * random.between(0.5, 1.3);
     choose(levelOptions(vertices, size()), 0);
     choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);

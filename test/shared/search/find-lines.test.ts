@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
 import { DEFAULT_COSTS } from '../../../shared/cost/prices';
@@ -151,6 +152,12 @@ test('alternatives go round either side of a mountain, and a plain has no more t
   expect(sides).toEqual([-1, 1]);
   expect(lines[0].evaluation.cost).toBeLessThan(lines[1].evaluation.cost);
   expect((await search(plain, across(plain), { alternatives: 3 })).lines).toHaveLength(1);
+});
+
+test('a task that fails while others run fails the search, and leaves no rejection unhandled', async () => {
+  const failScout = ({ name }) =>
+    name === 'scout' ? Promise.reject(new Error('The worker died')) : setTimeout(5);
+  await expect(search(plain, across(plain), {}, failScout)).rejects.toThrow('The worker died');
 });
 
 describe('where there is no line, the reason names the limit', () => {
