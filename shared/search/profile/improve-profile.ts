@@ -16,9 +16,17 @@ const CHAINAGE_PER_LEVEL = 70;
 
 /** Even a stopped search does these, which is usually enough for a legal profile. */
 const LEAST_ROUNDS = 2;
+/** A vertex that bends the line by less is rounding. */
+const NO_CHANGE = 1e-9;
 
 function gradientOf(from: Vertex, to: Vertex): number {
   return (to.level - from.level) / (to.chainage - from.chainage);
+}
+
+/** NaN at the two ends. */
+function gradeChangeAt(vertices: readonly Vertex[], index: number): number {
+  const [before, vertex, after] = [vertices[index - 1], vertices[index]!, vertices[index + 1]];
+  return before && after ? Math.abs(gradientOf(vertex, after) - gradientOf(before, vertex)) : NaN;
 }
 
 function withEnds(
@@ -91,15 +99,13 @@ export function improveProfile(
     choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
     if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
   }
-  return vertices;
+  return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
 }
 
 /** Gives each vertex the shortest vertical curve that the limits allow. */
 export function withVerticalCurves(vertices: readonly Vertex[], limits: DesignLimits): Profile {
   return vertices.map(({ chainage, level }, index) => {
-    const [before, after] = [vertices[index - 1], vertices[index + 1]];
-    if (!before || !after) return { chainage, level, curveLength: 0 };
-    const change = Math.abs(gradientOf(vertices[index]!, after) - gradientOf(before, vertices[index]!));
-    return { chainage, level, curveLength: limits.verticalCurveFor(change) };
+    const change = gradeChangeAt(vertices, index);
+    return { chainage, level, curveLength: Number.isNaN(change) ? 0 : limits.verticalCurveFor(change) };
   });
 }
