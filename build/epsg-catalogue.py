@@ -102,7 +102,9 @@ def shift_text(geographic, area):
     candidates = [row for row in known if covers(row, grid)]
     points = [point for point in grid if any(covers(row, [point]) for row in candidates)]
     if not points:
-        return ""
+        # PROJ may know a way by some other datum. One shift cannot follow it, but must not pass for exact.
+        moved = transformation(source).TransformPoint(*grid[12])[:2]
+        return f"0,0,0~{UNKNOWN}" if not known and 111_200 * math.dist(moved, grid[12]) > 5 else ""
     theirs = transformation(source).TransformPoints(points)
 
     def judged(row):

@@ -3,7 +3,7 @@ import type { PointColumns } from '../terrain/terrain-source';
 import { guessColumns, type ColumnGuess, type PlaceTest } from './point-columns';
 import { detectDialect, isDataRow, parseField, splitFields, type Dialect } from './table-dialect';
 
-export const MAX_TABLE_POINTS = 20_000_000;
+const MAX_TABLE_POINTS = 20_000_000;
 
 /** The start of a table, and how it will be read. */
 export interface TablePreview extends ColumnGuess {

@@ -8,7 +8,7 @@ export type HeightUnit = z.infer<typeof heightUnitSchema>;
 const columnNumber = z.int().min(1);
 
 /** Which columns of a point file hold what, counted from 1. */
-export const pointColumnsSchema = z.object({
+const pointColumnsSchema = z.object({
   easting: columnNumber,
   northing: columnNumber,
   height: columnNumber,

@@ -9,7 +9,7 @@ import { canUnzip, listZip, unzip, type ZipEntry } from './zip';
 /** The most that is unpacked from an archive, or read in one piece. */
 export const MAX_UNPACKED_BYTES = 2 ** 30;
 /** JavaScript's strings end at 512 MB. */
-export const MAX_TEXT_BYTES = 500 * 2 ** 20;
+const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
 /** A user's file, which may lie in a zip or gzip archive. */
 export interface DataFile {

@@ -15,7 +15,7 @@ import { readSurvey } from './survey/read-survey';
 import type { Layer, LayerStack, TerrainFile } from './terrain';
 
 /** The memory that all threads share for decoded cells. */
-export const DEFAULT_MEMORY_BYTES = 512 * 2 ** 20;
+const DEFAULT_MEMORY_BYTES = 512 * 2 ** 20;
 
 export interface LayerRequest {
   sources: TerrainSource[];

@@ -14,9 +14,9 @@ import type { Raster } from './raster-heights';
 import { readGeoTiffHeader } from './tiff/geotiff-header';
 import { readTiffImages, type TiffImage } from './tiff/tiff-images';
 
-export const MAX_CELLS = 2 ** 32;
+const MAX_CELLS = 2 ** 32;
 /** Of a file that can only be read whole, such as a text grid or an archive. */
-export const MAX_CELLS_AT_ONCE = 100_000_000;
+const MAX_CELLS_AT_ONCE = 100_000_000;
 
 export const isTiff = (file: DataFile) => /^(II[*+]\0|MM\0[*+])/.test(readStart(file, 4).toString('latin1'));
 

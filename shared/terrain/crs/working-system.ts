@@ -22,7 +22,7 @@ function groundDistance(a: Point, b: Point): number {
 }
 
 /** The largest relative error of a short length at this point; NaN if the point is not on the globe. */
-export function scaleError(crs: string, { x, y }: Point): number {
+function scaleError(crs: string, { x, y }: Point): number {
   const toLonLat = createTransform(crs, LON_LAT);
   const step = 100 / describeSystem(crs).metresPerUnit;
   const errors = [0, 45, 90, 135].map((angle) => {

@@ -13,7 +13,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
 
-export const MAX_DISK_CACHE_BYTES = 2 * 2 ** 30;
+const MAX_DISK_CACHE_BYTES = 2 * 2 ** 30;
 
 /** Only folders named so are ever removed: a hash of the source's paths, then one of its state. */
 const FOLDER_NAME = /^[\da-f]{16}-[\da-f]{16}$/;

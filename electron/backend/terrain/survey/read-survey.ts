@@ -25,7 +25,7 @@ import { sourceFiles } from '../source-files';
 import type { TerrainFile } from '../terrain';
 import type { TinLayer } from './tin-surface';
 
-export const MAX_TIN_POINTS = 5_000_000;
+const MAX_TIN_POINTS = 5_000_000;
 const PREVIEW_BYTES = 2 ** 18;
 
 type Description = Pick<
