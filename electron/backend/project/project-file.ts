@@ -1,17 +1,15 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { formatJson, parseJson } from '../../../shared/project/json-text';
-import { mapFiles, parseProject, type Project } from '../../../shared/project/project';
+import { dataFilesOf, mapFiles, parseProject, type Project } from '../../../shared/project/project';
 import { parseWith } from '../../../shared/project/schema-errors';
 import { expandRuleSet } from '../../../shared/rules/resolve-rules';
 import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
 import { writeFilesAtomically, type OutputFile } from './atomic-write';
+import { relativeTo, resolveFrom } from './data-paths';
 import { readText } from './file-errors';
-
-/** A path written on Windows opens anywhere. */
-function resolveFrom(folder: string, written: string): string {
-  return path.resolve(folder, written.replaceAll('\\', '/'));
-}
+import { fingerprintOf } from './fingerprint';
 
 export async function readRuleFile(file: string): Promise<RuleSet> {
   return parseWith(ruleSetSchema, parseJson(await readText(file), file), file);
@@ -24,19 +22,30 @@ export async function withRuleFile(rules: RuleSet, folder: string): Promise<Rule
   return expandRuleSet(changes, expandRuleSet(await readRuleFile(resolveFrom(folder, preset))));
 }
 
+/** A data file that is gone from its place is taken from `folder`, if the very same file lies there. */
+async function withMovedFiles(project: Project, folder: string): Promise<Project> {
+  const moves = new Map<string, string>();
+  for (const { path: place, fingerprint } of dataFilesOf(project)) {
+    if (!fingerprint || existsSync(place)) continue;
+    const beside = path.join(folder, path.basename(place));
+    if ((await fingerprintOf(beside)) === fingerprint) moves.set(place, beside);
+  }
+  return mapFiles(project, (data) => ({ ...data, path: moves.get(data.path) ?? data.path }));
+}
+
 /** Reads a case or a project. Its paths come back absolute, and a rule file that it names is copied in. */
 export async function readProject(file: string): Promise<Project> {
   const folder = path.dirname(path.resolve(file));
   const project = parseProject(parseJson(await readText(file), file), file);
   if (project.rules) project.rules = await withRuleFile(project.rules, folder);
-  return mapFiles(project, (data) => ({ ...data, path: resolveFrom(folder, data.path) }));
+  const placed = mapFiles(project, (data) => ({ ...data, path: resolveFrom(folder, data.path) }));
+  return withMovedFiles(placed, folder);
 }
 
 /** The project's text, for saving as `file`. */
 export function projectText(project: Project, file: string): string {
   const folder = path.dirname(path.resolve(file));
-  const relative = (target: string): string => path.relative(folder, target).split(path.sep).join('/') || '.';
-  return formatJson(mapFiles(project, (data) => ({ ...data, path: relative(data.path) })));
+  return formatJson(mapFiles(project, (data) => ({ ...data, path: relativeTo(folder, data.path) })));
 }
 
 /** What saving writes: the project, and the version that it replaces as `<file>.bak`. */

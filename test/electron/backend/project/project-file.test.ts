@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { writeFilesAtomically } from '../../../../electron/backend/project/atomic-write';
@@ -36,6 +36,36 @@ test('a moved folder opens; a changed or missing file is noticed', async () => {
     missing: [dem],
     changed: [],
   });
+});
+
+test('a project moved on its own finds its very terrain beside it, and no other of that name', async () => {
+  mkdirSync(inScratch('sent'));
+  const { project } = await refreshFingerprints(
+    await readProject(inScratch('home.json', { dem: inScratch('sent.tif', 'heights') })),
+  );
+  await writeProject(inScratch('sent/p.zeroline'), project);
+  rmSync(inScratch('sent.tif'));
+  const terrain = async () => (await readProject(inScratch('sent/p.zeroline'))).dem[0].path;
+  inScratch('sent/sent.tif', 'heightz');
+  expect(await terrain()).toBe(inScratch('sent.tif'));
+  inScratch('sent/sent.tif', 'heights');
+  expect(await terrain()).toBe(inScratch('sent/sent.tif'));
+});
+
+test('a project saved through a link to its folder opens by either name', async () => {
+  mkdirSync(inScratch('disk/deep/work'), { recursive: true });
+  mkdirSync(inScratch('archive'));
+  symlinkSync(inScratch('disk/deep/work'), inScratch('link'), 'junction');
+  symlinkSync(inScratch('archive'), inScratch('link/data'), 'junction');
+  const dem = ['outside.tif', 'link/inside.tif', 'link/data/linked.tif'].map((name) => inScratch(name, name));
+  await writeProject(inScratch('link/p.zeroline'), await readProject(inScratch('linked.json', { dem })));
+  const written = JSON.parse(readFileSync(inScratch('link/p.zeroline'), 'utf8')).dem;
+  expect(written.map(({ path }) => path)).toEqual(['../../../outside.tif', 'inside.tif', 'data/linked.tif']);
+  const contents = (files) => files.map((file) => readFileSync(file, 'utf8'));
+  for (const folder of ['link', 'disk/deep/work']) {
+    const project = await readProject(inScratch(`${folder}/p.zeroline`));
+    expect(contents(project.dem.map(({ path }) => path))).toEqual(contents(dem));
+  }
 });
 
 test('a case reads alike in UTF-16 and with a byte-order mark', async () => {
