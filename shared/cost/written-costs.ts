@@ -45,7 +45,7 @@ const prices = Object.fromEntries(Object.keys(DEFAULT_PRICES).map((name) => [nam
 
 /** A model's name stands for its default prices. */
 export const costsSchema = z.preprocess(
-  (written) => (typeof written === 'string' ? { model: written } : written),
+  (written) => (typeof written === 'string' ? { model: written.trim().toLowerCase() } : written),
   z.discriminatedUnion('model', [
     z
       .strictObject({
@@ -76,7 +76,7 @@ export function resolveCosts(written: WrittenCosts = {}): Costs {
 const width = z.number().min(0).max(1000);
 
 export const sectionSchema = z.preprocess(
-  (written) => (typeof written === 'string' ? { preset: written } : written),
+  (written) => (typeof written === 'string' ? { preset: written.trim().toLowerCase() } : written),
   z
     .strictObject({
       preset: z.enum(['single', 'double']),

@@ -97,12 +97,18 @@ export function withIdentities(project: Project): Project {
   const numbered = <Item extends { id: string; name: string }>(items: Item[], title: string): Item[] => {
     const written = new Set(items.map(({ id }) => id));
     const used = new Set(['']);
+    const names = new Set(items.map(({ name }) => name));
+    const freeName = (number: number): string => {
+      while (names.has(`${title} ${number}`)) number++;
+      names.add(`${title} ${number}`);
+      return `${title} ${number}`;
+    };
     let serial = 0;
     return items.map((item, index) => {
       let { id } = item;
       while (used.has(id) || (id !== item.id && written.has(id))) id = `${title.toLowerCase()}-${++serial}`;
       used.add(id);
-      return { ...item, id, name: item.name || `${title} ${index + 1}` };
+      return { ...item, id, name: item.name || freeName(index + 1) };
     });
   };
   return {

@@ -59,6 +59,9 @@ describe('a case resolves', () => {
       costs: { model: ' Bell' },
     };
     expect(resolve(typed)).toEqual(resolve({ rules: { maxGradient: 12.5 }, costs: 'bell' }));
+    expect(resolve({ costs: 'Bell ', section: 'DOUBLE' })).toEqual(
+      resolve({ costs: 'bell', section: 'double' }),
+    );
   });
 
   test('with zones and crossings sorted by kind', () => {
@@ -148,6 +151,15 @@ test('parsing a parsed project changes nothing, and an empty one is valid', () =
   expect(project.zones.map(({ id }) => id)).toEqual(['zone-2', 'zone-1']);
   expect(parseProject(parseJson(formatJson(project), 'p'), 'p')).toEqual(project);
   expect(projectSchema.parse(emptyProject())).toEqual(emptyProject());
+});
+
+test('a blank name never repeats one that is taken', () => {
+  const stations = [{ name: 'Station 2' }, {}, {}].map((named) => ({ ...named, x: 0, y: 0 }));
+  expect(parse({ stations }).stations.map(({ name }) => name)).toEqual([
+    'Station 2',
+    'Station 3',
+    'Station 4',
+  ]);
 });
 
 test('only a case under the quantities model looks for water unasked', () => {
