@@ -15,6 +15,12 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('Give a number over 0.');
 }
 
+/** An empty path is what a script passes for a variable that it never set. */
+export function givenPath(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Give a path, or . for the current folder.');
+  return text;
+}
+
 /** `X,Y` or `X,Y,Z`; with semicolons between them, the numbers may have decimal commas. */
 export function lineEnd(text: string): NonNullable<Project['from']> {
   const parts = text.includes(';') ? text.replaceAll(',', '.').split(';') : text.trim().split(/\s*,\s*|\s+/);

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { InputError } from '../../shared/input-error';
 import { evaluate } from '../../shared/project/evaluation';
 import { problemForLine } from '../../shared/project/resolve-problem';
 import { summarize } from '../../shared/project/summary';
 import { examples } from './arguments';
-import { importLine, siteForLine } from './imported-line';
+import { importLine, LANDXML_NAME, siteForLine } from './imported-line';
 import { EXIT, printJson, printSummary } from './report';
 
 async function check(
@@ -11,6 +12,8 @@ async function check(
   lineFile: string,
   options: { json?: true; name?: string },
 ): Promise<void> {
+  if (LANDXML_NAME.test(caseFile) && !LANDXML_NAME.test(lineFile))
+    throw new InputError(`${caseFile} is a line, not a case: name the case first, and then the line.`);
   const line = await importLine(lineFile, options.name);
   const { project, ground } = await siteForLine(caseFile, line);
   const problem = problemForLine(project, ground, line.alignment);

@@ -17,7 +17,7 @@ import { deliverableOf } from '../backend/project/deliverable';
 import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
 import { examples, positiveNumber, wholeNumber } from './arguments';
-import { importLine, siteForLine } from './imported-line';
+import { importLine, LANDXML_NAME, siteForLine } from './imported-line';
 import { openSiteAloud } from './open-site';
 import { EXIT, tell } from './report';
 
@@ -40,6 +40,12 @@ function chosenLine({ alternatives, view }: Project, file: string, wanted?: stri
 
 async function fromProject(file: string, options: Options): Promise<Deliverable> {
   const project = await readProject(file);
+  const unused = (['case', 'crs'] as const).find((flag) => options[flag] !== undefined);
+  if (unused) {
+    throw new InputError(
+      `--${unused} is for a LandXML file, and ${file} is a project: leave it out, or export the line as .xml first.`,
+    );
+  }
   const { name, alignment } = chosenLine(project, file, options.name);
   const line = { name: project.name ? `${project.name}, ${name}` : name, alignment };
   const missing = project.dem.find(({ path }) => !existsSync(path));
@@ -56,6 +62,8 @@ async function fromProject(file: string, options: Options): Promise<Deliverable>
 async function fromLandXml(file: string, options: Options): Promise<Deliverable> {
   const line = await importLine(file, options.name);
   if (options.case !== undefined) {
+    if (options.crs !== undefined)
+      throw new InputError('--case names the coordinate system itself: leave --crs out.');
     const site = await siteForLine(options.case, line);
     return deliverableOf(line, site.crs, site);
   }
@@ -71,7 +79,7 @@ async function fromLandXml(file: string, options: Options): Promise<Deliverable>
 
 async function exportFile(input: string, output: string, options: Options): Promise<void> {
   formatOf(output);
-  const isXml = (await readText(input)).trimStart().startsWith('<') || /\.(land)?xml$/i.test(input);
+  const isXml = (await readText(input)).trimStart().startsWith('<') || LANDXML_NAME.test(input);
   if (existsSync(output) && realpathSync(output) === realpathSync(input)) {
     throw new InputError(`${output} is the file to be exported: choose another name for the output.`);
   }

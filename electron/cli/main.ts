@@ -39,6 +39,19 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+function reportFault(error: unknown): void {
+  const cause = error instanceof Error ? error.message : String(error);
+  if (process.env.ZEROLINE_DEBUG) console.error(error);
+  else tell(`Zeroline has a fault, which ZEROLINE_DEBUG=1 shows in full: ${cause}`);
+  process.exitCode = EXIT.fault;
+}
+
+// Node's own code for this is 1, which a script would take for a line that breaks a rule.
+process.on('uncaughtException', (error) => {
+  reportFault(error);
+  process.exit();
+});
+
 try {
   await program.parseAsync();
 } catch (error) {
@@ -48,11 +61,6 @@ try {
     tell(error.message);
     process.exitCode = EXIT.badInput;
   } else {
-    if (process.env.ZEROLINE_DEBUG) console.error(error);
-    else
-      tell(
-        `Zeroline has a fault, which ZEROLINE_DEBUG=1 shows in full: ${error instanceof Error ? error.message : String(error)}`,
-      );
-    process.exitCode = EXIT.fault;
+    reportFault(error);
   }
 }

@@ -1,69 +1,18 @@
-import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError } from '../../shared/input-error';
-import { parseProject, type Project } from '../../shared/project/project';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { EFFORTS, METHODS } from '../../shared/search/search';
 import { createDemo } from '../backend/project/demo';
-import { readProject, withRuleFile } from '../backend/project/project-file';
-import { examples, lineEnd, wholeNumber } from './arguments';
+import { examples, givenPath, lineEnd, wholeNumber } from './arguments';
+import { projectOf, type CaseOptions } from './case-flags';
 import { runOptimization, type RunOptions } from './run-optimization';
-import { addSourceFlags, sourcesOf, type SourceFlags } from './terrain-options';
-
-interface CaseOptions extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags {
-  dem?: string[];
-  rules?: string;
-  costs?: 'quantities' | 'bell';
-  detectWater: boolean;
-}
-
-/** The case file, if there is one, with the flags laid over it. */
-async function projectOf(file: string | undefined, options: CaseOptions): Promise<Project> {
-  const { dem, from, to, crs, avoid, rules, costs, detectWater } = options;
-  if (file === undefined && !(dem && from && to)) {
-    throw new InputError(
-      'There is nothing to optimize: name a case file, or give all of --dem, --from and --to.',
-    );
-  }
-  const flags = parseProject(
-    {
-      dem:
-        dem &&
-        sourcesOf(
-          dem.map((name) => path.resolve(name)),
-          options,
-        ),
-      from,
-      to,
-      crs,
-      costs,
-    },
-    'The command line',
-  );
-  const project = file === undefined ? flags : await readProject(file);
-  const newModel = costs && costs !== (project.costs?.model ?? 'quantities');
-  return {
-    ...project,
-    name: project.name ?? (file && path.parse(file).name),
-    ...(dem && { dem: flags.dem }),
-    ...(from && { from }),
-    ...(to && { to }),
-    ...(crs && { crs }),
-    ...(avoid && { imports: [...(project.imports ?? []), { path: path.resolve(avoid), kind: 'avoid' }] }),
-    ...(rules !== undefined && { rules: await withRuleFile({ preset: rules }, '.') }),
-    ...(newModel && {
-      costs: flags.costs,
-      detectWater: flags.detectWater && !project.zones.some(({ kind }) => kind === 'water'),
-    }),
-    ...(!detectWater && { detectWater }),
-  };
-}
+import { addSourceFlags } from './terrain-options';
 
 function withRunOptions(command: Command): Command {
   return command
     .requiredOption(
       '--out <dir>',
       'the folder for alignment.xml, alignment.dxf, project.zeroline and summary.json',
+      givenPath,
     )
     .addOption(
       new Option('--method <method>', "corridor (the default), or the paper's midpoint").choices(METHODS),

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { exportLine } from '../../shared/exchange/formats';
 import { inputsOf } from '../../shared/project/inputs';
@@ -20,6 +21,7 @@ import type { Site } from '../backend/project/site';
 import { openSiteAloud } from './open-site';
 import { ProgressLine } from './progress';
 import { describeViolation, EXIT, kilometres, printJson, printSummary, tell, whole } from './report';
+import { earlierLines, filesOfLine, SUMMARY_FILE } from './result-folder';
 
 export interface RunOptions extends Partial<SearchSettings> {
   out: string;
@@ -71,9 +73,7 @@ async function deliver(
     const { study, problem } = deliverable.setting!;
     if (study.evaluation.violations.length > 0)
       throw new Error('The search returned a line that breaks a rule.');
-    const names = ['xml', 'dxf'].map(
-      (extension) => `alignment${index > 0 ? `-${index + 1}` : ''}.${extension}`,
-    );
+    const names = filesOfLine(index);
     return {
       files: names.map((file) => ({ path: inFolder(file), content: exportLine(deliverable, file) })),
       summary: { name, file: names[0]!, ...summarize(study.evaluation, problem) },
@@ -90,11 +90,18 @@ async function deliver(
     }),
   );
   const summary = { found: true, stopped, crs: site.crs, settings, ...results[0]!.summary, alternatives };
+  // Left there, the further lines of an earlier run would pass for alternatives to this one.
+  const outdated = (await earlierLines(options.out)).slice(lines.length).flat();
   await writeFilesAtomically([
     ...results.flatMap(({ files }) => files),
     ...(await filesToSave(inFolder('project.zeroline'), project)),
-    { path: inFolder('summary.json'), content: `${JSON.stringify(summary, null, 2)}\n` },
+    { path: inFolder(SUMMARY_FILE), content: `${JSON.stringify(summary, null, 2)}\n` },
   ]);
+  for (const file of outdated) {
+    await rm(inFolder(file), { force: true }).catch(() =>
+      tell(`Note: ${inFolder(file)} is from an earlier run, and could not be removed.`),
+    );
+  }
   if (options.json) {
     printJson(summary);
   } else {
@@ -105,15 +112,16 @@ async function deliver(
   tell(`${stopped ? 'Stopped early. The best line so far' : 'The line'} is in ${options.out}.`);
 }
 
-function explainFailure(
+async function explainFailure(
   { reason, stopped, nearest }: SearchOutcome & { found: false },
   options: RunOptions,
-): void {
+): Promise<void> {
   const violations = nearest?.evaluation.violations.map(writtenViolation) ?? [];
   tell(`No legal line was found, and none was written. ${reason}`);
-  if (violations.length > 0)
-    tell(`The nearest attempt has ${violations.length} violations, the first being:`);
+  if (violations.length > 0) tell(`Violations of the nearest attempt: ${violations.length}.`);
   for (const violation of violations.slice(0, 5)) tell(describeViolation(violation));
+  if ((await earlierLines(options.out)).length > 0)
+    tell(`Note: the files in ${options.out} are those of an earlier run.`);
   if (options.json)
     printJson({ found: false, stopped, reason, cost: null, length: null, violations, warnings: [] });
   process.exitCode = EXIT.illegal;
@@ -144,7 +152,7 @@ export async function runOptimization(
       signal: stop.signal,
     }).finally(() => progress.clear());
     if (outcome.found) await deliver(site, outcome, options);
-    else explainFailure(outcome, options);
+    else await explainFailure(outcome, options);
   } finally {
     await pool.close();
   }

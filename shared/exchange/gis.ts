@@ -30,7 +30,7 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
   const toLonLat = system?.toLonLat;
   if (!toLonLat) {
     throw new InputError(
-      'GeoJSON and KML are in longitude and latitude, so the line needs a coordinate system on the globe: give one with --crs, or export DXF.',
+      'GeoJSON and KML are in longitude and latitude, so the line needs a coordinate system on the globe: assign one to the project (for a LandXML file, with --crs), or export DXF.',
     );
   }
   const plan = new PlanCurve(alignment.plan);

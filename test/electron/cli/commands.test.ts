@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { generateTerrainFile } from '../../../electron/backend/terrain/generate';
 import { scratchFolder, zeroline } from '../../support/command';
@@ -12,21 +12,16 @@ const RULES = {
   minGradeLength: 200,
 };
 const CASE = { dem: ['hills.tif'], from: [500_800, 5_500_900], to: [503_000, 5_502_800], rules: RULES };
+// Every thread compiles the engine anew, which is most of the work in runs this small.
+const ONE_THREAD = ['--threads', 1];
+const QUICK = ['--effort', 'quick', ...ONE_THREAD];
 const caseFile = (name, changes) => inScratch(`${name}.json`, { ...CASE, ...changes });
 const textOf = (name) => readFileSync(inScratch(name), 'utf8');
 
 let optimized;
 beforeAll(async () => {
   await generateTerrainFile(inScratch('hills.tif'), { size: 129, relief: 40 });
-  optimized = await zeroline([
-    'optimize',
-    caseFile('case'),
-    '--out',
-    inScratch('out'),
-    '--effort',
-    'quick',
-    '--json',
-  ]);
+  optimized = await zeroline(['optimize', caseFile('case'), '--out', inScratch('out'), ...QUICK, '--json']);
 });
 
 test('optimize writes its four files, and prints the summary alone on stdout', () => {
@@ -77,27 +72,33 @@ test('export writes the project’s line again, with or without its terrain', as
   expect(undated('again.XML')).toBe(undated('out/alignment.xml'));
   const orphan = await zeroline([
     'export',
-    inScratch('orphan.zeroline', textOf('out/project.zeroline')),
+    inScratch('orphan.zeroline', textOf('out/project.zeroline').replace('hills.tif', 'lost.tif')),
     inScratch('orphan.dxf'),
   ]);
-  expect([orphan.status, orphan.stderr]).toEqual([0, expect.stringContaining('hills.tif is missing')]);
+  expect([orphan.status, orphan.stderr]).toEqual([0, expect.stringContaining('lost.tif is missing')]);
   expect(textOf('orphan.dxf')).toContain('ALIGNMENT-3D');
 });
 
 test('a preset copied to a file serves as --rules, with no case at all', async () => {
+  // The same run shows that the further lines of an earlier one go, and that nothing else does.
+  mkdirSync(inScratch('flags'));
+  inScratch('flags/summary.json', { alternatives: [{ file: 'alignment.xml' }, { file: 'alignment-2.xml' }] });
+  for (const name of ['alignment-2.xml', 'alignment-2.dxf', 'alignment-3.xml'])
+    inScratch(`flags/${name}`, '');
   await zeroline(['rules', 'sp119-iv-severe', '--out', inScratch('ours.json')]);
   const flags = ['--dem', 'hills.tif', '--from', CASE.from, '--to', CASE.to, '--rules', 'ours.json'];
-  const result = await zeroline(['optimize', ...flags, '--out', 'flags', '--effort', 'quick'], {
+  const result = await zeroline(['optimize', ...flags, '--out', 'flags', ...QUICK], {
     cwd: inScratch(),
   });
   expect([result.status, result.stdout]).toEqual([0, expect.stringMatching(/category IV.*not confirmed/)]);
+  expect(readdirSync(inScratch('flags')).filter((name) => name.includes('-'))).toEqual(['alignment-3.xml']);
 });
 
 test.skipIf(process.platform === 'win32')('Ctrl+C keeps the best line so far', async () => {
   const onStderr = (text, child) => text.includes('best so far') && child.kill('SIGINT');
   const far = caseFile('far', { from: [500_200, 5_500_200], to: [503_600, 5_503_600] });
   const result = await zeroline(
-    ['optimize', far, '--out', inScratch('stopped'), '--effort', 'thorough', '--json'],
+    ['optimize', far, '--out', inScratch('stopped'), '--effort', 'thorough', ...ONE_THREAD, '--json'],
     { onStderr },
   );
   expect([result.status, result.json()]).toMatchObject([0, { stopped: true, violations: [] }]);
@@ -106,15 +107,7 @@ test.skipIf(process.platform === 'win32')('Ctrl+C keeps the best line so far', a
 
 test('where no legal line exists, it exits 1 with the reason and writes nothing', async () => {
   const steep = caseFile('steep', { to: [...CASE.to, 900], rules: { ...RULES, maxBridgeHeight: 50 } });
-  const result = await zeroline([
-    'optimize',
-    steep,
-    '--out',
-    inScratch('none'),
-    '--effort',
-    'quick',
-    '--json',
-  ]);
+  const result = await zeroline(['optimize', steep, '--out', inScratch('none'), ...QUICK, '--json']);
   expect([result.status, result.json().found, existsSync(inScratch('none'))]).toEqual([1, false, false]);
   expect(result.stderr).toMatch(/No legal line/);
 });
@@ -125,6 +118,7 @@ describe('bad input exits 2 with a message, no stack trace and no output', () =>
     caseFile(name, changes),
     '--out',
     inScratch('bad'),
+    ...ONE_THREAD,
     ...flags,
   ];
   const cutOff = () => inScratch('cut.tif', readFileSync(inScratch('hills.tif')).subarray(0, 9000));
@@ -139,6 +133,9 @@ describe('bad input exits 2 with a message, no stack trace and no output', () =>
     ['a file in place of the folder', () => ['optimize', caseFile('f'), '--out', inScratch('hills.tif')], /a file stands where a folder is needed/],
     ['an unknown format', () => ['export', inScratch('out/alignment.xml'), inScratch('bad/line.dwg')], /end it in one of .dxf/],
     ['a case to export', () => ['export', caseFile('g'), inScratch('bad/line.dxf')], /holds no line yet/],
+    ['an empty folder name', () => ['optimize', caseFile('h'), '--out', ''], /Give a path/],
+    ['a line before its case', () => ['check', inScratch('out/alignment.xml'), caseFile('i')], /name the case first/],
+    ['a system for a project', () => ['export', inScratch('out/project.zeroline'), inScratch('bad/line.kml'), '--crs', 'EPSG:2056'], /--crs is for a LandXML file/],
     ['a misspelt command', () => ['optimise'], /Did you mean optimize/],
   ])('%s', async (_, args, message) => {
     const { status, stdout, stderr } = await zeroline(args());
@@ -149,7 +146,7 @@ describe('bad input exits 2 with a message, no stack trace and no output', () =>
 });
 
 test('demo needs nothing but a folder', async () => {
-  const result = await zeroline(['demo', '--out', inScratch('demo'), '--effort', 'quick', '--json']);
+  const result = await zeroline(['demo', '--out', inScratch('demo'), ...QUICK, '--json']);
   expect([result.status, result.json().violations]).toEqual([0, []]);
   expect(JSON.parse(textOf('demo/project.zeroline')).dem).toMatchObject([{ path: 'demo-terrain.tif' }]);
 });
