@@ -1,5 +1,6 @@
 import { PlanCurve, type Plan } from '../alignment/plan';
 import { clamp, distance } from '../geometry';
+import type { Problem } from '../project/problem';
 import { designLimits } from './design-limits';
 import type { Workload } from './efforts';
 import { isLegal, type FinishedLine } from './finish-line';
@@ -26,13 +27,12 @@ function routeOf(plan: Plan, spacing: number): Route {
 
 /** Up to `count` of the candidates, in their order, that differ from each other and from the plans `taken`. */
 export function different<Candidate>(
-  run: SearchRun,
+  { from, to }: Problem,
   candidates: readonly Candidate[],
   planFor: (candidate: Candidate) => Plan,
   count: number,
   taken: readonly Plan[] = [],
 ): Candidate[] {
-  const { from, to } = run.site.problem;
   const apart = clamp(APART.share * distance(from, to), APART.least, APART.most);
   const routes = taken.map((plan) => routeOf(plan, apart / 2));
   const chosen: Candidate[] = [];
@@ -58,7 +58,7 @@ export async function otherLines(
 ): Promise<FinishedLine[]> {
   const limits = designLimits(run.site.problem.rules);
   const planFor = (draft: PricedDraft): Plan => planOf(draft.bends, limits);
-  const others = different(run, drafts, planFor, count + SPARE_DRAFTS, [best.alignment.plan]);
+  const others = different(run.site.problem, drafts, planFor, count + SPARE_DRAFTS, [best.alignment.plan]);
   const cooling = { ...workload.generations[0]!, coldest: 1 };
   const refined = await Promise.all(
     others.map((draft) => run.task('refine', { draft, donors: [], cooling })),

@@ -18,7 +18,7 @@ const MOST_STATES = 40e6;
 /** A small, early search, so that there is soon a legal line to show and to stop at. */
 async function scout(run: SearchRun): Promise<FinishedLine> {
   const line = await run.task('scout', undefined);
-  run.report(line);
+  run.reporter.line(line);
   return line;
 }
 

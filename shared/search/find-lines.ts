@@ -1,105 +1,42 @@
 import { lengthOf } from '../alignment/chainage';
-import type { Problem } from '../project/problem';
-import { Random } from '../random';
-import type { Ground } from '../terrain/ground';
-import { different, otherLines } from './alternatives';
-import { corridorMethod } from './corridor-method';
-import { WORKLOADS, type Workload } from './efforts';
-import { isLegal, type FinishedLine } from './finish-line';
+import { metrePrice } from '../cost/unit-prices';
+import { different } from './alternatives';
+import { attemptSearch, type Attempt } from './attempt';
+import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
 import { whyImpossible, whyNotFound } from './no-line';
-import { byEstimate } from './plan/draft';
-import type { FoundLine, SearchListener, SearchOutcome, SearchSettings } from './search';
-import { searchPrices, type Aversion } from './search-prices';
-import { SearchRun, type Executor } from './search-run';
-import { windowBounds } from './site/search-window';
-import { createWorkRaster } from './site/work-raster';
+import type { FoundLine, SearchListener, SearchOutcome } from './search';
+import { SearchReporter } from './search-reporter';
+import { longestDetour } from './site/search-window';
+import { isStopped } from './site/site';
 
-export interface SearchRequest {
-  problem: Problem;
-  terrain: Pick<Ground, 'bounds' | 'cellSize'>;
-  settings: SearchSettings;
-  execute: Executor;
-  /** In shared memory. Setting its one value to 1 ends the search with the best line so far. */
-  stopFlag: Int32Array;
+export interface SearchRequest extends Pick<
+  Attempt,
+  'problem' | 'terrain' | 'settings' | 'execute' | 'stopFlag'
+> {
   listener?: SearchListener;
 }
 
-const RASTER_BANDS = 32;
-const MOST_ATTEMPTS = 3;
-const MIDPOINT_LINES_AT_ONCE = 2;
-
-interface Attempt {
-  widening: number;
-  aversion: Aversion;
-}
+const MOST_RETRIES = 2;
+/** Over a long way, even an easy line costs this many times the price on level ground. */
+const EASY_LINE_FACTOR = 1.3;
+/** A window less than this much wider is not worth another search. */
+const LEAST_WIDENING = 1.2;
+const MOST_WIDENING = 3;
 
 /** A wider window if zones or voids closed this one; dearer structures if one came out too long. */
-function nextAttempt({ widening, aversion }: Attempt, failed: FinishedLine): Attempt | undefined {
+function retryOf(attempt: Attempt, failed: FinishedLine): Attempt | undefined {
+  const { widening, aversion } = attempt;
   const breaks = (...rules: string[]): boolean =>
     failed.evaluation.violations.some(({ rule }) => rules.includes(rule));
   if (!breaks('avoid', 'offTerrain', 'maxBridgeLength', 'maxTunnelLength')) return undefined;
   return {
-    widening: widening * (breaks('avoid', 'offTerrain') ? 2 : 1.2),
+    ...attempt,
+    widening: widening * (breaks('avoid', 'offTerrain') ? 2 : LEAST_WIDENING),
     aversion: {
       bridge: breaks('maxBridgeLength') ? 6 * aversion.bridge + 2 : aversion.bridge,
       tunnel: breaks('maxTunnelLength') ? 6 * aversion.tunnel + 1 : aversion.tunnel,
     },
   };
-}
-
-async function prepareRun(request: SearchRequest, { widening, aversion }: Attempt): Promise<SearchRun> {
-  const { problem, terrain, settings, execute, stopFlag, listener = {} } = request;
-  const raster = createWorkRaster(windowBounds(problem, widening, terrain.bounds), terrain.cellSize);
-  const site = { problem, prices: searchPrices(problem, aversion), raster, widening, stopFlag };
-  const run = new SearchRun(site, settings.seed, execute, listener);
-  const rowAt = (band: number): number => Math.round((band * raster.frame.rows) / RASTER_BANDS);
-  const bands = Array.from({ length: RASTER_BANDS }, (_, band) => ({
-    first: rowAt(band),
-    end: rowAt(band + 1),
-  }));
-  await run.tasks('fillRaster', bands, { stage: 'terrain', fraction: 0.03 });
-  await run.task('markLand', undefined);
-  return run;
-}
-
-/** The paper's polylines, corrected to the rules, from the cheapest on until enough are legal. */
-async function midpointMethod(run: SearchRun, workload: Workload, wanted: number): Promise<FinishedLine[]> {
-  const runs = Array<undefined>(workload.midpointRuns).fill(undefined);
-  const drafts = (await run.tasks('splitMidpoints', runs, { stage: 'corridors', fraction: 0.9 }))
-    .flat()
-    .sort(byEstimate);
-  const lines: FinishedLine[] = [];
-  while (
-    drafts.length > 0 &&
-    lines.filter(isLegal).length < wanted &&
-    !(run.isStopped() && lines.length > 0)
-  ) {
-    const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
-    lines.push(...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, false)))));
-  }
-  return lines;
-}
-
-function cheapestLegal(lines: readonly FinishedLine[]): FinishedLine[] {
-  return lines.filter(isLegal).sort((a, b) => a.evaluation.cost - b.evaluation.cost);
-}
-
-async function searchWindow(
-  run: SearchRun,
-  { method, effort, seed, alternatives }: SearchSettings,
-): Promise<FinishedLine[]> {
-  const workload = WORKLOADS[effort];
-  if (method === 'midpoint') return midpointMethod(run, workload, alternatives);
-  const count = Math.max(workload.survey.count, alternatives + 1);
-  const turn = new Random(seed, -1).next();
-  const { lines, firstDrafts } = await corridorMethod(
-    run,
-    { ...workload, survey: { ...workload.survey, count } },
-    turn,
-  );
-  const [best] = cheapestLegal(lines);
-  if (!best || alternatives === 1 || run.isStopped()) return lines;
-  return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];
 }
 
 function nearestToLegal(lines: readonly FinishedLine[]): FinishedLine {
@@ -108,31 +45,63 @@ function nearestToLegal(lines: readonly FinishedLine[]): FinishedLine {
   return lines.reduce((best, line) => (faultOf(line) < faultOf(best) ? line : best));
 }
 
+/**
+ * A line so dear that a far longer one could beat it, such as a base tunnel between two valleys, calls for a
+ * look further afield: a quick one, and then a full one if that finds better.
+ */
+async function lookFurther(attempt: Attempt, best: FinishedLine): Promise<FinishedLine[]> {
+  const { problem, settings } = attempt;
+  const affordable = best.evaluation.cost / (EASY_LINE_FACTOR * metrePrice(problem, 0, 0));
+  const widening = Math.min(MOST_WIDENING, affordable / longestDetour(problem, 1));
+  if (settings.effort === 'quick' || !(widening >= LEAST_WIDENING * attempt.widening)) return [];
+  const glance = await attemptSearch({ ...attempt, widening, settings: { ...settings, effort: 'quick' } });
+  const findsBetter = glance.some(
+    (line) => isLegal(line) && line.evaluation.cost < 0.99 * best.evaluation.cost,
+  );
+  return findsBetter && !isStopped(attempt)
+    ? [...glance, ...(await attemptSearch({ ...attempt, widening }))]
+    : glance;
+}
+
+async function allLines(first: Attempt): Promise<FinishedLine[]> {
+  if (first.settings.method === 'midpoint') return attemptSearch(first);
+  const lines: FinishedLine[] = [];
+  let attempt: Attempt | undefined = first;
+  for (let retries = 0; attempt && retries <= MOST_RETRIES; retries++) {
+    const finished = await attemptSearch(attempt);
+    lines.push(...finished);
+    if (isStopped(attempt)) break;
+    const [best] = cheapestLegal(finished);
+    if (best) return [...lines, ...(await lookFurther(attempt, best))];
+    attempt = retryOf(attempt, nearestToLegal(finished));
+  }
+  return lines;
+}
+
 const asFound = ({ alignment, evaluation }: FoundLine): FoundLine => ({ alignment, evaluation });
 
 /** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
-export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+export async function findLines({ listener, ...request }: SearchRequest): Promise<SearchOutcome> {
   const { problem, settings } = request;
   const impossible = whyImpossible(problem);
   if (impossible) return { found: false, stopped: false, reason: impossible };
 
-  let nearest: FinishedLine | undefined;
-  let attempt: Attempt | undefined = { widening: 1, aversion: { bridge: 0, tunnel: 0 } };
-  for (let count = 0; attempt && count < MOST_ATTEMPTS; count++) {
-    const run = await prepareRun(request, attempt);
-    const lines = run.isStopped() ? [] : await searchWindow(run, settings);
-    const legal = different(run, cheapestLegal(lines), (line) => line.alignment.plan, settings.alternatives);
-    if (legal.length > 0) return { found: true, stopped: run.isStopped(), lines: legal.map(asFound) };
-    if (run.isStopped())
-      return { found: false, stopped: true, reason: 'The search was stopped before it had a legal line.' };
-    const closest = nearestToLegal(lines);
-    nearest = nearestToLegal([nearest ?? closest, closest]);
-    attempt = settings.method === 'corridor' ? nextAttempt(attempt, closest) : undefined;
-  }
+  const reporter = new SearchReporter(listener);
+  const lines = await allLines({ ...request, reporter, widening: 1, aversion: { bridge: 0, tunnel: 0 } });
+  const stopped = isStopped(request);
+  const legal = different(
+    problem,
+    cheapestLegal(lines),
+    (line) => line.alignment.plan,
+    settings.alternatives,
+  );
+  if (legal.length > 0) return { found: true, stopped, lines: legal.map(asFound) };
+  if (stopped) return { found: false, stopped, reason: 'The search was stopped before it had a legal line.' };
+  const nearest = nearestToLegal(lines);
   return {
     found: false,
-    stopped: false,
-    reason: whyNotFound(problem, settings.method, nearest!),
-    nearest: asFound(nearest!),
+    stopped,
+    reason: whyNotFound(problem, settings.method, nearest),
+    nearest: asFound(nearest),
   };
 }

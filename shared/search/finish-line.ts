@@ -23,6 +23,10 @@ export function isLegal(line: FoundLine): boolean {
   return line.evaluation.violations.length === 0;
 }
 
+export function cheapestLegal(lines: readonly FinishedLine[]): FinishedLine[] {
+  return lines.filter(isLegal).sort((a, b) => a.evaluation.cost - b.evaluation.cost);
+}
+
 /** Gives a draft its exact profile on the exact ground, and has the one evaluator judge it. */
 export function finishLine(
   site: Site,

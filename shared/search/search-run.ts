@@ -1,6 +1,7 @@
-import { isLegal, type FinishedLine } from './finish-line';
+import type { FinishedLine } from './finish-line';
 import type { PricedDraft } from './plan/draft';
-import type { SearchListener, SearchProgress } from './search';
+import type { SearchProgress } from './search';
+import type { SearchReporter } from './search-reporter';
 import { isStopped, type SharedSite } from './site/site';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
 
@@ -15,17 +16,16 @@ export interface TaskOrder {
 /** Runs an order on any thread, by `runTask`. */
 export type Executor = (order: TaskOrder) => Promise<unknown>;
 
-/** Hands out the tasks of one search, and reports its progress and its improving lines. */
+/** Hands out the tasks of one attempt, and reports its progress and its improving lines. */
 export class SearchRun {
   private streams = 0;
   private fraction = 0;
-  private cheapestReported = Infinity;
 
   constructor(
     readonly site: SharedSite,
     private readonly seed: number,
     private readonly execute: Executor,
-    private readonly listener: SearchListener,
+    readonly reporter: SearchReporter,
   ) {}
 
   isStopped(): boolean {
@@ -45,12 +45,12 @@ export class SearchRun {
     { stage, fraction: until }: SearchProgress,
   ): Promise<TaskOutput<Name>[]> {
     const step = Math.max(0, until - this.fraction) / inputs.length;
-    this.listener.onProgress?.({ stage, fraction: this.fraction });
+    this.reporter.progress({ stage, fraction: this.fraction });
     return Promise.all(
       inputs.map(async (input) => {
         const output = await this.task(name, input);
         this.fraction = Math.min(1, this.fraction + step);
-        this.listener.onProgress?.({ stage, fraction: this.fraction });
+        this.reporter.progress({ stage, fraction: this.fraction });
         return output;
       }),
     );
@@ -58,13 +58,7 @@ export class SearchRun {
 
   async finish(draft: PricedDraft, rounds: number, mayReplan: boolean): Promise<FinishedLine> {
     const line = await this.task('finish', { draft, rounds, mayReplan });
-    this.report(line);
+    this.reporter.line(line);
     return line;
-  }
-
-  report(line: FinishedLine): void {
-    if (!isLegal(line) || line.evaluation.cost >= this.cheapestReported) return;
-    this.cheapestReported = line.evaluation.cost;
-    this.listener.onLine?.({ alignment: line.alignment, evaluation: line.evaluation });
   }
 }

@@ -68,6 +68,17 @@ describe('where the optimum is known', () => {
     expect(evaluation.length).toBeLessThan(tightest + 40);
   });
 
+  test('a long way round a ridge is preferred to a base tunnel, though it lies beyond the first window', async () => {
+    const ridge = landscape(3000, 8000, (x, y) => (Math.abs(x) < 1200 && y < 3500 ? 150 : 0));
+    const problem = problemFor({
+      from: endOn(ridge, -1350, -3800),
+      to: endOn(ridge, 1350, -3800),
+      rules: mountainRules({ maxBridgeHeight: 10, maxGradient: 10 }),
+    });
+    const { evaluation } = await bestLine(ridge, problem, { effort: 'normal' });
+    expect(evaluation.cost / ((2 * 7300 + 2400) * AT_GRADE)).toBeCloseTo(1.02, 1);
+  });
+
   test('a zone wider than the first window is rounded', async () => {
     const wide = landscape(6000, 20_000, () => 0);
     const zones = [{ name: 'reserve', rings: [rectangle(-200, -11_000, 200, 8000)] }];

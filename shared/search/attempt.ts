@@ -1,0 +1,76 @@
+// One search of one window, by either method.
+import type { Problem } from '../project/problem';
+import { Random } from '../random';
+import type { Ground } from '../terrain/ground';
+import { otherLines } from './alternatives';
+import { corridorMethod } from './corridor-method';
+import { WORKLOADS, type Workload } from './efforts';
+import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
+import { byEstimate } from './plan/draft';
+import type { SearchSettings } from './search';
+import { searchPrices, type Aversion } from './search-prices';
+import type { SearchReporter } from './search-reporter';
+import { SearchRun, type Executor } from './search-run';
+import { windowBounds } from './site/search-window';
+import { createWorkRaster } from './site/work-raster';
+
+export interface Attempt {
+  problem: Problem;
+  terrain: Pick<Ground, 'bounds' | 'cellSize'>;
+  settings: SearchSettings;
+  execute: Executor;
+  /** In shared memory. Setting its one value to 1 ends the search with the best line so far. */
+  stopFlag: Int32Array;
+  reporter: SearchReporter;
+  widening: number;
+  aversion: Aversion;
+}
+
+const RASTER_BANDS = 32;
+const MIDPOINT_LINES_AT_ONCE = 2;
+
+async function prepareRun(attempt: Attempt): Promise<SearchRun> {
+  const { problem, terrain, widening, stopFlag } = attempt;
+  const raster = createWorkRaster(windowBounds(problem, widening, terrain.bounds), terrain.cellSize);
+  const site = { problem, prices: searchPrices(problem, attempt.aversion), raster, widening, stopFlag };
+  const run = new SearchRun(site, attempt.settings.seed, attempt.execute, attempt.reporter);
+  const rowAt = (band: number): number => Math.round((band * raster.frame.rows) / RASTER_BANDS);
+  const bands = Array.from({ length: RASTER_BANDS }, (_, band) => ({
+    first: rowAt(band),
+    end: rowAt(band + 1),
+  }));
+  await run.tasks('fillRaster', bands, { stage: 'terrain', fraction: 0.03 });
+  await run.task('markLand', undefined);
+  return run;
+}
+
+/** The paper's polylines, corrected to the rules, from the cheapest on until enough are legal. */
+async function midpointMethod(run: SearchRun, workload: Workload, wanted: number): Promise<FinishedLine[]> {
+  const runs = Array<undefined>(workload.midpointRuns).fill(undefined);
+  const drafts = (await run.tasks('splitMidpoints', runs, { stage: 'corridors', fraction: 0.9 })).flat();
+  drafts.sort(byEstimate);
+  const lines: FinishedLine[] = [];
+  do {
+    const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
+    lines.push(...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, false)))));
+  } while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.isStopped());
+  return lines;
+}
+
+/** Every line that the attempt finished, legal or not. Only a stop leaves none. */
+export async function attemptSearch(attempt: Attempt): Promise<FinishedLine[]> {
+  const { method, effort, seed, alternatives } = attempt.settings;
+  const run = await prepareRun(attempt);
+  if (run.isStopped()) return [];
+  const workload = WORKLOADS[effort];
+  if (method === 'midpoint') return midpointMethod(run, workload, alternatives);
+  const survey = { ...workload.survey, count: Math.max(workload.survey.count, alternatives + 1) };
+  const { lines, firstDrafts } = await corridorMethod(
+    run,
+    { ...workload, survey },
+    new Random(seed, -1).next(),
+  );
+  const [best] = cheapestLegal(lines);
+  if (!best || alternatives === 1 || run.isStopped()) return lines;
+  return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];
+}
