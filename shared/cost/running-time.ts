@@ -72,7 +72,9 @@ function run(train: Train, step: number, speedLimits: Float64Array, climb: Float
     const drag = GRAVITY * (train.rollingResistance + train.airResistance * speed * speed + climb[index]!);
     const squared = speed * speed + (2 * step * (pull - drag)) / ROTATING_MASS;
     const next = Math.min(Math.sqrt(squared), ceiling[index + 1]!);
-    if (squared <= 0 || speed + next === 0) return null;
+    if (squared <= 0) return null;
+    // A line of one piece is both started and stopped on within that piece.
+    if (count === 1) return Math.sqrt((4 * step * step) / squared + (2 * step) / train.braking);
     time += (2 * step) / (speed + next);
     speed = next;
   }

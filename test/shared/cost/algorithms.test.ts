@@ -103,6 +103,11 @@ describe('running time', () => {
     expect(climb(600)).toEqual({ forward: null, back: expect.any(Number) });
   });
 
+  test('does not stall on a line of a few metres', () => {
+    // Two metres at 0.5 m/s² take √8 s, and so does braking.
+    expect(timeOf(lineOf([straight(4)])).forward).toBeCloseTo(2 * Math.sqrt(8), 6);
+  });
+
   test('heeds the speed of a sharp curve', () => {
     // 11.8 × 36² / 76.464 = 200 mm, so the curve is taken at 10 m/s; slowing and regaining speed lose 5 s each.
     const rules = resolveRules({
