@@ -8,7 +8,7 @@ import { groundOf } from '../terrain/ground';
 import { openTerrain } from '../terrain/open-terrain';
 import { refreshFingerprints } from './fingerprint';
 
-const TERRAIN = { size: 769, relief: 700, seed: 1, cellSize: 30 };
+const TERRAIN = { size: 769, relief: 1200, seed: 1, cellSize: 30 };
 const TOWN_REACH = 1500;
 const TOWN_STEP = 100;
 
@@ -40,8 +40,8 @@ export async function createDemo(folder: string, pool?: WorkerPool): Promise<Pro
     name: 'Demo',
     dem: [{ path: file }],
     crs,
-    from: valleyNear(ground, 0.15, 0.7),
-    to: valleyNear(ground, 0.65, 0.22),
+    from: valleyNear(ground, 0.12, 0.5),
+    to: valleyNear(ground, 0.78, 0.47),
     rules: { preset: 'en13803-mixed-100' },
   });
   return project;

@@ -145,9 +145,10 @@ describe('bad input exits 2 with a message, no stack trace and no output', () =>
   });
 });
 
-test('demo needs nothing but a folder', async () => {
+test('demo needs nothing but a folder, and shows a bridge and a tunnel', async () => {
   const result = await zeroline(['demo', '--out', inScratch('demo'), ...QUICK, '--json']);
   expect([result.status, result.json().violations]).toEqual([0, []]);
+  expect(new Set(result.json().structures.map(({ kind }) => kind))).toEqual(new Set(['bridge', 'tunnel']));
   expect(JSON.parse(textOf('demo/project.zeroline')).dem).toMatchObject([{ path: 'demo-terrain.tif' }]);
 });
 
