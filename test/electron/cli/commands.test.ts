@@ -106,10 +106,11 @@ test.skipIf(process.platform === 'win32')('Ctrl+C keeps the best line so far', a
 });
 
 test('where no legal line exists, it exits 1 with the reason and writes nothing', async () => {
-  const steep = caseFile('steep', { to: [...CASE.to, 900], rules: { ...RULES, maxBridgeHeight: 50 } });
-  const result = await zeroline(['optimize', steep, '--out', inScratch('none'), ...QUICK, '--json']);
+  const near = caseFile('near', { to: [500_950, 5_500_900] });
+  const result = await zeroline(['optimize', near, '--out', inScratch('none'), ...QUICK, '--json']);
   expect([result.status, result.json().found, existsSync(inScratch('none'))]).toEqual([1, false, false]);
   expect(result.stderr).toMatch(/No legal line/);
+  expect(result.json().violations).toMatchObject([{ rule: 'minGradeLength', actual: 150, limit: 200 }]);
 });
 
 describe('bad input exits 2 with a message, no stack trace and no output', () => {
