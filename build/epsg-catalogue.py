@@ -160,11 +160,18 @@ for row in rows("geodetic_crs", "type = 'geographic 2D' and code < 100000"):
     if abs(math.degrees(system.GetAngularUnits()) - 1) < 1e-9:
         add_system(row, "geodetic_crs", code, "+proj=longlat")
 
+
+def loses_axes(row, terms):
+    """Whether the grid counts southwards or westwards, and its PROJ text does not say so."""
+    directions = {axis["orientation"] for axis in rows("axis", f"coordinate_system_code = {row['coordinate_system_code']}")}
+    return "west" in directions and not any(term.startswith("+axis") for term in terms)
+
+
 for row in rows("projected_crs"):
     terms = reference(row["code"]).ExportToProj4().split()
     # Pseudo-Mercator and its kind project the datum's latitudes on a sphere, which these rows cannot say.
     spherical = any(term.startswith(("+nadgrids=@null", "+R=", "+R_A")) for term in terms)
-    if terms and not spherical and row["geodetic_crs_code"] in datum_shifts:
+    if terms and not spherical and not loses_axes(row, terms) and row["geodetic_crs_code"] in datum_shifts:
         kept = [term for term in terms if term[1:].split("=")[0] not in DATUM_KEYS and term != "+units=m"]
         add_system(row, "projected_crs", row["geodetic_crs_code"], " ".join(kept), row["conversion_code"])
 

@@ -105,6 +105,11 @@ function readProjection(projected: WktNode, geographic: WktNode): string | undef
       parameters.gridAngle === 90 || /^east$/i.test(child(projected, /^AXIS$/)?.values[1] ?? '');
     return `${projectionText(method, parameters, units.length)!}${facesNorth ? '' : ' +axis=swu'}`;
   }
+  const countsWest = projected.children.some(
+    ({ keyword, values }) => keyword === 'AXIS' && /^west$/i.test(values[1] ?? ''),
+  );
+  if (countsWest && !/south.?ori/i.test(method))
+    throw new InputError('grids that count westwards in this projection are not supported');
   // Esri turns a grid to face south by a negative scale.
   if (parameters.scale !== undefined && parameters.scale < 0) {
     return projectionText(

@@ -56,7 +56,7 @@ it('the catalogue agrees with PROJ to 6 m, or within the uncertainty that it rep
     Object.entries({ code: `EPSG:${code}`, ...answers[index].spellings }).flatMap(([dialect, crs]) => {
       try {
         const [metres, uncertainty] = [metresFromProj(crs, answers[index]), datumUncertainty(crs, LON_LAT)];
-        return metres < 6 || (uncertainty > 5 && metres < 3 * uncertainty)
+        return metres < 6 || (uncertainty > 5 && metres < Math.min(3 * uncertainty, 3000))
           ? []
           : [`${code} ${name} ${dialect}: ${metres.toFixed(1)} m ±${uncertainty}`];
       } catch (error) {
