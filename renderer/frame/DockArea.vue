@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { DockviewVue, type VueComponent } from 'dockview-vue';
-import { type Component, h, onBeforeUnmount } from 'vue';
+import { DockviewVue, type IDockviewPanelProps, type VueComponent } from 'dockview-vue';
+import { type Component, defineComponent, h, onBeforeUnmount, ref } from 'vue';
 import PricesPanel from '../inputs/PricesPanel.vue';
 import RulesPanel from '../inputs/RulesPanel.vue';
 import LayersPanel from '../layers/LayersPanel.vue';
@@ -33,12 +33,22 @@ const PANELS: Record<PanelName, Component> = {
 };
 const THEME = { name: 'zeroline', className: 'zeroline-docking' };
 
-/** Panels take all they show from the stores, so the dock's `params` stop here. */
+/** These are costly to draw for each new line, so they are drawn only while they can be seen. */
+const RESULTS: string[] = ['massHaul', 'violations', 'alternatives', 'costs', 'tables'] satisfies PanelName[];
+
+function docked(name: string, panel: Component): VueComponent {
+  return defineComponent(
+    ({ params: { api } }: { params: IDockviewPanelProps }) => {
+      const isVisible = ref(api.isVisible);
+      api.onDidVisibilityChange((event) => (isVisible.value = event.isVisible));
+      return () => (isVisible.value || !RESULTS.includes(name) ? h(panel) : h('div'));
+    },
+    { props: ['params'] },
+  ) as unknown as VueComponent;
+}
+
 const components = Object.fromEntries(
-  Object.entries(PANELS).map(([name, panel]) => [
-    name,
-    { props: ['params'], render: () => h(panel) } as unknown as VueComponent,
-  ]),
+  Object.entries(PANELS).map(([name, panel]) => [name, docked(name, panel)]),
 );
 const layout = useLayout();
 onBeforeUnmount(layout.detach);

@@ -4,7 +4,7 @@ import { PlanCurve } from '../../shared/alignment/plan';
 import type { DrawingStyle } from '../layers/layer';
 import type { StudiedLine } from '../lines/studied-line';
 import { usePreferences } from '../preferences/preferences-store';
-import { cachedSource, type Drawing } from './drawing';
+import { cachedSource, type Drawing, sourceOf } from './drawing';
 import { centreLine, faultFeatures, footprintFeatures, labelFeatures, worksFeatures } from './line-features';
 import { LABEL_FONT, labelPaint, type Palette } from './palette';
 import type { Projection } from './projection';
@@ -16,6 +16,8 @@ const worksSource = cachedSource(worksFeatures);
 const footprintSource = cachedSource(footprintFeatures);
 const faultSource = cachedSource(faultFeatures);
 const labelSource = cachedSource<[StudiedLine, Projection, wording: string]>(labelFeatures);
+
+const NO_FEATURES = sourceOf([]);
 
 const isKind = (...kinds: string[]): ExpressionSpecification => ['in', ['get', 'kind'], ['literal', kinds]];
 const fromZoom = (property: string): ExpressionSpecification => ['>=', ['zoom'], ['get', property]];
@@ -101,12 +103,11 @@ function faultLayers(palette: Palette): { under: LayerSpecification[]; over: Lay
   };
 }
 
-/** The line being studied: its works, their footprint, its faults and its labels. */
+/** The line being studied: its works, its faults, its labels and, from close by, its footprint. */
 export function studiedLineDrawing(
   line: StudiedLine,
-  projection: Projection,
-  palette: Palette,
-  opacity: number,
+  { projection, palette, opacity }: Omit<DrawingStyle, 'colour'>,
+  isClose: boolean,
 ): Drawing {
   const { language, chainage } = usePreferences();
   const colour: ExpressionSpecification = [
@@ -131,7 +132,7 @@ export function studiedLineDrawing(
   return {
     sources: {
       works: worksSource(line, projection),
-      footprint: footprintSource(line, projection),
+      footprint: isClose ? footprintSource(line, projection) : NO_FEATURES,
       faults: faultSource(line, projection),
       labels: labelSource(line, projection, language + chainage),
     },
@@ -140,7 +141,6 @@ export function studiedLineDrawing(
         id: 'footprint',
         source: 'footprint',
         type: 'fill',
-        minzoom: 12,
         paint: { 'fill-color': colour, 'fill-opacity': 0.5 * opacity, 'fill-outline-color': palette.casing },
       },
       ...faults.under,

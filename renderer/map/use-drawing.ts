@@ -10,6 +10,8 @@ import type { Projection } from './projection';
 import { RELIEF_SOURCE, reliefDrawing } from './terrain-drawing';
 
 const PITCH_3D = 58;
+/** From farther off, the line's own width hides its footprint. */
+const FOOTPRINT_METRES_PER_PIXEL = 10;
 
 /** Keeps the map showing the visible layers, with the line being studied on top. */
 export function useDrawing(view: MapLibre, projection: () => Projection): void {
@@ -18,6 +20,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
   const terrain = useTerrain();
   const map = useMap();
 
+  const isClose = computed(() => (map.metresPerPixel ?? Infinity) < FOOTPRINT_METRES_PER_PIXEL);
   const drawing = computed(() => {
     const common = {
       projection: projection(),
@@ -30,7 +33,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
     return combined([
       ...visible.map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity })),
       lines.shown && studied?.visible !== false
-        ? studiedLineDrawing(lines.shown, projection(), layers.palette, studied?.opacity ?? 1)
+        ? studiedLineDrawing(lines.shown, { ...common, opacity: studied?.opacity ?? 1 }, isClose.value)
         : NOTHING,
       map.is3d && terrain.site ? reliefDrawing(terrain.site, projection()) : NOTHING,
     ]);

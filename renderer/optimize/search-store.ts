@@ -87,7 +87,9 @@ export const useSearch = defineStore('search', () => {
     }
     await keep(outcome.lines, from, t('name.line'), current);
     const cost = money(outcome.lines[0]!.evaluation.cost, lines.currency);
-    notices.show({ level: 'good', text: t(outcome.stopped ? 'search.stopped' : 'search.done', { cost }) });
+    const tally = { found: outcome.lines.length, wanted: from.search?.alternatives ?? 1 };
+    const shortfall = tally.found < tally.wanted && !outcome.stopped ? ` ${t('search.fewer', tally)}` : '';
+    notices.show({ level: 'good', text: t(outcome.stopped ? 'search.stopped' : 'search.done', { cost }) + shortfall });
   }
 
   async function start(): Promise<void> {

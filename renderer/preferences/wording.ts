@@ -1,5 +1,5 @@
 import { type MessageKey, translate } from '../../shared/messages/catalogue';
-import { chainageText } from '../../shared/messages/numbers';
+import { chainageText, formatNumber } from '../../shared/messages/numbers';
 import { usePreferences } from './preferences-store';
 
 /** The message in the user's language. */
@@ -7,33 +7,13 @@ export function t(key: MessageKey, values?: object): string {
   return translate(usePreferences().language, key, values);
 }
 
-/** Building a format costs far more than using it. */
-const formats = new Map<string, Intl.NumberFormat>();
-
-function formatted(value: number, options: Intl.NumberFormatOptions): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '—' : '∞';
-  const { language } = usePreferences();
-  const key = language + JSON.stringify(options);
-  if (!formats.has(key))
-    formats.set(key, new Intl.NumberFormat(language, { signDisplay: 'negative', ...options }));
-  // Thin spaces group digits in every language, since a comma may be typed as a decimal mark.
-  const parts = formats.get(key)!.formatToParts(value);
-  return parts
-    .map(({ type, value }) => (type === 'group' ? '\u202f' : type === 'minusSign' ? '−' : value))
-    .join('');
-}
-
 export function number(value: number, decimals = 0): string {
-  return formatted(value, {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-    useGrouping: 'min2',
-  });
+  return formatNumber(value, usePreferences().language, decimals);
 }
 
 /** With only the decimals that the value needs. */
 export function shortNumber(value: number, mostDecimals = 3): string {
-  return formatted(value, { maximumFractionDigits: mostDecimals, useGrouping: 'min2' });
+  return formatNumber(value, usePreferences().language, mostDecimals, { trimmed: true });
 }
 
 export const withUnit = (figure: string, unit: string): string => `${figure}\u00a0${unit}`.trim();

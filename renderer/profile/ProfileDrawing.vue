@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
+import { lengthOf } from '../../shared/alignment/chainage';
+import { clamp } from '../../shared/geometry';
 import type { StudiedLine } from '../lines/studied-line';
 import { metres, number, t } from '../preferences/wording';
 import { bandsOf } from './bands';
@@ -38,13 +40,19 @@ const outlines = computed(() => {
 });
 const works = computed(() => worksShapes(line, frame.x, y.value));
 
-const structureLabels = computed(() =>
-  works.value.flatMap(({ stretch, top }) => {
-    const text = `${t(`works.${stretch.kind}`)} ${metres(stretch.to - stretch.from)}`;
-    const fits = textWidth(text) < (stretch.to - stretch.from) * frame.x.factor + 30;
-    return top !== undefined && fits ? [{ text, x: middleInView(stretch, frame.x), y: top - 10 }] : [];
-  }),
-);
+/** The longest structures are named first, and the rest where there is room. */
+const structureLabels = computed(() => {
+  const labels: { text: string; x: number; y: number; half: number }[] = [];
+  for (const { stretch, top } of works.value.toSorted((a, b) => lengthOf(b.stretch) - lengthOf(a.stretch))) {
+    if (top === undefined) continue;
+    const text = `${t(`works.${stretch.kind}`)} ${metres(lengthOf(stretch))}`;
+    const half = textWidth(text) / 2;
+    const x = clamp(middleInView(stretch, frame.x), GUTTER + half, frame.right - half);
+    const y = stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 9;
+    if (labels.every((other) => Math.abs(other.x - x) > other.half + half)) labels.push({ text, x, y, half });
+  }
+  return labels;
+});
 
 const faults = computed(() =>
   line.faults

@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { Table2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
 import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import EmptyState from '../ui/EmptyState.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
-import { LINE_TABLES } from './line-tables';
+import { chosenTable, LINE_TABLES, TABLE_NAMES } from './line-tables';
 
-const NAMES = ['elements', 'grades', 'structures'] as const;
 const lines = useLines();
 const cursor = useCursor();
-const name = ref<(typeof NAMES)[number]>('elements');
-const table = computed(() => lines.shown && LINE_TABLES[name.value](lines.shown, lines.currency));
+const table = computed(() => lines.shown && LINE_TABLES[chosenTable.value](lines.shown, lines.currency));
+const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value = name);
 </script>
 
 <template>
@@ -21,10 +20,10 @@ const table = computed(() => lines.shown && LINE_TABLES[name.value](lines.shown,
     <template v-if="table">
       <div class="panel-bar">
         <SegmentedField
-          :value="name"
+          :value="chosenTable"
           :label="t('panel.tables')"
-          :options="NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
-          @set="name = $event"
+          :options="TABLE_NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
+          @set="choose"
         />
         <span class="muted clipped">{{ t('tables.hint') }}</span>
       </div>

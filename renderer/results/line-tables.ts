@@ -1,4 +1,5 @@
 import { pairs } from 'd3-array';
+import { ref } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf } from '../../shared/alignment/plan';
 import type { StudiedLine } from '../lines/studied-line';
@@ -106,3 +107,8 @@ export const LINE_TABLES = { elements, grades, structures } satisfies Record<
   string,
   (line: StudiedLine, currency: string) => LineTable
 >;
+
+export const TABLE_NAMES = Object.keys(LINE_TABLES) as (keyof typeof LINE_TABLES)[];
+
+/** Outlives the panel, which is taken down while it is hidden. */
+export const chosenTable = ref(TABLE_NAMES[0]!);

@@ -31,3 +31,22 @@ export function parseNumber(text: string, language: Language): number {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }
+
+/**
+ * With the language's decimal mark. Thin spaces group five digits or more in every language, since a comma may be
+ * typed as a decimal mark.
+ */
+export function formatNumber(
+  value: number,
+  language: Language,
+  decimals: number,
+  { trimmed = false } = {},
+): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '—' : '∞';
+  const fixed = Math.abs(value).toFixed(decimals);
+  const [whole, written = ''] = fixed.split('.') as [string, string?];
+  const fraction = trimmed ? written.replace(/0+$/, '') : written;
+  const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, '\u202f') : whole;
+  const sign = value < 0 && Number(fixed) > 0 ? '−' : '';
+  return sign + grouped + (fraction && (language === 'ru' ? ',' : '.') + fraction);
+}

@@ -75,6 +75,7 @@ test('from a real DEM and two clicks to a legal line, saved, reopened and export
   expect(await bench.panel('profile').getByRole('button', { name: 'Show the whole line' }).isEnabled()).toBe(
     true,
   );
+  expect(await bench.drawn('footprint')).not.toEqual([]);
   await bench.screenshot('violation-zoomed');
   await bench.tool('Undo');
   await bench.panel('violations').getByText('No violations').waitFor();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chainageText, parseNumber } from '../../../shared/messages/numbers';
+import { chainageText, formatNumber, parseNumber } from '../../../shared/messages/numbers';
 
 test.each([
   ['12,5', 12.5],
@@ -31,4 +31,13 @@ test.each([
   [1609.344, 'feet', 0, '52+80'],
 ])('%d m in %s with %d decimals is %s', (chainage, style, decimals, text) => {
   expect(chainageText(chainage, style, decimals)).toBe(text);
+});
+
+test.each([
+  [5_505_453.256, 'ru', 2, '5\u202f505\u202f453,26'],
+  [-1234.5, 'en', 1, '−1234.5'],
+  [-0.04, 'en', 1, '0.0'],
+])('%d is shown in %s with %d decimals as %s, and reads back', (value, language, decimals, text) => {
+  expect(formatNumber(value, language, decimals)).toBe(text);
+  expect(parseNumber(text, language)).toBeCloseTo(value, decimals);
 });
