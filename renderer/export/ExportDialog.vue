@@ -15,7 +15,7 @@ const options = ref({ ...props.defaults });
 
 <template>
   <ModalDialog
-    :title="t('export.title', { name })"
+    :title="t('export.title', { name })" :accept="t('line.export')"
     :width="460"
     @cancel="emit('answer')"
     @submit="emit('answer', { format, options: { ...options } })"
@@ -54,10 +54,6 @@ const options = ref({ ...props.defaults });
           @set="options[option] = $event"
         />
       </div>
-    </template>
-    <template #buttons>
-      <button class="button primary">{{ t('line.export') }}</button>
-      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
     </template>
   </ModalDialog>
 </template>

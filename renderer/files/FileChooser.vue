@@ -96,7 +96,7 @@ function sizeText(bytes: number): string {
 </script>
 
 <template>
-  <ModalDialog :title="request.title" :width="620" @cancel="emit('answer')" @submit="submit">
+  <ModalDialog :title="request.title" :accept="t(`chooser.accept.${request.mode}`)" :width="620" @cancel="emit('answer')" @submit="submit">
     <p v-if="hint" class="note">{{ hint }}</p>
     <div class="row">
       <button type="button" class="button" :title="t('chooser.up')" @click="enter(listing?.parent)">
@@ -146,10 +146,6 @@ function sizeText(bytes: number): string {
       <p v-if="listing && entries.length === 0" class="muted">{{ t('chooser.empty') }}</p>
     </div>
     <p v-if="complaint" class="note danger" role="alert">{{ complaint }}</p>
-    <template #buttons>
-      <button class="button primary">{{ t(`chooser.accept.${request.mode}`) }}</button>
-      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
-    </template>
   </ModalDialog>
 </template>
 

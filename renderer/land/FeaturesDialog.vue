@@ -13,7 +13,7 @@ const roles = ref<Role[]>(file.groups.map(({ shape }) => ROLES[shape][0]));
 
 <template>
   <ModalDialog
-    :title="t('features.title', { name })"
+    :title="t('features.title', { name })" :accept="t('features.add')"
     :width="560"
     @cancel="emit('answer')"
     @submit="emit('answer', roles)"
@@ -32,10 +32,6 @@ const roles = ref<Role[]>(file.groups.map(({ shape }) => ROLES[shape][0]));
     </div>
     <p v-if="file.outside > 0" class="note">{{ t('features.outside', { count: file.outside }) }}</p>
     <p v-for="warning in file.warnings" :key="warning" class="note warning">{{ warning }}</p>
-    <template #buttons>
-      <button class="button primary" autofocus>{{ t('features.add') }}</button>
-      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
-    </template>
   </ModalDialog>
 </template>
 

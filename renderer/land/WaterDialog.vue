@@ -20,7 +20,7 @@ const outlines = bodies.map(outlineOf);
 
 <template>
   <ModalDialog
-    :title="t('water.title')"
+    :title="t('water.title')" :accept="t('water.add')"
     @cancel="emit('answer')"
     @submit="
       emit(
@@ -38,10 +38,6 @@ const outlines = bodies.map(outlineOf);
         <span class="muted">{{ t('term.level') }} {{ metres(body.level, 1) }}</span>
       </label>
     </div>
-    <template #buttons>
-      <button class="button primary" autofocus>{{ t('water.add') }}</button>
-      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
-    </template>
   </ModalDialog>
 </template>
 

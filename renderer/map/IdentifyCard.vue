@@ -4,6 +4,7 @@ import type { Point } from '../../shared/geometry';
 import { useLines } from '../lines/lines-store';
 import { chainage, distanceText, metres, perMille, t } from '../preferences/wording';
 import { useGroundHeight } from '../terrain/use-ground-height';
+import FactList from '../ui/FactList.vue';
 
 const { point, names } = defineProps<{ point: Point; names: string[] }>();
 const lines = useLines();
@@ -34,12 +35,7 @@ const facts = computed(() => [
 <template>
   <div class="identify floating section" role="status">
     <b v-for="name in names" :key="name" class="clipped">{{ name }}</b>
-    <dl class="facts">
-      <template v-for="[title, value] in facts" :key="title">
-        <dt>{{ title }}</dt>
-        <dd>{{ value }}</dd>
-      </template>
-    </dl>
+    <FactList :facts="facts" />
   </div>
 </template>
 

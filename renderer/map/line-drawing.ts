@@ -199,7 +199,7 @@ export function studiedLineDrawing(
         },
         paint: {
           ...labelPaint(palette, palette.text, opacity),
-          'text-color': ['case', isKind('radius'), palette.accent, palette.text],
+          'text-color': ['case', isKind('radius'), palette.radius, palette.text],
         },
       },
       ...faults.over,

@@ -4,7 +4,7 @@ const NAMES = [
   'halo',
   'casing',
   'contour',
-  'accent',
+  'accent', 'radius',
   'warning',
   'fault',
   'fill',

@@ -7,6 +7,7 @@ import { number, t } from '../preferences/wording';
 import { areaBetween, linearScale, pathThrough, type Pixel } from './scale';
 
 const [LEFT, BOTTOM] = [36, 16];
+const [LEAST_REACH, MARGIN] = [10, 6];
 /** The deck, pier and bore are symbols of about the right size, not designs. */
 const [DECK_DEPTH, PIER_WIDTH, TUNNEL_WALL] = [1.6, 2, 3];
 
@@ -20,8 +21,9 @@ const [underGround, overGround] = [useId(), useId()];
 
 /** One scale both ways, so that slopes look as they are. */
 const scales = computed(() => {
-  const points = [...section.ground, ...section.design];
-  const reach = Math.max(...points.map(([offset]) => Math.abs(offset)));
+  // The ground reaches past the works, and is cut off by the frame.
+  const reach = Math.max(...section.design.map(([offset]) => Math.abs(offset)), LEAST_REACH) + MARGIN;
+  const points = [...section.ground.filter(([offset]) => Math.abs(offset) <= reach), ...section.design];
   const [low, high] = extent(points, ([, level]) => level) as [number, number];
   const [across, up] = [width - LEFT, height - BOTTOM];
   const perPixel = Math.max((2 * reach) / across, (high - low + 8) / (up - 16));
@@ -35,7 +37,7 @@ const scales = computed(() => {
 const shapes = computed(() => {
   const { x, y } = scales.value;
   const pixels = (points: SectionPoint[]): Pixel[] => points.map(([offset, level]) => [x(offset), y(level)]);
-  const ground = pixels(section.ground);
+  const ground = pixels(section.ground.filter(([offset]) => offset >= x.from));
   const design = pixels(section.design);
   const [left, right] = [design[0]![0], design.at(-1)![0]];
   const groundUnder = (pixel: number): Pixel => [pixel, ground.find(([at]) => at >= pixel - 1)?.[1] ?? NaN];

@@ -6,6 +6,7 @@ import { number, shortNumber, t, withUnit } from '../preferences/wording';
 import { relink } from '../project/data-files';
 import { useProject } from '../project/project-store';
 import { showDialog } from '../ui/dialogs';
+import FactList from '../ui/FactList.vue';
 import { changeTerrain } from './add-terrain';
 import SourceDialog from './SourceDialog.vue';
 import { useTerrain } from './terrain-store';
@@ -48,12 +49,7 @@ const correct = async (): Promise<void> =>
   <div class="section">
     <b class="clipped" :title="file.path">{{ fileNameOf(file.path) }}</b>
     <p v-if="terrain.missing.includes(file.path)" class="note danger">{{ t('source.missing', file) }}</p>
-    <dl class="facts">
-      <template v-for="[title, value] in facts" :key="title">
-        <dt>{{ title }}</dt>
-        <dd>{{ value }}</dd>
-      </template>
-    </dl>
+    <FactList :facts="facts" />
     <label v-if="parts[0]?.grid" class="row">
       <input
         type="checkbox"

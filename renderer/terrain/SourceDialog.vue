@@ -70,9 +70,5 @@ function submit(): void {
         @set="heightUnit = $event"
       />
     </div>
-    <template #buttons>
-      <button class="button primary">{{ t('dialog.ok') }}</button>
-      <button type="button" class="button" @click="emit('answer')">{{ t('dialog.cancel') }}</button>
-    </template>
   </ModalDialog>
 </template>

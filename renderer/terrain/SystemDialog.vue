@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SystemPicker from './SystemPicker.vue';
 
@@ -13,9 +12,5 @@ const crs = ref(offered[0]?.crs);
   <ModalDialog :title="title" :width="560" @cancel="$emit('answer')" @submit="$emit('answer', crs)">
     <p>{{ text }}</p>
     <SystemPicker v-model="crs" :offered="offered" />
-    <template #buttons>
-      <button class="button primary">{{ t('dialog.ok') }}</button>
-      <button type="button" class="button" @click="$emit('answer')">{{ t('dialog.cancel') }}</button>
-    </template>
   </ModalDialog>
 </template>

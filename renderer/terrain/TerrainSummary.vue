@@ -1,29 +1,28 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Site } from '../../shared/view/site';
 import { metres, number, shortNumber, t, withUnit } from '../preferences/wording';
+import FactList from '../ui/FactList.vue';
 import TerrainWarnings from './TerrainWarnings.vue';
 
-defineProps<{ site: Site }>();
+const { site } = defineProps<{ site: Site }>();
+
+const facts = computed(() => {
+  const { placement, bounds, cellSize, heightRange } = site;
+  const sides = [bounds.east - bounds.west, bounds.north - bounds.south].map((side) => number(side / 1000, 1));
+  return [
+    [t('terrain.system'), placement.isLocal ? t('system.local') : placement.name],
+    [t('terrain.extent'), withUnit(sides.join(' × '), t('unit.km'))],
+    [t('terrain.cell'), withUnit(shortNumber(cellSize, 1), t('unit.m'))],
+    ...(heightRange ? [[t('terrain.heights'), `${number(heightRange.min)} – ${metres(heightRange.max)}`]] : []),
+  ];
+});
 </script>
 
 <template>
   <div class="section">
     <h3>{{ t('terrain.title') }}</h3>
-    <dl class="facts">
-      <dt>{{ t('terrain.system') }}</dt>
-      <dd>{{ site.placement.isLocal ? t('system.local') : site.placement.name }}</dd>
-      <dt>{{ t('terrain.extent') }}</dt>
-      <dd>
-        {{ number((site.bounds.east - site.bounds.west) / 1000, 1) }} ×
-        {{ withUnit(number((site.bounds.north - site.bounds.south) / 1000, 1), t('unit.km')) }}
-      </dd>
-      <dt>{{ t('terrain.cell') }}</dt>
-      <dd>{{ withUnit(shortNumber(site.cellSize, 1), t('unit.m')) }}</dd>
-      <template v-if="site.heightRange"
-        ><dt>{{ t('terrain.heights') }}</dt>
-        <dd>{{ number(site.heightRange.min) }} – {{ metres(site.heightRange.max) }}</dd></template
-      >
-    </dl>
+    <FactList :facts="facts" />
     <TerrainWarnings :warnings="site.warnings" />
   </div>
 </template>

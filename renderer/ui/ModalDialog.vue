@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { onMounted, useId, useTemplateRef } from 'vue';
+import { t } from '../preferences/wording';
 
-const { width = 420 } = defineProps<{ title: string; width?: number }>();
+const { width = 420 } = defineProps<{ title: string; width?: number;
+/** The text of the button that submits, beside Cancel. The `buttons` slot replaces both. */
+ accept?: string }>();
 defineEmits<{ cancel: []; submit: [] }>();
 
 const dialog = useTemplateRef<HTMLDialogElement>('dialog');
@@ -20,7 +23,8 @@ onMounted(() => dialog.value!.showModal());
     <form @submit.prevent="$emit('submit')">
       <h2 :id="titleId">{{ title }}</h2>
       <div class="content"><slot /></div>
-      <footer class="row"><slot name="buttons" /></footer>
+      <footer class="row"><slot name="buttons"><button class="button primary" autofocus>{{ accept ?? t('dialog.ok') }}</button>
+<button type="button" class="button" @click="$emit('cancel')">{{ t('dialog.cancel') }}</button></slot></footer>
     </form>
   </dialog>
 </template>

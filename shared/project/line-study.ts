@@ -88,6 +88,8 @@ function outlineOf(section: Section, half: HalfSection): SectionPoint[] {
   return [...points, [half.offset, half.rise]];
 }
 
+const WIDEST_REACH = 500;
+
 /** The cross-section at a chainage. `structures` are the evaluation's. */
 export function crossSectionAt(
   alignment: Alignment,
@@ -109,7 +111,9 @@ export function crossSectionAt(
     const outline: SectionPoint[] = open ? outlineOf(section, half) : [[section.formationWidth / 2, 0]];
     return outline.map(([offset, rise]) => [sign * offset, level + rise]);
   };
-  const reach = Math.ceil(Math.max(15, left.offset, right.offset)) + 10;
+  // Under a high bridge or over a deep tunnel, as wide as the section is tall.
+  const height = Math.min(Math.abs(level - groundAt(0)) || 0, WIDEST_REACH);
+  const reach = Math.ceil(Math.max(15, left.offset, right.offset, open ? 0 : height)) + 10;
   const across = Array.from({ length: 2 * reach + 1 }, (_, step): SectionPoint => [
     step - reach,
     groundAt(step - reach),
