@@ -15,7 +15,8 @@ const options = ref({ ...props.defaults });
 
 <template>
   <ModalDialog
-    :title="t('export.title', { name })" :accept="t('line.export')"
+    :title="t('export.title', { name })"
+    :accept="t('line.export')"
     :width="460"
     @cancel="emit('answer')"
     @submit="emit('answer', { format, options: { ...options } })"

@@ -96,7 +96,13 @@ function sizeText(bytes: number): string {
 </script>
 
 <template>
-  <ModalDialog :title="request.title" :accept="t(`chooser.accept.${request.mode}`)" :width="620" @cancel="emit('answer')" @submit="submit">
+  <ModalDialog
+    :title="request.title"
+    :accept="t(`chooser.accept.${request.mode}`)"
+    :width="620"
+    @cancel="emit('answer')"
+    @submit="submit"
+  >
     <p v-if="hint" class="note">{{ hint }}</p>
     <div class="row">
       <button type="button" class="button" :title="t('chooser.up')" @click="enter(listing?.parent)">

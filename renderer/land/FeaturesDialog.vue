@@ -13,7 +13,8 @@ const roles = ref<Role[]>(file.groups.map(({ shape }) => ROLES[shape][0]));
 
 <template>
   <ModalDialog
-    :title="t('features.title', { name })" :accept="t('features.add')"
+    :title="t('features.title', { name })"
+    :accept="t('features.add')"
     :width="560"
     @cancel="emit('answer')"
     @submit="emit('answer', roles)"

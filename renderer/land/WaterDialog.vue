@@ -20,7 +20,8 @@ const outlines = bodies.map(outlineOf);
 
 <template>
   <ModalDialog
-    :title="t('water.title')" :accept="t('water.add')"
+    :title="t('water.title')"
+    :accept="t('water.add')"
     @cancel="emit('answer')"
     @submit="
       emit(

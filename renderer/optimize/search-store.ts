@@ -89,7 +89,10 @@ export const useSearch = defineStore('search', () => {
     const cost = money(outcome.lines[0]!.evaluation.cost, lines.currency);
     const tally = { found: outcome.lines.length, wanted: from.search?.alternatives ?? 1 };
     const shortfall = tally.found < tally.wanted && !outcome.stopped ? ` ${t('search.fewer', tally)}` : '';
-    notices.show({ level: 'good', text: t(outcome.stopped ? 'search.stopped' : 'search.done', { cost }) + shortfall });
+    notices.show({
+      level: 'good',
+      text: t(outcome.stopped ? 'search.stopped' : 'search.done', { cost }) + shortfall,
+    });
   }
 
   async function start(): Promise<void> {

@@ -9,12 +9,16 @@ const { site } = defineProps<{ site: Site }>();
 
 const facts = computed(() => {
   const { placement, bounds, cellSize, heightRange } = site;
-  const sides = [bounds.east - bounds.west, bounds.north - bounds.south].map((side) => number(side / 1000, 1));
+  const sides = [bounds.east - bounds.west, bounds.north - bounds.south].map((side) =>
+    number(side / 1000, 1),
+  );
   return [
     [t('terrain.system'), placement.isLocal ? t('system.local') : placement.name],
     [t('terrain.extent'), withUnit(sides.join(' × '), t('unit.km'))],
     [t('terrain.cell'), withUnit(shortNumber(cellSize, 1), t('unit.m'))],
-    ...(heightRange ? [[t('terrain.heights'), `${number(heightRange.min)} – ${metres(heightRange.max)}`]] : []),
+    ...(heightRange
+      ? [[t('terrain.heights'), `${number(heightRange.min)} – ${metres(heightRange.max)}`]]
+      : []),
   ];
 });
 </script>

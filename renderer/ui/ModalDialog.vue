@@ -2,9 +2,12 @@
 import { onMounted, useId, useTemplateRef } from 'vue';
 import { t } from '../preferences/wording';
 
-const { width = 420 } = defineProps<{ title: string; width?: number;
-/** The text of the button that submits, beside Cancel. The `buttons` slot replaces both. */
- accept?: string }>();
+const { width = 420 } = defineProps<{
+  title: string;
+  width?: number;
+  /** The text of the button that submits, beside Cancel. The `buttons` slot replaces both. */
+  accept?: string;
+}>();
 defineEmits<{ cancel: []; submit: [] }>();
 
 const dialog = useTemplateRef<HTMLDialogElement>('dialog');
@@ -23,8 +26,14 @@ onMounted(() => dialog.value!.showModal());
     <form @submit.prevent="$emit('submit')">
       <h2 :id="titleId">{{ title }}</h2>
       <div class="content"><slot /></div>
-      <footer class="row"><slot name="buttons"><button class="button primary" autofocus>{{ accept ?? t('dialog.ok') }}</button>
-<button type="button" class="button" @click="$emit('cancel')">{{ t('dialog.cancel') }}</button></slot></footer>
+      <footer class="row">
+        <slot name="buttons"
+          ><button class="button primary" autofocus>{{ accept ?? t('dialog.ok') }}</button>
+          <button type="button" class="button" @click="$emit('cancel')">
+            {{ t('dialog.cancel') }}
+          </button></slot
+        >
+      </footer>
     </form>
   </dialog>
 </template>

@@ -36,7 +36,10 @@ export const LINE_MESSAGES = {
   'search.seed': ['seed', 'зерно'],
   'search.costCurve': ['Cost of the best line over time', 'Стоимость лучшей трассы во времени'],
   'search.done': ['Found a legal line: {cost}.', 'Найдена допустимая трасса: {cost}.'],
-  'search.fewer': ['Distinct alternatives found: {found} of {wanted}.', 'Различных вариантов найдено: {found} из {wanted}.'],
+  'search.fewer': [
+    'Distinct alternatives found: {found} of {wanted}.',
+    'Различных вариантов найдено: {found} из {wanted}.',
+  ],
   'search.stopped': [
     'Stopped, and kept the best line so far: {cost}.',
     'Поиск остановлен, лучшая трасса сохранена: {cost}.',

@@ -4,7 +4,10 @@ import { isMainThread } from 'node:worker_threads';
 
 /** Of this thread alone, in steps of 10 ms; Node 20 tells only that of the whole process. Needs Linux. */
 function cpuTime() {
-  const [user, system] = readFileSync('/proc/thread-self/stat', 'utf8').split(') ')[1].split(' ').slice(11, 13);
+  const [user, system] = readFileSync('/proc/thread-self/stat', 'utf8')
+    .split(') ')[1]
+    .split(' ')
+    .slice(11, 13);
   return (Number(user) + Number(system)) * 10;
 }
 
@@ -15,7 +18,8 @@ if (isMainThread) {
     let last = { elapsed: performance.now(), cpu: cpuTime() };
     setInterval(() => {
       const now = { elapsed: performance.now(), cpu: cpuTime() };
-      if (now.elapsed - last.elapsed > 10) stalls.push({ elapsed: now.elapsed - last.elapsed, cpu: now.cpu - last.cpu });
+      if (now.elapsed - last.elapsed > 10)
+        stalls.push({ elapsed: now.elapsed - last.elapsed, cpu: now.cpu - last.cpu });
       last = now;
     }, 5).unref();
   });
