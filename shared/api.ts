@@ -85,6 +85,7 @@ export const CALLS = {
   searchSystems: fields({ query: z.string(), near: pointSchema.optional() }).gives<SystemMatch[]>(),
   findWater: fields({ site: id, zoned: project.shape.zones }).gives<WaterBody[]>(),
   previewPoints: fields({ path }).gives<PointsPreview>(),
+  surfaceNames: fields({ path }).gives<string[]>(),
   surveyPoints: fields({ site: id }).gives<Point[]>(),
   readLand: fields({ site: id, path, sourceCrs: z.string().optional() }).gives<LandFile>(),
   openBackdrop: fields({ site: id, path, crs: z.string().optional() }).gives<HeldBackdrop>(),
@@ -101,7 +102,8 @@ export const CALLS = {
   }).gives<CrossSection>(),
   optimize: fields({ id, site: id, project }).gives<SearchOutcome>(),
   stopSearch: fields({}).gives(),
-  importLine: fields({ path }).gives<ImportedLine>(),
+  /** The alignment of that name, or the file's first. */
+  importLine: fields({ path, wanted: z.string().optional() }).gives<ImportedLine>(),
   exportChoices: fields({}).gives<ExportChoices>(),
   /** Of the project's first alternative, in the format of the path's extension. Without a site, geometry alone. */
   exportLine: fields({ site: id.optional(), project, path, options: exportOptionsSchema }).gives(),

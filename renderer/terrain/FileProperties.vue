@@ -7,6 +7,7 @@ import { relink } from '../project/data-files';
 import { useProject } from '../project/project-store';
 import { showDialog } from '../ui/dialogs';
 import FactList from '../ui/FactList.vue';
+import NumberField from '../ui/NumberField.vue';
 import { changeTerrain } from './add-terrain';
 import SourceDialog from './SourceDialog.vue';
 import { useTerrain } from './terrain-store';
@@ -57,6 +58,18 @@ const correct = async (): Promise<void> =>
         @change="change({ fillVoids: !file.fillVoids || undefined })"
       />{{ t('source.fillVoids') }}
     </label>
+    <div v-else-if="parts[0]" class="field">
+      {{ t('source.maxEdge') }}
+      <NumberField
+        :value="file.maxEdge"
+        :label="t('source.maxEdge')"
+        :unit="t('unit.m')"
+        :blank="t('source.automatic')"
+        :min="0.01"
+        @set="change({ maxEdge: $event })"
+        @clear="change({ maxEdge: undefined })"
+      />
+    </div>
     <div class="row">
       <button type="button" class="button grow" @click="correct">{{ t('source.correct') }}</button>
       <button type="button" class="button grow" @click="relink(file.path)">{{ t('layer.relink') }}</button>

@@ -1,4 +1,5 @@
 import { type DataFile, emptyProject } from '../../shared/project/project';
+import { fileNameOf } from '../../shared/view/files';
 import type { Site } from '../../shared/view/site';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
@@ -6,7 +7,7 @@ import { mentionWater } from '../land/offer-water';
 import { useMap } from '../map/map-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
-import { showDialog } from '../ui/dialogs';
+import { chooseOne, showDialog } from '../ui/dialogs';
 import SourceDialog from './SourceDialog.vue';
 import { useTerrain } from './terrain-store';
 
@@ -64,12 +65,29 @@ export async function changeTerrain(files: DataFile[], added: string[] = []): Pr
 }
 
 /** For a file whose own system is wrong, or does not go with the rest. */
-async function addCorrected(path: string): Promise<void> {
+async function addCorrected(path: string, settled: Partial<DataFile>): Promise<void> {
   const options = await showDialog<Partial<DataFile>>(SourceDialog, {
     file: { path },
     site: useTerrain().site,
   });
-  if (options) await addTerrain([path], options);
+  if (options) await addTerrain([path], { ...settled, ...options });
+}
+
+/** A LandXML file may hold several surfaces, and not say which is the ground. */
+async function addChosenSurface(path: string, names: string[], options: Partial<DataFile>): Promise<void> {
+  const surface = await chooseOne(
+    t('source.title', { name: fileNameOf(path) }),
+    t('source.whichSurface'),
+    names,
+  );
+  if (surface !== undefined) await addTerrain([path], { ...options, surface });
+}
+
+async function offerRemedy(error: unknown, paths: string[], options: Partial<DataFile>): Promise<undefined> {
+  const path = paths.length === 1 ? paths[0] : undefined;
+  const surfaces = path && !options.surface ? await call('surfaceNames', { path }).catch(() => []) : [];
+  if (path && surfaces.length > 1) await addChosenSurface(path, surfaces, options);
+  else useNotices().reportOfFile(error, path ? () => addCorrected(path, options) : undefined);
 }
 
 export async function addTerrain(paths: string[], options: Partial<DataFile> = {}): Promise<void> {
@@ -78,9 +96,9 @@ export async function addTerrain(paths: string[], options: Partial<DataFile> = {
   if (!project.isOpen) project.load({ project: emptyProject() });
   const added = (await call('inspectFiles', { files: paths })).map((file) => ({ ...file, ...options }));
   const files = [...project.current.dem.filter(({ path }) => !paths.includes(path)), ...added];
-  const site = await changeTerrain(files, paths).catch((error: unknown) => {
-    useNotices().reportOfFile(error, paths.length === 1 ? () => addCorrected(paths[0]!) : undefined);
-  });
+  const site = await changeTerrain(files, paths).catch((error: unknown) =>
+    offerRemedy(error, paths, options),
+  );
   if (!site) return;
   const map = useMap();
   if (!project.current.from) {

@@ -1,5 +1,6 @@
 import { type Component, shallowRef } from 'vue';
 import type { MessageKey } from '../../shared/messages/catalogue';
+import ChoiceDialog from './ChoiceDialog.vue';
 import QuestionDialog from './QuestionDialog.vue';
 
 interface OpenDialog {
@@ -35,4 +36,16 @@ export function ask<Choice extends MessageKey>(
   choices: Choice[],
 ): Promise<Choice | undefined> {
   return showDialog(QuestionDialog, { title, text, choices });
+}
+
+/** Resolves to the item that the user picked from a list. A list of one is not asked about. */
+export async function chooseOne<Item>(
+  title: string,
+  text: string,
+  items: readonly Item[],
+  nameOf: (item: Item) => string = String,
+): Promise<Item | undefined> {
+  const index =
+    items.length > 1 ? await showDialog<number>(ChoiceDialog, { title, text, names: items.map(nameOf) }) : 0;
+  return index === undefined ? undefined : items[index];
 }

@@ -117,6 +117,13 @@ export const DATA_MESSAGES = {
   'source.cells': ['Cells', 'Ячеек'],
   'source.points': ['Points', 'Точек'],
   'source.fillVoids': ['Fill small voids', 'Заполнить малые пропуски'],
+  'source.maxEdge': ['Longest triangle side', 'Наибольшее ребро'],
+  'source.automatic': ['automatic', 'авто'],
+  'source.whichSurface': [
+    'Which surface is the existing ground?',
+    'Какая из поверхностей — существующая земля?',
+  ],
+  'source.whichAlignment': ['Which alignment do you want?', 'Какую трассу взять?'],
   'source.correct': ['Correct…', 'Уточнить…'],
   'source.missing': ['{path} is not there any more.', 'Файл {path} не найден.'],
   'heightUnit.m': ['metres', 'метры'],

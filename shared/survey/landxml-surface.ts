@@ -55,10 +55,18 @@ const wordsOf = ({ content }: Element) => content.trim().split(/\s+/);
 
 export const isLandXml = (start: string) => /<(\w+:)?LandXML[\s>]/.test(start);
 
+const withoutComments = (text: string): string => text.replace(/<!--.*?(-->|$)/gs, '');
+
+function surfacesIn(text: string): Element[] {
+  return [...elementsOf(text, 'Surface')].filter(({ content }) => /<(\w+:)?(P|PntList3D)[\s>]/.test(content));
+}
+
+export function surfaceNamesIn(text: string): string[] {
+  return surfacesIn(withoutComments(text)).flatMap((surface) => attributeOf(surface, 'name') ?? []);
+}
+
 function chooseSurface(label: string, text: string, wanted?: string): Element {
-  const surfaces = [...elementsOf(text, 'Surface')].filter(({ content }) =>
-    /<(\w+:)?(P|PntList3D)[\s>]/.test(content),
-  );
+  const surfaces = surfacesIn(text);
   if (!surfaces.length)
     throw new InputError(`${label} holds no surface; export it again with the surface's points and faces.`);
   const chosen = surfaces.filter((surface) =>
@@ -74,7 +82,7 @@ function chooseSurface(label: string, text: string, wanted?: string): Element {
 export function readLandXmlSurface(label: string, wholeText: string, wanted?: string): LandXmlSurface {
   const damaged = (cause: string) => new InputError(`${label} is damaged (${cause}); export it again.`);
   if (!/<\/(\w+:)?LandXML\s*>/.test(wholeText.slice(-4096))) throw damaged('it is cut off');
-  const text = wholeText.replace(/<!--.*?(-->|$)/gs, '');
+  const text = withoutComments(wholeText);
   const { content } = chooseSurface(label, text, wanted);
   const units = firstOf(text, '(?:Metric|Imperial)');
   const unitName = attributeOf(units, 'linearUnit') ?? 'meter';

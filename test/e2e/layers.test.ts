@@ -253,3 +253,32 @@ test('a file that names no system is asked about, a bad one is refused, and the 
   const [x, y] = readJson(scratch('site.zeroline')).from;
   expectNear({ x, y }, stdout.split(' ').map(Number), 2);
 });
+
+test("the user chooses among a LandXML file's surfaces and alignments", async () => {
+  const surface = (name, level) => `<Surface name="${name}"><Definition><Pnts>
+    ${['0 0', '0 900', '900 900', '900 0'].map((place, at) => `<P id="${at + 1}">${place} ${level + at}</P>`).join('')}
+    </Pnts><Faces><F>1 2 3</F><F>1 3 4</F></Faces></Definition></Surface>`;
+  const alignment = (name, north) => `<Alignment name="${name}"><CoordGeom>
+    <Line><Start>${north} 100</Start><End>${north} 800</End></Line></CoordGeom>
+    <Profile><ProfAlign><PVI>0 200</PVI><PVI>700 201</PVI></ProfAlign></Profile></Alignment>`;
+  const design = scratch(
+    'design.xml',
+    `<LandXML><Surfaces>${surface('Formation', 100)}${surface('Survey', 200)}</Surfaces>
+    <Alignments>${alignment('South', 200)}${alignment('North', 700)}</Alignments></LandXML>`,
+  );
+  const bench = await open(scratch('blank.json', {}));
+  await bench.tool('Add terrain');
+  await bench.chooseFile(design);
+  await bench.dialog.getByRole('radio', { name: 'Survey' }).check();
+  await bench.screenshot('choice');
+  await bench.answer('OK');
+  await bench.dialog.getByText('names no coordinate system').waitFor();
+  await bench.answer('OK');
+  await bench.panel('properties').getByText('200 – 203').waitFor();
+
+  await bench.menu('Line', 'Import a LandXML line…');
+  await bench.chooseFile(design);
+  await bench.dialog.getByRole('radio', { name: 'North' }).check();
+  await bench.answer('OK');
+  await bench.panel('layers').getByRole('button', { name: 'North' }).waitFor();
+});

@@ -41,6 +41,8 @@ test('from a real DEM and two clicks to a legal line, saved, reopened and export
   await bench.clickAt(UTM_32, from);
   await bench.clickAt(UTM_32, to);
   await bench.screenshot('ends');
+  // Tiles that were drawn while the terrain was being read may be rough, and are not kept.
+  expect(await bench.onMap((map) => map.getSource('hillshade').tiles[0])).not.toContain('preview');
   await expect
     .poll(() => page.locator('[data-status=ground]').innerText(), PATIENTLY)
     .toMatch(/^\d{3}\.\d\sm$/);

@@ -31,9 +31,9 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
 
     stopSearch: () => search?.abort(),
 
-    importLine({ path }) {
+    importLine({ path, wanted }) {
       allowed.require(path);
-      return view.run('importLine', path);
+      return view.run('importLine', { path, wanted });
     },
 
     exportChoices: () => ({

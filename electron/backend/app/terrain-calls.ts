@@ -24,6 +24,11 @@ export function terrainCalls({ sites, view, allowed }: Services) {
       return view.run('previewPoints', { path });
     },
 
+    surfaceNames({ path }) {
+      allowed.require(path);
+      return view.run('surfaceNames', { path });
+    },
+
     readLand({ site, path, sourceCrs }) {
       allowed.require(path);
       const held = sites.get(site);

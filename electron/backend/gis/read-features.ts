@@ -2,6 +2,7 @@ import path from 'node:path';
 import { readDxf } from '../../../shared/gis/dxf';
 import { mapPositions, type Feature, type FeatureSet } from '../../../shared/gis/feature';
 import { readGeoJson } from '../../../shared/gis/geojson';
+import { readGpx } from '../../../shared/gis/gpx';
 import { readKml } from '../../../shared/gis/kml';
 import { describeSystem, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, isSameSystem } from '../../../shared/terrain/crs/transform';
@@ -20,7 +21,7 @@ import { datumShiftText } from '../terrain/terrain-warnings';
 import { readGeoPackage } from './geopackage';
 import { readShapefile } from './shapefile';
 
-const MEMBER_EXTENSIONS = ['geojson', 'json', 'shp', 'gpkg', 'kml', 'dxf'];
+const MEMBER_EXTENSIONS = ['geojson', 'json', 'shp', 'gpkg', 'kml', 'gpx', 'dxf'];
 
 /** For file dialogs. */
 export const FEATURE_EXTENSIONS = [...MEMBER_EXTENSIONS, 'kmz', 'zip'];
@@ -50,10 +51,11 @@ async function readSets(file: DataFile): Promise<FeatureSet[]> {
   const text = readText(file).trimStart();
   if (text.startsWith('{')) return [readGeoJson(file.label, text, layer)];
   if (/<(\w+:)?kml[\s>]/.test(text)) return [readKml(file.label, text, layer)];
+  if (/<(\w+:)?gpx[\s>]/.test(text)) return [readGpx(file.label, text, layer)];
   throw unsupported(
     file,
     'is in no known vector format',
-    'choose a GeoJSON, Shapefile, GeoPackage, KML, KMZ or DXF file',
+    'choose a GeoJSON, Shapefile, GeoPackage, KML, KMZ, GPX or DXF file',
   );
 }
 

@@ -5,13 +5,14 @@ import { readFeatures } from '../gis/read-features';
 import { describeTerrain } from './describe-terrain';
 import { generateTerrainFile } from './generate';
 import { finishScan, scanSquares } from './scan';
-import { previewPoints } from './survey/read-survey';
+import { previewPoints, surfaceNames } from './survey/read-survey';
 
 export const terrainTasks = {
   describeTerrain,
   scanSquares,
   finishScan,
   previewPoints,
+  surfaceNames,
   readFeatures,
   openBackdrop,
   fileKindOf,

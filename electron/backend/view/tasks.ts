@@ -86,7 +86,8 @@ export const viewTasks = {
     await writeFilesAtomically([{ path, content: exportLine(deliverable, path, options) }]);
   },
 
-  importLine: async (path: string) => readLandXml(await readText(path), path),
+  importLine: async ({ path, wanted }: { path: string; wanted?: string }) =>
+    readLandXml(await readText(path), path, wanted),
 
   /** Leaves out what a zone at the same level already stands for. */
   async findWater({ terrain, crs, zoned }: HeldTerrain & { zoned: ZoneFeature[] }) {

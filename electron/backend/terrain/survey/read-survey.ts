@@ -1,5 +1,5 @@
 import { InputError } from '../../../../shared/input-error';
-import { isLandXml, readLandXmlSurface } from '../../../../shared/survey/landxml-surface';
+import { isLandXml, readLandXmlSurface, surfaceNamesIn } from '../../../../shared/survey/landxml-surface';
 import { latticeOf } from '../../../../shared/survey/lattice';
 import type { PlaceTest } from '../../../../shared/survey/point-columns';
 import {
@@ -215,6 +215,12 @@ export function readSurvey(
       ? { count: linesWithoutHeight.length, first: linesWithoutHeight[0]! }
       : undefined,
   });
+}
+
+/** For the user to choose from. None unless the file is LandXML. */
+export function surfaceNames({ path }: { path: string }): string[] {
+  const [file] = sourceFiles(path);
+  return file && isLandXml(startOf(file)) ? surfaceNamesIn(readText(file)) : [];
 }
 
 /** The first rows of a table of points, for the user to confirm its columns by. */

@@ -71,6 +71,30 @@ it('reads the folders of a KMZ as layers', async () => {
   expect(features[0].rings[0]).toHaveLength(4);
 });
 
+it('reads a GPX track as one line across a lost fix, with its routes and waypoints', async () => {
+  const gpx = (body) => `<?xml version="1.0"?><gpx xmlns="http://www.topografix.com/GPX/1/1">${body}</gpx>`;
+  const { features } = await read(
+    'walk.gpx',
+    gpx(`<wpt lat="0" lon="9"><name>Halt</name></wpt>
+    <rte><rtept lat="0" lon="9"/><rtept lat="0.02" lon="9"/></rte>
+    <trk><name>Old line</name><trkseg><trkpt lat="0" lon="9"><ele>35.5</ele></trkpt></trkseg>
+    <trkseg><trkpt lat="0.01" lon="9"/></trkseg></trk>`),
+  );
+  expect(features).toMatchObject([
+    {
+      kind: 'line',
+      name: 'Old line',
+      points: [
+        [expect.closeTo(500_000), expect.closeTo(0), 35.5],
+        [expect.closeTo(500_000), expect.closeTo(1105.3, 1)],
+      ],
+    },
+    { kind: 'line', name: '' },
+    { kind: 'point', name: 'Halt' },
+  ]);
+  await expect(read('bad.gpx', gpx('<wpt lat="north" lon="9"/>'))).rejects.toThrow(/bad.gpx is damaged/);
+});
+
 it("takes a DXF in the project's coordinates and says so, with bulges as arcs and feet as metres", async () => {
   const halfCircle = '0 LWPOLYLINE 8 Zone 70 1 10 0 20 0 42 1 10 200 20 0 0 3DFACE 0 TEXT 0 LINE 67 1 11 5';
   const { features, warnings } = await read('zone.dxf', dxf(halfCircle));
