@@ -7,8 +7,9 @@ import { alignmentSchema } from './project/alternative';
 import { pointSchema } from './project/features';
 import type { CrossSection } from './project/line-study';
 import { type Project, projectSchema } from './project/project';
+import { reworkSchema } from './project/rework-schema';
 import { type RuleSet, ruleSetSchema } from './rules/rule-set';
-import type { FoundLine, SearchOutcome, SearchProgress } from './search/search';
+import type { Conflict, FoundLine, SearchOutcome, SearchProgress } from './search/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import { type ExportChoices, exportOptionsSchema } from './view/export';
 import { type FileKind, fileRequestSchema, type FolderEntry, type FolderListing } from './view/files';
@@ -100,7 +101,8 @@ export const CALLS = {
     structures: z.array(structure),
     chainage: z.number(),
   }).gives<CrossSection>(),
-  optimize: fields({ id, site: id, project }).gives<SearchOutcome>(),
+  conflicts: fields({ site: id, project }).gives<Conflict[]>(),
+  optimize: fields({ id, site: id, project, rework: reworkSchema.optional() }).gives<SearchOutcome>(),
   stopSearch: fields({}).gives(),
   /** The alignment of that name, or the file's first. */
   importLine: fields({ path, wanted: z.string().optional() }).gives<ImportedLine>(),

@@ -22,6 +22,11 @@ export function headingBetween(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
+/** A bearing is in degrees clockwise from grid north. */
+export function headingOfBearing(bearing: number): number {
+  return wrapAngle(((90 - bearing) * Math.PI) / 180);
+}
+
 /** The same angle in [−π, π]. */
 export function wrapAngle(angle: number): number {
   return angle - FULL_TURN * Math.round(angle / FULL_TURN);

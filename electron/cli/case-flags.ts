@@ -25,8 +25,9 @@ function assertWholeCase(options: CaseOptions): void {
 
 /** Coordinates are not converted, so what a project has drawn would land elsewhere in another system. */
 function assertSystemFits(project: Project, crs: string, file: string): void {
-  const { zones, crossings, stations, referenceLines, alternatives } = project;
-  if (!project.crs || [zones, crossings, stations, referenceLines, alternatives].flat().length === 0) return;
+  const { zones, crossings, stations, vias, referenceLines, alternatives } = project;
+  if (!project.crs || [zones, crossings, stations, vias, referenceLines, alternatives].flat().length === 0)
+    return;
   const [own, wanted] = [describeSystem(project.crs), describeSystem(crs)];
   if (project.crs === crs || own.kind === 'local' || (own.epsg && own.epsg === wanted.epsg)) return;
   throw new InputError(

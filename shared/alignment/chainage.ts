@@ -35,3 +35,15 @@ export function lengthOf({ from, to }: Stretch): number {
 export function overlapOf(a: Stretch, b: Stretch): Stretch {
   return { from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) };
 }
+
+/** The parts of `whole` that none of the stretches covers, in order. */
+export function gapsBetween(stretches: readonly Stretch[], whole: Stretch): Stretch[] {
+  const gaps: Stretch[] = [];
+  let from = whole.from;
+  for (const stretch of [...stretches.toSorted((a, b) => a.from - b.from), pointStretch(whole.to)]) {
+    const to = Math.min(stretch.from, whole.to);
+    if (to > from) gaps.push({ from, to });
+    from = Math.max(from, stretch.to);
+  }
+  return gaps;
+}

@@ -1,3 +1,4 @@
+import { clamp, distance, type Point } from '../geometry';
 import type { Ground } from '../terrain/ground';
 import type { Alignment } from './alignment';
 import type { Stretch } from './chainage';
@@ -83,6 +84,20 @@ export class SampledLine {
 
   indexAt(chainage: number): number {
     return Math.max(0, Math.min(this.count - 1, Math.floor(chainage / this.spacing)));
+  }
+
+  /** Where the line comes nearest to a point, and how near. */
+  nearestTo(point: Point): { chainage: number; away: number } {
+    let [nearest, least] = [0, Infinity];
+    for (let index = 0; index < this.count; index++) {
+      const squared = (point.x - this.x[index]!) ** 2 + (point.y - this.y[index]!) ** 2;
+      if (squared < least) [nearest, least] = [index, squared];
+    }
+    const heading = this.heading[nearest]!;
+    const along =
+      (point.x - this.x[nearest]!) * Math.cos(heading) + (point.y - this.y[nearest]!) * Math.sin(heading);
+    const chainage = this.chainage[nearest]! + clamp(along, -this.spacing / 2, this.spacing / 2);
+    return { chainage, away: distance(point, this.plan.poseAt(chainage)) };
   }
 
   /** The gradient of the grade line, vertex to vertex, at a sample. */

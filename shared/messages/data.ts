@@ -32,6 +32,7 @@ export const DATA_MESSAGES = {
   'properties.opacity': ['Opacity', 'Плотность'],
   'properties.kind': ['Kind', 'Вид'],
   'kind.avoid': ['No-go zone', 'Запретная зона'],
+  'kind.corridor': ['Corridor', 'Коридор'],
   'kind.priced': ['Priced zone', 'Зона удорожания'],
   'kind.water': ['Water', 'Водоём'],
   'kind.road': ['Road', 'Автодорога'],
@@ -43,6 +44,10 @@ export const DATA_MESSAGES = {
   'meaning.avoid': [
     'The centre line may not enter it, at any level.',
     'Ось трассы не заходит в неё ни на какой отметке.',
+  ],
+  'meaning.corridor': [
+    'The line must stay inside this, or another corridor.',
+    'Трасса не должна выходить из этого или другого коридора.',
   ],
   'meaning.priced': [
     'Costs extra for each metre of line in it, and each m² of land taken.',

@@ -54,9 +54,17 @@ export const settingsSchema = z
   })
   .partial();
 
+export const stretchSchema = z
+  .strictObject({ from: z.number(), to: z.number() })
+  .refine(({ from, to }) => from <= to, 'must not end before it starts');
+
 export const alternativeSchema = z.strictObject({
   ...identity,
   alignment: alignmentSchema,
+  /** Stretches that are decided: a search from this line keeps their plan and profile. */
+  locks: z.array(stretchSchema).optional(),
+  /** The id of the line that a search made this one from. */
+  origin: z.string().optional(),
   /** The project's inputs when the line was made; see `inputsOf`. */
   inputs: z.record(z.string(), z.json()).optional(),
   /** Of the search that found it. A drawn or imported line has none. */

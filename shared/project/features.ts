@@ -14,7 +14,7 @@ export const pointSchema = z.preprocess(
 /** A case need give neither; reading it numbers the blanks. */
 export const identity = { id: z.string().default(''), name: z.string().default('') };
 
-export const ZONE_KINDS = ['avoid', 'priced', 'water'] as const;
+export const ZONE_KINDS = ['avoid', 'priced', 'water', 'corridor'] as const;
 export const CROSSING_KINDS = ['road', 'railway', 'river'] as const;
 
 const zoneTerms = {
@@ -55,6 +55,26 @@ export const stationSchema = z.strictObject({
   length: z.number().positive().optional(),
 });
 
+export const viaSchema = z.strictObject({
+  ...identity,
+  x: coordinateSchema,
+  y: coordinateSchema,
+  tolerance: z.number().min(1).max(1e6).optional(),
+  level: levelSchema.optional(),
+  levelTolerance: z.number().min(0.1).max(1000).optional(),
+});
+
+/** Both are taken in the direction of travel, from the start to the end. */
+const joinSchema = z.strictObject({
+  /** Degrees clockwise from grid north. */
+  bearing: z.number().min(-360).max(360).optional(),
+  /** Per mille, positive uphill. */
+  gradient: z.number().min(-1000).max(1000).optional(),
+});
+
+/** How the line meets existing track at its ends. */
+export const joinsSchema = z.strictObject({ from: joinSchema.optional(), to: joinSchema.optional() });
+
 /** A GIS file whose polygons become zones, or whose lines become crossings, all on the same terms. */
 export const importSchema = z.strictObject({
   path: z.string().min(1),
@@ -70,10 +90,13 @@ export const referenceLineSchema = z.strictObject({ ...identity, lines: z.array(
 export type ZoneFeature = z.infer<typeof zoneSchema>;
 export type CrossingFeature = z.infer<typeof crossingSchema>;
 export type StationFeature = z.infer<typeof stationSchema>;
+export type ViaFeature = z.infer<typeof viaSchema>;
 export type FeatureImport = z.infer<typeof importSchema>;
 
 export const DEFAULT_WATER_CLEARANCE = 5;
 export const DEFAULT_STATION_TOLERANCE = 500;
+export const DEFAULT_VIA_TOLERANCE = 100;
+export const DEFAULT_VIA_LEVEL_TOLERANCE = 0.5;
 
 /** Level to level: the headroom, and the depth of the upper deck. Planning figures. */
 export const CROSSING_DEFAULTS = {

@@ -18,14 +18,19 @@ function canonical(value: unknown): string {
 
 /** All that decides a line. Paths and names do not, and the land is kept only as a digest, for its size. */
 export function inputsOf(project: Project): Inputs {
-  const land = [project.zones, project.crossings, project.stations].map((features) =>
+  const { zones, crossings, stations, vias, joins } = project;
+  const land = [zones, crossings, stations, ...(vias.length > 0 ? [vias] : [])].map((features) =>
     features.map((feature) => ({ ...feature, id: undefined, name: undefined })),
   );
+  const endOf = (name: 'from' | 'to'): unknown => {
+    const { bearing, gradient } = joins?.[name] ?? {};
+    return (bearing ?? gradient) === undefined ? project[name] : { at: project[name], bearing, gradient };
+  };
   const inputs: Record<InputName, unknown> = {
     terrain: project.dem.map((file) => ({ ...file, path: undefined })),
     crs: project.crs,
-    from: project.from,
-    to: project.to,
+    from: endOf('from'),
+    to: endOf('to'),
     rules: project.rules,
     costs: resolveCosts(project.costs),
     section: resolveSection(project.section),

@@ -7,6 +7,9 @@ import type { Rules } from '../rules/rules';
 
 export interface LineEnd extends Point {
   level: number;
+  /** Both are in the direction of travel, and free if not given. */
+  heading?: number;
+  gradient?: number;
 }
 
 /** A polygon: its outline, then its holes. Rings close by themselves. */
@@ -50,6 +53,14 @@ export interface Station extends Point {
   length?: number;
 }
 
+/** The line passes within `tolerance` of this point; and, where it is nearest, within `levelTolerance` of `level`. */
+export interface Via extends Point {
+  name: string;
+  tolerance: number;
+  level?: number;
+  levelTolerance: number;
+}
+
 export type Costs = BellCosts | QuantityCosts;
 
 /** What a line must do, in project coordinates, metres and ratios, with every preset and default filled in. */
@@ -66,4 +77,7 @@ export interface Problem {
   waters: Water[];
   crossings: Crossing[];
   stations: Station[];
+  vias: Via[];
+  /** If there are any, the centre line stays within their union. */
+  corridors: Zone[];
 }

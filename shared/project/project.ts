@@ -9,9 +9,11 @@ import {
   coordinateSchema,
   crossingSchema,
   importSchema,
+  joinsSchema,
   levelSchema,
   referenceLineSchema,
   stationSchema,
+  viaSchema,
   zoneSchema,
 } from './features';
 import { parseWith } from './schema-errors';
@@ -46,6 +48,7 @@ export const projectSchema = z.strictObject({
     .optional(),
   from: endSchema.optional(),
   to: endSchema.optional(),
+  joins: joinsSchema.optional(),
   rules: z
     .preprocess((written) => (typeof written === 'string' ? { preset: written } : written), ruleSetSchema)
     .optional(),
@@ -55,6 +58,7 @@ export const projectSchema = z.strictObject({
   zones: z.array(zoneSchema).default([]),
   crossings: z.array(crossingSchema).default([]),
   stations: z.array(stationSchema).default([]),
+  vias: z.array(viaSchema).default([]),
   search: settingsSchema.optional(),
 
   // Opening turns these three into zones and crossings, so that a saved project stands alone.
@@ -116,6 +120,7 @@ export function withIdentities(project: Project): Project {
     zones: numbered(project.zones, 'Zone'),
     crossings: numbered(project.crossings, 'Crossing'),
     stations: numbered(project.stations, 'Station'),
+    vias: numbered(project.vias, 'Via'),
     referenceLines: numbered(project.referenceLines, 'Reference'),
     alternatives: numbered(project.alternatives, 'Line'),
   };

@@ -2,11 +2,18 @@ import type { Alignment } from '../alignment/alignment';
 import { endOf } from '../alignment/plan';
 import { ringsContain } from '../alignment/trace';
 import { resolveCosts, resolveSection, resolveTrain } from '../cost/written-costs';
-import { distance, type Point } from '../geometry';
+import { distance, headingOfBearing, type Point } from '../geometry';
 import { InputError } from '../input-error';
 import { resolveRules } from '../rules/resolve-rules';
+import { fromUnit } from '../rules/units';
 import type { Ground } from '../terrain/ground';
-import { CROSSING_DEFAULTS, DEFAULT_STATION_TOLERANCE, DEFAULT_WATER_CLEARANCE } from './features';
+import {
+  CROSSING_DEFAULTS,
+  DEFAULT_STATION_TOLERANCE,
+  DEFAULT_VIA_LEVEL_TOLERANCE,
+  DEFAULT_VIA_TOLERANCE,
+  DEFAULT_WATER_CLEARANCE,
+} from './features';
 import type { Crossing, LineEnd, Problem } from './problem';
 import type { Project } from './project';
 
@@ -56,13 +63,22 @@ function groundedEnd(name: EndName, project: Project, ground: Ground): LineEnd {
   return { x, y, level: level ?? height };
 }
 
+function joined(end: LineEnd, name: EndName, project: Project): LineEnd {
+  const { bearing, gradient } = project.joins?.[name] ?? {};
+  return {
+    ...end,
+    ...(bearing !== undefined && { heading: headingOfBearing(bearing) }),
+    ...(gradient !== undefined && { gradient: fromUnit(gradient, '‰') }),
+  };
+}
+
 function problemBetween(from: LineEnd, to: LineEnd, project: Project): Problem {
   if (project.avoid ?? project.imports)
     throw new Error('The files that the project imports have not been read.');
   const zonesOf = (kind: string) => project.zones.filter((zone) => zone.kind === kind);
   return {
-    from,
-    to,
+    from: joined(from, 'from', project),
+    to: joined(to, 'to', project),
     rules: resolveRules(project.rules),
     costs: resolveCosts(project.costs),
     section: resolveSection(project.section),
@@ -99,6 +115,17 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project): Problem {
       length,
       tolerance,
     })),
+    vias: project.vias.map(
+      ({
+        name,
+        x,
+        y,
+        level,
+        tolerance = DEFAULT_VIA_TOLERANCE,
+        levelTolerance = DEFAULT_VIA_LEVEL_TOLERANCE,
+      }) => ({ name, x, y, tolerance, level, levelTolerance }),
+    ),
+    corridors: zonesOf('corridor').map(({ name, rings }) => ({ name, rings })),
   };
 }
 

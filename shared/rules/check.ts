@@ -5,6 +5,7 @@ import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, chec
 import { checkCurveLengths, checkRadii, checkTangents } from './checks/plan';
 import { checkCurveCoordination, checkGradeLines, checkVerticalCurves } from './checks/profile';
 import { checkStationSites, checkStationSpacing } from './checks/stations';
+import { checkCorridor, checkJoins, checkVias } from './checks/steering';
 import {
   checkCuttings,
   checkLongTunnels,
@@ -27,6 +28,9 @@ const FIXED_CHECKS = [
   checkWater,
   checkCrossings,
   checkStationSites,
+  checkJoins,
+  checkVias,
+  checkCorridor,
 ];
 
 const LIMIT_CHECKS: LimitCheck[] = [

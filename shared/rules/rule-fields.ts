@@ -67,7 +67,12 @@ export const RULE_FIELDS: Record<LimitName, RuleField> = {
 
 export const LIMIT_NAMES = Object.keys(RULE_FIELDS) as LimitName[];
 
-const OTHER_UNITS: Partial<Record<string, Unit>> = { kink: '°', endsInCurve: '1/km' };
+const OTHER_UNITS: Partial<Record<string, Unit>> = {
+  kink: '°',
+  endsInCurve: '1/km',
+  joinBearing: '°',
+  joinGradient: '‰',
+};
 
 /** The unit in which a violation's `actual` and `limit` are shown. */
 export function unitOfRule(rule: string): Unit {

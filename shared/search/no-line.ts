@@ -8,13 +8,10 @@ import type { Violation } from '../rules/violation';
 import { designLimits } from './design-limits';
 import type { FinishedLine } from './finish-line';
 import type { Method } from './search';
+import { lengthText, rounded } from './wording';
 
 /** A climb that needs a line longer than both of these is not a railway, and is not searched for. */
 const LONGEST_CLIMB = { length: 150_000, timesDirect: 8 };
-
-const rounded = (value: number): string => String(Number(value.toPrecision(3)));
-const lengthText = (metres: number): string =>
-  metres < 1000 ? `${rounded(metres)} m` : `${rounded(metres / 1000)} km`;
 
 function climbOf({ from, to, rules }: Problem): { needed: number; text: string } {
   const { gradient } = designLimits(rules);

@@ -1,5 +1,8 @@
 import type { Alignment } from '../alignment/alignment';
+import type { Stretch } from '../alignment/chainage';
+import type { Point } from '../geometry';
 import type { Evaluation } from '../project/evaluation';
+import type { RasterFrame } from '../terrain/ground';
 
 export const METHODS = ['corridor', 'midpoint'] as const;
 export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
@@ -23,9 +26,34 @@ export const DEFAULT_SETTINGS: SearchSettings = {
   alternatives: 1,
 };
 
+/** A search that starts from a line, or from a rough polyline. It changes nothing in the `locks`. */
+export type Rework =
+  /** Looks for a cheaper line nearby, or only for a cheaper profile; in the `stretch` alone if one is given. */
+  | { kind: 'optimize' | 'profile'; line: Alignment; locks?: Stretch[]; stretch?: Stretch }
+  /** Makes a small change that mends the violations that touch the `stretch`, or all of them. */
+  | { kind: 'repair'; line: Alignment; locks?: Stretch[]; stretch?: Stretch }
+  /** `tolerance` is how far from the points the line may stray for a saving, in metres. */
+  | { kind: 'fit'; points: Point[]; tolerance?: number };
+
+/** Where a line runs so near an edge that it would probably have crossed it. */
+export interface EdgeContact extends Stretch {
+  edge: 'terrain' | 'corridor';
+}
+
 export interface FoundLine {
   alignment: Alignment;
   evaluation: Evaluation;
+  /** Those of the line that it was made from, at their new chainages. */
+  locks?: Stretch[];
+  edgeContacts?: EdgeContact[];
+}
+
+/** What stands in the way of a search, as far as that is plain beforehand. */
+export interface Conflict {
+  message: string;
+  /** If not, the search can run, but the designer should know. */
+  blocking: boolean;
+  at?: Point;
 }
 
 export interface SearchProgress {
@@ -41,7 +69,24 @@ export interface SearchListener {
 }
 
 export type SearchOutcome =
-  /** Legal lines that differ from each other, cheapest first; at least one. */
-  | { found: true; stopped: boolean; lines: FoundLine[] }
+  /**
+   * Legal lines that differ from each other, cheapest first; at least one. A rework gives one line, which keeps
+   * any violations in the parts that it was not to change. `unchanged` says that it found nothing better.
+   */
+  | { found: true; stopped: boolean; lines: FoundLine[]; unchanged?: true }
   /** `reason` says which limit is in the way and what would help; `nearest` is the attempt that came closest. */
   | { found: false; stopped: boolean; reason: string; nearest?: FoundLine };
+
+export const SWEPT_LIMITS = ['maxGradient', 'minRadius'] as const;
+export type SweptLimit = (typeof SWEPT_LIMITS)[number];
+
+/** One value of a swept limit, in the units of a case file, with its cheapest line or the reason for none. */
+export type SweepPoint = { value: number } & ({ line: FoundLine } | { reason: string });
+
+/** How much dearer than the best route the best one through each place is. */
+export interface CorridorMap {
+  frame: RasterFrame;
+  /** In per cent, south row first; null where it is over `greatest`, or out of the search's reach. */
+  excess: (number | null)[];
+  greatest: number;
+}

@@ -9,7 +9,7 @@ export function problemFor(changes) {
     costs: DEFAULT_BELL,
     section: resolveSection(),
     train: resolveTrain(),
-    ...{ zones: [], pricedZones: [], waters: [], crossings: [], stations: [] },
+    ...{ zones: [], pricedZones: [], waters: [], crossings: [], stations: [], vias: [], corridors: [] },
     ...changes,
   };
 }

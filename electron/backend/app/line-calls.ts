@@ -12,7 +12,9 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
     study: ({ site, ...input }) => view.run('study', { ...sites.get(site), ...input }),
     crossSection: ({ site, ...input }) => view.run('crossSection', { ...sites.get(site), ...input }),
 
-    async optimize({ id, site, project }) {
+    conflicts: ({ site, project }) => view.run('conflicts', { ...sites.get(site), project }),
+
+    async optimize({ id, site, project, rework }) {
       search?.abort();
       const { signal } = (search = new AbortController());
       const held = sites.get(site);
@@ -21,6 +23,7 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
         pool: engine,
         problem: await view.run('resolveProblem', { ...held, project }),
         settings: { ...DEFAULT_SETTINGS, ...project.search },
+        rework,
         signal,
         listener: {
           onProgress: (progress) => events.emit({ type: 'searchProgress', id, progress }),

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../shared/project/problem';
 import { findLines } from '../../../shared/search/find-lines';
-import type { SearchListener, SearchOutcome, SearchSettings } from '../../../shared/search/search';
+import type { Rework, SearchListener, SearchOutcome, SearchSettings } from '../../../shared/search/search';
 import type { WorkerPool } from '../pool/worker-pool';
 import { groundOf } from '../terrain/ground';
 import type { Terrain } from '../terrain/terrain';
@@ -12,6 +12,7 @@ export interface Optimization {
   /** The system that the problem's coordinates are in. */
   crs: string;
   settings: SearchSettings;
+  rework?: Rework;
   listener?: SearchListener;
   /** Aborting it ends the search early, with the best line so far. */
   signal?: AbortSignal;

@@ -18,7 +18,7 @@ async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureI
   const { features, warnings } = await readFeatures({ path, crs, sourceCrs });
   const { price, landPrice, clearance, level, above, below } = terms;
   const found: Pick<Project, 'zones' | 'crossings'> = { zones: [], crossings: [] };
-  const isZone = kind === 'avoid' || kind === 'priced' || kind === 'water';
+  const isZone = kind === 'avoid' || kind === 'priced' || kind === 'water' || kind === 'corridor';
   for (const feature of features) {
     const identity = { id: '', name: feature.name };
     if (isZone && feature.kind === 'polygon') {

@@ -1,6 +1,7 @@
-import type { Point } from '../../../shared/geometry';
+import { headingBetween, type Point } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
 import { mapFiles, type Project } from '../../../shared/project/project';
+import { toUnit } from '../../../shared/rules/units';
 import { systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform } from '../../../shared/terrain/crs/transform';
 import type { HeldTerrain } from '../app/sites';
@@ -46,6 +47,13 @@ export async function reproject({
     const { x, y } = move({ x: end[0], y: end[1] });
     return end[2] === undefined ? [x, y] : [x, y, end[2]];
   };
+  // Grid north differs between systems.
+  const turnJoin = (name: 'from' | 'to'): NonNullable<Project['joins']>['from'] => {
+    const [join, end] = [project.joins?.[name], project[name]];
+    if (join?.bearing === undefined || !end) return join;
+    const north = headingBetween(transform(end[0], end[1]), transform(end[0], end[1] + 1));
+    return { ...join, bearing: Number(((join.bearing + 450 - toUnit(north, '°')) % 360).toFixed(6)) };
+  };
   // A file that names no system was taken to be in the old one, and stays there.
   const unplaced = terrain.files.filter((file) => !file.crs).map((file) => file.source);
   return {
@@ -53,9 +61,11 @@ export async function reproject({
     crs: wanted,
     from: moveEnd(project.from),
     to: moveEnd(project.to),
+    ...(project.joins && { joins: { from: turnJoin('from'), to: turnJoin('to') } }),
     zones: project.zones.map((zone) => ({ ...zone, rings: zone.rings.map((ring) => ring.map(move)) })),
     crossings: project.crossings.map((crossing) => ({ ...crossing, points: crossing.points.map(move) })),
     stations: project.stations.map((station) => ({ ...station, ...move(station) })),
+    vias: project.vias.map((via) => ({ ...via, ...move(via) })),
     referenceLines: project.referenceLines.map((reference) => ({
       ...reference,
       lines: reference.lines.map((line) => line.map(move)),

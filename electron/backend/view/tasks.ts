@@ -9,6 +9,7 @@ import type { ZoneFeature } from '../../../shared/project/features';
 import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
 import type { Project } from '../../../shared/project/project';
 import { problemForLine, resolveProblem } from '../../../shared/project/resolve-problem';
+import { conflictsIn } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { overlaps } from '../../../shared/terrain/crs/transform';
 import { boundsOf } from '../../../shared/view/bounds';
@@ -35,6 +36,11 @@ export const viewTasks = {
 
   async resolveProblem({ terrain, crs, project }: HeldTerrain & { project: Project }) {
     return resolveProblem(project, await groundOf(terrain, crs));
+  },
+
+  async conflicts({ terrain, crs, project }: HeldTerrain & { project: Project }) {
+    const ground = await groundOf(terrain, crs);
+    return conflictsIn(resolveProblem(project, ground), ground);
   },
 
   async study({

@@ -72,7 +72,10 @@ export function findRoutes(site: Site, search: RouteSearch): Route[] {
   const legs = legsOf(site.problem, ({ x, y }) => probe.heightAt(x, y));
   const states = search.states / Math.sqrt(legs.length);
   const byLeg = legs.map((leg) =>
-    routesOfLeg({ ...site, problem: { ...site.problem, ...leg, stations: [] } }, { ...search, states }),
+    routesOfLeg(
+      { ...site, problem: { ...site.problem, ...leg, stations: [], vias: [] } },
+      { ...search, states },
+    ),
   );
   const count = Math.max(...byLeg.map((routes) => routes.length));
   return Array.from({ length: count }, (_, rank) => [

@@ -18,16 +18,26 @@ export function longestDetour(
   return widening * Math.max(1.6 * direct, direct + Math.max(10_000, 8 * leastRadius), 1.3 * climb);
 }
 
-/** The line's legs, from its start through each station, in order of their distance from the ends, to its end. */
+/** A via point or a station. */
+export interface Stop extends Point {
+  name: string;
+  tolerance: number;
+  level?: number;
+}
+
+/** The places that the line must pass, in order of their distance from the ends. */
+export function stopsOf({ from, to, stations, vias }: Problem): Stop[] {
+  const progress = (point: Point): number => distance(from, point) - distance(point, to);
+  return [...stations, ...vias].sort((a, b) => progress(a) - progress(b));
+}
+
+/** The line's legs, from its start through each stop to its end. */
 export function legsOf(
-  { from, to, stations }: Problem,
+  problem: Problem,
   levelAt: (point: Point) => number,
 ): { from: LineEnd; to: LineEnd }[] {
-  const progress = (point: Point): number => distance(from, point) - distance(point, to);
-  const stops = stations
-    .toSorted((a, b) => progress(a) - progress(b))
-    .map(({ x, y }) => ({ x, y, level: levelAt({ x, y }) }));
-  return [...stops, to].map((end, index) => ({ from: stops[index - 1] ?? from, to: end }));
+  const stops = stopsOf(problem).map(({ x, y, level }) => ({ x, y, level: level ?? levelAt({ x, y }) }));
+  return [...stops, problem.to].map((end, index) => ({ from: stops[index - 1] ?? problem.from, to: end }));
 }
 
 function boxRound({ from, to }: { from: Point; to: Point }, detour: number): Bounds {
