@@ -1,3 +1,5 @@
+import { decodeAs, likelyCodePage } from './code-pages';
+
 /** Enough of a file's start to tell its encoding by. */
 const SAMPLE_BYTES = 4096;
 
@@ -16,20 +18,9 @@ export function utf16EncodingOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | un
   return undefined;
 }
 
-/** Cyrillic words are runs of high bytes, whereas accented Latin letters stand among ASCII ones. */
-export function likelyCodePage(bytes: Uint8Array): string {
-  const isAsciiLetter = (byte = 0) => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
-  let cyrillicLead = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at]! < 0xc0) continue;
-    cyrillicLead += isAsciiLetter(bytes[at - 1]) || isAsciiLetter(bytes[at + 1]) ? -1 : 1;
-  }
-  return cyrillicLead > 0 ? 'windows-1251' : 'windows-1252';
-}
-
 function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeAs(encoding, bytes, true);
   } catch {
     return undefined;
   }
@@ -43,7 +34,7 @@ function xmlEncodingOf(bytes: Uint8Array): string | undefined {
 
 /**
  * The text of a file in UTF-8, UTF-16 or a legacy code page, without its byte-order mark. The code page is the
- * one `declared` beside the file or in its XML declaration; failing that, Windows-1251 or 1252 by the look of it.
+ * one `declared` beside the file or in its XML declaration; failing that, the one that it looks like.
  */
 export function decodeText(bytes: Uint8Array, declared = xmlEncodingOf(bytes)): string {
   const utf16 = utf16EncodingOf(bytes);
@@ -52,6 +43,6 @@ export function decodeText(bytes: Uint8Array, declared = xmlEncodingOf(bytes)): 
   return (
     tryDecoding(bytes, 'utf-8') ??
     (declared && !/^utf/i.test(declared) ? tryDecoding(bytes, declared) : undefined) ??
-    new TextDecoder(likelyCodePage(bytes)).decode(bytes)
+    decodeAs(likelyCodePage(bytes), bytes)
   );
 }

@@ -26,6 +26,8 @@ function splitQuoted(line: string, separator: string): string[] {
 }
 
 export function splitFields(line: string, separator: string): string[] {
+  // A spreadsheet that took each line for one cell saves it in quotes.
+  if (/^"[^"]*"$/.test(line)) return splitFields(line.slice(1, -1), separator);
   if (line.includes('"')) return splitQuoted(line, separator).map((field) => field.trim());
   return separator === ' '
     ? line
@@ -40,6 +42,7 @@ export function parseField(field = '', decimalMark: Dialect['decimalMark']): num
   if (decimalMark === '.' && PLAIN_NUMBER.test(field)) return Number(field);
   // Spreadsheets write a true minus sign, brackets or a minus at the end, and mark a number kept as text with ' or =.
   const text = field
+    .normalize('NFKC')
     .replace(/^[='](?=.)/, '')
     .replace(/^[\u2212\u2013]/, '-')
     .replace(/\s*m$/, '')

@@ -14,7 +14,7 @@ export type FileRequest = z.infer<typeof fileRequestSchema>;
 export type FileKind = 'project' | 'terrain' | 'backdrop' | 'features';
 
 /** Headers, attributes, coordinate systems and world files, which readers look for beside a data file. */
-export const COMPANION = /\.(hdr|prj|stx|wld|tfw|tiff?w|blw|aux\.xml|dbf|shx|cpg|qix|sb[nx])$/i;
+export const COMPANION = /\.(hdr|prj|stx|wld|tfw|tiff?w|blw|aux\.xml|msk|dbf|shx|cpg|qix|sb[nx])$/i;
 
 export interface FolderEntry {
   name: string;

@@ -13,7 +13,7 @@ import { defaultCacheRoot } from '../terrain/paging/disk-cache';
 import { allocatePages, PageCache, type PageMemory } from '../terrain/paging/page-cache';
 import type { Cells } from '../terrain/paging/paged-grid';
 import { packColour, type Colouring } from '../terrain/raster-colours';
-import { completeRaster, isTiff } from '../terrain/read-raster';
+import { completeRaster, isTiff, withMaskFile } from '../terrain/read-raster';
 import { sizeRaster } from '../terrain/size-raster';
 import { sourceFiles } from '../terrain/source-files';
 import { readGeoTiffHeader } from '../terrain/tiff/geotiff-header';
@@ -92,7 +92,10 @@ export async function openBackdrop(source: {
     throw unsupported(file, 'is not a TIFF', 'save the picture as a GeoTIFF, or as a TIFF with a world file');
   const images = await readTiffImages(file);
   const header = readGeoTiffHeader(file, images);
-  const raster = { ...completeRaster(file, header), colouring: colouringOf(file, images[0], header.layout) };
+  const raster = await withMaskFile({
+    ...completeRaster(file, header),
+    colouring: colouringOf(file, images[0], header.layout),
+  });
   const counter = new PageCounter();
   const layer = layOutMosaics(
     [sizeRaster(raster, source)],

@@ -10,18 +10,24 @@ import {
 import { readStart, sidecarOf, sidecarText, type DataFile } from '../data-files/data-file';
 import { cutOff, damaged, decoding, unsupported } from '../data-files/file-errors';
 import { readPrj } from '../terrain/formats/sidecars';
-import { decodeText, likelyCodePage } from '../text-decoding';
+import { likelyCodePage } from '../code-pages';
+import { decodeText } from '../text-decoding';
 
 const [FILE_CODE, HEADER_BYTES] = [9994, 100];
 /** The last digit of a shape's type; a first digit of 1 adds heights, and of 2 measures. */
 const [NOTHING, POINT, LINE, POLYGON, POINTS] = [0, 1, 3, 5, 8];
 const MULTIPATCH = 31;
 /** By the language driver byte of a dBASE table. */
-const CODE_PAGES: Record<number, string> = {
-  0x26: 'ibm866',
-  0x65: 'ibm866',
-  0xc8: 'windows-1250',
-  0xc9: 'windows-1251',
+const DRIVER_PAGES: Record<number, number> = {
+  ...{ 0x13: 932, 0x7b: 932, 0x4d: 936, 0x7a: 936, 0x4e: 949, 0x79: 949, 0x4f: 950, 0x78: 950 },
+  ...{ 0x26: 866, 0x65: 866, 0xc8: 1250, 0xc9: 1251, 0xca: 1254, 0xcb: 1253, 0xcc: 1257 },
+};
+/** The code pages that `TextDecoder` does not know as `windows-` and their number. */
+const PAGE_NAMES: Record<number, string> = {
+  866: 'ibm866',
+  932: 'shift_jis',
+  936: 'gbk',
+  950: 'big5',
 };
 
 function readShapes(record: Buffer): Shape[] {
@@ -49,12 +55,10 @@ function readShapes(record: Buffer): Shape[] {
 
 function codePageOf(file: DataFile, table: Buffer): string {
   const name = sidecarText(file, 'cpg') ?? '';
-  const number = /^(?:ANSI|OEM|CP|windows)?[ -]?(866|125\d)$/i.exec(name)?.[1];
-  if (number) return number === '866' ? 'ibm866' : `windows-${number}`;
-  return (
-    name.replace(/^8859-?/, 'iso-8859-') ||
-    (CODE_PAGES[table[29]!] ?? likelyCodePage(table.subarray(table.readUInt16LE(8))))
-  );
+  const written = /^(?:ANSI|OEM|CP|windows)?[ -]?(\d{3}|125\d)$/i.exec(name)?.[1];
+  const page = name ? Number(written) : DRIVER_PAGES[table[29]!];
+  if (page) return PAGE_NAMES[page] ?? `windows-${page}`;
+  return name.replace(/^8859-?/, 'iso-8859-') || likelyCodePage(table.subarray(table.readUInt16LE(8)));
 }
 
 /** The rows of the dBASE table, with nothing for one that was deleted. */

@@ -64,8 +64,8 @@ function cacheFolderOf({ tiles, filled }: MosaicLayer, cacheRoot?: string): stri
   if (!cacheRoot || cellsOf(tiles) < LEAST_CACHED_CELLS) return undefined;
   // The time of the last change of status catches a copy that keeps the size and the time of writing.
   const states = tiles.map(
-    ({ raster: { file, placement, noData, scale, offset, heightUnit, colouring } }) => [
-      [file.name, file.stamp, statSync(file.path).ctimeMs],
+    ({ raster: { file, placement, noData, scale, offset, heightUnit, colouring, mask } }) => [
+      [file.name, file.stamp, statSync(file.path).ctimeMs, mask?.file.stamp],
       [placement, noData, scale, offset, heightUnit, colouring?.model],
     ],
   );

@@ -226,9 +226,9 @@ const pageName = (level: number, { column, row }: CellWindow) =>
 
 /** After this, all reading of the mosaic in this thread can be synchronous. */
 export async function loadCodecsOf(layer: MosaicLayer): Promise<void> {
-  const images = layer.tiles.flatMap(({ raster: { layout } }) =>
-    layout.kind === 'tiff' ? [layout, layout.mask ?? layout] : [],
-  );
+  const images = layer.tiles
+    .flatMap(({ raster }) => [raster.layout, raster.mask?.layout])
+    .filter((layout) => layout?.kind === 'tiff');
   for (const { codec } of images) await loadCodec(codec);
 }
 

@@ -79,8 +79,8 @@ export function readColours(raster: Raster, window: CellWindow): Float32Array {
         }
       }
     }
-    forEachHiddenCell(file, bytes, layout, window, (cell) => (colours[cell] = NaN));
   });
+  forEachHiddenCell(raster, window, (cell) => (colours[cell] = NaN));
   return colours;
 }
 

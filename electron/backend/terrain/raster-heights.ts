@@ -75,17 +75,16 @@ function copyHeights(
   }
 }
 
-/** Calls `clear` with the index in the window of each cell that a TIFF's mask or alpha band hides. */
-export function forEachHiddenCell(
+function forEachZero(
   file: DataFile,
   bytes: Bytes,
-  image: TiffLayout,
+  layout: TiffLayout,
+  band: number,
   window: CellWindow,
   clear: (cell: number) => void,
 ): void {
-  const [layout, band] = image.mask ? [image.mask, 0] : [image, image.alphaBand];
   const inside = intersection(window, wholeOf(layout));
-  if (band === undefined || !inside) return;
+  if (!inside) return;
   for (const tile of tilesMeeting(inside, layout.blockColumns, layout.blockRows)) {
     const block = readTiffBlock(file, bytes, layout, tile, band);
     const part = intersection(tile, inside)!;
@@ -99,6 +98,14 @@ export function forEachHiddenCell(
       }
     }
   }
+}
+
+/** Calls `clear` with the index in the window of each cell that the raster's mask or alpha band hides. */
+export function forEachHiddenCell(raster: Raster, window: CellWindow, clear: (cell: number) => void): void {
+  const { file, layout } = raster.mask ?? raster;
+  if (layout.kind !== 'tiff') return;
+  const band = raster.mask ? 0 : layout.alphaBand;
+  if (band !== undefined) withBytes(file, (bytes) => forEachZero(file, bytes, layout, band, window, clear));
 }
 
 /** The whole block, unless a single row is wanted and the file can give it for less, as a preview needs. */
@@ -119,9 +126,7 @@ export function readHeights(raster: Raster, window: CellWindow): Float32Array {
       const block = readBlock(raster, bytes, blockWindow);
       if (block) copyHeights(raster, block, blockWindow, heights, window);
     }
-    if (raster.layout.kind === 'tiff') {
-      forEachHiddenCell(raster.file, bytes, raster.layout, window, (cell) => (heights[cell] = NaN));
-    }
   });
+  forEachHiddenCell(raster, window, (cell) => (heights[cell] = NaN));
   return heights;
 }

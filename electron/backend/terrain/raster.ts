@@ -1,6 +1,7 @@
 import type { Bounds, Point } from '../../../shared/geometry';
 import type { VerticalSystem } from '../../../shared/terrain/crs/epsg';
 import type { HeightUnit } from '../../../shared/terrain/terrain-source';
+import type { DataFile } from '../data-files/data-file';
 import type { DtedLayout } from './formats/dted';
 import type { RawLayout } from './formats/raw-grid';
 import type { TextLayout } from './formats/text-grid';
@@ -48,6 +49,8 @@ export interface RasterHeader {
   vertical?: VerticalSystem;
   heightUnit?: HeightUnit;
   noData?: number;
+  /** The image whose zeros mark the cells without data. */
+  mask?: { file: DataFile; layout: TiffLayout };
   scale?: number;
   offset?: number;
   /** The size of the pieces in which the cells can be read. */

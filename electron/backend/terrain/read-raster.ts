@@ -3,6 +3,7 @@ import { extensionOf, readStart, sidecarOf, type DataFile } from '../data-files/
 import { count, damaged, unsupported } from '../data-files/file-errors';
 import { readDtedHeader } from './formats/dted';
 import { ESRI_ASCII_START, readEsriAsciiHeader } from './formats/esri-ascii';
+import { refuseForeignFormat } from './formats/foreign-formats';
 import { readHgtHeader } from './formats/hgt';
 import { readLabelledHeader } from './formats/labelled-grid';
 import { withSidecars } from './formats/sidecars';
@@ -50,6 +51,7 @@ async function readHeader(file: DataFile): Promise<RasterHeader | undefined> {
   if (/^(UHL|VOL|HDR)1/.test(signature)) return readDtedHeader(file);
   if (extension === 'hdr') throw unsupported(file, 'is only a header', 'choose the data file beside it');
   const text = headerText(file);
+  refuseForeignFormat(file, text);
   if (/^\s*DSAA/i.test(text)) return readSurferTextHeader(file);
   if (ESRI_ASCII_START.test(text)) return readEsriAsciiHeader(file);
   const mayBeRaw = !['csv', 'txt', 'xyz', 'xml'].includes(extension);
@@ -82,11 +84,25 @@ export function completeRaster(file: DataFile, ownHeader: RasterHeader): Raster 
   return { ...header, file, placement };
 }
 
+/** GDAL keeps a mask in a `.msk` file unless it is told to put it inside. */
+export async function withMaskFile(raster: Raster): Promise<Raster> {
+  const file = raster.mask ? undefined : sidecarOf(raster.file, 'msk');
+  if (!file || !isTiff(file)) return raster;
+  const layout = (await readTiffImages(file))[0].layout();
+  if (layout.columns !== raster.columns || layout.rows !== raster.rows)
+    throw unsupported(
+      file,
+      `is not the size of ${raster.file.name}, whose mask it is`,
+      'remove or remake it',
+    );
+  return { ...raster, mask: { file, layout } };
+}
+
 /** Reads a raster's header, but none of its cells. Gives nothing for a file in no raster format. */
 export async function readRaster(file: DataFile): Promise<Raster | undefined> {
   const header = await readHeader(file);
   if (!header) return undefined;
-  const raster = completeRaster(file, header);
+  const raster = await withMaskFile(completeRaster(file, header));
   const [unitColumns, unitRows] = loadingUnit(raster);
   if (Math.min(unitColumns, raster.columns) * Math.min(unitRows, raster.rows) > MAX_CELLS_AT_ONCE) {
     const remedy = file.packing ? 'unpack it first' : 'convert it to a tiled GeoTIFF';

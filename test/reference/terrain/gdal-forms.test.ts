@@ -133,6 +133,7 @@ describe('voids that no value marks', () => {
       source: path.join(SHARED, 'data/formats/esri_ascii_int_nodata.asc'),
       forms: {
         [scratch('masked.tif')]: '-ot UInt16 -mask mask -a_nodata none',
+        [scratch('masked.bil')]: '-of EHdr -ot UInt16 -mask mask -a_nodata none',
         [scratch('alpha.tif')]: `-ot UInt16 -b 1 -b mask -a_nodata none ${creation('ALPHA=YES')}`,
       },
     }),
@@ -150,6 +151,7 @@ describe('units and refusals', () => {
     forms: {
       [scratch('feet.tif')]: '-a_srs EPSG:3089+6360',
       [scratch('lzma.tif')]: creation('COMPRESS=LZMA'),
+      [scratch('erdas.img')]: '-of HFA',
       [scratch('picture.tif')]: '-ot Byte -b 1 -b 1 -b 1',
     },
   });
@@ -170,6 +172,7 @@ describe('units and refusals', () => {
 
   it.each([
     ['lzma.tif', /uses LZMA compression.*gdal_translate/],
+    ['erdas.img', /is an Erdas Imagine raster.*gdal_translate/],
     ['picture.tif', /is a picture, not an elevation model/],
   ])('refuses %s and says why', (name, message) =>
     expect(openTerrain([scratch(name)])).rejects.toThrow(message),

@@ -69,10 +69,8 @@ export function readGeoTiffHeader(
   file: DataFile,
   [image, ...others]: [TiffImage, ...TiffImage[]],
 ): RasterHeader & { layout: TiffLayout } {
-  const layout = {
-    ...image.layout(),
-    mask: others.find((each) => each.isMask && !each.isOverview)?.layout(),
-  };
+  const layout = image.layout();
+  const mask = others.find((each) => each.isMask && !each.isOverview)?.layout();
   const keys = readGeoKeys(image);
   const placement = readPlacement(file, image);
   if (placement && isPointRegistered(keys))
@@ -95,6 +93,7 @@ export function readGeoTiffHeader(
     vertical,
     heightUnit: heightUnitNamed(item('unittype')),
     noData: toNumber(image.text(GEO_TAG.gdalNoData)?.trim()),
+    mask: mask && { file, layout: mask },
     scale: toNumber(item('scale')) ?? (heightScale === 0 ? undefined : heightScale),
     offset: toNumber(item('offset')) ?? (heightScale ? tiedHeight - tiedValue * heightScale : undefined),
     blockColumns: layout.blockColumns,

@@ -23,8 +23,6 @@ export interface TiffLayout {
   /** In shared memory. A length of zero is a block left out of a sparse file. */
   offsets: Float64Array;
   lengths: Float64Array;
-  /** The image whose zeros mark the cells without data. */
-  mask?: TiffLayout;
   alphaBand?: number;
 }
 

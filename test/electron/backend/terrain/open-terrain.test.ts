@@ -151,6 +151,8 @@ describe('a file that cannot be used gets a message with its cause', () => {
     ['cut.tif', tiff.subarray(0, tiff.length / 2), /cut\.tif is cut off/],
     ['flipped.tif', Buffer.from(tiff).fill(7, 500, 520), /is damaged \(block 1 cannot be decoded\)/],
     ['page.tif', '<html>Not found</html>', /not an elevation model in a known format/],
+    ['tiles.vrt', '<VRTDataset rasterXSize="9">', /is a GDAL virtual raster.*add the files that it lists/],
+    ['cloud.laz', 'LASF\0\0\0\0', /is a LAS point cloud.*grid its ground points/],
     ['N46E008.hgt', tile.subarray(0, 100_000), /is cut off \(an SRTM tile has/],
     ['renamed.hgt', tile, /name it after its south-west corner/],
     ['cut.hgt.zip', zipped.subarray(0, 100_000), /is cut off/],

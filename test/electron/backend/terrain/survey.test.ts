@@ -41,6 +41,11 @@ describe('a table of points', () => {
     ['spaces and decimal commas', table('enz', ' ', comma)],
     ['commas and spaces', table('pnezd', ', ')],
     ['quoted decimal commas', table('pnezd', ',', (field) => `"${comma(field)}"`)],
+    ['each line in quotes', table('pnezd').replace(/.+/g, '"$&"')],
+    [
+      'full-width digits',
+      table('pnez').replace(/[\d.]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0)),
+    ],
     ['thousands by commas', table('pnezd', ',', (field) => `"${grouped(',')(field)}"`)],
     ['thousands by spaces', table('pnezd', ';', (field) => grouped('\u00a0')(comma(field)))],
     ['thousands by points', table('pnezd', ';', (field) => grouped('.')(comma(field)))],
