@@ -36,6 +36,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue';
+import { EDIT_COMMANDS } from '../edit/edit-commands';
 import { exportSelectedLine } from '../export/export-line';
 import { chooseLayers, chooseTerrainFolder } from '../files/add-files';
 import AboutDialog from '../frame/AboutDialog.vue';
@@ -89,6 +90,8 @@ async function focusName(): Promise<void> {
 
 /** Everything that a menu, a button or a key can do. A command's name is also the key of its message. */
 const COMMANDS = {
+  ...EDIT_COMMANDS,
+
   'project.new': { icon: FilePlus, keys: ['Ctrl+N'], run: () => useSession().create() },
   'project.open': { icon: FolderOpen, keys: ['Ctrl+O'], run: () => useSession().open() },
   'project.demo': { icon: Sparkles, run: showDemo },

@@ -39,6 +39,9 @@ export const TOOLBARS: CommandName[][] = [
   ['line.optimize', 'line.stop'],
 ];
 
+/** Beside the picked stretch, in the profile's bar. */
+export const STRETCH_COMMANDS: CommandName[] = ['stretch.clear'];
+
 function item(name: CommandName, detail?: string): MenuItem {
   const { icon, checked } = commandOf(name);
   const label = detail ? `${t(name)}: ${detail}` : t(name);

@@ -1,5 +1,5 @@
 import { openDialogs } from '../ui/dialogs';
-import { COMMAND_NAMES, commandOf, type CommandName, runCommand } from './commands';
+import { COMMAND_NAMES, commandOf, type CommandName, isEnabled, runCommand } from './commands';
 
 const IS_MAC = navigator.userAgent.includes('Macintosh');
 
@@ -26,7 +26,8 @@ export function onShortcut(event: KeyboardEvent): void {
   const keys = keysOf(event);
   const field = (event.target as Element).closest<HTMLElement>(TAKES_TYPING);
   if (field && TYPING_KEYS.test(keys)) return;
-  const name = COMMAND_NAMES.find((name) => commandOf(name).keys?.includes(keys));
+  const bound = COMMAND_NAMES.filter((name) => commandOf(name).keys?.includes(keys));
+  const name = bound.find(isEnabled) ?? bound[0];
   if (!name) return;
   event.preventDefault();
   // Leaving the field commits it, so that Save saves what was just typed.

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { Alignment } from '../../shared/alignment/alignment';
+import type { Stretch } from '../../shared/alignment/chainage';
 import { resolveCosts } from '../../shared/cost/written-costs';
 import { InputError } from '../../shared/input-error';
 import type { CrossSection } from '../../shared/project/line-study';
@@ -41,6 +42,8 @@ export const useLines = defineStore('lines', () => {
   const verdicts = shallowReactive(new Map<Alignment, Verdict>());
   /** The best line so far of a running search. */
   const live = shallowRef<StudiedLine>();
+  /** The selected line as the drag under way would leave it. */
+  const draft = shallowRef<{ line: StudiedLine; locks?: readonly Stretch[] }>();
 
   const brief = computed<Brief>((before) =>
     before && JUDGED_BY.every((name) => before[name] === project.current[name])
@@ -57,7 +60,15 @@ export const useLines = defineStore('lines', () => {
     const verdict = verdicts.get(alignment);
     return verdict?.site === terrain.ready?.id ? verdict : undefined;
   }
-  const shown = computed(() => live.value ?? (selected.value && verdictOn(selected.value.alignment)?.line));
+  /** After an edit or its undo, the line as it last was stays on show until the new one is judged. */
+  const judged = computed<{ key: string; line?: StudiedLine }>((before) => {
+    const key = `${project.serial} ${terrain.ready?.id} ${selected.value?.id}`;
+    const verdict = selected.value && verdictOn(selected.value.alignment);
+    return { key, line: draft.value?.line ?? (verdict ?? (before?.key === key ? before : undefined))?.line };
+  });
+  const shown = computed(() => live.value ?? judged.value.line);
+  /** Of the shown line. */
+  const locks = computed(() => (live.value ? undefined : (draft.value ?? selected.value)?.locks) ?? []);
   const currency = computed(() => {
     const costs = resolveCosts(brief.value.costs);
     return costs.model === 'quantities' ? costs.currency : '';
@@ -111,5 +122,5 @@ export const useLines = defineStore('lines', () => {
     });
   }
 
-  return { selected, shown, live, currency, verdictOn, judge, prepare, crossSectionAt };
+  return { selected, shown, live, draft, locks, currency, verdictOn, judge, prepare, crossSectionAt };
 });

@@ -1,7 +1,9 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { computed, watch } from 'vue';
+import { stretchDrawing } from '../edit/stretch-drawing';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
+import { useStretch } from '../profile/stretch-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { combined, NOTHING, redraw } from './drawing';
 import { studiedLineDrawing } from './line-drawing';
@@ -19,6 +21,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
   const lines = useLines();
   const terrain = useTerrain();
   const map = useMap();
+  const stretch = useStretch();
 
   const isClose = computed(() => (map.metresPerPixel ?? Infinity) < FOOTPRINT_METRES_PER_PIXEL);
   const drawing = computed(() => {
@@ -32,6 +35,9 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
     const visible = layers.all.filter((layer) => layer.visible && layer !== studied).toReversed();
     return combined([
       ...visible.map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity })),
+      lines.shown && studied && stretch.picked
+        ? stretchDrawing(stretch.picked, lines.shown, common)
+        : NOTHING,
       lines.shown && studied?.visible !== false
         ? studiedLineDrawing(lines.shown, { ...common, opacity: studied?.opacity ?? 1 }, isClose.value)
         : NOTHING,

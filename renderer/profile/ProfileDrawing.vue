@@ -9,6 +9,7 @@ import { type ChartFrame, GUTTER } from './chart-frame';
 import CursorDot from './CursorDot.vue';
 import { isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
 import { areaBetween, pathThrough, textWidth } from './scale';
+import StretchMarks from './StretchMarks.vue';
 import ValueAxis from './ValueAxis.vue';
 
 const LEAST_PLOT_HEIGHT = 60;
@@ -110,6 +111,7 @@ const faults = computed(() =>
       }}
     </text>
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
+    <StretchMarks :line="line" :x="frame.x" :height="height" />
   </g>
   <g v-for="band in bands" :key="band.name" :data-band="band.name" :transform="`translate(0 ${band.top})`">
     <path class="border" :d="`M0 0.5H${frame.right + 10}`" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartSpline, Maximize2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import CommandButton from '../commands/CommandButton.vue';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
 import WorksLegend from '../lines/WorksLegend.vue';
@@ -10,10 +11,13 @@ import SelectField from '../ui/SelectField.vue';
 import ChainageChart from './ChainageChart.vue';
 import { useCursor } from './cursor-store';
 import ProfileDrawing from './ProfileDrawing.vue';
+import { useStretch } from './stretch-store';
+import StretchBar from './StretchBar.vue';
 
 const EXAGGERATIONS = [1, 2, 5, 10, 20, 50, 100];
 const lines = useLines();
 const cursor = useCursor();
+const stretch = useStretch();
 /** 0 fits the levels to the panel. */
 const exaggeration = ref(0);
 const choices = computed(() => [
@@ -38,12 +42,15 @@ const readout = computed(() => {
   <div class="panel" data-panel="profile">
     <template v-if="lines.shown">
       <div class="panel-bar">
-        <WorksLegend />
-        <span class="readout grow clipped figures">
-          <span v-for="[label, value] in readout" :key="label">
-            <span class="muted">{{ label }}</span> {{ value }}
-          </span>
-        </span>
+        <StretchBar v-if="stretch.picked && !lines.live" :stretch="stretch.picked" />
+        <template v-else
+          ><WorksLegend />
+          <span class="readout grow clipped figures">
+            <span v-for="[label, value] in readout" :key="label">
+              <span class="muted">{{ label }}</span> {{ value }}
+            </span>
+          </span> </template
+        ><CommandButton name="stretch.pick" />
         <SelectField
           :value="exaggeration"
           :label="t('profile.exaggeration')"

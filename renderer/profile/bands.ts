@@ -1,10 +1,9 @@
 import { max, pairs, ticks } from 'd3-array';
-import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf } from '../../shared/alignment/plan';
 import type { StudiedLine } from '../lines/studied-line';
 import { number } from '../preferences/wording';
 import type { ChartFrame } from './chart-frame';
-import { isInView, middleInView } from './profile-shapes';
+import { isInView, middleInView, pixelsInView } from './profile-shapes';
 import { pathThrough, type Pixel, type Scale, textWidth } from './scale';
 
 interface Label {
@@ -28,9 +27,6 @@ const LEAST_DIAGONAL_PIXELS = 16;
 /** A label on a narrower arc would cover its neighbours, and seem to be theirs. */
 const LEAST_ARC_PIXELS = 9;
 const LABEL_GAP = 8;
-
-const pixelsInView = ({ from, to }: Stretch, x: Scale): number =>
-  (Math.min(to, x.to) - Math.max(from, x.from)) * x.factor;
 
 /** Keeps each label that fits in view and clears the one kept before it. */
 function thinned(labels: Label[], x: Scale): Label[] {

@@ -13,6 +13,10 @@ export function isInView({ from, to }: Stretch, x: Scale): boolean {
   return to >= x.from && from <= x.to;
 }
 
+export function pixelsInView({ from, to }: Stretch, x: Scale): number {
+  return (Math.min(to, x.to) - Math.max(from, x.from)) * x.factor;
+}
+
 /** About one chainage a pixel over the part of the stretch that is in view. */
 export function chainagesAcross(stretch: Stretch, x: Scale): number[] {
   const to = Math.min(stretch.to, x.to);

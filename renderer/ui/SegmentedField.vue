@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value extends string">
 import { useId } from 'vue';
 
-defineProps<{ value: Value; label: string; options: readonly { value: Value; label: string }[] }>();
+defineProps<{ value?: Value; label: string; options: readonly { value: Value; label: string }[] }>();
 defineEmits<{ set: [value: Value] }>();
 const group = useId();
 </script>

@@ -1,3 +1,4 @@
+import type { Stretch } from './chainage';
 import type { Plan } from './plan';
 import type { Profile } from './profile';
 
@@ -13,6 +14,13 @@ export interface Stationing {
   equations: readonly { chainage: number; ahead: number }[];
 }
 
+export const FORCED_KINDS = ['earthwork', 'bridge', 'tunnel'] as const;
+
+/** A stretch that the designer wants built in one way, whatever is cheapest. */
+export interface ForcedWorks extends Stretch {
+  kind: (typeof FORCED_KINDS)[number];
+}
+
 /** A railway line. Chainage is horizontal distance from the start of the plan. */
 export interface Alignment {
   plan: Plan;
@@ -20,6 +28,8 @@ export interface Alignment {
   /** Only a line that was given its cant holds one; for the others it follows from the rules. */
   cant?: readonly CantPoint[];
   stationing?: Stationing;
+  /** In order of chainage, and not overlapping. */
+  works?: readonly ForcedWorks[];
 }
 
 /** The label of a chainage. */

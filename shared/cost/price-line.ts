@@ -4,6 +4,7 @@ import { tunnelDepthOf } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
 import { bellPrice, type BellCosts } from './bell';
 import type { Earthworks } from './earthworks';
+import { forcedAlong, UNFORCED } from './forced-works';
 import { landAlong } from './land-along';
 import { Ledger, type Breakdown } from './ledger';
 import { priceByQuantities, type PricedLine, type Quantities } from './quantities';
@@ -22,17 +23,22 @@ export interface LinePrice extends Works {
   breakdown: Breakdown;
 }
 
-/** The bell has no structures of its own, so they are named by height alone. */
+/** The bell has no structures of its own, so they are named by height alone. A forced one costs its full price. */
 function priceByBell({ line, problem, land, ledger }: PricedLine, costs: BellCosts): Works {
   const works = new Uint8Array(line.count);
+  const forced = forcedAlong(line);
   const tunnelDepth = tunnelDepthOf(problem.rules);
   for (let index = 0; index < line.count; index++) {
     const height = line.height[index]!;
-    if (land.water[index] || height > costs.fillScale) works[index] = BRIDGE;
+    if (forced[index] !== UNFORCED) works[index] = forced[index]!;
+    else if (land.water[index] || height > costs.fillScale) works[index] = BRIDGE;
     else if (height < -tunnelDepth) works[index] = TUNNEL;
   }
-  const price = (index: number): number =>
-    land.water[index] ? costs.bridge : bellPrice(costs, line.height[index]!) || 0;
+  const price = (index: number): number => {
+    if (forced[index] === TUNNEL) return costs.tunnel;
+    if (forced[index] === BRIDGE || land.water[index]) return costs.bridge;
+    return bellPrice(costs, line.height[index]!) || 0;
+  };
   for (const [work, item] of [
     [EARTHWORK, 'openLine'],
     [BRIDGE, 'bridges'],

@@ -5,6 +5,7 @@ import { tunnelDepthOf } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
 import { drainagePaths } from './drainage';
 import { Earthworks, SectionGauge } from './earthworks';
+import { forcedAlong, UNFORCED } from './forced-works';
 import type { LandAlong } from './land-along';
 import { sum, type Ledger } from './ledger';
 import { planHaul } from './mass-haul';
@@ -67,8 +68,18 @@ function designWorks({ line, problem, ground, land }: PricedLine, prices: Prices
   const open = option(0, prices.minStructureGap);
   const bridge = option(prices.abutment, prices.minBridgeLength);
   const tunnel = option(prices.portal, prices.minTunnelLength);
+  const options = [open, bridge, tunnel] as const;
+  const forced = forcedAlong(line);
   for (let index = 0; index < count; index++) {
     const height = line.height[index]!;
+    if (forced[index] !== UNFORCED) {
+      if (!Number.isNaN(height) && needsEarthwork(forced[index]!, height))
+        earthworks.measure(line, index, gauge);
+      // Dearer than any last resort, so that a neighbour's least length gives way first.
+      for (const [work, { prices }] of options.entries())
+        prices[index] = work === forced[index] ? 0 : 4 * LAST_RESORT;
+      continue;
+    }
     const overWater = land.water[index] === 1;
     // Off the terrain there is nothing to measure, and the checker says so.
     let earthwork = Number.isNaN(height) ? 0 : LAST_RESORT;
@@ -86,8 +97,9 @@ function designWorks({ line, problem, ground, land }: PricedLine, prices: Prices
     tunnel.prices[index] =
       tunnelPrice(prices, section, 0) * spacing + (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
   }
-  const works = chooseWorks([open, bridge, tunnel]);
+  const works = chooseWorks(options);
   for (let index = 0; index < count; index++) {
+    if (forced[index] !== UNFORCED) works[index] = forced[index]!;
     if (!needsEarthwork(works[index]!, line.height[index]!)) earthworks.clear(index);
   }
   return { works, earthworks };

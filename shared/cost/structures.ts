@@ -31,7 +31,7 @@ export interface WorkOption {
 
 /** The cheapest division of the samples into runs of earthwork, bridge and tunnel, by dynamic programming. */
 export function chooseWorks(
-  options: [earthwork: WorkOption, bridge: WorkOption, tunnel: WorkOption],
+  options: readonly [earthwork: WorkOption, bridge: WorkOption, tunnel: WorkOption],
 ): Uint8Array {
   const count = options[EARTHWORK].prices.length;
   const tables = options.map(({ prices, entryPrice, leastRun }) => {

@@ -1,6 +1,7 @@
 import { COMMAND_MESSAGES } from './commands';
 import { COST_MESSAGES } from './costs';
 import { DATA_MESSAGES } from './data';
+import { EDIT_MESSAGES } from './edit';
 import { FRAME_MESSAGES } from './frame';
 import { LINE_MESSAGES } from './line';
 import { RULE_MESSAGES } from './rules';
@@ -18,6 +19,7 @@ export const MESSAGES = {
   ...LINE_MESSAGES,
   ...RULE_MESSAGES,
   ...COST_MESSAGES,
+  ...EDIT_MESSAGES,
 } satisfies Record<string, readonly [en: string, ru: string]>;
 
 export type MessageKey = keyof typeof MESSAGES;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Alignment } from '../alignment/alignment';
+import { type Alignment, FORCED_KINDS } from '../alignment/alignment';
 import { EFFORTS, METHODS } from '../search/search';
 import { identity } from './features';
 
@@ -39,6 +39,13 @@ export const alignmentSchema: z.ZodType<Alignment> = z.strictObject({
       start: z.number(),
       equations: z.array(z.strictObject({ chainage: z.number(), ahead: z.number() })),
     })
+    .optional(),
+  works: z
+    .array(z.strictObject({ from: z.number(), to: z.number(), kind: z.enum(FORCED_KINDS) }))
+    .refine(
+      (works) => works.every(({ from, to }, index) => from < to && from >= (works[index - 1]?.to ?? 0)),
+      'must be in order of chainage, and not overlap',
+    )
     .optional(),
 });
 

@@ -1,6 +1,7 @@
 import { checkCant } from './checks/cant';
 import type { CheckedLine, LimitCheck } from './checks/context';
 import { checkEnds, checkPlanContinuity, checkProfileContinuity } from './checks/continuity';
+import { checkForcedEarthworks, checkForcedWorks } from './checks/forced-works';
 import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, checkZones } from './checks/land';
 import { checkCurveLengths, checkRadii, checkTangents } from './checks/plan';
 import { checkCurveCoordination, checkGradeLines, checkVerticalCurves } from './checks/profile';
@@ -28,6 +29,7 @@ const FIXED_CHECKS = [
   checkWater,
   checkCrossings,
   checkStationSites,
+  checkForcedWorks,
   checkJoins,
   checkVias,
   checkCorridor,
@@ -60,7 +62,7 @@ export function checkLine(checked: CheckedLine): { violations: Violation[]; warn
   const violations = merged(against(rules, [...FIXED_CHECKS, ...LIMIT_CHECKS]));
   const inherited: Limits = Object.fromEntries(PARAMETERS.map((name) => [name, rules[name]]));
   const advice = [
-    ...against(rules, [checkShallowTunnelDrainage]),
+    ...against(rules, [checkShallowTunnelDrainage, checkForcedEarthworks]),
     ...(rules.advisory ? against({ ...inherited, ...rules.advisory }, LIMIT_CHECKS) : []),
   ];
   const alreadyBroken = ({ rule, from, to }: Violation): boolean =>
