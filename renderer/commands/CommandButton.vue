@@ -5,13 +5,26 @@ import IconButton from '../ui/IconButton.vue';
 import { type CommandName, commandOf, isEnabled, runCommand } from './commands';
 import { shortcutOf } from './shortcuts';
 
-const { name } = defineProps<{ name: CommandName; labelled?: boolean }>();
+const { name } = defineProps<{
+  name: CommandName;
+  labelled?: boolean;
+  /** Shorter than the command's name, which then becomes the tooltip. */
+  text?: string;
+}>();
 const command = computed(() => commandOf(name));
 </script>
 
 <template>
-  <button v-if="labelled" type="button" class="button" :disabled="!isEnabled(name)" @click="runCommand(name)">
-    <component :is="command.icon" />{{ t(name) }}
+  <button
+    v-if="labelled"
+    type="button"
+    class="button"
+    :title="text && t(name)"
+    :aria-pressed="command.checked?.()"
+    :disabled="!isEnabled(name)"
+    @click="runCommand(name)"
+  >
+    <component :is="command.icon" />{{ text ?? t(name) }}
   </button>
   <IconButton
     v-else
@@ -23,3 +36,11 @@ const command = computed(() => commandOf(name));
     @click="runCommand(name)"
   />
 </template>
+
+<style scoped>
+.button[aria-pressed='true']:enabled {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+</style>

@@ -3,7 +3,9 @@ import {
   ArrowUp,
   Box,
   CircleDot,
+  Diamond,
   Droplets,
+  Fence,
   FileInput,
   FileOutput,
   FilePlus,
@@ -27,6 +29,7 @@ import {
   Save,
   Scan,
   Shapes,
+  Signature,
   Sparkles,
   SplinePointer,
   Square,
@@ -53,6 +56,7 @@ import { packProject, relink } from '../project/data-files';
 import { showDemo } from '../project/demo';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
+import { canFit, STEER_COMMANDS } from '../steer/steer-commands';
 import { rereadTerrain } from '../terrain/add-terrain';
 import { changeProjectSystem } from '../terrain/ask-system';
 import { useTerrain } from '../terrain/terrain-store';
@@ -91,6 +95,7 @@ async function focusName(): Promise<void> {
 /** Everything that a menu, a button or a key can do. A command's name is also the key of its message. */
 const COMMANDS = {
   ...EDIT_COMMANDS,
+  ...STEER_COMMANDS,
 
   'project.new': { icon: FilePlus, keys: ['Ctrl+N'], run: () => useSession().create() },
   'project.open': { icon: FolderOpen, keys: ['Ctrl+O'], run: () => useSession().open() },
@@ -188,6 +193,9 @@ const COMMANDS = {
   'tool.zone': tool('zone', Pentagon, 'N'),
   'tool.crossing': tool('crossing', Waypoints, 'C'),
   'tool.station': tool('station', CircleDot, 'S'),
+  'tool.via': tool('via', Diamond, 'P'),
+  'tool.corridor': tool('corridor', Fence, 'O'),
+  'tool.sketch': { ...tool('sketch', Signature, 'F'), enabled: () => hasMap() && canFit() },
   'tool.reshape': {
     ...tool('reshape', SplinePointer, 'V'),
     enabled: () => hasMap() && !('x' in (useLayers().pickedFeature ?? { x: 0 })),

@@ -35,12 +35,18 @@ export const TOOLBARS: CommandName[][] = [
   ['layer.addTerrain', 'layer.addFeatures', 'layer.addBackdrop', 'layer.findWater'],
   ['tool.pan', 'view.zoomIn', 'view.zoomOut', 'view.full', 'view.3d'],
   ['tool.identify', 'tool.measure'],
-  ['tool.ends', 'tool.zone', 'tool.crossing', 'tool.station', 'tool.reshape'],
-  ['line.optimize', 'line.stop'],
+  ['tool.ends', 'tool.via', 'tool.station', 'tool.corridor', 'tool.zone', 'tool.crossing', 'tool.reshape'],
+  ['line.optimize', 'line.refine', 'line.repair', 'tool.sketch', 'line.stop'],
 ];
 
 /** Beside the picked stretch, in the profile's bar. */
-export const STRETCH_COMMANDS: CommandName[] = ['stretch.clear'];
+export const STRETCH_COMMANDS: CommandName[] = [
+  'stretch.refine',
+  'stretch.profile',
+  'stretch.lock',
+  'stretch.unlock',
+  'stretch.clear',
+];
 
 function item(name: CommandName, detail?: string): MenuItem {
   const { icon, checked } = commandOf(name);
@@ -129,7 +135,16 @@ export function menus(): Menu[] {
       entries: [
         item('edit.undo', undone && t(undone)),
         item('edit.redo', redone && t(redone)),
-        ...items('-', 'tool.ends', 'tool.zone', 'tool.crossing', 'tool.station', 'tool.reshape'),
+        ...items(
+          '-',
+          'tool.ends',
+          'tool.via',
+          'tool.station',
+          'tool.corridor',
+          'tool.zone',
+          'tool.crossing',
+          'tool.reshape',
+        ),
       ],
     },
     {
@@ -174,6 +189,17 @@ export function menus(): Menu[] {
       entries: items(
         'line.optimize',
         'line.stop',
+        '-',
+        'line.refine',
+        'line.profile',
+        'line.repair',
+        'tool.sketch',
+        'line.fit',
+        '-',
+        'stretch.refine',
+        'stretch.profile',
+        'stretch.lock',
+        'stretch.unlock',
         '-',
         'rules.load',
         'rules.save',

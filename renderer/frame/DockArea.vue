@@ -14,6 +14,7 @@ import AlternativesPanel from '../results/AlternativesPanel.vue';
 import CostsPanel from '../results/CostsPanel.vue';
 import TablesPanel from '../results/TablesPanel.vue';
 import ViolationsPanel from '../results/ViolationsPanel.vue';
+import SteerPanel from '../steer/SteerPanel.vue';
 import { type PanelName, useLayout } from './layout-store';
 
 const PANELS: Record<PanelName, Component> = {
@@ -21,6 +22,7 @@ const PANELS: Record<PanelName, Component> = {
   layers: LayersPanel,
   properties: PropertiesPanel,
   optimize: OptimizePanel,
+  steer: SteerPanel,
   rules: RulesPanel,
   prices: PricesPanel,
   profile: ProfilePanel,

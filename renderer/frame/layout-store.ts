@@ -7,7 +7,7 @@ import { t } from '../preferences/wording';
 /** The default arrangement: each group's tabs. */
 const GROUPS = {
   plan: ['plan'],
-  inputs: ['optimize', 'rules', 'prices'],
+  inputs: ['optimize', 'steer', 'rules', 'prices'],
   line: ['profile', 'alternatives', 'costs', 'tables', 'massHaul'],
   layers: ['layers'],
   properties: ['properties'],
@@ -58,7 +58,7 @@ export const useLayout = defineStore('layout', () => {
     const lower = Math.round(Math.min(dock.height * 0.47, 400));
     const sizes = {
       layers: { width: 236 },
-      optimize: { width: 310 },
+      optimize: { width: 320 },
       profile: { height: lower },
       properties: { height: lower },
       violations: { height: Math.round(dock.height * 0.36) },

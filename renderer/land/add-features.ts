@@ -25,9 +25,8 @@ function addGroups(groups: FeatureGroup[], roles: Role[], title: string): void {
   const crossings = taking(CROSSING_KINDS).flatMap(({ kind, features }) =>
     features.map(({ name, parts }) => ({ name, kind, points: parts[0]! })),
   );
-  const stations = taking(['station']).flatMap(({ features }) =>
-    features.map(({ name, parts }) => ({ name, ...parts[0]![0]! })),
-  );
+  const points = (kind: 'station' | 'via') =>
+    taking([kind]).flatMap(({ features }) => features.map(({ name, parts }) => ({ name, ...parts[0]![0]! })));
   const references = taking(['reference']).map(({ layer, shape, features }) => ({
     name: groups.length > 1 && layer !== title ? `${title}: ${layer}` : title,
     lines: features.flatMap(({ parts }) =>
@@ -38,7 +37,8 @@ function addGroups(groups: FeatureGroup[], roles: Role[], title: string): void {
   useProject().change('step.add', {
     zones: withItems('zones', zones, title),
     crossings: withItems('crossings', crossings, title),
-    stations: withItems('stations', stations, title),
+    stations: withItems('stations', points('station'), title),
+    vias: withItems('vias', points('via'), title),
     referenceLines: withItems('referenceLines', references, title),
   });
 }

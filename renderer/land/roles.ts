@@ -4,7 +4,7 @@ import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/project/features';
 export const ROLES = {
   polygon: [...ZONE_KINDS, 'reference', 'skip'],
   line: ['reference', ...CROSSING_KINDS, 'skip'],
-  point: ['skip', 'station'],
+  point: ['skip', 'station', 'via'],
 } as const;
 
 export type Role = (typeof ROLES)[keyof typeof ROLES][number];

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/project/features';
+import { CROSSING_KINDS, ZONE_KINDS, type ZoneFeature } from '../../shared/project/features';
 import CommandButton from '../commands/CommandButton.vue';
 import { unitText } from '../inputs/units';
 import { useLines } from '../lines/lines-store';
@@ -9,17 +9,19 @@ import { changeItem } from '../project/features';
 import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 import { type LandFeature, termsOf } from './feature-terms';
+import type { LandList } from './layer';
 
-const { feature } = defineProps<{ feature: LandFeature }>();
+const MEANINGS = { crossings: 'crossing', stations: 'station', vias: 'via' } as const;
+const { list, feature } = defineProps<{ list: LandList; feature: LandFeature }>();
 const lines = useLines();
-const list = computed(() => ('rings' in feature ? 'zones' : 'points' in feature ? 'crossings' : 'stations'));
+const meaning = computed(() => (list === 'zones' ? (feature as ZoneFeature).kind : MEANINGS[list]));
 const kinds = computed(() =>
-  (list.value === 'zones' ? ZONE_KINDS : CROSSING_KINDS).map((value) => ({
+  (list === 'zones' ? ZONE_KINDS : CROSSING_KINDS).map((value) => ({
     value,
     label: t(`kind.${value}`),
   })),
 );
-const change = (changes: object): void => changeItem(list.value, feature.id, changes);
+const change = (changes: object): void => changeItem(list, feature.id, changes);
 </script>
 
 <template>
@@ -38,7 +40,7 @@ const change = (changes: object): void => changeItem(list.value, feature.id, cha
       :options="kinds"
       @set="change({ kind: $event })"
     />
-    <div v-for="{ name, unit, cleared, ...term } in termsOf(feature)" :key="name" class="field">
+    <div v-for="{ name, unit, cleared, ...term } in termsOf(list, feature)" :key="name" class="field">
       {{ t(`term.${name}`) }}
       <NumberField
         v-bind="term"
@@ -49,8 +51,8 @@ const change = (changes: object): void => changeItem(list.value, feature.id, cha
       />
     </div>
     <p class="note">
-      {{ t(`meaning.${'rings' in feature ? feature.kind : 'points' in feature ? 'crossing' : 'station'}`) }}
+      {{ t(`meaning.${meaning}`) }}
     </p>
-    <CommandButton v-if="list !== 'stations'" name="tool.reshape" labelled />
+    <CommandButton v-if="'kind' in feature" name="tool.reshape" labelled />
   </div>
 </template>

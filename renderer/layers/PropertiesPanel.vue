@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue';
 import { t } from '../preferences/wording';
+import DifferenceFacts from '../steer/DifferenceFacts.vue';
 import FileProperties from '../terrain/FileProperties.vue';
 import { useTerrain } from '../terrain/terrain-store';
 import TerrainSummary from '../terrain/TerrainSummary.vue';
@@ -20,13 +21,15 @@ const terrain = useTerrain();
       class="panel-body"
     >
       <FeatureProperties
-        v-if="layers.pickedFeature"
+        v-if="layers.pickedFeature && layers.picked?.type === 'feature'"
         :key="layers.pickedFeature.id"
+        :list="layers.picked.list"
         :feature="layers.pickedFeature"
       />
       <FileProperties v-else-if="layers.pickedFile" :file="layers.pickedFile" />
       <template v-else>
         <LayerProperties v-if="layers.pickedLayer" :layer="layers.pickedLayer" />
+        <DifferenceFacts v-if="!layers.pickedLayer || layers.pickedLayer.item?.list === 'alternatives'" />
         <TerrainSummary v-if="terrain.site && !layers.pickedLayer?.remove" :site="terrain.site" />
       </template>
     </div>

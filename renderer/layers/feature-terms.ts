@@ -2,18 +2,32 @@ import {
   CROSSING_DEFAULTS,
   type CrossingFeature,
   DEFAULT_STATION_TOLERANCE,
+  DEFAULT_VIA_LEVEL_TOLERANCE,
+  DEFAULT_VIA_TOLERANCE,
   DEFAULT_WATER_CLEARANCE,
   type StationFeature,
+  type ViaFeature,
   type ZoneFeature,
 } from '../../shared/project/features';
 import { t } from '../preferences/wording';
+import type { LandList } from './layer';
 
-export type LandFeature = ZoneFeature | CrossingFeature | StationFeature;
+export type LandFeature = ZoneFeature | CrossingFeature | StationFeature | ViaFeature;
 
 /** A number that a feature may set. `blank` says what an empty field means, and `cleared` is what is then stored. */
 interface Term {
   name:
-    'price' | 'landPrice' | 'clearance' | 'level' | 'above' | 'below' | 'tolerance' | 'length' | 'x' | 'y';
+    | 'price'
+    | 'landPrice'
+    | 'clearance'
+    | 'level'
+    | 'above'
+    | 'below'
+    | 'tolerance'
+    | 'levelTolerance'
+    | 'length'
+    | 'x'
+    | 'y';
   value: number | undefined;
   unit: string;
   min: number;
@@ -37,7 +51,7 @@ const level = (value: number | undefined): Term => ({
 });
 
 function zoneTerms(zone: ZoneFeature): Term[] {
-  if (zone.kind === 'avoid') return [];
+  if (zone.kind === 'avoid' || zone.kind === 'corridor') return [];
   if (zone.kind === 'water')
     return [
       { ...CLEARANCE, name: 'clearance', value: zone.clearance ?? DEFAULT_WATER_CLEARANCE },
@@ -75,10 +89,21 @@ function stationTerms(station: StationFeature): Term[] {
   ];
 }
 
-export function termsOf(feature: LandFeature): Term[] {
-  return 'rings' in feature
-    ? zoneTerms(feature)
-    : 'points' in feature
-      ? crossingTerms(feature)
-      : stationTerms(feature);
+function viaTerms(via: ViaFeature): Term[] {
+  const levelTolerance = via.levelTolerance ?? DEFAULT_VIA_LEVEL_TOLERANCE;
+  return [
+    { ...COORDINATE, name: 'x', value: via.x },
+    { ...COORDINATE, name: 'y', value: via.y },
+    { ...LENGTH, name: 'tolerance', value: via.tolerance ?? DEFAULT_VIA_TOLERANCE },
+    { ...level(via.level), blank: t('term.free') },
+    ...(via.level === undefined
+      ? []
+      : [{ ...CLEARANCE, min: 0.1, name: 'levelTolerance' as const, value: levelTolerance }]),
+  ];
+}
+
+export function termsOf(list: LandList, feature: LandFeature): Term[] {
+  if ('rings' in feature) return zoneTerms(feature);
+  if ('points' in feature) return crossingTerms(feature);
+  return list === 'vias' ? viaTerms(feature) : stationTerms(feature);
 }

@@ -6,7 +6,7 @@ import type { Palette } from '../map/palette';
 import type { Projection } from '../map/projection';
 import type { Ramp } from '../map/tiles/ramps';
 
-export type LandList = 'zones' | 'crossings' | 'stations';
+export type LandList = 'zones' | 'crossings' | 'stations' | 'vias';
 
 export interface DrawingStyle {
   projection: Projection;

@@ -1,9 +1,16 @@
-import { Ban, CircleDot, Coins, Route, Spline, Waves, Waypoints } from '@lucide/vue';
+import { Ban, CircleDot, Coins, Diamond, Fence, Route, Spline, Waves, Waypoints } from '@lucide/vue';
 import { PlanCurve } from '../../shared/alignment/plan';
+import { ZONE_KINDS } from '../../shared/project/features';
 import type { Project } from '../../shared/project/project';
 import { boundsOf } from '../../shared/view/bounds';
 import { drawnChainages } from '../lines/studied-line';
-import { crossingDrawing, referenceDrawing, stationDrawing, zoneDrawing } from '../map/land-drawing';
+import {
+  crossingDrawing,
+  referenceDrawing,
+  stationDrawing,
+  viaDrawing,
+  zoneDrawing,
+} from '../map/land-drawing';
 import { plainLineDrawing } from '../map/line-drawing';
 import { t } from '../preferences/wording';
 import { removeItems } from '../project/features';
@@ -14,6 +21,7 @@ const ZONE_LOOKS = {
   avoid: { icon: Ban, colour: '#e03131' },
   priced: { icon: Coins, colour: '#ae3ec9' },
   water: { icon: Waves, colour: '#4a9fe8' },
+  corridor: { icon: Fence, colour: '#1b8a3c' },
 };
 
 export function lineLayers({ alternatives }: Project): LayerSource[] {
@@ -32,7 +40,7 @@ export function lineLayers({ alternatives }: Project): LayerSource[] {
   }));
 }
 
-export function landLayers({ zones, crossings, stations, referenceLines }: Project): LayerSource[] {
+export function landLayers({ zones, crossings, stations, vias, referenceLines }: Project): LayerSource[] {
   const zoneLayer = (kind: keyof typeof ZONE_LOOKS): LayerSource => {
     const items = zones.filter((zone) => zone.kind === kind);
     return {
@@ -46,6 +54,16 @@ export function landLayers({ zones, crossings, stations, referenceLines }: Proje
     };
   };
   const layers: LayerSource[] = [
+    {
+      key: 'vias',
+      name: t('layer.vias'),
+      icon: Diamond,
+      colour: '#4c51e0',
+      members: { list: 'vias', items: vias },
+      bounds: () => boundsOf(vias),
+      remove: () => removeItems('vias', () => true),
+      draw: (style) => viaDrawing(vias, style),
+    },
     {
       key: 'stations',
       name: t('layer.stations'),
@@ -76,7 +94,7 @@ export function landLayers({ zones, crossings, stations, referenceLines }: Proje
       remove: () => removeItems('referenceLines', (item) => item.id === id),
       draw: (style) => referenceDrawing(`referenceLines:${id}`, lines, style),
     })),
-    ...(['avoid', 'priced', 'water'] as const).map(zoneLayer),
+    ...ZONE_KINDS.map(zoneLayer),
   ];
   return layers.filter(({ members }) => members?.items.length !== 0);
 }

@@ -16,6 +16,7 @@ import { StudiedLine } from './studied-line';
 const JUDGED_BY = [
   'from',
   'to',
+  'joins',
   'rules',
   'costs',
   'section',
@@ -23,6 +24,7 @@ const JUDGED_BY = [
   'zones',
   'crossings',
   'stations',
+  'vias',
 ] as const;
 
 /** The part of the project that a line is checked and priced against. */
@@ -122,5 +124,5 @@ export const useLines = defineStore('lines', () => {
     });
   }
 
-  return { selected, shown, live, draft, locks, currency, verdictOn, judge, prepare, crossSectionAt };
+  return { selected, shown, live, draft, locks, brief, currency, verdictOn, judge, prepare, crossSectionAt };
 });

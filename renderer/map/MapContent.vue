@@ -5,6 +5,7 @@ import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
+import SteerMarkers from '../steer/SteerMarkers.vue';
 import IdentifyCard from './IdentifyCard.vue';
 import MapBearings from './MapBearings.vue';
 import { useMap } from './map-store';
@@ -41,6 +42,7 @@ const cursorPoint = computed(() => {
 </script>
 
 <template>
+  <SteerMarkers :view="view" :projection="projection" />
   <MapMarker
     v-for="{ name, point } in ends"
     :key="name"

@@ -1,11 +1,21 @@
+import { range } from 'd3-array';
 import type { Feature } from 'geojson';
 import type { ExpressionSpecification, LayerSpecification } from 'maplibre-gl';
-import type { Point } from '../../shared/geometry';
-import type { CrossingFeature, StationFeature, ZoneFeature } from '../../shared/project/features';
+import { FULL_TURN, type Point } from '../../shared/geometry';
+import {
+  type CrossingFeature,
+  DEFAULT_VIA_TOLERANCE,
+  type StationFeature,
+  type ViaFeature,
+  type ZoneFeature,
+} from '../../shared/project/features';
 import type { DrawingStyle } from '../layers/layer';
 import { cachedSource, type Drawing, feature } from './drawing';
 import { LABEL_FONT, labelPaint } from './palette';
 import type { Projection } from './projection';
+
+const CIRCLE_SIDES = 48;
+const ZONE_OPACITIES = { avoid: 0.22, priced: 0.22, water: 0.55, corridor: 0.07 };
 
 /** `list` names the project's list that a feature is in, for identifying it. */
 const zoneSource = cachedSource((zones: ZoneFeature[], { toMap }: Projection) =>
@@ -25,6 +35,18 @@ const stationSource = cachedSource((stations: StationFeature[], { toMap }: Proje
   stations.map(({ id, name, x, y }) =>
     feature({ type: 'Point', coordinates: toMap({ x, y }) }, { list: 'stations', id, name }),
   ),
+);
+const viaSource = cachedSource((vias: ViaFeature[], { toMap }: Projection) =>
+  vias.flatMap(({ id, name, x, y, tolerance = DEFAULT_VIA_TOLERANCE }) => {
+    const circle = range(CIRCLE_SIDES + 1).map((corner) => {
+      const angle = (FULL_TURN * corner) / CIRCLE_SIDES;
+      return toMap({ x: x + tolerance * Math.cos(angle), y: y + tolerance * Math.sin(angle) });
+    });
+    return [
+      feature({ type: 'Polygon', coordinates: [circle] }, { list: 'vias', id, name }),
+      feature({ type: 'Point', coordinates: toMap({ x, y }) }, { list: 'vias', id, name }),
+    ];
+  }),
 );
 const linesSource = cachedSource((lines: Point[][], { toMap }: Projection): Feature[] => [
   feature({ type: 'MultiLineString', coordinates: lines.map((line) => line.map(toMap)) }),
@@ -66,7 +88,9 @@ function names(
 export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], style: DrawingStyle): Drawing {
   const { colour, opacity, picked } = style;
   const filter: ExpressionSpecification = ['==', ['get', 'kind'], kind];
-  const dashes = kind === 'priced' ? { 'line-dasharray': [3, 2] } : {};
+  const isCorridor = kind === 'corridor';
+  const dashes =
+    kind === 'priced' || isCorridor ? { 'line-dasharray': isCorridor ? [5, 1.5, 1, 1.5] : [3, 2] } : {};
   return {
     sources: { zones: zoneSource(zones, style.projection) },
     layers: [
@@ -75,7 +99,7 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
         source: 'zones',
         type: 'fill',
         filter,
-        paint: { 'fill-color': colour, 'fill-opacity': (kind === 'water' ? 0.55 : 0.22) * opacity },
+        paint: { 'fill-color': colour, 'fill-opacity': ZONE_OPACITIES[kind] * opacity },
       },
       {
         id: `${kind}:edges`,
@@ -84,12 +108,19 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
         filter,
         paint: {
           'line-color': colour,
-          'line-width': ifPicked(picked, 3, 1.3),
+          'line-width': ifPicked(picked, 3, isCorridor ? 2 : 1.3),
           'line-opacity': opacity,
           ...dashes,
         },
       },
-      names(kind, 'zones', style, {}, filter),
+      // The middle of a corridor is where the line runs.
+      names(
+        kind,
+        'zones',
+        style,
+        isCorridor ? { 'symbol-placement': 'line', 'text-offset': [0, -0.9] } : {},
+        filter,
+      ),
     ],
   };
 }
@@ -126,6 +157,33 @@ export function stationDrawing(stations: StationFeature[], style: DrawingStyle):
     layers: [
       { id: 'stations', source: 'stations', type: 'circle', paint },
       names('stations', 'stations', style, { 'text-anchor': 'top', 'text-offset': [0, 0.9] }),
+    ],
+  };
+}
+
+/** The circle that the line must touch. The point itself is a marker, which can be dragged. */
+export function viaDrawing(vias: ViaFeature[], style: DrawingStyle): Drawing {
+  const { colour, opacity } = style;
+  return {
+    sources: { vias: viaSource(vias, style.projection) },
+    layers: [
+      {
+        id: 'vias',
+        source: 'vias',
+        type: 'fill',
+        paint: { 'fill-color': colour, 'fill-opacity': 0.18 * opacity },
+      },
+      {
+        id: 'vias:edges',
+        source: 'vias',
+        type: 'line',
+        paint: { 'line-color': colour, 'line-width': 1.2, 'line-opacity': opacity },
+      },
+      names('vias', 'vias', style, { 'text-anchor': 'top', 'text-offset': [0, 1] }, [
+        '==',
+        ['geometry-type'],
+        'Point',
+      ]),
     ],
   };
 }

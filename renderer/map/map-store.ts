@@ -7,7 +7,18 @@ import { useTerrain } from '../terrain/terrain-store';
 
 /** `from` and `to` place the two ends. */
 export type Tool =
-  'pan' | 'from' | 'to' | 'zone' | 'crossing' | 'station' | 'reshape' | 'measure' | 'identify';
+  | 'pan'
+  | 'from'
+  | 'to'
+  | 'zone'
+  | 'crossing'
+  | 'station'
+  | 'via'
+  | 'corridor'
+  | 'sketch'
+  | 'reshape'
+  | 'measure'
+  | 'identify';
 
 const MARGIN_PIXELS = 44;
 const CLOSEST_FIT = 16.5;

@@ -70,9 +70,10 @@ export function useClicks(
     else if (tool === 'from' || tool === 'to') {
       placeEnd(tool, point);
       map.tool = tool === 'from' ? 'to' : 'pan';
-    } else if (tool === 'station') {
-      const [id] = addItems('step.add', 'stations', [rounded(point)], t('name.station'));
-      layers.pick({ type: 'feature', list: 'stations', id: id! });
+    } else if (tool === 'station' || tool === 'via') {
+      const list = `${tool}s` as const;
+      const [id] = addItems('step.add', list, [rounded(point)], t(`name.${tool}`));
+      layers.pick({ type: 'feature', list, id: id! });
       map.tool = 'pan';
     }
   });

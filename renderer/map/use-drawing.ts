@@ -4,6 +4,7 @@ import { stretchDrawing } from '../edit/stretch-drawing';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useStretch } from '../profile/stretch-store';
+import { lockDrawing } from '../steer/lock-drawing';
 import { useTerrain } from '../terrain/terrain-store';
 import { combined, NOTHING, redraw } from './drawing';
 import { studiedLineDrawing } from './line-drawing';
@@ -35,6 +36,9 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
     const visible = layers.all.filter((layer) => layer.visible && layer !== studied).toReversed();
     return combined([
       ...visible.map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity })),
+      lines.shown && studied?.visible && lines.locks.length > 0
+        ? lockDrawing(lines.locks, lines.shown, common)
+        : NOTHING,
       lines.shown && studied && stretch.picked
         ? stretchDrawing(stretch.picked, lines.shown, common)
         : NOTHING,

@@ -15,12 +15,15 @@ import { distance, type Point } from '../../shared/geometry';
 import { useLayers } from '../layers/layers-store';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, changeItem } from '../project/features';
+import { useFit } from '../steer/fit-store';
 import { useMap } from './map-store';
 import type { Projection } from './projection';
 import { rounded } from './use-clicks';
 
 const MODES: Partial<Record<string, string>> = {
   zone: 'polygon',
+  corridor: 'polygon',
+  sketch: 'linestring',
   crossing: 'linestring',
   measure: 'linestring',
   reshape: 'select',
@@ -55,7 +58,7 @@ function createSketch(map: MapLibre, colour: HexColor): TerraDraw {
   });
 }
 
-/** The tools that draw: zones, crossings, their reshaping, and the ruler. Returns the ruler's reading. */
+/** The tools that draw: zones, crossings, their reshaping, sketches to fit, and the ruler. Returns the ruler's reading. */
 export function useSketch(view: MapLibre, projection: () => Projection): Ref<string> {
   const map = useMap();
   const layers = useLayers();
@@ -100,9 +103,14 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
     if (map.tool === 'reshape' && feature) {
       if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
       else changeItem('crossings', feature.id, { points });
-    } else if (map.tool === 'zone') {
-      const [id] = addItems('step.add', 'zones', [{ kind: 'avoid', rings: [points] }], t('name.zone'));
+    } else if (map.tool === 'zone' || map.tool === 'corridor') {
+      const kind = map.tool === 'zone' ? 'avoid' : 'corridor';
+      const [id] = addItems('step.add', 'zones', [{ kind, rings: [points] }], t(`name.${map.tool}`));
       layers.pick({ type: 'feature', list: 'zones', id: id! });
+      if (kind === 'corridor') map.tool = 'pan';
+    } else if (map.tool === 'sketch') {
+      map.tool = 'pan';
+      void useFit().fitSketch(points);
     } else if (map.tool === 'crossing') {
       const [id] = addItems('step.add', 'crossings', [{ kind: 'road', points }], t('name.crossing'));
       layers.pick({ type: 'feature', list: 'crossings', id: id! });

@@ -5,11 +5,13 @@ import CostModelField from '../inputs/CostModelField.vue';
 import PresetField from '../inputs/PresetField.vue';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
+import ConflictList from '../steer/ConflictList.vue';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import SelectField from '../ui/SelectField.vue';
 import CostCurve from './CostCurve.vue';
 import EndFields from './EndFields.vue';
+import RunBar from './RunBar.vue';
 import { useSearch } from './search-store';
 
 const project = useProject();
@@ -77,16 +79,8 @@ function set(change: Partial<SearchSettings>): void {
       </div>
       <div v-if="search.costCurve.length > 0" class="section"><CostCurve /></div>
     </div>
-    <div class="run row">
-      <template v-if="search.progress">
-        <span class="stage grow">
-          <span class="clipped">{{ t(`stage.${search.progress.stage}`) }}</span>
-          <progress :value="search.progress.fraction" />
-        </span>
-        <CommandButton name="line.stop" labelled />
-      </template>
-      <CommandButton v-else name="line.optimize" labelled class="primary grow" />
-    </div>
+    <ConflictList />
+    <RunBar><CommandButton name="line.optimize" labelled class="primary grow" /></RunBar>
   </div>
 </template>
 
@@ -113,21 +107,5 @@ function set(change: Partial<SearchSettings>): void {
   grid-template-columns: 2fr auto 3fr;
   align-items: center;
   gap: 8px;
-}
-
-.run {
-  gap: 10px;
-  height: 42px;
-  padding: 0 10px;
-  border-top: 1px solid var(--rule);
-}
-
-.stage {
-  display: grid;
-  gap: 3px;
-}
-
-progress {
-  width: 100%;
 }
 </style>

@@ -1,10 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import type { Alignment } from '../../shared/alignment/alignment';
+import { endOf } from '../../shared/alignment/plan';
+import type { Alternative } from '../../shared/project/alternative';
 import { inputsOf } from '../../shared/project/inputs';
 import type { Project } from '../../shared/project/project';
 import {
   DEFAULT_SETTINGS,
   type FoundLine,
+  type Rework,
   type SearchOutcome,
   type SearchProgress,
 } from '../../shared/search/search';
@@ -12,10 +16,11 @@ import { call, onEvent } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
-import { money, t } from '../preferences/wording';
+import { t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
+import { edgeNotices, foundNotice, reworkedNotice } from './outcome-notices';
 
 /** Between two live lines, so that drawing them takes little from the search. */
 const LIVE_PAUSE_MS = 400;
@@ -24,6 +29,21 @@ interface Run {
   id: string;
   startedAt: number;
   best?: FoundLine;
+}
+
+interface Job {
+  id: string;
+  /** The project when the search began. */
+  from: Project;
+  rework?: Rework;
+  /** The alternative that the rework starts from. */
+  origin?: Alternative;
+}
+
+/** An imported line may be reworked in a project that has no ends. */
+function endsOf({ plan, profile }: Alignment): Pick<Project, 'from' | 'to'> {
+  const [first, last] = [plan[0]!.start, endOf(plan.at(-1)!)];
+  return { from: [first.x, first.y, profile[0]!.level], to: [last.x, last.y, profile.at(-1)!.level] };
 }
 
 export const useSearch = defineStore('search', () => {
@@ -63,62 +83,90 @@ export const useSearch = defineStore('search', () => {
     void showLive(run.value);
   });
 
-  async function keep(found: FoundLine[], from: Project, title: string, current: Run): Promise<void> {
-    if (!found[0]) return;
+  /** Returns the first of the new alternatives. */
+  async function keep(
+    found: FoundLine[],
+    title: string,
+    { id, from, rework, origin }: Job,
+  ): Promise<Alternative | undefined> {
+    if (!found[0]) return undefined;
     await lines.prepare(found[0].alignment);
-    if (current !== run.value) return;
-    const made = { inputs: inputsOf(from), settings: { ...DEFAULT_SETTINGS, ...from.search } };
-    const alternatives = found.map(({ alignment, evaluation }) => ({
+    if (id !== run.value?.id) return undefined;
+    const used = { ...DEFAULT_SETTINGS, ...from.search };
+    const made = {
+      inputs: inputsOf(from),
+      settings: rework ? { effort: used.effort, seed: used.seed } : used,
+      origin: origin?.id,
+    };
+    const alternatives = found.map(({ alignment, evaluation, locks }) => ({
       ...made,
       alignment,
+      locks: locks?.length ? locks : undefined,
       cost: evaluation.cost,
     }));
     [project.selected] = addItems('step.optimize', 'alternatives', alternatives, title);
+    return lines.selected;
   }
 
-  async function conclude(outcome: SearchOutcome, from: Project, current: Run): Promise<void> {
+  async function conclude(outcome: SearchOutcome, job: Job): Promise<void> {
+    const { from, rework, origin } = job;
     if (!outcome.found) {
-      await keep(outcome.nearest ? [outcome.nearest] : [], from, t('name.attempt'), current);
-      notices.show({
-        level: 'warning',
-        text: outcome.stopped ? t('search.stoppedEarly') : outcome.reason,
-      });
+      await keep(outcome.nearest ? [outcome.nearest] : [], t('name.attempt'), job);
+      notices.show({ level: 'warning', text: outcome.stopped ? t('search.stoppedEarly') : outcome.reason });
       return;
     }
-    await keep(outcome.lines, from, t('name.line'), current);
-    const cost = money(outcome.lines[0]!.evaluation.cost, lines.currency);
-    const tally = { found: outcome.lines.length, wanted: from.search?.alternatives ?? 1 };
-    const shortfall = tally.found < tally.wanted && !outcome.stopped ? ` ${t('search.fewer', tally)}` : '';
-    notices.show({
-      level: 'good',
-      text: t(outcome.stopped ? 'search.stopped' : 'search.done', { cost }) + shortfall,
-    });
+    if (outcome.unchanged && origin) {
+      notices.show({ level: 'good', text: t('rework.unchanged', { origin: origin.name }) });
+      return;
+    }
+    const best = outcome.lines[0]!;
+    const before = origin && lines.verdictOn(origin.alignment)?.line?.study.evaluation;
+    const made = await keep(outcome.lines, t('name.line'), job);
+    if (!made) return;
+    notices.show(
+      before
+        ? reworkedNotice(made, best.evaluation, origin, before)
+        : foundNotice(outcome.lines, rework ? 1 : (from.search?.alternatives ?? 1), outcome.stopped),
+    );
+    for (const notice of edgeNotices(made, best)) notices.show(notice);
   }
 
-  async function start(): Promise<void> {
-    if (!canStart.value) return;
-    const from = project.current;
+  /** The engine does one thing at a time. `work` names its call by the id that it is given. */
+  async function occupy(work: (current: Run, site: string) => Promise<void>): Promise<void> {
+    if (run.value || !terrain.ready) return;
     const current: Run = { id: crypto.randomUUID(), startedAt: performance.now() };
     run.value = current;
     progress.value = { stage: 'terrain', fraction: 0 };
     costCurve.value = [];
     try {
-      const outcome = await call('optimize', {
-        id: current.id,
-        site: terrain.ready!.id,
-        project: { ...from, alternatives: [] },
-      });
-      if (current === run.value) await conclude(outcome, from, current);
-    } catch (error) {
-      // A worker that crashed does not take the best line so far with it.
-      await keep(current.best ? [current.best] : [], from, t('name.line'), current);
-      notices.report(error);
+      await work(current, terrain.ready.id);
     } finally {
       if (current === run.value) {
         tick(current);
         run.value = progress.value = lines.live = undefined;
       }
     }
+  }
+
+  function start({ rework, origin }: Pick<Job, 'rework' | 'origin'> = {}): Promise<void> {
+    return occupy(async (current, site) => {
+      const job = { id: current.id, from: project.current, rework, origin };
+      const own = origin && endsOf(origin.alignment);
+      const { from = own?.from, to = own?.to } = job.from;
+      try {
+        const outcome = await call('optimize', {
+          id: job.id,
+          site,
+          project: { ...job.from, from, to, alternatives: [] },
+          rework,
+        });
+        if (current === run.value) await conclude(outcome, job);
+      } catch (error) {
+        // A worker that crashed does not take the best line so far with it.
+        await keep(current.best ? [current.best] : [], t('name.line'), job);
+        notices.report(error);
+      }
+    });
   }
 
   const stop = (): Promise<void> => call('stopSearch', {});
@@ -133,5 +181,5 @@ export const useSearch = defineStore('search', () => {
     },
   );
 
-  return { isRunning, canStart, settings, progress, costCurve, seconds, start, stop };
+  return { isRunning, canStart, settings, progress, costCurve, seconds, occupy, start, stop };
 });

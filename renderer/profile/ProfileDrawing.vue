@@ -4,6 +4,7 @@ import { lengthOf } from '../../shared/alignment/chainage';
 import { clamp } from '../../shared/geometry';
 import type { StudiedLine } from '../lines/studied-line';
 import { metres, number, t } from '../preferences/wording';
+import SteerOverlay from '../steer/SteerOverlay.vue';
 import { bandsOf } from './bands';
 import { type ChartFrame, GUTTER } from './chart-frame';
 import CursorDot from './CursorDot.vue';
@@ -110,6 +111,7 @@ const faults = computed(() =>
         })
       }}
     </text>
+    <SteerOverlay :line="line" :x="frame.x" :y="y" />
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
     <StretchMarks :line="line" :x="frame.x" :height="height" />
   </g>

@@ -3,7 +3,7 @@ import type { Project } from '../../shared/project/project';
 import { useProject } from './project-store';
 
 /** The project's lists of things with an id and a name. */
-export type ListName = 'zones' | 'crossings' | 'stations' | 'referenceLines' | 'alternatives';
+export type ListName = 'zones' | 'crossings' | 'stations' | 'vias' | 'referenceLines' | 'alternatives';
 export type ItemOf<List extends ListName> = Project[List][number];
 type NewItem<List extends ListName> = Omit<ItemOf<List>, 'id' | 'name'> & { name?: string };
 

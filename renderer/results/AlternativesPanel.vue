@@ -12,30 +12,40 @@ import { money, t } from '../preferences/wording';
 import { removeItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import IconButton from '../ui/IconButton.vue';
-import { figures } from './comparison';
+import { changeOf, figures } from './comparison';
 
 const project = useProject();
 const lines = useLines();
 const layers = useLayers();
 
-function originOf({ settings, inputs, cost }: Alternative): string[] {
-  const { method, effort, seed } = settings ?? {};
-  if (!method || !effort) return [];
-  const rules = inputs?.rules as RuleSet | null | undefined;
+const parentOf = ({ origin }: Alternative): Alternative | undefined =>
+  project.current.alternatives.find(({ id }) => id === origin);
+const evaluationOf = (alternative?: Alternative) =>
+  alternative && lines.verdictOn(alternative.alignment)?.line?.study.evaluation;
+
+function makingOf(alternative: Alternative): string[] {
+  const { method, effort, seed } = alternative.settings ?? {};
+  const parent = parentOf(alternative);
+  const rules = alternative.inputs?.rules as RuleSet | null | undefined;
+  const search = effort
+    ? [method && t(`method.${method}`), t(`effort.${effort}`), `${t('search.seed')} ${seed ?? ''}`]
+    : [];
   return [
-    `${t(`method.${method}`)}, ${t(`effort.${effort}`)}, ${t('search.seed')} ${seed ?? ''}`,
-    rules ? ruleSetTitle(rules) : '',
-    cost ? money(cost) : '',
-  ];
+    parent && t('difference.origin', parent),
+    search.filter(Boolean).join(', '),
+    rules && ruleSetTitle(rules),
+    alternative.cost && money(alternative.cost),
+  ].flatMap((text) => text || []);
 }
 
 const columns = computed(() =>
   project.current.alternatives.map((alternative) => ({
     ...alternative,
-    evaluation: lines.verdictOn(alternative.alignment)?.line?.study.evaluation,
+    evaluation: evaluationOf(alternative),
+    before: evaluationOf(parentOf(alternative)),
     changed: changedInputs(alternative, project.current).map((name) => t(`input.${name}`)),
     colour: layers.byKey(`alternatives:${alternative.id}`)?.colour,
-    origin: originOf(alternative),
+    making: makingOf(alternative),
     isSelected: alternative === lines.selected,
   })),
 );
@@ -51,7 +61,12 @@ const rows = computed(() =>
     );
     const best = texts[values.indexOf(Math.min(...values.map((value) => value ?? Infinity)))];
     const differs = !figure.isDetail && texts.some((text) => text !== best);
-    return { ...figure, cells: texts.map((text) => ({ text, isBest: differs && text === best })) };
+    const cells = columns.value.map(({ evaluation, before }, index) => ({
+      text: texts[index],
+      isBest: differs && texts[index] === best,
+      change: evaluation && before && changeOf(figure, evaluation, before),
+    }));
+    return { ...figure, cells };
   }),
 );
 </script>
@@ -99,6 +114,7 @@ const rows = computed(() =>
               @click="project.selected = columns[index]!.id"
             >
               {{ cell.text }}
+              <small v-if="cell.change" class="muted">{{ cell.change }}</small>
             </td>
           </tr>
           <tr>
@@ -109,7 +125,7 @@ const rows = computed(() =>
               class="origin muted"
               :class="{ selected: column.isSelected }"
             >
-              <p v-for="text in column.origin" :key="text">{{ text }}</p>
+              <p v-for="text in column.making" :key="text">{{ text }}</p>
               <p v-if="column.changed.length > 0" class="warning">
                 {{ t('alternatives.changed', { inputs: column.changed.join(', ') }) }}
               </p>
@@ -151,6 +167,12 @@ i {
 .best {
   color: var(--good);
   font-weight: 600;
+}
+
+small {
+  display: block;
+  font-size: 10.5px;
+  font-weight: 400;
 }
 
 .table .detail {

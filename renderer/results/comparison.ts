@@ -8,8 +8,16 @@ export interface Figure {
   /** Less is better. Undefined where the figure does not apply. */
   value: (evaluation: Evaluation) => number | null | undefined;
   text: (value: number, evaluation: Evaluation) => string;
+  /** Writes a difference, where a sign before `text` will not do. Null if a difference means nothing. */
+  changeText?: ((value: number, before: number) => string) | null;
+  /** Among the few by which a line is compared with its origin. */
+  isHeadline?: boolean;
   isDetail?: boolean;
 }
+
+const signed = (change: number, size: string): string => (change < 0 ? '−' : '+') + size;
+const lengthChange = (now: number, before: number): string =>
+  signed(now - before, metres(Math.abs(now - before)));
 
 function structureFigure(kind: 'bridge' | 'tunnel'): Figure {
   const built = ({ structures }: Evaluation) => structures.filter((structure) => structure.kind === kind);
@@ -17,10 +25,25 @@ function structureFigure(kind: 'bridge' | 'tunnel'): Figure {
     title: t(`figure.${kind}s`),
     value: (evaluation) => sum(built(evaluation), ({ from, to }) => to - from),
     text: (length, evaluation) => (length > 0 ? `${built(evaluation).length} · ${metres(length)}` : '0'),
+    changeText: lengthChange,
+    isHeadline: true,
   };
 }
 
 const minutes = (seconds: number | null): string => number((seconds ?? NaN) / 60, 1);
+
+export function costChange(now: number, before: number, currency: string): string {
+  const change = now - before;
+  const share = `${number((100 * Math.abs(change)) / before, 1)}\u00a0%`;
+  return `${signed(change, money(Math.abs(change), currency))} (${signed(change, share)})`;
+}
+
+/** How a figure differs from that of the line before; undefined if too little to show. */
+export function changeOf(figure: Figure, now: Evaluation, before: Evaluation): string | undefined {
+  const [value, old] = [figure.value(now) ?? 0, figure.value(before) ?? 0];
+  if (figure.changeText === null || figure.text(value, now) === figure.text(old, before)) return undefined;
+  return figure.changeText?.(value, old) ?? signed(value - old, figure.text(Math.abs(value - old), now));
+}
 
 /** The rows of the table of alternatives. */
 export function figures(currency: string): Figure[] {
@@ -33,13 +56,26 @@ export function figures(currency: string): Figure[] {
       isDetail: true,
     }));
   return [
-    { title: t('figure.cost'), value: (line) => line.cost, text: cost },
+    {
+      title: t('figure.cost'),
+      value: (line) => line.cost,
+      text: cost,
+      changeText: (now, before) => costChange(now, before, currency),
+      isHeadline: true,
+    },
     {
       title: t('figure.violations'),
       value: (line) => line.violations.length,
       text: (count) => number(count),
+      isHeadline: true,
     },
-    { title: t('figure.length'), value: (line) => line.length, text: kilometres },
+    {
+      title: t('figure.length'),
+      value: (line) => line.length,
+      text: kilometres,
+      changeText: lengthChange,
+      isHeadline: true,
+    },
     structureFigure('tunnel'),
     structureFigure('bridge'),
     { title: t('figure.cutVolume'), value: (line) => line.quantities?.cutVolume, text: volume },
@@ -49,12 +85,14 @@ export function figures(currency: string): Figure[] {
       title: t('figure.leastRadius'),
       value: (line) => -(line.leastRadius ?? Infinity),
       text: (radius) => metres(-radius),
+      changeText: null,
     },
     {
       title: t('figure.runningTime'),
       value: ({ runningTime: { forward, back } }) => (forward ?? Infinity) + (back ?? Infinity),
       text: (_, { runningTime: { forward, back } }) =>
         withUnit(`${minutes(forward)} / ${minutes(back)}`, t('unit.min')),
+      changeText: null,
     },
     { title: t('figure.construction'), value: (line) => line.breakdown.construction, text: cost },
     ...items(CONSTRUCTION_ITEMS),

@@ -15,10 +15,11 @@ const QUESTIONS = ['columnsGuessed', 'noSystem', 'heightUnitUnknown'];
 
 /** A project keeps its system once anything has coordinates in it, though a local grid may yet be given its name. */
 function settledSystem(): string | undefined {
-  const { crs, from, to, zones, crossings, stations, referenceLines, alternatives } = useProject().current;
+  const { crs, from, to, zones, crossings, stations, vias, referenceLines, alternatives } =
+    useProject().current;
   if (crs === 'local') return undefined;
   return (from ?? to) ||
-    [zones, crossings, stations, referenceLines, alternatives].some(({ length }) => length > 0)
+    [zones, crossings, stations, vias, referenceLines, alternatives].some(({ length }) => length > 0)
     ? crs
     : undefined;
 }

@@ -5,6 +5,7 @@ import { EDIT_MESSAGES } from './edit';
 import { FRAME_MESSAGES } from './frame';
 import { LINE_MESSAGES } from './line';
 import { RULE_MESSAGES } from './rules';
+import { STEER_MESSAGES } from './steer';
 
 /** In the order of each message's wordings. */
 export const LANGUAGES = ['en', 'ru'] as const;
@@ -19,6 +20,7 @@ export const MESSAGES = {
   ...LINE_MESSAGES,
   ...RULE_MESSAGES,
   ...COST_MESSAGES,
+  ...STEER_MESSAGES,
   ...EDIT_MESSAGES,
 } satisfies Record<string, readonly [en: string, ru: string]>;
 

@@ -104,7 +104,10 @@ export const LINE_MESSAGES = {
   'input.rules': ['rules', 'нормы'],
   'input.costs': ['prices', 'цены'],
   'input.section': ['cross-section', 'поперечный профиль'],
-  'input.land': ['zones, crossings or stations', 'зоны, пересечения или станции'],
+  'input.land': [
+    'zones, crossings, stations or via points',
+    'зоны, пересечения, станции или промежуточные точки',
+  ],
   'figure.cost': ['Total cost', 'Общая стоимость'],
   'figure.construction': ['Construction', 'Строительство'],
   'figure.operating': ['Operation, capitalized', 'Эксплуатация, приведённая'],

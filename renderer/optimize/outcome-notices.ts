@@ -1,0 +1,52 @@
+import type { Alternative } from '../../shared/project/alternative';
+import type { Evaluation } from '../../shared/project/evaluation';
+import type { FoundLine } from '../../shared/search/search';
+import type { Notice } from '../frame/notices-store';
+import { useLines } from '../lines/lines-store';
+import { chainageRange, money, t } from '../preferences/wording';
+import { useCursor } from '../profile/cursor-store';
+import { useProject } from '../project/project-store';
+import { costChange } from '../results/comparison';
+
+const MOST_NAMED_CONTACTS = 3;
+
+export function foundNotice(found: FoundLine[], wanted: number, stopped: boolean): Notice {
+  const cost = money(found[0]!.evaluation.cost, useLines().currency);
+  const shortfall =
+    found.length < wanted && !stopped ? ` ${t('search.fewer', { found: found.length, wanted })}` : '';
+  return { level: 'good', text: t(stopped ? 'search.stopped' : 'search.done', { cost }) + shortfall };
+}
+
+export function reworkedNotice(
+  made: Alternative,
+  now: Evaluation,
+  origin: Alternative,
+  before: Evaluation,
+): Notice {
+  const change = costChange(now.cost, before.cost, useLines().currency);
+  const count = now.violations.length;
+  const text = t('rework.done', { name: made.name, origin: origin.name, change });
+  return count > 0
+    ? { level: 'warning', text: `${text} ${t('rework.left', { count })}` }
+    : { level: 'good', text };
+}
+
+/** One for each kind of edge that the line presses against. */
+export function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLine): Notice[] {
+  return (['terrain', 'corridor'] as const).flatMap((edge) => {
+    const contacts = edgeContacts.filter((contact) => contact.edge === edge);
+    if (!contacts[0]) return [];
+    const named = contacts.slice(0, MOST_NAMED_CONTACTS).map(({ from, to }) => chainageRange(from, to));
+    const more =
+      contacts.length > named.length ? ` ${t('list.more', { count: contacts.length - named.length })}` : '';
+    function show(): void {
+      useProject().selected = id;
+      useCursor().zoomTo({ from: contacts[0]!.from, to: contacts.at(-1)!.to });
+    }
+    return {
+      level: 'warning',
+      text: t(`edge.${edge}`, { where: named.join(', ') + more }),
+      action: { label: t('edge.show'), run: show },
+    };
+  });
+}

@@ -1,0 +1,23 @@
+import type { Stretch } from '../../shared/alignment/chainage';
+import { useLayers } from '../layers/layers-store';
+import { useLines } from '../lines/lines-store';
+import { useSearch } from '../optimize/search-store';
+
+export const canRework = (): boolean =>
+  !useSearch().isRunning && useLines().shown !== undefined && !useLines().live;
+
+/** Searches from the selected line, in the whole of it or in one stretch. */
+export async function rework(kind: 'optimize' | 'profile' | 'repair', stretch?: Stretch): Promise<void> {
+  const origin = useLines().selected!;
+  await useSearch().start({
+    rework: {
+      kind,
+      line: origin.alignment,
+      locks: origin.locks,
+      stretch: stretch && { from: stretch.from, to: stretch.to },
+    },
+    origin,
+  });
+  // Which makes room for the difference in the Properties panel.
+  if (useLines().selected?.origin === origin.id) useLayers().pick(undefined);
+}
