@@ -6,6 +6,8 @@ import { roundStep, type Drawing } from './drawing';
 const BAND = 60;
 const CONTOUR_GAP = 3;
 const MAJOR_EVERY = 5;
+/** Fewer points make only a crumb, at the band's ragged edge. */
+const SHORTEST_CHAIN = 5;
 /** Columns and rows are counted from the line's start, and packed into one number. */
 const ROW = 2 ** 24;
 
@@ -93,7 +95,7 @@ function* chainsOf(links: Map<number, number>): Iterable<number[]> {
       links.delete(chain.at(-1)!);
       chain.push(next);
     }
-    if (chain.length > 1) yield chain;
+    if (chain.length >= SHORTEST_CHAIN) yield chain;
   }
 }
 

@@ -52,6 +52,20 @@ export function drawCrossSections(
       { size: 3 },
     );
     drawing.label('SECTION-TEXT', areas, { x: centre, y: foot.y - 9 * mm });
+    for (const [end, align] of [
+      [section.design[0], 'right'],
+      [section.design.at(-1), 'left'],
+    ] as const) {
+      if (!end) continue;
+      const { x, y } = place(end);
+      // Outside the works, and on that side of the ground where its slope leaves room.
+      const outer = (align === 'left' ? section.ground.at(-1) : section.ground[0])!;
+      const at = { x: x + (align === 'left' ? mm : -mm), y: y + (outer[1] > end[1] ? -2.5 : 2.5) * mm };
+      drawing.label('SECTION-TEXT', `${Math.abs(end[0]).toFixed(1)} / ${end[1].toFixed(2)}`, at, {
+        size: 2,
+        align,
+      });
+    }
     rowHeight = Math.max(rowHeight, top - foot.y + CAPTION_HEIGHT * mm);
     left += width + GAP * mm;
   }

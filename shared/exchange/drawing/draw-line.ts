@@ -1,7 +1,9 @@
+import { curvesOf } from '../../alignment/curves';
 import { cantOf } from '../../rules/cant';
 import type { Deliverable } from '../deliverable';
 import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
+import { drawCurveTable } from './curve-table';
 import { Drawing, roundStep } from './drawing';
 import { drawLongSection, TITLES_WIDTH } from './long-section';
 import { drawCentreLines, drawChainage, drawCurves } from './plan-geometry';
@@ -69,7 +71,7 @@ function notesOn({ system, setting, date }: Deliverable, scale: number, contourI
   ];
 }
 
-/** The plan in project coordinates; under it the notes, the longitudinal profile and the cross-sections. */
+/** The plan in project coordinates; under it the notes, the curves, the longitudinal profile and the cross-sections. */
 export function drawLine(deliverable: Deliverable, options: DrawingOptions): Drawing {
   const { name, alignment, setting } = deliverable;
   const { scale, verticalScale, sectionInterval } = options;
@@ -91,6 +93,10 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   heading(name);
   for (const note of notesOn(deliverable, scale, contourInterval))
     drawing.label('NOTES', note, under(5), { align: 'left', size: 3.5 });
+  if (curvesOf(sheet.plan).length > 0) {
+    heading('Curves');
+    drawCurveTable(sheet, under(5));
+  }
   if (alignment.profile.length === 0) return drawing;
 
   heading(`Longitudinal profile 1:${scale} / 1:${verticalScale}`);
@@ -100,7 +106,9 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
     cantOf(alignment, setting?.problem.rules ?? {}),
   );
   if (setting && sectionInterval > 0) {
-    heading(`Cross-sections 1:${verticalScale}, looking along the chainage`);
+    heading(
+      `Cross-sections 1:${verticalScale}, looking along the chainage; offset / level at the catch points`,
+    );
     drawCrossSections(sheet, setting, under(10), sectionInterval, verticalScale);
   }
   return drawing;

@@ -42,7 +42,7 @@ function drawFrame(sheet: ProfileSheet): void {
   for (const { from, to, datum } of sheet.panels) {
     drawing.line('PROFILE-FRAME', [sheet.at(from, 0), sheet.at(from, GRAPH_HEIGHT)]);
     drawing.label('PROFILE-FRAME', `Datum ${datum} m`, sheet.at(from + 2 * drawing.mm, 3), { align: 'left' });
-    for (let step = 1; step * levelStep <= GRAPH_HEIGHT * levelPerMm; step++) {
+    for (let step = 1; step * levelStep < GRAPH_HEIGHT * levelPerMm; step++) {
       const rise = (step * levelStep) / levelPerMm;
       drawing.line('PROFILE-GRID', [sheet.at(from, rise), sheet.at(to, rise)]);
       drawing.label(
@@ -78,7 +78,10 @@ function drawGradients(sheet: ProfileSheet): void {
     const rise = sheet.riseOf(level, sheet.panelAt(chainage));
     const radius =
       curve && curve.radius > 0 && curve.radius < Infinity ? `  R=${curve.radius.toFixed(0)}` : '';
+    // The bands give the levels of the ends.
     if (
+      index > 0 &&
+      index < profile.gradients.length &&
       drawing.label('PROFILE-DESIGN', `${level.toFixed(2)}${radius}`, sheet.at(chainage, rise + 9), {
         ...UPRIGHT,
         size: 2,

@@ -73,6 +73,7 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
     const at = (index: number, offset: number) =>
       beside({ x: x[index]!, y: y[index]!, heading: heading[index]! }, sign * offset);
     let first = 0;
+    let ranOn = false;
     for (let index = 0; index < chainage.length; index++) {
       const layer = edgeLayer(study, index, side);
       const next = index + 1 < chainage.length ? edgeLayer(study, index + 1, side) : undefined;
@@ -89,11 +90,16 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
         ]);
       }
       if (next === layer) continue;
-      const count = index - first + (next && Math.abs(offsets[index + 1]! - offset) < drawing.mm ? 2 : 1);
-      drawing.line(
-        layer,
-        Array.from({ length: count }, (_, step) => at(first + step, offsets[first + step]!)),
+      const runsOn = next && Math.abs(offsets[index + 1]! - offset) < drawing.mm;
+      const outline = Array.from({ length: index - first + (runsOn ? 2 : 1) }, (_, step) =>
+        at(first + step, offsets[first + step]!),
       );
+      // A slope that ends at a wall, an abutment or a portal is closed back to the formation.
+      const isSlope = layer !== 'WALLS';
+      if (isSlope && !ranOn) outline.unshift(at(first, edge));
+      if (isSlope && !runsOn) outline.push(at(index, edge));
+      drawing.line(layer, outline);
+      ranOn = Boolean(runsOn);
       first = index + 1;
     }
   }
@@ -111,6 +117,7 @@ export function drawLand({ drawing }: PlanSheet, { problem }: Setting): void {
   outline('ZONES-NO-GO', problem.zones);
   outline('ZONES-PRICED', problem.pricedZones);
   outline('WATER', problem.waters);
+  outline('CORRIDOR', problem.corridors);
   for (const { name, points } of problem.crossings) {
     drawing.line('CROSSINGS', points);
     drawing.label('CROSSINGS', name, points[0]!, { align: 'left' });

@@ -95,6 +95,7 @@ function headerOf({ bounds, polylines }: Drawing, body: TagWriter): Tag[] {
   // prettier-ignore
   const modern: Tag[] = [
     [9, '$HANDSEED'], [5, body.newHandle()], [9, '$INSUNITS'], [70, METRES], [9, '$MEASUREMENT'], [70, 1],
+    [9, '$LWDISPLAY'], [290, 1],
   ];
   // prettier-ignore
   return [

@@ -1,8 +1,9 @@
 import { formatChainage } from '../../alignment/chainage';
-import { chainElements, endOf, type ElementShape, type Plan, type PlanElement } from '../../alignment/plan';
-import { distance, FULL_TURN, headingBetween, lerp, type Point } from '../../geometry';
+import { endOf, type Plan, type PlanElement } from '../../alignment/plan';
+import { distance, FULL_TURN, headingBetween, type Point } from '../../geometry';
 import { InputError } from '../../input-error';
 import { TOLERANCE } from '../../rules/rules';
+import { piecesOf } from './transitions';
 import type { XmlNode } from './xml-node';
 
 export interface ReadContext {
@@ -19,35 +20,6 @@ const SHORTEST = 1e-6;
 const LONGEST = 1e7;
 /** A smaller miss is the file's rounding. */
 const END_TOLERANCE = 1e-4;
-const PIECE_LENGTH = 4;
-
-/** How other transitions share out their change of curvature, from 0 to 1. */
-const CURVATURE_LAWS: Partial<Record<string, (along: number) => number>> = {
-  bloss: (t) => t * t * (3 - 2 * t),
-  biquadratic: (t) => (t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2),
-  biquadraticParabola: (t) => CURVATURE_LAWS.biquadratic!(t),
-  cosine: (t) => (1 - Math.cos(Math.PI * t)) / 2,
-  sinusoid: (t) => t - Math.sin(FULL_TURN * t) / FULL_TURN,
-};
-
-/** Short clothoids that follow a law of curvature to a fraction of a millimetre. */
-function piecesOf(whole: PlanElement, law: (along: number) => number): PlanElement[] {
-  const count = 2 * Math.max(25, Math.ceil(whole.length / PIECE_LENGTH / 2));
-  const curvatureAt = (joint: number): number => {
-    const at = (offset: number): number => law((joint + offset) / count);
-    // A twelfth of the second difference makes each chord enclose the same turn as the law.
-    const correction = joint === 0 || joint === count ? 0 : (at(-1) - 2 * at(0) + at(1)) / 12;
-    return lerp(whole.startCurvature, whole.endCurvature, joint === count ? 1 : at(0) - correction);
-  };
-  const shapes = Array.from({ length: count }, (_, piece): ElementShape => ({
-    length: whole.length / count,
-    startCurvature: curvatureAt(piece),
-    endCurvature: curvatureAt(piece + 1),
-  }));
-  return chainElements(whole.start, shapes).map((piece, index) =>
-    index > 0 ? { ...piece, continues: true } : piece,
-  );
-}
 
 function pointOf(node: XmlNode | undefined, { points, metres }: ReadContext): Point {
   const source = node?.text.trim() ? node : points.get(node?.attributes.pntRef ?? '');
@@ -130,15 +102,14 @@ export function readPlan(geometry: XmlNode, context: ReadContext): Plan {
       throw new InputError(`${where} has an impossible length or radius, so correct it`);
     }
     const type = (node.name === 'Spiral' ? node.attributes.spiType : undefined) ?? 'clothoid';
-    const law = CURVATURE_LAWS[type];
-    if (type !== 'clothoid' && !law) {
+    const pieces = type === 'clothoid' ? [element] : piecesOf(element, type);
+    if (!pieces) {
       throw new InputError(
         `${where} is of the type "${type}", which is not supported, so redraw it as a clothoid`,
       );
     }
-    if (law)
+    if (pieces.length > 1)
       context.notes.add(`Each ${type} spiral is held as short clothoids that follow its law of curvature.`);
-    const pieces = law ? piecesOf(element, law) : [element];
     const miss = distance(endOf(pieces.at(-1)!), statedEnd);
     if (miss > END_TOLERANCE) pieces.at(-1)!.statedEnd = statedEnd;
     if (miss > worst.miss) worst = { miss, where };

@@ -16,6 +16,10 @@ export const COLOURS = {
   tunnel: '#212121',
   violation: '#d500f9',
   other: '#6d6d6d',
+  crossing: '#8d5a1b',
+  noGo: '#8e24aa44',
+  priced: '#ffb30055',
+  water: '#90caf9',
 };
 
 const WIDTH = 960;
@@ -143,10 +147,15 @@ export function mapFigure(
   const bar = roundStep(100 * metresPerPixel);
   return figure('Map', MAP_HEIGHT, [
     ...relief(ground, { west, north }, metresPerPixel),
-    ...areas(problem.waters, '#90caf9'),
-    ...areas(problem.pricedZones, '#ffb30055'),
-    ...areas(problem.zones, '#8e24aa44'),
-    ...problem.crossings.map(({ points }) => stroke(points.map(onPage), '#555', 1)),
+    ...areas(problem.waters, COLOURS.water),
+    ...areas(problem.pricedZones, COLOURS.priced),
+    ...areas(problem.zones, COLOURS.noGo),
+    ...problem.crossings.map(({ points }) => stroke(points.map(onPage), COLOURS.crossing, 1.2)),
+    ...problem.corridors.flatMap(({ rings }) =>
+      rings.map((ring) =>
+        stroke([...ring, ring[0]!].map(onPage), '#2e7d32', 1, { 'stroke-dasharray': '2 3' }),
+      ),
+    ),
     ...tracks.flatMap((track, index) => [
       stroke(track.map(onPage), COLOURS.other, 1.5, { 'stroke-dasharray': '6 3' }),
       text(onPage(track[track.length >> 1]!), others[index]!.name, 'start', COLOURS.other),
@@ -155,7 +164,7 @@ export function mapFigure(
     ...[...posts, length].flatMap((chainage) => {
       const { x, y } = onPage(along(study, onGround, chainage, chainage)[0]!);
       const dot = tag('circle', { cx: x.toFixed(1), cy: y.toFixed(1), r: 3, fill: '#fff', stroke: '#222' });
-      return [dot, text({ x: x + 7, y: y - 6 }, `km ${Number((chainage / 1000).toFixed(1))}`)];
+      return [dot, text({ x, y: y - 9 }, `km ${Number((chainage / 1000).toFixed(1))}`, 'middle')];
     }),
     stroke(
       [12, 12 + bar / metresPerPixel].map((x) => ({ x, y: MAP_HEIGHT - 12 })),

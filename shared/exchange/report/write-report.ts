@@ -1,31 +1,29 @@
 import type { Alignment } from '../../alignment/alignment';
-import type { Prices } from '../../cost/prices';
-import { PRICE_UNITS } from '../../cost/written-costs';
 import type { Alternative } from '../../project/alternative';
 import { evaluate } from '../../project/evaluation';
-import { changedInputs } from '../../project/inputs';
 import { problemForLine } from '../../project/resolve-problem';
 import { summarize, type Summary } from '../../project/summary';
-import { limitRows } from '../../rules/limit-rows';
-import { expandRuleSet } from '../../rules/resolve-rules';
 import { settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
 import { COLOURS, mapFigure, profileFigure } from './figures';
+import { pricesUsed, provenance, rulesUsed, titleOf } from './inputs-used';
+
+const ROWS_KEPT_TOGETHER = 20;
 
 const STYLE = `
-@page { size: A4; margin: 15mm }
+@page { size: A4; margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif } }
 body { font: 13px/1.45 system-ui, sans-serif; color: #222; max-width: 960px; margin: 2em auto; print-color-adjust: exact }
 @media print { body { margin: 0; font-size: 9pt } }
 h1 { margin: 0 } h2 { margin: 1.6em 0 .4em; break-after: avoid }
 svg { width: 100%; display: block; font-size: 12px; break-inside: avoid }
 svg text { paint-order: stroke; stroke: #fffc; stroke-width: 3px }
-table { border-collapse: collapse; width: 100% } tr { break-inside: avoid }
+table { border-collapse: collapse; width: 100% } tr, .short { break-inside: avoid }
 th, td { text-align: left; vertical-align: top; padding: 2px 8px; border-bottom: 1px solid #ddd }
 th { border-color: #222 } .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
-.illegal { color: ${COLOURS.line}; font-weight: bold } .key { margin-right: 1.5em }`;
+.illegal { color: ${COLOURS.line}; font-weight: bold } .key { margin-right: 1.5em; padding-left: .4em; border-left: 1.2em solid; white-space: nowrap }`;
 
-function tableMarkup({ title, columns, rows }: Table, remark = ''): string[] {
+function tableMarkup({ title, columns, rows }: Table, remark = ''): string {
   const style = (column: number) => ({
     class: rows.some((row) => typeof row[column] === 'number') ? 'number' : undefined,
   });
@@ -42,11 +40,11 @@ function tableMarkup({ title, columns, rows }: Table, remark = ''): string[] {
       rows.map((row) => line('td', row)),
     ),
   ]);
-  return [
+  return tag('section', { class: rows.length <= ROWS_KEPT_TOGETHER ? 'short' : undefined }, [
     tag('h2', {}, title),
     remark && tag('p', {}, remark),
     rows.length > 0 ? table : tag('p', {}, 'None.'),
-  ];
+  ]);
 }
 
 function comparison(lines: { name: string; summary: Summary }[]): Table {
@@ -78,51 +76,25 @@ function comparison(lines: { name: string; summary: Summary }[]): Table {
   };
 }
 
-function prices({ problem: { costs, section } }: Setting): Table {
-  const currency = costs.model === 'quantities' ? costs.currency : '';
-  const unitOf = (name: string): string =>
-    currency ? PRICE_UNITS[name as keyof Prices].replace('¤', () => currency) : '';
-  const numbers = Object.entries(costs).filter(
-    (entry): entry is [string, number] => typeof entry[1] === 'number',
-  );
-  const rows = [
-    ...numbers.map(([name, value]) => [name, value, unitOf(name)]),
-    ...(costs.model === 'quantities' ? Object.entries(section) : []).map(([name, value]) => [
-      `section.${name}`,
-      value as number,
-      '',
-    ]),
-  ];
-  return { title: `Prices: the ${costs.model} model`, columns: ['Name', 'Value', 'Unit'], rows };
-}
-
-function provenance({ system }: Deliverable, { project, problem }: Setting, own?: Alternative): Table {
-  const end = (name: 'from' | 'to'): string =>
-    Object.values(problem[name])
-      .map((value: number) => rounded(value))
-      .join(', ');
-  const settings = Object.entries(own?.settings ?? {}).map(([name, value]) => `--${name} ${value}`);
-  const changed = own ? changedInputs(own, project) : [];
-  const rows = [
-    ...project.dem.map(({ path, fingerprint = 'unknown' }) => [
-      'Terrain',
-      `${path.split(/[\\/]/).at(-1)!} (fingerprint ${fingerprint})`,
-    ]),
-    ['Coordinate system', `${system?.name ?? 'not stated'}${system?.epsg ? `, EPSG:${system.epsg}` : ''}`],
-    ['From', end('from')],
-    ['To', end('to')],
-    ...(['zones', 'crossings', 'stations'] as const).flatMap((kind) =>
-      project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
-    ),
-    [
-      'Command',
-      settings.length > 0
-        ? `zeroline optimize PROJECT --out FOLDER ${settings.join(' ')}`
-        : 'None: this line was drawn or imported.',
-    ],
-    ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
-  ];
-  return { title: 'To repeat the run', columns: ['Input', 'Value'], rows };
+/** What the map shows, and nothing that it does not. */
+function legend({ study, problem }: Setting, others: Alternative[]): string[] {
+  const { structures, violations } = study.evaluation;
+  const keys = [
+    ['line', 'this line', [study]],
+    ['bridge', 'bridge', structures.filter(({ kind }) => kind === 'bridge')],
+    ['tunnel', 'tunnel', structures.filter(({ kind }) => kind === 'tunnel')],
+    ['violation', 'violation', violations],
+    ['other', 'alternative', others],
+    ['crossing', 'road, railway or river', problem.crossings],
+    ['noGo', 'no-go zone', problem.zones],
+    ['priced', 'priced zone', problem.pricedZones],
+    ['water', 'water', problem.waters],
+  ] as const;
+  return keys
+    .filter(([, , shown]) => shown.length > 0)
+    .map(([colour, title]) =>
+      tag('span', { class: 'key', style: `border-color: ${COLOURS[colour]}` }, title),
+    );
 }
 
 /** One HTML file with no script and no outside reference, laid out for A4. */
@@ -140,18 +112,9 @@ export function writeReport(deliverable: Deliverable): string {
     ...others.map((other) => ({ name: other.name, summary: summaryOf(other.alignment) })),
   ];
   const broken = study.evaluation.violations.length;
-  const ruleSet = expandRuleSet(project.rules);
-  const ruleRows = limitRows(ruleSet).map(({ rule, value, force, status, source }) => [
-    rule,
-    value,
-    force,
-    status,
-    source,
-  ]);
   const currency = problem.costs.model === 'quantities' ? `Costs are in ${problem.costs.currency}. ` : '';
-  const keys = (['line', 'bridge', 'tunnel', ...(broken > 0 ? (['violation'] as const) : [])] as const).map(
-    (kind) => tag('span', { class: 'key', style: `color: ${COLOURS[kind]}` }, `▬ ${kind}`),
-  );
+  const violations = TABLES.violations(deliverable);
+  for (const row of violations.rows) row[1] = titleOf('rule', String(row[1]));
   const body = [
     tag('h1', {}, name),
     tag(
@@ -163,25 +126,18 @@ export function writeReport(deliverable: Deliverable): string {
       ? tag('p', { class: 'illegal' }, `This line is not legal. Violations: ${broken}.`)
       : tag('p', {}, 'This line breaks no hard rule.'),
     mapFigure(setting, others),
-    tag('p', {}, keys),
+    tag('p', {}, legend(setting, others)),
     profileFigure(study),
-    ...tableMarkup(comparison(lines), `${currency}Every line is judged by the rules and prices below.`),
-    ...(['costs', 'structures', 'violations'] as const).flatMap((table) =>
-      tableMarkup(TABLES[table](deliverable)),
+    tableMarkup(comparison(lines), `${currency}Every line is judged by the rules and prices below.`),
+    ...[TABLES.costs(deliverable), TABLES.structures(deliverable), violations].map((table) =>
+      tableMarkup(table),
     ),
-    ...tableMarkup(
-      {
-        title: `Rules: ${ruleSet.name ?? "the project's own"}`,
-        columns: ['Rule', 'Value', 'Force', 'Status', 'Source'],
-        rows: ruleRows,
-      },
-      'An unconfirmed value has not been checked against the printed code.',
+    tableMarkup(rulesUsed(setting), 'An unconfirmed value has not been checked against the printed code.'),
+    tableMarkup(
+      pricesUsed(setting),
+      'A default price is a planning figure, fit for ranking lines and not for an estimate.',
     ),
-    ...tableMarkup(
-      prices(setting),
-      'The default prices are planning figures, fit for ranking lines and not for an estimate.',
-    ),
-    ...tableMarkup(provenance(deliverable, setting, own)),
+    tableMarkup(provenance(deliverable, setting, own)),
   ];
   const head = [
     '<meta charset="utf-8">',

@@ -1,7 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { IfcAPI, IFCALIGNMENTCANTSEGMENT, IFCALIGNMENTVERTICALSEGMENT, IFCPROJECTEDCRS } from 'web-ifc';
+import {
+  IfcAPI,
+  IFCALIGNMENTCANTSEGMENT,
+  IFCALIGNMENTVERTICALSEGMENT,
+  IFCPROJECTEDCRS,
+  IFCSEGMENTEDREFERENCECURVE,
+} from 'web-ifc';
 import { deliverableOf } from '../../../electron/backend/project/deliverable';
 import { readProject } from '../../../electron/backend/project/project-file';
 import { openSite } from '../../../electron/backend/project/site';
@@ -61,11 +67,9 @@ test.each(readdirSync(sharedFile('data/exchange/landxml')))(
     for (const [index, lineName] of importFile(file).names.entries()) {
       const line = { ...importFile(file, lineName), date: '2026-01-01' };
       const { plan, profile, cant = [], stationing } = line.alignment;
-      // Each element leads to where its file says that it ends; one file's biquadratic spirals come within 11 cm.
+      // Each element leads to where its file says that it ends.
       for (const element of plan)
-        expect(distance(endOf(element), element.statedEnd ?? endOf(element))).toBeLessThan(
-          element.continues ? 0.11 : 0.005,
-        );
+        expect(distance(endOf(element), element.statedEnd ?? endOf(element))).toBeLessThan(0.005);
       written.push(exported(`again-${index}.xml`, {}, line));
       const again = importFile(written.at(-1)).alignment;
       const [before, after] = [new PlanCurve(plan), new PlanCurve(again.plan)];
@@ -154,17 +158,47 @@ describe('web-ifc', () => {
     ]);
   });
 
-  // It draws a circular crest backwards, from anyone's file, so here the parameters are compared.
-  test('finds in our IFC of stn01 the same circular vertical curves as in another program’s', () => {
+  const stn01 = () => {
     const line = {
       ...importFile(sharedFile('data/exchange/landxml/bsi_stn01_rail.xml')),
       date: '2026-01-01',
     };
-    const [ours, theirs] = [
-      exported('stn01.ifc', {}, line),
-      sharedFile('data/exchange/ifc/stn01_acca.ifc'),
-    ].map((file) =>
-      linesOf(api.OpenModel(readFileSync(file)), IFCALIGNMENTVERTICALSEGMENT)
+    return [exported('stn01.ifc', {}, line), sharedFile('data/exchange/ifc/stn01_acca.ifc')].map((file) =>
+      api.OpenModel(readFileSync(file)),
+    );
+  };
+
+  test('finds the cant of stn01 whole in our geometry, and tilted as in another program’s', () => {
+    const values = (list) => list.map(({ value }) => value);
+    const [ours, theirs] = stn01().map((model) =>
+      api
+        .GetLine(model, api.GetLineIDsWithType(model, IFCSEGMENTEDREFERENCECURVE).get(0), true)
+        .Segments.map(({ Placement, SegmentLength, ParentCurve }) => {
+          const [along, rise] = values(Placement.Location.Coordinates);
+          const tilt = values(Placement.Axis.DirectionRatios)[1];
+          return {
+            along,
+            rise,
+            tilt,
+            length: SegmentLength.value,
+            constant: ParentCurve.ClothoidConstant?.value,
+          };
+        }),
+    );
+    expect(ours).toHaveLength(10);
+    for (const [index, { along, rise, tilt, length, constant = Infinity }] of ours.slice(0, -1).entries()) {
+      expect(along).toBeCloseTo(theirs[index].along, 3);
+      // They take the rails to be 1.435 m apart, and we 1.5 m.
+      expect(tilt * 1.5).toBeCloseTo(theirs[index].tilt * 1.435, 3);
+      expect(rise).toBeCloseTo(Math.abs(tilt * 1.5) / 2, 6);
+      expect(rise + (Math.sign(constant) * length ** 3) / constant ** 2).toBeCloseTo(ours[index + 1].rise, 6);
+    }
+  });
+
+  // It draws a circular crest backwards, from anyone's file, so here the parameters are compared.
+  test('finds in our IFC of stn01 the same circular vertical curves as in another program’s', () => {
+    const [ours, theirs] = stn01().map((model) =>
+      linesOf(model, IFCALIGNMENTVERTICALSEGMENT)
         .filter(({ PredefinedType }) => PredefinedType.value === 'CIRCULARARC')
         .flatMap((segment) =>
           ['StartDistAlong', 'HorizontalLength', 'StartHeight', 'EndGradient', 'RadiusOfCurvature'].map(

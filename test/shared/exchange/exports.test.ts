@@ -127,6 +127,16 @@ describe('the drawing', () => {
     );
   });
 
+  test('lists each curve with its four tangent points', () => {
+    const cells = labels.filter(({ layer }) => layer === 'CURVE-TABLE');
+    const rowOf = (name) => cells.filter(({ at }) => at.y === cells.find(({ text }) => text === name).at.y);
+    expect(
+      rowOf('C1')
+        .map(({ text }) => text)
+        .join(' '),
+    ).toBe('C1 left 400.00 80.2141 60.00 60.00 620.00 0+900.00 0+960.00 1+460.00 1+520.00 900.000 0.000');
+  });
+
   test('steps the datum where the line climbs off the sheet, and marks structures and violations', () => {
     expect(labels.filter(({ text }) => text.startsWith('Datum')).length).toBeGreaterThan(2);
     expect(polylines.map(({ layer }) => layer)).toEqual(

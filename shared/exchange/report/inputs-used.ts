@@ -1,0 +1,92 @@
+// The report's tables of what a line was judged by, and found with.
+import { version } from '../../../package.json';
+import type { Prices } from '../../cost/prices';
+import { PRICE_UNITS, resolveCosts, resolveSection } from '../../cost/written-costs';
+import { isMessageKey, translate } from '../../messages/catalogue';
+import type { Alternative } from '../../project/alternative';
+import { changedInputs } from '../../project/inputs';
+import { limitRows } from '../../rules/limit-rows';
+import { expandRuleSet } from '../../rules/resolve-rules';
+import type { Deliverable, Setting } from '../deliverable';
+import { rounded, type Table } from '../tables/tables';
+
+/** As the window words it. */
+export function titleOf(group: 'rule' | 'price' | 'section', name: string): string {
+  const key = `${group}.${name}`;
+  return isMessageKey(key) ? translate('en', key) : name;
+}
+
+export function rulesUsed({ project }: Setting): Table {
+  const ruleSet = expandRuleSet(project.rules);
+  return {
+    title: `Rules: ${ruleSet.name ?? "the project's own"}`,
+    columns: ['Rule', 'Key', 'Value', 'Force', 'Status', 'Source'],
+    rows: limitRows(ruleSet).map(({ rule, value, force, status, source }) => [
+      titleOf('rule', rule),
+      ...[rule, value, force, status, source],
+    ]),
+  };
+}
+
+export function pricesUsed({ problem: { costs, section } }: Setting): Table {
+  const rowsOf = (
+    group: 'price' | 'section',
+    used: object,
+    defaults: object,
+    unitOf: (key: string) => string,
+  ) =>
+    Object.entries(used)
+      .filter((entry): entry is [string, number] => typeof entry[1] === 'number')
+      .map(([key, value]) => {
+        const status = (defaults as Record<string, unknown>)[key] === value ? 'default' : 'own';
+        return [titleOf(group, key), key, value, unitOf(key), status];
+      });
+  const priceUnit = (key: string): string =>
+    costs.model === 'quantities' ? PRICE_UNITS[key as keyof Prices].replace('¤', () => costs.currency) : '';
+  const sectionUnit = (key: string): string => (key === 'tracks' ? '' : key.endsWith('Slope') ? ': 1' : 'm');
+  return {
+    title: `Prices: the ${costs.model} model`,
+    columns: ['Item', 'Key', 'Value', 'Unit', 'Status'],
+    rows: [
+      ...rowsOf('price', costs, resolveCosts({ model: costs.model }), priceUnit),
+      ...(costs.model === 'quantities' ? rowsOf('section', section, resolveSection(), sectionUnit) : []),
+    ],
+  };
+}
+
+function commandFor({ settings = {}, origin }: Partial<Alternative> = {}): string {
+  const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
+  if (origin !== undefined) return 'None: this line was made from another, in the window.';
+  return flags.length > 0
+    ? `zeroline optimize PROJECT --out FOLDER ${flags.join(' ')}`
+    : 'None: this line was drawn or imported.';
+}
+
+export function provenance({ system }: Deliverable, { project, problem }: Setting, own?: Alternative): Table {
+  const end = (name: 'from' | 'to'): string => {
+    const { x, y, level } = problem[name];
+    const { bearing, gradient } = project.joins?.[name] ?? {};
+    return [
+      ...[x, y, level].map((value) => rounded(value)),
+      ...(bearing === undefined ? [] : [`bearing ${bearing}°`]),
+      ...(gradient === undefined ? [] : [`gradient ${gradient} ‰`]),
+    ].join(', ');
+  };
+  const changed = own ? changedInputs(own, project) : [];
+  const rows = [
+    ['Program', `Zeroline ${version}`],
+    ...project.dem.map(({ path, fingerprint = 'unknown' }) => [
+      'Terrain',
+      `${path.split(/[\\/]/).at(-1)!} (fingerprint ${fingerprint})`,
+    ]),
+    ['Coordinate system', `${system?.name ?? 'not stated'}${system?.epsg ? `, EPSG:${system.epsg}` : ''}`],
+    ['From', end('from')],
+    ['To', end('to')],
+    ...(['zones', 'crossings', 'stations', 'vias'] as const).flatMap((kind) =>
+      project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
+    ),
+    ['Command', commandFor(own)],
+    ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
+  ];
+  return { title: 'To repeat the run', columns: ['Input', 'Value'], rows };
+}
