@@ -4,7 +4,7 @@ import { COMMAND_NAMES, commandOf, type CommandName, isEnabled, runCommand } fro
 const IS_MAC = navigator.userAgent.includes('Macintosh');
 
 export function shortcutOf(name: CommandName): string | undefined {
-  const keys = commandOf(name).keys?.[0];
+  const keys = commandOf(name).keys?.[0]?.replace('ArrowUp', '↑').replace('ArrowDown', '↓');
   return IS_MAC ? keys?.replace('Ctrl+', '⌘').replace('Shift+', '⇧') : keys;
 }
 

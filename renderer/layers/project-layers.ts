@@ -21,7 +21,7 @@ const ZONE_LOOKS = {
   avoid: { icon: Ban, colour: '#e03131' },
   priced: { icon: Coins, colour: '#ae3ec9' },
   water: { icon: Waves, colour: '#4a9fe8' },
-  corridor: { icon: Fence, colour: '#1b8a3c' },
+  corridor: { icon: Fence, colour: '#12a594' },
 };
 
 export function lineLayers({ alternatives }: Project): LayerSource[] {
@@ -58,7 +58,7 @@ export function landLayers({ zones, crossings, stations, vias, referenceLines }:
       key: 'vias',
       name: t('layer.vias'),
       icon: Diamond,
-      colour: '#4c51e0',
+      colour: '#5c6cff',
       members: { list: 'vias', items: vias },
       bounds: () => boundsOf(vias),
       remove: () => removeItems('vias', () => true),

@@ -91,6 +91,13 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
   const isCorridor = kind === 'corridor';
   const dashes =
     kind === 'priced' || isCorridor ? { 'line-dasharray': isCorridor ? [5, 1.5, 1, 1.5] : [3, 2] } : {};
+  const halo: LayerSpecification = {
+    id: `${kind}:halo`,
+    source: 'zones',
+    type: 'line',
+    filter,
+    paint: { 'line-color': style.palette.halo, 'line-width': 4.5, 'line-opacity': 0.7 * opacity },
+  };
   return {
     sources: { zones: zoneSource(zones, style.projection) },
     layers: [
@@ -101,6 +108,7 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
         filter,
         paint: { 'fill-color': colour, 'fill-opacity': ZONE_OPACITIES[kind] * opacity },
       },
+      ...(isCorridor ? [halo] : []),
       {
         id: `${kind}:edges`,
         source: 'zones',

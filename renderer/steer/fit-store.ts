@@ -67,7 +67,7 @@ export const useFit = defineStore('fit', () => {
     const known = project.current.referenceLines;
     const chosen = await choose([...known.toReversed(), { name: t('fit.fromFile') }]);
     if (!chosen) return;
-    if ('lines' in chosen) return fit(chosen as Reference);
+    if ('lines' in chosen) return fit(chosen);
     await chooseLayers('features');
     const added = await choose(project.current.referenceLines.filter((line) => !known.includes(line)));
     if (added) await fit(added);
