@@ -1,4 +1,4 @@
-import { chmod } from 'node:fs/promises';
+import { chmod, copyFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build, defineConfig } from 'vite';
 
@@ -29,6 +29,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'out/node',
+    license: { fileName: 'licences.md' },
     rolldownOptions: {
       input: {
         zeroline: 'electron/cli/main.ts',
@@ -40,6 +41,7 @@ export default defineConfig({
   },
   plugins: [
     { name: 'executable-command', writeBundle: () => chmod(`${root}/out/node/zeroline.js`, 0o755) },
+    { name: 'icon', writeBundle: () => copyFile(`${root}/build/icon.png`, `${root}/out/node/icon.png`) },
     { name: 'preload', writeBundle: buildPreload },
   ],
 });

@@ -109,6 +109,9 @@ export const CALLS = {
   exportChoices: fields({}).gives<ExportChoices>(),
   /** Of the project's first alternative, in the format of the path's extension. Without a site, geometry alone. */
   exportLine: fields({ site: id.optional(), project, path, options: exportOptionsSchema }).gives(),
+  /** Gives the address of the first alternative's report. In Electron, the next call writes that page as a PDF. */
+  serveReport: fields({ site: id.optional(), project }).gives<string>(),
+  printReport: fields({ path }).gives(),
 };
 
 /** Every event that the page hears, from `GET events`. `id` is that of the call under way. */

@@ -8,3 +8,8 @@ const BUILD_FOLDER = path.resolve(fileURLToPath(import.meta.url), '../../../out'
 export function builtFile(name: string): string {
   return path.join(BUILD_FOLDER, name);
 }
+
+/** As `builtFile`, but outside the archive of an installed app, from which a thread may fail to load a module. */
+export function unpackedFile(name: string): string {
+  return builtFile(name).replace(/(?<=[\\/]app\.asar)(?=[\\/]out[\\/])/, '.unpacked');
+}

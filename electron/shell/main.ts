@@ -1,14 +1,11 @@
-import path from 'node:path';
 import { app, type BrowserWindow, Menu, protocol } from 'electron';
 import { createBackend } from '../backend/app/backend';
 import { nativeDialogs } from './dialogs';
+import { printPdf } from './print';
+import { projectArgument } from './project-argument';
 import { openWindow, SCHEME } from './window';
 
-/** The project on a command line. Unpackaged, Electron's first argument is the app's own folder. */
-function projectArgument(): string | undefined {
-  const file = process.argv.filter((argument) => !argument.startsWith('-'))[process.defaultApp ? 2 : 1];
-  return file && path.resolve(file);
-}
+const startProject = projectArgument(process.argv, !process.defaultApp);
 
 /** The page draws the menu bar. macOS also needs native roles, or Quit, Copy and Paste have no keys. */
 const MAC_MENU = [{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }] as const;
@@ -16,7 +13,8 @@ const MAC_MENU = [{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu
 function start(): void {
   let window: BrowserWindow | undefined;
   const backend = createBackend({
-    project: projectArgument(),
+    project: startProject,
+    printPdf,
     dialogs: nativeDialogs(() => window!),
     // The page has already asked about unsaved work, and destroy() does not ask it again.
     quit: () => window?.destroy(),
@@ -45,7 +43,17 @@ function start(): void {
   app.on('second-instance', (_event, _argv, _folder, data) =>
     bringForward((data as { project?: string }).project),
   );
-  app.on('window-all-closed', () => void backend.close().finally(() => app.quit()));
+  // The last window's closing leads here, and so does Quit, which skips 'window-all-closed'.
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void backend.close().finally(() => app.exit());
+  });
+  // No page may go elsewhere or open another, the hidden one that prints included.
+  app.on('web-contents-created', (_event, page) => {
+    page.setWindowOpenHandler(() => ({ action: 'deny' }));
+    page.on('will-frame-navigate', (event) => event.preventDefault());
+    page.on('will-attach-webview', (event) => event.preventDefault());
+  });
 
   // Awaiting this at the top level of an ES module would keep the app from ever being ready.
   app
@@ -60,5 +68,5 @@ function start(): void {
     });
 }
 
-if (app.requestSingleInstanceLock({ project: projectArgument() ?? '' })) start();
+if (app.requestSingleInstanceLock({ project: startProject ?? '' })) start();
 else app.quit();

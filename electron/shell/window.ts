@@ -4,9 +4,9 @@ import { builtFile } from '../backend/built-files';
 import { DROP_CHANNEL } from './drop-channel';
 
 export const SCHEME = 'app';
-const PAGE = `${SCHEME}://zeroline/`;
+export const PAGE = `${SCHEME}://zeroline/`;
 
-/** A sandboxed window that shows the backend's page and can go nowhere else. */
+/** A sandboxed window that shows the backend's page. */
 export function openWindow(backend: Backend): BrowserWindow {
   const pageSession = session.defaultSession;
   pageSession.protocol.handle(SCHEME, backend.handle);
@@ -21,6 +21,7 @@ export function openWindow(backend: Backend): BrowserWindow {
     minWidth: 960,
     minHeight: 600,
     show: false,
+    icon: builtFile('node/icon.png'),
     webPreferences: {
       session: pageSession,
       preload: builtFile('node/preload.cjs'),
@@ -31,8 +32,6 @@ export function openWindow(backend: Backend): BrowserWindow {
     },
   });
   const page = window.webContents;
-  page.setWindowOpenHandler(() => ({ action: 'deny' }));
-  page.on('will-navigate', (event) => event.preventDefault());
   // The page objects to unloading while there is unsaved work; left alone, the event keeps it open.
   page.on('will-prevent-unload', () => backend.askToClose());
   // The new page offers what was autosaved.

@@ -45,6 +45,7 @@ import { chooseLayers, chooseTerrainFolder } from '../files/add-files';
 import AboutDialog from '../frame/AboutDialog.vue';
 import { useLayout } from '../frame/layout-store';
 import { useNotices } from '../frame/notices-store';
+import { showManual } from '../help/show-manual';
 import { useRules } from '../inputs/rules-store';
 import { offerWater } from '../land/offer-water';
 import { useLayers } from '../layers/layers-store';
@@ -227,6 +228,7 @@ const COMMANDS = {
     keys: ['F10'],
     run: () => document.querySelector<HTMLElement>('[role=menubar] button')?.focus(),
   },
+  'help.manual': { keys: ['F1'], run: showManual },
   'help.about': { run: () => showDialog(AboutDialog) },
 } satisfies Record<string, Command>;
 

@@ -211,7 +211,11 @@ export function menus(): Menu[] {
     { label: t('menu.settings'), entries: settings() },
     {
       label: t('menu.help'),
-      entries: [{ label: t('help.shortcuts'), run: () => showDialog(ShortcutsDialog) }, item('help.about')],
+      entries: [
+        item('help.manual'),
+        { label: t('help.shortcuts'), run: () => showDialog(ShortcutsDialog) },
+        item('help.about'),
+      ],
     },
   ];
 }

@@ -7,7 +7,15 @@ import ModalDialog from '../ui/ModalDialog.vue';
 import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 
-const props = defineProps<ExportChoices & { name: string; caveat?: string; chosen: number }>();
+const props = defineProps<
+  ExportChoices & {
+    name: string;
+    caveat?: string;
+    chosen: number;
+    /** The format that goes through the browser's print dialog. */
+    printed?: number;
+  }
+>();
 const emit = defineEmits<{ answer: [choice?: { format: number; options: ExportOptions }] }>();
 const format = ref(props.chosen);
 const options = ref({ ...props.defaults });
@@ -33,6 +41,7 @@ const options = ref({ ...props.defaults });
         @set="format = $event"
       />
     </div>
+    <p v-if="format === printed" class="note">{{ t('export.byPrinting') }}</p>
     <template v-for="option in formats[format]!.options" :key="option">
       <label v-if="option === 'r12'" class="row"
         ><input v-model="options.r12" type="checkbox" />{{ t('export.r12') }}</label

@@ -1,4 +1,5 @@
 import type { ExportOptions } from '../../shared/exchange/formats';
+import { isMessageKey } from '../../shared/messages/catalogue';
 import { folderOf } from '../../shared/view/files';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
@@ -10,6 +11,15 @@ import { useSession } from '../project/session-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
 import ExportDialog from './ExportDialog.vue';
+import { printInBrowser } from './print-page';
+
+/** The HTML report, printed. */
+const PDF = { title: 'PDF', extensions: ['pdf'] };
+
+function titleOf({ title, extensions }: typeof PDF): string {
+  const key = `format.${extensions[0]!}`;
+  return isMessageKey(key) ? t(key) : title;
+}
 
 /** The dialog opens as it was last left. */
 let last: { format: number; options: ExportOptions } | undefined;
@@ -23,16 +33,24 @@ export async function exportSelectedLine(): Promise<void> {
   const caveat =
     site === undefined ? t('export.unchecked') : count ? t('export.illegal', { count }) : undefined;
 
-  const { formats, defaults } = await call('exportChoices', {});
+  const { formats: written, defaults } = await call('exportChoices', {});
+  const formats = [...written, PDF].map((format) => ({ ...format, title: titleOf(format) }));
   const choice = await showDialog<typeof last>(ExportDialog, {
     name: line.name,
     caveat,
     formats,
+    printed: window.zerolineShell ? undefined : written.length,
     defaults: last?.options ?? defaults,
     chosen: last?.format ?? 0,
   });
   if (!choice) return;
   last = choice;
+  const alternatives = [line, ...project.current.alternatives.filter((other) => other !== line)];
+  const exported = { site, project: { ...project.current, alternatives } };
+  const isPdf = choice.format === written.length;
+  if (isPdf && !window.zerolineShell)
+    return printInBrowser(await useSession().busy(t('busy.exporting'), call('serveReport', exported)));
+
   const { title, extensions } = formats[choice.format]!;
   const name = `${project.title} ${line.name}`.replace(/[\\/:*?"<>|]/g, '_');
   const suggestion = `${folderOf(project.file?.path ?? '')}${name}.${extensions[0]!}`;
@@ -44,13 +62,11 @@ export async function exportSelectedLine(): Promise<void> {
   });
   if (!path) return;
 
-  const exported = {
-    ...project.current,
-    alternatives: [line, ...project.current.alternatives.filter((other) => other !== line)],
-  };
   await useSession().busy(
     t('busy.exporting'),
-    call('exportLine', { site, project: exported, path, options: choice.options }),
+    isPdf
+      ? call('serveReport', exported).then(() => call('printReport', { path }))
+      : call('exportLine', { ...exported, path, options: choice.options }),
   );
   useNotices().show({
     level: caveat ? 'warning' : 'good',

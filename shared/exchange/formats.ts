@@ -68,6 +68,10 @@ export function formatOf(fileName: string): ExportFormat {
     extensions.some((end) => fileName.toLowerCase().endsWith(`.${end}`)),
   );
   if (format) return format;
+  if (/\.pdf$/i.test(fileName))
+    throw new InputError(
+      `${fileName} can be printed only by the window: export it there, or as .html and print that.`,
+    );
   const known = EXPORT_FORMATS.map(({ extensions }) => `.${extensions[0]!}`).join(', ');
   throw new InputError(`${fileName} names no format that can be exported: end it in one of ${known}.`);
 }

@@ -2,7 +2,9 @@ import { COMMAND_MESSAGES } from './commands';
 import { COST_MESSAGES } from './costs';
 import { DATA_MESSAGES } from './data';
 import { EDIT_MESSAGES } from './edit';
+import { EXPORT_MESSAGES } from './export';
 import { FRAME_MESSAGES } from './frame';
+import { HELP_MESSAGES } from './help';
 import { LINE_MESSAGES } from './line';
 import { RULE_MESSAGES } from './rules';
 import { STEER_MESSAGES } from './steer';
@@ -22,6 +24,8 @@ export const MESSAGES = {
   ...COST_MESSAGES,
   ...STEER_MESSAGES,
   ...EDIT_MESSAGES,
+  ...EXPORT_MESSAGES,
+  ...HELP_MESSAGES,
 } satisfies Record<string, readonly [en: string, ru: string]>;
 
 export type MessageKey = keyof typeof MESSAGES;

@@ -11,6 +11,7 @@ import { fileCalls, type FileDialogs } from './file-calls';
 import { lineCalls } from './line-calls';
 import { pageFile } from './page';
 import { projectCalls } from './project-calls';
+import { type PrintPdf, reportPrinting } from './report-printing';
 import type { Services } from './services';
 import { Sites } from './sites';
 import { terrainCalls } from './terrain-calls';
@@ -23,6 +24,8 @@ export interface BackendOptions {
   project?: string;
   /** Without them, the page has a chooser of its own. */
   dialogs?: FileDialogs;
+  /** Without it, the page prints through the browser's dialog. */
+  printPdf?: PrintPdf;
   quit: () => void;
   userFolder?: string;
 }
@@ -56,6 +59,7 @@ async function inputOf(request: Request, name: CallName): Promise<unknown> {
 export function createBackend({
   project,
   dialogs,
+  printPdf,
   quit,
   userFolder = defaultUserFolder(),
 }: BackendOptions): Backend {
@@ -72,6 +76,7 @@ export function createBackend({
     userFolder,
   };
   const { allowed, settings } = services;
+  const report = reportPrinting(services, printPdf);
   let waitingProject: string | undefined;
 
   const handlers: Handlers = {
@@ -79,6 +84,7 @@ export function createBackend({
     ...projectCalls(services),
     ...terrainCalls(services),
     ...lineCalls(services),
+    ...report.calls,
     async start() {
       const startup = { preferences: await settings.preferences(), project: waitingProject };
       waitingProject = undefined;
@@ -99,7 +105,7 @@ export function createBackend({
     }
     // A search that no page is waiting for would only keep the cores busy.
     if (pathname === '/events') return events.connect(() => void handlers.stopSearch({}));
-    return (await tileAt(pathname, services)) ?? pageFile(pathname);
+    return (await tileAt(pathname, services)) ?? report.pageAt(pathname) ?? pageFile(pathname);
   }
 
   function openProject(file: string): void {

@@ -1,6 +1,5 @@
 import type { Handlers } from '../../../shared/api';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
-import { InputError } from '../../../shared/input-error';
 import { DEFAULT_SETTINGS } from '../../../shared/search/search';
 import { optimize } from '../optimizer/optimize';
 import type { Services } from './services';
@@ -46,8 +45,6 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
 
     exportLine({ site, project, path, options }) {
       allowed.require(path);
-      if (project.alternatives.length === 0)
-        throw new InputError('There is no line to export: optimize one first.');
       return view.run('exportLine', {
         held: site === undefined ? undefined : sites.get(site),
         project,

@@ -7,6 +7,7 @@ const CONTENT_TYPES: Record<string, string> = {
   '.js': 'text/javascript',
   '.mjs': 'text/javascript',
   '.css': 'text/css',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
@@ -14,7 +15,7 @@ const CONTENT_TYPES: Record<string, string> = {
 /** The page may load only its own files and call only its own backend, which also keeps it offline. */
 const POLICY = [
   "default-src 'none'",
-  ...['script', 'worker', 'style', 'font', 'connect'].map((kind) => `${kind}-src 'self'`),
+  ...['script', 'worker', 'style', 'font', 'frame', 'connect'].map((kind) => `${kind}-src 'self'`),
   "img-src 'self' data:",
   "base-uri 'none'",
   "form-action 'none'",
@@ -30,6 +31,7 @@ export async function pageFile(route: string): Promise<Response | undefined> {
   const headers = {
     'content-type': type,
     'content-security-policy': POLICY,
+    'x-content-type-options': 'nosniff',
     'referrer-policy': 'same-origin',
   };
   return content && new Response(new Uint8Array(content), { headers });

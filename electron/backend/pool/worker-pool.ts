@@ -1,17 +1,22 @@
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
-import { Piscina } from 'piscina';
+import type * as piscina from 'piscina';
 import { InputError } from '../../../shared/input-error';
-import { builtFile } from '../built-files';
+import { unpackedFile } from '../built-files';
 import type { TaskName, TaskReply, Tasks } from './worker';
+
+const WORKER_FILE = unpackedFile('node/worker.js');
+// Piscina starts each thread on a file beside its own, so it too must come from outside the archive.
+const { Piscina } = createRequire(WORKER_FILE)('piscina') as typeof piscina;
 
 /** Threads that run the named tasks of `worker.ts`, so that the main thread never runs a long loop. */
 export class WorkerPool {
-  private readonly piscina: Piscina;
+  private readonly piscina: piscina.Piscina;
 
   constructor(readonly threads = availableParallelism()) {
     this.piscina = new Piscina({
-      filename: pathToFileURL(builtFile('node/worker.js')).href,
+      filename: pathToFileURL(WORKER_FILE).href,
       // Workers keep compiled code and caches between tasks, so none is retired.
       minThreads: threads,
       maxThreads: threads,

@@ -2,9 +2,12 @@ import type { Alignment } from '../../../shared/alignment/alignment';
 import type { Structure } from '../../../shared/cost/structures';
 import { resolveSection, type WrittenSection } from '../../../shared/cost/written-costs';
 import { detectWater } from '../../../shared/cost/water-detection';
+import type { Deliverable } from '../../../shared/exchange/deliverable';
 import { exportLine, type ExportOptions } from '../../../shared/exchange/formats';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
+import { writeReport } from '../../../shared/exchange/report/write-report';
 import type { Point } from '../../../shared/geometry';
+import { InputError } from '../../../shared/input-error';
 import type { ZoneFeature } from '../../../shared/project/features';
 import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
 import type { Project } from '../../../shared/project/project';
@@ -25,6 +28,19 @@ import { reproject, surveyPoints } from './coordinates';
 import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
 import { sortFiles } from './sort-files';
+
+interface Exported {
+  held?: HeldTerrain;
+  project: Project;
+}
+
+async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
+  const [line] = project.alternatives;
+  if (!line) throw new InputError('There is no line to export: optimize one first.');
+  const site = held && { project, ground: await groundOf(held.terrain, held.crs) };
+  const name = project.name ? `${project.name}, ${line.name}` : line.name;
+  return deliverableOf({ name, alignment: line.alignment }, project.crs, site);
+}
 
 /** All that the window asks which reads terrain or loops, and so may not run on the main thread. */
 export const viewTasks = {
@@ -71,26 +87,11 @@ export const viewTasks = {
     );
   },
 
-  async exportLine({
-    held,
-    project,
-    path,
-    options,
-  }: {
-    held?: HeldTerrain;
-    project: Project;
-    path: string;
-    options: ExportOptions;
-  }) {
-    const { name, alignment } = project.alternatives[0]!;
-    const site = held && { project, ground: await groundOf(held.terrain, held.crs) };
-    const deliverable = deliverableOf(
-      { name: project.name ? `${project.name}, ${name}` : name, alignment },
-      project.crs,
-      site,
-    );
-    await writeFilesAtomically([{ path, content: exportLine(deliverable, path, options) }]);
+  async exportLine({ path, options, ...line }: Exported & { path: string; options: ExportOptions }) {
+    await writeFilesAtomically([{ path, content: exportLine(await firstLineOf(line), path, options) }]);
   },
+
+  report: async (line: Exported) => writeReport(await firstLineOf(line)),
 
   importLine: async ({ path, wanted }: { path: string; wanted?: string }) =>
     readLandXml(await readText(path), path, wanted),

@@ -11,7 +11,9 @@ const scratch = scratchFolder();
 const chosen = [];
 const asked = [];
 const dialogs = (request) => Promise.resolve(chosen.shift()).finally(() => asked.push(request));
-const backend = createBackend({ userFolder: scratch('home'), quit: () => undefined, dialogs });
+// In place of Chromium's printing, the page's own bytes.
+const printPdf = async (address) => new Uint8Array(await (await get(address)).arrayBuffer());
+const backend = createBackend({ userFolder: scratch('home'), quit: () => undefined, dialogs, printPdf });
 afterAll(() => backend.close());
 
 const get = (route) => backend.handle(new Request(`app://zeroline/${route}`));
@@ -166,4 +168,20 @@ test('damaged preferences fall back to their defaults, one by one', async () => 
     language: 'ru',
     chainage: 'kilometres',
   });
+});
+
+test('the report is served for printing, and what is printed goes only to a chosen file', async () => {
+  const dem = [await choose(planeIn('printed'))];
+  await call('openTerrain', { id: 'printed', dem });
+  const start = { x: 501_000, y: 5_501_000, heading: 0 };
+  const alignment = {
+    plan: [{ start, length: 2000, startCurvature: 0, endCurvature: 0 }],
+    profile: [0, 2000].map((chainage) => ({ chainage, level: 310 + chainage / 100, curveLength: 0 })),
+  };
+  const project = { dem, alternatives: [{ name: 'Ось', alignment }] };
+  const page = await get(await call('serveReport', { site: 'printed', project }));
+  expect(page.headers.get('content-security-policy')).toMatch(/^default-src 'none'/);
+  await expect(call('printReport', { path: scratch('report.pdf') })).rejects.toThrow('was not chosen');
+  await call('printReport', { path: await choose(scratch('report.pdf')) });
+  expect(readFileSync(scratch('report.pdf'), 'utf8')).toContain('<h1>Ось</h1>');
 });
