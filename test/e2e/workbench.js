@@ -15,14 +15,13 @@ export function launchChromium(args = []) {
 }
 
 /** The built app, served on the loopback host, with its settings and autosaves in `home`. */
-export async function startServer(home, project, nodeOptions = []) {
-  const args = [
-    ...nodeOptions,
-    path.join(OUT, 'node/zeroline.js'),
-    'open',
-    ...(project ? [project] : []),
-    '--no-launch',
-  ];
+export async function startServer(
+  home,
+  project,
+  nodeOptions = [],
+  command = path.join(OUT, 'node/zeroline.js'),
+) {
+  const args = [...nodeOptions, command, 'open', ...(project ? [project] : []), '--no-launch'];
   const server = spawn(process.execPath, args, {
     env: { ...process.env, ZEROLINE_HOME: home, ZEROLINE_CACHE: path.join(home, 'cache') },
   });

@@ -1,0 +1,66 @@
+import type { Configuration } from 'electron-builder';
+
+const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
+
+export default {
+  appId: 'org.zeroline.Zeroline',
+  productName: 'Zeroline',
+  directories: { buildResources: 'build', output: 'out/installers' },
+  artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
+  icon: 'build/icon.png',
+  publish: null,
+
+  // Piscina's one native module only lowers a thread's priority. Without it the same files run on every system.
+  files: ['out/node', 'out/window', 'out/kernels.wasm', '!**/node_modules/@napi-rs/**'],
+  npmRebuild: false,
+  // All that the pool's threads load. package.json tells them that the scripts are ES modules.
+  asarUnpack: ['out/node/**', 'out/kernels.wasm', 'node_modules/**', 'package.json'],
+  extraResources: [
+    { from: 'LICENSE', to: 'licences/zeroline.txt' },
+    { from: 'build/data-notice.txt', to: 'licences/data.txt' },
+    { from: 'out/node/licences.md', to: 'licences/engine.md' },
+    { from: 'out/window/licences.md', to: 'licences/window.md' },
+    { from: 'node_modules/piscina/LICENSE', to: 'licences/piscina.txt' },
+  ],
+
+  // Cookie encryption stays off: there are no cookies, and on macOS it would ask for the keychain.
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    grantFileProtocolExtraPrivileges: false,
+    onlyLoadAppFromAsar: true,
+    enableEmbeddedAsarIntegrityValidation: true,
+    // Setting fuses breaks Electron's own signature, and Apple silicon runs nothing unsigned.
+    resetAdHocDarwinSignature: true,
+  },
+
+  fileAssociations: [
+    {
+      ext: 'zeroline',
+      name: 'Zeroline.Project',
+      description: 'Zeroline project',
+      mimeType: 'application/x-zeroline',
+    },
+  ],
+
+  win: { target: ['nsis', 'portable'] },
+  nsis: { oneClick: false, allowToChangeInstallationDirectory: true },
+  portable: { artifactName: '${productName}-${version}-portable-${arch}.${ext}' },
+  mac: { target: 'dmg', category: 'public.app-category.graphics-design' },
+  linux: {
+    target: ['AppImage', 'deb'],
+    // The package's command is called zeroline, and this is only the window.
+    executableName: 'zeroline-desktop',
+    syncDesktopName: true,
+    category: 'Science;Engineering',
+    maintainer: 'Zeroline',
+  },
+  extraMetadata: {
+    desktopName: 'zeroline-desktop.desktop',
+    author: { name: 'Zeroline' },
+    // A deb must name a home page.
+    homepage:
+      GITHUB_SERVER_URL && GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : 'about:blank',
+  },
+} satisfies Configuration;
