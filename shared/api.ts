@@ -9,7 +9,15 @@ import type { CrossSection } from './project/line-study';
 import { type Project, projectSchema } from './project/project';
 import { reworkSchema } from './project/rework-schema';
 import { type RuleSet, ruleSetSchema } from './rules/rule-set';
-import type { Conflict, FoundLine, SearchOutcome, SearchProgress } from './search/search';
+import {
+  type Conflict,
+  type CorridorMap,
+  type FoundLine,
+  type SearchOutcome,
+  type SearchProgress,
+  type SweepPoint,
+  SWEPT_LIMITS,
+} from './search/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import { type ExportChoices, exportOptionsSchema } from './view/export';
 import { type FileKind, fileRequestSchema, type FolderEntry, type FolderListing } from './view/files';
@@ -103,6 +111,14 @@ export const CALLS = {
   }).gives<CrossSection>(),
   conflicts: fields({ site: id, project }).gives<Conflict[]>(),
   optimize: fields({ id, site: id, project, rework: reworkSchema.optional() }).gives<SearchOutcome>(),
+  sweep: fields({
+    id,
+    site: id,
+    project,
+    limit: z.enum(SWEPT_LIMITS),
+    values: z.array(z.number().positive()).min(1),
+  }).gives<SweepPoint[]>(),
+  corridorMap: fields({ site: id, project }).gives<CorridorMap>(),
   stopSearch: fields({}).gives(),
   /** The alignment of that name, or the file's first. */
   importLine: fields({ path, wanted: z.string().optional() }).gives<ImportedLine>(),
@@ -120,6 +136,7 @@ export type AppEvent =
   | { type: 'terrainReadable'; site: Site }
   | { type: 'searchProgress'; id: string; progress: SearchProgress }
   | { type: 'searchLine'; id: string; line: FoundLine }
+  | { type: 'sweepPoint'; id: string; point: SweepPoint }
   | { type: 'openRequested'; path: string }
   | { type: 'closeRequested' };
 

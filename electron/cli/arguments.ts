@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import type { Stretch } from '../../shared/alignment/chainage';
 import type { Project } from '../../shared/project/project';
 
 export function wholeNumber(least: number, greatest: number): (text: string) => number {
@@ -21,16 +22,40 @@ export function givenPath(text: string): string {
   return text;
 }
 
-/** `X,Y` or `X,Y,Z`; with semicolons between them, the numbers may have decimal commas. */
+/** With semicolons between them, the numbers may have decimal commas. */
+function listIn(text: string): string[] {
+  return (text.includes(';') ? text.replaceAll(',', '.').split(';') : text.trim().split(/\s*,\s*|\s+/)).map(
+    (part) => part.trim(),
+  );
+}
+
+/** `X,Y` or `X,Y,Z`. */
 export function lineEnd(text: string): NonNullable<Project['from']> {
-  const parts = text.includes(';') ? text.replaceAll(',', '.').split(';') : text.trim().split(/\s*,\s*|\s+/);
-  const [x = NaN, y = NaN, level] = parts.map((part) => (part.trim() === '' ? NaN : Number(part)));
+  const parts = listIn(text);
+  const [x = NaN, y = NaN, level] = parts.map((part) => (part === '' ? NaN : Number(part)));
   if (parts.length > 3 || !Number.isFinite(x + y + (level ?? 0))) {
     throw new InvalidArgumentError(
       'Give easting,northing or easting,northing,level in metres, such as 473302,5185332.',
     );
   }
   return level === undefined ? [x, y] : [x, y, level];
+}
+
+/** `FROM,TO`, each in metres or as km+m. */
+export function stretch(text: string): Stretch {
+  const metresOf = (part: string): number => {
+    const [, kilometres = '0', metres] = /^(?:(\d+)\+)?(\d+(?:\.\d+)?)$/.exec(part) ?? [];
+    return 1000 * Number(kilometres) + Number(metres);
+  };
+  const [from = NaN, to = NaN, ...more] = listIn(text).map(metresOf);
+  if (from <= to && more.length === 0) return { from, to };
+  throw new InvalidArgumentError('Give from,to in order of chainage, such as 2500,7500 or 2+500,7+500.');
+}
+
+export function positiveNumbers(text: string): number[] {
+  const values = listIn(text).map(Number);
+  if (values.every((value) => value > 0 && value < Infinity)) return values;
+  throw new InvalidArgumentError('Give numbers over 0, such as 12.5,15,20.');
 }
 
 export function examples(...lines: string[]): string {

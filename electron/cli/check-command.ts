@@ -3,8 +3,9 @@ import { InputError } from '../../shared/input-error';
 import { evaluate } from '../../shared/project/evaluation';
 import { problemForLine } from '../../shared/project/resolve-problem';
 import { summarize } from '../../shared/project/summary';
+import { LANDXML_NAME } from '../backend/project/start-line';
 import { examples } from './arguments';
-import { importLine, LANDXML_NAME, siteForLine } from './imported-line';
+import { importLine, siteForLine } from './imported-line';
 import { EXIT, printJson, printSummary } from './report';
 
 async function check(

@@ -16,8 +16,9 @@ import { writeFilesAtomically } from '../backend/project/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
 import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
+import { LANDXML_NAME } from '../backend/project/start-line';
 import { examples, positiveNumber, wholeNumber } from './arguments';
-import { importLine, LANDXML_NAME, siteForLine } from './imported-line';
+import { importLine, siteForLine } from './imported-line';
 import { openSiteAloud } from './open-site';
 import { EXIT, tell } from './report';
 

@@ -8,8 +8,6 @@ import type { Site } from '../backend/project/site';
 import { openSiteAloud } from './open-site';
 import { tell } from './report';
 
-export const LANDXML_NAME = /\.(land)?xml$/i;
-
 export async function importLine(file: string, name?: string): Promise<ImportedLine> {
   const line = readLandXml(await readText(file), file, name);
   for (const note of line.notes) tell(`Note on ${file}: ${note}`);

@@ -6,9 +6,10 @@ import { examples } from './arguments';
 import { addCheckCommand } from './check-command';
 import { addExportCommand } from './export-command';
 import { addOpenCommand } from './open-command';
-import { addDemoCommand, addOptimizeCommand } from './optimize-command';
+import { addDemoCommand, addOptimizeCommands } from './optimize-command';
 import { EXIT, tell } from './report';
 import { addRulesCommand } from './rules-command';
+import { addSweepCommand } from './sweep-command';
 import { addTerrainCommand } from './terrain-command';
 
 const program = new Command('zeroline')
@@ -28,7 +29,8 @@ const program = new Command('zeroline')
 
 addOpenCommand(program);
 addDemoCommand(program);
-addOptimizeCommand(program);
+addOptimizeCommands(program);
+addSweepCommand(program);
 addCheckCommand(program);
 addExportCommand(program);
 addRulesCommand(program);

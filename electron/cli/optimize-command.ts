@@ -1,68 +1,146 @@
-import { Option, type Command } from 'commander';
-import { DEFAULT_PRESET } from '../../shared/rules/presets';
-import { EFFORTS, METHODS } from '../../shared/search/search';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Command } from 'commander';
+import type { Stretch } from '../../shared/alignment/chainage';
+import { InputError } from '../../shared/input-error';
+import type { Project } from '../../shared/project/project';
+import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
 import { createDemo } from '../backend/project/demo';
-import { examples, givenPath, lineEnd, wholeNumber } from './arguments';
+import { examples, positiveNumber, stretch } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
-import { runOptimization, type RunOptions } from './run-optimization';
-import { addSourceFlags } from './terrain-options';
+import { runOptimization } from './run-optimization';
+import { addCaseFlags, addMethodFlags, addRunFlags } from './search-flags';
+import type { RunOptions } from './with-search';
 
-function withRunOptions(command: Command): Command {
-  return command
-    .requiredOption(
-      '--out <dir>',
-      'the folder for alignment.xml, alignment.dxf, project.zeroline and summary.json',
-      givenPath,
-    )
-    .addOption(
-      new Option('--method <method>', "corridor (the default), or the paper's midpoint").choices(METHODS),
-    )
-    .addOption(new Option('--effort <effort>', 'how long to search; normal by default').choices(EFFORTS))
-    .option('--alternatives <n>', 'the most different lines to give; 1 by default', wholeNumber(1, 20))
-    .option('--seed <n>', 'the same seed gives the same line; 1 by default', wholeNumber(0, 2 ** 32 - 1))
-    .option('--threads <n>', 'all cores by default; the line does not depend on it', wholeNumber(1, 256))
-    .option('--json', 'print the summary as JSON');
+type Action = NonNullable<Project['start']>['action'];
+
+interface Options extends CaseOptions, RunOptions {
+  start?: string;
+  name?: string;
+  profileOnly?: true;
+  stretch?: Stretch;
+  lock?: Stretch[];
+  tolerance?: number;
 }
 
-export function addOptimizeCommand(program: Command): void {
-  const command = program
+const CASE_HELP = 'a case or project file; the flags override it';
+const NAME_HELP = 'which line of that file; its first alignment, or its longest polyline, by default';
+
+/** The project with the flags laid over its `start`. `line` is a file, or the name of one of the project's lines. */
+function withStart(project: Project, line: string | undefined, action: Action, options: Options): Project {
+  const isOwn = [...project.alternatives, ...project.referenceLines].some(
+    ({ id, name }) => line === name || line === id,
+  );
+  const isFile = line !== undefined && !isOwn && (existsSync(line) || path.extname(line) !== '');
+  const flags = {
+    ...(isFile ? { file: path.resolve(line), name: options.name } : { name: line ?? options.name }),
+    action,
+    stretch: options.stretch,
+    locks: options.lock,
+    tolerance: options.tolerance,
+  };
+  const given = Object.entries<unknown>(flags).filter(([, value]) => value !== undefined);
+  if (given.length === 0 && !project.start) return project;
+  const unused =
+    options.method === 'midpoint' ? '--method' : (options.alternatives ?? 1) > 1 && '--alternatives';
+  if (unused)
+    throw new InputError(
+      `${unused} is for a search from the ends alone, and this one starts from a line: leave it out.`,
+    );
+  return { ...project, start: { ...(line === undefined && project.start), ...Object.fromEntries(given) } };
+}
+
+function run(
+  file: string | undefined,
+  line: string | undefined,
+  action: Action,
+  options: Options,
+): Promise<void> {
+  return runOptimization(
+    async () => withStart(await projectOf(file, options), line, action, options),
+    options,
+  );
+}
+
+function addLockFlag(command: Command): Command {
+  const more = (text: string, locks: Stretch[] = []): Stretch[] => [...locks, stretch(text)];
+  return command.option('--lock <from,to>', 'a stretch of that line to keep as it is; may be repeated', more);
+}
+
+export function addOptimizeCommands(program: Command): void {
+  const optimize = program
     .command('optimize')
     .description('find the cheapest legal line; Ctrl+C stops and keeps the best so far')
-    .argument('[case]', 'a case or project file; the flags override it')
-    .option('--dem <file...>', 'elevation files that form one surface')
-    .option('--from <x,y[,z]>', 'the start, in metres; on the ground if no level is given', lineEnd)
-    .option('--to <x,y[,z]>', 'the end', lineEnd)
+    .argument('[case]', CASE_HELP);
+  addMethodFlags(addRunFlags(addCaseFlags(optimize)))
     .option(
-      '--crs <system>',
-      "the system of the ends and the line; by default the terrain's own, or its UTM zone",
+      '--start <line>',
+      "look near this line only: a LandXML file, or one of the project's lines by name",
     )
-    .option(
-      '--rules <preset>',
-      `a preset from "zeroline rules", or a .json rule file; ${DEFAULT_PRESET} by default`,
-    )
-    .addOption(
-      new Option('--costs <model>', 'the cost model; quantities by default').choices(['quantities', 'bell']),
-    )
-    .option('--avoid <file>', 'polygons that the line may not enter')
-    .option('--no-detect-water', 'do not take flat hollows for lakes');
-  withRunOptions(addSourceFlags(command))
+    .option('--name <name>', NAME_HELP)
+    .option('--profile-only', 'keep the plan of that line')
+    .option('--stretch <from,to>', 'change only this stretch of it', stretch);
+  addLockFlag(optimize)
     .addHelpText(
       'after',
       examples(
         'optimize case.json --out result',
         'optimize case.json --out result --effort thorough --alternatives 3',
         'optimize --dem N46E008.hgt --from 473302,5185332 --to 468483,5168131 --rules sp119-iv-severe --out result',
+        'optimize case.json --start old.xml --stretch 12+000,17+000 --out result',
       ),
     )
-    .action((file: string | undefined, options: CaseOptions & RunOptions) =>
-      runOptimization(() => projectOf(file, options), options),
+    .action((file: string | undefined, options: Options) =>
+      run(file, options.start, options.profileOnly && 'profile', options),
     );
+
+  const repair = program
+    .command('repair')
+    .description('make a line legal by a small change')
+    .argument('<case>', CASE_HELP)
+    .argument('[line]', "a LandXML file, or one of the project's lines by name; the shown one by default")
+    .option('--name <name>', NAME_HELP)
+    .option('--stretch <from,to>', 'mend only the violations that touch this stretch', stretch);
+  addCaseFlags(addRunFlags(addLockFlag(repair)))
+    .addHelpText(
+      'after',
+      examples(
+        'repair case.json drawn.xml --out result',
+        'repair line.zeroline --rules en13803-mixed-120 --out result',
+      ),
+    )
+    .action((file: string, line: string | undefined, options: Options) => run(file, line, 'repair', options));
+
+  const fit = program
+    .command('fit')
+    .description('turn a rough polyline into a legal line that stays close to it')
+    .argument('<case>', `${CASE_HELP}. Without ends, the polyline's own serve`)
+    .argument(
+      '<polyline>',
+      "a GIS, GPX, DXF or LandXML file, or one of the project's reference lines by name",
+    )
+    .option('--name <name>', NAME_HELP)
+    .option(
+      '--tolerance <metres>',
+      `how far the line may stray for a saving; ${DEFAULT_FIT_TOLERANCE} by default`,
+      positiveNumber,
+    );
+  addCaseFlags(addRunFlags(fit))
+    .addHelpText(
+      'after',
+      examples(
+        'fit case.json built.geojson --out result',
+        'fit case.json ride.gpx --tolerance 30 --out result',
+      ),
+    )
+    .action((file: string, line: string, options: Options) => run(file, line, 'fit', options));
 }
 
 export function addDemoCommand(program: Command): void {
-  withRunOptions(
-    program.command('demo').description('generate terrain, find a line across it, and export it'),
-  )
+  const command = program
+    .command('demo')
+    .description('generate terrain, find a line across it, and export it');
+  addMethodFlags(addRunFlags(command))
     .addHelpText('after', examples('demo --out demo', 'demo --out demo --effort quick'))
     .action((options: RunOptions) => runOptimization(() => createDemo(options.out), options));
 }

@@ -1,52 +1,30 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
+import { formatChainage } from '../../shared/alignment/chainage';
 import { exportLine } from '../../shared/exchange/formats';
 import { inputsOf } from '../../shared/project/inputs';
 import { withIdentities, type Project } from '../../shared/project/project';
-import { resolveProblem } from '../../shared/project/resolve-problem';
 import { summarize, writtenViolation } from '../../shared/project/summary';
-import { resolveRules } from '../../shared/rules/resolve-rules';
-import {
-  DEFAULT_SETTINGS,
-  type FoundLine,
-  type SearchOutcome,
-  type SearchSettings,
-} from '../../shared/search/search';
-import { optimize } from '../backend/optimizer/optimize';
-import { WorkerPool } from '../backend/pool/worker-pool';
-import { assertWritableFolder, writeFilesAtomically } from '../backend/project/atomic-write';
+import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/search';
+import { optimize, type Optimization } from '../backend/optimizer/optimize';
+import { writeFilesAtomically } from '../backend/project/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
 import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
-import { openSiteAloud } from './open-site';
-import { ProgressLine } from './progress';
+import { changeFrom, printChange } from './change-report';
 import { describeViolation, EXIT, kilometres, printJson, printSummary, tell, whole } from './report';
 import { earlierLines, filesOfLine, SUMMARY_FILE } from './result-folder';
-
-export interface RunOptions extends Partial<SearchSettings> {
-  out: string;
-  threads?: number;
-  json?: true;
-}
-
-function settingsOf(project: Project, options: RunOptions): SearchSettings {
-  const saved = { ...DEFAULT_SETTINGS, ...project.search };
-  const {
-    method = saved.method,
-    effort = saved.effort,
-    seed = saved.seed,
-    alternatives = saved.alternatives,
-  } = options;
-  return { method, effort, seed, alternatives };
-}
+import { withSearch, type RunOptions } from './with-search';
 
 /** The project with the lines added to its alternatives, and the cheapest of them selected. */
-function withLines(project: Project, lines: FoundLine[], settings: SearchSettings): Project {
+function withLines({ project, start }: Site, lines: FoundLine[], settings: SearchSettings): Project {
   const inputs = inputsOf(project);
-  const found = lines.map(({ alignment, evaluation }) => ({
+  const found = lines.map(({ alignment, evaluation, locks = [] }) => ({
     id: '',
     name: '',
     alignment,
+    ...(locks.length > 0 && { locks }),
+    ...(start?.origin && { origin: start.origin }),
     inputs,
     settings,
     cost: evaluation.cost,
@@ -61,17 +39,17 @@ function withLines(project: Project, lines: FoundLine[], settings: SearchSetting
 
 async function deliver(
   site: Site,
-  { lines, stopped }: { lines: FoundLine[]; stopped: boolean },
+  { lines, stopped, unchanged }: SearchOutcome & { found: true },
+  { problem, settings }: Optimization,
   options: RunOptions,
 ): Promise<void> {
-  const settings = settingsOf(site.project, options);
-  const project = withLines(site.project, lines, settings);
+  const project = withLines(site, lines, settings);
   const inFolder = (name: string): string => path.join(options.out, name);
   const results = project.alternatives.slice(-lines.length).map(({ name, alignment }, index) => {
     const title = project.name ? `${project.name}, ${name}` : name;
     const deliverable = deliverableOf({ name: title, alignment }, site.crs, { project, ground: site.ground });
     const { study, problem } = deliverable.setting!;
-    if (study.evaluation.violations.length > 0)
+    if (study.evaluation.violations.length > lines[index]!.evaluation.violations.length)
       throw new Error('The search returned a line that breaks a rule.');
     const names = filesOfLine(index);
     return {
@@ -89,7 +67,18 @@ async function deliver(
       tunnelLength,
     }),
   );
-  const summary = { found: true, stopped, crs: site.crs, settings, ...results[0]!.summary, alternatives };
+  const { edgeContacts = [], evaluation } = lines[0]!;
+  const change = site.start && changeFrom(site.start.rework, lines[0]!, problem, site.ground);
+  const summary = {
+    found: true,
+    stopped,
+    crs: site.crs,
+    settings,
+    ...results[0]!.summary,
+    alternatives,
+    edgeContacts,
+    ...change,
+  };
   // Left there, the further lines of an earlier run would pass for alternatives to this one.
   const outdated = (await earlierLines(options.out)).slice(lines.length).flat();
   await writeFilesAtomically([
@@ -106,8 +95,19 @@ async function deliver(
     printJson(summary);
   } else {
     printSummary(summary);
+    if (change) printChange(change, summary);
     for (const { file, cost, length } of alternatives.slice(1))
       console.log(`Alternative   ${whole(cost)}, ${kilometres(length)}, in ${file}`);
+  }
+  for (const { edge, from, to } of edgeContacts) {
+    tell(
+      `Note: from ${formatChainage(from)} to ${formatChainage(to)} the line presses against the edge of the ${edge}; a cheaper one may lie beyond it.`,
+    );
+  }
+  if (unchanged) tell('Note: nothing better was found, so this is the line that was given.');
+  if (evaluation.violations.length > 0) {
+    tell('The line still breaks rules, in parts that were not to be changed.');
+    process.exitCode = EXIT.illegal;
   }
   tell(`${stopped ? 'Stopped early. The best line so far' : 'The line'} is in ${options.out}.`);
 }
@@ -131,29 +131,9 @@ export async function runOptimization(
   loadProject: () => Promise<Project>,
   options: RunOptions,
 ): Promise<void> {
-  // Whatever can be refused is refused before the long work.
-  await assertWritableFolder(options.out);
-  const given = await loadProject();
-  resolveRules(given.rules);
-  const pool = new WorkerPool(options.threads);
-  const progress = new ProgressLine();
-  const stop = new AbortController();
-  // A terminal and npm both pass Ctrl+C on, so a second signal must not end the run.
-  const interrupt = (): void => stop.abort();
-  try {
-    const site = await openSiteAloud(given, { pool });
-    const { terrain, crs, ground, project } = site;
-    const problem = resolveProblem(project, ground);
-    process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-    const request = { pool, problem, terrain, crs, settings: settingsOf(project, options) };
-    const outcome = await optimize({
-      ...request,
-      listener: progress.searchListener(),
-      signal: stop.signal,
-    }).finally(() => progress.clear());
-    if (outcome.found) await deliver(site, outcome, options);
-    else await explainFailure(outcome, options);
-  } finally {
-    await pool.close();
-  }
+  const { site, request, result } = await withSearch(loadProject, options, (search, { start }) =>
+    optimize({ ...search, rework: start?.rework }),
+  );
+  if (result.found) await deliver(site, result, request, options);
+  else await explainFailure(result, options);
 }

@@ -87,6 +87,23 @@ export function splitAtInflection(element: PlanElement): PlanElement[] {
   ];
 }
 
+/** Pieces shorter than this are rounding. */
+const SLIVER = 1e-6;
+
+/** The elements of a stretch, cut at its two ends. */
+export function slicePlan(curve: PlanCurve, { from, to }: Stretch): Plan {
+  return curve.plan.flatMap((element, index) => {
+    const [first, last] = [
+      Math.max(0, from - curve.starts[index]!),
+      Math.min(element.length, to - curve.starts[index]!),
+    ];
+    if (last - first < SLIVER) return [];
+    if (last - first > element.length - SLIVER) return [element];
+    const [startCurvature, endCurvature] = [curvatureAlong(element, first), curvatureAlong(element, last)];
+    return [{ start: poseAlong(element, first), length: last - first, startCurvature, endCurvature }];
+  });
+}
+
 /** Lays the shapes end to end from `start`. */
 export function chainElements(start: Pose, shapes: readonly ElementShape[]): Plan {
   let pose = start;

@@ -61,9 +61,14 @@ export const settingsSchema = z
   })
   .partial();
 
-export const stretchSchema = z
-  .strictObject({ from: z.number(), to: z.number() })
-  .refine(({ from, to }) => from <= to, 'must not end before it starts');
+/** Written as `{from, to}` or `[from, to]`. */
+export const stretchSchema = z.preprocess(
+  (written) =>
+    Array.isArray(written) ? { from: written[0] as unknown, to: written[1] as unknown } : written,
+  z
+    .strictObject({ from: z.number(), to: z.number() })
+    .refine(({ from, to }) => from <= to, 'must not end before it starts'),
+);
 
 export const alternativeSchema = z.strictObject({
   ...identity,

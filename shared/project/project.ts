@@ -16,6 +16,7 @@ import {
   viaSchema,
   zoneSchema,
 } from './features';
+import { startSchema } from './rework-schema';
 import { parseWith } from './schema-errors';
 
 export const PROJECT_EXTENSION = '.zeroline';
@@ -60,6 +61,8 @@ export const projectSchema = z.strictObject({
   stations: z.array(stationSchema).default([]),
   vias: z.array(viaSchema).default([]),
   search: settingsSchema.optional(),
+  /** Opening takes this out, and adds the line that it names. */
+  start: startSchema.optional(),
 
   // Opening turns these three into zones and crossings, so that a saved project stands alone.
   avoid: z.string().min(1).optional(),
@@ -132,12 +135,13 @@ export function dataFilesOf(project: Project): DataFile[] {
 
 /** Changes every reference to a file: to relink, to pack, or to make paths relative. */
 export function mapFiles(project: Project, change: <File extends DataFile>(file: File) => File): Project {
-  const { avoid, imports } = project;
+  const { avoid, imports, start } = project;
   return {
     ...project,
     dem: project.dem.map(change),
     backdrops: project.backdrops.map(change),
     ...(avoid !== undefined && { avoid: change({ path: avoid }).path }),
+    ...(start?.file !== undefined && { start: { ...start, file: change({ path: start.file }).path } }),
     ...(imports && { imports: imports.map(change) }),
   };
 }

@@ -54,7 +54,7 @@ function whyNoHeight(name: EndName, point: Point, ground: Ground): string {
   return `${end} is off the terrain, which lies within ${span}: ${swapped ? 'give the easting first' : 'move it, or add the missing tile'}.`;
 }
 
-function groundedEnd(name: EndName, project: Project, ground: Ground): LineEnd {
+export function groundedEnd(name: EndName, project: Project, ground: Ground): LineEnd {
   const written = project[name];
   if (!written) throw new InputError(`${END_TITLES[name]} is not set: give its easting and northing.`);
   const [x, y, level] = written;

@@ -16,3 +16,13 @@ export const reworkSchema = z.union([
     tolerance: z.number().positive().optional(),
   }),
 ]) satisfies z.ZodType<Rework>;
+
+/** A case's way to ask for a rework. Without a `file`, `name` is that of one of the project's own lines. */
+export const startSchema = z.strictObject({
+  file: z.string().min(1).optional(),
+  name: z.string().optional(),
+  action: z.enum(['optimize', 'profile', 'repair', 'fit']).optional(),
+  stretch: stretchSchema.optional(),
+  locks: z.array(stretchSchema).optional(),
+  tolerance: z.number().positive().optional(),
+});

@@ -1,5 +1,6 @@
 // One search of one window, by either method.
-import type { Problem } from '../project/problem';
+
+import type { Bounds } from '../geometry';
 import { Random } from '../random';
 import type { Ground } from '../terrain/ground';
 import { otherLines } from './alternatives';
@@ -12,10 +13,10 @@ import { searchPrices, type Aversion } from './search-prices';
 import type { SearchReporter } from './search-reporter';
 import { SearchRun, type Executor } from './search-run';
 import { windowBounds } from './site/search-window';
+import type { SharedSite } from './site/site';
 import { createWorkRaster } from './site/work-raster';
 
-export interface Attempt {
-  problem: Problem;
+export interface Attempt extends Pick<SharedSite, 'problem' | 'part' | 'course'> {
   terrain: Pick<Ground, 'bounds' | 'cellSize'>;
   settings: SearchSettings;
   execute: Executor;
@@ -29,11 +30,29 @@ export interface Attempt {
 const RASTER_BANDS = 32;
 const MIDPOINT_LINES_AT_ONCE = 2;
 
-async function prepareRun(attempt: Attempt): Promise<SearchRun> {
-  const { problem, terrain, widening, stopFlag } = attempt;
-  const raster = createWorkRaster(windowBounds(problem, widening, terrain.bounds), terrain.cellSize);
-  const site = { problem, prices: searchPrices(problem, attempt.aversion), raster, widening, stopFlag };
-  const run = new SearchRun(site, attempt.settings.seed, attempt.execute, attempt.reporter);
+function runWithin(attempt: Attempt, bounds: Bounds): SearchRun {
+  const { problem, part, course, terrain, widening, stopFlag } = attempt;
+  const raster = createWorkRaster(bounds, terrain.cellSize);
+  const site = {
+    problem,
+    part,
+    course,
+    prices: searchPrices(problem, attempt.aversion),
+    raster,
+    widening,
+    stopFlag,
+  };
+  return new SearchRun(site, attempt.settings.seed, attempt.execute, attempt.reporter);
+}
+
+/** For tasks that follow a given plan, and so read only the exact ground. */
+export function runWithoutRaster(attempt: Attempt): SearchRun {
+  return runWithin(attempt, { west: 0, south: 0, east: 0, north: 0 });
+}
+
+export async function prepareRun(attempt: Attempt): Promise<SearchRun> {
+  const run = runWithin(attempt, windowBounds(attempt, attempt.terrain.bounds));
+  const { raster } = run.site;
   const rowAt = (band: number): number => Math.round((band * raster.frame.rows) / RASTER_BANDS);
   const bands = Array.from({ length: RASTER_BANDS }, (_, band) => ({
     first: rowAt(band),

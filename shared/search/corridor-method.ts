@@ -14,6 +14,8 @@ const MOST_FALLBACKS = 6;
 /** The workloads are for ends this far apart. Lattices grow with a longer line, up to a bound set by memory. */
 const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
+/** A given line may be rough, or so good that heat would only spoil it. */
+const COURSE_COOLINGS = [{}, { hottest: 4, coldest: 1 }];
 
 /** A small, early search, so that there is soon a legal line to show and to stop at. */
 async function scout(run: SearchRun): Promise<FinishedLine> {
@@ -56,7 +58,13 @@ export async function corridorMethod(
     ({ stage: 'refining', fraction: 0.3 + (0.67 * sum(work.slice(0, stages))) / sum(work) }) as const;
 
   const starts = routes.map((route) => ({ route, cooling: firstCooling }));
-  const firstDrafts = (await run.tasks('followRoute', starts, progressAfter(1))).flat().sort(byEstimate);
+  const own = run.site.course
+    ? COURSE_COOLINGS.map((cooling) =>
+        inBackground(run.task('followCourse', { ...firstCooling, ...cooling })),
+      )
+    : [];
+  const followed = await run.tasks('followRoute', starts, progressAfter(1));
+  const firstDrafts = [...(await Promise.all(own)), ...followed.flat()].sort(byEstimate);
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
     if (run.isStopped()) break;

@@ -1,10 +1,13 @@
 import { lengthOf } from '../alignment/chainage';
 import { metrePrice } from '../cost/unit-prices';
+import { InputError } from '../input-error';
+import type { Problem } from '../project/problem';
 import { different } from './alternatives';
-import { attemptSearch, type Attempt } from './attempt';
+import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './attempt';
 import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
 import { whyImpossible, whyNotFound } from './no-line';
-import type { FoundLine, SearchListener, SearchOutcome } from './search';
+import { reworkLine } from './rework/rework';
+import type { CorridorMap, FoundLine, Rework, SearchListener, SearchOutcome } from './search';
 import { SearchReporter } from './search-reporter';
 import { longestDetour } from './site/search-window';
 import { isStopped } from './site/site';
@@ -13,6 +16,7 @@ export interface SearchRequest extends Pick<
   Attempt,
   'problem' | 'terrain' | 'settings' | 'execute' | 'stopFlag'
 > {
+  rework?: Rework;
   listener?: SearchListener;
 }
 
@@ -26,12 +30,11 @@ const MOST_WIDENING = 3;
 /** A wider window if zones or voids closed this one; dearer structures if one came out too long. */
 function retryOf(attempt: Attempt, failed: FinishedLine): Attempt | undefined {
   const { widening, aversion } = attempt;
-  const breaks = (...rules: string[]): boolean =>
-    failed.evaluation.violations.some(({ rule }) => rules.includes(rule));
-  if (!breaks('avoid', 'offTerrain', 'maxBridgeLength', 'maxTunnelLength')) return undefined;
+  const breaks = (...rules: string[]): boolean => failed.faults.some(({ rule }) => rules.includes(rule));
+  if (!breaks('avoid', 'offTerrain', 'corridor', 'maxBridgeLength', 'maxTunnelLength')) return undefined;
   return {
     ...attempt,
-    widening: widening * (breaks('avoid', 'offTerrain') ? 2 : LEAST_WIDENING),
+    widening: widening * (breaks('avoid', 'offTerrain', 'corridor') ? 2 : LEAST_WIDENING),
     aversion: {
       bridge: breaks('maxBridgeLength') ? 6 * aversion.bridge + 2 : aversion.bridge,
       tunnel: breaks('maxTunnelLength') ? 6 * aversion.tunnel + 1 : aversion.tunnel,
@@ -40,8 +43,8 @@ function retryOf(attempt: Attempt, failed: FinishedLine): Attempt | undefined {
 }
 
 function nearestToLegal(lines: readonly FinishedLine[]): FinishedLine {
-  const faultOf = ({ shortfall, evaluation }: FinishedLine): number =>
-    evaluation.violations.reduce((sum, violation) => sum + 1 + lengthOf(violation), shortfall);
+  const faultOf = ({ shortfall, faults }: FinishedLine): number =>
+    faults.reduce((sum, violation) => sum + 1 + lengthOf(violation), shortfall);
   return lines.reduce((best, line) => (faultOf(line) < faultOf(best) ? line : best));
 }
 
@@ -80,28 +83,75 @@ async function allLines(first: Attempt): Promise<FinishedLine[]> {
 
 const asFound = ({ alignment, evaluation }: FoundLine): FoundLine => ({ alignment, evaluation });
 
+function failure(attempt: Attempt, problem: Problem, lines: readonly FinishedLine[]): SearchOutcome {
+  if (isStopped(attempt))
+    return { found: false, stopped: true, reason: 'The search was stopped before it had a legal line.' };
+  const nearest = nearestToLegal(lines);
+  return {
+    found: false,
+    stopped: false,
+    reason: whyNotFound(problem, attempt.settings.method, nearest),
+    nearest: asFound(nearest),
+  };
+}
+
+async function success(
+  attempt: Attempt,
+  lines: readonly FoundLine[],
+): Promise<SearchOutcome & { found: true }> {
+  const stopped = isStopped(attempt);
+  const run = runWithoutRaster(attempt);
+  const withContacts = async (line: FoundLine): Promise<FoundLine> => ({
+    ...line,
+    edgeContacts: await run.task('edgeContacts', line.alignment),
+  });
+  return { found: true, stopped, lines: await Promise.all(lines.map(withContacts)) };
+}
+
+async function reworked(attempt: Attempt, rework: Rework): Promise<SearchOutcome> {
+  const result = await reworkLine(attempt, rework);
+  if ('reason' in result)
+    return isStopped(attempt)
+      ? failure(attempt, attempt.problem, [])
+      : { found: false, stopped: false, ...result };
+  if ('failed' in result) return failure(attempt, result.problem, result.failed);
+  const unchanged = rework.kind !== 'fit' && result.line.alignment === rework.line;
+  return { ...(await success(attempt, [result.line])), ...(unchanged && { unchanged }) };
+}
+
+function firstAttempt({ problem, terrain, settings, execute, stopFlag, listener }: SearchRequest): Attempt {
+  return {
+    problem,
+    terrain,
+    settings,
+    execute,
+    stopFlag,
+    reporter: new SearchReporter(listener),
+    widening: 1,
+    aversion: { bridge: 0, tunnel: 0 },
+  };
+}
+
+export async function mapCorridors(request: SearchRequest): Promise<CorridorMap> {
+  const impossible = whyImpossible(request.problem);
+  if (impossible) throw new InputError(impossible);
+  return (await prepareRun(firstAttempt(request))).task('corridorMap', undefined);
+}
+
 /** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
-export async function findLines({ listener, ...request }: SearchRequest): Promise<SearchOutcome> {
-  const { problem, settings } = request;
+export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+  const { problem, settings, rework } = request;
   const impossible = whyImpossible(problem);
   if (impossible) return { found: false, stopped: false, reason: impossible };
 
-  const reporter = new SearchReporter(listener);
-  const lines = await allLines({ ...request, reporter, widening: 1, aversion: { bridge: 0, tunnel: 0 } });
-  const stopped = isStopped(request);
+  const attempt = firstAttempt(request);
+  if (rework) return reworked({ ...attempt, settings: { ...settings, method: 'corridor' } }, rework);
+  const lines = await allLines(attempt);
   const legal = different(
     problem,
     cheapestLegal(lines),
     (line) => line.alignment.plan,
     settings.alternatives,
   );
-  if (legal.length > 0) return { found: true, stopped, lines: legal.map(asFound) };
-  if (stopped) return { found: false, stopped, reason: 'The search was stopped before it had a legal line.' };
-  const nearest = nearestToLegal(lines);
-  return {
-    found: false,
-    stopped,
-    reason: whyNotFound(problem, settings.method, nearest),
-    nearest: asFound(nearest),
-  };
+  return legal.length > 0 ? success(attempt, legal.map(asFound)) : failure(attempt, problem, lines);
 }

@@ -1,61 +1,124 @@
+import type { Stretch } from '../alignment/chainage';
+import type { Plan } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
+import { SampledLine } from '../alignment/sampled-line';
 import { evaluate } from '../project/evaluation';
 import type { Random } from '../random';
 import { stationSiteOf } from '../rules/checks/stations';
+import type { Violation } from '../rules/violation';
 import type { Ground } from '../terrain/ground';
 import { planOf } from './plan/bends';
 import { DraftCurve, type Draft } from './plan/draft';
-import { firstProfile } from './profile/first-profile';
+import { cheapestLevels } from './profile/cheapest-levels';
+import { firstProfile, vertexAfterJoin } from './profile/first-profile';
 import { improveProfile, withVerticalCurves } from './profile/improve-profile';
 import { LongSection } from './profile/long-section';
 import { addRemedies } from './profile/remedies';
+import { carriedOver, faultsOf, growthOf, movedChainage, rejoinedPlan, spanOf } from './rework/part';
+import { stationsOn } from './rework/stations-on';
 import type { FoundLine } from './search';
 import type { Site } from './site/site';
 
 export interface FinishedLine extends FoundLine {
+  /** The violations that the search answers for: all, unless it was given a line with some elsewhere. */
+  faults: Violation[];
   /** The rise that the plan is too short for, in metres. */
   shortfall: number;
 }
 
+interface Finishing {
+  site: Site;
+  ground: Ground;
+  random: Random;
+}
+
 const MOST_REMEDIES = 4;
 
-export function isLegal(line: FoundLine): boolean {
-  return line.evaluation.violations.length === 0;
+export function isLegal(line: FinishedLine): boolean {
+  return line.faults.length === 0;
 }
 
 export function cheapestLegal(lines: readonly FinishedLine[]): FinishedLine[] {
   return lines.filter(isLegal).sort((a, b) => a.evaluation.cost - b.evaluation.cost);
 }
 
-/** Gives a draft its exact profile on the exact ground, and has the one evaluator judge it. */
-export function finishLine(
-  site: Site,
-  ground: Ground,
-  draft: Draft,
-  rounds: number,
-  random: Random,
-): FinishedLine {
-  const { limits, problem } = site;
-  const plan = planOf(draft.bends, limits);
-  const section = new LongSection(site, plan, ground);
-  const drafted = new DraftCurve(draft, limits);
-  for (const station of draft.stations) {
-    section.gradientLimits.restrict(drafted.stretchOf(station), stationSiteOf(problem.rules).gradient);
+/** `plan` is that of the whole line. */
+function sectionOf({ site, ground }: Finishing, plan: Plan, stations: readonly Stretch[]): LongSection {
+  const { problem, part, course } = site;
+  const section = new LongSection(site, plan, ground, part && spanOf(part, plan));
+  for (const station of stations)
+    section.gradientLimits.restrict(station, stationSiteOf(problem.rules).gradient);
+  if (!part) return section;
+  for (const works of carriedOver(part, plan).works ?? []) {
+    if (works.kind !== 'earthwork') section.keepOffGround(works, works.kind === 'bridge' ? 1 : -1);
   }
+  if (course?.tolerance !== undefined) {
+    const [old, growth] = [new ProfileCurve(part.line.profile), growthOf(part, plan)];
+    const changed = { from: part.stretch.from, to: part.stretch.to + growth };
+    section.stayCloseTo({ levelAt: (chainage) => old.levelAt(movedChainage(changed, -growth, chainage)) });
+  }
+  return section;
+}
 
-  let guide: { levelAt(chainage: number): number } = drafted;
-  for (let remedies = 0; ; remedies++) {
-    const { vertices, shortfall } = firstProfile(section, guide);
+/** Solves the exact profile on the exact ground, and has the one evaluator judge the line. */
+function solved(
+  { site, ground, random }: Finishing,
+  section: LongSection,
+  first: ReturnType<typeof firstProfile>,
+  rounds: number,
+): FinishedLine {
+  const { problem, part } = site;
+  const { plan } = section.line.alignment;
+  for (let remedies = 0, { vertices, shortfall } = first; ; remedies++) {
     const profile = withVerticalCurves(
       shortfall > 0 ? vertices : improveProfile(section, vertices, rounds, random),
-      limits,
+      section,
     );
-    const line = {
-      alignment: { plan, profile },
-      evaluation: evaluate({ plan, profile }, problem, ground),
-      shortfall,
-    };
-    if (shortfall > 0 || remedies === MOST_REMEDIES || !addRemedies(section, line)) return line;
-    guide = new ProfileCurve(profile);
+    const alignment = { plan, profile, ...(part && carriedOver(part, plan)) };
+    const evaluation = evaluate(alignment, part?.whole ?? problem, ground);
+    const faults = part ? faultsOf(part, plan, evaluation.violations) : evaluation.violations;
+    const line = { alignment, evaluation, faults, shortfall };
+    if (shortfall > 0 || remedies === MOST_REMEDIES || !addRemedies(section, line, faults)) return line;
+    ({ vertices, shortfall } = firstProfile(section, new ProfileCurve(profile)));
   }
+}
+
+export function finishLine(finishing: Finishing, draft: Draft, rounds: number): FinishedLine {
+  const { limits, part } = finishing.site;
+  const plan = planOf(draft.bends, limits);
+  const drafted = new DraftCurve(draft, limits);
+  const start = part?.stretch.from ?? 0;
+  const stations = draft.stations
+    .map((station) => drafted.stretchOf(station))
+    .map(({ from, to }) => ({ from: start + from, to: start + to }));
+  const section = sectionOf(finishing, part ? rejoinedPlan(part, plan) : plan, stations);
+  const first = firstProfile(section, { levelAt: (chainage) => drafted.levelAt(chainage - start) });
+  return solved(finishing, section, first, rounds);
+}
+
+/** A new profile for the site's part, on its own plan: from the profile that it has, or afresh. */
+export function reprofile(finishing: Finishing, afresh: boolean, rounds: number): FinishedLine {
+  const { limits, part } = finishing.site;
+  const { line, whole } = part!;
+  const section = sectionOf(
+    finishing,
+    line.plan,
+    stationsOn(new SampledLine(line, { heightAt: () => 0 }), whole),
+  );
+  const { span } = section;
+  if (afresh) {
+    const guide = cheapestLevels(
+      section,
+      vertexAfterJoin(span, 1, limits),
+      vertexAfterJoin(span, -1, limits),
+    );
+    return solved(finishing, section, firstProfile(section, guide), rounds);
+  }
+  const inner = line.profile.slice(span.before.length, -span.after.length);
+  return solved(
+    finishing,
+    section,
+    { vertices: [span.before.at(-1)!, ...inner, span.after[0]!], shortfall: 0 },
+    rounds,
+  );
 }

@@ -42,6 +42,12 @@ function obstacleText(violation: Violation, problem: Problem): string {
       return `No way round the no-go zone "${subject ?? ''}" was found: the best line runs ${lengthText(lengthOf(violation))} in it ${place}. Shrink the zone, allow sharper curves, or add terrain beyond it.`;
     case 'offTerrain':
       return `The terrain has no heights for ${lengthText(lengthOf(violation))} of the best line ${place}. Add the missing tiles, fill the voids, or allow sharper curves.`;
+    case 'corridor':
+      return `No line that stays in the corridor was found: the best one leaves it for ${lengthText(lengthOf(violation))} ${place}. Widen the corridor there, or allow sharper curves.`;
+    case 'via':
+      return `The best line passes ${lengthText(actual)} from the via point "${subject ?? ''}". Move the point, widen its tolerance, or allow sharper curves.`;
+    case 'viaLevel':
+      return `The best line misses the level of the via point "${subject ?? ''}" by ${lengthText(Math.abs(actual - limit))}. Change that level, widen its tolerance, or raise maxGradient.`;
     case 'minGradeLength':
       return `The ends are ${lengthText(distance(problem.from, problem.to))} apart, and a grade line must be ${valueOf(limit)} long. Move the ends apart, or lower minGradeLength.`;
     default:
@@ -51,11 +57,11 @@ function obstacleText(violation: Violation, problem: Problem): string {
 
 /** `nearest` is the line that came closest to legal. */
 export function whyNotFound(problem: Problem, method: Method, nearest: FinishedLine): string {
-  const { violations, length } = nearest.evaluation;
+  const { length } = nearest.evaluation;
   const cause =
     nearest.shortfall > 0
       ? `${climbOf(problem).text}, and more in curves; the best line found is ${lengthText(length)} long. Raise maxGradient, lower minRadius, or add terrain to wind through.`
-      : obstacleText(violations[0]!, problem);
+      : obstacleText(nearest.faults[0]!, problem);
   return method === 'midpoint'
     ? `${cause} The corridor method may find a line where midpoint cannot.`
     : cause;

@@ -1,11 +1,12 @@
 import { metrePrice, riseAndFallPrice, turnPrice } from '../cost/unit-prices';
-import type { Crossing, Problem, Water } from '../project/problem';
+import type { Crossing, Problem, Via, Water } from '../project/problem';
 
 /** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
 export interface SearchPrices {
-  /** By height over the ground: a table for each class of cross slope, then one for each passage. */
+  /** By height over the ground: a table for each class of cross slope, then one for each passage, and for each tolerance of a via's level. */
   tables: Float32Array;
   passages: Passage[];
+  levelTolerances: number[];
   seesCrossSlope: boolean;
   perRadian: number;
   perMetreOfRise: number;
@@ -42,6 +43,8 @@ const AVERSION_HEIGHT = 50;
 /** Each metre of missing clearance costs this many times the dearest line, up to `MOST_MISSING` metres. */
 const MISSING_CLEARANCE_FACTOR = 3;
 const MOST_MISSING = 30;
+/** One step of line stands for a via point, so its price for each metre off the level is steep. */
+const MISSED_LEVEL_FACTOR = 25;
 
 /** The classes are finest on gentle ground, and end at about 58°. */
 export function slopeClassOf(slope: number): number {
@@ -52,8 +55,16 @@ export function slopeOfClass(slopeClass: number): number {
   return (slopeClass * SLOPE_CLASS_WIDTH) ** 2;
 }
 
-export function tableCount({ passages }: SearchPrices): number {
-  return SLOPE_CLASSES + passages.length;
+export function tableCount({
+  passages,
+  levelTolerances,
+}: Pick<SearchPrices, 'passages' | 'levelTolerances'>): number {
+  return SLOPE_CLASSES + passages.length + levelTolerances.length;
+}
+
+/** The table that prices a level by its distance from the via point's. */
+export function tableForVia({ passages, levelTolerances }: SearchPrices, via: Via): number {
+  return SLOPE_CLASSES + passages.length + levelTolerances.indexOf(via.levelTolerance);
 }
 
 function passageOf(obstacle: Water | Crossing): Passage {
@@ -94,12 +105,21 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   // Length always costs something, or a line could wander without end.
   const cheapest = Math.max(Math.min(...usual), dearest / 1000);
 
+  const levelTolerances = [
+    ...new Set(problem.vias.flatMap((via) => (via.level === undefined ? [] : [via.levelTolerance]))),
+  ];
   const tables = new Float32Array(
-    new SharedArrayBuffer(4 * TABLE_LENGTH * (SLOPE_CLASSES + passages.length)),
+    new SharedArrayBuffer(4 * TABLE_LENGTH * tableCount({ passages, levelTolerances })),
   );
   for (let index = 0; index < tables.length; index++) {
     const table = Math.floor(index / TABLE_LENGTH);
     const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
+    const tolerance = levelTolerances[table - SLOPE_CLASSES - passages.length];
+    if (tolerance !== undefined) {
+      tables[index] =
+        cheapest + MISSED_LEVEL_FACTOR * dearest * Math.max(0, Math.abs(height) - tolerance / 2);
+      continue;
+    }
     const passage = passages[table - SLOPE_CLASSES];
     const missing = passage ? Math.min(passage.above - height, passage.below + height, MOST_MISSING) : 0;
     tables[index] =
@@ -109,6 +129,7 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   return {
     tables,
     passages,
+    levelTolerances,
     seesCrossSlope: problem.costs.model !== 'bell',
     perRadian: turnPrice(problem),
     perMetreOfRise: riseAndFallPrice(problem),

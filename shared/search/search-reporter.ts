@@ -1,5 +1,5 @@
-import { isLegal } from './finish-line';
-import type { FoundLine, SearchListener, SearchProgress } from './search';
+import type { FinishedLine } from './finish-line';
+import type { SearchListener, SearchProgress } from './search';
 
 /** Tells the listener only of progress that is further, and of legal lines that are cheaper, than any before. */
 export class SearchReporter {
@@ -8,14 +8,22 @@ export class SearchReporter {
 
   constructor(private readonly listener: SearchListener = {}) {}
 
+  /** For one of several searches in a row. Its lines are told only if `tellsLines`. */
+  share(index: number, count: number, tellsLines: boolean): SearchReporter {
+    return new SearchReporter({
+      onProgress: ({ stage, fraction }) => this.progress({ stage, fraction: (index + fraction) / count }),
+      onLine: (line) => tellsLines && this.line({ ...line, faults: [], shortfall: 0 }),
+    });
+  }
+
   progress(progress: SearchProgress): void {
     if (progress.fraction < this.furthest) return;
     this.furthest = progress.fraction;
     this.listener.onProgress?.(progress);
   }
 
-  line({ alignment, evaluation }: FoundLine): void {
-    if (!isLegal({ alignment, evaluation }) || evaluation.cost >= this.cheapest) return;
+  line({ alignment, evaluation, faults }: FinishedLine): void {
+    if (faults.length > 0 || evaluation.cost >= this.cheapest) return;
     this.cheapest = evaluation.cost;
     this.listener.onLine?.({ alignment, evaluation });
   }

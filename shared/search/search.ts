@@ -35,6 +35,8 @@ export type Rework =
   /** `tolerance` is how far from the points the line may stray for a saving, in metres. */
   | { kind: 'fit'; points: Point[]; tolerance?: number };
 
+export const DEFAULT_FIT_TOLERANCE = 10;
+
 /** Where a line runs so near an edge that it would probably have crossed it. */
 export interface EdgeContact extends Stretch {
   edge: 'terrain' | 'corridor';

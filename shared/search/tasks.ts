@@ -1,10 +1,16 @@
 // The pieces of work that a search hands to its threads. Each depends on its input alone.
+import type { Alignment } from '../alignment/alignment';
+import { planLength } from '../alignment/plan';
+import { evaluate, type Evaluation } from '../project/evaluation';
 import { Random } from '../random';
 import type { Ground } from '../terrain/ground';
+import { corridorMapOf } from './corridor/corridor-map';
 import { findRoutes, type RouteSearch } from './corridor/find-routes';
 import { SCOUTING } from './efforts';
-import { finishLine, type FinishedLine } from './finish-line';
+import { edgeContactsOf } from './edge-contacts';
+import { finishLine, reprofile, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';
+import { planOf } from './plan/bends';
 import type { Draft, PricedDraft } from './plan/draft';
 import { fitRoute } from './plan/fit-route';
 import type { Route } from './plan/route';
@@ -12,6 +18,10 @@ import { spaceStations } from './plan/space-stations';
 import { anneal, type Cooling } from './refine/anneal';
 import { PricedLine } from './refine/priced-line';
 import { splice } from './refine/splice';
+import { draftOfLine } from './rework/draft-of-line';
+import type { Part } from './rework/part';
+import { endBendsOf, problemOfPart } from './rework/part-problem';
+import type { CorridorMap, EdgeContact } from './search';
 import { markLand } from './site/land';
 import { isStopped, type Site } from './site/site';
 import { fillWorkRaster } from './site/work-raster';
@@ -29,7 +39,7 @@ const SPARE_RISE = 0.3;
 const REPLANNING: Cooling = { sweeps: 25, hottest: 2, coldest: 0.5 };
 
 function lineAlong(site: Site, route: Route): PricedLine {
-  const line = new PricedLine(site, fitRoute(route, site.limits));
+  const line = new PricedLine(site, fitRoute(route, site.limits, endBendsOf(site)));
   for (let round = 0; round < FIRST_RECENTRINGS; round++) line.recentre();
   return line;
 }
@@ -54,6 +64,14 @@ function draftAlong({ site, random }: TaskContext, route: Route, cooling: Coolin
   return stations.length > 0 ? annealed(site, { ...draft, stations }, cooling, random) : draft;
 }
 
+/** The rise by which a line fails to reach its end, or the level of a via point. */
+function riseMissedBy({ shortfall, faults }: FinishedLine): number {
+  return faults.reduce(
+    (most, { rule, actual, limit }) => Math.max(most, rule === 'viaLevel' ? Math.abs(actual - limit) : 0),
+    shortfall,
+  );
+}
+
 export const TASKS = {
   fillRaster({ site, ground }: TaskContext, rows: { first: number; end: number }): void {
     fillWorkRaster(site.raster, ground, rows.first, rows.end, site.problem.from.level);
@@ -65,6 +83,10 @@ export const TASKS = {
 
   findRoutes({ site }: TaskContext, search: RouteSearch): Route[] {
     return findRoutes(site, search);
+  },
+
+  corridorMap({ site }: TaskContext): CorridorMap {
+    return corridorMapOf(site);
   },
 
   scout(context: TaskContext): FinishedLine {
@@ -82,6 +104,30 @@ export const TASKS = {
     return isStopped(context.site) ? [] : [draftAlong(context, route, cooling)];
   },
 
+  /** The site's course, in its own curves if it is a line and they are legal. */
+  followCourse(context: TaskContext, cooling: Cooling): PricedDraft {
+    const { site, random } = context;
+    const own = site.part && draftOfLine(site.part, endBendsOf(site), site.limits);
+    if (!own) return draftAlong(context, site.course!.route, cooling);
+    return annealed(site, { ...own, stations: spaceStations(own, site) }, cooling, random);
+  },
+
+  reprofile(context: TaskContext, { afresh, rounds }: { afresh: boolean; rounds: number }): FinishedLine {
+    return reprofile(context, afresh, rounds);
+  },
+
+  evaluate({ site, ground }: TaskContext, line: Alignment): Evaluation {
+    return evaluate(line, site.problem, ground);
+  },
+
+  problemOfPart(_: TaskContext, part: Part): ReturnType<typeof problemOfPart> {
+    return problemOfPart(part);
+  },
+
+  edgeContacts({ site, ground }: TaskContext, line: Alignment): EdgeContact[] {
+    return edgeContactsOf(line.plan, site.problem, ground);
+  },
+
   refine(
     { site, random }: TaskContext,
     { draft, donors, cooling }: { draft: Draft; donors: Draft[]; cooling: Cooling },
@@ -97,16 +143,18 @@ export const TASKS = {
    * long between stations.
    */
   finish(
-    { site, ground, random }: TaskContext,
+    context: TaskContext,
     { draft, rounds, mayReplan }: { draft: Draft; rounds: number; mayReplan: boolean },
   ): FinishedLine {
+    const { site, random } = context;
     let gradient = site.limits.gradient;
     for (let attempt = 0; ; attempt++) {
-      const line = finishLine(site, ground, draft, rounds, random);
-      const { violations, length } = line.evaluation;
+      const line = finishLine(context, draft, rounds);
       if (!mayReplan || attempt === MOST_REPLANNINGS || isStopped(site)) return line;
-      if (line.shortfall > 0) gradient -= Math.min(0.05 * gradient, (line.shortfall + SPARE_RISE) / length);
-      else if (violations.some(({ rule }) => rule === 'maxStationSpacing'))
+      const missed = riseMissedBy(line);
+      const climb = planLength(planOf(draft.bends, site.limits)) / (1 + site.problem.vias.length);
+      if (missed > 0) gradient -= Math.min(0.05 * gradient, (missed + SPARE_RISE) / climb);
+      else if (line.faults.some(({ rule }) => rule === 'maxStationSpacing'))
         draft = { ...draft, stations: spaceStations(draft, site) };
       else return line;
       draft = annealed(site, draft, REPLANNING, random, gradient);

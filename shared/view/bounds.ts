@@ -1,6 +1,6 @@
 import type { Bounds, Point } from '../geometry';
 
-export function boundsOf(points: Point[]): Bounds | undefined {
+export function boundsOf(points: readonly Point[]): Bounds | undefined {
   if (points.length === 0) return undefined;
   const bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
   for (const { x, y } of points) {

@@ -55,9 +55,10 @@ export function siteOn(ground, problem) {
 }
 
 /** A whole quick search, in this thread. */
-export function search(ground, problem, settings = {}, beforeTask = async () => undefined) {
+export function search(ground, problem, { rework, ...settings } = {}, beforeTask = async () => undefined) {
   return findLines({
     problem,
+    rework,
     terrain: ground,
     settings: { ...DEFAULT_SETTINGS, effort: 'quick', ...settings },
     execute: (order) =>

@@ -1,11 +1,42 @@
 import type { Handlers } from '../../../shared/api';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
-import { DEFAULT_SETTINGS } from '../../../shared/search/search';
-import { optimize } from '../optimizer/optimize';
+import type { Project } from '../../../shared/project/project';
+import { mapCorridors } from '../../../shared/search/find-lines';
+import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/search';
+import { sweepLimit } from '../../../shared/search/sweep';
+import { onPool, optimize, type Optimization } from '../optimizer/optimize';
 import type { Services } from './services';
 
 export function lineCalls({ sites, view, engine, events, allowed }: Services) {
   let search: AbortController | undefined;
+
+  async function searchOf(site: string, project: Project): Promise<Optimization> {
+    const held = sites.get(site);
+    const problem = await view.run('resolveProblem', { ...held, project });
+    return { ...held, pool: engine, problem, settings: { ...DEFAULT_SETTINGS, ...project.search } };
+  }
+
+  /** Takes the place of any search under way, and tells the page how it goes. */
+  async function stoppable({
+    id,
+    site,
+    project,
+  }: {
+    id: string;
+    site: string;
+    project: Project;
+  }): Promise<Optimization> {
+    search?.abort();
+    const { signal } = (search = new AbortController());
+    return {
+      ...(await searchOf(site, project)),
+      signal,
+      listener: {
+        onProgress: (progress) => events.emit({ type: 'searchProgress', id, progress }),
+        onLine: (line) => events.emit({ type: 'searchLine', id, line }),
+      },
+    };
+  }
 
   return {
     study: ({ site, ...input }) => view.run('study', { ...sites.get(site), ...input }),
@@ -13,23 +44,14 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
 
     conflicts: ({ site, project }) => view.run('conflicts', { ...sites.get(site), project }),
 
-    async optimize({ id, site, project, rework }) {
-      search?.abort();
-      const { signal } = (search = new AbortController());
-      const held = sites.get(site);
-      return optimize({
-        ...held,
-        pool: engine,
-        problem: await view.run('resolveProblem', { ...held, project }),
-        settings: { ...DEFAULT_SETTINGS, ...project.search },
-        rework,
-        signal,
-        listener: {
-          onProgress: (progress) => events.emit({ type: 'searchProgress', id, progress }),
-          onLine: (line) => events.emit({ type: 'searchLine', id, line }),
-        },
-      });
+    optimize: async ({ rework, ...input }) => optimize({ ...(await stoppable(input)), rework }),
+
+    async sweep({ limit, values, ...input }) {
+      const onPoint = (point: SweepPoint): void => events.emit({ type: 'sweepPoint', id: input.id, point });
+      return onPool(await stoppable(input), (request) => sweepLimit(request, { limit, values, onPoint }));
     },
+
+    corridorMap: async ({ site, project }) => onPool(await searchOf(site, project), mapCorridors),
 
     stopSearch: () => search?.abort(),
 

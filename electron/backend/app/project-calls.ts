@@ -32,7 +32,7 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
       // Taken first: a change between the two reads then shows as a conflict, and is not overwritten.
       const stamp = await stampOf(file);
       const written = await readProject(previous ? previousVersionOf(file) : file);
-      const hasLinks = written.avoid ?? written.imports;
+      const hasLinks = written.avoid ?? written.imports ?? written.start;
       const findsWater = written.detectWater && written.from && written.to && written.dem.length > 0;
       const project = (hasLinks ?? findsWater) ? await view.run('readLinkedLand', written) : written;
       await settings.noteRecent(file);

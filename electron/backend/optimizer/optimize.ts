@@ -1,5 +1,5 @@
 import type { Problem } from '../../../shared/project/problem';
-import { findLines } from '../../../shared/search/find-lines';
+import { findLines, type SearchRequest } from '../../../shared/search/find-lines';
 import type { Rework, SearchListener, SearchOutcome, SearchSettings } from '../../../shared/search/search';
 import type { WorkerPool } from '../pool/worker-pool';
 import { groundOf } from '../terrain/ground';
@@ -18,20 +18,17 @@ export interface Optimization {
   signal?: AbortSignal;
 }
 
-/** Searches for the cheapest legal lines on all the threads of the pool. */
-export async function optimize({
-  pool,
-  terrain,
-  crs,
-  signal,
-  ...request
-}: Optimization): Promise<SearchOutcome> {
+/** Runs a search of any kind on all the threads of the pool. */
+export async function onPool<Result>(
+  { pool, terrain, crs, signal, ...request }: Optimization,
+  search: (request: SearchRequest) => Promise<Result>,
+): Promise<Result> {
   const stopFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const stop = (): void => void Atomics.store(stopFlag, 0, 1);
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
   try {
-    return await findLines({
+    return await search({
       ...request,
       terrain: await groundOf(terrain, crs),
       execute: (order) => pool.run('search', { terrain, crs, order }),
@@ -42,4 +39,8 @@ export async function optimize({
     stop();
     signal?.removeEventListener('abort', stop);
   }
+}
+
+export function optimize(optimization: Optimization): Promise<SearchOutcome> {
+  return onPool(optimization, findLines);
 }

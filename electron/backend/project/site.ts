@@ -6,9 +6,10 @@ import { openTerrain, type OpenOptions } from '../terrain/open-terrain';
 import type { Terrain } from '../terrain/terrain';
 import { refreshFingerprints } from './fingerprint';
 import { withLinkedLand } from './linked-land';
+import { withStartLine, type Started } from './start-line';
 
 /** A project with its terrain open, its system fixed, and its linked files read. */
-export interface Site {
+export interface Site extends Pick<Started, 'start'> {
   project: Project;
   terrain: Terrain;
   crs: string;
@@ -23,8 +24,13 @@ export async function openSite(given: Project, options: OpenOptions = {}): Promi
   const terrain = await openTerrain(given.dem, { ...options, crs: given.crs });
   const crs = given.crs ?? terrain.crs;
   const ground = await groundOf(terrain, crs);
-  const land = await withLinkedLand({ ...given, crs }, ground, crs);
+  const started = await withStartLine({ ...given, crs }, crs, ground);
+  const land = await withLinkedLand(started.project, ground, crs);
   const { project, changed } = await refreshFingerprints(land.project);
-  const notes = [...land.notes, ...changed.map((path) => `${path} has changed since the project was saved.`)];
-  return { project, terrain, crs, ground, notes };
+  const notes = [
+    ...started.notes,
+    ...land.notes,
+    ...changed.map((path) => `${path} has changed since the project was saved.`),
+  ];
+  return { project, terrain, crs, ground, notes, start: started.start };
 }

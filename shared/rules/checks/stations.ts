@@ -15,7 +15,7 @@ export function stationSiteOf(limits: Limits): { length: number; gradient: numbe
 }
 
 /** The stretches that are straight and level enough for a station, of any length. */
-function levelStraights(line: SampledLine, limits: Limits): Stretch[] {
+export function levelStraights(line: SampledLine, limits: Limits): Stretch[] {
   const steepest = stationSiteOf(limits).gradient + TOLERANCE.gradient;
   return line.runsWhere(
     (index) => line.curvature[index] === 0 && Math.abs(line.gradient[index]!) <= steepest,

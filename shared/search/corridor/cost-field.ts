@@ -43,8 +43,8 @@ export class CostField {
     const ranges = new Uint16Array(floats.buffer, at.ranges, 2 * HEADINGS * lattice.active.length);
     const [node, level] = [lattice.nodeOf(origin), lattice.levelOf(origin.level)];
     masks[node] = ALL_HEADINGS;
+    for (const heading of this.headingsAt(origin, 0)) this.costs[this.indexOf(node, heading, level)] = 0;
     for (let heading = 0; heading < HEADINGS; heading++) {
-      this.costs[this.indexOf(node, heading, level)] = 0;
       ranges.set([level & ~3, (level & ~3) + 4], 2 * (HEADINGS * lattice.active.indexOf(node) + heading));
     }
 
@@ -68,7 +68,11 @@ export class CostField {
 
   cheapestAt(end: LineEnd): State {
     const [node, level] = [this.lattice.nodeOf(end), this.lattice.levelOf(end.level)];
-    const states = Array.from({ length: HEADINGS }, (_, heading) => ({ node, heading, level }));
+    const states = this.headingsAt(end, this.lattice.grid.headingsPerMove).map((heading) => ({
+      node,
+      heading,
+      level,
+    }));
     return states.reduce((best, state) => (this.costAt(state) < this.costAt(best) ? state : best));
   }
 
@@ -100,6 +104,13 @@ export class CostField {
     }
     route[route.length - 1] = this.origin;
     return route;
+  }
+
+  /** Those within `turns` of the end's own, if it has one. */
+  private headingsAt({ heading }: LineEnd, turns: number): number[] {
+    if (heading === undefined) return Array.from({ length: HEADINGS }, (_, each) => each);
+    const own = this.lattice.grid.headingNear(heading + (this.block === 'outward' ? 0 : Math.PI));
+    return Array.from({ length: 2 * turns + 1 }, (_, turn) => (own + turn - turns + HEADINGS) % HEADINGS);
   }
 
   /** Repeats the kernel's pricing of a move, backwards. */

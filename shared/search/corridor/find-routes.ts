@@ -1,10 +1,11 @@
 import type { Route } from '../plan/route';
-import { legsOf } from '../site/search-window';
+
 import { isStopped, type Site } from '../site/site';
-import { RasterProbe } from '../site/work-raster';
+
 import { Lattice } from './lattice';
 import { finestMove, LatticeGrid } from './lattice-grid';
-import { statesIn, wholeWindow, type Region } from './region';
+import { legsOf, siteOfLeg } from './legs';
+import { moveFor, usualWindow, wholeWindow, type Region } from './region';
 import { Survey } from './survey';
 
 export interface RouteSearch {
@@ -23,7 +24,6 @@ export interface RouteSearch {
 const COARSE_SLACK = 0.3;
 const FINE_SLACK = 0.12;
 const GREATEST_REFINEMENT = 2.1;
-const HIGHEST_USUAL_BRIDGE = 120;
 
 function routesIn(
   site: Site,
@@ -31,8 +31,7 @@ function routesIn(
   { states, passes, skew, sidewaysSlack, count }: RouteSearch,
 ): Route[] | undefined {
   const finest = finestMove(site.limits);
-  let move = finest;
-  while (statesIn(window, move, site) > states) move *= 1.03;
+  let move = moveFor(window, states, site);
   const refinements = Math.ceil(Math.log(move / finest) / Math.log(GREATEST_REFINEMENT));
   const refinement = refinements && (move / finest) ** (1 / refinements);
 
@@ -58,25 +57,18 @@ function routesIn(
 
 /** A coarse lattice may have no way up to a summit under the highest bridge, though a real line has. */
 function routesOfLeg(site: Site, search: RouteSearch): Route[] {
-  const { from, to, rules } = site.problem;
-  const bridge = Math.min(rules.maxBridgeHeight ?? Infinity, HIGHEST_USUAL_BRIDGE);
+  const { from, to } = site.problem;
   return (
-    routesIn(site, wholeWindow(site, bridge), search) ??
+    routesIn(site, usualWindow(site), search) ??
     routesIn(site, wholeWindow(site, Infinity), search) ?? [[from, to]]
   );
 }
 
 /** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */
 export function findRoutes(site: Site, search: RouteSearch): Route[] {
-  const probe = new RasterProbe(site.raster);
-  const legs = legsOf(site.problem, ({ x, y }) => probe.heightAt(x, y));
+  const legs = legsOf(site, search);
   const states = search.states / Math.sqrt(legs.length);
-  const byLeg = legs.map((leg) =>
-    routesOfLeg(
-      { ...site, problem: { ...site.problem, ...leg, stations: [], vias: [] } },
-      { ...search, states },
-    ),
-  );
+  const byLeg = legs.map((leg) => routesOfLeg(siteOfLeg(site, leg), { ...search, states }));
   const count = Math.max(...byLeg.map((routes) => routes.length));
   return Array.from({ length: count }, (_, rank) => [
     site.problem.from,

@@ -108,6 +108,16 @@ export class LatticeGrid {
       : row * this.columns + column;
   }
 
+  /** The lattice's heading that is nearest to one in project coordinates. */
+  headingNear(angle: number): number {
+    const steps = Math.round((angle - Math.atan2(this.north, this.east)) / HEADING_STEP);
+    return ((steps % HEADINGS) + HEADINGS) % HEADINGS;
+  }
+
+  angleOf(heading: number): number {
+    return Math.atan2(this.north, this.east) + heading * HEADING_STEP;
+  }
+
   /** How far on, in nodes, the move on this heading ends. */
   nodeOffset(heading: number): number {
     return MOVES[heading]![1] * this.columns + MOVES[heading]![0];

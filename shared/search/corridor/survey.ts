@@ -1,9 +1,12 @@
 import { distance } from '../../geometry';
+import type { LineEnd } from '../../project/problem';
 import type { Route } from '../plan/route';
+import type { Stop } from '../site/search-window';
+import type { Site } from '../site/site';
 import { CostField, type State } from './cost-field';
-import type { Lattice } from './lattice';
-import { CELLS_PER_MOVE, HEADINGS } from './lattice-grid';
-import { statesIn, type Region } from './region';
+import { Lattice } from './lattice';
+import { CELLS_PER_MOVE, HEADINGS, LatticeGrid } from './lattice-grid';
+import { moveFor, statesIn, usualWindow, type Region } from './region';
 
 /** Another route must leave those before it by this many moves, and counts as wholly new at this many. */
 const LEAST_SEPARATION = 2;
@@ -19,7 +22,7 @@ export class Survey {
   private readonly through: Float32Array;
 
   constructor(
-    private readonly lattice: Lattice,
+    readonly lattice: Lattice,
     private readonly slack: number,
   ) {
     const { from, to } = lattice.site.problem;
@@ -68,24 +71,56 @@ export class Survey {
     return this.regionWithin(fits, within);
   }
 
-  /** For every other node, the cheapest state that a route can pass straight through. */
-  private vias(): (State & { cost: number })[] {
-    const { active, lows, highs, places, grid } = this.lattice;
+  /** The place, level and heading at which the cheapest route through a stop passes it. */
+  passing(stop: Stop): LineEnd | undefined {
+    const { lattice } = this;
+    const { grid } = lattice;
+    const isWithin = (node: number): boolean => distance(grid.pointOf(node), stop) <= stop.tolerance;
+    const nodes = [lattice.nodeOf(stop), ...lattice.active.filter(isWithin)].filter((node) => node >= 0);
+    const level = stop.level === undefined ? undefined : lattice.levelOf(stop.level);
+    const [best] = nodes
+      .flatMap((node) => this.cheapestThrough(node, level) ?? [])
+      .sort((a, b) => a.cost - b.cost);
+    if (!best) return undefined;
+    const { x, y } = isWithin(best.node) ? grid.pointOf(best.node) : stop;
+    return { x, y, level: stop.level ?? lattice.heightOf(best.level), heading: grid.angleOf(best.heading) };
+  }
+
+  /** By how much the best route through each node is dearer than the best of all. */
+  extraByNode(): Float32Array {
+    const { active, lows, highs, places } = this.lattice;
+    const extra = new Float32Array(places.length).fill(Infinity);
+    for (const node of active) {
+      const costs = this.through.subarray(places[node], places[node]! + highs[node]! - lows[node]!);
+      extra[node] = Math.max(0, costs.reduce((least, cost) => Math.min(least, cost)) - this.best);
+    }
+    return extra;
+  }
+
+  /** The cheapest state in which a route within the slack passes straight through a node. */
+  private cheapestThrough(node: number, onlyLevel?: number): (State & { cost: number }) | undefined {
+    const { lows, highs, places } = this.lattice;
     const bound = this.best * (1 + this.slack);
-    return active.flatMap((node) => {
-      if (node % 2 || Math.floor(node / grid.columns) % 2) return [];
-      let best = { node, heading: 0, level: 0, cost: bound };
-      for (let level = lows[node]!; level < highs[node]!; level++) {
-        if (this.through[places[node]! + level - lows[node]!]! >= best.cost) continue;
-        for (let heading = 0; heading < HEADINGS; heading++) {
-          const cost =
-            this.outward.costAt({ node, heading, level }) +
-            this.homeward.costAt({ node, heading: (heading + HEADINGS / 2) % HEADINGS, level });
-          if (cost < best.cost) best = { node, heading, level, cost };
-        }
+    let best = { node, heading: 0, level: 0, cost: bound };
+    for (let level = lows[node]!; level < highs[node]!; level++) {
+      if (level !== (onlyLevel ?? level) || this.through[places[node]! + level - lows[node]!]! >= best.cost)
+        continue;
+      for (let heading = 0; heading < HEADINGS; heading++) {
+        const cost =
+          this.outward.costAt({ node, heading, level }) +
+          this.homeward.costAt({ node, heading: (heading + HEADINGS / 2) % HEADINGS, level });
+        if (cost < best.cost) best = { node, heading, level, cost };
       }
-      return best.cost < bound ? [best] : [];
-    });
+    }
+    return best.cost < bound ? best : undefined;
+  }
+
+  /** For every other node. */
+  private vias(): (State & { cost: number })[] {
+    const { active, grid } = this.lattice;
+    return active.flatMap((node) =>
+      node % 2 || Math.floor(node / grid.columns) % 2 ? [] : (this.cheapestThrough(node) ?? []),
+    );
   }
 
   /** The places on routes within `slack` of the best, widened to close the gaps between a route's nodes. */
@@ -134,4 +169,15 @@ export class Survey {
     }
     return region;
   }
+}
+
+/** One lattice over the whole window, keeping every route within `slack` of the best. */
+export function surveyWindow(
+  site: Site,
+  { states, skew, sidewaysSlack }: { states: number; skew: number; sidewaysSlack: number },
+  slack: number,
+): Survey {
+  const window = usualWindow(site);
+  const grid = new LatticeGrid(site, moveFor(window, states, site), skew, window.outline);
+  return new Survey(new Lattice(site, grid, window, sidewaysSlack), slack);
 }

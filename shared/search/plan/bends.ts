@@ -1,8 +1,20 @@
 // A plan held as signed circles joined by common tangents. Unlike intersection points this copes with hairpins
 // and loops, and moving one circle changes only its neighbours.
 import { chainElements, type ElementShape, type Plan } from '../../alignment/plan';
-import { FULL_TURN, type Point } from '../../geometry';
+import { FULL_TURN, wrapAngle, type Point } from '../../geometry';
 import type { DesignLimits } from '../design-limits';
+
+/** What the track beyond an end of the line asks of it. */
+export interface Join {
+  /** In the direction of travel; NaN if it is free. */
+  heading: number;
+  /** The least straight from the end to a left-hand curve, and to a right-hand one. */
+  beforeLeft: number;
+  beforeRight: number;
+  /** The track's gradient runs on for `held` metres, and is too steep for a curve sharper than `sharpest`. */
+  held: number;
+  sharpest: number;
+}
 
 /** The centre of a curve, or an end of the line, which is a circle of no radius. */
 export interface Bend extends Point {
@@ -13,6 +25,7 @@ export interface Bend extends Point {
   offset: number;
   /** From the foot of that perpendicular back to the start of the transition. */
   setback: number;
+  join: Join | undefined;
 }
 
 /** The common tangent of two bends. It starts at the foot of the perpendicular from the first. */
@@ -26,10 +39,11 @@ export interface Link extends Point {
   straight: number;
 }
 
-const END_STRAIGHT = 0.5;
+export const END_STRAIGHT = 0.5;
+const HEADING_ROUNDING = 1e-8;
 
-export function endBend({ x, y }: Point): Bend {
-  return { x, y, radius: 0, transition: 0, offset: 0, setback: 0 };
+export function endBend({ x, y }: Point, join?: Join): Bend {
+  return { x, y, radius: 0, transition: 0, offset: 0, setback: 0, join };
 }
 
 /** The clothoid's series, good to a micrometre a metre while the transition is no longer than the radius. */
@@ -39,12 +53,12 @@ export function bendAt(x: number, y: number, radius: number, limits: DesignLimit
   const square = angle * angle;
   const shift = transition * angle * (1 / 12 - square * (1 / 336 - square / 15_840));
   const setback = transition * (1 / 2 - square * (1 / 60 - square * (1 / 2160 - square / 131_040)));
-  return { x, y, radius, transition, offset: radius + shift, setback };
+  return { x, y, radius, transition, offset: radius + shift, setback, join: undefined };
 }
 
 export function movedBend(bend: Bend, east: number, north: number): Bend {
   const { radius, transition, offset, setback } = bend;
-  return { x: bend.x + east, y: bend.y + north, radius, transition, offset, setback };
+  return { x: bend.x + east, y: bend.y + north, radius, transition, offset, setback, join: undefined };
 }
 
 /** The bend that a line at this point and heading would be on the middle of. */
@@ -57,10 +71,17 @@ export function leastSpan(from: Bend, to: Bend, limits: DesignLimits): number {
   const sides = from.radius * to.radius;
   const setbacks = from.setback + to.setback;
   if (sides !== 0) return setbacks + (sides > 0 ? limits.sameWayTangent : limits.reverseTangent);
-  return from.radius || to.radius ? setbacks + END_STRAIGHT : 0;
+  const [radius, join] = [from.radius || to.radius, from.join ?? to.join];
+  if (!radius || !join) return radius && setbacks + END_STRAIGHT;
+  const straight = radius > 0 ? join.beforeLeft : join.beforeRight;
+  return setbacks + Math.max(straight, Math.abs(radius) < join.sharpest ? join.held : 0);
 }
 
-/** Undefined if the circles are too close for a legal straight. */
+function leaves({ join }: Bend, heading: number): boolean {
+  return join !== undefined && Math.abs(wrapAngle(heading - join.heading)) > HEADING_ROUNDING;
+}
+
+/** Undefined if the circles are too close for a legal straight, or if it would leave the heading of a join. */
 export function linkBetween(from: Bend, to: Bend, limits: DesignLimits): Link | undefined {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
@@ -70,10 +91,12 @@ export function linkBetween(from: Bend, to: Bend, limits: DesignLimits): Link | 
   if (!(span >= leastSpan(from, to, limits))) return undefined;
   const east = (span * dx + sideways * dy) / squared;
   const north = (span * dy - sideways * dx) / squared;
+  const heading = Math.atan2(north, east);
+  if (leaves(from, heading) || leaves(to, heading)) return undefined;
   return {
     x: from.x + from.offset * north,
     y: from.y - from.offset * east,
-    heading: Math.atan2(north, east),
+    heading,
     east,
     north,
     span,

@@ -1,13 +1,17 @@
 // Fits legal plan geometry to a polyline, by a beam search over buildable pieces: a straight, or a curve and the
 // least straight after it. Part-lines compete with those that have come as far along the polyline.
+import type { Pose } from '../../alignment/plan';
 import { distance, headingBetween, lerp, wrapAngle, type Point } from '../../geometry';
 import type { DesignLimits } from '../design-limits';
-import { bendAt, endBend, leastTurn, linkBetween, movedBend, turnOf, type Bend } from './bends';
+import { bendAt, endBend, leastSpan, leastTurn, linkBetween, movedBend, turnOf, type Bend } from './bends';
 import type { Draft } from './draft';
+import { straightAt, touchingBoth } from './joins';
 import { evenRoute, type Route } from './route';
 
 const BEAM_WIDTH = 8;
 const POINTS_PER_RADIUS = 4;
+/** An arc that leaves the route by this many least radii is not worth finishing. */
+const STRAYING = 1.2;
 /** Radii as multiples of the least, each with the angles that it is tried at besides its smallest. */
 const CURVES: (readonly [number, readonly number[]])[] = [
   [1, [0.3, 0.4, 0.55, 0.7, 0.9, 1.15, 1.45, 1.8, 2.2, 2.7, 3.2, 3.8, 4.5, 5.3]],
@@ -15,10 +19,11 @@ const CURVES: (readonly [number, readonly number[]])[] = [
 ];
 
 const SLIGHT_TURN = 0.17;
+/** Towards an end whose heading is fixed, the last curve is tried this many least radii back from it. */
+const LAST_CURVE_SETBACKS = [0, 0.4, 1, 2, 5];
 
 /** A part-line that ends on a straight, where a curve may begin. */
-interface Tip extends Point {
-  heading: number;
+interface Tip extends Pose {
   /** The nearest point of the route. */
   progress: number;
   /** The square of the distance from the route, summed along the line. */
@@ -35,6 +40,7 @@ class RouteFit {
   private readonly curveMisfit: number;
   private readonly beams: Tip[][];
   private readonly curves: { shape: Bend; turn: number }[] = [];
+  private readonly shapes: Bend[] = [];
   private best: { misfit: number; last: Tip['last'] };
   // The walk along a trial piece.
   private progress = 0;
@@ -44,18 +50,21 @@ class RouteFit {
   constructor(
     route: Route,
     private readonly limits: DesignLimits,
+    private readonly start: Bend,
+    private readonly end: Bend,
   ) {
     this.points = evenRoute(route, limits.leastRadius / POINTS_PER_RADIUS);
     this.spacing = limits.leastRadius / POINTS_PER_RADIUS;
     this.tangent = Math.max(limits.sameWayTangent, limits.reverseTangent) + 0.01;
     this.curveMisfit = limits.leastRadius * (0.03 * limits.leastRadius) ** 2;
     this.beams = this.points.map(() => []);
-    this.best = { misfit: Infinity, last: { bend: endBend(route[0]!), progress: 0, before: undefined } };
+    this.best = { misfit: Infinity, last: { bend: start, progress: 0, before: undefined } };
     // Where arcs and transitions must be long, only a flat curve can turn slightly.
     const flat = leastTurn(bendAt(0, 0, limits.leastRadius, limits), limits) / SLIGHT_TURN;
     for (const [multiple, turns] of flat > 3 ? [...CURVES, [flat, [0.3, 0.5]] as const] : CURVES) {
       for (const side of [1, -1]) {
         const shape = bendAt(0, 0, side * limits.allowedRadius(multiple * limits.leastRadius), limits);
+        this.shapes.push(shape);
         const smallest = leastTurn(shape, limits) * 1.02;
         for (const turn of [smallest, ...turns.filter((angle) => angle > 1.15 * smallest)]) {
           this.curves.push({ shape, turn });
@@ -65,28 +74,41 @@ class RouteFit {
   }
 
   fit(): Draft {
-    const { points, best } = this;
-    const start = points[0]!;
-    const ahead = headingBetween(start, points[Math.min(POINTS_PER_RADIUS, points.length - 1)]!);
-    for (let swing = -3; swing <= 3; swing++) {
-      const heading = ahead + 0.12 * swing;
-      const [x, y] = [start.x + Math.cos(heading), start.y + Math.sin(heading)];
-      this.beams[0]!.push({ x, y, heading, progress: 0, misfit: 0, outlook: 0, last: best.last });
-    }
-    this.walkStraight(start, headingBetween(start, points.at(-1)!), distance(start, points.at(-1)!));
-    best.misfit = this.misfit + this.unfinishedMisfit();
+    const { points } = this;
+    const tips = this.firstTips();
+    this.beams[0]!.push(...tips);
+    this.tryEnding({ ...tips[0]!, ...points[0]! }, [], Infinity);
+    // However far these stray, they make sure of a plan.
+    if (this.best.misfit === Infinity) for (const tip of tips) this.close(tip, Infinity);
 
     this.beams.forEach((beam, progress) => {
       for (const tip of beam) {
         this.extend(tip);
-        if (points.length - progress < 10 * POINTS_PER_RADIUS + this.tangent / this.spacing) this.close(tip);
+        if (points.length - progress < 10 * POINTS_PER_RADIUS + this.tangent / this.spacing)
+          this.close(tip, STRAYING);
       }
     });
+    if (this.best.misfit === Infinity) throw new Error('No plan joins the ends');
     return this.draft();
   }
 
+  private firstTips(): Tip[] {
+    const { points, start, limits } = this;
+    const tipAt = (heading: number, along: number): Tip => {
+      const [x, y] = [start.x + along * Math.cos(heading), start.y + along * Math.sin(heading)];
+      return { x, y, heading, progress: 0, misfit: 0, outlook: 0, last: this.best.last };
+    };
+    const ahead = headingBetween(start, points[Math.min(POINTS_PER_RADIUS, points.length - 1)]!);
+    const fixed = straightAt(start);
+    const headings = fixed ? [fixed.heading] : [-3, -2, -1, 0, 1, 2, 3].map((swing) => ahead + 0.12 * swing);
+    const leads = new Set(
+      this.shapes.map((shape) => Math.round(leastSpan(start, shape, limits) - shape.setback + 0.51)),
+    );
+    return headings.flatMap((heading) => [...leads].map((lead) => tipAt(heading, lead)));
+  }
+
   private draft(): Draft {
-    const bends = [endBend(this.points.at(-1)!)];
+    const bends = [this.end];
     const levels: Float32Array[] = [];
     let end = this.points.length - 1;
     for (let last: Tip['last'] | undefined = this.best.last; last; last = last.before) {
@@ -104,9 +126,10 @@ class RouteFit {
     }
     for (const { shape, turn } of this.curves) {
       const bend = this.placed(shape, tip);
+      if (!tip.last.before && !linkBetween(this.start, bend, this.limits)) continue;
       this.startWalk(tip);
       const heading = tip.heading + Math.sign(bend.radius) * turn;
-      if (!this.walkArc(bend, tip.heading, turn)) continue;
+      if (!this.walkArc(bend, tip.heading, turn, STRAYING)) continue;
       const foot = {
         x: bend.x + bend.offset * Math.sin(heading),
         y: bend.y - bend.offset * Math.cos(heading),
@@ -116,21 +139,52 @@ class RouteFit {
     }
   }
 
-  /** Tries a last curve and a straight to the end. */
-  private close(tip: Tip): void {
-    const end = endBend(this.points.at(-1)!);
-    for (const shape of new Set(this.curves.map((curve) => curve.shape))) {
+  /** Tries a last curve and a straight to the end; or, to reach a fixed heading, one that fits both ways or two. */
+  private close(tip: Tip, straying: number): void {
+    const { limits, end } = this;
+    const fixed = straightAt(end);
+    for (const shape of this.shapes) {
       const bend = this.placed(shape, tip);
-      const link = linkBetween(bend, end, this.limits);
-      const turn = link ? turnOf(bend, tip.heading, link.heading) : 0;
-      if (!link || turn < leastTurn(bend, this.limits) * 1.001) continue;
-      this.startWalk(tip);
-      if (!this.walkArc(bend, tip.heading, turn)) continue;
-      this.walkStraight(link, link.heading, link.span);
-      const misfit = this.misfit + this.unfinishedMisfit();
-      if (misfit < this.best.misfit)
-        this.best = { misfit, last: { bend, progress: tip.progress, before: tip.last } };
+      this.tryEnding(tip, [fixed ? touchingBoth(shape, tip, fixed) : bend], straying);
+      if (!fixed) continue;
+      for (const last of this.shapes) {
+        for (const radii of LAST_CURVE_SETBACKS) {
+          const back = leastSpan(last, end, limits) + last.setback + 0.01 + radii * limits.leastRadius;
+          const [x, y] = [end.x - back * Math.cos(fixed.heading), end.y - back * Math.sin(fixed.heading)];
+          this.tryEnding(tip, [bend, this.placed(last, { x, y, heading: fixed.heading })], straying);
+        }
+      }
     }
+  }
+
+  private tryEnding(tip: Tip, curves: Bend[], straying: number): void {
+    const { limits } = this;
+    const bends = [tip.last.bend, ...curves, this.end];
+    const links = bends.slice(1).map((bend, index) => linkBetween(bends[index]!, bend, limits));
+    // A curve behind the tip would be reached on another heading.
+    if (
+      links.includes(undefined) ||
+      (tip.last.before && Math.abs(wrapAngle(links[0]!.heading - tip.heading)) > 1e-6)
+    )
+      return;
+    const turns = curves.map((curve, index) =>
+      turnOf(curve, links[index]!.heading, links[index + 1]!.heading),
+    );
+    if (curves.some((curve, index) => turns[index]! < leastTurn(curve, limits) * 1.001)) return;
+    const first = links[0]!;
+    const toFirstCurve =
+      first.span - (tip.x - first.x) * first.east - (tip.y - first.y) * first.north - bends[1]!.setback;
+    this.startWalk(tip);
+    if (toFirstCurve > 1) this.walkStraight(tip, first.heading, toFirstCurve);
+    let { last } = tip;
+    for (const [index, bend] of curves.entries()) {
+      last = { bend, progress: this.progress, before: last };
+      if (!this.walkArc(bend, links[index]!.heading, turns[index]!, straying)) return;
+      const link = links[index + 1]!;
+      this.walkStraight(link, link.heading, link.span);
+    }
+    const misfit = this.misfit + this.unfinishedMisfit();
+    if (misfit < this.best.misfit) this.best = { misfit, last };
   }
 
   /** A line that reaches the end early has skipped some of the route. */
@@ -138,7 +192,7 @@ class RouteFit {
     return ((this.points.length - 1 - this.progress) * this.spacing) ** 3 / 12;
   }
 
-  private placed(shape: Bend, tip: Tip): Bend {
+  private placed(shape: Bend, tip: Pose): Bend {
     const [east, north] = [Math.cos(tip.heading), Math.sin(tip.heading)];
     const { setback, offset } = shape;
     return movedBend(shape, tip.x + setback * east - offset * north, tip.y + setback * north + offset * east);
@@ -178,8 +232,8 @@ class RouteFit {
     return end;
   }
 
-  /** False if the arc strays too far to be worth finishing. */
-  private walkArc(bend: Bend, headingIn: number, turn: number): boolean {
+  /** False if the arc strays from the route by more than so many least radii. */
+  private walkArc(bend: Bend, headingIn: number, turn: number, straying: number): boolean {
     const length = Math.abs(bend.radius) * turn;
     const steps = Math.ceil(length / this.spacing);
     this.misfit += this.curveMisfit;
@@ -188,7 +242,7 @@ class RouteFit {
       const heading = headingIn + (length * step) / steps / bend.radius;
       const [x, y] = [bend.x + bend.radius * Math.sin(heading), bend.y - bend.radius * Math.cos(heading)];
       this.visit(x, y, (length + bend.setback) / steps);
-      if (step === 1) furthest = (Math.sqrt(this.offRoute) + 1.2 * this.limits.leastRadius) ** 2;
+      if (step === 1) furthest = (Math.sqrt(this.offRoute) + straying * this.limits.leastRadius) ** 2;
       if (this.offRoute > furthest) return false;
     }
     return true;
@@ -213,7 +267,11 @@ class RouteFit {
   }
 }
 
-/** A legal plan close to the route, with the route's levels; at worst, the straight line between its ends. */
-export function fitRoute(route: Route, limits: DesignLimits): Draft {
-  return new RouteFit(route, limits).fit();
+/** A legal plan close to the route, with the route's levels; at worst, the simplest one between its ends. */
+export function fitRoute(
+  route: Route,
+  limits: DesignLimits,
+  [start, end]: readonly [Bend, Bend] = [endBend(route[0]!), endBend(route.at(-1)!)],
+): Draft {
+  return new RouteFit(route, limits, start, end).fit();
 }

@@ -1,5 +1,6 @@
 import { LENGTH_MARGIN } from '../design-limits';
 import type { LongSection, Vertex } from './long-section';
+import { roomAt } from './span';
 
 /** A grade line that ends at a candidate vertex, with the cheapest way to its start. */
 interface GradeLine {
@@ -12,6 +13,8 @@ interface GradeLine {
 
 /** A vertex must save this many metres of the cheapest line, so that grade lines stay long where they can. */
 const VERTEX_PRICE_IN_METRES = 1;
+/** A fixed gradient that is too steep for what lies ahead cannot be refused, only kept short. */
+const STEEP_JOIN_FACTOR = 100;
 const GRADIENT_ROUNDING = 1e-9;
 
 /**
@@ -25,25 +28,31 @@ export function cheapestProfile(
   skips: number,
 ): Vertex[] | undefined {
   const { limits, prices } = section.site;
-  const start = layers[0]![0]!;
+  const { span } = section;
+  const [start, end] = [layers[0]![0]!, layers.at(-1)![0]!];
   const arrivals: GradeLine[][][] = [[[{ to: start, gradient: NaN, length: 0, cost: 0, before: undefined }]]];
 
   const priceOfVertex = (before: GradeLine, gradient: number, length: number): number => {
     if (before.to === start) return 0;
-    const room = Math.min(length, before.length) - LENGTH_MARGIN;
+    const room = Math.min(length, before.length, roomAt(span, before.to.chainage)) - LENGTH_MARGIN;
     const penalty = section.penaltyAt(before.to, before.gradient, gradient, room);
     return VERTEX_PRICE_IN_METRES * prices.cheapest + penalty;
   };
 
   const gradeLine = (options: readonly GradeLine[], to: Vertex): GradeLine | undefined => {
     const from = options[0]?.to;
-    if (!from || to.chainage > section.line.length) return undefined;
+    if (!from || (to !== end && roomAt(span, to.chainage) < limits.verticalCurveFor(0))) return undefined;
     const length = to.chainage - from.chainage;
     const gradient = (to.level - from.level) / length;
     if (length < limits.gradeLength + LENGTH_MARGIN / 2) return undefined;
-    if (Math.abs(gradient) > section.gradientLimits.between(from.chainage, to.chainage) + GRADIENT_ROUNDING) {
-      return undefined;
-    }
+    const leaves = from === start && span.startGradient !== undefined;
+    const arrives = to === end && span.endGradient !== undefined;
+    if (leaves && Math.abs(gradient - span.startGradient!) > GRADIENT_ROUNDING) return undefined;
+    if (arrives && Math.abs(gradient - span.endGradient!) > GRADIENT_ROUNDING) return undefined;
+    const first = Math.max(from.chainage, span.free.from);
+    const last = Math.min(to.chainage, span.free.to);
+    const tooSteep = Math.abs(gradient) - section.gradientLimits.between(first, last) > GRADIENT_ROUNDING;
+    if (tooSteep && !leaves && !arrives) return undefined;
     let cost = Infinity;
     let before: GradeLine | undefined;
     for (const option of options) {
@@ -55,7 +64,10 @@ export function cheapestProfile(
       to,
       gradient,
       length,
-      cost: cost + section.priceOf(from.chainage, from.level, to.chainage, gradient),
+      cost:
+        cost +
+        section.priceOf(from.chainage, from.level, to.chainage, gradient) +
+        (tooSteep ? STEEP_JOIN_FACTOR * prices.dearest * (last - first) : 0),
       before,
     };
   };

@@ -1,6 +1,8 @@
+import { lengthOf } from '../../alignment/chainage';
 import { clamp, lerp } from '../../geometry';
 import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
-import type { LongSection, Vertex } from './long-section';
+import type { LevelGuide, LongSection, Vertex } from './long-section';
+import type { ProfileSpan } from './span';
 
 const GRID_PER_GRADE_LENGTH = 4;
 const LONGEST_IN_GRADE_LENGTHS = 2.5;
@@ -9,19 +11,27 @@ const RISE_WORTH_A_VERTEX = 1e-4;
 /** Easing aims inside the limit, which it would otherwise only approach. */
 const EASED_SHARE = 0.97;
 const MOST_EASING_SWEEPS = 2000;
+/** The first change from a fixed gradient is this share of the sharpest, so that its vertical curve is short. */
+const JOIN_SHARE = 0.3;
+
+/** Signed, in metres. */
+interface Rise {
+  least: number;
+  most: number;
+}
 
 /** The chainages of vertices, at least a grade length apart, between which the line can climb furthest. */
-function vertexChainages(section: LongSection): number[] {
-  const { line, gradientLimits, site } = section;
+function vertexChainages(section: LongSection, first: number, last: number): number[] {
+  const { gradientLimits, site } = section;
   const shortest = site.limits.gradeLength + LENGTH_MARGIN;
   const spacing = (shortest + LENGTH_MARGIN) / GRID_PER_GRADE_LENGTH;
   const inner = [
-    ...Array.from({ length: Math.floor(line.length / spacing) }, (_, index) => index * spacing),
+    ...Array.from({ length: Math.floor((last - first) / spacing) }, (_, index) => first + index * spacing),
     ...gradientLimits.starts.flatMap((start) =>
       [-1, 0, 1].map((side) => start + side * (shortest + LENGTH_MARGIN)),
     ),
-  ].filter((chainage) => chainage >= shortest && chainage <= line.length - shortest);
-  const places = [0, ...inner.sort((a, b) => a - b), line.length];
+  ].filter((chainage) => chainage >= first + shortest && chainage <= last - shortest);
+  const places = [first, ...inner.sort((a, b) => a - b), last];
 
   const rises = new Float64Array(places.length).fill(-Infinity, 1);
   const previous = new Int32Array(places.length);
@@ -35,15 +45,18 @@ function vertexChainages(section: LongSection): number[] {
       if (rise > rises[index]!) [rises[index], previous[index]] = [rise, before];
     }
   });
-  const chainages = [line.length];
+  const chainages = [last];
   for (let index = places.length - 1; index > 0; index = previous[index]!)
     chainages.push(places[previous[index]!]!);
   return chainages.reverse();
 }
 
+const sharpestChange = (limits: DesignLimits): number =>
+  EASED_SHARE * Math.min(limits.gradeChange, limits.gradeLength / limits.verticalRadius);
+
 /** Draws each vertex that bends too sharply towards its neighbours' chord, as far as `rises` allow. */
-function easeGradeChanges(vertices: Vertex[], rises: readonly number[], limits: DesignLimits): void {
-  const sharpest = EASED_SHARE * Math.min(limits.gradeChange, limits.gradeLength / limits.verticalRadius);
+function easeGradeChanges(vertices: Vertex[], rises: readonly Rise[], limits: DesignLimits): void {
+  const sharpest = sharpestChange(limits);
   for (let sweep = 0, moved = Infinity; sweep < MOST_EASING_SWEEPS && moved > LENGTH_MARGIN / 2; sweep++) {
     moved = 0;
     for (let index = 1; index + 1 < vertices.length; index++) {
@@ -52,12 +65,44 @@ function easeGradeChanges(vertices: Vertex[], rises: readonly number[], limits: 
       const chord = lerp(before.level, after.level, behind / (behind + ahead));
       const offset = (sharpest * behind * ahead) / (behind + ahead);
       let level = clamp(vertex.level, chord - offset, chord + offset);
-      level = clamp(level, before.level - rises[index]!, before.level + rises[index]!);
-      level = clamp(level, after.level - rises[index + 1]!, after.level + rises[index + 1]!);
+      level = clamp(level, before.level + rises[index - 1]!.least, before.level + rises[index - 1]!.most);
+      level = clamp(level, after.level - rises[index]!.most, after.level - rises[index]!.least);
       moved = Math.max(moved, Math.abs(level - vertex.level));
       vertex.level = level;
     }
   }
+}
+
+/** The first vertex that a fixed gradient allows, going the `way` of chainage or against it. */
+export function vertexAfterJoin(span: ProfileSpan, way: 1 | -1, limits: DesignLimits): Vertex {
+  const { free } = span;
+  const [{ chainage, level }, gradient] =
+    way > 0 ? [span.before.at(-1)!, span.startGradient] : [span.after[0]!, span.endGradient];
+  if (gradient === undefined) return { chainage, level };
+  const toEdge = way * ((way > 0 ? free.from : free.to) - chainage);
+  const halfCurve = limits.verticalCurveFor(JOIN_SHARE * sharpestChange(limits)) / 2;
+  const along = Math.min(
+    Math.max(limits.gradeLength, toEdge + halfCurve) + 2 * LENGTH_MARGIN,
+    toEdge + lengthOf(free) / 2.1,
+  );
+  return { chainage: chainage + way * along, level: level + way * along * gradient };
+}
+
+/** By grade line. Next to a fixed gradient, a line can only turn away from it by degrees. */
+function risesAlong({ gradientLimits, span, site }: LongSection, chainages: readonly number[]): Rise[] {
+  return chainages.slice(1).map((to, index) => {
+    const limit = gradientLimits.between(chainages[index]!, to);
+    let [least, most] = [-limit, limit];
+    for (const [gradient, between] of [
+      [span.startGradient, index],
+      [span.endGradient, chainages.length - 2 - index],
+    ] as const) {
+      if (gradient === undefined) continue;
+      const change = (JOIN_SHARE + between) * sharpestChange(site.limits);
+      [least, most] = [clamp(gradient - change, least, most), clamp(gradient + change, least, most)];
+    }
+    return { least: least * (to - chainages[index]!), most: most * (to - chainages[index]!) };
+  });
 }
 
 /**
@@ -66,29 +111,34 @@ function easeGradeChanges(vertices: Vertex[], rises: readonly number[], limits: 
  */
 export function firstProfile(
   section: LongSection,
-  guide: { levelAt(chainage: number): number },
+  guide: LevelGuide,
 ): { vertices: Vertex[]; shortfall: number } {
-  const { from, to } = section.site.problem;
-  const chainages = vertexChainages(section);
-  const rises = chainages.map((chainage, index) => {
-    const before = chainages[index - 1] ?? 0;
-    return (chainage - before) * section.gradientLimits.between(before, chainage);
+  const { span, site } = section;
+  const [first, last] = [vertexAfterJoin(span, 1, site.limits), vertexAfterJoin(span, -1, site.limits)];
+  const chainages = vertexChainages(section, first.chainage, last.chainage);
+  const rises = risesAlong(section, chainages);
+  const toGo = rises.reduce((sum, { least, most }) => ({ least: sum.least + least, most: sum.most + most }), {
+    least: 0,
+    most: 0,
   });
-  const possible = rises.reduce((sum, rise) => sum + rise);
-  const shortfall = Math.max(0, Math.abs(to.level - from.level) - possible);
-  const stretch = possible && 1 + shortfall / possible;
+  const missing = last.level - first.level - clamp(last.level - first.level, toGo.least, toGo.most);
 
-  let [level, remaining] = [from.level, possible * stretch];
+  let { level } = first;
   const vertices = chainages.map((chainage, index) => {
-    const rise = rises[index]! * stretch;
-    remaining -= rise;
+    const { least, most } = rises[index - 1] ?? { least: 0, most: 0 };
+    toGo.least -= least;
+    toGo.most -= most;
+    const target = last.level - missing;
     level = clamp(
-      clamp(guide.levelAt(chainage), to.level - remaining, to.level + remaining),
-      level - rise,
-      level + rise,
+      clamp(guide.levelAt(chainage), target - toGo.most, target - toGo.least),
+      level + least,
+      level + most,
     );
-    return { chainage, level: index === chainages.length - 1 ? to.level : level };
+    const share = (chainage - first.chainage) / (last.chainage - first.chainage);
+    return { chainage, level: index === chainages.length - 1 ? last.level : level + share * missing };
   });
-  if (shortfall === 0) easeGradeChanges(vertices, rises, section.site.limits);
-  return { vertices, shortfall };
+  if (missing === 0) easeGradeChanges(vertices, rises, site.limits);
+  if (span.startGradient !== undefined) vertices.unshift(span.before.at(-1)!);
+  if (span.endGradient !== undefined) vertices.push(span.after[0]!);
+  return { vertices, shortfall: Math.abs(missing) };
 }

@@ -3,10 +3,11 @@
 import type { Profile } from '../../alignment/profile';
 import { lerp } from '../../geometry';
 import type { Random } from '../../random';
-import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
+import { LENGTH_MARGIN } from '../design-limits';
 import { isStopped } from '../site/site';
 import { cheapestProfile } from './cheapest-profile';
 import type { LongSection, Vertex } from './long-section';
+import { roomAt } from './span';
 
 /** The size of the changes in level shrinks between these, in metres. */
 const COARSEST = 1.6;
@@ -102,10 +103,15 @@ export function improveProfile(
   return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
 }
 
-/** Gives each vertex the shortest vertical curve that the limits allow. */
-export function withVerticalCurves(vertices: readonly Vertex[], limits: DesignLimits): Profile {
-  return vertices.map(({ chainage, level }, index) => {
-    const change = gradeChangeAt(vertices, index);
-    return { chainage, level, curveLength: Number.isNaN(change) ? 0 : limits.verticalCurveFor(change) };
-  });
+/** The whole profile, with the shortest vertical curve that the limits allow at each new vertex. */
+export function withVerticalCurves(vertices: readonly Vertex[], { span, site }: LongSection): Profile {
+  const inner = vertices.slice(1, -1).map(({ chainage, level }, index) => ({
+    chainage,
+    level,
+    curveLength: Math.min(
+      site.limits.verticalCurveFor(gradeChangeAt(vertices, index + 1)),
+      Math.max(0, roomAt(span, chainage)),
+    ),
+  }));
+  return [...span.before, ...inner, ...span.after];
 }

@@ -9,6 +9,7 @@ import { priceAt, slopeClassOf, tableFor } from '../search-prices';
 import type { Site } from '../site/site';
 import { Advice } from './advice';
 import { GradientLimits } from './gradient-limits';
+import { wholeSpan, type ProfileSpan } from './span';
 
 /** A cell holds this many of the checker's samples. */
 const SAMPLES_PER_CELL = 3;
@@ -19,6 +20,12 @@ const CROSS_SLOPE_REACH = 12;
 const CUTTING_DEPTH = 1;
 /** Makes the slightest breach dearer than any saving. */
 const LEAST_BREACH = 0.005;
+/** In a repair, each metre off the old level costs this share of the dearest line. */
+const HOLDING_SHARE = 0.2;
+
+export interface LevelGuide {
+  levelAt(chainage: number): number;
+}
 
 export interface Vertex {
   chainage: number;
@@ -39,6 +46,11 @@ interface Cell {
   floodLevel: number;
 }
 
+/** A via point's level. Half of its tolerance is for the grade line, and half for a vertical curve. */
+interface Pin extends Vertex {
+  slack: number;
+}
+
 /** The exact ground along a plan, in short cells, with what the hard rules ask of the profile in each. */
 export class LongSection {
   /** Its profile means nothing. */
@@ -48,7 +60,12 @@ export class LongSection {
   private readonly penalty: number;
   private readonly advice: Advice;
   private readonly cellLength: number;
+  /** Only those of the free stretch exist. */
   private readonly cells: Cell[] = [];
+  private readonly firstCell: number;
+  private readonly pins: Pin[];
+  /** By cell: the level to stay close to, in a repair. */
+  private readonly heldLevels: number[] = [];
   /** The two ends of each transition that vertical curves must keep clear of, in order. */
   private readonly transitionEnds: number[];
 
@@ -56,6 +73,7 @@ export class LongSection {
     readonly site: Site,
     plan: Plan,
     ground: Ground,
+    readonly span: ProfileSpan = wholeSpan(site.problem, planLength(plan)),
   ) {
     const { rules } = site.problem;
     const profile = [0, planLength(plan)].map((chainage) => ({ chainage, level: 0, curveLength: 0 }));
@@ -70,8 +88,15 @@ export class LongSection {
       const { from, to } = line.plan.stretchOf(index);
       return avoidsTransitions && kindOf(element) === 'clothoid' ? [from, to] : [];
     });
-    for (let first = 0; first < line.count; first += SAMPLES_PER_CELL)
-      this.cells.push(this.cellFrom(first, ground));
+    const { first, end } = line.runOver(span.free);
+    this.firstCell = Math.floor(first / SAMPLES_PER_CELL);
+    for (let cell = this.firstCell; cell * SAMPLES_PER_CELL < end; cell++)
+      this.cells[cell] = this.cellFrom(cell * SAMPLES_PER_CELL, ground);
+    this.pins = site.problem.vias.flatMap(({ level, levelTolerance, ...via }) =>
+      level === undefined
+        ? []
+        : [{ chainage: line.nearestTo(via).chainage, level, slack: levelTolerance / 2 }],
+    );
     this.addObstacles(ground);
   }
 
@@ -83,6 +108,21 @@ export class LongSection {
     for (const cell of this.cellsOn(stretch)) cell.ceiling = Math.min(cell.ceiling, level - LEVEL_MARGIN);
   }
 
+  /** Makes every metre away from these levels dear. */
+  stayCloseTo(guide: LevelGuide): void {
+    this.cells.forEach(
+      (_, index) => (this.heldLevels[index] = guide.levelAt((index + 0.5) * this.cellLength)),
+    );
+  }
+
+  /** Keeps a stretch over the ground if `side` is 1, and under it if −1. */
+  keepOffGround(stretch: Stretch, side: 1 | -1): void {
+    for (const cell of this.cellsOn(stretch)) {
+      if (side > 0) cell.floor = Math.max(cell.floor, cell.ground);
+      else cell.ceiling = Math.min(cell.ceiling, cell.ground);
+    }
+  }
+
   forbidSags(stretch: Stretch): void {
     for (const cell of this.cellsOn(stretch)) cell.mayHoldSag = false;
   }
@@ -91,11 +131,36 @@ export class LongSection {
   priceOf(from: number, fromLevel: number, to: number, gradient: number): number {
     const { cellLength, cells, advice } = this;
     const { prices, problem } = this.site;
-    const first = Math.round(from / cellLength);
-    const end = Math.min(cells.length, Math.round(to / cellLength));
-    const firstLevel = fromLevel + gradient * ((first + 0.5) * cellLength - from);
     const steepness = Math.abs(gradient);
     const cuttingPrice = steepness < (advice.limits.minCuttingGradient ?? 0) ? advice.flatCuttingPrice : 0;
+    const price =
+      this.priceOfLevels(from, fromLevel, to, gradient, cuttingPrice) +
+      steepness * (to - from) * prices.perMetreOfRise;
+    const { minCuttingGradient = 0, minTunnelGradient = 0 } = problem.rules;
+    if (steepness >= minCuttingGradient && steepness >= minTunnelGradient) return price;
+
+    const [needed, depth] =
+      steepness < minCuttingGradient
+        ? [minCuttingGradient, CUTTING_DEPTH]
+        : [minTunnelGradient, tunnelDepthOf(problem.rules)];
+    let breach = 0;
+    // A cell at either end may lie partly on this grade line though its middle does not.
+    const last = Math.min(cells.length - 1, Math.round(to / cellLength));
+    for (let index = Math.max(this.firstCell, Math.round(from / cellLength) - 1); index <= last; index++) {
+      const cover = cells[index]!.highestGround - fromLevel - gradient * ((index + 0.5) * cellLength - from);
+      const tooDeep = cover + LEVEL_MARGIN - depth;
+      if (tooDeep > 0) breach += Math.min(tooDeep, (needed - steepness) * cellLength) + LEAST_BREACH;
+    }
+    return price + breach * this.penalty;
+  }
+
+  /** The part of that which depends on the levels alone. */
+  priceOfLevels(from: number, fromLevel: number, to: number, gradient: number, cuttingPrice = 0): number {
+    const { cellLength, cells, advice, heldLevels } = this;
+    const { prices } = this.site;
+    const first = Math.max(this.firstCell, Math.round(from / cellLength));
+    const end = Math.min(cells.length, Math.round(to / cellLength));
+    const firstLevel = fromLevel + gradient * ((first + 0.5) * cellLength - from);
     let price = 0;
     let breach = 0;
     for (let index = first, level = firstLevel; index < end; index++, level += gradient * cellLength) {
@@ -107,30 +172,37 @@ export class LongSection {
       }
       if (level < cell.floodLevel) price += advice.floodPrice;
       if (level < cell.ground - CUTTING_DEPTH) price += cuttingPrice;
+      if (index < heldLevels.length)
+        price += HOLDING_SHARE * prices.dearest * Math.abs(level - heldLevels[index]!);
       price += priceAt(prices, cell.table, level - cell.ground);
     }
-
-    const { minCuttingGradient = 0, minTunnelGradient = 0 } = problem.rules;
-    if (steepness < minCuttingGradient || steepness < minTunnelGradient) {
-      const [needed, depth] =
-        steepness < minCuttingGradient
-          ? [minCuttingGradient, CUTTING_DEPTH]
-          : [minTunnelGradient, tunnelDepthOf(problem.rules)];
-      // A cell at either end may lie partly on this grade line though its middle does not.
-      for (let index = Math.max(0, first - 1); index <= end && index < cells.length; index++) {
-        const cover = cells[index]!.highestGround - firstLevel - gradient * (index - first) * cellLength;
-        const tooDeep = cover + LEVEL_MARGIN - depth;
-        if (tooDeep > 0) breach += Math.min(tooDeep, (needed - steepness) * cellLength) + LEAST_BREACH;
-      }
+    for (const pin of this.pins) {
+      const miss = Math.abs(fromLevel + gradient * (pin.chainage - from) - pin.level) - pin.slack;
+      if (miss > 0 && from <= pin.chainage && pin.chainage < to) breach += miss + LEAST_BREACH;
     }
-    return price * cellLength + breach * this.penalty + steepness * (to - from) * prices.perMetreOfRise;
+    return price * cellLength + breach * this.penalty;
+  }
+
+  /** No cheapest profile has cause to leave these levels, but for its ends. */
+  levelRange(): { low: number; high: number } {
+    const levels = [
+      ...this.cells.flatMap(({ ground, floor, ceiling, gapBottom, gapTop }) => [
+        ground,
+        floor,
+        ceiling < ground ? ceiling : ground,
+        gapBottom,
+        gapTop,
+      ]),
+      ...this.pins.map(({ level }) => level),
+    ].filter(Number.isFinite);
+    return { low: levels.reduce((a, b) => Math.min(a, b)), high: levels.reduce((a, b) => Math.max(a, b)) };
   }
 
   /** The penalties at a vertex between these gradients, whose shorter grade line is `room` long. */
   penaltyAt({ chainage, level }: Vertex, before: number, after: number, room: number): number {
     const { limits, problem } = this.site;
     const { rules } = problem;
-    const cell = this.cells[Math.floor(chainage / this.cellLength)]!;
+    const cell = this.cells[Math.floor(chainage / this.cellLength)] ?? this.cells.at(-1)!;
     const change = Math.abs(after - before);
     const overlap =
       this.transitionEnds.length && limits.verticalCurveFor(change) / 2 - this.distanceToTransition(chainage);
@@ -141,6 +213,12 @@ export class LongSection {
       excess += Math.min(change, overlap / limits.verticalRadius);
     }
     if (isSag && !cell.mayHoldSag) excess += Math.min(-before, after) + LEAST_BREACH / limits.gradeLength;
+    for (const pin of this.pins) {
+      const length = limits.verticalCurveFor(change);
+      const inside = length / 2 - Math.abs(pin.chainage - chainage);
+      if (inside > 0)
+        excess += Math.max(0, (change * inside ** 2) / (2 * length) - pin.slack) / limits.gradeLength;
+    }
     const penalty = excess && (excess * limits.gradeLength + LEAST_BREACH) * this.penalty;
     return penalty + this.advice.priceOfVertex(change, overlap, isSag, cell.ground - level);
   }
@@ -158,8 +236,8 @@ export class LongSection {
 
   private cellsOn({ from, to }: Stretch): Cell[] {
     return this.cells.slice(
-      Math.max(0, Math.floor(from / this.cellLength)),
-      Math.floor(to / this.cellLength) + 1,
+      Math.max(this.firstCell, Math.floor(from / this.cellLength)),
+      Math.max(0, Math.floor(to / this.cellLength) + 1),
     );
   }
 

@@ -43,8 +43,12 @@ function separate(section: LongSection, crossing: Violation, { alignment }: Foun
 }
 
 /** Whether anything was added that a new profile could act on. */
-export function addRemedies(section: LongSection, line: FoundLine): boolean {
-  const remedied = line.evaluation.violations.filter((violation) => {
+export function addRemedies(
+  section: LongSection,
+  line: FoundLine,
+  faults = line.evaluation.violations,
+): boolean {
+  const remedied = faults.filter((violation) => {
     if (violation.rule === 'minCrossingClearance') separate(section, violation, line);
     else if (violation.rule === 'noTunnelSag') section.forbidSags(tunnelAt(violation, line));
     else if (violation.rule === 'longTunnelGradient')

@@ -3,6 +3,7 @@ import { clamp, headingBetween, lerp, type Point } from '../../geometry';
 import type { Random } from '../../random';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, bendThrough, leastSpan, movedBend, type Bend } from '../plan/bends';
+import { between, straightAt } from '../plan/joins';
 import type { PlanChange, PricedLine } from './priced-line';
 
 type Move = (at: number) => PlanChange | undefined;
@@ -36,7 +37,7 @@ export class PlanMoves {
   /** A change at bend `at` or on the straight before it; `at` runs from 1 to the far end. */
   propose(at: number): PlanChange | undefined {
     const change = this.moves[this.random.below(this.moves.length)]!(at);
-    return change && this.makeRoom(change);
+    return change && this.keepHeadings(this.makeRoom(change));
   }
 
   private isCurve(first: number, count = 1): boolean {
@@ -204,6 +205,18 @@ export class PlanMoves {
     if (squared >= least - 0.1 || squared === 0) return bend;
     const growth = Math.sqrt(least / squared) - 1;
     return movedBend(bend, growth * dx, growth * dy);
+  }
+
+  private keepHeadings(change: PlanChange): PlanChange {
+    const old = this.line.bends;
+    const before = change.first === 1 ? straightAt(old[0]!) : undefined;
+    const after = this.isCurve(change.end) ? undefined : straightAt(old.at(-1)!);
+    if (!before && !after) return change;
+    let { first, end, bends } = change;
+    if (bends.length === 0 && this.isCurve(end)) bends = [old[end++]!];
+    else if (bends.length === 0 && first > 1) bends = [old[--first]!];
+    else return { first, end, bends: between(bends, before, after) };
+    return this.keepHeadings({ first, end, bends });
   }
 
   /** Good lines have many straights of just the least length, so most changes need a neighbour to give way. */

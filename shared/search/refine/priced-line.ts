@@ -4,6 +4,7 @@ import { layOutMemory, type KernelMemory } from '../kernel-memory';
 import { leastTurn, linkBends, linkBetween, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
 import type { Draft, PricedDraft } from '../plan/draft';
 import { hostOf, type StationSite } from '../plan/station-sites';
+import { missOfVia } from '../plan/via-points';
 import { longestDetour } from '../site/search-window';
 import type { Site } from '../site/site';
 import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
@@ -24,6 +25,8 @@ type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backwa
 export const MISS_FACTOR = { lenient: 2, strict: 16 };
 /** A station's straight costs length to make up its level, so to miss it must cost more still. */
 const STATION_MISS_FACTOR = 6;
+/** Likewise, missing a via point must never be a cheap way to escape its level. */
+const VIA_MISS_FACTOR = 100;
 
 /** Piece `i` is bend `i` and the straight after it. */
 export class PricedLine {
@@ -41,7 +44,8 @@ export class PricedLine {
   /** How many pieces from each end have their columns up to date. */
   private knownForward = 0;
   private knownBackward = 0;
-  private trial: { change: PlanChange; links: Link[]; counts: number[] } | undefined;
+  private penalty: number;
+  private trial: { change: PlanChange; links: Link[]; counts: number[]; penalty: number } | undefined;
 
   constructor(
     private readonly site: Site,
@@ -54,6 +58,7 @@ export class PricedLine {
     this.bends = [...draft.bends];
     this.links = links;
     this.stations = draft.stations;
+    this.penalty = this.penaltyOf(this.bends, links);
     this.resolution = resolutionFor(site);
     const { step, level } = this.resolution;
     const longest = Math.max(this.length(), longestDetour(problem, site.widening));
@@ -101,12 +106,12 @@ export class PricedLine {
   }
 
   cost(): number {
-    return this.costSplitAt(this.links.length) + this.stationPenalty(this.bends, this.links);
+    return this.costSplitAt(this.links.length) + this.penalty;
   }
 
   /** What the change would add to the cost; infinite if it is not legal. */
   price(change: PlanChange): number {
-    const { kernels, limits } = this.site;
+    const { kernels, limits, course, problem } = this.site;
     const { at } = this.memory;
     const firstPiece = change.first - 1;
     const endPiece = Math.min(this.links.length, change.end + 1);
@@ -135,6 +140,9 @@ export class PricedLine {
     // A curve pushed past straight comes back as a whole circle, which is seldom worth sampling.
     const longest = change.levels ? Infinity : oldSteps + (8 * limits.leastRadius) / this.resolution.step;
     if (steps > longest || this.firstSteps.at(-1)! - oldSteps + steps > this.mostSteps) return Infinity;
+    // To cut a loop out of a course is to leave it, though every step may still lie near it.
+    if (course?.tolerance !== undefined && steps < oldSteps - (2 * limits.leastRadius) / this.resolution.step)
+      return Infinity;
     if (this.links.length - (endPiece - firstPiece) + links.length > this.mostPieces) return Infinity;
 
     for (
@@ -146,22 +154,24 @@ export class PricedLine {
     }
     if (change.levels) this.centreBands(at.trialSteps / 4, steps, change.levels);
     else this.stretchBands(this.stepWord(firstPiece), oldSteps, steps);
-    this.trial = { change, links, counts };
+    this.trial = { change, links, counts, penalty: 0 };
 
     // Rounding differs a little with the place of the split, so both costs are taken at the same one.
     const present = this.costSplitAt(endPiece);
     kernels.runForward(at.trialSteps, steps, this.forwardColumn(firstPiece), at.trial);
     const dearer = kernels.joinColumns(at.trial, this.backwardColumn(endPiece)) - present;
-    if (this.stations.length === 0) return dearer;
+    if (this.stations.length + problem.vias.length === 0) return dearer;
     const allBends = this.bends.toSpliced(change.first, change.end - change.first, ...change.bends);
     const allLinks = this.links.toSpliced(firstPiece, endPiece - firstPiece, ...links);
-    return dearer + this.stationPenalty(allBends, allLinks) - this.stationPenalty(this.bends, this.links);
+    this.trial.penalty = this.penaltyOf(allBends, allLinks);
+    return dearer + this.trial.penalty - this.penalty;
   }
 
   /** Makes the change that was last given a finite price. */
   accept(): void {
     if (!this.trial) throw new Error('No change has been priced');
-    const { change, links, counts } = this.trial;
+    const { change, links, counts, penalty } = this.trial;
+    this.penalty = penalty;
     const { firstSteps } = this;
     const { at, integers } = this.memory;
     const firstPiece = change.first - 1;
@@ -214,9 +224,13 @@ export class PricedLine {
     return { bends: [...this.bends], levels, stations: this.stations, estimate: this.cost() };
   }
 
-  private stationPenalty(bends: readonly Bend[], links: readonly Link[]): number {
-    const missed = this.stations.reduce((sum, station) => sum + hostOf(station, bends, links).miss, 0);
-    return missed * STATION_MISS_FACTOR * this.site.prices.dearest;
+  /** For the stations and via points that a plan misses. */
+  private penaltyOf(bends: readonly Bend[], links: readonly Link[]): number {
+    const { problem, limits, prices } = this.site;
+    let missed = 0;
+    for (const station of this.stations) missed += STATION_MISS_FACTOR * hostOf(station, bends, links).miss;
+    for (const via of problem.vias) missed += VIA_MISS_FACTOR * missOfVia(via, bends, links, limits);
+    return missed * prices.dearest;
   }
 
   private stepWord(piece: number): number {

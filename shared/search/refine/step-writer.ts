@@ -1,9 +1,12 @@
 import { clamp } from '../../geometry';
+import type { Via } from '../../project/problem';
 import { stationSiteOf } from '../../rules/checks/stations';
 import type { KernelMemory } from '../kernel-memory';
 import type { Bend, Link } from '../plan/bends';
 import { middleOn, missOn, stretchAround, type StationSite } from '../plan/station-sites';
-import { slopeClassOf } from '../search-prices';
+import { aimedTolerance, footOn } from '../plan/via-points';
+import { slopeClassOf, tableForVia } from '../search-prices';
+import { CourseProbe } from '../site/course';
 import type { Site } from '../site/site';
 import { RasterProbe } from '../site/work-raster';
 import {
@@ -33,6 +36,7 @@ export function resolutionFor({ limits, raster }: Site): Resolution {
 /** Samples a piece of plan, one bend and the straight after it, into the steps that the kernel prices. */
 export class StepWriter {
   private readonly probe: RasterProbe;
+  private readonly course: CourseProbe | undefined;
 
   /** `gradient` may be under the ruling one, to leave the exact profile some room. */
   constructor(
@@ -44,6 +48,7 @@ export class StepWriter {
     private readonly stations: readonly StationSite[],
   ) {
     this.probe = new RasterProbe(site.raster);
+    this.course = site.course?.tolerance === undefined ? undefined : new CourseProbe(site.course);
   }
 
   countFor(bend: Bend, turn: number, link: Link): number {
@@ -58,7 +63,7 @@ export class StepWriter {
     const { prices } = this.site;
     const { surcharges, passageTables } = this.site.raster;
     const { floats, integers, at } = this.memory;
-    const { probe } = this;
+    const { probe, course } = this;
     const count = this.countFor(bend, turn, link);
     const arc = Math.abs(bend.radius) * turn;
     const length = (arc + link.span) / count;
@@ -74,10 +79,9 @@ export class StepWriter {
     for (let index = 0, word = first; index < count; index++, word += STEP_WORDS) {
       if (index >= onArc) [east, north] = [link.east, link.north];
       const along = (index + 0.5) * length - arc;
-      probe.read(
-        index < onArc ? bend.x + bend.radius * north : link.x + along * east,
-        index < onArc ? bend.y - bend.radius * east : link.y + along * north,
-      );
+      const x = index < onArc ? bend.x + bend.radius * north : link.x + along * east;
+      const y = index < onArc ? bend.y - bend.radius * east : link.y + along * north;
+      probe.read(x, y);
       const slopeClass = prices.seesCrossSlope
         ? slopeClassOf(Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north))
         : 0;
@@ -85,15 +89,36 @@ export class StepWriter {
       integers[word + STEP_TABLE] =
         at.tables + (passageTables[probe.land]! || slopeClass) * this.bytesPerTable;
       floats[word + STEP_LENGTH] = length;
-      floats[word + STEP_SURCHARGE] = surcharges[probe.land]! * length;
+      floats[word + STEP_SURCHARGE] =
+        (surcharges[probe.land]! + (course ? prices.dearest * course.strayingAt(x, y) : 0)) * length;
       floats[word + STEP_REACH] = reach;
       const turnedEast = east * swingCos - north * swingSin;
       north = north * swingCos + east * swingSin;
       east = turnedEast;
     }
     for (const station of this.stations) this.holdLevel(first, count, length, station, bend, link);
+    for (const via of this.site.problem.vias) this.pinLevel(first, count, length, via, bend, turn, link);
     if (turn > 0)
       floats[first + STEP_SURCHARGE]! += CURVE_PRICE_IN_METRES * prices.cheapest + turn * prices.perRadian;
+  }
+
+  /** The step nearest to the via point is priced by its level alone. */
+  private pinLevel(
+    first: number,
+    count: number,
+    step: number,
+    via: Via,
+    bend: Bend,
+    turn: number,
+    link: Link,
+  ): void {
+    const { limits, prices } = this.site;
+    const foot = via.level === undefined ? undefined : footOn(via, bend, turn, link);
+    if (!foot || foot.away > aimedTolerance(via, limits) + limits.leastRadius / 4) return;
+    const word = first + Math.min(count - 1, Math.floor(foot.along / step)) * STEP_WORDS;
+    const { integers, at } = this.memory;
+    integers[word + STEP_GROUND] = Math.round((via.level! * PHASES) / this.resolution.level);
+    integers[word + STEP_TABLE] = at.tables + tableForVia(prices, via) * this.bytesPerTable;
   }
 
   /** Holds the climb back wherever the straight could be the station's, approaches included. */

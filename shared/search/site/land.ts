@@ -1,4 +1,4 @@
-// Paints the problem's zones, waters and crossings on the work raster, as classes of land.
+// Paints the problem's zones, waters, crossings and corridor on the work raster, as classes of land.
 import { zoneMetrePrice } from '../../cost/unit-prices';
 import type { Point } from '../../geometry';
 import type { Crossing, Problem, Water } from '../../project/problem';
@@ -88,6 +88,11 @@ export function markLand(raster: WorkRaster, problem: Problem, prices: SearchPri
     cellsInside(frame, rings, bar);
     // A zone narrower than a cell may hold no cell's centre.
     for (const ring of rings) cellsAlong(frame, closed(ring), 0, bar);
+  }
+  if (problem.corridors.length > 0) {
+    const inside = new Uint8Array(land.length);
+    for (const { rings } of problem.corridors) cellsInside(frame, rings, (cell) => (inside[cell] = 1));
+    for (let cell = inside.indexOf(0); cell >= 0; cell = inside.indexOf(0, cell + 1)) bar(cell);
   }
   addMargins(raster);
 }

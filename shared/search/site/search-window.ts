@@ -1,7 +1,10 @@
 import { distance, type Bounds, type Point } from '../../geometry';
-import type { LineEnd, Problem } from '../../project/problem';
+import type { Problem } from '../../project/problem';
 import { unionOf } from '../../terrain/crs/transform';
+import { boundsOf } from '../../view/bounds';
 import { designLimits } from '../design-limits';
+import { boundsAround } from './course';
+import type { SharedSite } from './site';
 
 /**
  * The search looks at every place that a line of this length could pass: an ellipse with the ends as its foci.
@@ -31,15 +34,6 @@ export function stopsOf({ from, to, stations, vias }: Problem): Stop[] {
   return [...stations, ...vias].sort((a, b) => progress(a) - progress(b));
 }
 
-/** The line's legs, from its start through each stop to its end. */
-export function legsOf(
-  problem: Problem,
-  levelAt: (point: Point) => number,
-): { from: LineEnd; to: LineEnd }[] {
-  const stops = stopsOf(problem).map(({ x, y, level }) => ({ x, y, level: level ?? levelAt({ x, y }) }));
-  return [...stops, problem.to].map((end, index) => ({ from: stops[index - 1] ?? problem.from, to: end }));
-}
-
 function boxRound({ from, to }: { from: Point; to: Point }, detour: number): Bounds {
   const halfWidth = Math.sqrt(detour ** 2 - (to.y - from.y) ** 2) / 2;
   const halfHeight = Math.sqrt(detour ** 2 - (to.x - from.x) ** 2) / 2;
@@ -47,14 +41,24 @@ function boxRound({ from, to }: { from: Point; to: Point }, detour: number): Bou
   return { west: x - halfWidth, south: y - halfHeight, east: x + halfWidth, north: y + halfHeight };
 }
 
-/** The box round the ellipses of the whole line and of its legs, cut to the terrain. */
-export function windowBounds(problem: Problem, widening: number, terrain: Bounds): Bounds {
-  const legs = [problem, ...legsOf(problem, () => problem.from.level)];
-  const box = unionOf(legs.map((leg) => boxRound(leg, longestDetour({ ...problem, ...leg }, widening))));
+/** The box round the ellipses of the whole line and of its legs, cut to the terrain, the corridor and the course. */
+export function windowBounds(
+  { problem, widening, course }: Pick<SharedSite, 'problem' | 'widening' | 'course'>,
+  terrain: Bounds,
+): Bounds {
+  const { from, to, rules, corridors } = problem;
+  const stops = [from, ...stopsOf(problem).map((stop) => ({ ...stop, level: stop.level ?? from.level })), to];
+  const legs = [problem, ...stops.slice(1).map((end, index) => ({ from: stops[index]!, to: end, rules }))];
+  const boxes = [
+    terrain,
+    unionOf(legs.map((leg) => boxRound(leg, longestDetour(leg, widening)))),
+    ...(course ? [boundsAround(course)] : []),
+    ...(corridors.length > 0 ? [boundsOf(corridors.flatMap(({ rings }) => rings[0]!))!] : []),
+  ];
   return {
-    west: Math.max(terrain.west, box.west),
-    south: Math.max(terrain.south, box.south),
-    east: Math.min(terrain.east, box.east),
-    north: Math.min(terrain.north, box.north),
+    west: Math.max(...boxes.map(({ west }) => west)),
+    south: Math.max(...boxes.map(({ south }) => south)),
+    east: Math.min(...boxes.map(({ east }) => east)),
+    north: Math.min(...boxes.map(({ north }) => north)),
   };
 }

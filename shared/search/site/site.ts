@@ -1,12 +1,17 @@
 import type { Problem } from '../../project/problem';
 import { designLimits, type DesignLimits } from '../design-limits';
 import type { Kernels } from '../kernel-memory';
+import type { Part } from '../rework/part';
 import type { SearchPrices } from '../search-prices';
+import type { Course } from './course';
 import type { WorkRaster } from './work-raster';
 
 /** What every task of one search is given. It passes between threads without a copy of the terrain. */
 export interface SharedSite {
   problem: Problem;
+  /** Where the problem is that of a part of a longer line. */
+  part?: Part;
+  course?: Course;
   prices: SearchPrices;
   raster: WorkRaster;
   /** How many times longer than usual a detour the search allows for. */

@@ -95,7 +95,7 @@ test('a preset copied to a file serves as --rules, with no case at all', async (
 });
 
 test.skipIf(process.platform === 'win32')('Ctrl+C keeps the best line so far', async () => {
-  const onStderr = (text, child) => text.includes('best so far') && child.kill('SIGINT');
+  const onStderr = (text, child) => /best so far [^\n]*\n$/.test(text) && child.kill('SIGINT');
   const far = caseFile('far', { from: [500_200, 5_500_200], to: [503_600, 5_503_600] });
   const result = await zeroline(
     ['optimize', far, '--out', inScratch('stopped'), '--effort', 'thorough', ...ONE_THREAD, '--json'],

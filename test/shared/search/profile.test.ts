@@ -18,7 +18,7 @@ function sectionOn(heightAt, shapes, rise = 0) {
   const site = siteOn(ground, problemFor({ ...endsOf(line), rules: mountainRules() }));
   const section = new LongSection(site, line.plan, ground);
   const judge = (vertices) => {
-    const alignment = { plan: line.plan, profile: withVerticalCurves(vertices, site.limits) };
+    const alignment = { plan: line.plan, profile: withVerticalCurves(vertices, section) };
     return { alignment, evaluation: evaluate(alignment, site.problem, ground) };
   };
   const solve = () =>

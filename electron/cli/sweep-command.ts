@@ -1,0 +1,138 @@
+import path from 'node:path';
+import { Option, type Command } from 'commander';
+import { exportLine } from '../../shared/exchange/formats';
+import { sweepPlot } from '../../shared/exchange/sweep-plot';
+import { writeCsv } from '../../shared/exchange/tables/write-csv';
+import { InputError } from '../../shared/input-error';
+import { inputsOf } from '../../shared/project/inputs';
+import { withIdentities, type Project } from '../../shared/project/project';
+import { summarize } from '../../shared/project/summary';
+import { DEFAULT_PRESET } from '../../shared/rules/presets';
+import { RULE_FIELDS } from '../../shared/rules/rule-fields';
+import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/search';
+import { sweepLimit } from '../../shared/search/sweep';
+import { onPool, type Optimization } from '../backend/optimizer/optimize';
+import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { deliverableOf } from '../backend/project/deliverable';
+import { filesToSave } from '../backend/project/project-file';
+import type { Site } from '../backend/project/site';
+import { examples, positiveNumbers } from './arguments';
+import { projectOf, type CaseOptions } from './case-flags';
+import { EXIT, kilometres, printJson, tell, whole } from './report';
+import { addCaseFlags, addRunFlags } from './search-flags';
+import { withSearch, type RunOptions } from './with-search';
+
+interface Options extends CaseOptions, RunOptions {
+  limit: SweptLimit;
+  values: number[];
+}
+
+const TITLES = { maxGradient: 'Ruling gradient', minRadius: 'Least radius' };
+const COLUMNS = [
+  'cost',
+  'length',
+  'bridgeLength',
+  'tunnelLength',
+  'steepestGradient',
+  'leastRadius',
+] as const;
+
+/** A point's figures, its files, and its line as an alternative that remembers the limit it was made under. */
+function resultOf(
+  point: SweepPoint,
+  site: Site,
+  { problem, settings }: Optimization,
+  { limit, out }: Options,
+) {
+  const { value } = point;
+  if ('reason' in point)
+    return { row: { value, cost: null, reason: point.reason }, files: [], alternatives: [] };
+  const { alignment, evaluation } = point.line;
+  const project: Project = {
+    ...site.project,
+    rules: { ...(site.project.rules ?? { preset: DEFAULT_PRESET }), [limit]: value },
+  };
+  const name = `${TITLES[limit]} ${value} ${RULE_FIELDS[limit].unit}`;
+  const deliverable = deliverableOf({ name, alignment }, site.crs, { project, ground: site.ground });
+  const names = ['xml', 'dxf'].map((extension) => `${limit}-${value}.${extension}`);
+  const { cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius } = summarize(
+    evaluation,
+    problem,
+  );
+  return {
+    row: { value, cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius, file: names[0]! },
+    files: names.map((file) => ({ path: path.join(out, file), content: exportLine(deliverable, file) })),
+    alternatives: [{ id: '', name, alignment, inputs: inputsOf(project), settings, cost }],
+  };
+}
+
+async function sweep(file: string | undefined, options: Options): Promise<void> {
+  const { limit, values, out } = options;
+  const { unit, greatest = Infinity } = RULE_FIELDS[limit];
+  if (values.some((value) => value > greatest))
+    throw new InputError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
+  const { site, request, result } = await withSearch(
+    () => projectOf(file, options),
+    options,
+    (search) => onPool(search, (pooled) => sweepLimit(pooled, { limit, values })),
+  );
+  const results = result.map((point) => resultOf(point, site, request, options));
+  const rows = results.map(({ row }) => row);
+  const alternatives = results.flatMap((each) => each.alternatives);
+  const summary = { limit, unit, stopped: request.signal!.aborted, settings: request.settings, points: rows };
+  if (options.json) printJson(summary);
+  for (const row of options.json ? [] : rows) {
+    const outcome =
+      row.cost === null
+        ? `no line. ${row.reason}`
+        : `${whole(row.cost)}, ${kilometres(row.length)}, in ${row.file}`;
+    console.log(`${`${row.value} ${unit}`.padEnd(14)}${outcome}`);
+  }
+  if (alternatives.length === 0) {
+    tell('No legal line was found at any value, and nothing was written.');
+    process.exitCode = EXIT.illegal;
+    return;
+  }
+  const { costs } = request.problem;
+  const titles = {
+    limit: `${TITLES[limit]}, ${unit}`,
+    cost: `Cost, millions${costs.model === 'quantities' ? ` of ${costs.currency}` : ''}`,
+  };
+  const table = {
+    title: 'Sweep',
+    columns: [limit, ...COLUMNS],
+    rows: rows.map((row) => [row.value, ...COLUMNS.map((column) => row[column] ?? null)]),
+  };
+  await writeFilesAtomically([
+    ...results.flatMap(({ files }) => files),
+    { path: path.join(out, 'sweep.svg'), content: sweepPlot(rows, titles) },
+    { path: path.join(out, 'sweep.csv'), content: writeCsv(table) },
+    ...(await filesToSave(
+      path.join(out, 'sweep.zeroline'),
+      withIdentities({ ...site.project, alternatives: [...site.project.alternatives, ...alternatives] }),
+    )),
+  ]);
+  tell(`${summary.stopped ? 'Stopped early. ' : ''}The plot, sweep.svg, and the lines are in ${out}.`);
+}
+
+export function addSweepCommand(program: Command): void {
+  const command = program
+    .command('sweep')
+    .description('plot what a limit costs, with the cheapest line at each of its values')
+    .argument('[case]', 'a case or project file; the flags override it')
+    .addOption(
+      new Option('--limit <rule>', 'the ruling gradient, or the least radius')
+        .choices(SWEPT_LIMITS)
+        .makeOptionMandatory(),
+    )
+    .requiredOption('--values <list>', 'in per mille, or metres', positiveNumbers);
+  addCaseFlags(addRunFlags(command, 'sweep.svg, sweep.csv, sweep.zeroline and each line'))
+    .addHelpText(
+      'after',
+      examples(
+        'sweep case.json --limit maxGradient --values 12.5,15,20,25 --out sweep',
+        'sweep case.json --limit minRadius --values 300,600,1200 --effort quick --out sweep',
+      ),
+    )
+    .action(sweep);
+}

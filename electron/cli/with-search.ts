@@ -1,0 +1,69 @@
+import { InputError } from '../../shared/input-error';
+import type { Project } from '../../shared/project/project';
+import { resolveProblem } from '../../shared/project/resolve-problem';
+import { resolveRules } from '../../shared/rules/resolve-rules';
+import { conflictsIn } from '../../shared/search/conflicts';
+import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
+import type { Optimization } from '../backend/optimizer/optimize';
+import { WorkerPool } from '../backend/pool/worker-pool';
+import { assertWritableFolder } from '../backend/project/atomic-write';
+import type { Site } from '../backend/project/site';
+import { openSiteAloud } from './open-site';
+import { ProgressLine } from './progress';
+import { tell } from './report';
+
+export interface RunOptions extends Partial<SearchSettings> {
+  out: string;
+  threads?: number;
+  json?: true;
+}
+
+function settingsOf(project: Project, options: RunOptions): SearchSettings {
+  const saved = { ...DEFAULT_SETTINGS, ...project.search };
+  const {
+    method = saved.method,
+    effort = saved.effort,
+    seed = saved.seed,
+    alternatives = saved.alternatives,
+  } = options;
+  return { method, effort, seed, alternatives };
+}
+
+/** Opens a project and runs a search on it, with progress on stderr and with Ctrl+C as its stop. */
+export async function withSearch<Result>(
+  loadProject: () => Promise<Project>,
+  options: RunOptions,
+  search: (request: Optimization, site: Site) => Promise<Result>,
+): Promise<{ site: Site; request: Optimization; result: Result }> {
+  // Whatever can be refused is refused before the long work.
+  await assertWritableFolder(options.out);
+  const given = await loadProject();
+  resolveRules(given.rules);
+  const pool = new WorkerPool(options.threads);
+  const progress = new ProgressLine();
+  const stop = new AbortController();
+  // A terminal and npm both pass Ctrl+C on, so a second signal must not end the run.
+  const interrupt = (): void => stop.abort();
+  try {
+    const site = await openSiteAloud(given, { pool });
+    const { terrain, crs, ground, project } = site;
+    const problem = resolveProblem(project, ground);
+    const conflicts = conflictsIn(problem, ground);
+    const blocking = conflicts.filter((conflict) => conflict.blocking);
+    if (blocking.length > 0) throw new InputError(blocking.map(({ message }) => message).join(' '));
+    for (const { message } of conflicts) tell(`Note: ${message}`);
+    process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+    const request = {
+      pool,
+      problem,
+      terrain,
+      crs,
+      settings: settingsOf(project, options),
+      listener: progress.searchListener(),
+      signal: stop.signal,
+    };
+    return { site, request, result: await search(request, site).finally(() => progress.clear()) };
+  } finally {
+    await pool.close();
+  }
+}

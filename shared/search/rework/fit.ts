@@ -1,0 +1,64 @@
+import { distance, lerp, type Point } from '../../geometry';
+import type { Problem } from '../../project/problem';
+import type { Attempt } from '../attempt';
+import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
+import { evenRoute, type Route } from '../plan/route';
+import { DEFAULT_FIT_TOLERANCE } from '../search';
+import { isStopped } from '../site/site';
+import { closeLines, near, searchedLines, type ReworkResult } from './reworking';
+
+/** If no legal line lies within the tolerance, these multiples of it are tried. */
+const LOOSENINGS = [1, 4, 16];
+const POINT_SPACING = 20;
+
+/** The polyline from the problem's start to its end: turned round, trimmed or extended, and climbing evenly. */
+export function routeBetweenEnds(
+  points: readonly Point[],
+  { from, to }: Pick<Problem, 'from' | 'to'>,
+): Route {
+  const even = evenRoute(
+    points.map(({ x, y }) => ({ x, y, level: 0 })),
+    POINT_SPACING,
+  );
+  const nearestTo = (end: Point): number =>
+    even.reduce(
+      (best, point, index) => (distance(point, end) < distance(even[best]!, end) ? index : best),
+      0,
+    );
+  const [first, last] = [nearestTo(from), nearestTo(to)];
+  const passed = first <= last ? even.slice(first, last + 1) : even.slice(last, first + 1).reverse();
+  const route = evenRoute(
+    [
+      from,
+      ...passed.filter((point) => Math.min(distance(point, from), distance(point, to)) > POINT_SPACING),
+      to,
+    ],
+    POINT_SPACING,
+  );
+  return route.map(({ x, y }, index) => ({
+    x,
+    y,
+    level: lerp(from.level, to.level, index / (route.length - 1)),
+  }));
+}
+
+/** Legal geometry close to a rough polyline, with its cheapest profile. */
+export async function fit(
+  attempt: Attempt,
+  points: readonly Point[],
+  tolerance = DEFAULT_FIT_TOLERANCE,
+): Promise<ReworkResult> {
+  const route = routeBetweenEnds(points, attempt.problem);
+  const failed: FinishedLine[] = [];
+  for (const loosening of [...LOOSENINGS, undefined]) {
+    if (isStopped(attempt)) break;
+    const silent = { ...attempt, reporter: attempt.reporter.share(0, 1, false) };
+    const lines = await (loosening
+      ? closeLines(near(silent, route, loosening * tolerance))
+      : searchedLines(near(silent, route)));
+    const best = loosening ? lines.find(isLegal) : cheapestLegal(lines)[0];
+    if (best) return { line: { alignment: best.alignment, evaluation: best.evaluation, locks: [] } };
+    failed.push(...lines);
+  }
+  return { failed, problem: attempt.problem };
+}

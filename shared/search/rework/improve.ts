@@ -1,0 +1,58 @@
+import { lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import type { Attempt } from '../attempt';
+import { cheapestLegal, type FinishedLine } from '../finish-line';
+import { SearchReporter } from '../search-reporter';
+import { isStopped } from '../site/site';
+import { straightWithin } from './part';
+import {
+  afterChange,
+  attemptAt,
+  contains,
+  newProfiles,
+  searchedLines,
+  unlocked,
+  type Reworked,
+  type ReworkResult,
+} from './reworking';
+
+/** Makes the unlocked parts of a stretch cheaper, or at least legal. What is legal never becomes dearer. */
+export async function improve(
+  attempt: Attempt,
+  given: Reworked,
+  wanted: Stretch,
+  keepsPlan: boolean,
+): Promise<ReworkResult> {
+  const stretches = unlocked(given)
+    .map((gap) => overlapOf(gap, wanted))
+    .filter((stretch) => lengthOf(stretch) > 0);
+  let line = given;
+  let hadRoom = false;
+  // From the far end, so that the chainages still to come stay true.
+  for (const [index, stretch] of stretches.toReversed().entries()) {
+    if (isStopped(attempt)) break;
+    const shared = { ...attempt, reporter: attempt.reporter.share(index, stretches.length, true) };
+    const replanned = straightWithin(line.alignment.plan, stretch);
+    const inPlan = keepsPlan ? undefined : await attemptAt(shared, line, replanned);
+    const inProfile = await attemptAt(
+      inPlan ? { ...shared, reporter: new SearchReporter() } : shared,
+      line,
+      stretch,
+    );
+    if (!inProfile) continue;
+    hadRoom = true;
+    const [profiled, searched] = await Promise.all([
+      newProfiles(inProfile),
+      inPlan ? searchedLines(inPlan) : [],
+    ]);
+    const candidates: FinishedLine[] = [...profiled, ...searched];
+    const [best] = cheapestLegal(candidates);
+    const wasLegal = !line.evaluation.violations.some((violation) => contains(stretch, violation));
+    if (best && !(wasLegal && best.evaluation.cost >= line.evaluation.cost))
+      line = afterChange(line, replanned, best);
+    else if (!wasLegal) return { failed: candidates, problem: inProfile.problem };
+  }
+  if (hadRoom || isStopped(attempt)) return { line };
+  return {
+    reason: 'There is too little of the line to change: choose a longer stretch, or unlock some of it.',
+  };
+}

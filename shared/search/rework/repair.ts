@@ -1,0 +1,119 @@
+// A repair tries the smallest change first: the profile alone, then the plan held close, each over a longer and
+// longer stretch, and only then a free search.
+import { formatChainage, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { RULE_FIELDS } from '../../rules/rule-fields';
+import type { LimitName } from '../../rules/rules';
+import type { Violation } from '../../rules/violation';
+import type { Attempt } from '../attempt';
+import { designLimits } from '../design-limits';
+import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
+import { isStopped } from '../site/site';
+import { movedStretch, straightAround, straightWithin } from './part';
+import {
+  afterChange,
+  attemptAt,
+  closeLines,
+  contains,
+  newProfiles,
+  searchedLines,
+  unlocked,
+  type Reworked,
+  type ReworkResult,
+} from './reworking';
+
+const WAYS = { profile: newProfiles, plan: closeLines, search: searchedLines };
+
+/** `margin` is on each side of the violation, in grade lengths or least radii; `tolerance` is the course's. */
+const RUNGS: { way: keyof typeof WAYS; margin: number; tolerance?: number }[] = [
+  { way: 'profile', margin: 1.5, tolerance: 5 },
+  { way: 'plan', margin: 1.5, tolerance: 5 },
+  { way: 'profile', margin: 4, tolerance: 5 },
+  { way: 'plan', margin: 4, tolerance: 10 },
+  { way: 'profile', margin: 12, tolerance: 5 },
+  { way: 'profile', margin: 40, tolerance: 5 },
+  { way: 'plan', margin: 12, tolerance: 40 },
+  { way: 'search', margin: 12 },
+  { way: 'search', margin: 40 },
+  { way: 'search', margin: Infinity },
+];
+
+const OTHER_PLAN_RULES = [
+  'avoid',
+  'corridor',
+  'offTerrain',
+  'via',
+  'stationPlace',
+  'joinBearing',
+  'maxRadius',
+  'missingTransition',
+  'endsInCurve',
+  'elementEnd',
+  'gap',
+  'kink',
+];
+
+function needsNewPlan({ rule }: Violation): boolean {
+  return rule in RULE_FIELDS
+    ? RULE_FIELDS[rule as LimitName].group === 'plan'
+    : OTHER_PLAN_RULES.includes(rule);
+}
+
+/** The stretch that was changed, and the line with it mended; or else every attempt. */
+async function mend(
+  attempt: Attempt,
+  line: Reworked,
+  violation: Violation,
+  gap: Stretch,
+): Promise<{ stretch: Stretch; mended: FinishedLine } | FinishedLine[]> {
+  const { gradeLength, leastRadius } = designLimits(attempt.problem.rules);
+  const { plan } = line.alignment;
+  const failed: FinishedLine[] = [];
+  const tried = new Set<string>();
+  for (const { way, margin, tolerance } of RUNGS) {
+    const reach = margin * Math.max(gradeLength, leastRadius);
+    const around = overlapOf(gap, { from: violation.from - reach, to: violation.to + reach });
+    const stretch =
+      way === 'profile' ? around : straightWithin(plan, overlapOf(gap, straightAround(plan, around)));
+    const isHopeless =
+      way === 'profile' &&
+      line.evaluation.violations.some((each) => contains(stretch, each) && needsNewPlan(each));
+    const rung = JSON.stringify([way, stretch, tolerance]);
+    if (isStopped(attempt) || isHopeless || tried.has(rung) || !contains(stretch, violation)) continue;
+    tried.add(rung);
+    const within = await attemptAt(attempt, line, stretch, tolerance);
+    const lines = within ? await WAYS[way](within) : [];
+    const mended = way === 'search' ? cheapestLegal(lines)[0] : lines.find(isLegal);
+    if (mended) return { stretch, mended };
+    failed.push(...lines);
+  }
+  return failed;
+}
+
+/** Mends the violations that touch a stretch, from the far end so that the chainages still to come stay true. */
+export async function repair(attempt: Attempt, given: Reworked, wanted: Stretch): Promise<ReworkResult> {
+  const touching = ({ evaluation }: Reworked, stretch: Stretch): Violation[] =>
+    evaluation.violations.filter((violation) => lengthOf(overlapOf(violation, stretch)) >= -1e-6);
+  const count = touching(given, wanted).length;
+  let line = given;
+  for (let done = 0; done < count; done++) {
+    const violation = touching(line, wanted).at(-1);
+    if (!violation) break;
+    const gap = unlocked(line).find((each) => contains(each, violation));
+    const place = `${violation.rule} at km ${formatChainage(violation.from)}`;
+    if (!gap) return { reason: `The violation of ${place} is in a locked stretch: unlock it first.` };
+    const result = await mend(
+      { ...attempt, reporter: attempt.reporter.share(done, count, false) },
+      line,
+      violation,
+      gap,
+    );
+    if (Array.isArray(result)) {
+      if (isStopped(attempt) && line !== given) break;
+      if (result.length > 0) return { failed: result, problem: attempt.problem };
+      return { reason: `Locks leave too little room to mend ${place}: unlock more of the line beside it.` };
+    }
+    wanted = movedStretch(result.stretch, result.mended.evaluation.length - line.evaluation.length, wanted);
+    line = afterChange(line, result.stretch, result.mended);
+  }
+  return { line };
+}

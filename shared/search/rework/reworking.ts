@@ -1,0 +1,102 @@
+// A given line as it changes, stretch by stretch, and the ways to change one stretch.
+import { gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
+import { planLength } from '../../alignment/plan';
+import { distance } from '../../geometry';
+
+import type { Problem } from '../../project/problem';
+import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../attempt';
+import { designLimits } from '../design-limits';
+import { WORKLOADS } from '../efforts';
+import type { FinishedLine } from '../finish-line';
+import { byEstimate } from '../plan/draft';
+import { routeLength, type Route } from '../plan/route';
+import type { Cooling } from '../refine/anneal';
+import type { FoundLine } from '../search';
+import { longestDetour, stopsOf } from '../site/search-window';
+import { movedStretch, spanOf, type Part } from './part';
+
+export type Reworked = FoundLine & { locks: Stretch[] };
+
+/** A line; or the attempts at a problem, none of them legal; or why nothing was tried. */
+export type ReworkResult =
+  { line: Reworked } | { failed: FinishedLine[]; problem: Problem } | { reason: string };
+
+/** A search looks this far from its course: a share of the length, within bounds in least radii and metres. */
+const REACH = { share: 0.2, leastRadii: 3, most: 2500 };
+const WINDOW_OVER_COURSE = 1.3;
+const CLOSE_COOLING: Cooling = { sweeps: 60, hottest: 10, coldest: 0.3 };
+const CLOSE_DRAFTS = 2;
+
+export function unlocked({ locks, evaluation }: Reworked): Stretch[] {
+  return gapsBetween(locks, { from: 0, to: evaluation.length });
+}
+
+export function contains({ from, to }: Stretch, inner: Stretch): boolean {
+  return from - 1e-6 <= inner.from && inner.to <= to + 1e-6;
+}
+
+/** The line that a change of this stretch has made. */
+export function afterChange(old: Reworked, stretch: Stretch, { alignment, evaluation }: FoundLine): Reworked {
+  const growth = evaluation.length - old.evaluation.length;
+  return { alignment, evaluation, locks: old.locks.map((lock) => movedStretch(stretch, growth, lock)) };
+}
+
+/** The attempt that keeps near a route, but can reach every stop. */
+export function near(attempt: Attempt, route: Route, tolerance?: number): Attempt {
+  const { problem } = attempt;
+  const length = routeLength(route);
+
+  const reach = Math.max(
+    Math.min(REACH.share * length, REACH.most),
+    REACH.leastRadii * designLimits(problem.rules).leastRadius,
+    ...stopsOf(problem).map(
+      (stop) => 2 * route.reduce((least, point) => Math.min(least, distance(stop, point)), Infinity),
+    ),
+  );
+  const widening = Math.max(1, (WINDOW_OVER_COURSE * length) / longestDetour(problem, 1));
+  return { ...attempt, widening, course: { route, reach, tolerance } };
+}
+
+/** The attempt for one stretch; undefined if vertical curves that reach into it leave no room for a grade line. */
+export async function attemptAt(
+  attempt: Attempt,
+  line: Reworked,
+  stretch: Stretch,
+  tolerance?: number,
+): Promise<Attempt | undefined> {
+  const inherited = line.evaluation.violations.filter((violation) => !contains(stretch, violation));
+  const part: Part = { whole: attempt.problem, line: line.alignment, stretch, inherited };
+  const isWhole = lengthOf(stretch) >= planLength(part.line.plan);
+  if (
+    !isWhole &&
+    !(
+      lengthOf(stretch) > 0 &&
+      lengthOf(spanOf(part, part.line.plan).free) > designLimits(part.whole.rules).gradeLength
+    )
+  )
+    return undefined;
+  const { problem, route } = await runWithoutRaster(attempt).task('problemOfPart', part);
+  return near({ ...attempt, problem, part }, route, tolerance);
+}
+
+export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
+  const { profileRounds: rounds } = WORKLOADS[attempt.settings.effort];
+  const starts = [false, true].map((afresh) => ({ afresh, rounds }));
+  return runWithoutRaster(attempt).tasks('reprofile', starts, { stage: 'refining', fraction: 1 });
+}
+
+/** Legal geometry that stays close to the attempt's course. */
+export async function closeLines(attempt: Attempt): Promise<FinishedLine[]> {
+  const run = await prepareRun(attempt);
+  if (run.isStopped()) return [];
+  const drafts = await run.tasks('followCourse', Array<Cooling>(CLOSE_DRAFTS).fill(CLOSE_COOLING), {
+    stage: 'refining',
+    fraction: 0.8,
+  });
+  const { profileRounds } = WORKLOADS[attempt.settings.effort];
+  return Promise.all(drafts.sort(byEstimate).map((draft) => run.finish(draft, profileRounds, true)));
+}
+
+export function searchedLines(attempt: Attempt): Promise<FinishedLine[]> {
+  return attemptSearch({ ...attempt, settings: { ...attempt.settings, alternatives: 1 } });
+}

@@ -1,0 +1,51 @@
+import { lengthOf, type Stretch } from '../../alignment/chainage';
+import type { SampledLine } from '../../alignment/sampled-line';
+import { clamp, distance } from '../../geometry';
+import type { Problem, Station } from '../../project/problem';
+import { levelStraights, stationSiteOf } from '../../rules/checks/stations';
+import { stretchAround } from '../plan/station-sites';
+
+/** Where a given plan can hold its named stations, and the fewest others that keep their spacing. */
+export function stationsOn(
+  line: SampledLine,
+  { stations, rules }: Problem,
+): (Stretch & { station?: Station })[] {
+  if (stations.length === 0 && rules.maxStationSpacing === undefined) return [];
+  // A site that is level already comes first.
+  const choices = [levelStraights(line, rules), line.runsWhere((index) => line.curvature[index] === 0)];
+  const middlesFor = (length: number): Stretch[][] =>
+    choices.map((straights) =>
+      straights
+        .filter((straight) => lengthOf(straight) >= length - line.spacing)
+        .map(({ from, to }) => ({
+          from: from + length / 2,
+          to: Math.max(from + length / 2, to - length / 2),
+        })),
+    );
+
+  const named = stations.flatMap((station) => {
+    const length = station.length ?? stationSiteOf(rules).length;
+    const { chainage } = line.nearestTo(station);
+    const middle = middlesFor(length)
+      .flat()
+      .map(({ from, to }) => clamp(chainage, from, to))
+      .find((place) => distance(station, line.plan.poseAt(place)) <= station.tolerance + line.spacing / 2);
+    return middle === undefined ? [] : [{ ...stretchAround(middle, length), station }];
+  });
+
+  const { maxStationSpacing = Infinity } = rules;
+  const { length } = stationSiteOf(rules);
+  const middles = middlesFor(length);
+  const spaced: Stretch[] = [];
+  for (let last = 0; line.length - last > maxStationSpacing;) {
+    const [after, reach] = [last + length, last + maxStationSpacing];
+    const [site] = middles.flatMap(
+      (sites) => sites.findLast(({ from, to }) => from <= reach && to > after) ?? [],
+    );
+    const next = site ?? middles[1]!.find(({ from }) => from > reach);
+    if (!next) break;
+    last = clamp(reach, next.from, next.to);
+    spaced.push(stretchAround(last, length));
+  }
+  return [...named, ...spaced];
+}

@@ -1,0 +1,45 @@
+import { RULE_FIELDS } from '../rules/rule-fields';
+import { fromUnit } from '../rules/units';
+import { findLines, type SearchRequest } from './find-lines';
+import type { FoundLine, SweepPoint, SweptLimit } from './search';
+import { isStopped } from './site/site';
+
+export interface Sweep {
+  limit: SweptLimit;
+  /** In the units of a case file. */
+  values: readonly number[];
+  onPoint?: (point: SweepPoint) => void;
+}
+
+/** The cheapest line at each value of a limit, the strictest first. A stop keeps the points that are finished. */
+export async function sweepLimit(
+  { listener, ...request }: SearchRequest,
+  { limit, values, onPoint }: Sweep,
+): Promise<SweepPoint[]> {
+  const ordered = [...new Set(values)].sort((a, b) => (limit === 'maxGradient' ? a - b : b - a));
+  const points: SweepPoint[] = [];
+  let stricter: FoundLine | undefined;
+  for (const [index, value] of ordered.entries()) {
+    const problem = {
+      ...request.problem,
+      rules: { ...request.problem.rules, [limit]: fromUnit(value, RULE_FIELDS[limit].unit) },
+    };
+    const search = { ...request, problem, settings: { ...request.settings, alternatives: 1 } };
+    let outcome = await findLines({
+      ...search,
+      listener: {
+        onProgress: ({ stage, fraction }) =>
+          listener?.onProgress?.({ stage, fraction: (index + fraction) / ordered.length }),
+      },
+    });
+    // A line that keeps a stricter limit keeps this one, so the luck of a search must not make easing look dearer.
+    if (stricter && !(outcome.found && outcome.lines[0]!.evaluation.cost <= stricter.evaluation.cost)) {
+      outcome = await findLines({ ...search, rework: { kind: 'optimize', line: stricter.alignment } });
+    }
+    if (isStopped(request)) break;
+    if (outcome.found) stricter = outcome.lines[0];
+    points.push(outcome.found ? { value, line: outcome.lines[0]! } : { value, reason: outcome.reason });
+    onPoint?.(points.at(-1)!);
+  }
+  return points;
+}
