@@ -1,0 +1,22 @@
+import { formatChainage } from '../alignment/chainage';
+import { InputError } from '../input-error';
+import { type MessageKey, translate } from '../messages/catalogue';
+
+type Reason = Extract<MessageKey, `refusal.${string}`>;
+
+/** An edit that no geometry can satisfy. It keeps its figures, so that the window can word it in any language. */
+export class Refusal extends InputError {
+  constructor(
+    readonly reason: Reason,
+    /** `at` is a chainage on the line before the edit. */
+    readonly figures: { at?: number; metres?: number } = {},
+  ) {
+    const { at = 0, metres = 0 } = figures;
+    super(
+      translate('en', reason, {
+        at: formatChainage(at),
+        metres: `${Number(metres.toFixed(metres < 1 ? 3 : 1))} m`,
+      }),
+    );
+  }
+}
