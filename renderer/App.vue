@@ -4,6 +4,7 @@ import { TooltipProvider } from 'reka-ui';
 import { watchEffect } from 'vue';
 import MenuBar from './commands/MenuBar.vue';
 import ToolBar from './commands/ToolBar.vue';
+import DragTip from './edit/DragTip.vue';
 import DropTarget from './files/DropTarget.vue';
 import DockArea from './frame/DockArea.vue';
 import MessageBar from './frame/MessageBar.vue';
@@ -47,6 +48,7 @@ watchEffect(() => {
       </main>
       <StatusBar />
     </DropTarget>
+    <DragTip />
     <component
       :is="dialog.component"
       v-for="dialog in openDialogs"

@@ -6,6 +6,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/docking.css';
 import './styles/charts.css';
+import './styles/handles.css';
 import './zod-without-eval';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';

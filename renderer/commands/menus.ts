@@ -36,6 +36,7 @@ export const TOOLBARS: CommandName[][] = [
   ['tool.pan', 'view.zoomIn', 'view.zoomOut', 'view.full', 'view.3d'],
   ['tool.identify', 'tool.measure'],
   ['tool.ends', 'tool.via', 'tool.station', 'tool.corridor', 'tool.zone', 'tool.crossing', 'tool.reshape'],
+  ['tool.draw', 'tool.edit'],
   ['line.optimize', 'line.refine', 'line.repair', 'tool.sketch', 'line.stop'],
 ];
 
@@ -136,6 +137,11 @@ export function menus(): Menu[] {
         item('edit.undo', undone && t(undone)),
         item('edit.redo', redone && t(redone)),
         ...items(
+          '-',
+          'tool.draw',
+          'tool.edit',
+          'edit.removeHandle',
+          'line.copy',
           '-',
           'tool.ends',
           'tool.via',

@@ -23,6 +23,7 @@ export function startDrag(down: PointerEvent, drag: Drag): void {
   let moved = false;
 
   function onMove(event: PointerEvent): void {
+    event.stopPropagation();
     moved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_PIXELS;
     if (moved) drag.move(event);
   }

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue';
+import { useEditing } from '../edit/editing-store';
+import HandleProperties from '../edit/HandleProperties.vue';
 import { t } from '../preferences/wording';
 import DifferenceFacts from '../steer/DifferenceFacts.vue';
 import FileProperties from '../terrain/FileProperties.vue';
@@ -10,6 +12,7 @@ import FeatureProperties from './FeatureProperties.vue';
 import LayerProperties from './LayerProperties.vue';
 import { useLayers } from './layers-store';
 
+const editing = useEditing();
 const layers = useLayers();
 const terrain = useTerrain();
 </script>
@@ -20,8 +23,13 @@ const terrain = useTerrain();
       v-if="layers.pickedFeature || layers.pickedFile || layers.pickedLayer || terrain.site"
       class="panel-body"
     >
+      <HandleProperties
+        v-if="editing.active"
+        :key="editing.active.in + editing.active.index"
+        :handle="editing.active"
+      />
       <FeatureProperties
-        v-if="layers.pickedFeature && layers.picked?.type === 'feature'"
+        v-else-if="layers.pickedFeature && layers.picked?.type === 'feature'"
         :key="layers.pickedFeature.id"
         :list="layers.picked.list"
         :feature="layers.pickedFeature"

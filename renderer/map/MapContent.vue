@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Map as MapLibre } from 'maplibre-gl';
 import { computed } from 'vue';
+import PlanEditing from '../edit/PlanEditing.vue';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
@@ -57,6 +58,7 @@ const cursorPoint = computed(() => {
   <MapMarker v-if="cursorPoint" :view="view" :projection="projection" :point="cursorPoint"
     ><i class="plan-cursor"
   /></MapMarker>
+  <PlanEditing :view="view" :projection="projection" />
   <MapBearings :view="view" />
   <p v-if="map.tool !== 'pan'" class="hint floating" role="status">
     <b v-if="measurement" class="figures">{{ measurement }}</b>

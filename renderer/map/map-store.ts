@@ -16,6 +16,8 @@ export type Tool =
   | 'via'
   | 'corridor'
   | 'sketch'
+  | 'draw'
+  | 'edit'
   | 'reshape'
   | 'measure'
   | 'identify';

@@ -2,6 +2,8 @@
 import { computed, useId } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
 import { clamp } from '../../shared/geometry';
+import { useEditing } from '../edit/editing-store';
+import ProfileHandles from '../edit/ProfileHandles.vue';
 import type { StudiedLine } from '../lines/studied-line';
 import { metres, number, t } from '../preferences/wording';
 import SteerOverlay from '../steer/SteerOverlay.vue';
@@ -9,19 +11,25 @@ import { bandsOf } from './bands';
 import { type ChartFrame, GUTTER } from './chart-frame';
 import CursorDot from './CursorDot.vue';
 import { isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
-import { areaBetween, pathThrough, textWidth } from './scale';
+import { areaBetween, pathThrough, type Scale, textWidth } from './scale';
+import { useStretch } from './stretch-store';
 import StretchMarks from './StretchMarks.vue';
 import ValueAxis from './ValueAxis.vue';
 
 const LEAST_PLOT_HEIGHT = 60;
 const LEAST_FAULT_PIXELS = 4;
+/** The handles at the line's two ends reach this far out of the plot. */
+const HANDLE_PIXELS = 8;
 
 const { line, frame, exaggeration } = defineProps<{
   line: StudiedLine;
   frame: ChartFrame;
   exaggeration: number;
 }>();
+const editing = useEditing();
+const stretch = useStretch();
 const plotClip = useId();
+const handleClip = useId();
 const hatch = useId();
 
 /** Stacked up from the chainage axis, for as long as they leave room for the profile itself. */
@@ -33,7 +41,12 @@ const bands = computed(() => {
     .filter((band) => band.top >= LEAST_PLOT_HEIGHT);
 });
 const height = computed(() => bands.value.at(-1)?.top ?? frame.height);
-const y = computed(() => levelScale(line, frame.x, height.value, exaggeration));
+/** It stands still under a dragged vertex. */
+const y = computed<Scale>((before) =>
+  before && editing.dragging?.handle.in === 'profile'
+    ? before
+    : levelScale(line, frame.x, height.value, exaggeration),
+);
 
 const outlines = computed(() => {
   const { design, ground } = traceOf(line, frame.x, frame.x, y.value);
@@ -73,6 +86,7 @@ const faults = computed(() =>
 
 <template>
   <clipPath :id="plotClip"><rect :x="GUTTER" :width="frame.right - GUTTER" :height="height" /></clipPath>
+  <clipPath :id="handleClip"><rect :x="GUTTER - HANDLE_PIXELS" width="100%" :height="height" /></clipPath>
   <pattern :id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
     <rect class="hatch" width="1.5" height="6" />
   </pattern>
@@ -114,6 +128,9 @@ const faults = computed(() =>
     <SteerOverlay :line="line" :x="frame.x" :y="y" />
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
     <StretchMarks :line="line" :x="frame.x" :height="height" />
+  </g>
+  <g v-if="editing.isOn && !stretch.isPicking" :clip-path="`url(#${handleClip})`">
+    <ProfileHandles :line="line" :x="frame.x" :y="y" />
   </g>
   <g v-for="band in bands" :key="band.name" :data-band="band.name" :transform="`translate(0 ${band.top})`">
     <path class="border" :d="`M0 0.5H${frame.right + 10}`" />

@@ -50,7 +50,8 @@ const readout = computed(() => {
               <span class="muted">{{ label }}</span> {{ value }}
             </span>
           </span> </template
-        ><CommandButton name="stretch.pick" />
+        ><CommandButton name="tool.edit" />
+        <CommandButton name="stretch.pick" />
         <SelectField
           :value="exaggeration"
           :label="t('profile.exaggeration')"

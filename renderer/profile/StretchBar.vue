@@ -5,15 +5,16 @@ import { lengthOf, overlapOf, type Stretch } from '../../shared/alignment/chaina
 import { forceWorks } from '../../shared/edit/force-works';
 import CommandButton from '../commands/CommandButton.vue';
 import { STRETCH_COMMANDS } from '../commands/menus';
+import { useEditing } from '../edit/editing-store';
 import { useLines } from '../lines/lines-store';
 import { chainageRange, distanceText, t } from '../preferences/wording';
-import { changeItem } from '../project/features';
 import SegmentedField from '../ui/SegmentedField.vue';
 
 type Choice = 'free' | (typeof FORCED_KINDS)[number];
 
 const { stretch } = defineProps<{ stretch: Stretch }>();
 const lines = useLines();
+const editing = useEditing();
 const choices = computed(() =>
   (['free', ...FORCED_KINDS] as const).map((value) => ({ value, label: t(`force.${value}`) })),
 );
@@ -26,10 +27,8 @@ const choice = computed(() => {
 });
 
 function force(kind: Choice): void {
-  const { id, alignment } = lines.selected!;
-  changeItem('alternatives', id, {
-    alignment: forceWorks(alignment, stretch, kind === 'free' ? undefined : kind),
-  });
+  const forced = kind === 'free' ? undefined : kind;
+  editing.apply('step.force', ({ alignment }) => ({ alignment: forceWorks(alignment, stretch, forced) }));
 }
 </script>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Table2 } from '@lucide/vue';
 import { computed } from 'vue';
+import FieldCell from '../edit/FieldCell.vue';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
 import { t } from '../preferences/wording';
@@ -25,9 +26,15 @@ const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value =
           :options="TABLE_NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
           @set="choose"
         />
-        <span class="muted clipped">{{ t('tables.hint') }}</span>
+        <span class="muted clipped">{{
+          t(chosenTable === 'structures' ? 'tables.hint' : 'tables.editHint')
+        }}</span>
       </div>
-      <EmptyState v-if="table.rows.length === 0" :icon="Table2" :text="t('tables.noStructures')" />
+      <EmptyState
+        v-if="table.rows.length === 0"
+        :icon="Table2"
+        :text="t(chosenTable === 'curves' ? 'tables.noCurves' : 'tables.noStructures')"
+      />
       <div v-else class="panel-body">
         <table class="table">
           <thead>
@@ -45,13 +52,12 @@ const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value =
               @click="cursor.zoomTo(row)"
               @keydown.enter="cursor.zoomTo(row)"
             >
-              <td
-                v-for="(cell, column) in row.cells"
-                :key="column"
-                :class="{ figures: !table.columns[column]!.words }"
-              >
-                {{ cell }}
-              </td>
+              <template v-for="(cell, column) in row.cells" :key="column">
+                <td v-if="typeof cell === 'string'" :class="{ figures: !table.columns[column]!.words }">
+                  {{ cell }}
+                </td>
+                <FieldCell v-else :field="cell" :disabled="!!lines.live" />
+              </template>
             </tr>
           </tbody>
         </table>

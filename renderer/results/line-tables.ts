@@ -2,12 +2,25 @@ import { pairs } from 'd3-array';
 import { ref } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf } from '../../shared/alignment/plan';
+import { lengthOfPart, transitionOf } from '../../shared/edit/curve-form';
+import { type LaidCorner, layoutOf } from '../../shared/edit/layout';
+import {
+  type Field,
+  gradientField,
+  placeFields,
+  radiusField,
+  transitionField,
+  vertexField,
+  verticalRadiusField,
+} from '../edit/fields';
 import type { StudiedLine } from '../lines/studied-line';
 import { chainage, number, t } from '../preferences/wording';
 
+type Cell = string | Field;
+
 export interface LineTable {
   columns: { title: string; words?: boolean }[];
-  rows: (Stretch & { cells: string[] })[];
+  rows: (Stretch & { cells: Cell[] })[];
 }
 
 const words = (title: string) => ({ title, words: true });
@@ -17,7 +30,7 @@ const figures = (title: string, unit?: string) => ({ title: unit ? `${title}, ${
 function table(
   first: string,
   columns: LineTable['columns'],
-  rows: (Stretch & { name: string; cells: string[] })[],
+  rows: (Stretch & { name: string; length?: Field; cells: Cell[] })[],
 ): LineTable {
   return {
     columns: [
@@ -27,12 +40,56 @@ function table(
       figures(t('table.length'), t('unit.m')),
       ...columns,
     ],
-    rows: rows.map(({ from, to, name, cells }) => ({
+    rows: rows.map(({ from, to, name, length, cells }) => ({
       from,
       to,
-      cells: [name, chainage(from, 2), chainage(to, 2), number(to - from, 2), ...cells],
+      cells: [name, chainage(from, 2), chainage(to, 2), length ?? number(to - from, 2), ...cells],
     })),
   };
+}
+
+const handOf = (turn: number): string => t(turn > 0 ? 'table.left' : 'table.right');
+const degreesOf = (turn: number): string => number((Math.abs(turn) * 180) / Math.PI, 3);
+
+function curves({ alignment }: StudiedLine): LineTable {
+  const m = t('unit.m');
+  const columns = [
+    words(t('table.hand')),
+    figures(t('table.turn'), '°'),
+    ...(['table.radius', 'curve.entry', 'curve.exit', 'end.x', 'end.y'] as const).map((key) =>
+      figures(t(key), m),
+    ),
+  ];
+  const rows = layoutOf(alignment.plan)
+    .corners.slice(1, -1)
+    .map((corner) => {
+      const { from, to, index, turn } = corner;
+      const sizes = [radiusField(corner), transitionField(corner, 'entry'), transitionField(corner, 'exit')];
+      return {
+        from,
+        to,
+        name: String(index),
+        cells: [handOf(turn), degreesOf(turn), ...sizes, ...placeFields(corner)],
+      };
+    });
+  return table('№', columns, rows);
+}
+
+/** An arc's radius can be typed, and the length of a transition that joins a straight. */
+function fieldsOfElement(
+  corners: LaidCorner[],
+  { from, to }: Stretch,
+  isArc: boolean,
+): { radius?: Field; length?: Field } {
+  const middle = (from + to) / 2;
+  const corner = corners.find((corner) => corner.from < middle && middle < corner.to);
+  if (!corner) return {};
+  let end = corner.from;
+  const part = corner.form.parts.findIndex((part) => (end += lengthOfPart(part)) > middle);
+  if (isArc) return { radius: radiusField(corner, part) };
+  const side = part === 0 ? 'entry' : part === corner.form.parts.length - 1 ? 'exit' : undefined;
+  const isWhole = side && Math.abs(transitionOf(corner.form, side) - (to - from)) < 1e-6;
+  return isWhole ? { length: transitionField(corner, side) } : {};
 }
 
 function elements(line: StudiedLine): LineTable {
@@ -45,6 +102,7 @@ function elements(line: StudiedLine): LineTable {
     figures(t('end.x'), m),
     figures(t('end.y'), m),
   ];
+  const { corners } = layoutOf(line.alignment.plan);
   const rows = line.plan.plan.map((element, index) => {
     const { start, startCurvature, endCurvature, length } = element;
     const stretch = line.plan.stretchOf(index);
@@ -54,14 +112,15 @@ function elements(line: StudiedLine): LineTable {
       number(1 / Math.abs(curvature), 1),
     );
     const cant = Math.abs(line.read(line.study.cant, stretch.from + length / 2)) * 1000;
+    const fields = fieldsOfElement(corners, stretch, kind === 'arc');
     const curve = [
-      radii.join(' → '),
-      t(turn > 0 ? 'table.left' : 'table.right'),
-      number((Math.abs(turn) * 180) / Math.PI, 3),
+      fields.radius ?? radii.join(' → '),
+      handOf(turn),
+      degreesOf(turn),
       kind === 'arc' && cant > 0 ? number(cant) : '',
     ];
     const cells = [...(kind === 'tangent' ? curve.fill('') : curve), number(start.x, 3), number(start.y, 3)];
-    return { ...stretch, name: t(`element.${kind}`), cells };
+    return { ...stretch, name: t(`element.${kind}`), length: fields.length, cells };
   });
   return table(t('table.element'), columns, rows);
 }
@@ -76,13 +135,15 @@ function grades({ profile }: StudiedLine): LineTable {
     figures(t('table.verticalLength'), m),
   ];
   const rows = pairs(profile.profile).map(([start, end], index) => {
-    const curve = end.curveLength > 0 ? profile.curves[index + 1] : undefined;
-    const vertical = curve ? [number(curve.radius), number(end.curveLength, 2)] : ['', ''];
+    const isLast = !profile.curves[index + 1];
+    // A typed gradient moves the grade line's far vertex, unless that is the end of the line.
+    const [moved, pivot] = isLast && index > 0 ? [index, index + 1] : [index + 1, index];
     const cells = [
-      number(profile.gradients[index]! * 1000, 2),
-      number(start.level, 2),
-      number(end.level, 2),
-      ...vertical,
+      gradientField(profile, moved, pivot, t('table.gradient')),
+      vertexField(profile, index, 'level'),
+      vertexField(profile, index + 1, 'level'),
+      isLast ? '' : verticalRadiusField(profile, index + 1),
+      end.curveLength > 0 ? number(end.curveLength, 2) : '',
     ];
     return { from: start.chainage, to: end.chainage, name: String(index + 1), cells };
   });
@@ -103,7 +164,7 @@ function structures({ study }: StudiedLine, currency: string): LineTable {
   return table(t('table.structure'), columns, rows);
 }
 
-export const LINE_TABLES = { elements, grades, structures } satisfies Record<
+export const LINE_TABLES = { elements, curves, grades, structures } satisfies Record<
   string,
   (line: StudiedLine, currency: string) => LineTable
 >;

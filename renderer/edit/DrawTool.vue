@@ -1,0 +1,166 @@
+<script setup lang="ts">
+import { Ban } from '@lucide/vue';
+import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
+import { computed, onScopeDispose, shallowRef } from 'vue';
+import { planLength } from '../../shared/alignment/plan';
+import { layoutOf } from '../../shared/edit/layout';
+import { planThrough } from '../../shared/edit/plan-edits';
+import { Refusal } from '../../shared/edit/refusal';
+import type { Point } from '../../shared/geometry';
+import { leastRadius } from '../../shared/rules/least-geometry';
+import { curvatureOf } from '../../shared/edit/curve-form';
+import { useNotices } from '../frame/notices-store';
+import type { Projection } from '../map/projection';
+import { rounded } from '../map/use-clicks';
+import { distanceText } from '../preferences/wording';
+import { addDrawnLine } from './add-drawn-line';
+import { useEditing } from './editing-store';
+import { useEnds } from './ends-store';
+import HandleMark from './HandleMark.vue';
+import { radiusText } from './plan-drags';
+import { reasonOf } from './reason';
+import { useScreen } from './use-screen';
+
+const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
+const editing = useEditing();
+const notices = useNotices();
+const ends = useEnds();
+const screen = useScreen(view, () => projection);
+const points = shallowRef<Point[]>([]);
+const pointer = shallowRef<Point>();
+let isFinishing = false;
+
+function attempt(through: Point[]) {
+  try {
+    return through.length > 1 ? { plan: planThrough(through, editing.rules) } : {};
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { refusal: reasonOf(error) };
+  }
+}
+
+/** Caught by the project's start, by its end, and by the point last placed. */
+function pointOf({ originalEvent }: MapMouseEvent): Point {
+  const point = rounded(screen.pointUnder(originalEvent));
+  const end = originalEvent.altKey ? undefined : points.value.length === 0 ? ends.from : ends.to;
+  return [points.value.at(-1), end].find((target) => target && screen.isNear(target, point)) ?? point;
+}
+
+const through = computed(() =>
+  pointer.value && pointer.value !== points.value.at(-1) ? [...points.value, pointer.value] : points.value,
+);
+const sketch = computed(() => attempt(through.value));
+const curves = computed(() =>
+  (sketch.value.plan ? layoutOf(sketch.value.plan).corners.slice(1, -1) : []).map((corner) => ({
+    at: screen.pixelOf(corner),
+    text: radiusText(corner),
+    isTooSharp: Math.abs(curvatureOf(corner.form)) * leastRadius(editing.rules) > 1 + 1e-9,
+  })),
+);
+
+function finish(): void {
+  const { plan } = attempt(points.value);
+  if (!plan || isFinishing) return;
+  isFinishing = true;
+  addDrawnLine(plan)
+    .catch(notices.report)
+    .finally(() => (isFinishing = false));
+}
+
+function onClick(event: MapMouseEvent): void {
+  const point = pointOf(event);
+  const isRepeated = point === points.value.at(-1);
+  pointer.value = point;
+  if (sketch.value.refusal) return;
+  points.value = through.value;
+  if (isRepeated || point === ends.to) finish();
+}
+
+function takeBack(): void {
+  points.value = points.value.slice(0, -1);
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) finish();
+  else if (event.key === 'Backspace') takeBack();
+}
+
+const subscriptions = [
+  view.on('click', onClick),
+  view.on('contextmenu', takeBack),
+  view.on('mousemove', (event) => (pointer.value = pointOf(event))),
+];
+view.doubleClickZoom.disable();
+view.getContainer().addEventListener('keydown', onKey);
+onScopeDispose(() => {
+  for (const subscription of subscriptions) subscription.unsubscribe();
+  view.getContainer().removeEventListener('keydown', onKey);
+  // The double click that ended the line may still be on its way.
+  setTimeout(() => view.doubleClickZoom.enable());
+});
+</script>
+
+<template>
+  <svg class="handles over-map drawing">
+    <path class="casing" :d="screen.pathOf(through)" />
+    <path class="guide" :class="{ refused: sketch.refusal }" :d="screen.pathOf(through)" />
+    <template v-if="sketch.plan">
+      <path v-for="look in ['bed', 'line']" :key="look" :class="look" :d="screen.pathAlong(sketch.plan)" />
+    </template>
+    <HandleMark v-for="(point, index) in through" :key="index" shape="square" :at="screen.pixelOf(point)" />
+    <text
+      v-for="({ at, text, isTooSharp }, index) in curves"
+      :key="index"
+      :class="{ sharp: isTooSharp }"
+      :x="at.x + 9"
+      :y="at.y - 9"
+    >
+      {{ text }}
+    </text>
+  </svg>
+  <p v-if="sketch.refusal" class="floating row danger" role="alert"><Ban />{{ sketch.refusal }}</p>
+  <p v-else-if="sketch.plan" class="floating figures">{{ distanceText(planLength(sketch.plan)) }}</p>
+</template>
+
+<style scoped>
+.drawing .handle {
+  pointer-events: none;
+}
+
+.drawing .refused {
+  stroke: var(--danger);
+}
+
+.bed {
+  stroke: var(--halo);
+  stroke-width: 5;
+}
+
+.line {
+  stroke: var(--design);
+  stroke-width: 2.5;
+}
+
+text {
+  fill: var(--radius);
+  font-size: 11px;
+  font-weight: 500;
+  paint-order: stroke;
+  stroke: var(--halo);
+  stroke-width: 3;
+}
+
+.sharp {
+  fill: var(--fault);
+}
+
+p {
+  position: absolute;
+  z-index: 2;
+  top: 8px;
+  left: 8px;
+  max-width: calc(100% - 60px);
+  padding: 4px 10px;
+  pointer-events: none;
+}
+</style>

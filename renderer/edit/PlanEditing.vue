@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import type { Map as MapLibre } from 'maplibre-gl';
+import { useMap } from '../map/map-store';
+import type { Projection } from '../map/projection';
+import DrawTool from './DrawTool.vue';
+import { useEditing } from './editing-store';
+import EditReadout from './EditReadout.vue';
+import PlanHandles from './PlanHandles.vue';
+
+defineProps<{ view: MapLibre; projection: Projection }>();
+const editing = useEditing();
+const map = useMap();
+</script>
+
+<template>
+  <template v-if="editing.isOn">
+    <PlanHandles :view="view" :projection="projection" />
+    <EditReadout />
+  </template>
+  <DrawTool v-else-if="map.tool === 'draw'" :view="view" :projection="projection" />
+</template>

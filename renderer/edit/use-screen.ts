@@ -1,0 +1,41 @@
+import type { Map as MapLibre } from 'maplibre-gl';
+import { onScopeDispose, shallowRef, triggerRef } from 'vue';
+import { type Plan, PlanCurve } from '../../shared/alignment/plan';
+import { distance, type Point } from '../../shared/geometry';
+import { drawnChainages } from '../lines/studied-line';
+import type { Projection } from '../map/projection';
+import { pathThrough } from '../profile/scale';
+
+const SNAP_PIXELS = 12;
+
+export type Screen = ReturnType<typeof useScreen>;
+
+/** Between the project's coordinates and the map's pixels. Whatever reads a pixel is redrawn when the map moves. */
+export function useScreen(view: MapLibre, projection: () => Projection) {
+  const camera = shallowRef(view);
+  const moving = view.on('move', () => triggerRef(camera));
+  onScopeDispose(() => moving.unsubscribe());
+
+  function pixelOf(point: Point): Point {
+    return camera.value.project(projection().toMap(point));
+  }
+
+  function pointUnder({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
+    const { left, top } = view.getCanvas().getBoundingClientRect();
+    return projection().fromMap(view.unproject([clientX - left, clientY - top]).toArray());
+  }
+
+  const pathOf = (points: readonly Point[]): string =>
+    pathThrough(points.map(pixelOf).map(({ x, y }) => [x, y]));
+
+  return {
+    ...{ pixelOf, pointUnder, pathOf },
+    isNear: (a: Point, b: Point): boolean => distance(pixelOf(a), pixelOf(b)) < SNAP_PIXELS,
+    /** Of elements that follow each other. */
+    pathAlong(elements: Plan): string {
+      if (elements.length === 0) return '';
+      const plan = new PlanCurve(elements);
+      return pathOf(drawnChainages(plan).map((at) => plan.poseAt(at)));
+    },
+  };
+}
