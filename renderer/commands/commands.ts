@@ -58,6 +58,7 @@ import { showDemo } from '../project/demo';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { canFit, STEER_COMMANDS } from '../steer/steer-commands';
+import { SWEEP_COMMANDS } from '../sweep/sweep-commands';
 import { rereadTerrain } from '../terrain/add-terrain';
 import { changeProjectSystem } from '../terrain/ask-system';
 import { useTerrain } from '../terrain/terrain-store';
@@ -97,6 +98,7 @@ async function focusName(): Promise<void> {
 const COMMANDS = {
   ...EDIT_COMMANDS,
   ...STEER_COMMANDS,
+  ...SWEEP_COMMANDS,
 
   'project.new': { icon: FilePlus, keys: ['Ctrl+N'], run: () => useSession().create() },
   'project.open': { icon: FolderOpen, keys: ['Ctrl+O'], run: () => useSession().open() },

@@ -38,6 +38,7 @@ export const TOOLBARS: CommandName[][] = [
   ['tool.ends', 'tool.via', 'tool.station', 'tool.corridor', 'tool.zone', 'tool.crossing', 'tool.reshape'],
   ['tool.draw', 'tool.edit'],
   ['line.optimize', 'line.refine', 'line.repair', 'tool.sketch', 'line.stop'],
+  ['line.corridorMap'],
 ];
 
 /** Beside the picked stretch, in the profile's bar. */
@@ -195,6 +196,8 @@ export function menus(): Menu[] {
       entries: items(
         'line.optimize',
         'line.stop',
+        'line.corridorMap',
+        'line.sweep',
         '-',
         'line.refine',
         'line.profile',

@@ -15,6 +15,7 @@ import CostsPanel from '../results/CostsPanel.vue';
 import TablesPanel from '../results/TablesPanel.vue';
 import ViolationsPanel from '../results/ViolationsPanel.vue';
 import SteerPanel from '../steer/SteerPanel.vue';
+import SweepPanel from '../sweep/SweepPanel.vue';
 import { type PanelName, useLayout } from './layout-store';
 
 const PANELS: Record<PanelName, Component> = {
@@ -32,6 +33,7 @@ const PANELS: Record<PanelName, Component> = {
   alternatives: AlternativesPanel,
   costs: CostsPanel,
   tables: TablesPanel,
+  sweep: SweepPanel,
 };
 const THEME = { name: 'zeroline', className: 'zeroline-docking' };
 

@@ -8,7 +8,7 @@ import { t } from '../preferences/wording';
 const GROUPS = {
   plan: ['plan'],
   inputs: ['optimize', 'steer', 'rules', 'prices'],
-  line: ['profile', 'alternatives', 'costs', 'tables', 'massHaul'],
+  line: ['profile', 'alternatives', 'costs', 'tables', 'massHaul', 'sweep'],
   layers: ['layers'],
   properties: ['properties'],
   checks: ['violations', 'section'],

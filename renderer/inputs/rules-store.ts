@@ -30,7 +30,7 @@ export function ruleSetTitle({ name, preset, ...changes }: RuleSet): string {
 }
 
 /** A changed value is the user's own: no source vouches for it. */
-function withLimit(limits: WrittenLimits, name: LimitName, value: unknown): WrittenLimits {
+export function withLimit(limits: WrittenLimits, name: LimitName, value: unknown): WrittenLimits {
   const sources = limits.sources && { sources: { ...limits.sources, [name]: undefined } };
   return { ...limits, [name]: value, ...sources };
 }

@@ -4,10 +4,10 @@ import { computed, ref } from 'vue';
 import { changedInputs } from '../../shared/project/inputs';
 import { runCommand } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
-import { rampGradient } from '../map/tiles/ramps';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import type { Layer } from './layer';
+import LayerLegend from './LayerLegend.vue';
 import { useLayers } from './layers-store';
 
 /** The rest are picked on the map. */
@@ -21,8 +21,8 @@ const isOpen = ref(false);
 const alternative = computed(() =>
   project.current.alternatives.find(({ id }) => layer.key === `alternatives:${id}`),
 );
-const isStale = computed(
-  () => alternative.value && changedInputs(alternative.value, project.current).length > 0,
+const isStale = computed(() =>
+  alternative.value ? changedInputs(alternative.value, project.current).length > 0 : layer.isStale,
 );
 const pickMember = (id: string): void => layers.pick({ type: 'feature', list: layer.members!.list, id });
 </script>
@@ -64,11 +64,7 @@ const pickMember = (id: string): void => layers.pick({ type: 'feature', list: la
     <span v-if="isStale" class="badge">{{ t('alternatives.stale') }}</span>
     <span v-if="layer.members" class="muted figures">{{ layer.members.items.length }}</span>
   </div>
-  <div v-if="layer.legend && layer.visible" class="legend row muted figures">
-    {{ layer.legend.low }}<i class="grow" :style="{ background: rampGradient(layer.legend.ramp) }" />{{
-      layer.legend.high
-    }}
-  </div>
+  <LayerLegend v-if="layer.legend && layer.visible" :legend="layer.legend" :colour="layer.colour" />
   <template v-if="layer.members && isOpen">
     <button
       v-for="item in layer.members.items.slice(0, MOST_LISTED)"
@@ -96,17 +92,6 @@ const pickMember = (id: string): void => layers.pick({ type: 'feature', list: la
 
 .studied {
   font-weight: 600;
-}
-
-.legend {
-  padding: 0 8px 3px 41px;
-  font-size: 10px;
-}
-
-.legend i {
-  height: 7px;
-  border-radius: 2px;
-  box-shadow: inset 0 0 0 1px var(--hover);
 }
 
 .member {

@@ -17,12 +17,18 @@ export interface DrawingStyle {
   picked: string;
 }
 
+/** A ramp of colours, or tints of the layer's own. */
+export type Legend =
+  { ramp: Ramp; low: string; high: string } | { title: string; steps: { text: string; opacity: number }[] };
+
 /** A row of the Layers panel, as its kind makes it. */
 export interface LayerSource extends LayerStyle {
   key: string;
   name: string;
   icon: Component;
-  legend?: { ramp: Ramp; low: string; high: string };
+  legend?: Legend;
+  /** Made from inputs that have changed since. */
+  isStale?: boolean;
   /** The features that it holds. */
   members?: { list: LandList; items: { id: string; name: string }[] };
   /** The project's item that it stands for, which then holds its name. */

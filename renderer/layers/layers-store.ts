@@ -8,6 +8,7 @@ import { readPalette } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';
 import { changeItem, removeItems } from '../project/features';
 import { useProject } from '../project/project-store';
+import { corridorMapLayers } from '../sweep/corridor-map-layer';
 import { useTerrain } from '../terrain/terrain-store';
 import type { Layer, Picked } from './layer';
 import { inOrder } from './layer-order';
@@ -33,6 +34,7 @@ export const useLayers = defineStore('layers', () => {
     const sources = [
       ...lineLayers(current),
       ...landLayers(current),
+      ...corridorMapLayers(),
       ...(site ? coverLayers(site, terrain.surveyPoints) : []),
       ...(site ? terrainLayers(site, palette.value, backdropLayers(current, backdrops.held)) : []),
     ];

@@ -7,6 +7,7 @@ import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
 import SteerMarkers from '../steer/SteerMarkers.vue';
+import SweepPreview from '../sweep/SweepPreview.vue';
 import IdentifyCard from './IdentifyCard.vue';
 import MapBearings from './MapBearings.vue';
 import { useMap } from './map-store';
@@ -60,6 +61,7 @@ const cursorPoint = computed(() => {
   /></MapMarker>
   <PlanEditing :view="view" :projection="projection" />
   <MapBearings :view="view" />
+  <SweepPreview />
   <p v-if="map.tool !== 'pan'" class="hint floating" role="status">
     <b v-if="measurement" class="figures">{{ measurement }}</b>
     <template v-else>{{ t(`hint.${map.tool}`) }}</template>

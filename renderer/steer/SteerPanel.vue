@@ -76,11 +76,9 @@ const fit = useFit();
             :value="fit.tolerance"
             :label="t('fit.tolerance')"
             :unit="t('unit.m')"
-            :blank="t('fit.automatic')"
             :min="1"
             :max="10_000"
             @set="fit.tolerance = $event"
-            @clear="fit.tolerance = undefined"
           />
         </div>
       </div>

@@ -3,6 +3,7 @@ import { shallowRef } from 'vue';
 import { distance, type Point } from '../../shared/geometry';
 import { longestChain, polylineLength } from '../../shared/gis/join-lines';
 import { InputError } from '../../shared/input-error';
+import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
 import { chooseLayers } from '../files/add-files';
 import { rounded } from '../map/use-clicks';
 import { useSearch } from '../optimize/search-store';
@@ -19,8 +20,7 @@ const NEAR_ENOUGH = 0.05;
 /** Turns a sketch, a GIS line or a GPS track into a legal line. */
 export const useFit = defineStore('fit', () => {
   const project = useProject();
-  /** In metres; undefined leaves it to the search. */
-  const tolerance = shallowRef<number>();
+  const tolerance = shallowRef(DEFAULT_FIT_TOLERANCE);
 
   /** The points from the start to the end, once the project has ends that the user wants. Undefined if they cancel. */
   async function betweenEnds(points: Point[], name: string): Promise<Point[] | undefined> {

@@ -65,7 +65,7 @@ export const STEER_MESSAGES = {
   'steer.sketch': ['A sketch', 'По эскизу'],
   'steer.reference': ['A GIS line or track…', 'По линии или треку…'],
   'fit.tolerance': ['May stray by', 'Допустимый отход'],
-  'fit.automatic': ['automatic', 'авто'],
+
   'fit.which': ['Which line is to be fitted?', 'По какой линии вписать трассу?'],
   'fit.fromFile': ['From a file…', 'Из файла…'],
   'fit.noLine': [
@@ -106,4 +106,38 @@ export const STEER_MESSAGES = {
     'Трасса прижата к границе коридора: {where}. В более широком коридоре может найтись более дешёвая.',
   ],
   'edge.show': ['Show', 'Показать'],
+
+  'line.corridorMap': ['Corridor map', 'Карта коридоров'],
+  'layer.corridorMap': ['Corridor map', 'Карта коридоров'],
+  'busy.corridorMap': ['Mapping the corridors', 'Построение карты коридоров'],
+  'corridorMap.legend': ['A line through here is dearer by up to', 'Трасса через это место дороже до'],
+
+  'panel.sweep': ['Sweep', 'Перебор норм'],
+  'line.sweep': ['Sweep a limit', 'Перебрать значения нормы'],
+  'sweep.run': ['Sweep', 'Рассчитать'],
+  'sweep.limit': ['The limit to sweep', 'Перебираемая норма'],
+  'sweep.axis.maxGradient': ['Gradient', 'Уклон'],
+  'sweep.axis.minRadius': ['Radius', 'Радиус'],
+  'sweep.maxGradient': ['Gradient {value}', 'Уклон {value}'],
+  'sweep.minRadius': ['Radius {value}', 'Радиус {value}'],
+  'sweep.from': ['from', 'от'],
+  'sweep.to': ['to', 'до'],
+  'sweep.step': ['step', 'шаг'],
+  'sweep.count': ['Searches: {count}', 'Расчётов: {count}'],
+  'sweep.badCount': ['Choose 2 to {most} values', 'Нужно от 2 до {most} значений'],
+  'sweep.empty': [
+    'What does the ruling gradient or the least radius cost? Sweep finds the cheapest line at each value, at the effort set in Optimize.',
+    'Сколько стоит руководящий уклон или наименьший радиус? Для каждого значения ищется самая дешёвая трасса, с параметрами панели «Оптимизация».',
+  ],
+  'sweep.running': ['Each point appears as its line is found.', 'Точки появляются по мере расчёта.'],
+  'sweep.hint': [
+    'Click a point to see its line, and to keep it.',
+    'Щёлкните точку, чтобы посмотреть и сохранить её трассу.',
+  ],
+  'sweep.present': ['present', 'сейчас'],
+  'sweep.noLine': ['no line', 'нет трассы'],
+  'sweep.keep': ['Keep the line', 'Сохранить вариант'],
+  'sweep.adopt': ['Keep it, and adopt the limit', 'Сохранить и принять норму'],
+  'sweep.preview': ['From the sweep:', 'Из перебора:'],
+  'sweep.hide': ['Back to the selected line', 'Вернуться к выбранной трассе'],
 } as const;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { refreshFingerprints } from '../../electron/backend/project/fingerprint';
 import { writeProject } from '../../electron/backend/project/project-file';
+import { generateTerrainFile } from '../../electron/backend/terrain/generate';
 import { readLandXml } from '../../shared/exchange/landxml/read-landxml';
 import { inputsOf } from '../../shared/project/inputs';
 import { parseProject } from '../../shared/project/project';
@@ -63,4 +64,32 @@ export async function savedProject(folder, caseName, changes = {}) {
     alternatives: [{ id: 'best', name: 'Best known', alignment, inputs: inputsOf(project) }],
   });
   return { file, dem };
+}
+
+export const [WEST_END, EAST_END] = [
+  [501_000, 5_503_800],
+  [506_600, 5_503_800],
+];
+
+/** A saved project on 8 km of generated hills, where a search takes a moment. */
+export async function hillProject(folder, changes = {}) {
+  const dem = path.join(folder, 'hills.tif');
+  await generateTerrainFile(dem, { size: 257, relief: 160, seed: 3 });
+  const written = {
+    ...{ version: 1, dem, crs: UTM_32, from: WEST_END, to: EAST_END, search: { effort: 'quick' } },
+    rules: {
+      maxGradient: 25,
+      minRadius: 300,
+      minTransition: 40,
+      minGradeLength: 150,
+      minVerticalRadius: 3000,
+    },
+    costs: { model: 'bell' },
+    // Contours are most of the work of drawing the map in software.
+    view: { styles: { contours: { visible: false } } },
+    ...changes,
+  };
+  const file = path.join(folder, 'hills.zeroline');
+  await writeProject(file, (await refreshFingerprints(parseProject(written, 'hills'))).project);
+  return file;
 }

@@ -174,6 +174,11 @@ export class Workbench {
     await this.page.mouse.click(...(await this.pixelOf(system, point)));
   }
 
+  /** Clicks the points, and then `last` to finish the shape. */
+  async clickAlong(system, points, last = points.at(-1)) {
+    for (const point of [...points, last]) await this.clickAt(system, point);
+  }
+
   /** Kept in out/screenshots, to be looked at. */
   async screenshot(name, { settled = true } = {}) {
     if (settled && (await this.page.locator('.map').count()))

@@ -1,0 +1,144 @@
+<script setup lang="ts">
+import { ticks } from 'd3-array';
+import { computed, useTemplateRef } from 'vue';
+import { useRules } from '../inputs/rules-store';
+import { useLines } from '../lines/lines-store';
+import { money, number, shortNumber, t } from '../preferences/wording';
+import { AXIS_HEIGHT, GUTTER } from '../profile/chart-frame';
+import { linearScale, pathThrough, textWidth } from '../profile/scale';
+import ValueAxis from '../profile/ValueAxis.vue';
+import { useSize } from '../ui/use-size';
+import { limitText, limitUnit } from './limit-text';
+import { useSweep } from './sweep-store';
+
+const MARGIN = 34;
+const sweep = useSweep();
+const rules = useRules();
+const lines = useLines();
+const size = useSize(useTemplateRef('host'));
+
+const chart = computed(() => {
+  const { limit, values, points } = sweep.result!;
+  const found = points.filter((point) => 'line' in point);
+  const millions = found.map(({ line }) => line.evaluation.cost / 1e6);
+  const [low, high] = found.length > 0 ? [Math.min(...millions), Math.max(...millions)] : [0, 1];
+  const room = Math.max(high - low, 0.02 * high);
+  const height = size.height - AXIS_HEIGHT;
+  const x = linearScale(values[0]!, values.at(-1)!, GUTTER + MARGIN, size.width - MARGIN);
+  const y = linearScale(low - 0.15 * room, low + 1.25 * room, height, 0);
+  const gap = (values[1]! - values[0]!) * x.factor;
+  const dots = found.map((point, index) => {
+    const cost = millions[index]!;
+    const label = cost > low ? `+${number(100 * (cost / low - 1), 1)} %` : money(cost * 1e6);
+    const title = `${limitText(limit, point.value)}: ${money(cost * 1e6, lines.currency)}`;
+    return { point, x: x(point.value), y: y(cost), title, label: textWidth(label) < gap ? label : '' };
+  });
+  const present = rules.expanded[limit] ?? NaN;
+  return {
+    frame: { x, right: size.width, height, clip: '', ticks: gap > MARGIN ? values : ticks(x.from, x.to, 6) },
+    y,
+    dots,
+    curve: pathThrough(dots.map((dot) => [dot.x, dot.y])),
+    failures: points.filter((point) => 'reason' in point),
+    present: present >= x.from && present <= x.to ? x(present) : undefined,
+    unit: limitUnit(limit),
+  };
+});
+</script>
+
+<template>
+  <div ref="host" class="chart">
+    <svg v-if="size.width > GUTTER + 2 * MARGIN" role="group" :aria-label="t('panel.sweep')">
+      <ValueAxis :frame="chart.frame" :y="chart.y" :title="`${t('unit.million')} ${lines.currency}`" />
+      <g v-if="chart.present" :transform="`translate(${chart.present} 0)`">
+        <path class="ink present" :d="`M0 16V${chart.frame.height}`" />
+        <text class="muted haloed" y="12" text-anchor="middle">{{ t('sweep.present') }}</text>
+      </g>
+      <path class="curve" :d="chart.curve" />
+      <g
+        v-for="{ point, x, y, title, label } in chart.dots"
+        :key="point.value"
+        class="dot"
+        role="button"
+        tabindex="0"
+        :aria-label="title"
+        :aria-pressed="point.value === sweep.shown?.value"
+        :transform="`translate(${x} ${y})`"
+        @click="sweep.show(point)"
+        @keydown.enter.space.prevent="sweep.show(point)"
+      >
+        <title>{{ title }}</title>
+        <circle class="reach" r="13" />
+        <circle class="mark" r="4.5" />
+        <text class="haloed" y="-11" text-anchor="middle">{{ label }}</text>
+      </g>
+      <g
+        v-for="{ value, reason } in chart.failures"
+        :key="value"
+        class="failure"
+        :transform="`translate(${chart.frame.x(value)} 30)`"
+      >
+        <title>{{ reason }}</title>
+        <circle class="reach" r="13" />
+        <path d="M-4 -4l8 8M4 -4l-8 8" />
+        <text class="muted haloed" y="18" text-anchor="middle">{{ t('sweep.noLine') }}</text>
+      </g>
+      <g :transform="`translate(0 ${chart.frame.height})`">
+        <path class="border" :d="`M0 0.5H${size.width}`" />
+        <text class="title" x="8" y="13">{{ t(`sweep.axis.${sweep.result!.limit}`) }}, {{ chart.unit }}</text>
+        <text
+          v-for="tick in chart.frame.ticks"
+          :key="tick"
+          :x="chart.frame.x(tick)"
+          y="13"
+          text-anchor="middle"
+        >
+          {{ shortNumber(tick) }}
+        </text>
+      </g>
+    </svg>
+  </div>
+</template>
+
+<style scoped>
+.chart {
+  cursor: default;
+}
+
+.present {
+  stroke-dasharray: 3 3;
+}
+
+.curve,
+.mark {
+  stroke: var(--accent);
+  stroke-width: 2;
+}
+
+.dot {
+  outline: none;
+  cursor: pointer;
+}
+
+.reach {
+  fill: transparent;
+}
+
+.dot:is(:hover, :focus-visible, [aria-pressed='true']) .reach {
+  fill: var(--accent);
+  fill-opacity: 0.2;
+}
+
+.mark {
+  fill: var(--panel);
+}
+
+[aria-pressed='true'] .mark {
+  fill: var(--accent);
+}
+
+.failure path {
+  stroke: var(--danger);
+  stroke-width: 2;
+}
+</style>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { TrendingDown } from '@lucide/vue';
+import { computed } from 'vue';
+import { RULE_FIELDS } from '../../shared/rules/rule-fields';
+import { SWEPT_LIMITS } from '../../shared/search/search';
+import CommandButton from '../commands/CommandButton.vue';
+import { useLines } from '../lines/lines-store';
+import LineNeeded from '../lines/LineNeeded.vue';
+import { useSearch } from '../optimize/search-store';
+import { t } from '../preferences/wording';
+import { figures } from '../results/comparison';
+import EmptyState from '../ui/EmptyState.vue';
+import FactList from '../ui/FactList.vue';
+import NumberField from '../ui/NumberField.vue';
+import SegmentedField from '../ui/SegmentedField.vue';
+import { limitText, limitUnit } from './limit-text';
+import { MOST_POINTS, useSweep } from './sweep-store';
+import SweepChart from './SweepChart.vue';
+
+const sweep = useSweep();
+const search = useSearch();
+const lines = useLines();
+
+const facts = computed(() => {
+  const evaluation = sweep.shown?.line.evaluation;
+  if (!evaluation) return [];
+  return figures(lines.currency)
+    .filter(({ isHeadline }) => isHeadline)
+    .map((figure) => [figure.title, figure.text(figure.value(evaluation)!, evaluation)]);
+});
+const failure = computed(() => sweep.result?.points.find((point) => 'reason' in point));
+</script>
+
+<template>
+  <div class="panel" data-panel="sweep">
+    <div class="panel-bar">
+      <SegmentedField
+        :value="sweep.limit"
+        :label="t('sweep.limit')"
+        :options="SWEPT_LIMITS.map((value) => ({ value, label: t(`sweep.axis.${value}`) }))"
+        @set="sweep.limit = $event"
+      />
+      <template v-for="part in ['from', 'to', 'step'] as const" :key="part">
+        <span class="muted">{{ t(`sweep.${part}`) }}</span>
+        <NumberField
+          :value="sweep.span[part]"
+          :label="t(`sweep.${part}`)"
+          :unit="limitUnit(sweep.limit)"
+          :min="0.1"
+          :max="RULE_FIELDS[sweep.limit].greatest"
+          @set="sweep.setSpan({ [part]: $event })"
+        />
+      </template>
+      <span class="grow clipped" :class="sweep.values.length > 0 ? 'muted' : 'danger'">{{
+        sweep.values.length > 0
+          ? t('sweep.count', { count: sweep.values.length })
+          : t('sweep.badCount', { most: MOST_POINTS })
+      }}</span>
+      <span v-if="sweep.isStale" class="badge">{{ t('alternatives.stale') }}</span>
+      <CommandButton v-if="search.isRunning" name="line.stop" labelled />
+      <CommandButton v-else name="line.sweep" labelled class="primary" :text="t('sweep.run')" />
+    </div>
+    <div v-if="sweep.result" class="columns">
+      <SweepChart />
+      <div class="section">
+        <template v-if="sweep.shown">
+          <b>{{ limitText(sweep.result.limit, sweep.shown.value) }}</b>
+          <FactList :facts="facts" />
+          <button type="button" class="button" @click="sweep.keep(false)">{{ t('sweep.keep') }}</button>
+          <button type="button" class="button" @click="sweep.keep(true)">{{ t('sweep.adopt') }}</button>
+        </template>
+        <template v-else>
+          <p class="muted">{{ t(search.isRunning ? 'sweep.running' : 'sweep.hint') }}</p>
+          <p v-if="failure" class="note warning">
+            {{ limitText(sweep.result.limit, failure.value) }}. {{ failure.reason }}
+          </p>
+        </template>
+      </div>
+    </div>
+    <EmptyState v-else-if="search.canStart" :icon="TrendingDown" :text="t('sweep.empty')" />
+    <LineNeeded v-else :icon="TrendingDown" />
+  </div>
+</template>
+
+<style scoped>
+.number-field {
+  flex: none;
+  width: 68px;
+}
+
+.panel-bar .button {
+  height: 24px;
+}
+
+.columns {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+.section {
+  align-content: start;
+  width: 230px;
+  overflow: auto;
+  border-left: 1px solid var(--rule);
+}
+</style>

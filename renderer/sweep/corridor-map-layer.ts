@@ -1,0 +1,79 @@
+import { Flame } from '@lucide/vue';
+import type { CorridorMap } from '../../shared/search/search';
+import { boundsOf } from '../../shared/view/bounds';
+import type { DrawingStyle, LayerSource } from '../layers/layer';
+import { cachedSource, type Drawing, feature } from '../map/drawing';
+import { LABEL_FONT, labelPaint } from '../map/palette';
+import type { Projection } from '../map/projection';
+import { t } from '../preferences/wording';
+import { bandLimits, corridorBands } from './corridor-bands';
+import { useCorridorMap } from './corridor-map-store';
+
+const KEY = 'corridorMap';
+/** The bands lie within one another, so the tint deepens towards the best route. */
+const BAND_OPACITY = 0.17;
+
+const bandSource = cachedSource((map: CorridorMap, { toMap }: Projection) =>
+  corridorBands(map).map(({ limit, polygons }) =>
+    feature(
+      { type: 'MultiPolygon', coordinates: polygons.map((rings) => rings.map((ring) => ring.map(toMap))) },
+      { limit, text: `+${limit} %` },
+    ),
+  ),
+);
+
+function bandDrawing(map: CorridorMap, { projection, palette, colour, opacity }: DrawingStyle): Drawing {
+  return {
+    sources: { [KEY]: bandSource(map, projection) },
+    layers: [
+      {
+        id: KEY,
+        source: KEY,
+        type: 'fill',
+        paint: { 'fill-color': colour, 'fill-opacity': BAND_OPACITY * opacity },
+      },
+      {
+        id: `${KEY}:edges`,
+        source: KEY,
+        type: 'line',
+        paint: { 'line-color': colour, 'line-width': 0.7, 'line-opacity': 0.7 * opacity },
+      },
+      {
+        id: `${KEY}:labels`,
+        source: KEY,
+        type: 'symbol',
+        layout: {
+          'symbol-placement': 'line',
+          'text-field': ['get', 'text'],
+          'text-font': LABEL_FONT,
+          'text-size': 10,
+          'text-padding': 10,
+        },
+        paint: labelPaint(palette, palette.text, opacity),
+      },
+    ],
+  };
+}
+
+export function corridorMapLayers(): LayerSource[] {
+  const { map, isStale, remove } = useCorridorMap();
+  if (!map) return [];
+  const limits = bandLimits(map);
+  const steps = limits.map((limit, index) => ({
+    text: `${limit}\u00a0%`,
+    opacity: 1 - (1 - BAND_OPACITY) ** (limits.length - index),
+  }));
+  return [
+    {
+      key: KEY,
+      name: t('layer.corridorMap'),
+      icon: Flame,
+      colour: '#3b5bff',
+      legend: { title: t('corridorMap.legend'), steps },
+      isStale,
+      bounds: () => boundsOf(corridorBands(map).at(-1)?.polygons.flat(2) ?? []),
+      remove,
+      draw: (style) => bandDrawing(map, style),
+    },
+  ];
+}

@@ -1,0 +1,10 @@
+import { RULE_FIELDS } from '../../shared/rules/rule-fields';
+import type { SweptLimit } from '../../shared/search/search';
+import { unitText } from '../inputs/units';
+import { shortNumber, t, withUnit } from '../preferences/wording';
+
+export const limitUnit = (limit: SweptLimit): string => unitText(RULE_FIELDS[limit].unit);
+
+export function limitText(limit: SweptLimit, value: number): string {
+  return t(`sweep.${limit}`, { value: withUnit(shortNumber(value), limitUnit(limit)) });
+}

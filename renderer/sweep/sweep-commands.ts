@@ -1,0 +1,24 @@
+import { Flame, TrendingDown } from '@lucide/vue';
+import type { Command } from '../commands/command';
+import { useLayout } from '../frame/layout-store';
+import { useSearch } from '../optimize/search-store';
+import { useCorridorMap } from './corridor-map-store';
+import { useSweep } from './sweep-store';
+
+function sweep(): Promise<void> {
+  useLayout().show('sweep');
+  return useSweep().run();
+}
+
+export const SWEEP_COMMANDS = {
+  'line.sweep': {
+    icon: TrendingDown,
+    enabled: () => useSearch().canStart && useSweep().values.length > 0,
+    run: sweep,
+  },
+  'line.corridorMap': {
+    icon: Flame,
+    enabled: () => useSearch().canStart && !useCorridorMap().isBusy,
+    run: () => useCorridorMap().make(),
+  },
+} satisfies Record<string, Command>;
