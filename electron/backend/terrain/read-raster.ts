@@ -24,7 +24,7 @@ export const isTiff = (file: DataFile) => /^(II[*+]\0|MM\0[*+])/.test(readStart(
 /** Colours, or black and white. Eight bits of grey may be either a scan or heights. */
 export function isPicture(image: TiffImage): boolean {
   const { bands, bits } = image.layout();
-  return bits === 1 || (bits <= 8 && (bands >= 3 || image.hasPalette));
+  return bits === 1 || (bits <= 8 && (bands >= 3 || image.hasColourPalette));
 }
 
 async function readElevationTiff(file: DataFile): Promise<RasterHeader> {

@@ -73,8 +73,9 @@ export class TiffImage {
     return Boolean((this.numbers(TAG.subfileType)[0] ?? 0) & IS_OVERVIEW);
   }
 
-  get hasPalette(): boolean {
-    return this.directory.hasTag(TAG.palette);
+  /** Picture editors give plain grey a palette too, which changes no value. */
+  get hasColourPalette(): boolean {
+    return this.numbers(TAG.palette).some((level, index) => level >> 8 !== index % 256);
   }
 
   get isMask(): boolean {
