@@ -1,0 +1,216 @@
+import { expect, test } from 'vitest';
+import { curvesOf } from '../../shared/alignment/curves';
+import { PlanCurve } from '../../shared/alignment/plan';
+import { ProfileCurve } from '../../shared/alignment/profile';
+import { layoutOf } from '../../shared/edit/layout';
+import { distance } from '../../shared/geometry';
+import { sharedCase } from '../support/referee';
+import { PATIENTLY, readJson, useWorkbenches, UTM_32 } from './fixtures';
+
+const { open, scratch } = useWorkbenches();
+
+const RULES = {
+  minRadius: 400,
+  minTransition: 60,
+  minArc: 30,
+  minTangent: 50,
+  maxGradient: 20,
+  minVerticalRadius: 5000,
+};
+const ROUTE = [
+  [664_000, 5_482_000],
+  [666_500, 5_483_200],
+  [668_600, 5_481_900],
+  [671_000, 5_482_800],
+];
+/** Software WebGL is slow to paint the terrain, which these tests do not look at. */
+const BARE = {
+  styles: Object.fromEntries(['contours', 'hillshade'].map((key) => [key, { visible: false }])),
+};
+
+/** A project on real terrain, with the line of `ROUTE` drawn by the mouse and open for editing. */
+async function withDrawnLine(name, options) {
+  const ends = { from: ROUTE[0], to: ROUTE.at(-1) };
+  const file = scratch(`${name}.zeroline`, {
+    ...sharedCase('franconia'),
+    version: 1,
+    ...ends,
+    rules: RULES,
+    costs: 'quantities',
+    view: BARE,
+  });
+  const bench = await open(file, options);
+  const { page } = bench;
+  await bench.onMap(() => true);
+  await bench.tool('Draw a new line');
+  const pixels = [];
+  for (const point of ROUTE) pixels.push(await bench.pixelOf(UTM_32, point));
+  for (const pixel of pixels.slice(0, -1)) await page.mouse.click(pixel[0] + 1, pixel[1]);
+  await page.mouse.click(pixels[2][0] + 60, pixels[2][1] + 30);
+  await page.keyboard.press('Backspace');
+  await page.mouse.click(pixels[3][0] + 4, pixels[3][1]);
+  await page.locator('.edit-readout').waitFor();
+
+  const handle = (kind, index = 0) => page.locator(`[data-handle=${kind}]`).nth(index);
+  async function middleOf(locator) {
+    const { x, y, width, height } = await locator.boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+  /** Presses the button on a handle and moves by so many pixels. */
+  async function pull(locator, right, down) {
+    const [x, y] = await middleOf(locator);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + right, y + down, { steps: 2 });
+    return [x + right, y + down];
+  }
+  async function drag(...how) {
+    await pull(...how);
+    await page.mouse.up();
+  }
+  async function saved() {
+    await bench.save();
+    return readJson(file).alternatives[0].alignment;
+  }
+  return { bench, page, handle, middleOf, pull, drag, saved };
+}
+
+const curves = ({ plan }) => curvesOf(new PlanCurve(plan));
+const corners = ({ plan }) => layoutOf(plan).corners;
+
+test('a line is drawn, and its plan edited by handle and in the table', async () => {
+  const { bench, page, handle, middleOf, pull, drag, saved } = await withDrawnLine('plan');
+  const cost = () => page.locator('[data-cost]').innerText();
+  await bench.panel('violations').getByText('No violations').waitFor();
+  const drawn = await saved();
+  const misses = corners(drawn).map((corner, index) =>
+    distance(corner, { x: ROUTE[index][0], y: ROUTE[index][1] }),
+  );
+  expect([misses[0], misses[3]]).toEqual([0, expect.closeTo(0, 6)]);
+  expect(Math.max(...misses)).toBeLessThan(40);
+
+  // The cost follows while the button is still down, and the whole drag is one step of undo.
+  const costBefore = await cost();
+  await pull(handle('corner', 1), 0, 25);
+  await expect.poll(cost, PATIENTLY).not.toBe(costBefore);
+  await bench.screenshot('edit-plan');
+  await page.mouse.up();
+  const moved = await saved();
+  expect(corners(moved)[1].y).toBeLessThan(corners(drawn)[1].y - 100);
+  expect(distance(corners(moved)[2], corners(drawn)[2])).toBeLessThan(1e-6);
+  await page.keyboard.press('Control+z');
+  expect(await saved()).toEqual(drawn);
+
+  await pull(handle('corner', 1), 0, 25);
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await expect.poll(cost, PATIENTLY).toBe(costBefore);
+
+  const [from, to] = [await middleOf(handle('corner', 1)), await middleOf(handle('corner', 2))];
+  await pull(handle('corner', 1), to[0] - from[0], to[1] - from[1] - 12);
+  await page.locator('.drag-tip', { hasText: 'would overlap by' }).waitFor();
+  await page.mouse.up();
+  await bench.notice('would overlap by');
+  expect(await page.title()).not.toMatch(/^\*/);
+
+  await drag(handle('radius'), 0, 22);
+  await drag(handle('entry'), -6, 3);
+  const [resized] = curves(await saved());
+  expect(resized.radius).toBeGreaterThan(curves(drawn)[0].radius);
+  expect(resized.radius % 10).toBeCloseTo(0);
+  expect(resized.entry).toBeGreaterThan(100);
+  expect(resized.exit).toBe(60);
+
+  await drag(handle('straight', 2).locator('.handle'), 5, 14);
+  expect(curves(await saved())).toHaveLength(3);
+  await handle('corner', 3).click({ button: 'right' });
+  await handle('corner', 1).click();
+  await page.keyboard.press('Delete');
+  expect(corners(await saved()).map(({ x }) => x)).toEqual(
+    [0, 2, 3].map((index) => expect.closeTo(corners(drawn)[index].x, 5)),
+  );
+
+  await bench.tab('Tables');
+  const tables = bench.panel('tables');
+  await tables.getByRole('radio', { name: 'Curves' }).click();
+  await tables.getByTitle('Transition out: click').click();
+  await bench.type('Transition out', '90');
+  await tables.getByTitle('Radius: click').click();
+  await bench.screenshot('edit-table');
+  await bench.type('Radius', '350');
+  await bench.panel('violations').getByText('Least radius').waitFor();
+  expect((await bench.drawn('faults')).map(({ rule }) => rule)).toContain('minRadius');
+  expect(curves(await saved())).toMatchObject([{ radius: expect.closeTo(350), entry: 60, exit: 90 }]);
+  await tables.getByTitle('Radius: click').click();
+  await bench.type('Radius', '40000');
+  await bench.notice('past the end of the line');
+});
+
+test('the profile is edited by handle and by typing, and a stretch is forced', async () => {
+  const { bench, page, handle, middleOf, pull, drag, saved } = await withDrawnLine('profile', {
+    colorScheme: 'dark',
+  });
+  const grades = ({ profile }) => new ProfileCurve(profile);
+  const tip = page.locator('.drag-tip');
+  const drawn = await saved();
+
+  await drag(handle('vertex', 2), 15, -45);
+  await bench.panel('violations').getByText('Ruling gradient').first().waitFor();
+  await bench.panel('profile').locator('.fault').first().waitFor();
+  const raised = await saved();
+  expect(raised.profile[2].level).toBeGreaterThan(drawn.profile[2].level + 5);
+  expect(raised.profile[2].chainage).toBeGreaterThan(drawn.profile[2].chainage + 50);
+  expect(raised.profile[1].level).toBe(drawn.profile[1].level);
+
+  /** Lowers a vertex until the tip says that it is caught. */
+  async function lowerTo(index, snap) {
+    const [x, y] = await pull(handle('vertex', index), 0, 5);
+    for (let down = 5; !(await tip.innerText()).includes(snap); down += 5) {
+      expect(down).toBeLessThan(150);
+      await page.mouse.move(x, y + down);
+    }
+    await bench.screenshot('edit-profile');
+    await page.mouse.up();
+  }
+  await lowerTo(2, 'At the ruling gradient');
+  const steepness = grades(await saved())
+    .gradients.slice(1, 3)
+    .map(Math.abs);
+  expect(steepness).toContainEqual(expect.closeTo(0.02, 9));
+
+  await bench.type('Level', '700');
+  await lowerTo(2, 'On the ground');
+  const [x, y] = await middleOf(handle('vertex', 2));
+  await page.mouse.move(x, y - 30);
+  const heights = (await bench.panel('profile').locator('.readout').innerText()).match(/Ground\s([\d.]+)/);
+  expect(Math.abs((await saved()).profile[2].level - Number(heights[1]))).toBeLessThan(1);
+
+  await bench.type('Gradient before', '-7,5');
+  await bench.type('Vertical radius', '6500');
+  const typed = grades(await saved());
+  expect([typed.gradients[1], typed.curves[2].radius]).toEqual([
+    expect.closeTo(-0.0075, 9),
+    expect.closeTo(6500, 3),
+  ]);
+  await bench.type('Vertical radius', '9000000');
+  await bench.notice('the greatest radius that fits is');
+
+  await drag(handle('gradeLine', 0), 0, -12);
+  await page.mouse.dblclick(...(await middleOf(handle('gradeLine', 5))));
+  expect((await saved()).profile).toHaveLength(drawn.profile.length + 2);
+  await page.keyboard.press('Delete');
+  await handle('vertex', 1).click({ button: 'right' });
+  expect((await saved()).profile.map(({ level }) => level)).toEqual(typed.profile.map(({ level }) => level));
+
+  await page.keyboard.down('Shift');
+  await drag(bench.panel('profile').locator('.plot'), 120, 0);
+  await page.keyboard.up('Shift');
+  await bench.panel('profile').getByRole('radio', { name: 'Bridge' }).click();
+  await bench.panel('violations').getByText('Forced bridge below the ground').first().waitFor();
+  expect(await bench.drawn('stretch')).not.toEqual([]);
+  await bench.screenshot('edit-forced');
+  const [{ from, to, kind }] = (await saved()).works;
+  expect([kind, to - from > 1000]).toEqual(['bridge', true]);
+  await bench.panel('profile').getByRole('radio', { name: 'Automatic' }).click();
+  expect((await saved()).works).toBeUndefined();
+});
