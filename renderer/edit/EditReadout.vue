@@ -21,37 +21,48 @@ watch(
   },
   { immediate: true },
 );
+const change = computed(() => evaluation.value.cost - (firstCost.value ?? evaluation.value.cost));
 </script>
 
 <template>
-  <p class="edit-readout floating row figures">
-    <b data-cost>{{ money(evaluation.cost, lines.currency) }}</b>
-    <CostChange
-      v-if="firstCost !== undefined && firstCost !== evaluation.cost"
-      :change="evaluation.cost - firstCost"
-      :title="t('edit.sinceStart')"
-    />
-    <span class="muted">{{ kilometres(evaluation.length) }}</span>
-    <span class="muted">{{
-      t('edit.structures', { bridges: count('bridge'), tunnels: count('tunnel') })
-    }}</span>
-    <span v-if="evaluation.violations.length > 0" class="row broken">
-      <OctagonAlert />{{ t('violations.count', { count: evaluation.violations.length }) }}
-    </span>
-    <span v-else class="row good"><CircleCheck />{{ t('violations.none') }}</span>
-  </p>
+  <div class="edit-readout floating">
+    <p class="row figures">
+      <b :data-cost="evaluation.cost">{{ money(evaluation.cost, lines.currency) }}</b>
+      <CostChange v-if="change !== 0" :change="change" :title="t('edit.sinceStart')" />
+      <span class="muted">{{ kilometres(evaluation.length) }}</span>
+      <span class="muted">{{
+        t('edit.structures', { bridges: count('bridge'), tunnels: count('tunnel') })
+      }}</span>
+      <span v-if="evaluation.violations.length > 0" class="row broken">
+        <OctagonAlert />{{ t('violations.count', { count: evaluation.violations.length }) }}
+      </span>
+      <span v-else class="row good"><CircleCheck />{{ t('violations.none') }}</span>
+    </p>
+    <p v-if="change === 0" class="muted hint">{{ t('hint.edit') }}</p>
+  </div>
 </template>
 
 <style scoped>
 .edit-readout {
   position: absolute;
   z-index: 2;
-  top: 8px;
-  left: 8px;
-  flex-wrap: wrap;
-  gap: 2px 12px;
-  max-width: calc(100% - 60px);
+  bottom: 8px;
+  left: 50%;
+  width: max-content;
+  max-width: 70%;
   padding: 4px 10px;
+  text-align: center;
+  translate: -50%;
+}
+
+p.row {
+  flex-wrap: wrap;
+  justify-content: center;
+  gap: 2px 12px;
+}
+
+.hint {
+  font-size: 11px;
 }
 
 b {

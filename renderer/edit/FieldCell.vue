@@ -76,7 +76,7 @@ button:enabled:hover {
   z-index: 1;
   top: 0;
   right: 1px;
-  width: max(100%, 84px);
+  width: max(100%, 64px);
   background: var(--panel);
   white-space: normal;
 }

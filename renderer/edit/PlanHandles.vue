@@ -2,7 +2,7 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { computed, onScopeDispose } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
-import { endOf } from '../../shared/alignment/plan';
+import { endOf, kindOf } from '../../shared/alignment/plan';
 import type { LaidCorner } from '../../shared/edit/layout';
 import { shifted } from '../../shared/edit/pose';
 import { distance, type Point } from '../../shared/geometry';
@@ -80,17 +80,21 @@ const grips = computed(() => {
   };
 });
 
-/** Where the line lay before the drag. */
+/** Where the line lay before the drag. A straight that has only changed its length would hide the line. */
 const ghost = computed(() => {
   const kept = new Set(editing.alignment!.plan);
-  return screen.pathAlong(lines.selected!.alignment.plan.filter((element) => !kept.has(element)));
+  const headings = new Set(editing.layout!.straights.map(({ start }) => start.heading));
+  return lines
+    .selected!.alignment.plan.filter((element) => !kept.has(element))
+    .filter((element) => kindOf(element) !== 'tangent' || !headings.has(element.start.heading))
+    .map((element) => screen.pathAlong([element]))
+    .join('');
 });
 </script>
 
 <template>
   <Teleport :to="view.getCanvasContainer()">
     <svg class="handles over-map" :class="{ dragging: editing.dragging }">
-      <path class="casing" :d="ghost" />
       <path class="ghost" :d="ghost" />
       <path class="casing" :d="tangents" />
       <path class="guide" :d="tangents" />

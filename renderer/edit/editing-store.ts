@@ -10,6 +10,7 @@ import { useNotices } from '../frame/notices-store';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
+import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { startDrag } from './drag';
@@ -41,6 +42,7 @@ export const useEditing = defineStore('editing', () => {
   const layers = useLayers();
   const notices = useNotices();
   const map = useMap();
+  const cursor = useCursor();
 
   const writtenRules = computed(() => project.current.rules);
   const rules = computed(() => resolveRules(writtenRules.value));
@@ -112,6 +114,7 @@ export const useEditing = defineStore('editing', () => {
     const end = (): void => (dragging.value = lines.draft = undefined);
     startDrag(down, {
       move(event) {
+        cursor.chainage = undefined;
         const held = { handle, pointer: { x: event.clientX, y: event.clientY } };
         try {
           const stepped = step(base, event);

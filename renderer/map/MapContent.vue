@@ -62,7 +62,7 @@ const cursorPoint = computed(() => {
   <PlanEditing :view="view" :projection="projection" />
   <MapBearings :view="view" />
   <SweepPreview />
-  <p v-if="map.tool !== 'pan'" class="hint floating" role="status">
+  <p v-if="map.tool !== 'pan' && map.tool !== 'edit'" class="hint floating" role="status">
     <b v-if="measurement" class="figures">{{ measurement }}</b>
     <template v-else>{{ t(`hint.${map.tool}`) }}</template>
   </p>
@@ -90,6 +90,9 @@ const cursorPoint = computed(() => {
   position: absolute;
   bottom: 8px;
   left: 50%;
+  z-index: 2;
+  width: max-content;
+  max-width: 70%;
   padding: 4px 10px;
   pointer-events: none;
   text-align: center;

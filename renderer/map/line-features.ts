@@ -62,7 +62,7 @@ export function faultFeatures({ plan, faults }: StudiedLine, projection: Project
   ]);
 }
 
-/** Chainage ticks and radii, each with the zoom from which it has room. */
+/** Chainage ticks and radii, each with the zoom from which it has room. Radii go inside their curves, clear of any handles. */
 export function labelFeatures({ plan }: StudiedLine, projection: Projection): Feature[] {
   const [, latitude] = projection.toMap(plan.poseAt(0));
   // MapLibre counts zoom in tiles of 512 pixels.
@@ -94,7 +94,7 @@ export function labelFeatures({ plan }: StudiedLine, projection: Projection): Fe
     return pointAt(plan, projection, at, {
       kind: 'radius',
       text,
-      anchor: anchor(at, -Math.sign(element.startCurvature)),
+      anchor: anchor(at, Math.sign(element.startCurvature)),
       zoom,
     });
   });

@@ -125,7 +125,12 @@ function onKey(event: KeyboardEvent): void {
           {{ chainage(tick) }}
         </text>
       </g>
-      <path v-if="cursorPixel !== undefined" class="cursor" :d="`M${cursorPixel} 0V${frame.height}`" />
+      <path
+        v-if="cursorPixel !== undefined"
+        class="cursor"
+        pointer-events="none"
+        :d="`M${cursorPixel} 0V${frame.height}`"
+      />
     </svg>
   </div>
 </template>

@@ -56,7 +56,7 @@ function curves({ alignment }: StudiedLine): LineTable {
   const columns = [
     words(t('table.hand')),
     figures(t('table.turn'), '°'),
-    ...(['table.radius', 'curve.entry', 'curve.exit', 'end.x', 'end.y'] as const).map((key) =>
+    ...(['table.radius', 'table.entry', 'table.exit', 'end.x', 'end.y'] as const).map((key) =>
       figures(t(key), m),
     ),
   ];

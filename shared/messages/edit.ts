@@ -47,6 +47,8 @@ export const EDIT_MESSAGES = {
   'vertex.gradientOut': ['Gradient after', 'Уклон после'],
   'vertex.radius': ['Vertical radius', 'Вертикальный радиус'],
   'vertex.curveLength': ['Vertical curve', 'Вертикальная кривая'],
+  'table.entry': ['L in', 'L вх.'],
+  'table.exit': ['L out', 'L вых.'],
   'tables.curves': ['Curves', 'Кривые'],
   'tables.noCurves': ['This line is straight.', 'На этой трассе нет кривых.'],
   'tables.editHint': [
