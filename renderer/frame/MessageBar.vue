@@ -35,12 +35,12 @@ async function act(notice: Notice): Promise<void> {
 <style scoped>
 .notices {
   position: absolute;
-  top: 36px;
+  top: 32px;
   left: 50%;
   z-index: 950;
   display: grid;
   justify-items: center;
-  gap: 6px;
+  gap: 4px;
   width: min(660px, 90%);
   pointer-events: none;
   translate: -50%;
@@ -48,7 +48,7 @@ async function act(notice: Notice): Promise<void> {
 
 .notice {
   gap: 8px;
-  padding: 5px 5px 5px 10px;
+  padding: 2px 3px 2px 10px;
   pointer-events: auto;
 }
 

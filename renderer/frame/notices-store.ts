@@ -13,7 +13,7 @@ export interface Notice {
 const GOOD_NEWS_MS = 5000;
 const MOST_SHOWN = 4;
 
-/** The message bar. Good news leaves by itself; the rest waits to be read. */
+/** The message bar. Good news leaves by itself, or for the next; the rest waits to be read. */
 export const useNotices = defineStore('notices', () => {
   const shown = shallowRef<Notice[]>([]);
 
@@ -22,7 +22,9 @@ export const useNotices = defineStore('notices', () => {
   }
 
   function show(notice: Notice): void {
-    shown.value = [...shown.value.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN);
+    const isReplaced = ({ text, level }: Notice): boolean =>
+      text === notice.text || (level === 'good' && notice.level === 'good');
+    shown.value = [...shown.value.filter((other) => !isReplaced(other)), notice].slice(-MOST_SHOWN);
     if (notice.level === 'good') setTimeout(dismiss, GOOD_NEWS_MS, notice);
   }
 

@@ -2,6 +2,7 @@
 import { type Map as MapLibre, Marker } from 'maplibre-gl';
 import { onBeforeUnmount, watchEffect } from 'vue';
 import type { Point } from '../../shared/geometry';
+import { useMap } from './map-store';
 import type { Projection } from './projection';
 
 const { view, projection, point, draggable } = defineProps<{
@@ -12,11 +13,15 @@ const { view, projection, point, draggable } = defineProps<{
 }>();
 const emit = defineEmits<{ move: [point: Point] }>();
 
+const map = useMap();
 const element = document.createElement('div');
 const marker = new Marker({ element, draggable });
 watchEffect(() => marker.setLngLat(projection.toMap(point)));
 marker.addTo(view).on('dragend', () => emit('move', projection.fromMap(marker.getLngLat().toArray())));
-if (!draggable) element.style.pointerEvents = 'none';
+// The tools that draw need the clicks on a marker too: a sketch begins and ends at one.
+watchEffect(
+  () => (element.style.pointerEvents = draggable && ['pan', 'edit'].includes(map.tool) ? 'auto' : 'none'),
+);
 onBeforeUnmount(() => marker.remove());
 </script>
 

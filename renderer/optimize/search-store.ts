@@ -14,7 +14,7 @@ import {
 } from '../../shared/search/search';
 import { call, onEvent } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
-import { useNotices } from '../frame/notices-store';
+import { type Notice, useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { addItems } from '../project/features';
@@ -108,33 +108,41 @@ export const useSearch = defineStore('search', () => {
     return lines.selected;
   }
 
+  /** What is said of one search goes when the next begins. */
+  const told: Notice[] = [];
+  function tell(notice: Notice): void {
+    told.push(notice);
+    notices.show(notice);
+  }
+
   async function conclude(outcome: SearchOutcome, job: Job): Promise<void> {
     const { from, rework, origin } = job;
     if (!outcome.found) {
       await keep(outcome.nearest ? [outcome.nearest] : [], t('name.attempt'), job);
-      notices.show({ level: 'warning', text: outcome.stopped ? t('search.stoppedEarly') : outcome.reason });
+      tell({ level: 'warning', text: outcome.stopped ? t('search.stoppedEarly') : outcome.reason });
       return;
     }
     if (outcome.unchanged && origin) {
-      notices.show({ level: 'good', text: t('rework.unchanged', { origin: origin.name }) });
+      tell({ level: 'good', text: t('rework.unchanged', { origin: origin.name }) });
       return;
     }
     const best = outcome.lines[0]!;
     const before = origin && lines.verdictOn(origin.alignment)?.line?.study.evaluation;
     const made = await keep(outcome.lines, t('name.line'), job);
     if (!made) return;
-    notices.show(
+    tell(
       before
         ? reworkedNotice(made, best.evaluation, origin, before)
         : foundNotice(outcome.lines, rework ? 1 : (from.search?.alternatives ?? 1), outcome.stopped),
     );
-    for (const notice of edgeNotices(made, best)) notices.show(notice);
+    for (const notice of edgeNotices(made, best)) tell(notice);
   }
 
   /** The engine does one thing at a time. `work` names its call by the id that it is given. */
   async function occupy(work: (current: Run, site: string) => Promise<void>): Promise<void> {
     if (run.value || !terrain.ready) return;
     const current: Run = { id: crypto.randomUUID(), startedAt: performance.now() };
+    told.splice(0).forEach(notices.dismiss);
     run.value = current;
     progress.value = { stage: 'terrain', fraction: 0 };
     costCurve.value = [];

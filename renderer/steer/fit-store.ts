@@ -56,7 +56,17 @@ export const useFit = defineStore('fit', () => {
 
   /** The sketch stays as a reference line, to compare with and to fit again. */
   function fitSketch(points: Point[]): Promise<void> {
-    addItems('step.add', 'referenceLines', [{ lines: [points] }], t('name.sketch'));
+    const reach = NEAR_ENOUGH * polylineLength(points);
+    const ends = [project.current.from, project.current.to].flatMap((end) =>
+      end ? { x: end[0], y: end[1] } : [],
+    );
+    // A click that just misses an end would otherwise cost the line a curve.
+    const snapped = points.map((point, index) =>
+      index === 0 || index === points.length - 1
+        ? (ends.find((end) => distance(end, point) < reach) ?? point)
+        : point,
+    );
+    addItems('step.add', 'referenceLines', [{ lines: [snapped] }], t('name.sketch'));
     return fit(project.current.referenceLines.at(-1)!);
   }
 

@@ -1,9 +1,23 @@
+import { mean, range } from 'd3-array';
 import { contours } from 'd3-contour';
 import type { Point } from '../../shared/geometry';
 import type { CorridorMap } from '../../shared/search/search';
 
 const ROUND_PER_CENTS = [1, 2, 5, 10, 20, 50, 100];
 const MOST_BANDS = 5;
+
+/** A ring's corners are averaged with this many on each side, but never with more than a tenth of them. */
+const SMOOTHING_REACH = 4;
+
+/** Takes out the steps of the search's lattice, which mean nothing on the ground. */
+function smoothed(ring: Point[]): Point[] {
+  const corners = ring.length - 1;
+  const reach = Math.min(SMOOTHING_REACH, Math.floor(corners / 20));
+  return ring.map((_, index) => {
+    const near = range(index - reach, index + reach + 1).map((other) => ring[(other + corners) % corners]!);
+    return { x: mean(near, ({ x }) => x)!, y: mean(near, ({ y }) => y)! };
+  });
+}
 
 /** In per cent over the best route, rising. */
 export function bandLimits({ greatest }: CorridorMap): number[] {
@@ -24,6 +38,6 @@ export function corridorBands(map: CorridorMap): { limit: number; polygons: Poin
     polygons: contours()
       .size([columns, rows])
       .contour(savings, -limit)
-      .coordinates.map((rings) => rings.map((ring) => ring.map(place))),
+      .coordinates.map((rings) => rings.map((ring) => smoothed(ring.map(place)))),
   }));
 }

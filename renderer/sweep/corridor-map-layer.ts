@@ -11,7 +11,7 @@ import { useCorridorMap } from './corridor-map-store';
 
 const KEY = 'corridorMap';
 /** The bands lie within one another, so the tint deepens towards the best route. */
-const BAND_OPACITY = 0.17;
+const BAND_OPACITY = 0.14;
 
 const bandSource = cachedSource((map: CorridorMap, { toMap }: Projection) =>
   corridorBands(map).map(({ limit, polygons }) =>
@@ -68,7 +68,7 @@ export function corridorMapLayers(): LayerSource[] {
       key: KEY,
       name: t('layer.corridorMap'),
       icon: Flame,
-      colour: '#3b5bff',
+      colour: '#a020d0',
       legend: { title: t('corridorMap.legend'), steps },
       isStale,
       bounds: () => boundsOf(corridorBands(map).at(-1)?.polygons.flat(2) ?? []),

@@ -14,6 +14,6 @@ test('the bands round a cone of excess are circles about its tip', () => {
   for (const { limit, polygons } of bands) {
     expect(polygons).toHaveLength(1);
     for (const { x, y } of polygons[0][0])
-      expect(Math.abs(Math.hypot(x - tip.x, y - tip.y) - 150 * limit)).toBeLessThan(10);
+      expect(Math.abs(Math.hypot(x - tip.x, y - tip.y) - 150 * limit)).toBeLessThan(frame.cellSize / 4);
   }
 });
