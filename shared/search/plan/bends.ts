@@ -40,6 +40,8 @@ export interface Link extends Point {
 }
 
 export const END_STRAIGHT = 0.5;
+/** Between straights that are all but parallel, a curve lies further off than any line goes. */
+const LONGEST_SPAN = 2e6;
 const HEADING_ROUNDING = 1e-8;
 
 export function endBend({ x, y }: Point, join?: Join): Bend {
@@ -88,7 +90,7 @@ export function linkBetween(from: Bend, to: Bend, limits: DesignLimits): Link | 
   const squared = dx * dx + dy * dy;
   const sideways = to.offset - from.offset;
   const span = Math.sqrt(squared - sideways * sideways);
-  if (!(span >= leastSpan(from, to, limits))) return undefined;
+  if (!(span >= leastSpan(from, to, limits) && span < LONGEST_SPAN)) return undefined;
   const east = (span * dx + sideways * dy) / squared;
   const north = (span * dy - sideways * dx) / squared;
   const heading = Math.atan2(north, east);

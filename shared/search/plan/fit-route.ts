@@ -22,6 +22,7 @@ const SLIGHT_TURN = 0.17;
 /** Towards an end whose heading is fixed, the last curve is tried this many least radii back from it. */
 const LAST_CURVE_SETBACKS = [0, 0.4, 1, 2, 5];
 
+
 /** A part-line that ends on a straight, where a curve may begin. */
 interface Tip extends Pose {
   /** The nearest point of the route. */
@@ -167,7 +168,7 @@ class RouteFit {
       (tip.last.before && Math.abs(wrapAngle(links[0]!.heading - tip.heading)) > 1e-6)
     )
       return;
-    const turns = curves.map((curve, index) =>
+        const turns = curves.map((curve, index) =>
       turnOf(curve, links[index]!.heading, links[index + 1]!.heading),
     );
     if (curves.some((curve, index) => turns[index]! < leastTurn(curve, limits) * 1.001)) return;

@@ -17,7 +17,7 @@ export function touching(bend: Bend, straight: Pose): Bend {
   return movedBend(bend, -left * Math.sin(straight.heading), left * Math.cos(straight.heading));
 }
 
-/** Its place is not a number if the straights are parallel. */
+/** Its place is not finite if the straights are parallel. */
 export function touchingBoth(bend: Bend, before: Pose, after: Pose): Bend {
   const onFirst = touching(bend, before);
   const along = missOf(onFirst, after) / Math.sin(before.heading - after.heading);
