@@ -32,6 +32,7 @@ export const LAYERS = {
   CORRIDOR: { colour: 94, weight: 35, lineType: 'DASHED' },
   CROSSINGS: { colour: 8, weight: 35 },
   STATIONS: { colour: 7, weight: 35 },
+  'VIA-POINTS': { colour: 94, weight: 25 },
   VIOLATIONS: { colour: 6, weight: 70 },
   'CONTOURS-MAJOR': { colour: 33, weight: 18 },
   'CONTOURS-MINOR': { colour: 253, weight: 9 },

@@ -122,10 +122,17 @@ export function drawLand({ drawing }: PlanSheet, { problem }: Setting): void {
     drawing.line('CROSSINGS', points);
     drawing.label('CROSSINGS', name, points[0]!, { align: 'left' });
   }
-  for (const { name, x, y } of problem.stations) {
-    const radius = 2 * drawing.mm;
+  const sites = [
+    ...problem.stations.map((site) => ({ ...site, layer: 'STATIONS' as const, radius: 2 * drawing.mm })),
+    ...problem.vias.map((via) => ({
+      ...via,
+      layer: 'VIA-POINTS' as const,
+      radius: Math.max(drawing.mm, via.tolerance),
+    })),
+  ];
+  for (const { name, x, y, layer, radius } of sites) {
     drawing.line(
-      'STATIONS',
+      layer,
       [
         { x: x - radius, y, bulge: 1 },
         { x: x + radius, y, bulge: 1 },
@@ -133,7 +140,7 @@ export function drawLand({ drawing }: PlanSheet, { problem }: Setting): void {
       { closed: true },
     );
     [5, -5, 10, -10].some((rise) =>
-      drawing.label('STATIONS', name, { x, y: y + rise * drawing.mm }, { size: 3.5 }),
+      drawing.label(layer, name, { x, y: y + rise * drawing.mm }, { size: 3.5 }),
     );
   }
 }

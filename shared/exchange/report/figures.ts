@@ -17,6 +17,7 @@ export const COLOURS = {
   violation: '#d500f9',
   other: '#6d6d6d',
   crossing: '#8d5a1b',
+  corridor: '#2e7d32',
   noGo: '#8e24aa44',
   priced: '#ffb30055',
   water: '#90caf9',
@@ -153,7 +154,7 @@ export function mapFigure(
     ...problem.crossings.map(({ points }) => stroke(points.map(onPage), COLOURS.crossing, 1.2)),
     ...problem.corridors.flatMap(({ rings }) =>
       rings.map((ring) =>
-        stroke([...ring, ring[0]!].map(onPage), '#2e7d32', 1, { 'stroke-dasharray': '2 3' }),
+        stroke([...ring, ring[0]!].map(onPage), COLOURS.corridor, 1, { 'stroke-dasharray': '2 3' }),
       ),
     ),
     ...tracks.flatMap((track, index) => [
@@ -161,6 +162,11 @@ export function mapFigure(
       text(onPage(track[track.length >> 1]!), others[index]!.name, 'start', COLOURS.other),
     ]),
     ...marked(study, (index) => onPage(onGround(index))),
+    ...[...problem.stations, ...problem.vias].flatMap((site) => {
+      const { x, y } = onPage(site);
+      const mark = tag('path', { d: `${pathOf([{ x, y: y - 5 }])}l5 5l-5 5l-5 -5Z`, fill: '#222' });
+      return [mark, text({ x, y: y + 18 }, site.name, 'middle')];
+    }),
     ...[...posts, length].flatMap((chainage) => {
       const { x, y } = onPage(along(study, onGround, chainage, chainage)[0]!);
       const dot = tag('circle', { cx: x.toFixed(1), cy: y.toFixed(1), r: 3, fill: '#fff', stroke: '#222' });

@@ -86,6 +86,7 @@ function legend({ study, problem }: Setting, others: Alternative[]): string[] {
     ['violation', 'violation', violations],
     ['other', 'alternative', others],
     ['crossing', 'road, railway or river', problem.crossings],
+    ['corridor', 'corridor', problem.corridors],
     ['noGo', 'no-go zone', problem.zones],
     ['priced', 'priced zone', problem.pricedZones],
     ['water', 'water', problem.waters],

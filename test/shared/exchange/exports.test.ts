@@ -27,7 +27,8 @@ function deliverableOn(
   const project = parseProject(
     {
       rules: 'sp119-iv-severe',
-      zones,
+      zones: [...zones, { kind: 'corridor', rings: [rectangle(-100, -500, 4000, 3000)] }],
+      vias: [{ name: 'Ford', x: 200, y: 30 }],
       costs: { currency: '<i>' },
       alternatives: [{ name: AWKWARD, alignment: lineOf([straight(900)]) }],
     },
@@ -140,7 +141,7 @@ describe('the drawing', () => {
   test('steps the datum where the line climbs off the sheet, and marks structures and violations', () => {
     expect(labels.filter(({ text }) => text.startsWith('Datum')).length).toBeGreaterThan(2);
     expect(polylines.map(({ layer }) => layer)).toEqual(
-      expect.arrayContaining(['BRIDGES', 'PORTALS', 'VIOLATIONS', 'ZONES-NO-GO']),
+      expect.arrayContaining(['BRIDGES', 'PORTALS', 'VIOLATIONS', 'ZONES-NO-GO', 'CORRIDOR', 'VIA-POINTS']),
     );
   });
 });
@@ -158,7 +159,13 @@ test('a user’s text stays text', () => {
 test('the report stands alone, compares the alternatives, and does not call an illegal line legal', () => {
   const report = exportLine(deliverable, 'a.html');
   expect(report).not.toMatch(/<script|src=|href=|url\(/);
-  for (const part of ['This line is not legal', '<h2>Alternatives', 'unconfirmed', 'To repeat the run'])
+  for (const part of [
+    'This line is not legal',
+    '<h2>Alternatives',
+    'unconfirmed',
+    '>Ford</text>',
+    'To repeat the run',
+  ])
     expect(report).toContain(part);
 });
 
