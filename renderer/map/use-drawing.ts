@@ -5,6 +5,7 @@ import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useStretch } from '../profile/stretch-store';
 import { lockDrawing } from '../steer/lock-drawing';
+import { useOrigin } from '../steer/origin-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { combined, NOTHING, redraw } from './drawing';
 import { studiedLineDrawing } from './line-drawing';
@@ -22,6 +23,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
   const lines = useLines();
   const terrain = useTerrain();
   const map = useMap();
+  const origin = useOrigin();
   const stretch = useStretch();
 
   const isClose = computed(() => (map.metresPerPixel ?? Infinity) < FOOTPRINT_METRES_PER_PIXEL);
@@ -33,7 +35,11 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
     };
     const studied =
       lines.shown && !lines.live ? layers.byKey(`alternatives:${lines.selected!.id}`) : undefined;
-    const visible = layers.all.filter((layer) => layer.visible && layer !== studied).toReversed();
+    const visible = layers.all
+      .filter((layer) => layer.visible && layer !== studied)
+      .toReversed()
+      // The shown line's origin is not to be hidden under its own forebears.
+      .sort((a, b) => Number(a === origin.layer) - Number(b === origin.layer));
     return combined([
       ...visible.map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity })),
       lines.shown && studied?.visible && lines.locks.length > 0

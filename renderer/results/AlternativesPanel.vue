@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Columns3, Trash2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { Alternative } from '../../shared/project/alternative';
 import { changedInputs } from '../../shared/project/inputs';
 import type { RuleSet } from '../../shared/rules/rule-set';
@@ -69,11 +69,18 @@ const rows = computed(() =>
     return { ...figure, cells };
   }),
 );
+
+const body = useTemplateRef('body');
+watch(
+  [body, () => lines.selected?.id],
+  () => body.value?.querySelector('th.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+  { flush: 'post' },
+);
 </script>
 
 <template>
   <div class="panel" data-panel="alternatives">
-    <div v-if="columns.length > 0" class="panel-body">
+    <div v-if="columns.length > 0" ref="body" class="panel-body">
       <table class="table">
         <thead>
           <tr>
@@ -141,6 +148,20 @@ const rows = computed(() =>
 <style scoped>
 .table {
   width: auto;
+}
+
+.panel-body {
+  scroll-padding-left: 190px;
+}
+
+.table th:first-child {
+  position: sticky;
+  left: 0;
+  background: var(--panel);
+}
+
+.table thead th:first-child {
+  z-index: 2;
 }
 
 thead th + th {

@@ -45,7 +45,10 @@ export function differenceOf(line: StudiedLine, origin: StudiedLine): LineDiffer
   const lifts = samples.map(({ at }) => Math.abs(line.profile.levelAt(at) - originLevelAt(at)));
   const moved = samples.filter(({ offset }, index) => offset >= SAME || lifts[index]! >= SAME);
   return {
-    changed: moved[0] && { from: moved[0].at, to: moved.at(-1)!.at },
+    changed: moved[0] && {
+      from: Math.max(moved[0].at - step, 0),
+      to: Math.min(moved.at(-1)!.at + step, line.plan.length),
+    },
     greatestShift: Math.max(...samples.map(({ offset }) => offset)),
     greatestLift: Math.max(...lifts),
     originLevelAt,

@@ -131,13 +131,13 @@ test('a sketch is fitted, then locked in part, optimized and repaired; and a GPS
     }
   }
 
-  await pick(0.5, 0.95);
+  await pick(0.02, 0.4);
   await press(bench, 'profile', 'Optimize the stretch');
   await bench.notice(/“Line 2” against “Line 1”: −/);
   const stretched = await lineMade(bench, file, 'Line 2');
   expect(stretched.origin).toBe(fitted.id);
   expect(stretched.cost).toBeLessThan(fitted.cost);
-  expectKept(stretched, fitted, { from: 0, to: 0.49 * pointsOf(fitted).at(-1).at });
+  expectKept(stretched, fitted, { from: 0.41 * pointsOf(fitted).at(-1).at, to: Infinity });
   expect(await bench.panel('properties').locator('.difference').innerText()).toMatch(
     /Total cost\s+−.*Moved in plan/s,
   );
@@ -145,7 +145,7 @@ test('a sketch is fitted, then locked in part, optimized and repaired; and a GPS
   expect(await bench.drawn(`alternatives:${fitted.id}`)).not.toEqual([]);
   await bench.screenshot('difference');
 
-  await pick(0.15, 0.3);
+  await pick(0.75, 0.9);
   await press(bench, 'steer', 'Lock');
   expect(await bench.drawn('locks')).not.toEqual([]);
   await press(bench, 'steer', 'Optimize');
