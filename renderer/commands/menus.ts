@@ -44,7 +44,6 @@ export const TOOLBARS: CommandName[][] = [
 /** Beside the picked stretch, in the profile's bar. */
 export const STRETCH_COMMANDS: CommandName[] = [
   'stretch.refine',
-  'stretch.profile',
   'stretch.lock',
   'stretch.unlock',
   'stretch.clear',

@@ -34,7 +34,7 @@ export const useLayers = defineStore('layers', () => {
     const sources = [
       ...lineLayers(current),
       ...landLayers(current),
-      ...corridorMapLayers(),
+      ...corridorMapLayers(palette.value),
       ...(site ? coverLayers(site, terrain.surveyPoints) : []),
       ...(site ? terrainLayers(site, palette.value, backdropLayers(current, backdrops.held)) : []),
     ];

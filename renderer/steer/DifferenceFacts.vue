@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useLines } from '../lines/lines-store';
-import { chainageRange, distanceText, metres, t } from '../preferences/wording';
+import { chainage, distanceText, metres, t } from '../preferences/wording';
 import { changeOf, figures } from '../results/comparison';
 import FactList from '../ui/FactList.vue';
 import { useOrigin } from './origin-store';
@@ -9,6 +9,7 @@ import { useOrigin } from './origin-store';
 const lines = useLines();
 const origin = useOrigin();
 
+const unbroken = (at: number): string => chainage(at).replace(' ', '\u00a0');
 const facts = computed(() => {
   const { difference, line } = origin;
   if (!difference || !line || !lines.shown) return [];
@@ -19,7 +20,10 @@ const facts = computed(() => {
       const change = figure.isHeadline && changeOf(figure, now, before);
       return change ? [[figure.title, change]] : [];
     }),
-    [t('difference.changed'), changed ? chainageRange(changed.from, changed.to) : t('difference.nowhere')],
+    [
+      t('difference.changed'),
+      changed ? `${unbroken(changed.from)} – ${unbroken(changed.to)}` : t('difference.nowhere'),
+    ],
     ...(greatestShift >= 0.5
       ? [[t('difference.shift'), t('difference.upTo', { distance: distanceText(greatestShift) })]]
       : []),

@@ -49,11 +49,7 @@ const chart = computed(() => {
 <template>
   <div ref="host" class="chart">
     <svg v-if="size.width > GUTTER + 2 * MARGIN" role="group" :aria-label="t('panel.sweep')">
-      <ValueAxis
-        :frame="chart.frame"
-        :y="chart.y"
-        :title="`${t('table.cost')}, ${t('unit.million')} ${lines.currency}`"
-      />
+      <ValueAxis :frame="chart.frame" :y="chart.y" :title="`${t('table.cost')}, ${t('unit.million')}`" />
       <g v-if="chart.present" :transform="`translate(${chart.present} 0)`">
         <path class="ink present" :d="`M0 16V${chart.frame.height}`" />
         <text class="muted haloed" y="12" text-anchor="middle">{{ t('sweep.present') }}</text>

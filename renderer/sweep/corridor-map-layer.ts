@@ -3,7 +3,7 @@ import type { CorridorMap } from '../../shared/search/search';
 import { boundsOf } from '../../shared/view/bounds';
 import type { DrawingStyle, LayerSource } from '../layers/layer';
 import { cachedSource, type Drawing, feature } from '../map/drawing';
-import { LABEL_FONT, labelPaint } from '../map/palette';
+import { LABEL_FONT, labelPaint, type Palette } from '../map/palette';
 import type { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
 import { bandLimits, corridorBands } from './corridor-bands';
@@ -55,7 +55,7 @@ function bandDrawing(map: CorridorMap, { projection, palette, colour, opacity }:
   };
 }
 
-export function corridorMapLayers(): LayerSource[] {
+export function corridorMapLayers({ theme }: Palette): LayerSource[] {
   const { map, isStale, remove } = useCorridorMap();
   if (!map) return [];
   const limits = bandLimits(map);
@@ -68,7 +68,7 @@ export function corridorMapLayers(): LayerSource[] {
       key: KEY,
       name: t('layer.corridorMap'),
       icon: Flame,
-      colour: '#a020d0',
+      colour: theme === 'dark' ? '#e0a3ff' : '#a020d0',
       legend: { title: t('corridorMap.legend'), steps },
       isStale,
       bounds: () => boundsOf(corridorBands(map).at(-1)?.polygons.flat(2) ?? []),
