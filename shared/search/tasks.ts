@@ -12,7 +12,7 @@ import { finishLine, reprofile, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';
 import { planOf } from './plan/bends';
 import type { Draft, PricedDraft } from './plan/draft';
-import { fitRoute } from './plan/fit-route';
+import { fitRoute, MANY_CURVES } from './plan/fit-route';
 import type { Route } from './plan/route';
 import { spaceStations } from './plan/space-stations';
 import { anneal, type Cooling } from './refine/anneal';
@@ -39,7 +39,8 @@ const SPARE_RISE = 0.3;
 const REPLANNING: Cooling = { sweeps: 25, hottest: 2, coldest: 0.5 };
 
 function lineAlong(site: Site, route: Route): PricedLine {
-  const line = new PricedLine(site, fitRoute(route, site.limits, endBendsOf(site)));
+  const curves = site.course?.tolerance === undefined ? undefined : MANY_CURVES;
+  const line = new PricedLine(site, fitRoute(route, site.limits, endBendsOf(site), curves));
   for (let round = 0; round < FIRST_RECENTRINGS; round++) line.recentre();
   return line;
 }

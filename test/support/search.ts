@@ -54,9 +54,14 @@ export function siteOn(ground, problem) {
   return siteInThread({ problem, prices, raster, widening: 1, stopFlag: newStopFlag() }, threadKernels());
 }
 
-/** A whole quick search, in this thread. */
-export function search(ground, problem, { rework, ...settings } = {}, beforeTask = async () => undefined) {
-  return findLines({
+/** Asks for a quick search, in this thread. */
+export function requestFor(
+  ground,
+  problem,
+  { rework, ...settings } = {},
+  beforeTask = async () => undefined,
+) {
+  return {
     problem,
     rework,
     terrain: ground,
@@ -64,8 +69,10 @@ export function search(ground, problem, { rework, ...settings } = {}, beforeTask
     execute: (order) =>
       beforeTask(order).then(() => runTask(siteInThread(order.site, threadKernels()), ground, order)),
     stopFlag: newStopFlag(),
-  });
+  };
 }
+
+export const search = (...request) => findLines(requestFor(...request));
 
 /** The cheapest line of a search that must succeed. */
 export async function bestLine(ground, problem, settings) {

@@ -4,7 +4,8 @@ import type { Alignment } from '../../../shared/alignment/alignment';
 import { densify } from '../../../shared/alignment/densify';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
-import { distance, type Point } from '../../../shared/geometry';
+import type { Point } from '../../../shared/geometry';
+import { longestChain, polylineLength } from '../../../shared/gis/join-lines';
 import { InputError } from '../../../shared/input-error';
 import { withIdentities, type Project } from '../../../shared/project/project';
 import { groundedEnd } from '../../../shared/project/resolve-problem';
@@ -24,11 +25,6 @@ export interface Started {
   /** `origin` is the id of the alternative that the rework starts from. */
   start?: { rework: Rework; origin?: string };
 }
-
-const lengthOf = (points: readonly Point[]): number =>
-  points.slice(1).reduce((sum, point, index) => sum + distance(points[index]!, point), 0);
-const longest = (lines: Point[][]): Point[] =>
-  lines.reduce((best, line) => (lengthOf(line) > lengthOf(best) ? line : best), []);
 
 /** A line without a profile gets an even one between its ends. */
 function withLine(
@@ -80,11 +76,14 @@ async function withFile(
     throw new InputError(
       `${file} holds no line${name === undefined ? '' : ` named "${name}"`} to start from: choose another file or name.`,
     );
-  const reference = { id: '', name: name ?? path.parse(file).name, lines: [longest(lines)] };
+  const reference = { id: '', name: name ?? path.parse(file).name, lines: [longestChain(lines)] };
   const next = withIdentities({ ...project, referenceLines: [...project.referenceLines, reference] });
   const notes =
     lines.length > 1
-      ? [...warnings, `${file} holds ${lines.length} lines, of which the longest is taken.`]
+      ? [
+          ...warnings,
+          `${file} holds ${lines.length} lines, and the longest that they make end to end is taken.`,
+        ]
       : warnings;
   return { project: next, id: next.referenceLines.at(-1)!.id, notes };
 }
@@ -98,7 +97,8 @@ function fitting(
     throw new InputError(
       'A polyline can only be fitted, as a whole: fit it first, and then start from the result.',
     );
-  if (lengthOf(points) === 0) throw new InputError('The polyline to fit has no length: choose another.');
+  if (polylineLength(points) === 0)
+    throw new InputError('The polyline to fit has no length: choose another.');
   const [first, last] = [points[0]!, points.at(-1)!];
   const ended: Project = {
     ...project,
@@ -118,7 +118,7 @@ function starting(project: Project, start: Start): Omit<Started, 'notes'> {
   const isNamed = (line: { id: string; name: string }): boolean => line.id === name || line.name === name;
   const [given, reference] = [alternatives.find(isNamed), referenceLines.find(isNamed)];
   if (!given) {
-    if (reference) return fitting(project, longest(reference.lines), start);
+    if (reference) return fitting(project, longestChain(reference.lines), start);
     const names = [...alternatives, ...referenceLines].map((line) => `"${line.name}"`).join(', ');
     throw new InputError(
       `There is no line${name === undefined ? '' : ` "${name}"`} to start from: name a LandXML or GIS file${names && `, or one of ${names}`}.`,

@@ -12,16 +12,22 @@ const BEAM_WIDTH = 8;
 const POINTS_PER_RADIUS = 4;
 /** An arc that leaves the route by this many least radii is not worth finishing. */
 const STRAYING = 1.2;
+const TURNS = [0.3, 0.4, 0.55, 0.7, 0.9, 1.15, 1.45, 1.8, 2.2, 2.7, 3.2, 3.8, 4.5, 5.3];
+
 /** Radii as multiples of the least, each with the angles that it is tried at besides its smallest. */
-const CURVES: (readonly [number, readonly number[]])[] = [
-  [1, [0.3, 0.4, 0.55, 0.7, 0.9, 1.15, 1.45, 1.8, 2.2, 2.7, 3.2, 3.8, 4.5, 5.3]],
+type CurveChoice = readonly (readonly [number, readonly number[]])[];
+const FEW_CURVES: CurveChoice = [
+  [1, TURNS],
   [2.2, [0.2, 0.32, 0.5, 0.8]],
 ];
+/** A lattice's route is only an idea. One that is to be kept to may have a long curve of any radius. */
+export const MANY_CURVES: CurveChoice = [1, 1.08, 1.17, 1.27, 1.4, 1.6, 1.85, 2.2, 2.7, 3.4, 4.5, 7].map(
+  (multiple) => [multiple, [0.12, 0.2, ...TURNS].filter((turn) => turn * multiple < 9)],
+);
 
 const SLIGHT_TURN = 0.17;
 /** Towards an end whose heading is fixed, the last curve is tried this many least radii back from it. */
 const LAST_CURVE_SETBACKS = [0, 0.4, 1, 2, 5];
-
 
 /** A part-line that ends on a straight, where a curve may begin. */
 interface Tip extends Pose {
@@ -53,6 +59,7 @@ class RouteFit {
     private readonly limits: DesignLimits,
     private readonly start: Bend,
     private readonly end: Bend,
+    choice: CurveChoice,
   ) {
     this.points = evenRoute(route, limits.leastRadius / POINTS_PER_RADIUS);
     this.spacing = limits.leastRadius / POINTS_PER_RADIUS;
@@ -62,7 +69,7 @@ class RouteFit {
     this.best = { misfit: Infinity, last: { bend: start, progress: 0, before: undefined } };
     // Where arcs and transitions must be long, only a flat curve can turn slightly.
     const flat = leastTurn(bendAt(0, 0, limits.leastRadius, limits), limits) / SLIGHT_TURN;
-    for (const [multiple, turns] of flat > 3 ? [...CURVES, [flat, [0.3, 0.5]] as const] : CURVES) {
+    for (const [multiple, turns] of flat > 3 ? [...choice, [flat, [0.3, 0.5]] as const] : choice) {
       for (const side of [1, -1]) {
         const shape = bendAt(0, 0, side * limits.allowedRadius(multiple * limits.leastRadius), limits);
         this.shapes.push(shape);
@@ -168,7 +175,7 @@ class RouteFit {
       (tip.last.before && Math.abs(wrapAngle(links[0]!.heading - tip.heading)) > 1e-6)
     )
       return;
-        const turns = curves.map((curve, index) =>
+    const turns = curves.map((curve, index) =>
       turnOf(curve, links[index]!.heading, links[index + 1]!.heading),
     );
     if (curves.some((curve, index) => turns[index]! < leastTurn(curve, limits) * 1.001)) return;
@@ -273,6 +280,7 @@ export function fitRoute(
   route: Route,
   limits: DesignLimits,
   [start, end]: readonly [Bend, Bend] = [endBend(route[0]!), endBend(route.at(-1)!)],
+  choice = FEW_CURVES,
 ): Draft {
-  return new RouteFit(route, limits, start, end).fit();
+  return new RouteFit(route, limits, start, end, choice).fit();
 }

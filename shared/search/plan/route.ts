@@ -8,10 +8,6 @@ export interface RoutePoint extends Point {
 /** A polyline with levels: the idea of a line, before it has curves. */
 export type Route = readonly RoutePoint[];
 
-export function routeLength(route: Route): number {
-  return route.slice(1).reduce((sum, point, index) => sum + distance(route[index]!, point), 0);
-}
-
 /** The same route with its points evenly spaced, at most `spacing` apart. */
 export function evenRoute(route: Route, spacing: number): Route {
   const starts = [0];

@@ -1,5 +1,5 @@
 // Random local changes to a plan, for the annealer.
-import { clamp, headingBetween, lerp, type Point } from '../../geometry';
+import { clamp, distance, headingBetween, lerp, type Point } from '../../geometry';
 import type { Random } from '../../random';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, bendThrough, leastSpan, movedBend, type Bend } from '../plan/bends';
@@ -28,7 +28,8 @@ export class PlanMoves {
       [(at) => this.resize(at), 4],
       [(at) => this.insert(at), 3],
       [(at) => this.remove(at), 1],
-      [(at) => this.merge(at), 2],
+      [(at) => this.merge(at), 1],
+      [(at) => this.roundOff(at), 1],
       [(at) => this.split(at), 2],
     ];
     this.moves = shares.flatMap(([move, share]) => Array<Move>(share).fill(move));
@@ -162,6 +163,21 @@ export class PlanMoves {
     const share = clamp(this.random.between(-0.2, 1.2), 0, 1);
     const bend = movedBend(early, lerp(0, late.x - early.x, share), lerp(0, late.y - early.y, share));
     return { first, end: last + 1, bends: [bend] };
+  }
+
+  /** The circle through the outer curves of a few, and through the middle of them all. */
+  private roundOff(first: number): PlanChange | undefined {
+    const count = 2 + this.random.below(3);
+    if (!this.isCurve(first, count)) return undefined;
+    const inset = this.random.between(0.1, 0.7);
+    const [from, to] = [this.onCurve(first, inset).point, this.onCurve(first + count - 1, 1 - inset).point];
+    const { point } = this.onCurve(first + (count >> 1), this.random.between(0, 0.5));
+    const [before, after] = [headingBetween(from, point), headingBetween(point, to)];
+    const exact = distance(from, to) / (2 * Math.sin(after - before));
+    const radius = Math.sign(exact) * this.limits.allowedRadius(Math.abs(exact));
+    if (!Number.isFinite(exact)) return undefined;
+    const heading = before + Math.asin(clamp(distance(from, point) / (2 * exact), -1, 1));
+    return { first, end: first + count, bends: [bendThrough(point, heading, radius, this.limits)] };
   }
 
   /** Two curves in place of one, sometimes with a reverse curve between them. */

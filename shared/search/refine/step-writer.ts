@@ -27,6 +27,8 @@ export interface Resolution {
 
 /** A curve must save this many metres of the cheapest line, or the plan fills with needless ones. */
 const CURVE_PRICE_IN_METRES = 3;
+/** Along a rough course, it must save this many of the dearest. */
+const ROUGH_CURVE_PRICE_IN_METRES = 30;
 
 export function resolutionFor({ limits, raster }: Site): Resolution {
   const step = clamp(Math.min(1.6 * raster.frame.cellSize, limits.leastRadius / 6), 20, 36);
@@ -36,6 +38,7 @@ export function resolutionFor({ limits, raster }: Site): Resolution {
 /** Samples a piece of plan, one bend and the straight after it, into the steps that the kernel prices. */
 export class StepWriter {
   private readonly probe: RasterProbe;
+  private readonly curvePrice: number;
   private readonly course: CourseProbe | undefined;
 
   /** `gradient` may be under the ruling one, to leave the exact profile some room. */
@@ -48,6 +51,10 @@ export class StepWriter {
     private readonly stations: readonly StationSite[],
   ) {
     this.probe = new RasterProbe(site.raster);
+    const { cheapest, dearest } = site.prices;
+    this.curvePrice = site.course?.isRough
+      ? ROUGH_CURVE_PRICE_IN_METRES * dearest
+      : CURVE_PRICE_IN_METRES * cheapest;
     this.course = site.course?.tolerance === undefined ? undefined : new CourseProbe(site.course);
   }
 
@@ -98,8 +105,7 @@ export class StepWriter {
     }
     for (const station of this.stations) this.holdLevel(first, count, length, station, bend, link);
     for (const via of this.site.problem.vias) this.pinLevel(first, count, length, via, bend, turn, link);
-    if (turn > 0)
-      floats[first + STEP_SURCHARGE]! += CURVE_PRICE_IN_METRES * prices.cheapest + turn * prices.perRadian;
+    if (turn > 0) floats[first + STEP_SURCHARGE]! += this.curvePrice + turn * prices.perRadian;
   }
 
   /** The step nearest to the via point is priced by its level alone. */

@@ -54,7 +54,7 @@ export async function fit(
     if (isStopped(attempt)) break;
     const silent = { ...attempt, reporter: attempt.reporter.share(0, 1, false) };
     const lines = await (loosening
-      ? closeLines(near(silent, route, loosening * tolerance))
+      ? closeLines(near(silent, route, { tolerance: loosening * tolerance, isRough: true }))
       : searchedLines(near(silent, route)));
     const best = loosening ? lines.find(isLegal) : cheapestLegal(lines)[0];
     if (best) return { line: { alignment: best.alignment, evaluation: best.evaluation, locks: [] } };

@@ -3,15 +3,17 @@ import { gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
 import { planLength } from '../../alignment/plan';
 import { distance } from '../../geometry';
 
+import { polylineLength } from '../../gis/join-lines';
 import type { Problem } from '../../project/problem';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
 import { WORKLOADS } from '../efforts';
 import type { FinishedLine } from '../finish-line';
 import { byEstimate } from '../plan/draft';
-import { routeLength, type Route } from '../plan/route';
+import type { Route } from '../plan/route';
 import type { Cooling } from '../refine/anneal';
 import type { FoundLine } from '../search';
+import type { Course } from '../site/course';
 import { longestDetour, stopsOf } from '../site/search-window';
 import { movedStretch, spanOf, type Part } from './part';
 
@@ -25,6 +27,7 @@ export type ReworkResult =
 const REACH = { share: 0.2, leastRadii: 3, most: 2500 };
 const WINDOW_OVER_COURSE = 1.3;
 const CLOSE_COOLING: Cooling = { sweeps: 60, hottest: 10, coldest: 0.3 };
+const ROUGH_COOLING: Cooling = { sweeps: 100, hottest: 100, coldest: 1 };
 const CLOSE_DRAFTS = 2;
 
 export function unlocked({ locks, evaluation }: Reworked): Stretch[] {
@@ -42,9 +45,13 @@ export function afterChange(old: Reworked, stretch: Stretch, { alignment, evalua
 }
 
 /** The attempt that keeps near a route, but can reach every stop. */
-export function near(attempt: Attempt, route: Route, tolerance?: number): Attempt {
+export function near(
+  attempt: Attempt,
+  route: Route,
+  terms: Pick<Course, 'tolerance' | 'isRough'> = {},
+): Attempt {
   const { problem } = attempt;
-  const length = routeLength(route);
+  const length = polylineLength(route);
 
   const reach = Math.max(
     Math.min(REACH.share * length, REACH.most),
@@ -54,7 +61,7 @@ export function near(attempt: Attempt, route: Route, tolerance?: number): Attemp
     ),
   );
   const widening = Math.max(1, (WINDOW_OVER_COURSE * length) / longestDetour(problem, 1));
-  return { ...attempt, widening, course: { route, reach, tolerance } };
+  return { ...attempt, widening, course: { route, reach, ...terms } };
 }
 
 /** The attempt for one stretch; undefined if vertical curves that reach into it leave no room for a grade line. */
@@ -76,7 +83,7 @@ export async function attemptAt(
   )
     return undefined;
   const { problem, route } = await runWithoutRaster(attempt).task('problemOfPart', part);
-  return near({ ...attempt, problem, part }, route, tolerance);
+  return near({ ...attempt, problem, part }, route, { tolerance });
 }
 
 export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
@@ -89,10 +96,14 @@ export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
 export async function closeLines(attempt: Attempt): Promise<FinishedLine[]> {
   const run = await prepareRun(attempt);
   if (run.isStopped()) return [];
-  const drafts = await run.tasks('followCourse', Array<Cooling>(CLOSE_DRAFTS).fill(CLOSE_COOLING), {
-    stage: 'refining',
-    fraction: 0.8,
-  });
+  const drafts = await run.tasks(
+    'followCourse',
+    Array<Cooling>(CLOSE_DRAFTS).fill(attempt.course?.isRough ? ROUGH_COOLING : CLOSE_COOLING),
+    {
+      stage: 'refining',
+      fraction: 0.8,
+    },
+  );
   const { profileRounds } = WORKLOADS[attempt.settings.effort];
   return Promise.all(drafts.sort(byEstimate).map((draft) => run.finish(draft, profileRounds, true)));
 }

@@ -10,6 +10,8 @@ export interface Course {
   reach: number;
   /** If given, the line is to stay close: to lie this far off costs about as much as the dearest line. */
   tolerance?: number;
+  /** A rough course has wiggles that are not worth a curve. */
+  isRough?: true;
 }
 
 const POINT_SPACING = 20;

@@ -54,6 +54,32 @@ test.each(['gotthard', 'tujunga', 'franconia'])(
   },
 );
 
+test.each([
+  ['stgallen-wil', 'stgallen_wil', 29_840],
+  ['surselva', 'surselva_reichenau_disentis', 49_420],
+])(
+  'the built line of %s is fitted closely, and the referee passes and prices it',
+  async (name, built, length) => {
+    const caseFile = sharedFile('cases', `${name}.json`);
+    const polyline = sharedFile('data/railways', `${built}.geojson`);
+    const run = await zeroline([
+      'fit',
+      caseFile,
+      polyline,
+      '--out',
+      file(built),
+      '--effort',
+      'quick',
+      '--json',
+    ]);
+    const verdict = await referee(caseFile, file(`${built}/alignment.xml`), file(`${built}/alignment.dxf`));
+    expect(verdict.violations).toEqual([]);
+    expect(run.json().cost / verdict.cost).toBeCloseTo(1, 3);
+    expect(run.json().length / length).toBeCloseTo(1, 1);
+    expect(run.json().offset.mean).toBeLessThan(15);
+  },
+);
+
 test('a line across Lake Zurich goes round by the narrows at Rapperswil, and bridges them', async () => {
   const dem = [sharedFile('data/dem/N47E008.SRTMGL3.hgt.zip')];
   const caseFile = file('lake.json', {

@@ -94,6 +94,11 @@ const OTHER_CASES = [
   ['crossingClearance', { crossings: [{ name: 'Road', points: acrossAt(1234), above: 6, below: 8, price: 0 }] }, flat, () => -2, [1234, 1234, 2, 6]],
   ['crossingClearance', { crossings: [{ name: 'Road', points: acrossAt(1234), above: 6, below: 8, price: 0 }] }, flat, () => 5, [1234, 1234, -5, -8]],
   ['crossingClearance', { crossings: [{ name: 'River', points: acrossAt(1234), above: 4, price: 0 }] }, flat, () => 30, [1234, 1234, -30, 4]],
+  ['via', { vias: [{ name: 'Col', x: 1001, y: 80, tolerance: 50 }] }, flat, level, [1001, 1001, 80, 50]],
+  ['viaLevel', { vias: [{ name: 'Col', x: 1001, y: 30, tolerance: 50, level: 4, levelTolerance: 0.5 }] }, flat, level, [1001, 1001, 0, 3.5]],
+  ['corridor', { corridors: [[-10, 1000], [800, 1500], [1600, 3010]].map(([west, east]) => ({ name: '', rings: [rectangle(west, -5, east, 5)] })) }, flat, level, [1500, 1600, 100, 0]],
+  ['joinBearing', { to: { x: 3000, y: 0, level: 0, heading: Math.PI / 90 } }, flat, level, [3000, 3000, 2, 0]],
+  ['joinGradient', { from: { x: 0, y: 0, level: 0, gradient: 0.004 } }, flat, level, [0, 0, 0, 4]],
   ['stationPlace', { stations: [{ name: 'Town', x: 1002.5, y: 800, tolerance: 500 }] }, flat, level, [1002.5, 1002.5, 800, 500]],
   ['stationLength', { stations: [{ name: 'Town', x: 1202.5, y: 0, tolerance: 100, length: 600 }] }, graded([0, 0], [1000, 10], [1405, 10], ['end', 30]), level, [902.5, 1502.5, 405, 600]],
 ];
