@@ -29,6 +29,7 @@ interface Run {
   id: string;
   startedAt: number;
   best?: FoundLine;
+  isStopped?: boolean;
 }
 
 interface Job {
@@ -161,13 +162,16 @@ export const useSearch = defineStore('search', () => {
       const job = { id: current.id, from: project.current, rework, origin };
       const own = origin && endsOf(origin.alignment);
       const { from = own?.from, to = own?.to } = job.from;
+      const asked = { site, project: { ...job.from, from, to, alternatives: [] } };
       try {
-        const outcome = await call('optimize', {
-          id: job.id,
-          site,
-          project: { ...job.from, from, to, alternatives: [] },
-          rework,
-        });
+        const conflict = (await call('conflicts', asked)).find(({ blocking }) => blocking);
+        // The backend has no search to stop yet.
+        if (current.isStopped) return;
+        if (conflict) {
+          tell({ level: 'danger', text: conflict.message });
+          return;
+        }
+        const outcome = await call('optimize', { ...asked, id: job.id, rework });
         if (current === run.value) await conclude(outcome, job);
       } catch (error) {
         // A worker that crashed does not take the best line so far with it.
@@ -177,15 +181,18 @@ export const useSearch = defineStore('search', () => {
     });
   }
 
-  const stop = (): Promise<void> => call('stopSearch', {});
+  function stop(): Promise<void> {
+    if (run.value) run.value.isStopped = true;
+    return call('stopSearch', {});
+  }
 
   watch(
     () => project.serial,
     async () => {
-      const wasRunning = isRunning.value;
+      const stopping = isRunning.value ? stop() : undefined;
       run.value = progress.value = lines.live = undefined;
       costCurve.value = [];
-      if (wasRunning) await stop();
+      await stopping;
     },
   );
 

@@ -41,6 +41,9 @@ test('via points, joins and a corridor are set, checked for conflicts, and obeye
   await bench.clickAt(UTM_32, [502_600, 5_503_150]);
   await bench.panel('steer').getByText('The via point "Via 1" is in the no-go zone "Bog"').waitFor();
   await bench.screenshot('conflict');
+  await bench.tool('Optimize');
+  await bench.notice('is in the no-go zone');
+  await page.locator('.notice').getByRole('button', { name: 'Close' }).click();
   await page.locator('.handle.vias').hover();
   await page.mouse.down();
   await page.mouse.move(...(await bench.pixelOf(UTM_32, [503_800, 5_504_300])), { steps: 3 });
