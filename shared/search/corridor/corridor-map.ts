@@ -32,11 +32,7 @@ export function corridorMapOf(site: Site): CorridorMap {
         west + (cell % columns) * cellSize,
         south + Math.floor(cell / columns) * cellSize,
       );
-      // A route touches only every third node on its way, so a place takes the least of the nodes around it.
-      const around = [-grid.columns, 0, grid.columns].flatMap((row) =>
-        [-1, 0, 1].map((column) => byNode[node + row + column] ?? Infinity),
-      );
-      if (node >= 0) extra[cell] = Math.min(known, ...around);
+      extra[cell] = Math.min(known, byNode[node] ?? Infinity);
     });
   }
   const excess = Array.from(extra, (cost) => Math.round((1000 * cost) / best) / 10).map((percent) =>

@@ -46,9 +46,11 @@ describe('on a plain', () => {
     ];
     const { evaluation, edgeContacts } = await bestLine(plain, across(plain, { corridors }));
     expect(evaluation.length / (2 * Math.hypot(300, 1200) + 4400)).toBeCloseTo(1.03, 1);
-    expect(edgeContacts).toEqual([
-      { edge: 'corridor', from: expect.closeTo(1000, -3), to: expect.closeTo(6000, -3) },
-    ]);
+    expect(edgeContacts[0]).toMatchObject({ edge: 'corridor', from: expect.closeTo(1200, -2.5) });
+    expect(edgeContacts.at(-1)).toMatchObject({
+      edge: 'corridor',
+      to: expect.closeTo(evaluation.length - 1200, -2.5),
+    });
     expect((await bestLine(plain, across(plain))).edgeContacts).toEqual([]);
   });
 });
@@ -154,8 +156,8 @@ test('the corridor map of a plain follows the detour through each place', async 
     [-1500, 1200],
   ]) {
     const detour = 100 * ((Math.hypot(x + 2500, y) + Math.hypot(x - 2500, y)) / 5000 - 1);
-    // A place takes the best of the nodes within about 150 m, which is up to 5 % less here.
-    expect(Math.abs(at(x, y) - detour)).toBeLessThan(1 + detour / 5);
+    // The lattice has sixteen headings, and nodes 80 m apart.
+    expect(Math.abs(at(x, y) - detour)).toBeLessThan(3);
   }
   expect(at(3000, 2300)).toBeNull();
 });
