@@ -28,8 +28,8 @@ export interface DataFile {
 
 export interface Bytes {
   size: number;
-  /** Throws `InputError` for a range past the end. */
-  read(offset: number, length: number): Buffer;
+  /** Throws `InputError` for a range past the end. It may use `spare` in place of new memory. */
+  read(offset: number, length: number, spare?: Buffer): Buffer;
 }
 
 const stampOf = ({ size, mtimeMs }: { size: number; mtimeMs: number }) => `${size}-${mtimeMs}`;
@@ -73,9 +73,10 @@ function onDisk<Result>(file: DataFile, use: (bytes: Bytes) => Result): Result {
     const stats = fstatSync(descriptor);
     if (stampOf(stats) !== file.stamp)
       throw new InputError(`${file.label} has changed since it was opened; open it again.`);
-    const read = (offset: number, length: number) => {
+    const read = (offset: number, length: number, spare?: Buffer) => {
       checkRange(file, stats.size, offset, length);
-      const buffer = Buffer.allocUnsafeSlow(length);
+      const buffer =
+        spare && length <= spare.length ? spare.subarray(0, length) : Buffer.allocUnsafeSlow(length);
       if (readSync(descriptor, buffer, 0, length, offset) < length) throw cutOff(file);
       return buffer;
     };

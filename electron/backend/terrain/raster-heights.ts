@@ -41,6 +41,16 @@ function readBlock({ file, layout, columns }: Raster, bytes: Bytes, window: Cell
   }
 }
 
+/** For samples that are heights in metres already, as in most large files. */
+function markVoids(heights: Float32Array, start: number, end: number, noData: number): void {
+  for (let at = start; at < end; at++) {
+    const height = heights[at]!;
+    if (height > COMMON_NO_DATA && height < HIGHEST && height !== noData) continue;
+    if (height <= DEEPEST || height >= HIGHEST || height === COMMON_NO_DATA || height === noData)
+      heights[at] = NaN;
+  }
+}
+
 function copyHeights(
   raster: Raster,
   block: Block,
@@ -53,12 +63,18 @@ function copyHeights(
   const metres: number = METRES_PER_HEIGHT_UNIT[heightUnit];
   const noData = samples instanceof Float32Array ? Math.fround(raster.noData ?? NaN) : (raster.noData ?? NaN);
   const leastOfType = samples instanceof Int16Array ? -32768 : NaN;
+  const isPlain =
+    samples instanceof Float32Array && columnStep === 1 && scale === 1 && offset === 0 && metres === 1;
   const part = intersection(blockWindow, window)!;
   const firstColumn = part.column - blockWindow.column;
   for (let row = part.row - blockWindow.row, end = row + part.rows; row < end; row++) {
     let from = start + row * rowStep + firstColumn * columnStep;
     const to = (row + blockWindow.row - window.row) * window.columns + part.column - window.column;
-    for (let column = 0; column < part.columns; column++, from += columnStep) {
+    if (isPlain) {
+      heights.set(samples.subarray(from, from + part.columns), to);
+      markVoids(heights, to, to + part.columns, noData);
+    }
+    for (let column = 0; !isPlain && column < part.columns; column++, from += columnStep) {
       const value = samples[from]!;
       const height = value * scale + offset;
       const isHeight =

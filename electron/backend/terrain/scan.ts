@@ -1,7 +1,7 @@
-import { loadingUnit, openMosaic, type MosaicLayer } from './mosaic';
+import { loadingUnit, Mosaic, openMosaic, type MosaicLayer } from './mosaic';
 import { readCached, writeCached } from './paging/disk-cache';
 import { FIRST_REDUCTION } from './paging/overview';
-import { PAGE_BYTES, PAGE_SIDE, PageCache, type PageMemory } from './paging/page-cache';
+import { allocatePages, PAGE_BYTES, PAGE_SIDE, PageCache, type PageMemory } from './paging/page-cache';
 import { ScratchCells } from './paging/scratch-cells';
 import { intersection, tilesMeeting, wholeOf, type CellWindow } from './raster';
 
@@ -21,6 +21,9 @@ const SQUARE_SIDE = PAGE_SIDE * FIRST_REDUCTION;
 const SUMMARY_NAME = 'summary';
 
 const scratch = new ScratchCells();
+/** Less than the smallest raster that is cached, so one that can only be read whole never fits. */
+const PASSING_BYTES = 60 * 2 ** 20;
+let passingCells: SharedArrayBuffer | undefined;
 
 export function combine(a: CellSummary, b: CellSummary): CellSummary {
   const [min, max] = [Math.min(a.min, b.min), Math.max(a.max, b.max)];
@@ -81,6 +84,23 @@ export function planScan(
   };
 }
 
+/**
+ * A cache for these squares alone, in memory that the thread uses again. Keeping every cell of a large raster
+ * costs nearly as much as decoding it, and a line needs few of them. Gives nothing where pages would be decoded
+ * twice: at the seams of a mosaic, round voids that are filled, or in a file that can only be read whole.
+ */
+function passingCache(
+  layer: MosaicLayer,
+  { pages }: PageMemory,
+  squares: CellWindow[],
+): PageCache | undefined {
+  const bytes = squares.length * FIRST_REDUCTION ** 2 * PAGE_BYTES;
+  const suits = layer.cacheFolder && layer.tiles.length === 1 && !layer.filled;
+  if (!suits || bytes > PASSING_BYTES) return undefined;
+  passingCells ??= new SharedArrayBuffer(PASSING_BYTES);
+  return new PageCache(allocatePages(pages, bytes, passingCells));
+}
+
 /** Reads every cell of the squares, which also proves the files sound, and makes their pages of the first overview. */
 export async function scanSquares(input: {
   layer: MosaicLayer;
@@ -89,8 +109,10 @@ export async function scanSquares(input: {
 }): Promise<CellSummary> {
   const { layer, memory, squares } = input;
   const mosaic = await openMosaic(layer, new PageCache(memory));
+  const passing = passingCache(layer, memory, squares);
+  const source = passing ? new Mosaic(layer, passing) : mosaic;
   return squares.reduce((total, square) => {
-    const cells = mosaic.read(square, 0, scratch);
+    const cells = source.read(square, 0, scratch);
     const page = {
       column: square.column / FIRST_REDUCTION,
       row: square.row / FIRST_REDUCTION,

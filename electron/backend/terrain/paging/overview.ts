@@ -11,6 +11,14 @@ export function enlarged({ column, row, columns, rows }: CellWindow, factor: num
   return { column: column * factor, row: row * factor, columns: columns * factor, rows: rows * factor };
 }
 
+/** The common case, without a test for each cell: one void makes the sum NaN. */
+function sumOfSixteen(values: Float32Array, corner: number, columns: number): number {
+  let sum = 0;
+  for (let at = corner; at < corner + 4 * columns; at += columns)
+    sum += values[at]! + values[at + 1]! + (values[at + 2]! + values[at + 3]!);
+  return sum;
+}
+
 /**
  * Averages the valid cells of each square of `factor`². The lowest bit of a mean is set if the square has a void
  * in it, so one overview serves both the map, which ignores the bit, and the search, which must keep off voids.
@@ -22,6 +30,16 @@ export function reduce({ window, values }: Cells, factor: number, isOverview: bo
   const inherited = Number(isOverview);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
+      const cell = row * columns + column;
+      const whole =
+        factor === 4 && !isOverview
+          ? sumOfSixteen(values, 4 * (row * window.columns + column), window.columns)
+          : NaN;
+      if (!Number.isNaN(whole)) {
+        means[cell] = whole / 16;
+        meanBits[cell]! &= ~1;
+        continue;
+      }
       let sum = 0;
       let valid = 0;
       let bits = 0;
@@ -35,7 +53,6 @@ export function reduce({ window, values }: Cells, factor: number, isOverview: bo
           bits |= valueBits[at]!;
         }
       }
-      const cell = row * columns + column;
       means[cell] = sum / valid;
       meanBits[cell] = (meanBits[cell]! & ~1) | (valid < factor * factor ? 1 : bits & inherited);
     }

@@ -12,10 +12,11 @@ export interface PageMemory {
   ledger: SharedArrayBuffer;
 }
 
-export function allocatePages(pages: number, maxBytes: number): PageMemory {
+/** An empty cache, in new memory or in the `cells` given. */
+export function allocatePages(pages: number, maxBytes: number, cells?: SharedArrayBuffer): PageMemory {
   const slots = Math.min(pages, Math.floor(maxBytes / PAGE_BYTES));
   const ledger = new SharedArrayBuffer(4 * (pages + 3 * slots + 1));
-  return { pages, slots, cells: new SharedArrayBuffer(slots * PAGE_BYTES), ledger };
+  return { pages, slots, cells: cells ?? new SharedArrayBuffer(slots * PAGE_BYTES), ledger };
 }
 
 /**

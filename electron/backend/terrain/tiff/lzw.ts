@@ -1,5 +1,4 @@
 const CLEAR = 256;
-const END = 257;
 const FIRST_FREE = 258;
 const CODES = 4096;
 /** Room for the longest string, and for copying four bytes at a time, past the end of a block. */
@@ -8,31 +7,39 @@ const OVERRUN = CODES + 4;
 /**
  * Every code's string has been written before, so the table holds only where, and how long. The 256 single bytes
  * stand in front of the output, which spares the loop a branch that noisy heights would make unpredictable.
+ * The last entry takes what a full table has no room for.
  */
-const starts = Int32Array.from({ length: CODES }, (_, code) => code);
-const lengths = new Int32Array(CODES).fill(1);
+const starts = Int32Array.from({ length: CODES + 1 }, (_, code) => code);
+const lengths = new Int32Array(CODES + 1).fill(1);
 const SINGLE_BYTES = Uint8Array.from({ length: CLEAR }, (_, byte) => byte);
 
 /** Large enough for ordinary blocks, and used again, since fresh memory is slow to touch. */
 const usualOutput = new Uint8Array(2 ** 23);
 
+/** Stands in for the end of the data, and is no code in any table. */
+const RUN_OUT = CODES;
+
 function decode(input: DataView, output: DataView, end: number): number {
-  const inputBytes = input.byteLength;
+  // A whole word can be read from any bit before this one.
+  const lastWordBit = 8 * (input.byteLength - 3);
   let written = CLEAR;
-  let read = 0;
   let bit = 0;
   let width = 9;
   let free = FIRST_FREE;
+  // The size of table at which the width changes, or the table is full.
+  let limit = 1 << width;
   while (written < end) {
-    const word = read + 4 <= inputBytes ? input.getInt32(read) : lastWord(input, read);
-    const code = (word << bit) >>> (32 - width);
+    const code =
+      bit < lastWordBit
+        ? (input.getInt32(bit >>> 3) << (bit & 7)) >>> (32 - width)
+        : lastCode(input, bit, width);
     bit += width;
-    read += bit >> 3;
-    bit &= 7;
-    if (code === END || code >= free || read + (bit > 0 ? 1 : 0) > inputBytes) break;
-    if (code === CLEAR) {
+    // One test finds the code that clears the table, and the next one, which ends the data.
+    if (code >= free || code >> 1 === CLEAR >> 1) {
+      if (code !== CLEAR) break;
       width = 9;
       free = FIRST_FREE;
+      limit = 512;
       continue;
     }
     const from = starts[code]!;
@@ -42,21 +49,23 @@ function decode(input: DataView, output: DataView, end: number): number {
       output.setInt32(written + done, output.getInt32(from + done, true), true);
     // The newest code ends with the byte that it begins with, which was not there yet to be copied.
     if (from + length > written) output.setUint8(written + length - 1, output.getUint8(from));
-    if (free < CODES) {
-      starts[free] = written;
-      lengths[free++] = length + 1;
-      if (free === 1 << width && width < 12) width++;
+    starts[free] = written;
+    lengths[free++] = length + 1;
+    if (free >= limit) {
+      if (width < 12) limit = 1 << ++width;
+      else free = CODES;
     }
     written += length;
   }
   return Math.min(written, end);
 }
 
-function lastWord(input: DataView, at: number): number {
+function lastCode(input: DataView, bit: number, width: number): number {
+  if (bit + width > 8 * input.byteLength) return RUN_OUT;
   let word = 0;
-  for (let byte = at; byte < at + 4; byte++)
+  for (let byte = bit >>> 3, end = byte + 4; byte < end; byte++)
     word = (word << 8) | (byte < input.byteLength ? input.getUint8(byte) : 0);
-  return word;
+  return (word << (bit & 7)) >>> (32 - width);
 }
 
 /**

@@ -26,6 +26,9 @@ export interface TiffLayout {
   alphaBand?: number;
 }
 
+/** Used for one block after another, since fresh memory is slow to touch. */
+const packedBlock = Buffer.allocUnsafeSlow(2 ** 21);
+
 export const blocksPerBand = ({ columns, rows, blockColumns, blockRows }: TiffLayout) =>
   Math.ceil(columns / blockColumns) * Math.ceil(rows / blockRows);
 
@@ -88,7 +91,11 @@ export function readTiffBlock(
     corner.column / blockColumns;
   if (!layout.lengths[index]) return undefined;
   const readPacked = (length: number) =>
-    bytes.read(layout.offsets[index]!, Math.min(length, layout.lengths[index]!));
+    bytes.read(
+      layout.offsets[index]!,
+      Math.min(length, layout.lengths[index]!),
+      layout.codec.compression === 'none' ? undefined : packedBlock,
+    );
   const storedRows = Math.min(blockRows, rows - corner.row);
   const isPartial = corner.rows < storedRows && canUnpackStart(layout.codec);
   const needed = (isPartial ? corner.rows : storedRows) * bytesPerRow(layout);

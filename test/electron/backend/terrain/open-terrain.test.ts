@@ -61,7 +61,8 @@ describe('a raster larger than its memory', () => {
     expect(terrain.heightRange).toEqual({ min: 0, max: 4999 });
     expect(progress.at(-1)).toBe(1);
 
-    const [layer] = terrain.layers;
+    // Without a cache on disk, a scan passes every cell through the shared pages.
+    const layer = { ...terrain.layers[0], cacheFolder: undefined };
     const squares = [0, 1024, 2048, 3072].map((at) => ({
       column: at,
       row: 3072 - at,
