@@ -1,4 +1,4 @@
-import type { SearchListener } from '../../shared/search/search';
+import type { SearchListener, SearchProgress } from '../../shared/search/search';
 import { kilometres, whole } from './report';
 
 const STAGES = { terrain: 'Preparing the terrain', corridors: 'Finding corridors', refining: 'Refining' };
@@ -24,10 +24,17 @@ export class ProgressLine {
 
   searchListener(): SearchListener {
     let best = '';
+    let latest: SearchProgress = { stage: 'terrain', fraction: 0 };
+    const show = (): void => this.show(STAGES[latest.stage], latest.fraction, best);
     return {
-      onProgress: ({ stage, fraction }) => this.show(STAGES[stage], fraction, best),
-      onLine: ({ evaluation }) =>
-        (best = `; best so far ${whole(evaluation.cost)}, ${kilometres(evaluation.length)}`),
+      onProgress(progress) {
+        latest = progress;
+        show();
+      },
+      onLine({ evaluation }) {
+        best = `; best so far ${whole(evaluation.cost)}, ${kilometres(evaluation.length)}`;
+        show();
+      },
     };
   }
 }

@@ -1,4 +1,5 @@
-import { distance, lerp } from '../geometry';
+import { clamp, distance, lerp } from '../geometry';
+import { designLimits } from './design-limits';
 import type { Workload } from './efforts';
 import { isLegal, type FinishedLine } from './finish-line';
 import { byEstimate, type PricedDraft } from './plan/draft';
@@ -14,6 +15,8 @@ const MOST_FALLBACKS = 6;
 /** The workloads are for ends this far apart. Lattices grow with a longer line, up to a bound set by memory. */
 const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
+/** They grow too, by up to this factor, where the climb makes the line wind: a coarse lattice misplaces loops. */
+const MOST_WINDING = 1.7;
 /** A given line may be rough, or so good that heat would only spoil it. */
 const COURSE_COOLINGS = [{}, { hottest: 4, coldest: 1 }];
 
@@ -36,9 +39,15 @@ export async function corridorMethod(
   workload: Workload,
   turn: number,
 ): Promise<{ lines: FinishedLine[]; firstDrafts: PricedDraft[] }> {
-  const { from, to } = run.site.problem;
+  const { from, to, rules } = run.site.problem;
   const { surveys, survey, firstCooling, generations, profileRounds } = workload;
-  const states = Math.min(MOST_STATES, survey.states * Math.max(1, distance(from, to) / USUAL_DISTANCE));
+  const direct = distance(from, to);
+  const winding = clamp(
+    Math.abs(to.level - from.level) / designLimits(rules).sustainedGradient / direct || 1,
+    1,
+    MOST_WINDING,
+  );
+  const states = Math.min(MOST_STATES, survey.states * Math.max(winding, direct / USUAL_DISTANCE));
   const searches = Array.from({ length: surveys }, (_, index) => ({
     ...survey,
     states,
@@ -46,25 +55,40 @@ export async function corridorMethod(
     sidewaysSlack: lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
   }));
   const finishing = [inBackground(scout(run))];
-  const routes = (await run.tasks('findRoutes', searches, { stage: 'corridors', fraction: 0.3 })).flat();
-  if (run.isStopped()) return { lines: await Promise.all(finishing), firstDrafts: [] };
-
-  const work = [
-    routes.length * firstCooling.sweeps,
-    ...generations.map(({ lines, sweeps }) => lines * sweeps),
-  ];
-  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-  const progressAfter = (stages: number) =>
-    ({ stage: 'refining', fraction: 0.3 + (0.67 * sum(work.slice(0, stages))) / sum(work) }) as const;
-
-  const starts = routes.map((route) => ({ route, cooling: firstCooling }));
   const own = run.site.course
     ? COURSE_COOLINGS.map((cooling) =>
         inBackground(run.task('followCourse', { ...firstCooling, ...cooling })),
       )
     : [];
-  const followed = await run.tasks('followRoute', starts, progressAfter(1));
-  const firstDrafts = [...(await Promise.all(own)), ...followed.flat()].sort(byEstimate);
+  const surveyed = searches.map((search) => run.task('findRoutes', search));
+  // A survey's routes are followed as soon as it has them, so that no thread waits for the slowest survey.
+  const firstStream = run.reserve(surveys * survey.count);
+  const following = surveyed.map((pending, index) =>
+    inBackground(
+      pending.then((routes) =>
+        Promise.all(
+          routes.map((route, rank) =>
+            run.task(
+              'followRoute',
+              { route, cooling: firstCooling },
+              firstStream + index * survey.count + rank,
+            ),
+          ),
+        ),
+      ),
+    ),
+  );
+  await run.all(surveyed, { stage: 'corridors', fraction: 0.3 });
+
+  const work = [
+    surveys * survey.count * firstCooling.sweeps,
+    ...generations.map(({ lines, sweeps }) => lines * sweeps),
+  ];
+  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+  const progressAfter = (stages: number) =>
+    ({ stage: 'refining', fraction: 0.3 + (0.67 * sum(work.slice(0, stages))) / sum(work) }) as const;
+  const followed = await run.all(following, progressAfter(1));
+  const firstDrafts = [...(await Promise.all(own)), ...followed.flat(2)].sort(byEstimate);
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
     if (run.isStopped()) break;
@@ -80,7 +104,9 @@ export async function corridorMethod(
     });
     drafts = (await run.tasks('refine', children, progressAfter(index + 2))).sort(byEstimate);
   }
-  finishing.push(...drafts.slice(0, 2).map((draft) => run.finish(draft, profileRounds, true)));
+  finishing.push(
+    ...drafts.slice(0, 2).map((draft) => run.finish(draft, profileRounds, true, workload.settlings)),
+  );
   const lines = await Promise.all(finishing);
   if (!lines.some(isLegal) && !run.isStopped()) {
     const others = firstDrafts.slice(1, 1 + MOST_FALLBACKS);

@@ -17,6 +17,8 @@ export interface Workload {
   firstCooling: Cooling;
   generations: Generation[];
   profileRounds: number;
+  /** How often the plan and the exact profile of the best lines are suited to each other. */
+  settlings: number;
   /** Independent runs of the midpoint method. */
   midpointRuns: number;
 }
@@ -24,15 +26,16 @@ export interface Workload {
 export const WORKLOADS: Record<Effort, Workload> = {
   quick: {
     surveys: 2,
-    survey: { states: 5e6, passes: 4, count: 2 },
+    survey: { states: 3e6, passes: 4, count: 2 },
     firstCooling: { sweeps: 30, hottest: 30, coldest: 6 },
     generations: [{ parents: 1, lines: 2, sweeps: 80, hottest: 14, coldest: 1 }],
     profileRounds: 12,
+    settlings: 0,
     midpointRuns: 6,
   },
   normal: {
     surveys: 4,
-    survey: { states: 14e6, passes: 5, count: 4 },
+    survey: { states: 11e6, passes: 5, count: 4 },
     firstCooling: { sweeps: 60, hottest: 40, coldest: 6 },
     generations: [
       { parents: 6, lines: 6, sweeps: 130, hottest: 35, coldest: 4 },
@@ -40,11 +43,12 @@ export const WORKLOADS: Record<Effort, Workload> = {
       { parents: 1, lines: 2, sweeps: 160, hottest: 5, coldest: 0.5 },
     ],
     profileRounds: 36,
+    settlings: 2,
     midpointRuns: 18,
   },
   thorough: {
     surveys: 8,
-    survey: { states: 30e6, passes: 5, count: 6 },
+    survey: { states: 24e6, passes: 5, count: 6 },
     firstCooling: { sweeps: 100, hottest: 40, coldest: 6 },
     generations: [
       { parents: 16, lines: 16, sweeps: 300, hottest: 40, coldest: 4 },
@@ -53,6 +57,7 @@ export const WORKLOADS: Record<Effort, Workload> = {
       { parents: 1, lines: 4, sweeps: 300, hottest: 5, coldest: 0.5 },
     ],
     profileRounds: 80,
+    settlings: 6,
     midpointRuns: 64,
   },
 };

@@ -12,7 +12,7 @@ import { DraftCurve, type Draft } from './plan/draft';
 import { cheapestLevels } from './profile/cheapest-levels';
 import { firstProfile, vertexAfterJoin } from './profile/first-profile';
 import { improveProfile, withVerticalCurves } from './profile/improve-profile';
-import { LongSection } from './profile/long-section';
+import { LongSection, type Vertex } from './profile/long-section';
 import { addRemedies } from './profile/remedies';
 import { carriedOver, faultsOf, growthOf, movedChainage, rejoinedPlan, spanOf } from './rework/part';
 import { stationsOn } from './rework/stations-on';
@@ -26,7 +26,7 @@ export interface FinishedLine extends FoundLine {
   shortfall: number;
 }
 
-interface Finishing {
+export interface Finishing {
   site: Site;
   ground: Ground;
   random: Random;
@@ -83,7 +83,13 @@ function solved(
   }
 }
 
-export function finishLine(finishing: Finishing, draft: Draft, rounds: number): FinishedLine {
+/** `vertices` are those of a profile that nearly suits the draft already. */
+export function finishLine(
+  finishing: Finishing,
+  draft: Draft,
+  rounds: number,
+  vertices?: readonly Vertex[],
+): FinishedLine {
   const { limits, part } = finishing.site;
   const plan = planOf(draft.bends, limits);
   const drafted = new DraftCurve(draft, limits);
@@ -92,8 +98,10 @@ export function finishLine(finishing: Finishing, draft: Draft, rounds: number): 
     .map((station) => drafted.stretchOf(station))
     .map(({ from, to }) => ({ from: start + from, to: start + to }));
   const section = sectionOf(finishing, part ? rejoinedPlan(part, plan) : plan, stations);
-  const first = firstProfile(section, { levelAt: (chainage) => drafted.levelAt(chainage - start) });
-  return solved(finishing, section, first, rounds);
+  const guide = vertices
+    ? new ProfileCurve(vertices.map((vertex) => ({ ...vertex, curveLength: 0 })))
+    : { levelAt: (chainage: number) => drafted.levelAt(chainage - start) };
+  return solved(finishing, section, firstProfile(section, guide, vertices), rounds);
 }
 
 /** A new profile for the site's part, on its own plan: from the profile that it has, or afresh. */

@@ -33,22 +33,28 @@ export class SearchRun {
   }
 
   /** Tasks draw their random streams in the order of these calls, which must not depend on timing. */
-  task<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
-    const order = { site: this.site, name, input, seed: this.seed, stream: this.streams++ };
-    return this.execute(order) as Promise<TaskOutput<Name>>;
+  task<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    stream = this.reserve(1),
+  ): Promise<TaskOutput<Name>> {
+    return this.execute({ site: this.site, name, input, seed: this.seed, stream }) as Promise<
+      TaskOutput<Name>
+    >;
   }
 
-  /** Runs the tasks side by side, while the progress moves on to `until`. */
-  tasks<Name extends TaskName>(
-    name: Name,
-    inputs: TaskInput<Name>[],
-    { stage, fraction: until }: SearchProgress,
-  ): Promise<TaskOutput<Name>[]> {
-    const step = Math.max(0, until - this.fraction) / inputs.length;
+  /** The first of so many streams, for tasks that will start whenever others end. */
+  reserve(count: number): number {
+    return (this.streams += count) - count;
+  }
+
+  /** Waits for work that runs side by side, while the progress moves on to `until`. */
+  all<Output>(work: Promise<Output>[], { stage, fraction: until }: SearchProgress): Promise<Output[]> {
+    const step = Math.max(0, until - this.fraction) / work.length;
     this.reporter.progress({ stage, fraction: this.fraction });
     return Promise.all(
-      inputs.map(async (input) => {
-        const output = await this.task(name, input);
+      work.map(async (pending) => {
+        const output = await pending;
         this.fraction = Math.min(1, this.fraction + step);
         this.reporter.progress({ stage, fraction: this.fraction });
         return output;
@@ -56,8 +62,19 @@ export class SearchRun {
     );
   }
 
-  async finish(draft: PricedDraft, rounds: number, mayReplan: boolean): Promise<FinishedLine> {
-    const line = await this.task('finish', { draft, rounds, mayReplan });
+  tasks<Name extends TaskName>(
+    name: Name,
+    inputs: TaskInput<Name>[],
+    until: SearchProgress,
+  ): Promise<TaskOutput<Name>[]> {
+    return this.all(
+      inputs.map((input) => this.task(name, input)),
+      until,
+    );
+  }
+
+  async finish(draft: PricedDraft, rounds: number, mayReplan: boolean, settlings = 0): Promise<FinishedLine> {
+    const line = await this.task('finish', { draft, rounds, mayReplan, settlings });
     this.reporter.line(line);
     return line;
   }

@@ -8,7 +8,7 @@ import { corridorMapOf } from './corridor/corridor-map';
 import { findRoutes, type RouteSearch } from './corridor/find-routes';
 import { SCOUTING } from './efforts';
 import { edgeContactsOf } from './edge-contacts';
-import { finishLine, reprofile, type FinishedLine } from './finish-line';
+import { finishLine, isLegal, reprofile, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';
 import { planOf } from './plan/bends';
 import type { Draft, PricedDraft } from './plan/draft';
@@ -17,6 +17,7 @@ import type { Route } from './plan/route';
 import { spaceStations } from './plan/space-stations';
 import { anneal, type Cooling } from './refine/anneal';
 import { PricedLine } from './refine/priced-line';
+import { settle } from './refine/settle';
 import { splice } from './refine/splice';
 import { draftOfLine } from './rework/draft-of-line';
 import type { Part } from './rework/part';
@@ -71,6 +72,13 @@ function riseMissedBy({ shortfall, faults }: FinishedLine): number {
     (most, { rule, actual, limit }) => Math.max(most, rule === 'viaLevel' ? Math.abs(actual - limit) : 0),
     shortfall,
   );
+}
+
+interface Finish {
+  draft: Draft;
+  rounds: number;
+  mayReplan: boolean;
+  settlings?: number;
 }
 
 export const TASKS = {
@@ -143,10 +151,7 @@ export const TASKS = {
    * With `mayReplan`, the plan is annealed again if it turns out a little too short for its climb, or has grown too
    * long between stations.
    */
-  finish(
-    context: TaskContext,
-    { draft, rounds, mayReplan }: { draft: Draft; rounds: number; mayReplan: boolean },
-  ): FinishedLine {
+  finish(context: TaskContext, { draft, rounds, mayReplan, settlings = 0 }: Finish): FinishedLine {
     const { site, random } = context;
     let gradient = site.limits.gradient;
     for (let attempt = 0; ; attempt++) {
@@ -157,7 +162,7 @@ export const TASKS = {
       if (missed > 0) gradient -= Math.min(0.05 * gradient, (missed + SPARE_RISE) / climb);
       else if (line.faults.some(({ rule }) => rule === 'maxStationSpacing'))
         draft = { ...draft, stations: spaceStations(draft, site) };
-      else return line;
+      else return isLegal(line) ? settle(context, draft, line, rounds, settlings) : line;
       draft = annealed(site, draft, REPLANNING, random, gradient);
     }
   },

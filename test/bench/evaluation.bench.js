@@ -3,25 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
+import { bundled, reference } from './timed-search.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const shared = (...parts) => path.join(root, '../shared', ...parts);
-
-// The command exports no functions, so the same source is bundled once more.
-await build({
-  root,
-  logLevel: 'warn',
-  ssr: { noExternal: true, external: ['piscina'] },
-  build: {
-    ssr: 'test/bench/evaluation-parts.ts',
-    target: 'node20',
-    outDir: 'out/bench',
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
-  },
-});
-const parts = await import('../../out/bench/evaluation-parts.js');
+const shared = (...names) => reference(names.join('/'));
+const parts = await bundled('engine-parts');
 
 function milliseconds(runs, work) {
   return Array.from({ length: runs }, () => {

@@ -1,36 +1,22 @@
-// Large rasters opened by the window's backend, beside gdal_translate. Making the files takes some minutes:
-// set ZEROLINE_BENCH_DATA to a folder to keep them in.
+// Large rasters opened by the window's backend, beside gdal_translate.
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
-import { printHeader, printRow, reference, referenceCases, scratch, timedSearch } from './timed-search.js';
+import {
+  bundle,
+  largeCase,
+  printHeader,
+  printRow,
+  referenceCases,
+  scratch,
+  timedSearch,
+} from './timed-search.js';
 
 referenceCases();
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const data = process.env.ZEROLINE_BENCH_DATA ?? scratch('data');
 process.env.ZEROLINE_CACHE = scratch('cache');
 const emptyCache = () => rmSync(scratch('cache'), { recursive: true, force: true });
 
-await build({
-  root,
-  logLevel: 'warn',
-  ssr: { noExternal: true, external: ['piscina'] },
-  build: {
-    ssr: 'test/bench/terrain-opening.ts',
-    target: 'node20',
-    outDir: 'out/bench',
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
-  },
-});
-
-function largeCase(side, compression) {
-  const folder = path.join(data, `${side}-${compression}`);
-  if (!existsSync(path.join(folder, 'large.json')))
-    execFileSync('sh', [reference('referee/large_case.sh'), folder, side, compression]);
-  return path.join(folder, 'large.tif');
-}
+const opener = await bundle('terrain-opening');
 
 function inStrips(source) {
   const file = path.join(path.dirname(source), 'strips.tif');
@@ -39,7 +25,7 @@ function inStrips(source) {
 }
 
 function open(file, env) {
-  const args = [path.join(root, 'out/bench/terrain-opening.js'), file, scratch('user')];
+  const args = [opener, file, scratch('user')];
   return JSON.parse(execFileSync(process.execPath, args, { env: { ...process.env, ...env } }));
 }
 

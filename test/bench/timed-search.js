@@ -1,9 +1,10 @@
 // What the benchmarks of the search share: the timed command, the reference cases, their judge and their peer.
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'vite';
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const COMMAND = here('../../out/node/zeroline.js');
@@ -34,6 +35,32 @@ export function referenceCases() {
   });
 }
 
+/** The command exports no functions, so a file of the benchmarks that needs its source is bundled. Gives its path. */
+export async function bundle(name) {
+  await build({
+    root: here('../..'),
+    logLevel: 'warn',
+    ssr: { noExternal: true, external: ['piscina'] },
+    build: {
+      ssr: `test/bench/${name}.ts`,
+      target: 'node20',
+      outDir: 'out/bench',
+      rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    },
+  });
+  return here(`../../out/bench/${name}.js`);
+}
+
+export const bundled = async (name) => import(pathToFileURL(await bundle(name)).href);
+
+/** The raster of the franconia case at this size. Making one takes minutes: ZEROLINE_BENCH_DATA names a folder to keep them in. */
+export function largeCase(side, compression) {
+  const place = path.join(process.env.ZEROLINE_BENCH_DATA ?? scratch('data'), `${side}-${compression}`);
+  if (!existsSync(path.join(place, 'large.json')))
+    execFileSync('sh', [reference('referee/large_case.sh'), place, String(side), compression]);
+  return path.join(place, 'large.tif');
+}
+
 export function zeroline(...args) {
   const { stdout, stderr, status } = spawnSync(process.execPath, [COMMAND, ...args.map(String)], {
     encoding: 'utf8',
@@ -59,7 +86,9 @@ export function timedSearch(caseFile, ...flags) {
   ];
   const started = performance.now();
   const elapsed = () => (performance.now() - started) / 1000;
-  const child = spawn(process.execPath, args);
+  // Each run reads its terrain as if for the first time.
+  rmSync(scratch('cache'), { recursive: true, force: true });
+  const child = spawn(process.execPath, args, { env: { ...process.env, ZEROLINE_CACHE: scratch('cache') } });
   let [stdout, stderr, firstLine] = ['', '', undefined];
   child.stdout.on('data', (text) => (stdout += text));
   child.stderr.on('data', (text) => {

@@ -23,8 +23,8 @@ const SAMPLE_PRICES = 0;
 const SAMPLE_SURCHARGE = 4;
 const SAMPLE_SHIFT = 3;
 
-/** Gains under this share of a cost are rounding, and would only keep the sweeps going. */
-const LEAST_GAIN: f32 = 2e-5;
+/** Gains under this share of a cost are too slight to choose a route by, and would only keep the sweeps going. */
+const LEAST_GAIN: f32 = 4e-4;
 
 let columns = 0;
 let rows = 0;

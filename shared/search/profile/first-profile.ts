@@ -8,6 +8,7 @@ const GRID_PER_GRADE_LENGTH = 4;
 const LONGEST_IN_GRADE_LENGTHS = 2.5;
 /** Among divisions that climb equally far, the one with more vertices can follow the ground better. */
 const RISE_WORTH_A_VERTEX = 1e-4;
+const KNOWN_VERTEX_WORTH = 200;
 /** Easing aims inside the limit, which it would otherwise only approach. */
 const EASED_SHARE = 0.97;
 const MOST_EASING_SWEEPS = 2000;
@@ -21,22 +22,31 @@ interface Rise {
 }
 
 /** The chainages of vertices, at least a grade length apart, between which the line can climb furthest. */
-function vertexChainages(section: LongSection, first: number, last: number): number[] {
+function vertexChainages(
+  section: LongSection,
+  first: number,
+  last: number,
+  known: readonly Vertex[],
+): number[] {
   const { gradientLimits, site } = section;
   const shortest = site.limits.gradeLength + LENGTH_MARGIN;
   const spacing = (shortest + LENGTH_MARGIN) / GRID_PER_GRADE_LENGTH;
   const inner = [
     ...Array.from({ length: Math.floor((last - first) / spacing) }, (_, index) => first + index * spacing),
+    ...known.flatMap(({ chainage }) => [0, 1, 2].map((run) => chainage + run * (shortest + LENGTH_MARGIN))),
     ...gradientLimits.starts.flatMap((start) =>
       [-1, 0, 1].map((side) => start + side * (shortest + LENGTH_MARGIN)),
     ),
   ].filter((chainage) => chainage >= first + shortest && chainage <= last - shortest);
   const places = [first, ...inner.sort((a, b) => a - b), last];
 
+  const preferred = new Set(known.map(({ chainage }) => chainage));
   const rises = new Float64Array(places.length).fill(-Infinity, 1);
   const previous = new Int32Array(places.length);
   places.forEach((to, index) => {
-    const worth = section.distanceToTransition(to) < 0 ? -RISE_WORTH_A_VERTEX : RISE_WORTH_A_VERTEX;
+    const worth =
+      RISE_WORTH_A_VERTEX *
+      (preferred.has(to) ? KNOWN_VERTEX_WORTH : section.distanceToTransition(to) < 0 ? -1 : 1);
     for (let before = index - 1; before >= 0; before--) {
       const length = to - places[before]!;
       if (length > LONGEST_IN_GRADE_LENGTHS * shortest && rises[index]! > -Infinity) break;
@@ -112,10 +122,11 @@ function risesAlong({ gradientLimits, span, site }: LongSection, chainages: read
 export function firstProfile(
   section: LongSection,
   guide: LevelGuide,
+  known: readonly Vertex[] = [],
 ): { vertices: Vertex[]; shortfall: number } {
   const { span, site } = section;
   const [first, last] = [vertexAfterJoin(span, 1, site.limits), vertexAfterJoin(span, -1, site.limits)];
-  const chainages = vertexChainages(section, first.chainage, last.chainage);
+  const chainages = vertexChainages(section, first.chainage, last.chainage, known);
   const rises = risesAlong(section, chainages);
   const toGo = rises.reduce((sum, { least, most }) => ({ least: sum.least + least, most: sum.most + most }), {
     least: 0,

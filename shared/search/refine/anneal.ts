@@ -1,5 +1,6 @@
 import type { Random } from '../../random';
 import { isStopped, type Site } from '../site/site';
+import type { ChangingPlan } from './piece-change';
 import { PlanMoves } from './plan-moves';
 import { MISS_FACTOR, type PricedLine } from './priced-line';
 
@@ -16,27 +17,39 @@ const RADII_PER_LOT = 3;
 /** Penalties would make a poor draft's average price, and so its temperature, far too high. */
 const HIGHEST_AVERAGE_PRICE = 2.5;
 
-/** Simulated annealing, in sweeps along the line so that the columns kept at each bend stay of use. */
+/** One pass along the line, so that what a plan keeps at each bend stays of use. `price` is that of a metre. */
+export function sweep(
+  line: ChangingPlan,
+  { limits }: Site,
+  metres: number,
+  price: number,
+  random: Random,
+): void {
+  const moves = new PlanMoves(line, limits, random, 1 + metres / 2);
+  for (let at = 1; at < line.bends.length; at++) {
+    const lots = Math.max(1, line.links[at - 1]!.span / (RADII_PER_LOT * limits.leastRadius));
+    for (let trial = 0; trial < lots * TRIALS_PER_BEND && at < line.bends.length; trial++) {
+      const change = moves.propose(at);
+      if (change && line.price(change) < -metres * price * Math.log(1 - random.next())) line.accept();
+    }
+  }
+}
+
+export function temperatureAt({ sweeps, hottest, coldest }: Cooling, done: number): number {
+  return hottest * (coldest / hottest) ** (done / sweeps);
+}
+
+/** Simulated annealing of the plan, with its profile solved inside. */
 export function anneal(line: PricedLine, site: Site, cooling: Cooling, random: Random): void {
-  const { limits, prices } = site;
-  const moves = new PlanMoves(line, limits, random);
   const length = line.length();
-  for (let sweep = 0; sweep < cooling.sweeps && !isStopped(site); sweep++) {
+  for (let done = 0; done < cooling.sweeps && !isStopped(site); done++) {
     // At first a line may fall short of its climb, so that it can pass from one way of gaining height to another.
     line.priceMisses(
       MISS_FACTOR.lenient *
-        (MISS_FACTOR.strict / MISS_FACTOR.lenient) ** (((sweep + 1) / cooling.sweeps) ** 2),
+        (MISS_FACTOR.strict / MISS_FACTOR.lenient) ** (((done + 1) / cooling.sweeps) ** 2),
     );
     line.recentre();
-    const metres = cooling.hottest * (cooling.coldest / cooling.hottest) ** (sweep / cooling.sweeps);
-    const temperature = metres * Math.min(line.cost() / length, HIGHEST_AVERAGE_PRICE * prices.cheapest);
-    moves.finest = 1 + metres / 2;
-    for (let at = 1; at < line.bends.length; at++) {
-      const lots = Math.max(1, line.links[at - 1]!.span / (RADII_PER_LOT * limits.leastRadius));
-      for (let trial = 0; trial < lots * TRIALS_PER_BEND && at < line.bends.length; trial++) {
-        const change = moves.propose(at);
-        if (change && line.price(change) < -temperature * Math.log(1 - random.next())) line.accept();
-      }
-    }
+    const price = Math.min(line.cost() / length, HIGHEST_AVERAGE_PRICE * site.prices.cheapest);
+    sweep(line, site, temperatureAt(cooling, done), price, random);
   }
 }

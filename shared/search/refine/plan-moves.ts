@@ -4,7 +4,7 @@ import type { Random } from '../../random';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, bendThrough, leastSpan, movedBend, type Bend } from '../plan/bends';
 import { between, straightAt } from '../plan/joins';
-import type { PlanChange, PricedLine } from './priced-line';
+import type { ChangingPlan, PlanChange } from './piece-change';
 
 type Move = (at: number) => PlanChange | undefined;
 
@@ -12,14 +12,14 @@ type Move = (at: number) => PlanChange | undefined;
 const MOST_PUSHED = 2;
 
 export class PlanMoves {
-  /** The shortest shift that is worth trying at the present temperature, in metres. */
-  finest = 1;
   private readonly moves: Move[];
 
   constructor(
-    private readonly line: PricedLine,
+    private readonly line: ChangingPlan,
     private readonly limits: DesignLimits,
     private readonly random: Random,
+    /** The shortest shift that is worth trying at the present temperature, in metres. */
+    private readonly finest = 1,
   ) {
     const shares: [Move, number][] = [
       [(at) => this.shift(at, 1), 6],

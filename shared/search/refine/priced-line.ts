@@ -1,35 +1,22 @@
 // A plan whose cost, with its best whole profile, is known after every local change. Columns of least costs
 // are kept from both ends at each bend, so a trial runs the dynamic program over its few changed pieces only.
 import { layOutMemory, type KernelMemory } from '../kernel-memory';
-import { leastTurn, linkBends, linkBetween, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
+import { linkBends, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
 import type { Draft, PricedDraft } from '../plan/draft';
-import { hostOf, type StationSite } from '../plan/station-sites';
-import { missOfVia } from '../plan/via-points';
+import type { StationSite } from '../plan/station-sites';
 import { longestDetour } from '../site/search-window';
 import type { Site } from '../site/site';
 import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
+import { MissedStops } from './missed-stops';
+import { piecesAfter, type ChangingPlan, type PlanChange } from './piece-change';
 import { resolutionFor, StepWriter, type Resolution } from './step-writer';
-
-/** Puts `bends` in place of those from `first` up to `end`. Neither end of the line may be among them. */
-export interface PlanChange {
-  first: number;
-  end: number;
-  bends: Bend[];
-  /** Levels to look near, along the changed pieces; by default, the present ones. */
-  levels?: readonly number[];
-}
 
 type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backward' | 'trial' | 'trace';
 
 /** A metre of level that the gradient cannot make up costs this many times the dearest line that would. */
 export const MISS_FACTOR = { lenient: 2, strict: 16 };
-/** A station's straight costs length to make up its level, so to miss it must cost more still. */
-const STATION_MISS_FACTOR = 6;
-/** Likewise, missing a via point must never be a cheap way to escape its level. */
-const VIA_MISS_FACTOR = 100;
 
-/** Piece `i` is bend `i` and the straight after it. */
-export class PricedLine {
+export class PricedLine implements ChangingPlan {
   readonly bends: Bend[];
   readonly links: Link[];
   private readonly stations: StationSite[];
@@ -44,8 +31,8 @@ export class PricedLine {
   /** How many pieces from each end have their columns up to date. */
   private knownForward = 0;
   private knownBackward = 0;
-  private penalty: number;
-  private trial: { change: PlanChange; links: Link[]; counts: number[]; penalty: number } | undefined;
+  private readonly stops: MissedStops;
+  private trial: { change: PlanChange; links: Link[]; counts: number[] } | undefined;
 
   constructor(
     private readonly site: Site,
@@ -58,7 +45,7 @@ export class PricedLine {
     this.bends = [...draft.bends];
     this.links = links;
     this.stations = draft.stations;
-    this.penalty = this.penaltyOf(this.bends, links);
+    this.stops = new MissedStops(site, draft.stations, this);
     this.resolution = resolutionFor(site);
     const { step, level } = this.resolution;
     const longest = Math.max(this.length(), longestDetour(problem, site.widening));
@@ -106,35 +93,19 @@ export class PricedLine {
   }
 
   cost(): number {
-    return this.costSplitAt(this.links.length) + this.penalty;
+    return this.costSplitAt(this.links.length) + this.stops.penalty;
   }
 
-  /** What the change would add to the cost; infinite if it is not legal. */
   price(change: PlanChange): number {
-    const { kernels, limits, course, problem } = this.site;
+    const { kernels, limits, course } = this.site;
     const { at } = this.memory;
-    const firstPiece = change.first - 1;
-    const endPiece = Math.min(this.links.length, change.end + 1);
-    const bends = [this.bends[firstPiece]!, ...change.bends, this.bends[change.end]!];
-    const links: Link[] = [];
-    const turns: number[] = [];
+    const pieces = piecesAfter(this, change, limits);
+    if (!pieces) return Infinity;
+    const { firstPiece, endPiece, bends, links, turns } = pieces;
     const counts: number[] = [];
     let steps = 0;
-    let before = this.links[firstPiece - 1];
-    for (let index = 0; index < bends.length; index++) {
-      const bend = bends[index]!;
-      if (index > 0 && bend.radius === 0) break;
-      const link =
-        index + 1 < bends.length ? linkBetween(bend, bends[index + 1]!, limits) : this.links[change.end];
-      if (!link) return Infinity;
-      const turn = before ? turnOf(bend, before.heading, link.heading) : 0;
-      if (before && turn < leastTurn(bend, limits)) return Infinity;
-      links.push(link);
-      turns.push(turn);
-      counts.push(this.writer.countFor(bend, turn, link));
-      steps += counts[index]!;
-      before = link;
-    }
+    for (let index = 0; index < links.length; index++)
+      steps += counts[index] = this.writer.countFor(bends[index]!, turns[index]!, links[index]!);
 
     const oldSteps = this.firstSteps[endPiece]! - this.firstSteps[firstPiece]!;
     // A curve pushed past straight comes back as a whole circle, which is seldom worth sampling.
@@ -154,24 +125,19 @@ export class PricedLine {
     }
     if (change.levels) this.centreBands(at.trialSteps / 4, steps, change.levels);
     else this.stretchBands(this.stepWord(firstPiece), oldSteps, steps);
-    this.trial = { change, links, counts, penalty: 0 };
+    this.trial = { change, links, counts };
 
     // Rounding differs a little with the place of the split, so both costs are taken at the same one.
     const present = this.costSplitAt(endPiece);
     kernels.runForward(at.trialSteps, steps, this.forwardColumn(firstPiece), at.trial);
     const dearer = kernels.joinColumns(at.trial, this.backwardColumn(endPiece)) - present;
-    if (this.stations.length + problem.vias.length === 0) return dearer;
-    const allBends = this.bends.toSpliced(change.first, change.end - change.first, ...change.bends);
-    const allLinks = this.links.toSpliced(firstPiece, endPiece - firstPiece, ...links);
-    this.trial.penalty = this.penaltyOf(allBends, allLinks);
-    return dearer + this.trial.penalty - this.penalty;
+    return dearer + this.stops.price(change, pieces);
   }
 
-  /** Makes the change that was last given a finite price. */
   accept(): void {
     if (!this.trial) throw new Error('No change has been priced');
-    const { change, links, counts, penalty } = this.trial;
-    this.penalty = penalty;
+    const { change, links, counts } = this.trial;
+    this.stops.accept();
     const { firstSteps } = this;
     const { at, integers } = this.memory;
     const firstPiece = change.first - 1;
@@ -222,15 +188,6 @@ export class PricedLine {
       ),
     );
     return { bends: [...this.bends], levels, stations: this.stations, estimate: this.cost() };
-  }
-
-  /** For the stations and via points that a plan misses. */
-  private penaltyOf(bends: readonly Bend[], links: readonly Link[]): number {
-    const { problem, limits, prices } = this.site;
-    let missed = 0;
-    for (const station of this.stations) missed += STATION_MISS_FACTOR * hostOf(station, bends, links).miss;
-    for (const via of problem.vias) missed += VIA_MISS_FACTOR * missOfVia(via, bends, links, limits);
-    return missed * prices.dearest;
   }
 
   private stepWord(piece: number): number {

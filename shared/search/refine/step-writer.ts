@@ -26,7 +26,7 @@ export interface Resolution {
 }
 
 /** A curve must save this many metres of the cheapest line, or the plan fills with needless ones. */
-const CURVE_PRICE_IN_METRES = 3;
+export const CURVE_PRICE_IN_METRES = 3;
 /** Along a rough course, it must save this many of the dearest. */
 const ROUGH_CURVE_PRICE_IN_METRES = 30;
 

@@ -15,6 +15,9 @@ import {
   type ReworkResult,
 } from './reworking';
 
+/** As a share of the stretch's cost. A new line that saves less is only another line. */
+const LEAST_SAVING = 3e-4;
+
 /** Makes the unlocked parts of a stretch cheaper, or at least legal. What is legal never becomes dearer. */
 export async function improve(
   attempt: Attempt,
@@ -47,8 +50,9 @@ export async function improve(
     const candidates: FinishedLine[] = [...profiled, ...searched];
     const [best] = cheapestLegal(candidates);
     const wasLegal = !line.evaluation.violations.some((violation) => contains(stretch, violation));
-    if (best && !(wasLegal && best.evaluation.cost >= line.evaluation.cost))
-      line = afterChange(line, replanned, best);
+    const { cost, length } = line.evaluation;
+    const worthwhile = cost * (1 - (LEAST_SAVING * lengthOf(stretch)) / length);
+    if (best && !(wasLegal && best.evaluation.cost > worthwhile)) line = afterChange(line, replanned, best);
     else if (!wasLegal) return { failed: candidates, problem: inProfile.problem };
   }
   if (hadRoom || isStopped(attempt)) return { line };

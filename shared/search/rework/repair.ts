@@ -37,6 +37,9 @@ const RUNGS: { way: keyof typeof WAYS; margin: number; tolerance?: number }[] = 
   { way: 'search', margin: Infinity },
 ];
 
+/** A repair that adds more than this share to the cost gives way to a wider one that adds half as much. */
+const DEAR_REPAIR = 0.05;
+
 const OTHER_PLAN_RULES = [
   'avoid',
   'corridor',
@@ -68,6 +71,8 @@ async function mend(
   const { gradeLength, leastRadius } = designLimits(attempt.problem.rules);
   const { plan } = line.alignment;
   const failed: FinishedLine[] = [];
+  let best: { stretch: Stretch; mended: FinishedLine } | undefined;
+  const extraOf = ({ evaluation }: FinishedLine): number => evaluation.cost - line.evaluation.cost;
   const tried = new Set<string>();
   for (const { way, margin, tolerance } of RUNGS) {
     const reach = margin * Math.max(gradeLength, leastRadius);
@@ -83,10 +88,11 @@ async function mend(
     const within = await attemptAt(attempt, line, stretch, tolerance);
     const lines = within ? await WAYS[way](within) : [];
     const mended = way === 'search' ? cheapestLegal(lines)[0] : lines.find(isLegal);
-    if (mended) return { stretch, mended };
     failed.push(...lines);
+    if (mended && (!best || extraOf(mended) < extraOf(best.mended) / 2)) best = { stretch, mended };
+    if (best && extraOf(best.mended) < DEAR_REPAIR * line.evaluation.cost) break;
   }
-  return failed;
+  return best ?? failed;
 }
 
 /** Mends the violations that touch a stretch, from the far end so that the chainages still to come stay true. */

@@ -4,4 +4,6 @@ export { openSite } from '../../electron/backend/project/site';
 export { exportLine } from '../../shared/exchange/formats';
 export { readLandXml } from '../../shared/exchange/landxml/read-landxml';
 export { evaluate } from '../../shared/project/evaluation';
-export { problemForLine } from '../../shared/project/resolve-problem';
+export { problemForLine, resolveProblem } from '../../shared/project/resolve-problem';
+export { optimize } from '../../electron/backend/optimizer/optimize';
+export { WorkerPool } from '../../electron/backend/pool/worker-pool';

@@ -1,0 +1,51 @@
+import type { Bend, Link } from '../plan/bends';
+import { hostOf, type StationSite } from '../plan/station-sites';
+import { missOfVia } from '../plan/via-points';
+import type { Site } from '../site/site';
+import type { NewPieces, PlanChange } from './piece-change';
+
+/** A station's straight costs length to make up its level, so a metre's miss must cost more than the dearest line. */
+const STATION_MISS_FACTOR = 6;
+/** Likewise, missing a via point must never be a cheap way to escape its level. */
+const VIA_MISS_FACTOR = 100;
+
+interface Linked {
+  bends: readonly Bend[];
+  links: readonly Link[];
+}
+
+/** The penalty for the stations and via points that a plan misses, as the plan changes. */
+export class MissedStops {
+  penalty: number;
+  private trial = 0;
+
+  constructor(
+    private readonly site: Site,
+    private readonly stations: readonly StationSite[],
+    private readonly plan: Linked,
+  ) {
+    this.penalty = this.penaltyOf(plan);
+  }
+
+  /** What the change would add to the penalty. */
+  price({ first, end, bends }: PlanChange, { firstPiece, endPiece, links }: NewPieces): number {
+    if (this.stations.length + this.site.problem.vias.length === 0) return 0;
+    this.trial = this.penaltyOf({
+      bends: this.plan.bends.toSpliced(first, end - first, ...bends),
+      links: this.plan.links.toSpliced(firstPiece, endPiece - firstPiece, ...links),
+    });
+    return this.trial - this.penalty;
+  }
+
+  accept(): void {
+    this.penalty = this.trial;
+  }
+
+  private penaltyOf({ bends, links }: Linked): number {
+    const { problem, limits, prices } = this.site;
+    let missed = 0;
+    for (const station of this.stations) missed += STATION_MISS_FACTOR * hostOf(station, bends, links).miss;
+    for (const via of problem.vias) missed += VIA_MISS_FACTOR * missOfVia(via, bends, links, limits);
+    return missed * prices.dearest;
+  }
+}
