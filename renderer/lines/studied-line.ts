@@ -1,11 +1,13 @@
 import { range } from 'd3-array';
 import type { Alignment } from '../../shared/alignment/alignment';
-import type { Stretch } from '../../shared/alignment/chainage';
+import { lastAtOrBefore, type Stretch } from '../../shared/alignment/chainage';
 import { PlanCurve } from '../../shared/alignment/plan';
 import { ProfileCurve } from '../../shared/alignment/profile';
+import { shifted } from '../../shared/edit/pose';
 import { clamp, distance, lerp, type Point } from '../../shared/geometry';
+import { cantReader } from '../../shared/rules/cant';
 import type { Violation } from '../../shared/rules/violation';
-import type { Study, Works } from '../../shared/view/study';
+import type { Series, Study, Works } from '../../shared/view/study';
 
 export interface Fault extends Violation {
   advisory: boolean;
@@ -19,12 +21,17 @@ const LONGEST_CHORD = 100;
 export function drawnChainages(
   plan: PlanCurve,
   { from, to }: Stretch = { from: 0, to: plan.length },
+  leastChord = 1,
 ): number[] {
-  const within = plan.plan.flatMap((element, index) => {
-    const start = plan.starts[index]!;
-    if (start > to || start + element.length < from) return [];
+  const first = lastAtOrBefore(plan.starts, from);
+  const within = plan.plan.slice(first, lastAtOrBefore(plan.starts, to) + 1).flatMap((element, index) => {
+    const start = plan.starts[first + index]!;
     const sharpest = Math.max(Math.abs(element.startCurvature), Math.abs(element.endCurvature));
-    return range(start, start + element.length, clamp(TURN_PER_CHORD / sharpest, 1, LONGEST_CHORD));
+    return range(
+      start,
+      start + element.length,
+      Math.max(leastChord, Math.min(TURN_PER_CHORD / sharpest, LONGEST_CHORD)),
+    );
   });
   return [from, ...within.filter((at) => at > from && at < to), to];
 }
@@ -35,6 +42,7 @@ export class StudiedLine {
   readonly profile: ProfileCurve;
   /** Violations, then warnings. */
   readonly faults: Fault[];
+  readonly cantAt: (chainage: number) => number;
   private outline?: (Point & { chainage: number })[];
 
   constructor(
@@ -43,6 +51,7 @@ export class StudiedLine {
   ) {
     this.plan = new PlanCurve(alignment.plan);
     this.profile = new ProfileCurve(alignment.profile);
+    this.cantAt = cantReader(study.cant);
     const { violations, warnings } = study.evaluation;
     this.faults = [
       ...violations.map((fault) => ({ ...fault, advisory: false })),
@@ -51,12 +60,27 @@ export class StudiedLine {
   }
 
   /** One of the study's series, between its samples. */
-  read(series: number[], chainage: number): number {
-    const position = clamp(chainage / this.study.spacing - 0.5, 0, series.length - 1);
-    return lerp(series[Math.floor(position)]!, series[Math.ceil(position)]!, position % 1);
+  read({ unit, counts }: Series, chainage: number): number {
+    const position = clamp((chainage / this.plan.length) * counts.length - 0.5, 0, counts.length - 1);
+    return unit * lerp(counts[Math.floor(position)]!, counts[Math.ceil(position)]!, position % 1);
   }
 
   readonly groundAt = (chainage: number): number => this.read(this.study.ground, chainage);
+
+  /** The outline of the ground between the catch points of a fill or a cut. */
+  footprintOf({ from, to }: Stretch): Point[] {
+    const { leftOffset, rightOffset } = this.study;
+    const spacing = this.plan.length / leftOffset.counts.length;
+    const inset = Math.min(spacing, (to - from) / 2);
+    const [left, right]: [Point[], Point[]] = [[], []];
+    for (const at of [...range(from, to, spacing), to]) {
+      const pose = this.plan.poseAt(at);
+      const sample = clamp(at, from + inset, to - inset);
+      left.push(shifted(pose, 0, this.read(leftOffset, sample)));
+      right.push(shifted(pose, 0, -this.read(rightOffset, sample)));
+    }
+    return [...left, ...right.reverse()];
+  }
 
   worksAt(chainage: number): Works {
     const { stretches } = this.study;

@@ -2,16 +2,14 @@ import { range } from 'd3-array';
 import type { Feature } from 'geojson';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf, type PlanCurve } from '../../shared/alignment/plan';
-import { clamp } from '../../shared/geometry';
 import { chainageUnit } from '../../shared/messages/numbers';
 import { tileZoomFor } from '../../shared/view/map-tile';
 import { drawnChainages, type StudiedLine } from '../lines/studied-line';
 import { usePreferences } from '../preferences/preferences-store';
 import { chainage, number } from '../preferences/wording';
 import { feature } from './drawing';
-import type { LonLat, Projection } from './projection';
+import type { Projection } from './projection';
 
-const MOST_FOOTPRINT_SAMPLES = 3000;
 const TICK_STEPS = [10_000, 5000, 1000, 500, 100];
 const [PIXELS_PER_TICK, PIXELS_PER_LABEL, PIXELS_PER_CURVE] = [22, 70, 16];
 const ANCHORS = ['left', 'bottom-left', 'bottom', 'bottom-right', 'right', 'top-right', 'top', 'top-left'];
@@ -34,23 +32,12 @@ export function worksFeatures({ plan, study }: StudiedLine, projection: Projecti
   return study.stretches.map((stretch) => centreLine(plan, projection, stretch, { kind: stretch.kind }));
 }
 
-/** The ground between the catch points of each fill and cut. */
 export function footprintFeatures(line: StudiedLine, { toMap }: Projection): Feature[] {
-  const { spacing, stretches, leftOffset, rightOffset } = line.study;
-  const step = Math.max(spacing, line.plan.length / MOST_FOOTPRINT_SAMPLES);
-  return stretches
+  return line.study.stretches
     .filter(({ kind }) => kind === 'fill' || kind === 'cut')
-    .map(({ kind, from, to }) => {
-      const [left, right]: [LonLat[], LonLat[]] = [[], []];
-      for (const at of [...range(from, to, step), to]) {
-        const { x, y, heading } = line.plan.poseAt(at);
-        const toLeft = (offset: number): LonLat =>
-          toMap({ x: x - offset * Math.sin(heading), y: y + offset * Math.cos(heading) });
-        const sample = clamp(at, from + spacing / 2, to - spacing / 2);
-        left.push(toLeft(line.read(leftOffset, sample)));
-        right.push(toLeft(-line.read(rightOffset, sample)));
-      }
-      return feature({ type: 'Polygon', coordinates: [[...left, ...right.reverse(), left[0]!]] }, { kind });
+    .map((stretch) => {
+      const outline = line.footprintOf(stretch).map(toMap);
+      return feature({ type: 'Polygon', coordinates: [[...outline, outline[0]!]] }, { kind: stretch.kind });
     });
 }
 

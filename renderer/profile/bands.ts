@@ -113,10 +113,10 @@ function curvatureBand(line: StudiedLine, x: Scale): Band {
 
 /** Absent where the rules give no design speed, and so no cant. */
 function cantBand(line: StudiedLine, x: Scale): Band[] {
-  const greatest = max(line.study.cant, Math.abs);
+  const greatest = max(line.study.cant, ({ cant }) => Math.abs(cant));
   if (!greatest) return [];
   const height = 18;
-  const cantAt = (chainage: number): number => Math.abs(line.read(line.study.cant, chainage));
+  const cantAt = (chainage: number): number => Math.abs(line.cantAt(chainage));
   const point = (at: number): Pixel => [x(at), height - (cantAt(at) / greatest) * (height - 3)];
   const elements = elementsInView(line, x);
   const labels = elements

@@ -111,7 +111,7 @@ function elements(line: StudiedLine): LineTable {
     const radii = [...new Set([startCurvature, endCurvature])].map((curvature) =>
       number(1 / Math.abs(curvature), 1),
     );
-    const cant = Math.abs(line.read(line.study.cant, stretch.from + length / 2)) * 1000;
+    const cant = Math.abs(line.cantAt(stretch.from + length / 2)) * 1000;
     const fields = fieldsOfElement(corners, stretch, kind === 'arc');
     const curve = [
       fields.radius ?? radii.join(' → '),

@@ -126,23 +126,20 @@ export class Trace {
   }
 
   private boxOf(first: number, last: number): Box {
-    const box: Box = { first, last, west: Infinity, east: -Infinity, south: Infinity, north: -Infinity };
-    const include = (x: number, y: number): void => {
-      box.west = Math.min(box.west, x);
-      box.east = Math.max(box.east, x);
-      box.south = Math.min(box.south, y);
-      box.north = Math.max(box.north, y);
-    };
-    if (last - first <= SEGMENTS_PER_LEAF) {
-      for (let index = first; index <= last; index++) include(this.x[index]!, this.y[index]!);
-      return box;
+    if (last - first > SEGMENTS_PER_LEAF) {
+      const middle = (first + last) >> 1;
+      const [a, b] = [this.boxOf(first, middle), this.boxOf(middle, last)];
+      const [west, east] = [Math.min(a.west, b.west), Math.max(a.east, b.east)];
+      const [south, north] = [Math.min(a.south, b.south), Math.max(a.north, b.north)];
+      return { first, last, west, east, south, north, halves: [a, b] };
     }
-    const middle = (first + last) >> 1;
-    box.halves = [this.boxOf(first, middle), this.boxOf(middle, last)];
-    for (const half of box.halves) {
-      include(half.west, half.south);
-      include(half.east, half.north);
+    let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
+    for (let index = first; index <= last; index++) {
+      west = Math.min(west, this.x[index]!);
+      east = Math.max(east, this.x[index]!);
+      south = Math.min(south, this.y[index]!);
+      north = Math.max(north, this.y[index]!);
     }
-    return box;
+    return { first, last, west, east, south, north, halves: undefined };
   }
 }

@@ -70,6 +70,7 @@ function designWorks({ line, problem, ground, land }: PricedLine, prices: Prices
   const tunnel = option(prices.portal, prices.minTunnelLength);
   const options = [open, bridge, tunnel] as const;
   const forced = forcedAlong(line);
+  const tunnelDepth = tunnelDepthOf(rules);
   for (let index = 0; index < count; index++) {
     const height = line.height[index]!;
     if (forced[index] !== UNFORCED) {
@@ -83,7 +84,7 @@ function designWorks({ line, problem, ground, land }: PricedLine, prices: Prices
     const overWater = land.water[index] === 1;
     // Off the terrain there is nothing to measure, and the checker says so.
     let earthwork = Number.isNaN(height) ? 0 : LAST_RESORT;
-    if (height <= prices.maxFillHeight && height >= -tunnelDepthOf(rules)) {
+    if (height <= prices.maxFillHeight && height >= -tunnelDepth) {
       earthworks.measure(line, index, gauge);
       const width = gauge.left.offset + gauge.right.offset + 2 * section.landMargin;
       earthwork =

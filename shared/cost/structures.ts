@@ -18,7 +18,6 @@ export function structureNames(structures: readonly Structure[]): string[] {
 export const EARTHWORK = 0;
 export const BRIDGE = 1;
 export const TUNNEL = 2;
-const KINDS = [EARTHWORK, BRIDGE, TUNNEL] as const;
 
 export interface WorkOption {
   /** Of each sample, were it built in this way. */
@@ -63,7 +62,7 @@ export function chooseWorks(
     }
   };
   for (let end = 1; end <= count; end++) {
-    for (const kind of KINDS) {
+    for (let kind = EARTHWORK; kind <= TUNNEL; kind++) {
       const { best, start, leastRun } = tables[kind]!;
       if (best[end - 1]! < Infinity || kind === EARTHWORK) offer(kind, start[end - 1]!, end);
       if (end >= leastRun) offer(kind, end - leastRun, end);

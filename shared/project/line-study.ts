@@ -1,4 +1,4 @@
-import type { Alignment } from '../alignment/alignment';
+import type { Alignment, CantPoint } from '../alignment/alignment';
 import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
 import { Earthworks, SectionGauge } from '../cost/earthworks';
@@ -26,6 +26,8 @@ export interface LineStudy {
   /** `EARTHWORK`, `BRIDGE` or `TUNNEL`. */
   works: Uint8Array;
   cant: Float64Array;
+  /** The same cant, by the points between which it is linear. */
+  cantPoints: readonly CantPoint[];
   /** From the centre line to the catch point or wall; 0 on bridges and in tunnels. */
   leftOffset: Float64Array;
   rightOffset: Float64Array;
@@ -59,6 +61,7 @@ export function studyLine(alignment: Alignment, problem: Problem, ground: Ground
     ...{ chainage, x, y, heading, curvature, level, gradient, ground: line.ground, works },
     ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
     cant: chainage.map(cantReader(cant)),
+    cantPoints: cant,
     massHaul: chainage.map((_, index) => (surplus += surplusAt(line, earthworks, prices, index))),
   };
 }

@@ -72,7 +72,7 @@ export function checkLine(checked: CheckedLine): { violations: Violation[]; warn
 
 function cite(found: Violation, sources: Sources | undefined): Violation {
   const source = sources?.[(found.rule === 'missingTransition' ? 'minTransition' : found.rule) as LimitName];
-  return source ? { ...found, clause: source.clause, confirmed: source.confirmed } : found;
+  return source ? Object.assign(found, { clause: source.clause, confirmed: source.confirmed }) : found;
 }
 
 /** A curve is too sharp once, not once for each of its elements. */

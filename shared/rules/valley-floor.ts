@@ -12,10 +12,17 @@ const AXES = [0, 1, 2, 3].map((step) => ({
 /** Ground that falls no more than 1 m within 50 m, between sides that are both 10 m higher 300 m away. */
 export function isValleyFloor(ground: Pick<Ground, 'heightAt'>, x: number, y: number): boolean {
   const here = ground.heightAt(x, y);
-  const lowerSide = (east: number, north: number): number =>
-    Math.min(ground.heightAt(x + east, y + north), ground.heightAt(x - east, y - north)) - here;
-  return (
-    AXES.every(({ east, north }) => lowerSide(east * FLOOR_REACH, north * FLOOR_REACH) >= -FLOOR_FALL) &&
-    AXES.some(({ east, north }) => lowerSide(east * SIDE_REACH, north * SIDE_REACH) >= SIDE_RISE)
-  );
+  for (const { east, north } of AXES) {
+    for (let reach = -FLOOR_REACH; reach <= FLOOR_REACH; reach += 2 * FLOOR_REACH) {
+      if (!(ground.heightAt(x + east * reach, y + north * reach) - here >= -FLOOR_FALL)) return false;
+    }
+  }
+  for (const { east, north } of AXES) {
+    if (
+      ground.heightAt(x + east * SIDE_REACH, y + north * SIDE_REACH) - here >= SIDE_RISE &&
+      ground.heightAt(x - east * SIDE_REACH, y - north * SIDE_REACH) - here >= SIDE_RISE
+    )
+      return true;
+  }
+  return false;
 }

@@ -1,3 +1,4 @@
+import type { CantPoint } from '../alignment/alignment';
 import type { Stretch } from '../alignment/chainage';
 import { BRIDGE, TUNNEL } from '../cost/structures';
 import type { Evaluation } from '../project/evaluation';
@@ -10,22 +11,31 @@ export interface WorksStretch extends Stretch {
   kind: Works;
 }
 
-/** What the window draws of a line. Sample `i` of each series stands at chainage (i + ½) × `spacing`. */
+/**
+ * A value for the middle of each of so many equal pieces of the line, as a count of `unit`; NaN for none. Whole
+ * numbers are written and read several times faster, and each step of a drag sends some 20,000.
+ */
+export interface Series {
+  unit: number;
+  counts: number[];
+}
+
+/** What the window draws of a line. */
 export interface Study {
   evaluation: Evaluation;
-  spacing: number;
-  ground: number[];
-  cant: number[];
-  leftOffset: number[];
-  rightOffset: number[];
-  massHaul: number[];
+  ground: Series;
+  cant: readonly CantPoint[];
+  leftOffset: Series;
+  rightOffset: Series;
+  massHaul: Series;
   /** End to end. */
   stretches: WorksStretch[];
 }
 
 function stretchesOf({ works, level, ground }: LineStudy, spacing: number): WorksStretch[] {
   const stretches: WorksStretch[] = [];
-  for (const [index, work] of works.entries()) {
+  for (let index = 0; index < works.length; index++) {
+    const work = works[index];
     const open = level[index]! < ground[index]! ? 'cut' : 'fill';
     const kind = work === BRIDGE ? 'bridge' : work === TUNNEL ? 'tunnel' : open;
     const last = stretches.at(-1);
@@ -35,19 +45,30 @@ function stretchesOf({ works, level, ground }: LineStudy, spacing: number): Work
   return stretches;
 }
 
-/** Rounded to what is ever shown, which cuts the JSON to a third. */
+/** The footprint and the mass haul are drawn no finer. */
+const MOST_COARSE_PIECES = 3000;
+
+function seriesOf(values: Float64Array, pieces: number, unit: number): Series {
+  const counts: number[] = [];
+  for (let piece = 0; piece < pieces; piece++) {
+    const count = Math.round(values[Math.floor(((piece + 0.5) * values.length) / pieces)]! / unit);
+    // So that the engine holds it as an integer, where it is one.
+    counts.push(count === (count | 0) ? count | 0 : count);
+  }
+  return { unit, counts };
+}
+
+/** Rounded and thinned to what is ever shown. */
 export function studyForWindow(study: LineStudy): Study {
-  const rounded = (series: Float64Array, steps: number): number[] =>
-    Array.from(series, (value) => Math.round(value * steps) / steps);
-  const spacing = study.evaluation.length / study.chainage.length;
+  const { length: count } = study.chainage;
+  const coarse = Math.min(count, MOST_COARSE_PIECES);
   return {
     evaluation: study.evaluation,
-    spacing,
-    ground: rounded(study.ground, 100),
-    cant: rounded(study.cant, 10_000),
-    leftOffset: rounded(study.leftOffset, 10),
-    rightOffset: rounded(study.rightOffset, 10),
-    massHaul: rounded(study.massHaul, 1),
-    stretches: stretchesOf(study, spacing),
+    ground: seriesOf(study.ground, count, 0.01),
+    cant: study.cantPoints,
+    leftOffset: seriesOf(study.leftOffset, coarse, 0.1),
+    rightOffset: seriesOf(study.rightOffset, coarse, 0.1),
+    massHaul: seriesOf(study.massHaul, coarse, 1),
+    stretches: stretchesOf(study, study.evaluation.length / count),
   };
 }

@@ -1,5 +1,8 @@
 /** JSON that also carries NaN (a void) and Infinity (a tangent's radius), which plain JSON turns into null. */
 export function toWire(message: unknown): string {
+  // A replacer slows writing severalfold, and only a message with a null can need one.
+  const plain = JSON.stringify(message);
+  if (!plain.includes('null')) return plain;
   return JSON.stringify(message, (_key, value: unknown) =>
     typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value,
   );

@@ -89,11 +89,15 @@ export class Mosaic {
         const height = grid.interpolateInPage(across, down, u - column, v - row);
         if (!Number.isNaN(height)) return height;
       }
-      const along = (line: number) =>
-        this.cellAt(column, line) * (column + 1 - u) + this.cellAt(column + 1, line) * (u - column);
-      return along(row) * (row + 1 - v) + along(row + 1) * (v - row);
+      return this.alongRow(u, row) * (row + 1 - v) + this.alongRow(u, row + 1) * (v - row);
     }
     return NaN;
+  }
+
+  /** Not a closure in `interpolate`, which would then allocate on every call. */
+  private alongRow(u: number, row: number): number {
+    const column = Math.floor(u);
+    return this.cellAt(column, row) * (column + 1 - u) + this.cellAt(column + 1, row) * (u - column);
   }
 
   /** NaN for a void, or outside the mosaic. */

@@ -64,6 +64,7 @@ export function* checkCurveCoordination({ line }: CheckedLine, limits: Limits): 
   for (const curve of line.profile.curves) {
     if (!curve || !needsVerticalCurve(limits, curve.endGradient - curve.startGradient)) continue;
     for (const transition of transitions) {
+      if (transition.to < curve.from || transition.from > curve.to) continue;
       const shared = overlapOf(curve, transition);
       if (lengthOf(shared) > TOLERANCE.length) {
         yield violation('verticalCurvesClearOfTransitions', shared, lengthOf(shared), 0);
