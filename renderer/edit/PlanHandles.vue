@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import type { Map as MapLibre } from 'maplibre-gl';
-import { computed, onScopeDispose } from 'vue';
+import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
-import { endOf, kindOf } from '../../shared/alignment/plan';
+import { endOf } from '../../shared/alignment/plan';
 import type { LaidCorner } from '../../shared/edit/layout';
 import { shifted } from '../../shared/edit/pose';
 import { distance, type Point } from '../../shared/geometry';
-import { useLines } from '../lines/lines-store';
 import type { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
+import DraggedLine from './DraggedLine.vue';
 import { useEditing } from './editing-store';
 import HandleMark from './HandleMark.vue';
 import { gripsOf, planDrags } from './plan-drags';
@@ -22,7 +22,6 @@ const CROWDED_PIXELS = 20;
 
 const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
 const editing = useEditing();
-const lines = useLines();
 const screen = useScreen(view, () => projection);
 const drags = planDrags(screen);
 
@@ -35,8 +34,12 @@ const selected = computed(() =>
   editing.active?.in === 'plan' ? editing.layout!.corners[editing.active.index] : undefined,
 );
 
+const shownCorners = computed(() =>
+  editing.layout!.corners.filter(({ index }) => editing.showsHandle('plan', index)),
+);
+
 const corners = computed(() => {
-  const placed = editing.layout!.corners.map((corner) => ({ corner, at: screen.pixelOf(corner) }));
+  const placed = shownCorners.value.map((corner) => ({ corner, at: screen.pixelOf(corner) }));
   const isCrowded = (at: Point, other?: { at: Point }): boolean =>
     !!other && distance(at, other.at) < CROWDED_PIXELS;
   return placed.map(({ corner, at }, index) => ({
@@ -46,7 +49,7 @@ const corners = computed(() => {
 });
 
 const straights = computed(() =>
-  editing.layout!.straights.map((straight) => {
+  (editing.draggedIn === 'plan' ? [] : editing.layout!.straights).map((straight) => {
     const [from, to] = [straight.start, shifted(straight.start, lengthOf(straight))].map(screen.pixelOf) as [
       Point,
       Point,
@@ -65,7 +68,7 @@ const tangents = computed(() => {
     corner.elements[0]
       ? screen.pathOf([corner.elements[0].start, corner, endOf(corner.elements.at(-1)!)])
       : '';
-  return editing.layout!.corners.map(legs).join('');
+  return shownCorners.value.map(legs).join('');
 });
 
 const grips = computed(() => {
@@ -80,22 +83,25 @@ const grips = computed(() => {
   };
 });
 
-/** Where the line lay before the drag. A straight that has only changed its length would hide the line. */
-const ghost = computed(() => {
-  const kept = new Set(editing.alignment!.plan);
-  const headings = new Set(editing.layout!.straights.map(({ start }) => start.heading));
-  return lines
-    .selected!.alignment.plan.filter((element) => !kept.has(element))
-    .filter((element) => kindOf(element) !== 'tangent' || !headings.has(element.start.heading))
-    .map((element) => screen.pathAlong([element]))
-    .join('');
-});
+/** The dragged line stays until the map has drawn it, so that it does not blink. */
+const drawsLine = shallowRef(false);
+watch(
+  () => editing.draggedIn,
+  (draggedIn, _, onCleanup) => {
+    if (draggedIn) drawsLine.value = true;
+    else {
+      const idling = view.on('idle', () => (drawsLine.value = false));
+      onCleanup(() => idling.unsubscribe());
+    }
+  },
+);
 </script>
 
 <template>
   <Teleport :to="view.getCanvasContainer()">
-    <svg class="handles over-map" :class="{ dragging: editing.dragging }">
-      <path class="ghost" :d="ghost" />
+    <svg class="handles over-map">
+      <DraggedLine v-if="drawsLine" :screen="screen" />
+
       <path class="casing" :d="tangents" />
       <path class="guide" :d="tangents" />
       <path v-if="grips" class="lit" :d="grips.curve" />

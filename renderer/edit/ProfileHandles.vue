@@ -27,17 +27,18 @@ const ends = useEnds();
 const root = useTemplateRef<SVGGElement>('root');
 const lastSnap = shallowRef<LevelSnap & ProfilePoint>();
 
-/** While the plan is dragged, the profile keeps in step with the ground that is drawn. */
-const profile = computed(
-  () => (editing.dragging?.handle.in === 'plan' ? line.alignment : editing.alignment!).profile,
-);
+const profile = computed(() => editing.alignment!.profile);
 const pixelOf = ({ chainage, level }: ProfilePoint): Point => ({ x: x(chainage), y: y(level) });
 const pathOf = (points: readonly ProfilePoint[]): string =>
   pathThrough(points.map(({ chainage, level }) => [x(chainage), y(level)]));
 
 const vertices = computed(() =>
   profile.value.flatMap((vertex, index, all) => {
-    if (!isInView({ from: vertex.chainage, to: vertex.chainage }, x)) return [];
+    if (
+      !editing.showsHandle('profile', index) ||
+      !isInView({ from: vertex.chainage, to: vertex.chainage }, x)
+    )
+      return [];
     const gaps = [all[index - 1], all[index + 1]].map((other) =>
       Math.abs((other?.chainage ?? Infinity) - vertex.chainage),
     );
@@ -47,7 +48,7 @@ const vertices = computed(() =>
 
 const gradeLines = computed(() =>
   pairs(profile.value).flatMap(([start, end], index) => {
-    if (!isInView({ from: start.chainage, to: end.chainage }, x)) return [];
+    if (editing.draggedIn || !isInView({ from: start.chainage, to: end.chainage }, x)) return [];
     const [from, to] = [pixelOf(start), pixelOf(end)];
     const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     return { index, path: pathOf([start, end]), middle: to.x - from.x > ROOMY_PIXELS ? middle : undefined };
@@ -131,7 +132,7 @@ function breakGradeLine(event: MouseEvent, index: number): void {
 </script>
 
 <template>
-  <g ref="root" class="handles" :class="{ dragging: editing.dragging }">
+  <g ref="root" class="handles">
     <path v-if="isDragged" class="ghost" :d="pathOf(lines.selected!.alignment.profile)" />
     <path v-if="snap?.from" class="snap" :d="pathOf([snap.from, snap])" />
     <g

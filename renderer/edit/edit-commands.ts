@@ -11,7 +11,7 @@ import { useTerrain } from '../terrain/terrain-store';
 import { useEditing } from './editing-store';
 import { removeHandle } from './remove-handle';
 
-const canEdit = (): boolean => useEditing().canEdit;
+const canEdit = (): boolean => useLines().isSelectedShown;
 
 function toggledTool(name: 'edit' | 'draw'): Pick<Command, 'checked' | 'run'> {
   const checked = (): boolean => useMap().tool === name;

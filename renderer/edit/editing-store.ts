@@ -46,17 +46,22 @@ export const useEditing = defineStore('editing', () => {
 
   const writtenRules = computed(() => project.current.rules);
   const rules = computed(() => resolveRules(writtenRules.value));
-  const canEdit = computed(() => lines.shown !== undefined && !lines.live);
   /** Whether the handles show. */
-  const isOn = computed(() => canEdit.value && map.tool === 'edit');
+  const isOn = computed(() => lines.isSelectedShown && map.tool === 'edit');
   const selection = shallowRef<Handle>();
   const dragging = shallowRef<Dragging>();
+  const draggedIn = computed(() => dragging.value?.handle.in);
   /** It follows the pointer at once, a moment ahead of its verdict. */
   const alignment = computed(() => (dragging.value?.design ?? lines.selected)?.alignment);
   const plan = computed(() => alignment.value?.plan);
   const layout = computed(() => plan.value && layoutOf(plan.value));
   /** The handle that is selected, or that a drag is about to insert. */
   const active = computed(() => (dragging.value?.design ? dragging.value.handle : selection.value));
+
+  /** A drag hides all but the handles that it may move, which keeps its steps short. */
+  function showsHandle(view: Handle['in'], index: number): boolean {
+    return draggedIn.value !== view || Math.abs(index - dragging.value!.handle.index) <= 1;
+  }
 
   function select(handle: Handle | undefined): void {
     if (handle) layers.pick(undefined);
@@ -100,7 +105,10 @@ export const useEditing = defineStore('editing', () => {
   const preview = latestOnly(async ({ alignment, locks }: Design) => {
     if (!terrain.ready) return;
     const { line } = await lines.judge(alignment, terrain.ready.id);
-    if (line && dragging.value?.design) lines.draft = { line, locks };
+    // Once the next step is on its way, so that the backend judges that one while the page draws this.
+    setTimeout(() => {
+      if (line && dragging.value?.design) lines.draft = { line, locks };
+    });
   });
 
   /** Every step starts from the line as the drag found it, so that the way taken does not matter. */
@@ -139,5 +147,18 @@ export const useEditing = defineStore('editing', () => {
     });
   }
 
-  return { rules, canEdit, isOn, selection, active, dragging, alignment, layout, select, apply, drag };
+  return {
+    rules,
+    isOn,
+    selection,
+    active,
+    dragging,
+    draggedIn,
+    alignment,
+    layout,
+    showsHandle,
+    select,
+    apply,
+    drag,
+  };
 });

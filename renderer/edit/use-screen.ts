@@ -1,5 +1,6 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { onScopeDispose, shallowRef, triggerRef } from 'vue';
+import type { Stretch } from '../../shared/alignment/chainage';
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import { distance, type Point } from '../../shared/geometry';
 import { drawnChainages } from '../lines/studied-line';
@@ -31,6 +32,18 @@ export function useScreen(view: MapLibre, projection: () => Projection) {
   return {
     ...{ pixelOf, pointUnder, pathOf },
     isNear: (a: Point, b: Point): boolean => distance(pixelOf(a), pixelOf(b)) < SNAP_PIXELS,
+    /** From the first to the last element that may reach into the circle round the map; all of a tilted map's. */
+    stretchInSight(plan: PlanCurve): Stretch {
+      const middle = projection().fromMap(camera.value.getCenter().toArray());
+      const radius =
+        view.getPitch() > 0
+          ? Infinity
+          : distance(middle, projection().fromMap(view.unproject([0, 0]).toArray()));
+      const seen = plan.plan.flatMap(({ start, length }, index) =>
+        distance(start, middle) < radius + length ? plan.stretchOf(index) : [],
+      );
+      return { from: seen[0]?.from ?? 0, to: seen.at(-1)?.to ?? 0 };
+    },
     /** Of elements that follow each other. */
     pathAlong(elements: Plan): string {
       if (elements.length === 0) return '';

@@ -27,6 +27,8 @@ const JUDGED_BY = [
   'vias',
 ] as const;
 
+const REST_MS = 250;
+
 /** The part of the project that a line is checked and priced against. */
 type Brief = Pick<Project, (typeof JUDGED_BY)[number]>;
 
@@ -69,6 +71,18 @@ export const useLines = defineStore('lines', () => {
     return { key, line: draft.value?.line ?? (verdict ?? (before?.key === key ? before : undefined))?.line };
   });
   const shown = computed(() => live.value ?? judged.value.line);
+  /** Whether the selected line is on show, to be edited or reworked. Steps of a drag do not disturb what reads it. */
+  const isSelectedShown = computed(() => shown.value !== undefined && !live.value);
+  /** For long lists, which would slow a drag: the shown line, or during a drag the last on which the pointer rested. */
+  const restedDraft = shallowRef<StudiedLine>();
+  watch(draft, (now, _, onCleanup) => {
+    const timer = setTimeout(() => (restedDraft.value = now?.line), REST_MS);
+    onCleanup(() => clearTimeout(timer));
+    if (!now) restedDraft.value = undefined;
+  });
+  const listed = computed<StudiedLine | undefined>((before) =>
+    draft.value ? (restedDraft.value ?? before ?? draft.value.line) : shown.value,
+  );
   /** Of the shown line. */
   const locks = computed(() => (live.value ? undefined : (draft.value ?? selected.value)?.locks) ?? []);
   const currency = computed(() => {
@@ -124,5 +138,19 @@ export const useLines = defineStore('lines', () => {
     });
   }
 
-  return { selected, shown, live, draft, locks, brief, currency, verdictOn, judge, prepare, crossSectionAt };
+  return {
+    selected,
+    shown,
+    isSelectedShown,
+    listed,
+    live,
+    draft,
+    locks,
+    brief,
+    currency,
+    verdictOn,
+    judge,
+    prepare,
+    crossSectionAt,
+  };
 });

@@ -17,6 +17,9 @@ const footprintSource = cachedSource(footprintFeatures);
 const faultSource = cachedSource(faultFeatures);
 const labelSource = cachedSource<[StudiedLine, Projection, wording: string]>(labelFeatures);
 
+/** From farther off, the line's own width hides its footprint. */
+export const FOOTPRINT_METRES_PER_PIXEL = 10;
+
 const NO_FEATURES = sourceOf([]);
 
 const isKind = (...kinds: string[]): ExpressionSpecification => ['in', ['get', 'kind'], ['literal', kinds]];

@@ -101,7 +101,7 @@ function onKey(event: KeyboardEvent): void {
     role="group"
     :aria-label="label"
     @wheel.prevent="zoom(Math.exp($event.deltaY * ($event.deltaMode ? 0.06 : 0.002)), chainageUnder($event))"
-    @pointerdown="host!.setPointerCapture($event.pointerId)"
+    @pointerdown.left="host!.setPointerCapture($event.pointerId)"
     @pointermove="onPointerMove"
     @dblclick="cursor.range = undefined"
     @keydown="onKey"
@@ -114,7 +114,7 @@ function onKey(event: KeyboardEvent): void {
       <g class="chainage-axis" :transform="`translate(0 ${frame.height})`">
         <path class="border" :d="`M0 0.5H${size.width}`" />
         <text class="title" x="8" y="13">{{ t('band.chainage') }}</text>
-        <path v-for="tick in frame.ticks" :key="tick" class="ink" :d="`M${x(tick)} 0v3`" />
+        <path class="ink" :d="frame.ticks.map((tick) => `M${x(tick)} 0v3`).join('')" />
         <text
           v-for="tick in labelledTicks"
           :key="tick"

@@ -10,14 +10,13 @@ import SteerOverlay from '../steer/SteerOverlay.vue';
 import { bandsOf } from './bands';
 import { type ChartFrame, GUTTER } from './chart-frame';
 import CursorDot from './CursorDot.vue';
-import { isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
+import { faultShapes, isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
 import { areaBetween, pathThrough, type Scale, textWidth } from './scale';
 import { useStretch } from './stretch-store';
 import StretchMarks from './StretchMarks.vue';
 import ValueAxis from './ValueAxis.vue';
 
 const LEAST_PLOT_HEIGHT = 60;
-const LEAST_FAULT_PIXELS = 4;
 /** The handles at the line's two ends reach this far out of the plot. */
 const HANDLE_PIXELS = 8;
 
@@ -43,9 +42,7 @@ const bands = computed(() => {
 const height = computed(() => bands.value.at(-1)?.top ?? frame.height);
 /** It stands still under a dragged vertex. */
 const y = computed<Scale>((before) =>
-  before && editing.dragging?.handle.in === 'profile'
-    ? before
-    : levelScale(line, frame.x, height.value, exaggeration),
+  before && editing.draggedIn === 'profile' ? before : levelScale(line, frame.x, height.value, exaggeration),
 );
 
 const outlines = computed(() => {
@@ -58,30 +55,24 @@ const works = computed(() => worksShapes(line, frame.x, y.value));
 /** The longest structures are named first, and the rest where there is room. */
 const structureLabels = computed(() => {
   const labels: { text: string; x: number; y: number; half: number }[] = [];
-  for (const { stretch, top } of works.value.toSorted((a, b) => lengthOf(b.stretch) - lengthOf(a.stretch))) {
-    if (top === undefined) continue;
+  const structures = line.study.evaluation.structures.filter((stretch) => isInView(stretch, frame.x));
+  for (const stretch of structures.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     const text = `${t(`works.${stretch.kind}`)} ${metres(lengthOf(stretch))}`;
     const half = textWidth(text) / 2;
     const x = clamp(middleInView(stretch, frame.x), GUTTER + half, frame.right - half);
-    const y = stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 9;
-    if (labels.every((other) => Math.abs(other.x - x) > other.half + half)) labels.push({ text, x, y, half });
+    if (labels.some((other) => Math.abs(other.x - x) <= other.half + half)) continue;
+    const top = Math.min(...traceOf(line, stretch, frame.x, y.value).design.map(([, top]) => top));
+    labels.push({
+      text,
+      x,
+      y: stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 9,
+      half,
+    });
   }
   return labels;
 });
 
-const faults = computed(() =>
-  line.faults
-    .filter((fault) => isInView(fault, frame.x))
-    .map((fault) => {
-      const width = Math.max((fault.to - fault.from) * frame.x.factor, LEAST_FAULT_PIXELS);
-      return {
-        ...fault,
-        left: frame.x((fault.from + fault.to) / 2) - width / 2,
-        width,
-        middle: middleInView(fault, frame.x),
-      };
-    }),
-);
+const faults = computed(() => faultShapes(line, frame.x, height.value));
 </script>
 
 <template>
@@ -93,24 +84,19 @@ const faults = computed(() =>
   <ValueAxis :frame="frame" :y="y" :title="`${t('line.level')}, ${t('unit.m')}`" />
   <g :clip-path="`url(#${plotClip})`">
     <path class="earth" :d="outlines.earth" />
-    <g v-for="shape in works" :key="shape.stretch.from" :class="['works', shape.stretch.kind]">
+    <g v-for="shape in works" :key="shape.kind" :class="['works', shape.kind]">
       <path v-if="shape.area" class="area" :d="shape.area" />
       <path v-if="shape.supports" class="supports" :d="shape.supports" />
       <path v-if="shape.body" class="body" :d="shape.body" />
     </g>
     <path class="ground" :d="outlines.ground" />
     <path class="design" :d="outlines.design" />
-    <template v-for="(fault, index) in faults" :key="index">
-      <rect v-if="fault.advisory" class="advisory" :x="fault.left" :width="fault.width" height="3" />
-      <g v-else class="fault">
-        <rect :x="fault.left" :width="fault.width" y="-1" :height="height + 2" :fill="`url(#${hatch})`" />
-        <path :d="`M${fault.middle} 3l7 12h-14z`" />
-        <text :x="fault.middle" y="14" text-anchor="middle">!</text>
-      </g>
-    </template>
+    <path class="advisory" :d="faults.advice" />
+    <path class="fault-bands" :d="faults.bands" :fill="`url(#${hatch})`" />
+    <path v-for="(sign, index) in faults.signs" :key="index" class="fault" :d="sign" />
     <text
-      v-for="label in structureLabels"
-      :key="label.x"
+      v-for="(label, index) in structureLabels"
+      :key="index"
       class="haloed"
       :x="label.x"
       :y="label.y"
@@ -129,7 +115,10 @@ const faults = computed(() =>
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
     <StretchMarks :line="line" :x="frame.x" :height="height" />
   </g>
-  <g v-if="editing.isOn && !stretch.isPicking" :clip-path="`url(#${handleClip})`">
+  <g
+    v-if="editing.isOn && !stretch.isPicking && editing.draggedIn !== 'plan'"
+    :clip-path="`url(#${handleClip})`"
+  >
     <ProfileHandles :line="line" :x="frame.x" :y="y" />
   </g>
   <g v-for="band in bands" :key="band.name" :data-band="band.name" :transform="`translate(0 ${band.top})`">
@@ -189,18 +178,13 @@ const faults = computed(() =>
   opacity: 0.35;
 }
 
-.fault rect {
+.fault-bands {
   stroke: var(--fault);
   stroke-opacity: 0.5;
 }
 
-.fault path {
+.fault {
   fill: var(--fault);
-}
-
-.fault text {
-  fill: var(--panel);
-  font-weight: 700;
 }
 
 .advisory {

@@ -16,7 +16,7 @@ const values = computed(() =>
 
 <template>
   <text class="title" x="8" y="13">{{ title }}</text>
-  <path v-for="tick in frame.ticks" :key="tick" class="grid" :d="`M${frame.x(tick)} 0V${bottom}`" />
+  <path class="grid" :d="frame.ticks.map((tick) => `M${frame.x(tick)} 0V${bottom}`).join('')" />
   <g v-for="value in values" :key="value" :transform="`translate(0 ${y(value)})`">
     <path class="grid" :d="`M${GUTTER} 0H${frame.right}`" />
     <text :x="GUTTER - 6" y="3.5" text-anchor="end">{{ shortNumber(value) }}</text>

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { clamp } from '../../shared/geometry';
+import { WORKS } from '../../shared/view/study';
 import type { StudiedLine } from '../lines/studied-line';
 import { areaBetween, linearScale, pathThrough, type Pixel, type Scale } from './scale';
 
@@ -8,6 +9,9 @@ const LEAST_LEVEL_SPAN = 10;
 const PIXELS_PER_SAMPLE = 1;
 const LEAST_PIER_PIXELS = 6;
 const SPAN_METRES = 33;
+const LEAST_FAULT_PIXELS = 4;
+/** A triangle from its apex, with an exclamation mark cut out. */
+const SIGN = 'l7 12h-14zm-0.8 4v4h1.6v-4zm0 5v1.6h1.6v-1.6z';
 
 export function isInView({ from, to }: Stretch, x: Scale): boolean {
   return to >= x.from && from <= x.to;
@@ -71,16 +75,36 @@ function portals(line: StudiedLine, { from, to }: Stretch, x: Scale, y: Scale): 
   return [from, to].map((at) => `M${x(at)} ${y(line.profile.levelAt(at)) - 7}v11`).join('');
 }
 
-/** Each stretch in view: earthworks as an area; a bridge as a deck on piers; a tunnel as a bore between portals. */
+/** One shape for each kind in view: earthworks as an area; bridges as decks on piers; tunnels as bores between portals. */
 export function worksShapes(line: StudiedLine, x: Scale, y: Scale) {
-  return line.study.stretches
-    .filter((stretch) => isInView(stretch, x))
-    .map((stretch) => {
+  return WORKS.flatMap((kind) => {
+    const stretches = line.study.stretches.filter((stretch) => stretch.kind === kind && isInView(stretch, x));
+    if (stretches.length === 0) return [];
+    const shape = { kind, area: '', body: '', supports: '' };
+    for (const stretch of stretches) {
       const { design, ground } = traceOf(line, stretch, x, y);
-      const { kind } = stretch;
-      const area = areaBetween(design, ground);
-      if (kind === 'fill' || kind === 'cut') return { stretch, area };
-      const supports = (kind === 'bridge' ? piers : portals)(line, stretch, x, y);
-      return { stretch, body: pathThrough(design), supports, top: Math.min(...design.map(([, top]) => top)) };
-    });
+      if (kind === 'fill' || kind === 'cut') shape.area += areaBetween(design, ground);
+      else {
+        shape.body += pathThrough(design);
+        shape.supports += (kind === 'bridge' ? piers : portals)(line, stretch, x, y);
+      }
+    }
+    return shape;
+  });
+}
+
+/** Violations as hatched bands, each with a sign; warnings as marks along the top. */
+export function faultShapes(line: StudiedLine, x: Scale, height: number) {
+  const shapes = { bands: '', signs: [] as string[], advice: '' };
+  for (const fault of line.faults.filter((fault) => isInView(fault, x))) {
+    const width = Math.max((fault.to - fault.from) * x.factor, LEAST_FAULT_PIXELS);
+    const box = (bottom: number): string =>
+      `M${x((fault.from + fault.to) / 2) - width / 2} -1h${width}V${bottom}h${-width}z`;
+    if (fault.advisory) shapes.advice += box(3);
+    else {
+      shapes.bands += box(height + 1);
+      shapes.signs.push(`M${middleInView(fault, x)} 3${SIGN}`);
+    }
+  }
+  return shapes;
 }

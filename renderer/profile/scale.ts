@@ -28,7 +28,7 @@ export function pathThrough(points: readonly Pixel[]): string {
   for (const [x, y] of points) {
     if (Number.isNaN(y)) command = 'M';
     else {
-      path += `${command}${x.toFixed(1)} ${y.toFixed(1)}`;
+      path += `${command}${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
       command = 'L';
     }
   }

@@ -12,7 +12,7 @@ import { chosenTable, LINE_TABLES, TABLE_NAMES } from './line-tables';
 
 const lines = useLines();
 const cursor = useCursor();
-const table = computed(() => lines.shown && LINE_TABLES[chosenTable.value](lines.shown, lines.currency));
+const table = computed(() => lines.listed && LINE_TABLES[chosenTable.value](lines.listed, lines.currency));
 const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value = name);
 </script>
 

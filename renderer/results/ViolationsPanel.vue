@@ -19,7 +19,7 @@ import IconButton from '../ui/IconButton.vue';
 const MOST_LISTED = 200;
 const lines = useLines();
 const cursor = useCursor();
-const evaluation = computed(() => lines.shown?.study.evaluation);
+const evaluation = computed(() => lines.listed?.study.evaluation);
 
 function titleOf({ rule, subject }: Fault): string {
   const key = `rule.${rule}`;
@@ -34,7 +34,7 @@ function valueText({ rule }: Fault, value: number): string {
 
 <template>
   <div class="panel" data-panel="violations">
-    <template v-if="lines.shown && evaluation">
+    <template v-if="lines.listed && evaluation">
       <div class="panel-bar" role="status">
         <span v-if="evaluation.violations.length > 0" class="row broken grow"
           ><OctagonAlert />{{ t('violations.count', { count: evaluation.violations.length }) }}</span
@@ -51,8 +51,8 @@ function valueText({ rule }: Fault, value: number): string {
         />
       </div>
       <div class="panel-body">
-        <p v-if="lines.shown.faults.length === 0" class="muted section">{{ t('violations.hint') }}</p>
-        <div v-for="(fault, index) in lines.shown.faults.slice(0, MOST_LISTED)" :key="index" class="fault">
+        <p v-if="lines.listed.faults.length === 0" class="muted section">{{ t('violations.hint') }}</p>
+        <div v-for="(fault, index) in lines.listed.faults.slice(0, MOST_LISTED)" :key="index" class="fault">
           <button type="button" class="about" @click="cursor.zoomTo(fault)">
             <component
               :is="fault.advisory ? TriangleAlert : OctagonAlert"
@@ -80,8 +80,8 @@ function valueText({ rule }: Fault, value: number): string {
             @click="rework('repair', fault)"
           />
         </div>
-        <p v-if="lines.shown.faults.length > MOST_LISTED" class="muted section">
-          {{ t('list.more', { count: lines.shown.faults.length - MOST_LISTED }) }}
+        <p v-if="lines.listed.faults.length > MOST_LISTED" class="muted section">
+          {{ t('list.more', { count: lines.listed.faults.length - MOST_LISTED }) }}
         </p>
       </div>
     </template>

@@ -3,8 +3,7 @@ import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useSearch } from '../optimize/search-store';
 
-export const canRework = (): boolean =>
-  !useSearch().isRunning && useLines().shown !== undefined && !useLines().live;
+export const canRework = (): boolean => !useSearch().isRunning && useLines().isSelectedShown;
 
 /** Searches from the selected line, in the whole of it or in one stretch. */
 export async function rework(kind: 'optimize' | 'profile' | 'repair', stretch?: Stretch): Promise<void> {

@@ -28,7 +28,7 @@ export const STEER_COMMANDS = {
   'line.repair': {
     icon: Wrench,
     keys: ['R'],
-    enabled: () => canRework() && useLines().shown!.study.evaluation.violations.length > 0,
+    enabled: () => canRework() && useLines().listed!.study.evaluation.violations.length > 0,
     run: () => rework('repair'),
   },
   'line.fit': { icon: Magnet, enabled: canFit, run: () => useFit().fitReference() },

@@ -90,7 +90,7 @@ function holdOf(elements: Plan, before: Pose, after: Pose): Corner & { turn: num
   return heldAt('intersection', shifted(before, seenFrom(after, before).left / Math.sin(bend)));
 }
 
-export function layoutOf(plan: Plan): Layout {
+function readLayout(plan: Plan): Layout {
   const runs = runsOf(plan);
   const finish = endOf(plan.at(-1)!);
   let chainage = 0;
@@ -114,4 +114,12 @@ export function layoutOf(plan: Plan): Layout {
     }));
   const corners = [end(plan[0]!.start, 0), ...curves, end(finish, chainage)];
   return { corners: corners.map((corner, index) => ({ ...corner, index })), straights };
+}
+
+const layouts = new WeakMap<Plan, Layout>();
+
+/** A plan is never changed in place, so it is read once, and not for each step of a drag. */
+export function layoutOf(plan: Plan): Layout {
+  if (!layouts.has(plan)) layouts.set(plan, readLayout(plan));
+  return layouts.get(plan)!;
 }

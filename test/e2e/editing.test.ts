@@ -196,7 +196,7 @@ test('the profile is edited by handle and by typing, and a stretch is forced', a
   await bench.notice('the greatest radius that fits is');
 
   await drag(handle('gradeLine', 0), 0, -12);
-  await page.mouse.dblclick(...(await middleOf(handle('gradeLine', 5))));
+  await page.mouse.dblclick(...(await middleOf(handle('gradeLine', 3))));
   expect((await saved()).profile).toHaveLength(drawn.profile.length + 2);
   await page.keyboard.press('Delete');
   await handle('vertex', 1).click({ button: 'right' });
