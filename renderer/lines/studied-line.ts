@@ -36,6 +36,17 @@ export function drawnChainages(
   return [from, ...within.filter((at) => at > from && at < to), to];
 }
 
+/** In typed arrays, as comparing two lines searches them hundreds of times. */
+function outlineOf(plan: PlanCurve) {
+  const chainages = drawnChainages(plan);
+  const poses = chainages.map((at) => plan.poseAt(at));
+  return {
+    chainages,
+    xs: Float64Array.from(poses, ({ x }) => x),
+    ys: Float64Array.from(poses, ({ y }) => y),
+  };
+}
+
 /** A line with its study, read by chainage. */
 export class StudiedLine {
   readonly plan: PlanCurve;
@@ -43,7 +54,7 @@ export class StudiedLine {
   /** Violations, then warnings. */
   readonly faults: Fault[];
   readonly cantAt: (chainage: number) => number;
-  private outline?: (Point & { chainage: number })[];
+  private outline?: ReturnType<typeof outlineOf>;
 
   constructor(
     readonly alignment: Alignment,
@@ -89,14 +100,18 @@ export class StudiedLine {
 
   /** The chainage of the line's nearest point, and how far off that is. */
   nearestTo(point: Point): { chainage: number; offset: number } {
-    this.outline ??= drawnChainages(this.plan).map((chainage) => ({
-      ...this.plan.poseAt(chainage),
-      chainage,
-    }));
-    const near = this.outline.reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
-    const { heading } = this.plan.poseAt(near.chainage);
-    const along = (point.x - near.x) * Math.cos(heading) + (point.y - near.y) * Math.sin(heading);
-    const chainage = clamp(near.chainage + along, 0, this.plan.length);
+    const { chainages, xs, ys } = (this.outline ??= outlineOf(this.plan));
+    let [nearest, least] = [0, Infinity];
+    for (let index = 0; index < xs.length; index++) {
+      const squared = (xs[index]! - point.x) ** 2 + (ys[index]! - point.y) ** 2;
+      if (squared < least) {
+        nearest = index;
+        least = squared;
+      }
+    }
+    const { x, y, heading } = this.plan.poseAt(chainages[nearest]!);
+    const along = (point.x - x) * Math.cos(heading) + (point.y - y) * Math.sin(heading);
+    const chainage = clamp(chainages[nearest]! + along, 0, this.plan.length);
     return { chainage, offset: distance(this.plan.poseAt(chainage), point) };
   }
 }
