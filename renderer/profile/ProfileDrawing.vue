@@ -61,11 +61,11 @@ const structureLabels = computed(() => {
     const half = textWidth(text) / 2;
     const x = clamp(middleInView(stretch, frame.x), GUTTER + half, frame.right - half);
     if (labels.some((other) => Math.abs(other.x - x) <= other.half + half)) continue;
-    const top = Math.min(...traceOf(line, stretch, frame.x, y.value).design.map(([, top]) => top));
+    const top = y.value(line.profile.levelAt(frame.x.valueAt(x)));
     labels.push({
       text,
       x,
-      y: stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 9,
+      y: stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 11,
       half,
     });
   }

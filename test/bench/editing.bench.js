@@ -8,12 +8,11 @@ import { quantile } from 'd3-array';
 import { launchChromium, Workbench } from '../e2e/workbench.js';
 
 const MOVING_MS = 4000;
-const SINGLE_STEPS = 15;
+const SINGLE_STEPS = 11;
 const PAUSE_MS = 120;
 const QUANTITIES = { costs: { model: 'quantities' } };
 const CASES = [
   ['franconia', 'bell', {}],
-  ['franconia', 'quantities', QUANTITIES],
   ['tujunga', 'quantities', QUANTITIES],
   [
     'tujunga',

@@ -178,7 +178,9 @@ test('the profile is edited by handle and by typing, and a stretch is forced', a
     .map(Math.abs);
   expect(steepness).toContainEqual(expect.closeTo(0.02, 9));
 
+  // The profile's scale changes with the verdict.
   await bench.type('Level', '700');
+  await bench.panel('profile').locator('svg').getByText('600', { exact: true }).waitFor();
   await lowerTo(2, 'On the ground');
   const [x, y] = await middleOf(handle('vertex', 2));
   await page.mouse.move(x, y - 30);
