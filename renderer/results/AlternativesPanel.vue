@@ -70,7 +70,7 @@ const rows = computed(() =>
   }),
 );
 
-const body = useTemplateRef('body');
+const body = useTemplateRef<HTMLElement>('body');
 watch(
   [body, () => lines.selected?.id],
   () => body.value?.querySelector('th.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
