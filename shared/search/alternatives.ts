@@ -16,29 +16,33 @@ const APART = { share: 0.02, least: 150, most: 1000 };
 /** Some drafts will turn out illegal, or drift back to a line already chosen. */
 const SPARE_DRAFTS = 2;
 
-function routeOf(plan: Plan, spacing: number): Route {
+export function routeOf(plan: Plan): Route {
   const curve = new PlanCurve(plan);
-  const count = Math.ceil(curve.length / spacing);
+  const count = Math.ceil(curve.length / (APART.least / 2));
   return Array.from({ length: count + 1 }, (_, index) => ({
     ...curve.poseAt((curve.length * index) / count),
     level: 0,
   }));
 }
 
-/** Up to `count` of the candidates, in their order, that differ from each other and from the plans `taken`. */
+export function separationIn({ from, to }: Problem): number {
+  return clamp(APART.share * distance(from, to), APART.least, APART.most);
+}
+
+/** Up to `count` of the candidates, in their order, that differ from each other and from the routes `taken`. */
 export function different<Candidate>(
-  { from, to }: Problem,
+  problem: Problem,
   candidates: readonly Candidate[],
-  planFor: (candidate: Candidate) => Plan,
+  routeFor: (candidate: Candidate) => Route,
   count: number,
-  taken: readonly Plan[] = [],
+  taken: readonly Route[] = [],
 ): Candidate[] {
-  const apart = clamp(APART.share * distance(from, to), APART.least, APART.most);
-  const routes = taken.map((plan) => routeOf(plan, apart / 2));
+  const apart = separationIn(problem);
+  const routes = [...taken];
   const chosen: Candidate[] = [];
   for (const candidate of candidates) {
     if (chosen.length === count) break;
-    const route = routeOf(planFor(candidate), apart / 2);
+    const route = routeFor(candidate);
     const differs = (other: Route): boolean =>
       Math.max(shareApart(route, other, apart), shareApart(other, route, apart)) >= LEAST_SHARE_APART;
     if (!routes.every(differs)) continue;
@@ -57,8 +61,10 @@ export async function otherLines(
   count: number,
 ): Promise<FinishedLine[]> {
   const limits = designLimits(run.site.problem.rules);
-  const planFor = (draft: PricedDraft): Plan => planOf(draft.bends, limits);
-  const others = different(run.site.problem, drafts, planFor, count + SPARE_DRAFTS, [best.alignment.plan]);
+  const routeFor = (draft: PricedDraft): Route => routeOf(planOf(draft.bends, limits));
+  const others = different(run.site.problem, drafts, routeFor, count + SPARE_DRAFTS, [
+    routeOf(best.alignment.plan),
+  ]);
   const cooling = { ...workload.generations[0]!, coldest: 1 };
   const refined = await Promise.all(
     others.map((draft) => run.task('refine', { draft, donors: [], cooling })),

@@ -17,6 +17,8 @@ const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
 /** They grow too, by up to this factor, where the climb makes the line wind: a coarse lattice misplaces loops. */
 const MOST_WINDING = 1.7;
+/** The land beside a short stretch of a given line needs few states: this share, and more with its length. */
+const LEAST_SHARE = 0.1;
 /** A given line may be rough, or so good that heat would only spoil it. */
 const COURSE_COOLINGS = [{}, { hottest: 4, coldest: 1 }];
 
@@ -47,7 +49,8 @@ export async function corridorMethod(
     1,
     MOST_WINDING,
   );
-  const states = Math.min(MOST_STATES, survey.states * Math.max(winding, direct / USUAL_DISTANCE));
+  const share = run.site.part ? Math.min(1, direct / USUAL_DISTANCE + LEAST_SHARE) : 1;
+  const states = Math.min(MOST_STATES, survey.states * Math.max(winding, direct / USUAL_DISTANCE) * share);
   const searches = Array.from({ length: surveys }, (_, index) => ({
     ...survey,
     states,

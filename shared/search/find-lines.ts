@@ -2,10 +2,11 @@ import { lengthOf } from '../alignment/chainage';
 import { metrePrice } from '../cost/unit-prices';
 import { InputError } from '../input-error';
 import type { Problem } from '../project/problem';
-import { different } from './alternatives';
+import { different, routeOf } from './alternatives';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './attempt';
 import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
 import { whyImpossible, whyNotFound } from './no-line';
+import { otherCorridors } from './other-corridors';
 import { reworkLine } from './rework/rework';
 import type { CorridorMap, FoundLine, Rework, SearchListener, SearchOutcome } from './search';
 import { SearchReporter } from './search-reporter';
@@ -147,11 +148,12 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   const attempt = firstAttempt(request);
   if (rework) return reworked({ ...attempt, settings: { ...settings, method: 'corridor' } }, rework);
   const lines = await allLines(attempt);
-  const legal = different(
-    problem,
-    cheapestLegal(lines),
-    (line) => line.alignment.plan,
-    settings.alternatives,
-  );
+  const chosenFrom = (all: FinishedLine[]): FinishedLine[] =>
+    different(problem, cheapestLegal(all), (line) => routeOf(line.alignment.plan), settings.alternatives);
+  let legal = chosenFrom(lines);
+  const missing = settings.alternatives - legal.length;
+  if (legal.length > 0 && missing > 0 && settings.method === 'corridor' && !isStopped(attempt)) {
+    legal = chosenFrom([...legal, ...(await otherCorridors(attempt, legal, missing))]);
+  }
   return legal.length > 0 ? success(attempt, legal.map(asFound)) : failure(attempt, problem, lines);
 }

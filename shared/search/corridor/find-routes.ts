@@ -18,6 +18,8 @@ export interface RouteSearch {
   /** More of it favours routes along steep hillsides. */
   sidewaysSlack: number;
   count: number;
+  /** How much dearer than the best the other routes may be, as a share. */
+  slack?: number;
 }
 
 /** A coarse lattice overprices narrow valleys, so it keeps far dearer routes than a fine one needs to. */
@@ -28,7 +30,7 @@ const GREATEST_REFINEMENT = 2.1;
 function routesIn(
   site: Site,
   window: Region,
-  { states, passes, skew, sidewaysSlack, count }: RouteSearch,
+  { states, passes, skew, sidewaysSlack, count, slack = FINE_SLACK }: RouteSearch,
 ): Route[] | undefined {
   const finest = finestMove(site.limits);
   let move = moveFor(window, states, site);
@@ -45,7 +47,7 @@ function routesIn(
       region,
       sidewaysSlack,
     );
-    const survey = new Survey(lattice, isLast ? FINE_SLACK : COARSE_SLACK);
+    const survey = new Survey(lattice, isLast ? slack : COARSE_SLACK);
     if (survey.best === Infinity || isStopped(site)) return routes;
     routes = survey.routes(isLast ? count : 1);
     if (isLast) return routes;

@@ -45,11 +45,7 @@ export function afterChange(old: Reworked, stretch: Stretch, { alignment, evalua
 }
 
 /** The attempt that keeps near a route, but can reach every stop. */
-export function near(
-  attempt: Attempt,
-  route: Route,
-  terms: Pick<Course, 'tolerance' | 'isRough'> = {},
-): Attempt {
+export function near(attempt: Attempt, route: Route, terms: Partial<Course> = {}): Attempt {
   const { problem } = attempt;
   const length = polylineLength(route);
 
