@@ -113,14 +113,15 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
     </text>
     <SteerOverlay :line="line" :x="frame.x" :y="y" />
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
-    <StretchMarks :line="line" :x="frame.x" :height="height" />
   </g>
-  <g
-    v-if="editing.isOn && !stretch.isPicking && editing.draggedIn !== 'plan'"
-    :clip-path="`url(#${handleClip})`"
-  >
-    <ProfileHandles :line="line" :x="frame.x" :y="y" />
-  </g>
+  <StretchMarks :line="line" :x="frame.x" :height="height" :clip="`url(#${plotClip})`">
+    <g
+      v-if="editing.isOn && !stretch.isPicking && editing.draggedIn !== 'plan'"
+      :clip-path="`url(#${handleClip})`"
+    >
+      <ProfileHandles :line="line" :x="frame.x" :y="y" />
+    </g>
+  </StretchMarks>
   <g v-for="band in bands" :key="band.name" :data-band="band.name" :transform="`translate(0 ${band.top})`">
     <path class="border" :d="`M0 0.5H${frame.right + 10}`" />
     <text class="title" x="8" :y="band.height / 2 + 4">{{ t(`band.${band.name}`) }}</text>

@@ -13,7 +13,9 @@ import { useStretch } from './stretch-store';
 const STRIP_HEIGHT = 14;
 const SNAP_PIXELS = 5;
 
-const { line, x, height } = defineProps<{ line: StudiedLine; x: Scale; height: number }>();
+const { line, x, height } = defineProps<{ line: StudiedLine; x: Scale; height: number; clip: string }>();
+/** What lies on top, and lets a Shift-drag through. */
+defineSlots<{ default(): unknown }>();
 const lines = useLines();
 const stretch = useStretch();
 const plot = useTemplateRef<SVGRectElement>('plot');
@@ -59,52 +61,54 @@ function onPlot(event: PointerEvent): void {
 </script>
 
 <template>
-  <g @pointerdown="onPlot">
-    <rect
-      ref="plot"
-      class="plot"
-      :class="{ picking: stretch.isPicking }"
-      v-bind="across(x)"
-      :height="height"
-    />
-    <g v-for="strip in strips" :key="strip.look + strip.from" :class="['strip', strip.look]">
-      <rect class="wash" v-bind="across(strip)" :height="height" />
+  <g @pointerdown="onPlot"
+    ><g :clip-path="clip">
       <rect
-        class="bar"
-        v-bind="across(strip)"
-        :y="strip.top"
-        :height="STRIP_HEIGHT"
-        @pointerdown.exact.stop="stretch.picked = { from: strip.from, to: strip.to }"
-      >
-        <title>{{ strip.text }}, {{ chainageRange(strip.from, strip.to) }}</title>
-      </rect>
-      <text
-        v-if="pixelsInView(strip, x) > textWidth(strip.text)"
-        :x="middleInView(strip, x)"
-        :y="strip.top + 10.5"
-        text-anchor="middle"
-      >
-        {{ strip.text }}
-      </text>
-    </g>
-    <g v-if="stretch.picked" class="picked">
-      <rect class="wash" v-bind="across(stretch.picked)" :height="height" />
-      <g
-        v-for="[edge, other] in [
-          ['from', 'to'],
-          ['to', 'from'],
-        ] as const"
-        :key="edge"
-        class="edge"
-        :transform="`translate(${x(stretch.picked[edge])} 0)`"
-        @pointerdown="pickFrom(stretch.picked[other], $event)"
-      >
-        <rect x="-4" width="8" :height="height" />
-        <path :d="`M0 0V${height}`" />
-        <path class="grip" d="M0 20v14" />
+        ref="plot"
+        class="plot"
+        :class="{ picking: stretch.isPicking }"
+        v-bind="across(x)"
+        :height="height"
+      />
+      <g v-for="strip in strips" :key="strip.look + strip.from" :class="['strip', strip.look]">
+        <rect class="wash" v-bind="across(strip)" :height="height" />
+        <rect
+          class="bar"
+          v-bind="across(strip)"
+          :y="strip.top"
+          :height="STRIP_HEIGHT"
+          @pointerdown.exact.stop="stretch.picked = { from: strip.from, to: strip.to }"
+        >
+          <title>{{ strip.text }}, {{ chainageRange(strip.from, strip.to) }}</title>
+        </rect>
+        <text
+          v-if="pixelsInView(strip, x) > textWidth(strip.text)"
+          :x="middleInView(strip, x)"
+          :y="strip.top + 10.5"
+          text-anchor="middle"
+        >
+          {{ strip.text }}
+        </text>
       </g>
-    </g>
-  </g>
+      <g v-if="stretch.picked" class="picked">
+        <rect class="wash" v-bind="across(stretch.picked)" :height="height" />
+        <g
+          v-for="[edge, other] in [
+            ['from', 'to'],
+            ['to', 'from'],
+          ] as const"
+          :key="edge"
+          class="edge"
+          :transform="`translate(${x(stretch.picked[edge])} 0)`"
+          @pointerdown="pickFrom(stretch.picked[other], $event)"
+        >
+          <rect x="-4" width="8" :height="height" />
+          <path :d="`M0 0V${height}`" />
+          <path class="grip" d="M0 20v14" />
+        </g>
+      </g> </g
+    ><slot
+  /></g>
 </template>
 
 <style scoped>
