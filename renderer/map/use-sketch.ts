@@ -16,9 +16,12 @@ import { useLayers } from '../layers/layers-store';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, changeItem } from '../project/features';
 import { useFit } from '../steer/fit-store';
-import { useMap } from './map-store';
+import { type Tool, useMap } from './map-store';
 import type { Projection } from './projection';
 import { rounded } from './use-clicks';
+
+/** A click this near the first or last corner ends the shape. terra-draw's own 40 would swallow a small zone. */
+const CLOSING_PIXELS = 10;
 
 const MODES: Partial<Record<string, string>> = {
   zone: 'polygon',
@@ -42,11 +45,13 @@ function createSketch(map: MapLibre, colour: HexColor): TerraDraw {
     adapter: new TerraDrawMapLibreGLAdapter({ map }),
     modes: [
       new TerraDrawPolygonMode({
+        pointerDistance: CLOSING_PIXELS,
         styles: { fillColor: colour, outlineColor: colour, outlineWidth: 2, closingPointColor: colour },
         validation: (shape, { updateType }) =>
           (updateType as string) === 'finish' ? ValidateNotSelfIntersecting(shape) : { valid: true },
       }),
       new TerraDrawLineStringMode({
+        pointerDistance: CLOSING_PIXELS,
         styles: { lineStringColor: colour, lineStringWidth: 2, closingPointColor: colour },
       }),
       new TerraDrawSelectMode({
@@ -98,20 +103,20 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
     };
   }
 
-  function finish(points: Point[]): void {
+  function finish(points: Point[], tool: Tool): void {
     const feature = layers.pickedFeature;
-    if (map.tool === 'reshape' && feature) {
+    if (tool === 'reshape' && feature) {
       if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
       else changeItem('crossings', feature.id, { points });
-    } else if (map.tool === 'zone' || map.tool === 'corridor') {
-      const kind = map.tool === 'zone' ? 'avoid' : 'corridor';
-      const [id] = addItems('step.add', 'zones', [{ kind, rings: [points] }], t(`name.${map.tool}`));
+    } else if (tool === 'zone' || tool === 'corridor') {
+      const kind = tool === 'zone' ? 'avoid' : 'corridor';
+      const [id] = addItems('step.add', 'zones', [{ kind, rings: [points] }], t(`name.${tool}`));
       layers.pick({ type: 'feature', list: 'zones', id: id! });
       if (kind === 'corridor') map.tool = 'pan';
-    } else if (map.tool === 'sketch') {
+    } else if (tool === 'sketch') {
       map.tool = 'pan';
       void useFit().fitSketch(points);
-    } else if (map.tool === 'crossing') {
+    } else if (tool === 'crossing') {
       const [id] = addItems('step.add', 'crossings', [{ kind: 'road', points }], t('name.crossing'));
       layers.pick({ type: 'feature', list: 'crossings', id: id! });
     }
@@ -124,10 +129,10 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
     const shape = mode === 'select' ? pickedShape() : undefined;
     const [added] = shape ? sketch.addFeatures([shape]) : [];
     if (added?.valid) sketch.selectFeature(added.id!);
-    // Once terra-draw has finished with its own event: the change may stop it.
+    // Once terra-draw has finished with its own event: the change may stop it. By then the tool may be another.
     sketch.on('finish', (id) => {
       const points = pointsOf(sketch.getSnapshotFeature(id)!);
-      setTimeout(finish, 0, points);
+      setTimeout(finish, 0, points, map.tool);
     });
     sketch.on('change', () => {
       const lines =

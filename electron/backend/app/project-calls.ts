@@ -34,7 +34,11 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
       const written = await readProject(previous ? previousVersionOf(file) : file);
       const hasLinks = written.avoid ?? written.imports ?? written.start;
       const findsWater = written.detectWater && written.from && written.to && written.dem.length > 0;
-      const project = (hasLinks ?? findsWater) ? await view.run('readLinkedLand', written) : written;
+      // The window offers water itself. Kept, the key would add zones unasked when the project is next opened.
+      const project =
+        (hasLinks ?? findsWater)
+          ? await view.run('readLinkedLand', written)
+          : { ...written, detectWater: undefined };
       await settings.noteRecent(file);
       if (stamp && !previous && path.extname(file).toLowerCase() === PROJECT_EXTENSION) {
         return admit({ project, file: { path: file, stamp } });

@@ -185,3 +185,8 @@ test('the report is served for printing, and what is printed goes only to a chos
   await call('printReport', { path: await choose(scratch('report.pdf')) });
   expect(readFileSync(scratch('report.pdf'), 'utf8')).toContain('<h1>Ось</h1>');
 });
+
+test('a case without ends leaves no search for water to a later opening', async () => {
+  const { project } = await call('openProject', { path: await choose(scratch('no-ends.json', {})) });
+  expect(project.detectWater).toBeUndefined();
+});
