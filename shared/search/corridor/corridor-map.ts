@@ -10,6 +10,16 @@ const SURVEY = { states: 16e6, skew: 0, sidewaysSlack: 0.4 };
 const GREATEST_EXCESS = 40;
 const MOST_CELLS = 60_000;
 
+/** A route touches only every third node on its way. This fills the nodes between, and widens no band. */
+function withoutRipples(byNode: Float32Array, columns: number): Float32Array {
+  const offsets = [-columns, 0, columns].flatMap((row) => [row - 1, row, row + 1]);
+  const around = (values: Float32Array, pick: (a: number, b: number) => number): Float32Array =>
+    values.map((own, node) =>
+      offsets.reduce((picked, offset) => pick(picked, values[node + offset] ?? own), own),
+    );
+  return around(around(byNode, Math.min), Math.max);
+}
+
 /** From one lattice for each leg, so it is as coarse as that: a guide to where lines could go, and not a bound. */
 export function corridorMapOf(site: Site): CorridorMap {
   const { west, south, east, north } = windowBounds(site, boundsOf(site.raster));
@@ -25,8 +35,8 @@ export function corridorMapOf(site: Site): CorridorMap {
     const survey = surveyWindow(siteOfLeg(site, leg), SURVEY, (legs.length * GREATEST_EXCESS) / 100);
     if (survey.best === Infinity) continue;
     best += survey.best;
-    const byNode = survey.extraByNode();
     const { grid } = survey.lattice;
+    const byNode = withoutRipples(survey.extraByNode(), grid.columns);
     extra.forEach((known, cell) => {
       const node = grid.nodeAt(
         west + (cell % columns) * cellSize,
