@@ -17,8 +17,9 @@ const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
 /** They grow too, by up to this factor, where the climb makes the line wind: a coarse lattice misplaces loops. */
 const MOST_WINDING = 1.7;
-/** The land beside a short stretch of a given line needs few states: this share, and more with its length. */
+/** The land beside a short stretch of a given line needs this share of the surveys and states, and more with its length. */
 const LEAST_SHARE = 0.1;
+const LEAST_SURVEYS = 2;
 /** A given line may be rough, or so good that heat would only spoil it. */
 const COURSE_COOLINGS = [{}, { hottest: 4, coldest: 1 }];
 
@@ -42,7 +43,7 @@ export async function corridorMethod(
   turn: number,
 ): Promise<{ lines: FinishedLine[]; firstDrafts: PricedDraft[] }> {
   const { from, to, rules } = run.site.problem;
-  const { surveys, survey, firstCooling, generations, profileRounds } = workload;
+  const { survey, firstCooling, generations, profileRounds } = workload;
   const direct = distance(from, to);
   const winding = clamp(
     Math.abs(to.level - from.level) / designLimits(rules).sustainedGradient / direct || 1,
@@ -50,6 +51,7 @@ export async function corridorMethod(
     MOST_WINDING,
   );
   const share = run.site.part ? Math.min(1, direct / USUAL_DISTANCE + LEAST_SHARE) : 1;
+  const surveys = Math.max(LEAST_SURVEYS, Math.round(share * workload.surveys));
   const states = Math.min(MOST_STATES, survey.states * Math.max(winding, direct / USUAL_DISTANCE) * share);
   const searches = Array.from({ length: surveys }, (_, index) => ({
     ...survey,
@@ -57,7 +59,8 @@ export async function corridorMethod(
     skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
     sidewaysSlack: lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
   }));
-  const finishing = [inBackground(scout(run))];
+  // A given line is there to show and to stop at already.
+  const finishing = run.site.part ? [] : [inBackground(scout(run))];
   const own = run.site.course
     ? COURSE_COOLINGS.map((cooling) =>
         inBackground(run.task('followCourse', { ...firstCooling, ...cooling })),
