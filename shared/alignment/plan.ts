@@ -32,7 +32,7 @@ export function leastRadiusOf({ startCurvature, endCurvature }: ElementShape): n
   return 1 / Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
 }
 
-export function curvatureAlong(element: ElementShape, along: number): number {
+function curvatureAlong(element: ElementShape, along: number): number {
   const { startCurvature, endCurvature, length } = element;
   return length > 0 ? startCurvature + ((endCurvature - startCurvature) * along) / length : startCurvature;
 }

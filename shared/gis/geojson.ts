@@ -11,7 +11,6 @@ import {
 
 interface GeoJson {
   type?: unknown;
-  name?: unknown;
   features?: unknown;
   geometry?: unknown;
   geometries?: unknown;

@@ -20,7 +20,6 @@ export const STEER_MESSAGES = {
   'stretch.profile': ['Optimize the stretch’s profile', 'Улучшить профиль участка'],
   'stretch.lock': ['Lock the stretch', 'Закрепить участок'],
   'stretch.unlock': ['Unlock the stretch', 'Открепить участок'],
-  'step.lock': ['locks', 'закрепление'],
   'step.join': ['join', 'примыкание'],
 
   'layer.vias': ['Via points', 'Промежуточные точки'],

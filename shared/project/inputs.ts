@@ -3,7 +3,7 @@ import { digest } from '../digest';
 import type { Alternative } from './alternative';
 import type { Project } from './project';
 
-export const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land'] as const;
+const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land'] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
 type Inputs = NonNullable<Alternative['inputs']>;
 

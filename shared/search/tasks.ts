@@ -81,7 +81,7 @@ interface Finish {
   settlings?: number;
 }
 
-export const TASKS = {
+const TASKS = {
   fillRaster({ site, ground }: TaskContext, rows: { first: number; end: number }): void {
     fillWorkRaster(site.raster, ground, rows.first, rows.end, site.problem.from.level);
   },

@@ -3,7 +3,7 @@ import { projectSchema } from '../project/project';
 import type { Preferences } from './preferences';
 
 /** A project's file as the window last saw it. `stamp` tells whether someone else has written to it since. */
-export const projectFileSchema = z.object({ path: z.string(), stamp: z.string() });
+const projectFileSchema = z.object({ path: z.string(), stamp: z.string() });
 export type ProjectFile = z.infer<typeof projectFileSchema>;
 
 /** The work in a window. A project that was never saved has no file. */

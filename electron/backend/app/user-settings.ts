@@ -26,11 +26,10 @@ export class UserSettings {
     return recentSchema.parse(await this.read('recent.json'));
   }
 
-  async noteRecent(file: string): Promise<RecentProject[]> {
+  async noteRecent(file: string): Promise<void> {
     const others = (await this.recent()).filter((entry) => entry.path !== file);
     const recent = [{ path: file, usedAt: Date.now() }, ...others].slice(0, MOST_RECENT);
     await this.write('recent.json', recent);
-    return recent;
   }
 
   private read(name: string): Promise<unknown> {

@@ -2,7 +2,6 @@ import path from 'node:path';
 import { lerp } from '../../../shared/geometry';
 import { emptyProject, type Project } from '../../../shared/project/project';
 import type { Ground } from '../../../shared/terrain/ground';
-import type { WorkerPool } from '../pool/worker-pool';
 import { generateTerrainFile } from '../terrain/generate';
 import { groundOf } from '../terrain/ground';
 import { openTerrain } from '../terrain/open-terrain';
@@ -29,12 +28,10 @@ function valleyNear(ground: Ground, eastShare: number, northShare: number): [num
 }
 
 /** Writes generated hill country into a folder, and returns a project on it that is ready to optimize. */
-export async function createDemo(folder: string, pool?: WorkerPool): Promise<Project> {
+export async function createDemo(folder: string): Promise<Project> {
   const file = path.resolve(folder, 'demo-terrain.tif');
-  const { crs } = await (pool
-    ? pool.run('generateTerrainFile', { path: file, ...TERRAIN })
-    : generateTerrainFile(file, TERRAIN));
-  const ground = await groundOf(await openTerrain([file], { pool }), crs);
+  const { crs } = await generateTerrainFile(file, TERRAIN);
+  const ground = await groundOf(await openTerrain([file]), crs);
   const { project } = await refreshFingerprints({
     ...emptyProject(),
     name: 'Demo',

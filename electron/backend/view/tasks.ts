@@ -105,6 +105,6 @@ export const viewTasks = {
   },
 
   readLinkedLand: async (project: Project) => (await openSite(project)).project,
-  createDemo: (folder: string) => createDemo(folder),
+  createDemo,
   searchSystems: ({ query, near }: { query: string; near?: Point }) => searchSystems(query, { near }),
 };

@@ -29,10 +29,6 @@ export const SP119_CATEGORIES = {
   iv:    { title: 'category IV',  speed: 80,  gradient: 30, radius: [1000, 600, 350],   cantRamp: 2.5, verticalRadius: [6000, 3000],   gradeChange: [13, 20], gradeLength: [200, 200], reverseInsert: [50, 30],   sameWayInsert: [50, 30],   stationTracks: 850 },
 } satisfies Record<string, Category>;
 
-export const SP119_RADIUS_SERIES = [
-  4000, 3000, 2500, 2000, 1800, 1500, 1200, 1000, 800, 700, 600, 500, 400, 350, 300, 250, 200, 180,
-];
-
 const CANT_FACTOR = 12.5;
 const MAX_CANT = 150;
 /** An unbalanced 0.7 m/s² over rail centres 1600 mm apart. */

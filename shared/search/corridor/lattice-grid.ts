@@ -11,7 +11,7 @@ const QUADRANT = [
 ] as const;
 
 /** Columns and rows, by heading, anticlockwise. */
-export const MOVES: readonly (readonly [number, number])[] = [
+const MOVES: readonly (readonly [number, number])[] = [
   ...QUADRANT,
   ...QUADRANT.map(([x, y]) => [0 - y, x] as const),
   ...QUADRANT.map(([x, y]) => [0 - x, 0 - y] as const),
