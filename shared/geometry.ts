@@ -17,6 +17,10 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 }
 
+export function polylineLength(points: readonly Point[]): number {
+  return points.slice(1).reduce((length, point, index) => length + distance(points[index]!, point), 0);
+}
+
 /** Radians anticlockwise from east, in (−π, π]. */
 export function headingBetween(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x);

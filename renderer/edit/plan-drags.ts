@@ -1,9 +1,9 @@
 // What a drag of each handle of the plan does to the line. Alt switches snapping off.
 import { endOf, PlanCurve, type Pose } from '../../shared/alignment/plan';
+import { seenFrom, shifted } from '../../shared/alignment/pose';
 import { curvatureOf, middleOfMainArc, type Side, transitionOf } from '../../shared/edit/curve-form';
 import { type LaidCorner, layoutOf } from '../../shared/edit/layout';
 import { insertCorner, moveCorner, setRadius, setTransition } from '../../shared/edit/plan-edits';
-import { seenFrom, shifted } from '../../shared/edit/pose';
 import { moveVertex } from '../../shared/edit/profile-edits';
 import { snapRadius, snapTransition } from '../../shared/edit/snap';
 import { distance, type Point } from '../../shared/geometry';

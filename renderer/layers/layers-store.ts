@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import { boundsOf } from '../../shared/bounds';
 import { clamp } from '../../shared/geometry';
 import type { LayerStyle, View } from '../../shared/view/view';
-import { boundsOf } from '../../shared/view/bounds';
 import { useBackdrops } from '../land/backdrops-store';
 import { readPalette } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';

@@ -8,12 +8,12 @@ import {
   Palette as PaletteIcon,
   TriangleRight,
 } from '@lucide/vue';
+import { boundsOf } from '../../shared/bounds';
 import type { Point } from '../../shared/geometry';
 import type { Project } from '../../shared/project/project';
 import { fileNameOf } from '../../shared/view/files';
 import type { HeldBackdrop } from '../../shared/view/land';
 import type { Site } from '../../shared/view/site';
-import { boundsOf } from '../../shared/view/bounds';
 import { NOTHING } from '../map/drawing';
 import { pointsDrawing } from '../map/land-drawing';
 import type { Palette } from '../map/palette';

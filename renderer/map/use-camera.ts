@@ -1,7 +1,7 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { watch } from 'vue';
+import { boundsOf } from '../../shared/bounds';
 import { distance } from '../../shared/geometry';
-import { boundsOf } from '../../shared/view/bounds';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { drawnChainages } from '../lines/studied-line';

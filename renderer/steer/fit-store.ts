@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { distance, type Point } from '../../shared/geometry';
-import { longestChain, polylineLength } from '../../shared/gis/join-lines';
+import { distance, polylineLength, type Point } from '../../shared/geometry';
+import { longestChain } from '../../shared/gis/join-lines';
 import { InputError } from '../../shared/input-error';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
 import { chooseLayers } from '../files/add-files';

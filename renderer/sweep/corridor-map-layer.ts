@@ -1,6 +1,6 @@
 import { Flame } from '@lucide/vue';
+import { boundsOf } from '../../shared/bounds';
 import type { CorridorMap } from '../../shared/search/search';
-import { boundsOf } from '../../shared/view/bounds';
 import type { DrawingStyle, LayerSource } from '../layers/layer';
 import { cachedSource, type Drawing, feature } from '../map/drawing';
 import { LABEL_FONT, labelPaint, type Palette } from '../map/palette';

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import { boundsOf } from '../../shared/bounds';
 import type { Point } from '../../shared/geometry';
 import type { DataFile } from '../../shared/project/project';
 import type { Placement, Site } from '../../shared/view/site';
-import { boundsOf } from '../../shared/view/bounds';
 import { call, onEvent } from '../backend/client';
 import { explain } from '../frame/notices-store';
 import { Projection } from '../map/projection';

@@ -36,6 +36,11 @@ export function overlapOf(a: Stretch, b: Stretch): Stretch {
   return { from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) };
 }
 
+/** To within a micrometre. */
+export function contains({ from, to }: Stretch, inner: Stretch): boolean {
+  return from - 1e-6 <= inner.from && inner.to <= to + 1e-6;
+}
+
 /** The parts of `whole` that none of the stretches covers, in order. */
 export function gapsBetween(stretches: readonly Stretch[], whole: Stretch): Stretch[] {
   const gaps: Stretch[] = [];

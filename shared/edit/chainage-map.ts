@@ -1,8 +1,8 @@
 import { lastAtOrBefore, lengthOf } from '../alignment/chainage';
+import { seenFrom } from '../alignment/pose';
 import { clamp, lerp } from '../geometry';
 import type { Relaid } from './lay-out';
 import type { Layout, Straight } from './layout';
-import { seenFrom } from './pose';
 
 /** From a chainage before an edit to that of the same place after it. It rises strictly, and runs on past the ends. */
 export type ChainageMap = (chainage: number) => number;

@@ -1,4 +1,5 @@
 import { endOf, type Plan, planLength, type Pose } from '../alignment/plan';
+import { seenFrom, shifted } from '../alignment/pose';
 import { distance, headingBetween, wrapAngle } from '../geometry';
 import type { Limits } from '../rules/rules';
 import {
@@ -16,7 +17,6 @@ import {
   withArc,
 } from './curve-form';
 import type { Corner, LaidCorner, Layout, Straight } from './layout';
-import { seenFrom, shifted } from './pose';
 import { Refusal } from './refusal';
 
 /** A plan after an edit. Each curve's `index` is that of the corner that it comes from. */

@@ -9,10 +9,10 @@ import {
   type Pose,
   splitAtInflection,
 } from '../alignment/plan';
+import { seenFrom, shifted } from '../alignment/pose';
 import { headingBetween, type Point, wrapAngle } from '../geometry';
 import { TOLERANCE } from '../rules/rules';
 import { centreFrom, type CurveForm, formOf, NO_CURVE, tangentLengths, turnOfParts } from './curve-form';
-import { seenFrom, shifted } from './pose';
 
 /**
  * What a curve is held by. That is its intersection point, but for a hairpin or loop, whose straights meet far off,

@@ -1,11 +1,7 @@
-import { distance, type Point } from '../geometry';
+import { distance, polylineLength, type Point } from '../geometry';
 
 /** Pieces of one line that were digitized apart meet within this, in metres. */
 const WIDEST_GAP = 25;
-
-export function polylineLength(points: readonly Point[]): number {
-  return points.slice(1).reduce((length, point, index) => length + distance(points[index]!, point), 0);
-}
 
 /** The cosine of the turn from the end of one piece into the start of the next. */
 function straightness(before: readonly Point[], after: readonly Point[]): number {

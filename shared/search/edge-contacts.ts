@@ -1,5 +1,6 @@
 import { lengthOf } from '../alignment/chainage';
 import { PlanCurve, type Plan } from '../alignment/plan';
+import { shifted } from '../alignment/pose';
 import { ringsContain } from '../alignment/trace';
 import type { Point } from '../geometry';
 import type { Problem } from '../project/problem';
@@ -21,11 +22,8 @@ export function edgeContactsOf(plan: Plan, { corridors }: Problem, ground: Groun
   };
   const contacts: EdgeContact[] = [];
   for (let chainage = NEIGHBOURHOOD; chainage < curve.length - NEIGHBOURHOOD; chainage += STEP) {
-    const { x, y, heading } = curve.poseAt(chainage);
-    const sides = [-REACH, REACH].map((left) => ({
-      x: x - left * Math.sin(heading),
-      y: y + left * Math.cos(heading),
-    }));
+    const pose = curve.poseAt(chainage);
+    const sides = [-REACH, REACH].map((left) => shifted(pose, 0, left));
     const edge = (['terrain', 'corridor'] as const).find((each) => sides.some(isBeyond[each]));
     if (!edge) continue;
     const last = contacts.at(-1);

@@ -1,5 +1,5 @@
 import type { Bounds } from '../geometry';
-import type { Ground, RasterFrame } from './ground';
+import { frameBounds, type Ground, type RasterFrame } from './ground';
 
 /** Ground over a plain grid in project coordinates: `heights` holds the frame's cells, south row first. */
 export class GridGround implements Ground {
@@ -10,14 +10,8 @@ export class GridGround implements Ground {
     readonly frame: RasterFrame,
     readonly heights: Float32Array,
   ) {
-    const { west, south, cellSize, columns, rows } = frame;
-    this.cellSize = cellSize;
-    this.bounds = {
-      west,
-      south,
-      east: west + (columns - 1) * cellSize,
-      north: south + (rows - 1) * cellSize,
-    };
+    this.cellSize = frame.cellSize;
+    this.bounds = frameBounds(frame);
   }
 
   /** Ground whose cells take their heights from a formula; NaN makes a void. */

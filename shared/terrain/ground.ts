@@ -23,3 +23,8 @@ export interface Ground {
    */
   resample(frame: RasterFrame, firstRow: number, endRow: number, heights: Float32Array): void;
 }
+
+/** Of the centres of the outermost cells. */
+export function frameBounds({ west, south, cellSize, columns, rows }: RasterFrame): Bounds {
+  return { west, south, east: west + (columns - 1) * cellSize, north: south + (rows - 1) * cellSize };
+}

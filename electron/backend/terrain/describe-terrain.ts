@@ -1,6 +1,7 @@
+import { unionOf } from '../../../shared/bounds';
 import { InputError } from '../../../shared/input-error';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
-import { createTransform, transformBounds, unionOf } from '../../../shared/terrain/crs/transform';
+import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { loadCodecsOf } from './mosaic';
 import { prepareCacheFolder } from './mosaic-layout';
 import { previewOf } from './preview';

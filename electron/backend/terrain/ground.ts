@@ -1,7 +1,7 @@
+import { centreOf, unionOf } from '../../../shared/bounds';
 import type { Bounds } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
 import { LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
-import { centreOf, unionOf } from '../../../shared/terrain/crs/transform';
 import { checkWorkingSystem, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
 import type { Ground, RasterFrame } from '../../../shared/terrain/ground';
 import { heightIn, mapCellOnGround, ownSystemOf, viewsOf, type View } from './layer-views';

@@ -5,7 +5,7 @@ import { cacheFolderFor, makeRoomFor } from './paging/disk-cache';
 import { reductionAt } from './paging/overview';
 import { PAGE_BYTES, PAGE_SIDE } from './paging/page-cache';
 import { pagesOf, type PageRange } from './paging/paged-grid';
-import { boundsOf, place, toCellCentres, type Placement } from './raster';
+import { place, placedBounds, toCellCentres, type Placement } from './raster';
 import type { Raster } from './raster-heights';
 import type { SizedRaster } from './size-raster';
 
@@ -100,7 +100,7 @@ function toMosaic(group: SizedRaster[], counter: PageCounter, cacheRoot?: string
   const layer: MosaicLayer = {
     kind: 'mosaic',
     crs: first.crs,
-    bounds: boundsOf(placement, columns, rows),
+    bounds: placedBounds(placement, columns, rows),
     cellSize,
     cellLength,
     placement,

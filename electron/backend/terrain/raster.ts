@@ -1,3 +1,4 @@
+import { boundsOf } from '../../../shared/bounds';
 import type { Bounds, Point } from '../../../shared/geometry';
 import type { VerticalSystem } from '../../../shared/terrain/crs/epsg';
 import type { HeightUnit } from '../../../shared/terrain/terrain-source';
@@ -81,10 +82,9 @@ export function toCellCentres([x, a, b, y, c, d]: Placement): Placement {
   ];
 }
 
-export function boundsOf(placement: Placement, columns: number, rows: number): Bounds {
+export function placedBounds(placement: Placement, columns: number, rows: number): Bounds {
   const corners = [0, columns].flatMap((column) => [0, rows].map((row) => place(placement, column, row)));
-  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-  return { west: Math.min(...xs), south: Math.min(...ys), east: Math.max(...xs), north: Math.max(...ys) };
+  return boundsOf(corners)!;
 }
 
 export function intersection(a: CellWindow, b: CellWindow): CellWindow | undefined {

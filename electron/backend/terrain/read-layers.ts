@@ -1,13 +1,14 @@
+import { overlaps } from '../../../shared/bounds';
 import { InputError } from '../../../shared/input-error';
 import type { PlaceTest } from '../../../shared/survey/point-columns';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
-import { createTransform, overlaps, transformBounds } from '../../../shared/terrain/crs/transform';
+import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { workingSystemFor } from '../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
 import { layOutMosaics, PageCounter } from './mosaic-layout';
 import { defaultCacheRoot } from './paging/disk-cache';
 import { allocatePages } from './paging/page-cache';
-import { boundsOf } from './raster';
+import { placedBounds } from './raster';
 import { readRaster } from './read-raster';
 import { sizeRaster, type SizedRaster } from './size-raster';
 import { sourceFiles } from './source-files';
@@ -30,7 +31,7 @@ export interface LayerRequest {
 
 function describeRaster({ raster, cellSize }: SizedRaster, source: TerrainSource): TerrainFile {
   const { file, format, crs, placement, columns, rows, heightUnit, vertical } = raster;
-  const bounds = boundsOf(placement, columns, rows);
+  const bounds = placedBounds(placement, columns, rows);
   const verticalDatum = vertical?.name === '' ? undefined : vertical?.name;
   return {
     source: source.path,

@@ -1,10 +1,6 @@
+import { overlaps } from '../../../shared/bounds';
 import { describeSystem, LOCAL_GRID, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
-import {
-  createTransform,
-  datumUncertainty,
-  overlaps,
-  transformBounds,
-} from '../../../shared/terrain/crs/transform';
+import { createTransform, datumUncertainty, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { TerrainWarning } from '../../../shared/terrain/terrain-source';
 import { HGT_FORMAT } from './formats/hgt';
 

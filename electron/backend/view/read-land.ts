@@ -1,8 +1,7 @@
+import { boundsOf, overlaps } from '../../../shared/bounds';
 import type { Bounds, Point } from '../../../shared/geometry';
 import type { Feature } from '../../../shared/gis/feature';
 import { InputError } from '../../../shared/input-error';
-import { overlaps } from '../../../shared/terrain/crs/transform';
-import { boundsOf } from '../../../shared/view/bounds';
 import type { FeatureGroup, LandFile } from '../../../shared/view/land';
 import { type FeatureRequest, readFeatures } from '../gis/read-features';
 

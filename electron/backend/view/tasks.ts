@@ -1,4 +1,5 @@
 import type { Alignment } from '../../../shared/alignment/alignment';
+import { boundsOf, overlaps } from '../../../shared/bounds';
 import type { Structure } from '../../../shared/cost/structures';
 import { resolveSection, type WrittenSection } from '../../../shared/cost/written-costs';
 import { detectWater } from '../../../shared/cost/water-detection';
@@ -14,8 +15,6 @@ import type { Project } from '../../../shared/project/project';
 import { problemForLine, resolveProblem } from '../../../shared/project/resolve-problem';
 import { conflictsIn } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
-import { overlaps } from '../../../shared/terrain/crs/transform';
-import { boundsOf } from '../../../shared/view/bounds';
 import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
 import { writeFilesAtomically } from '../project/atomic-write';

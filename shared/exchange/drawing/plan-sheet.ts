@@ -1,13 +1,9 @@
 import { stationAt, type Alignment } from '../../alignment/alignment';
 import { formatChainage, type Stretch } from '../../alignment/chainage';
-import { PlanCurve, type Pose } from '../../alignment/plan';
+import { PlanCurve } from '../../alignment/plan';
+import { shifted } from '../../alignment/pose';
 import { lerp, wrapAngle, type Point } from '../../geometry';
 import type { Drawing, Layer } from './drawing';
-
-/** `offset` metres to the left of a pose; negative to the right. */
-export function beside({ x, y, heading }: Pose, offset: number): Point {
-  return { x: x - offset * Math.sin(heading), y: y + offset * Math.cos(heading) };
-}
 
 const isUpsideDown = (angle: number): boolean => Math.abs(wrapAngle(angle)) > Math.PI / 2;
 
@@ -23,7 +19,7 @@ export class PlanSheet {
   }
 
   at(chainage: number, offset: number): Point {
-    return beside(this.plan.poseAt(chainage), offset * this.drawing.mm);
+    return shifted(this.plan.poseAt(chainage), 0, offset * this.drawing.mm);
   }
 
   station(chainage: number, decimals = 0): string {

@@ -1,9 +1,10 @@
+import { shifted } from '../../alignment/pose';
 import { structureNames } from '../../cost/structures';
 import type { LineStudy } from '../../project/line-study';
 import type { Zone } from '../../project/problem';
 import type { Setting } from '../deliverable';
 import type { Layer } from './drawing';
-import { beside, type PlanSheet } from './plan-sheet';
+import type { PlanSheet } from './plan-sheet';
 
 const HALF_WIDTH = 1.3;
 const LABEL_OFFSETS = [-7, 7, -12, 12, -18, 18, -26, 26];
@@ -71,7 +72,7 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
   ] as const) {
     const offsets = study[`${side}Offset`];
     const at = (index: number, offset: number) =>
-      beside({ x: x[index]!, y: y[index]!, heading: heading[index]! }, sign * offset);
+      shifted({ x: x[index]!, y: y[index]!, heading: heading[index]! }, 0, sign * offset);
     let first = 0;
     let ranOn = false;
     for (let index = 0; index < chainage.length; index++) {

@@ -1,7 +1,7 @@
+import { frameBounds } from '../../terrain/ground';
 import type { CorridorMap } from '../search';
 import { windowBounds } from '../site/search-window';
 import type { Site } from '../site/site';
-import { boundsOf } from '../site/work-raster';
 import { legsOf, siteOfLeg } from './legs';
 import { surveyWindow } from './survey';
 
@@ -22,7 +22,7 @@ function withoutRipples(byNode: Float32Array, columns: number): Float32Array {
 
 /** From one lattice for each leg, so it is as coarse as that: a guide to where lines could go, and not a bound. */
 export function corridorMapOf(site: Site): CorridorMap {
-  const { west, south, east, north } = windowBounds(site, boundsOf(site.raster));
+  const { west, south, east, north } = windowBounds(site, frameBounds(site.raster.frame));
   const cellSize = Math.sqrt(((east - west) * (north - south)) / MOST_CELLS);
   const [columns, rows] = [
     Math.ceil((east - west) / cellSize) + 1,

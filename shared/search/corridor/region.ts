@@ -1,8 +1,9 @@
 import { distance, type Point } from '../../geometry';
+import { frameBounds } from '../../terrain/ground';
 import { CourseProbe } from '../site/course';
 import { longestDetour, windowBounds } from '../site/search-window';
 import type { Site } from '../site/site';
-import { BARRED_LAND, boundsOf, RasterProbe } from '../site/work-raster';
+import { BARRED_LAND, RasterProbe } from '../site/work-raster';
 import { CELLS_PER_MOVE, finestMove, HEADINGS, levelsFor } from './lattice-grid';
 
 export interface LevelRange {
@@ -59,7 +60,7 @@ export function wholeWindow(site: Site, bridge: number): Region {
   const { problem, raster } = site;
   const detour = longestDetour(problem, site.widening);
   const { from, to } = problem;
-  const { west, south, east, north } = windowBounds(site, boundsOf(raster));
+  const { west, south, east, north } = windowBounds(site, frameBounds(raster.frame));
   const [width, height] = [east - west, north - south];
   const gradient = site.limits.sustainedGradient;
   const climb = gradient * WINDING * detour;

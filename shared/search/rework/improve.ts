@@ -1,19 +1,10 @@
-import { lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { contains, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import type { Attempt } from '../attempt';
 import { cheapestLegal, type FinishedLine } from '../finish-line';
 import { SearchReporter } from '../search-reporter';
 import { isStopped } from '../site/site';
 import { straightWithin } from './part';
-import {
-  afterChange,
-  attemptAt,
-  contains,
-  newProfiles,
-  searchedLines,
-  unlocked,
-  type Reworked,
-  type ReworkResult,
-} from './reworking';
+import { afterChange, attemptAt, newProfiles, searchedLines, unlocked, type Reworked, type ReworkResult } from './reworking';
 
 /** As a share of the stretch's cost. A new line that saves less is only another line. */
 const LEAST_SAVING = 3e-4;

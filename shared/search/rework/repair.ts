@@ -1,6 +1,6 @@
 // A repair tries the smallest change first: the profile alone, then the plan held close, each over a longer and
 // longer stretch, and only then a free search.
-import { formatChainage, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { contains, formatChainage, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import { RULE_FIELDS } from '../../rules/rule-fields';
 import type { LimitName } from '../../rules/rules';
 import type { Violation } from '../../rules/violation';
@@ -9,17 +9,7 @@ import { designLimits } from '../design-limits';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
 import { isStopped } from '../site/site';
 import { movedStretch, straightAround, straightWithin } from './part';
-import {
-  afterChange,
-  attemptAt,
-  closeLines,
-  contains,
-  newProfiles,
-  searchedLines,
-  unlocked,
-  type Reworked,
-  type ReworkResult,
-} from './reworking';
+import { afterChange, attemptAt, closeLines, newProfiles, searchedLines, unlocked, type Reworked, type ReworkResult } from './reworking';
 
 const WAYS = { profile: newProfiles, plan: closeLines, search: searchedLines };
 

@@ -1,9 +1,8 @@
 // A given line as it changes, stretch by stretch, and the ways to change one stretch.
-import { gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
+import { contains, gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
 import { planLength } from '../../alignment/plan';
-import { distance } from '../../geometry';
+import { distance, polylineLength } from '../../geometry';
 
-import { polylineLength } from '../../gis/join-lines';
 import type { Problem } from '../../project/problem';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
@@ -32,10 +31,6 @@ const CLOSE_DRAFTS = 2;
 
 export function unlocked({ locks, evaluation }: Reworked): Stretch[] {
   return gapsBetween(locks, { from: 0, to: evaluation.length });
-}
-
-export function contains({ from, to }: Stretch, inner: Stretch): boolean {
-  return from - 1e-6 <= inner.from && inner.to <= to + 1e-6;
 }
 
 /** The line that a change of this stretch has made. */

@@ -1,6 +1,6 @@
+import { boundsOf } from '../../bounds';
 import { clamp, type Bounds } from '../../geometry';
 import type { RasterFrame } from '../../terrain/ground';
-import { boundsOf } from '../../view/bounds';
 import { evenRoute, type Route } from '../plan/route';
 import { cellsAround } from './cells-of';
 

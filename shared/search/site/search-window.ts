@@ -1,7 +1,6 @@
+import { boundsOf, unionOf } from '../../bounds';
 import { distance, type Bounds, type Point } from '../../geometry';
 import type { Problem } from '../../project/problem';
-import { unionOf } from '../../terrain/crs/transform';
-import { boundsOf } from '../../view/bounds';
 import { designLimits } from '../design-limits';
 import { boundsAround } from './course';
 import type { SharedSite } from './site';

@@ -36,10 +36,6 @@ export function createWorkRaster(bounds: Bounds, sourceCellSize: number): WorkRa
   };
 }
 
-export function boundsOf({ frame: { west, south, cellSize, columns, rows } }: WorkRaster): Bounds {
-  return { west, south, east: west + (columns - 1) * cellSize, north: south + (rows - 1) * cellSize };
-}
-
 /** Fills rows `firstRow` to `endRow` − 1. A row without any ground takes `fallbackHeight`. */
 export function fillWorkRaster(
   { frame, heights, land }: WorkRaster,

@@ -1,4 +1,5 @@
 import proj4 from 'proj4';
+import { unionOf } from '../../bounds';
 import { lerp, type Bounds, type Point } from '../../geometry';
 import { InputError } from '../../input-error';
 import { describeSystem, systemLabel, WEB_SPHERE, type CoordinateSystem } from './coordinate-system';
@@ -83,19 +84,3 @@ export function transformBounds({ west, south, east, north }: Bounds, transform:
   return result;
 }
 
-export function unionOf(all: Bounds[]): Bounds {
-  return all.reduce((a, b) => ({
-    west: Math.min(a.west, b.west),
-    south: Math.min(a.south, b.south),
-    east: Math.max(a.east, b.east),
-    north: Math.max(a.north, b.north),
-  }));
-}
-
-export function overlaps(a: Bounds, b: Bounds): boolean {
-  return a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
-}
-
-export function centreOf({ west, south, east, north }: Bounds): Point {
-  return { x: (west + east) / 2, y: (south + north) / 2 };
-}

@@ -1,9 +1,10 @@
+import { centreOf } from '../../bounds';
 import { distance, wrapAngle, type Bounds, type Point } from '../../geometry';
 import { InputError } from '../../input-error';
 import { describeSystem, LON_LAT, systemLabel, WEB_SPHERE } from './coordinate-system';
 import { crsOf, fullProjText } from './definition';
 import { formatProjText, parseProjText } from './proj-text';
-import { centreOf, createTransform } from './transform';
+import { createTransform } from './transform';
 
 /** The scale error up to which a terrain's own system is worked in. */
 const OWN_SCALE_ERROR = 0.001;

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { useProject } from '../../../renderer/project/project-store';
 import { lengthOf } from '../../../shared/alignment/chainage';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
+import { shifted } from '../../../shared/alignment/pose';
 import { forceWorks } from '../../../shared/edit/force-works';
 import { layoutOf } from '../../../shared/edit/layout';
 import {
@@ -13,7 +14,6 @@ import {
   setRadius,
   setTransition,
 } from '../../../shared/edit/plan-edits';
-import { shifted } from '../../../shared/edit/pose';
 import {
   insertVertex,
   moveVertex,

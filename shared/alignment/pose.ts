@@ -1,4 +1,4 @@
-import type { Pose } from '../alignment/plan';
+import type { Pose } from './plan';
 import type { Point } from '../geometry';
 
 /** The pose so far ahead of this one, and so far to its left. */
