@@ -8,12 +8,12 @@ import {
   formatOf,
   type ExportOptions,
 } from '../../shared/exchange/formats';
-import { TABLES } from '../../shared/exchange/tables/tables';
 import { InputError } from '../../shared/input-error';
 import type { Alternative } from '../../shared/project/alternative';
 import type { Project } from '../../shared/project/project';
+import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/view/export';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
-import { deliverableOf } from '../backend/project/deliverable';
+import { deliverableOf, titleOfLine } from '../backend/project/deliverable';
 import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
 import { LANDXML_NAME } from '../backend/project/start-line';
@@ -48,7 +48,7 @@ async function fromProject(file: string, options: Options): Promise<Deliverable>
     );
   }
   const { name, alignment } = chosenLine(project, file, options.name);
-  const line = { name: project.name ? `${project.name}, ${name}` : name, alignment };
+  const line = { name: titleOfLine(project, name), alignment };
   const missing = project.dem.find(({ path }) => !existsSync(path));
   if (missing) {
     tell(
@@ -95,6 +95,8 @@ async function exportFile(input: string, output: string, options: Options): Prom
   if (violations > 0) process.exitCode = EXIT.illegal;
 }
 
+const within = ({ min, max }: { min: number; max: number }) => wholeNumber(min, max);
+
 export function addExportCommand(program: Command): void {
   const { scale, verticalScale, sectionInterval, table, step } = DEFAULT_EXPORT_OPTIONS;
   const formats = EXPORT_FORMATS.map(({ extensions, title }) => `  .${extensions[0]!.padEnd(9)}${title}`);
@@ -106,21 +108,21 @@ export function addExportCommand(program: Command): void {
     .option('--name <name>', "which line; by default the project's selected one, or the file's first")
     .option('--case <case>', 'for LandXML: a case or project that adds ground, works and prices')
     .option('--crs <system>', "for LandXML: the line's coordinate system, if the file names none")
-    .option('--scale <n>', 'DXF: the plot scale of the plan, 1:n', wholeNumber(200, 100_000), scale)
+    .option('--scale <n>', 'DXF: the plot scale of the plan, 1:n', within(EXPORT_RANGES.scale), scale)
     .option(
       '--vertical-scale <n>',
       'DXF: of levels and cross-sections, 1:n',
-      wholeNumber(20, 10_000),
+      within(EXPORT_RANGES.verticalScale),
       verticalScale,
     )
     .option(
       '--section-interval <m>',
       'DXF: metres between cross-sections; 0 for none',
-      wholeNumber(0, 100_000),
+      within(EXPORT_RANGES.sectionInterval),
       sectionInterval,
     )
     .option('--r12', 'DXF: plain R12 in place of R2007')
-    .addOption(new Option('--table <table>', 'CSV: which table').choices(Object.keys(TABLES)).default(table))
+    .addOption(new Option('--table <table>', 'CSV: which table').choices(TABLE_NAMES).default(table))
     .option('--step <m>', 'CSV and XLSX: metres between setting-out points', positiveNumber, step)
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .addHelpText(

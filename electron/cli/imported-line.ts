@@ -1,6 +1,6 @@
-import { endOf } from '../../shared/alignment/plan';
 import { readLandXml, type ImportedLine } from '../../shared/exchange/landxml/read-landxml';
 import { InputError } from '../../shared/input-error';
+import { endsOf } from '../../shared/project/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
 import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
@@ -17,15 +17,14 @@ export async function importLine(file: string, name?: string): Promise<ImportedL
 /** The site of a case, for judging an imported line. Ends that the case leaves out are the line's own. */
 export async function siteForLine(caseFile: string, { name, alignment, epsg }: ImportedLine): Promise<Site> {
   const project = await readProject(caseFile);
-  const { plan, profile } = alignment;
-  if (profile.length === 0) {
+  if (alignment.profile.length === 0) {
     throw new InputError(
       `The alignment "${name}" has no profile (ProfAlign), so it cannot be checked or priced: export it with one.`,
     );
   }
-  const [start, end] = [plan[0]!.start, endOf(plan.at(-1)!)];
-  project.from ??= [start.x, start.y, profile[0]!.level];
-  project.to ??= [end.x, end.y, profile.at(-1)!.level];
+  const own = endsOf(alignment);
+  project.from ??= own.from;
+  project.to ??= own.to;
   const site = await openSiteAloud(project);
   if (epsg && epsg !== describeSystem(site.crs).epsg) {
     tell(

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../shared/input-error';
 import { createBackend } from '../backend/app/backend';
 import { builtFile } from '../backend/built-files';
+import { examples } from './arguments';
 import { serveOnLoopback } from './loopback-host';
 import { electronPackage, runInElectron } from './open-electron';
 
@@ -51,6 +52,6 @@ export function addOpenCommand(program: Command): void {
     .argument('[project]', 'a project or case file; the first start without one shows the demo')
     .option('--browser', 'use your web browser in place of the Electron window')
     .option('--no-launch', 'start nothing: print the address and serve it')
-    .addHelpText('after', '\nExamples:\n  zeroline open\n  zeroline open albula.zeroline --browser')
+    .addHelpText('after', examples('open', 'open albula.zeroline --browser'))
     .action(open);
 }

@@ -8,7 +8,7 @@ import { summarize, writtenViolation } from '../../shared/project/summary';
 import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/search';
 import { optimize, type Optimization } from '../backend/optimizer/optimize';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
-import { deliverableOf } from '../backend/project/deliverable';
+import { deliverableOf, titleOfLine } from '../backend/project/deliverable';
 import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
 import { changeFrom, printChange } from './change-report';
@@ -46,7 +46,7 @@ async function deliver(
   const project = withLines(site, lines, settings);
   const inFolder = (name: string): string => path.join(options.out, name);
   const results = project.alternatives.slice(-lines.length).map(({ name, alignment }, index) => {
-    const title = project.name ? `${project.name}, ${name}` : name;
+    const title = titleOfLine(project, name);
     const deliverable = deliverableOf({ name: title, alignment }, site.crs, { project, ground: site.ground });
     const { study, problem } = deliverable.setting!;
     if (study.evaluation.violations.length > lines[index]!.evaluation.violations.length)

@@ -1,10 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Alignment } from '../../shared/alignment/alignment';
-import { endOf } from '../../shared/alignment/plan';
 import type { Alternative } from '../../shared/project/alternative';
 import { inputsOf } from '../../shared/project/inputs';
-import type { Project } from '../../shared/project/project';
+import { endsOf, type Project } from '../../shared/project/project';
 import {
   DEFAULT_SETTINGS,
   type FoundLine,
@@ -39,12 +37,6 @@ interface Job {
   rework?: Rework;
   /** The alternative that the rework starts from. */
   origin?: Alternative;
-}
-
-/** An imported line may be reworked in a project that has no ends. */
-function endsOf({ plan, profile }: Alignment): Pick<Project, 'from' | 'to'> {
-  const [first, last] = [plan[0]!.start, endOf(plan.at(-1)!)];
-  return { from: [first.x, first.y, profile[0]!.level], to: [last.x, last.y, profile.at(-1)!.level] };
 }
 
 export const useSearch = defineStore('search', () => {

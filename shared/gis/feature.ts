@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import { parseXml, type XmlNode } from '../xml-node';
 
 /** Easting or longitude, northing or latitude, and the height if the file has one. */
 export type Position = [x: number, y: number, z?: number];
@@ -42,6 +43,14 @@ export function toFeatures(shapes: Shape[], layer: string, values: object): Feat
 
 export function damagedFeatures(label: string, cause: string): InputError {
   return new InputError(`${label} is damaged (${cause}); copy or export it again.`);
+}
+
+export function featureXml(label: string, text: string): XmlNode {
+  try {
+    return parseXml(text);
+  } catch {
+    throw damagedFeatures(label, 'its XML is cut off or not well formed');
+  }
 }
 
 export const isSamePlace = (a: Position, b: Position) => a[0] === b[0] && a[1] === b[1];

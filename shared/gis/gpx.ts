@@ -1,14 +1,9 @@
-import { parseXml, type XmlNode } from '../exchange/landxml/xml-node';
-import { damagedFeatures, lineOf, toFeatures, type FeatureSet, type Position, type Shape } from './feature';
+import type { XmlNode } from '../xml-node';
+import { damagedFeatures, featureXml, lineOf, toFeatures, type FeatureSet, type Position, type Shape } from './feature';
 
 /** Tracks, routes and waypoints. A track is one line: its segments only mark where the receiver lost its fix. */
 export function readGpx(label: string, text: string, layer: string): FeatureSet {
-  let root: XmlNode;
-  try {
-    root = parseXml(text);
-  } catch {
-    throw damagedFeatures(label, 'its XML is cut off or not well formed');
-  }
+  const root = featureXml(label, text);
   const positionOf = (node: XmlNode): Position => {
     const [longitude, latitude] = [node.number('lon'), node.number('lat')];
     const height = node.child('ele')?.numbers()[0] ?? NaN;

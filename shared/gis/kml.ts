@@ -1,14 +1,5 @@
-import { parseXml, type XmlNode } from '../exchange/landxml/xml-node';
-import {
-  damagedFeatures,
-  lineOf,
-  polygonOf,
-  toFeatures,
-  type Feature,
-  type FeatureSet,
-  type Position,
-  type Shape,
-} from './feature';
+import type { XmlNode } from '../xml-node';
+import { damagedFeatures, featureXml, lineOf, polygonOf, toFeatures, type Feature, type FeatureSet, type Position, type Shape } from './feature';
 
 function childrenAt(node: XmlNode, ...path: string[]): XmlNode[] {
   return path.reduce(
@@ -77,12 +68,7 @@ function featuresIn(label: string, container: XmlNode, layer: string): Feature[]
 
 /** A feature's layer is its folder. Links to other files are not followed. */
 export function readKml(label: string, text: string, layer: string): FeatureSet {
-  let root: XmlNode;
-  try {
-    root = parseXml(text);
-  } catch {
-    throw damagedFeatures(label, 'its XML is cut off or not well formed');
-  }
+  const root = featureXml(label, text);
   const skipped = ['GroundOverlay', 'Model'].filter((name) => root.all(name).length);
   return { features: featuresIn(label, root, layer), crs: 'EPSG:4326', skipped };
 }

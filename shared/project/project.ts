@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Alignment } from '../alignment/alignment';
+import { endOf } from '../alignment/plan';
 import { costsSchema, sectionSchema, trainSchema } from '../cost/written-costs';
 import { InputError } from '../input-error';
 import { ruleSetSchema } from '../rules/rule-set';
@@ -127,6 +129,12 @@ export function withIdentities(project: Project): Project {
     referenceLines: numbered(project.referenceLines, 'Reference'),
     alternatives: numbered(project.alternatives, 'Line'),
   };
+}
+
+/** A line's own ends, for a project that has none. It must have a profile. */
+export function endsOf({ plan, profile }: Alignment): Pick<Project, 'from' | 'to'> {
+  const [first, last] = [plan[0]!.start, endOf(plan.at(-1)!)];
+  return { from: [first.x, first.y, profile[0]!.level], to: [last.x, last.y, profile.at(-1)!.level] };
 }
 
 export function dataFilesOf(project: Project): DataFile[] {

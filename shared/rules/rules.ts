@@ -81,6 +81,9 @@ export interface Rules extends Limits {
 /** An arc flatter than this is a straight in disguise. */
 export const MAX_RADIUS = 50_000;
 
+/** A shallower cut drains over its edge, and is no cutting. */
+export const CUTTING_DEPTH = 1;
+
 const DEFAULT_TUNNEL_DEPTH = 25;
 
 export function tunnelDepthOf(rules: Limits): number {

@@ -18,7 +18,7 @@ import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
 import { writeFilesAtomically } from '../project/atomic-write';
-import { deliverableOf } from '../project/deliverable';
+import { deliverableOf, titleOfLine } from '../project/deliverable';
 import { createDemo } from '../project/demo';
 import { readText } from '../project/file-errors';
 import { openSite } from '../project/site';
@@ -37,7 +37,7 @@ async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
   const [line] = project.alternatives;
   if (!line) throw new InputError('There is no line to export: optimize one first.');
   const site = held && { project, ground: await groundOf(held.terrain, held.crs) };
-  const name = project.name ? `${project.name}, ${line.name}` : line.name;
+  const name = titleOfLine(project, line.name);
   return deliverableOf({ name, alignment: line.alignment }, project.crs, site);
 }
 

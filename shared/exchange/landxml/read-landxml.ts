@@ -2,8 +2,8 @@ import type { Alignment, CantPoint } from '../../alignment/alignment';
 import { formatChainage } from '../../alignment/chainage';
 import { circularCurveLength, type Profile, type ProfileVertex } from '../../alignment/profile';
 import { InputError } from '../../input-error';
+import { parseXml, type XmlNode } from '../../xml-node';
 import { isGeometry, readPlan, type ReadContext } from './read-plan';
-import { parseXml, type XmlNode } from './xml-node';
 
 export interface ImportedLine {
   name: string;

@@ -3,8 +3,8 @@ import { endOf, type Plan, type PlanElement } from '../../alignment/plan';
 import { distance, FULL_TURN, headingBetween, type Point } from '../../geometry';
 import { InputError } from '../../input-error';
 import { TOLERANCE } from '../../rules/rules';
+import type { XmlNode } from '../../xml-node';
 import { piecesOf } from './transitions';
-import type { XmlNode } from './xml-node';
 
 export interface ReadContext {
   /** Metres in the file's unit of length, and of height. */

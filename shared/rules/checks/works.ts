@@ -1,13 +1,10 @@
 import { lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import { greatestIn, leastIn, type SampledLine, type SampleRun } from '../../alignment/sampled-line';
-import { TOLERANCE, tunnelDepthOf, type Limits } from '../rules';
+import { CUTTING_DEPTH, TOLERANCE, tunnelDepthOf, type Limits } from '../rules';
 import { isValleyFloor } from '../valley-floor';
 import { violation, type Violation } from '../violation';
 import type { CheckedLine } from './context';
 import { tooSteep } from './profile';
-
-/** A shallower cut drains over its edge. */
-const CUTTING_DEPTH = 1;
 
 function* tooFlat(rule: string, line: SampledLine, within: SampleRun[], least: number): Iterable<Violation> {
   const steepness = (index: number): number => Math.abs(line.gradeLineAt(index));

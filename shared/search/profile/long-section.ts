@@ -2,7 +2,7 @@ import { lastAtOrBefore, pointStretch, type Stretch } from '../../alignment/chai
 import { kindOf, planLength, type Plan } from '../../alignment/plan';
 import { SampledLine } from '../../alignment/sampled-line';
 import { needsVerticalCurve } from '../../rules/least-geometry';
-import { tunnelDepthOf } from '../../rules/rules';
+import { CUTTING_DEPTH, tunnelDepthOf } from '../../rules/rules';
 import { isValleyFloor } from '../../rules/valley-floor';
 import type { Ground } from '../../terrain/ground';
 import { priceAt, slopeClassOf, tableFor } from '../search-prices';
@@ -16,8 +16,6 @@ const SAMPLES_PER_CELL = 3;
 /** Cells are judged on the grade line at their middle. This covers a vertical curve's offset and the rest. */
 const LEVEL_MARGIN = 0.5;
 const CROSS_SLOPE_REACH = 12;
-/** A shallower cut drains over its edge. */
-const CUTTING_DEPTH = 1;
 /** Makes the slightest breach dearer than any saving. */
 const LEAST_BREACH = 0.005;
 /** In a repair, each metre off the old level costs this share of the dearest line. */

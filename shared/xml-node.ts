@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../input-error';
+import { InputError } from './input-error';
 
 /** Surfaces may hold millions of elements, and no alignment. */
 const PASSED_OVER = 'Surfaces';
