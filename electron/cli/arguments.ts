@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { Stretch } from '../../shared/alignment/chainage';
+import type { Point } from '../../shared/geometry';
 import type { Project } from '../../shared/project/project';
 
 export function wholeNumber(least: number, greatest: number): (text: string) => number {
@@ -8,6 +9,12 @@ export function wholeNumber(least: number, greatest: number): (text: string) => 
     if (value >= least && value <= greatest) return value;
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${greatest}.`);
   };
+}
+
+export function anyNumber(text: string): number {
+  const value = text.trim() ? Number(text) : NaN;
+  if (!Number.isFinite(value)) throw new InvalidArgumentError('It must be a number.');
+  return value;
 }
 
 export function positiveNumber(text: string): number {
@@ -27,6 +34,15 @@ function listIn(text: string): string[] {
   return (text.includes(';') ? text.replaceAll(',', '.').split(';') : text.trim().split(/\s*,\s*|\s+/)).map(
     (part) => part.trim(),
   );
+}
+
+/** `X,Y`. */
+export function point(text: string): Point {
+  const [x, y, ...rest] = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
+  if (x === undefined || y === undefined || rest.length || !Number.isFinite(x + y)) {
+    throw new InvalidArgumentError('It must be two numbers, such as 527835,5252250.');
+  }
+  return { x, y };
 }
 
 /** `X,Y` or `X,Y,Z`. */

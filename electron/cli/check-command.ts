@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
 import { InputError } from '../../shared/input-error';
 import { evaluate } from '../../shared/project/evaluation';
 import { problemForLine } from '../../shared/project/resolve-problem';
 import { summarize } from '../../shared/project/summary';
-import { LANDXML_NAME } from '../backend/project/start-line';
 import { examples } from './arguments';
 import { importLine, siteForLine } from './imported-line';
 import { EXIT, printJson, printSummary } from './report';

@@ -8,15 +8,15 @@ import {
   formatOf,
   type ExportOptions,
 } from '../../shared/exchange/formats';
+import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
 import { InputError } from '../../shared/input-error';
 import type { Alternative } from '../../shared/project/alternative';
 import type { Project } from '../../shared/project/project';
 import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/view/export';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
 import { deliverableOf, titleOfLine } from '../backend/project/deliverable';
-import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
-import { LANDXML_NAME } from '../backend/project/start-line';
+import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';
 import { importLine, siteForLine } from './imported-line';
 import { openSiteAloud } from './open-site';
@@ -80,7 +80,7 @@ async function fromLandXml(file: string, options: Options): Promise<Deliverable>
 
 async function exportFile(input: string, output: string, options: Options): Promise<void> {
   formatOf(output);
-  const isXml = (await readText(input)).trimStart().startsWith('<') || LANDXML_NAME.test(input);
+  const isXml = (await readTextFile(input)).trimStart().startsWith('<') || LANDXML_NAME.test(input);
   if (existsSync(output) && realpathSync(output) === realpathSync(input)) {
     throw new InputError(`${output} is the file to be exported: choose another name for the output.`);
   }

@@ -2,14 +2,14 @@ import { readLandXml, type ImportedLine } from '../../shared/exchange/landxml/re
 import { InputError } from '../../shared/input-error';
 import { endsOf } from '../../shared/project/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
-import { readText } from '../backend/project/file-errors';
 import { readProject } from '../backend/project/project-file';
+import { readTextFile } from '../backend/project/read-text';
 import type { Site } from '../backend/project/site';
 import { openSiteAloud } from './open-site';
 import { tell } from './report';
 
 export async function importLine(file: string, name?: string): Promise<ImportedLine> {
-  const line = readLandXml(await readText(file), file, name);
+  const line = readLandXml(await readTextFile(file), file, name);
   for (const note of line.notes) tell(`Note on ${file}: ${note}`);
   return line;
 }

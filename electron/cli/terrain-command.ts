@@ -14,8 +14,8 @@ import { probeOf } from '../backend/terrain/ground';
 import { openTerrain } from '../backend/terrain/open-terrain';
 import { readLayers } from '../backend/terrain/read-layers';
 import { readingWarnings } from '../backend/terrain/terrain-warnings';
-import { examples } from './arguments';
-import { addSourceFlags, parseNumberFlag, parsePlace, sourcesOf, type SourceFlags } from './terrain-options';
+import { anyNumber, examples, point } from './arguments';
+import { addSourceFlags, sourcesOf, type SourceFlags } from './terrain-options';
 import { terrainJson, terrainText } from './terrain-report';
 
 const EXAMPLES = examples(
@@ -92,7 +92,7 @@ export function addTerrainCommand(program: Command): void {
     .requiredOption(
       '--at <x,y>',
       "a point in the first file's own system; repeat for more",
-      (text, earlier?: Point[]) => [...(earlier ?? []), parsePlace(text)],
+      (text, earlier?: Point[]) => [...(earlier ?? []), point(text)],
     )
     .action(sample);
 
@@ -103,20 +103,20 @@ export function addTerrainCommand(program: Command): void {
     .option(
       '--size <cells>',
       `cells along each side, up to ${MAX_GENERATED_SIZE}`,
-      parseNumberFlag,
+      anyNumber,
       DEFAULT_GENERATOR.size,
     )
     .option(
       '--relief <metres>',
       'from the lowest cell to the highest',
-      parseNumberFlag,
+      anyNumber,
       DEFAULT_GENERATOR.relief,
     )
-    .option('--cell-size <metres>', 'the side of a cell', parseNumberFlag, DEFAULT_GENERATOR.cellSize)
+    .option('--cell-size <metres>', 'the side of a cell', anyNumber, DEFAULT_GENERATOR.cellSize)
     .option(
       '--seed <number>',
       'the same seed gives the same terrain',
-      parseNumberFlag,
+      anyNumber,
       DEFAULT_GENERATOR.seed,
     )
     .action(generate);
@@ -125,6 +125,6 @@ export function addTerrainCommand(program: Command): void {
     .command('systems')
     .description('search the coordinate systems by EPSG code or name')
     .argument('[words...]')
-    .option('--near <lon,lat>', 'put the systems made for this place first', parsePlace)
+    .option('--near <lon,lat>', 'put the systems made for this place first', point)
     .action(listSystems);
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Point } from '../../shared/geometry';
 import { heightUnitSchema, type PointColumns, type TerrainSource } from '../../shared/terrain/terrain-source';
+import { anyNumber } from './arguments';
 
 /** The flags that answer what a terrain file does not say of itself. They apply to every file given. */
 export interface SourceFlags {
@@ -10,20 +10,6 @@ export interface SourceFlags {
   columns?: PointColumns;
   maxEdge?: number;
   surface?: string;
-}
-
-export function parseNumberFlag(text: string): number {
-  const value = text.trim() ? Number(text) : NaN;
-  if (!Number.isFinite(value)) throw new InvalidArgumentError('It must be a number.');
-  return value;
-}
-
-export function parsePlace(text: string): Point {
-  const [x, y, ...rest] = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
-  if (x === undefined || y === undefined || rest.length || !Number.isFinite(x + y)) {
-    throw new InvalidArgumentError('It must be two numbers, such as 527835,5252250.');
-  }
-  return { x, y };
 }
 
 /** Any letter but E, N and Z stands for a column to pass over. */
@@ -48,7 +34,7 @@ export function addSourceFlags(command: Command): Command {
     )
     .option('--fill-voids', 'close small voids in rasters')
     .option('--columns <order>', 'the columns of a point file, such as PNEZD, PENZD or ENZ', parseColumns)
-    .option('--max-edge <metres>', 'join no survey points that are farther apart', parseNumberFlag)
+    .option('--max-edge <metres>', 'join no survey points that are farther apart', anyNumber)
     .option('--surface <name>', 'the surface to take from a LandXML file');
 }
 

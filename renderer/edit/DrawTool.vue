@@ -11,8 +11,8 @@ import { leastRadius } from '../../shared/rules/least-geometry';
 import { curvatureOf } from '../../shared/edit/curve-form';
 import { useNotices } from '../frame/notices-store';
 import type { Projection } from '../map/projection';
-import { rounded } from '../map/use-clicks';
 import { distanceText } from '../preferences/wording';
+import { toCentimetre } from '../project/places';
 import { addDrawnLine } from './add-drawn-line';
 import { useEditing } from './editing-store';
 import { useEnds } from './ends-store';
@@ -41,7 +41,7 @@ function attempt(through: Point[]) {
 
 /** Caught by the project's start, by its end, and by the point last placed. */
 function pointOf({ originalEvent }: MapMouseEvent): Point {
-  const point = rounded(screen.pointUnder(originalEvent));
+  const point = toCentimetre(screen.pointUnder(originalEvent));
   const end = originalEvent.altKey ? undefined : points.value.length === 0 ? ends.from : ends.to;
   return [points.value.at(-1), end].find((target) => target && screen.isNear(target, point)) ?? point;
 }

@@ -5,9 +5,9 @@ import { InputError } from '../../shared/input-error';
 import { call } from '../backend/client';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
-import { rounded } from '../map/use-clicks';
 import { t } from '../preferences/wording';
 import { withItems } from '../project/features';
+import { endOnGround } from '../project/places';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useEditing } from './editing-store';
@@ -34,8 +34,7 @@ export async function addDrawnLine(plan: Plan): Promise<void> {
   if (project.serial !== serial) return;
 
   const alternatives = withItems('alternatives', [{ alignment }], t('name.line'));
-  const written = (point: Point): [number, number] => [rounded(point).x, rounded(point).y];
-  const { from = written(start), to = written(end) } = project.current;
+  const { from = endOnGround(start), to = endOnGround(end) } = project.current;
   project.change('step.draw', { alternatives, from, to });
   project.selected = alternatives.at(-1)!.id;
   useMap().tool = 'edit';

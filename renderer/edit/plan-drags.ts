@@ -8,8 +8,8 @@ import { moveVertex } from '../../shared/edit/profile-edits';
 import { snapRadius, snapTransition } from '../../shared/edit/snap';
 import { distance, type Point } from '../../shared/geometry';
 import type { Design } from '../../shared/edit/carry-over';
-import { rounded } from '../map/use-clicks';
 import { metres, number, t } from '../preferences/wording';
+import { toCentimetre } from '../project/places';
 import { type DragStep, useEditing } from './editing-store';
 import { useEnds } from './ends-store';
 import type { Screen } from './use-screen';
@@ -69,7 +69,7 @@ export function planDrags(screen: Screen) {
       const name = index === 0 ? 'from' : 'to';
       const end = kind === 'end' && snaps ? ends[name] : undefined;
       if (!end || !screen.isNear(end, place))
-        return withNoteOn(index, moveCorner(design, index, rounded(place), editing.rules));
+        return withNoteOn(index, moveCorner(design, index, toCentimetre(place), editing.rules));
       const moved = moveCorner(design, index, end, editing.rules);
       const vertex = index === 0 ? 0 : moved.alignment.profile.length - 1;
       const alignment = moveVertex(moved.alignment, vertex, { level: ends.levelAt(end) }, editing.rules);
@@ -79,7 +79,7 @@ export function planDrags(screen: Screen) {
 
   function straight(down: PointerEvent, index: number): void {
     drag(down, index + 1, screen.pointUnder(down), (design, place) =>
-      withNoteOn(index + 1, insertCorner(design, index, rounded(place), editing.rules)),
+      withNoteOn(index + 1, insertCorner(design, index, toCentimetre(place), editing.rules)),
     );
   }
 

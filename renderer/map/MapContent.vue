@@ -5,6 +5,7 @@ import PlanEditing from '../edit/PlanEditing.vue';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
+import { placeEnd } from '../project/places';
 import { useProject } from '../project/project-store';
 import SteerMarkers from '../steer/SteerMarkers.vue';
 import SweepPreview from '../sweep/SweepPreview.vue';
@@ -14,7 +15,7 @@ import { useMap } from './map-store';
 import MapMarker from './MapMarker.vue';
 import type { Projection } from './projection';
 import { useCamera } from './use-camera';
-import { placeEnd, useClicks } from './use-clicks';
+import { useClicks } from './use-clicks';
 import { useDrawing } from './use-drawing';
 import { useSketch } from './use-sketch';
 

@@ -7,23 +7,12 @@ import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { addItems } from '../project/features';
-import { useProject } from '../project/project-store';
+import { placeEnd, toCentimetre } from '../project/places';
 import { useMap } from './map-store';
 import type { Projection } from './projection';
 
 const PICK_PIXELS = 4;
 const CURSOR_PIXELS = 30;
-
-/** To the centimetre, as a click is no finer. */
-export function rounded({ x, y }: Point): Point {
-  return { x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 };
-}
-
-/** A moved end is on the ground again: its old level belongs to its old place. */
-export function placeEnd(name: 'from' | 'to', point: Point): void {
-  const { x, y } = rounded(point);
-  useProject().change('step.end', { [name]: [x, y] });
-}
 
 /** The tools that take one click, and the cursor that follows the mouse. Returns what was last identified. */
 export function useClicks(
@@ -72,7 +61,7 @@ export function useClicks(
       map.tool = tool === 'from' ? 'to' : 'pan';
     } else if (tool === 'station' || tool === 'via') {
       const list = `${tool}s` as const;
-      const [id] = addItems('step.add', list, [rounded(point)], t(`name.${tool}`));
+      const [id] = addItems('step.add', list, [toCentimetre(point)], t(`name.${tool}`));
       layers.pick({ type: 'feature', list, id: id! });
       map.tool = 'pan';
     }

@@ -15,10 +15,10 @@ import { distance, type Point } from '../../shared/geometry';
 import { useLayers } from '../layers/layers-store';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, changeItem } from '../project/features';
+import { toCentimetre } from '../project/places';
 import { useFit } from '../steer/fit-store';
 import { type Tool, useMap } from './map-store';
 import type { Projection } from './projection';
-import { rounded } from './use-clicks';
 
 /** A click this near the first or last corner ends the shape. terra-draw's own 40 would swallow a small zone. */
 const CLOSING_PIXELS = 10;
@@ -76,7 +76,7 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
         : geometry.type === 'LineString'
           ? geometry.coordinates
           : [];
-    return positions.map((position) => rounded(projection().fromMap(position)));
+    return positions.map((position) => toCentimetre(projection().fromMap(position)));
   }
 
   function pickedShape(): GeoJSONStoreFeatures | undefined {

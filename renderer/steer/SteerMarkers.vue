@@ -6,8 +6,8 @@ import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import MapMarker from '../map/MapMarker.vue';
 import type { Projection } from '../map/projection';
-import { rounded } from '../map/use-clicks';
 import { changeItem } from '../project/features';
+import { toCentimetre } from '../project/places';
 import { useProject } from '../project/project-store';
 
 const { projection } = defineProps<{ view: MapLibre; projection: Projection }>();
@@ -76,7 +76,7 @@ const locks = computed(() => {
     :projection="projection"
     :point="point"
     draggable
-    @move="changeItem(list, point.id, rounded($event))"
+    @move="changeItem(list, point.id, toCentimetre($event))"
   >
     <i
       class="handle"

@@ -5,10 +5,10 @@ import { longestChain } from '../../shared/gis/join-lines';
 import { InputError } from '../../shared/input-error';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
 import { chooseLayers } from '../files/add-files';
-import { rounded } from '../map/use-clicks';
 import { useSearch } from '../optimize/search-store';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, type ItemOf } from '../project/features';
+import { endOnGround } from '../project/places';
 import { useProject } from '../project/project-store';
 import { ask, chooseOne } from '../ui/dialogs';
 
@@ -39,8 +39,7 @@ export const useFit = defineStore('fit', () => {
             'fit.keepEnds',
           ]);
     if (!choice) return undefined;
-    const endAt = (point: Point): [number, number] => [rounded(point).x, rounded(point).y];
-    const own = { from: endAt(run[0]!), to: endAt(run.at(-1)!) };
+    const own = { from: endOnGround(run[0]!), to: endOnGround(run.at(-1)!) };
     // A join belongs to the place where it was set.
     if (choice === 'fit.moveEnds') project.change('step.end', { ...own, joins: undefined });
     else if (!from || !to) project.change('step.end', { from: from ?? own.from, to: to ?? own.to });

@@ -1,6 +1,4 @@
-import { readFile } from 'node:fs/promises';
 import { InputError } from '../../../shared/input-error';
-import { decodeText } from '../text-decoding';
 
 const NOT_A_FOLDER = 'a file stands where a folder is needed, so choose another path';
 const NOT_ALLOWED = 'permission is denied, so choose another place or change the permissions';
@@ -28,10 +26,3 @@ export function fileError(action: 'read' | 'write', path: string, error: unknown
   return cause ? new InputError(`Cannot ${action} ${path}: ${cause}.`) : error;
 }
 
-export async function readText(path: string): Promise<string> {
-  try {
-    return decodeText(await readFile(path));
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
-}

@@ -8,11 +8,11 @@ import { expandRuleSet } from '../../../shared/rules/resolve-rules';
 import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
 import { writeFilesAtomically, type OutputFile } from './atomic-write';
 import { relativeTo, resolveFrom } from './data-paths';
-import { readText } from './file-errors';
 import { fingerprintOf } from './fingerprint';
+import { readTextFile } from './read-text';
 
 export async function readRuleFile(file: string): Promise<RuleSet> {
-  return parseWith(ruleSetSchema, parseJson(await readText(file), file), file);
+  return parseWith(ruleSetSchema, parseJson(await readTextFile(file), file), file);
 }
 
 /** Where `preset` names a rule file in `folder`, the file's rules take its place. */
@@ -36,7 +36,7 @@ async function withMovedFiles(project: Project, folder: string): Promise<Project
 /** Reads a case or a project. Its paths come back absolute, and a rule file that it names is copied in. */
 export async function readProject(file: string): Promise<Project> {
   const folder = path.dirname(path.resolve(file));
-  const project = parseProject(parseJson(await readText(file), file), file);
+  const project = parseProject(parseJson(await readTextFile(file), file), file);
   if (project.rules) project.rules = await withRuleFile(project.rules, folder);
   const placed = mapFiles(project, (data) => ({ ...data, path: resolveFrom(folder, data.path) }));
   return withMovedFiles(placed, folder);

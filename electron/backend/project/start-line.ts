@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Alignment } from '../../../shared/alignment/alignment';
 import { densify } from '../../../shared/alignment/densify';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
-import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
+import { LANDXML_NAME, readLandXml } from '../../../shared/exchange/landxml/read-landxml';
 import { polylineLength, type Point } from '../../../shared/geometry';
 import { longestChain } from '../../../shared/gis/join-lines';
 import { InputError } from '../../../shared/input-error';
@@ -12,9 +12,8 @@ import { groundedEnd } from '../../../shared/project/resolve-problem';
 import type { Rework } from '../../../shared/search/search';
 import type { Ground } from '../../../shared/terrain/ground';
 import { readFeatures } from '../gis/read-features';
-import { readText } from './file-errors';
+import { readTextFile } from './read-text';
 
-export const LANDXML_NAME = /\.(land)?xml$/i;
 const CHORD_TOLERANCE = 0.1;
 
 type Start = NonNullable<Project['start']>;
@@ -58,7 +57,7 @@ async function withFile(
   ground: Ground,
 ) {
   if (LANDXML_NAME.test(file)) {
-    const line = readLandXml(await readText(file), file, name);
+    const line = readLandXml(await readTextFile(file), file, name);
     const next = withLine(project, line.name, line.alignment, ground);
     return {
       project: next,

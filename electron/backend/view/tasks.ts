@@ -20,7 +20,7 @@ import type { HeldTerrain } from '../app/sites';
 import { writeFilesAtomically } from '../project/atomic-write';
 import { deliverableOf, titleOfLine } from '../project/deliverable';
 import { createDemo } from '../project/demo';
-import { readText } from '../project/file-errors';
+import { readTextFile } from '../project/read-text';
 import { openSite } from '../project/site';
 import { groundOf } from '../terrain/ground';
 import { reproject, surveyPoints } from './coordinates';
@@ -93,7 +93,7 @@ export const viewTasks = {
   report: async (line: Exported) => writeReport(await firstLineOf(line)),
 
   importLine: async ({ path, wanted }: { path: string; wanted?: string }) =>
-    readLandXml(await readText(path), path, wanted),
+    readLandXml(await readTextFile(path), path, wanted),
 
   /** Leaves out what a zone at the same level already stands for. */
   async findWater({ terrain, crs, zoned }: HeldTerrain & { zoned: ZoneFeature[] }) {

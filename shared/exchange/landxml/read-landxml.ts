@@ -5,6 +5,8 @@ import { InputError } from '../../input-error';
 import { parseXml, type XmlNode } from '../../xml-node';
 import { isGeometry, readPlan, type ReadContext } from './read-plan';
 
+export const LANDXML_NAME = /\.(land)?xml$/i;
+
 export interface ImportedLine {
   name: string;
   /** In metres. Its profile is empty if the file has none. */

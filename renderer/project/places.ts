@@ -1,0 +1,17 @@
+import type { Point } from '../../shared/geometry';
+import { useProject } from './project-store';
+
+/** A click is no finer. */
+export function toCentimetre({ x, y }: Point): Point {
+  return { x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 };
+}
+
+export function endOnGround(point: Point): [number, number] {
+  const { x, y } = toCentimetre(point);
+  return [x, y];
+}
+
+/** A moved end is on the ground again: its old level belongs to its old place. */
+export function placeEnd(name: 'from' | 'to', point: Point): void {
+  useProject().change('step.end', { [name]: endOnGround(point) });
+}
