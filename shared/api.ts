@@ -20,7 +20,7 @@ import {
 } from './search/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import { type ExportChoices, exportOptionsSchema } from './view/export';
-import { type FileKind, fileRequestSchema, type FolderEntry, type FolderListing } from './view/files';
+import { fileRequestSchema, type FileKind, type FolderEntry, type FolderListing, type LayerKind } from './view/files';
 import type { HeldBackdrop, LandFile } from './view/land';
 import { preferencesSchema } from './view/preferences';
 import {
@@ -67,7 +67,7 @@ export const CALLS = {
   listFolder: fields({ folder: z.string().optional() }).gives<FolderListing>(),
   findFile: fields({ folder: z.string(), name: z.string() }).gives<{ path: string; entry?: FolderEntry }>(),
   chooseFiles: fields({ files }).gives<string[]>(),
-  fileExtensions: fields({}).gives<Record<Exclude<FileKind, 'project'>, string[]>>(),
+  fileExtensions: fields({}).gives<Record<LayerKind, string[]>>(),
   sortFiles: fields({ files }).gives<Record<FileKind, string[]>>(),
   inspectFiles: fields({ files }).gives<InspectedFile[]>(),
 

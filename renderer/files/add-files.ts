@@ -1,5 +1,5 @@
 import { InputError } from '../../shared/input-error';
-import type { FileKind } from '../../shared/view/files';
+import type { LayerKind } from '../../shared/view/files';
 import { call } from '../backend/client';
 import { addFeatures } from '../land/add-features';
 import { useBackdrops } from '../land/backdrops-store';
@@ -8,8 +8,6 @@ import { useSession } from '../project/session-store';
 import { addTerrain } from '../terrain/add-terrain';
 import { useTerrain } from '../terrain/terrain-store';
 import { chooseFiles } from './choose-files';
-
-type LayerKind = Exclude<FileKind, 'project'>;
 
 const anyFile = () => ({ name: t('files.all'), extensions: ['*'] });
 

@@ -6,7 +6,7 @@ import { runCommand } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
-import type { Layer } from './layer';
+import { lineKey, type Layer } from './layer';
 import LayerLegend from './LayerLegend.vue';
 import { useLayers } from './layers-store';
 
@@ -19,7 +19,7 @@ const lines = useLines();
 const isOpen = ref(false);
 
 const alternative = computed(() =>
-  project.current.alternatives.find(({ id }) => layer.key === `alternatives:${id}`),
+  project.current.alternatives.find(({ id }) => layer.key === lineKey(id)),
 );
 const isStale = computed(() =>
   alternative.value ? changedInputs(alternative.value, project.current).length > 0 : layer.isStale,

@@ -44,6 +44,9 @@ export interface Layer extends LayerSource {
   opacity: number;
 }
 
+/** The key of an alternative's layer. Projects save it with the layer's style. */
+export const lineKey = (id = ''): string => `alternatives:${id}`;
+
 /** What the Properties panel shows. */
 export type Picked =
   | { type: 'layer'; key: string }

@@ -14,7 +14,7 @@ import {
 import { plainLineDrawing } from '../map/line-drawing';
 import { t } from '../preferences/wording';
 import { removeItems } from '../project/features';
-import type { LayerSource } from './layer';
+import { lineKey, type LayerSource } from './layer';
 
 const LINE_COLOURS = ['#7c4dff', '#00a3a3', '#e0457b', '#3d8bfd', '#6aa121', '#b5651d', '#9c36b5', '#5c6f82'];
 const ZONE_LOOKS = {
@@ -26,7 +26,7 @@ const ZONE_LOOKS = {
 
 export function lineLayers({ alternatives }: Project): LayerSource[] {
   return alternatives.map(({ id, name, alignment }, index) => ({
-    key: `alternatives:${id}`,
+    key: lineKey(id),
     name,
     icon: Route,
     colour: LINE_COLOURS[index % LINE_COLOURS.length],
@@ -36,7 +36,7 @@ export function lineLayers({ alternatives }: Project): LayerSource[] {
       return boundsOf(drawnChainages(plan).map((at) => plan.poseAt(at)));
     },
     remove: () => removeItems('alternatives', (item) => item.id === id),
-    draw: (style) => plainLineDrawing(`alternatives:${id}`, alignment, style),
+    draw: (style) => plainLineDrawing(lineKey(id), alignment, style),
   }));
 }
 

@@ -99,7 +99,7 @@ export class StudiedLine {
   }
 
   /** The chainage of the line's nearest point, and how far off that is. */
-  nearestTo(point: Point): { chainage: number; offset: number } {
+  nearestTo(point: Point): { chainage: number; away: number } {
     const { chainages, xs, ys } = (this.outline ??= outlineOf(this.plan));
     let [nearest, least] = [0, Infinity];
     for (let index = 0; index < xs.length; index++) {
@@ -112,6 +112,6 @@ export class StudiedLine {
     const { x, y, heading } = this.plan.poseAt(chainages[nearest]!);
     const along = (point.x - x) * Math.cos(heading) + (point.y - y) * Math.sin(heading);
     const chainage = clamp(chainages[nearest]! + along, 0, this.plan.length);
-    return { chainage, offset: distance(this.plan.poseAt(chainage), point) };
+    return { chainage, away: distance(this.plan.poseAt(chainage), point) };
   }
 }

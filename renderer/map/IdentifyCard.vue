@@ -13,10 +13,10 @@ const ground = useGroundHeight(() => point);
 function lineFacts(): string[][] {
   const line = lines.shown;
   if (!line) return [];
-  const { chainage: at, offset } = line.nearestTo(point);
+  const { chainage: at, away } = line.nearestTo(point);
   return [
     [t('band.chainage'), chainage(at, 1)],
-    [t('identify.offset'), distanceText(offset)],
+    [t('identify.offset'), distanceText(away)],
     [t(`works.${line.worksAt(at)}`), metres(Math.abs(line.profile.levelAt(at) - line.groundAt(at)), 1)],
     [t('line.level'), metres(line.profile.levelAt(at), 2)],
     [t('table.gradient'), perMille(line.profile.gradientAt(at))],

@@ -2,6 +2,7 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { watch } from 'vue';
 import { boundsOf } from '../../shared/bounds';
 import { distance } from '../../shared/geometry';
+import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { drawnChainages } from '../lines/studied-line';
@@ -49,7 +50,7 @@ export function useCamera(view: MapLibre, projection: () => Projection): void {
         bearing: camera.bearing,
       });
     else {
-      const line = layers.byKey(`alternatives:${lines.selected?.id ?? ''}`);
+      const line = layers.byKey(lineKey(lines.selected?.id));
       map.zoomTo(line?.bounds() ?? aroundEnds() ?? terrain.site?.bounds, { animate: false });
     }
     record();

@@ -1,7 +1,7 @@
 import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
 import { type Ref, shallowRef, watchEffect } from 'vue';
 import type { Point } from '../../shared/geometry';
-import type { LandList } from '../layers/layer';
+import { lineKey, type LandList } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
@@ -39,7 +39,7 @@ export function useClicks(
       ])
       .flatMap(({ source, properties }) => {
         const { list, id, name } = properties as { list?: LandList; id: string; name: string };
-        const layer = layers.byKey(source === 'works' ? `alternatives:${lines.selected?.id ?? ''}` : source);
+        const layer = layers.byKey(source === 'works' ? lineKey(lines.selected?.id) : source);
         if (list) return { name, pick: () => layers.pick({ type: 'feature', list, id }) };
         return layer?.item
           ? { name: layer.name, pick: () => layers.pick({ type: 'layer', key: layer.key }) }
@@ -70,7 +70,7 @@ export function useClicks(
   view.on('mousemove', (event) => {
     map.pointer = pointOf(event);
     const nearest = map.pointer && !view.isMoving() ? lines.shown?.nearestTo(map.pointer) : undefined;
-    if (nearest && nearest.offset < CURSOR_PIXELS * (map.metresPerPixel ?? 0))
+    if (nearest && nearest.away < CURSOR_PIXELS * (map.metresPerPixel ?? 0))
       cursor.chainage = nearest.chainage;
   });
 

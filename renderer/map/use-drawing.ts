@@ -2,6 +2,7 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { computed, watch } from 'vue';
 import { useEditing } from '../edit/editing-store';
 import { stretchDrawing } from '../edit/stretch-drawing';
+import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useStretch } from '../profile/stretch-store';
@@ -35,7 +36,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
       palette: layers.palette,
       picked: layers.pickedFeature?.id ?? '',
     };
-    const studied = lines.isSelectedShown ? layers.byKey(`alternatives:${lines.selected!.id}`) : undefined;
+    const studied = lines.isSelectedShown ? layers.byKey(lineKey(lines.selected!.id)) : undefined;
     const line = isDragged.value ? undefined : lines.shown;
     const visible = layers.all
       .filter((layer) => layer.visible && (layer !== studied || isDragged.value))

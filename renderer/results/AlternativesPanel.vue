@@ -5,6 +5,7 @@ import type { Alternative } from '../../shared/project/alternative';
 import { changedInputs } from '../../shared/project/inputs';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { ruleSetTitle } from '../inputs/rules-store';
+import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
@@ -18,20 +19,20 @@ const project = useProject();
 const lines = useLines();
 const layers = useLayers();
 
-const parentOf = ({ origin }: Alternative): Alternative | undefined =>
+const originOf = ({ origin }: Alternative): Alternative | undefined =>
   project.current.alternatives.find(({ id }) => id === origin);
 const evaluationOf = (alternative?: Alternative) =>
   alternative && lines.verdictOn(alternative.alignment)?.line?.study.evaluation;
 
 function makingOf(alternative: Alternative): string[] {
   const { method, effort, seed } = alternative.settings ?? {};
-  const parent = parentOf(alternative);
+  const origin = originOf(alternative);
   const rules = alternative.inputs?.rules as RuleSet | null | undefined;
   const search = effort
     ? [method && t(`method.${method}`), t(`effort.${effort}`), `${t('search.seed')} ${seed ?? ''}`]
     : [];
   return [
-    parent && t('difference.origin', parent),
+    origin && t('difference.origin', origin),
     search.filter(Boolean).join(', '),
     rules && ruleSetTitle(rules),
     alternative.cost && money(alternative.cost),
@@ -42,9 +43,9 @@ const columns = computed(() =>
   project.current.alternatives.map((alternative) => ({
     ...alternative,
     evaluation: evaluationOf(alternative),
-    before: evaluationOf(parentOf(alternative)),
+    before: evaluationOf(originOf(alternative)),
     changed: changedInputs(alternative, project.current).map((name) => t(`input.${name}`)),
-    colour: layers.byKey(`alternatives:${alternative.id}`)?.colour,
+    colour: layers.byKey(lineKey(alternative.id))?.colour,
     making: makingOf(alternative),
     isSelected: alternative === lines.selected,
   })),

@@ -2,6 +2,7 @@
 import { Lock } from '@lucide/vue';
 import type { Map as MapLibre } from 'maplibre-gl';
 import { computed } from 'vue';
+import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import MapMarker from '../map/MapMarker.vue';
@@ -40,7 +41,7 @@ const joins = computed(() =>
 );
 
 const locks = computed(() => {
-  const plan = layers.byKey(`alternatives:${lines.selected?.id ?? ''}`)?.visible
+  const plan = layers.byKey(lineKey(lines.selected?.id))?.visible
     ? lines.shown?.plan
     : undefined;
   return plan ? lines.locks.map(({ from, to }) => plan.poseAt((from + to) / 2)) : [];

@@ -26,8 +26,8 @@ const oldProfile = computed(() => {
 const vias = computed(() => {
   const layer = layers.byKey('vias');
   return (layer?.visible ? project.current.vias : []).flatMap((via) => {
-    const { chainage, offset } = line.nearestTo(via);
-    if (offset > 5 * (via.tolerance ?? DEFAULT_VIA_TOLERANCE)) return [];
+    const { chainage, away } = line.nearestTo(via);
+    if (away > 5 * (via.tolerance ?? DEFAULT_VIA_TOLERANCE)) return [];
     return { ...via, chainage, level: via.level ?? line.profile.levelAt(chainage), colour: layer!.colour };
   });
 });

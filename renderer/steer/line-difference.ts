@@ -24,10 +24,10 @@ export function differenceOf(line: StudiedLine, origin: StudiedLine): LineDiffer
     ...origin.nearestTo(line.plan.poseAt(index * step)),
   }));
   const [own, matched] = [[0], [0]];
-  for (const [index, { at, chainage, offset }] of samples.entries()) {
+  for (const [index, { at, chainage, away }] of samples.entries()) {
     // A lone match is only a place where the lines cross.
     const runsAlong =
-      offset < SAME && [index - 1, index + 1].some((other) => (samples[other]?.offset ?? Infinity) < SAME);
+      away < SAME && [index - 1, index + 1].some((other) => (samples[other]?.away ?? Infinity) < SAME);
     if (runsAlong && index > 0 && index < SAMPLES && chainage > matched.at(-1)!) {
       own.push(at);
       matched.push(chainage);
@@ -43,13 +43,13 @@ export function differenceOf(line: StudiedLine, origin: StudiedLine): LineDiffer
   }
 
   const lifts = samples.map(({ at }) => Math.abs(line.profile.levelAt(at) - originLevelAt(at)));
-  const moved = samples.filter(({ offset }, index) => offset >= SAME || lifts[index]! >= SAME);
+  const moved = samples.filter(({ away }, index) => away >= SAME || lifts[index]! >= SAME);
   return {
     changed: moved[0] && {
       from: Math.max(moved[0].at - step, 0),
       to: Math.min(moved.at(-1)!.at + step, line.plan.length),
     },
-    greatestShift: Math.max(...samples.map(({ offset }) => offset)),
+    greatestShift: Math.max(...samples.map(({ away }) => away)),
     greatestLift: Math.max(...lifts),
     originLevelAt,
   };

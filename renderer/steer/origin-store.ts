@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
+import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useProject } from '../project/project-store';
@@ -14,7 +15,7 @@ export const useOrigin = defineStore('origin', () => {
   const alternative = computed(() =>
     lines.live ? undefined : project.current.alternatives.find(({ id }) => id === lines.selected?.origin),
   );
-  const layer = computed(() => alternative.value && layers.byKey(`alternatives:${alternative.value.id}`));
+  const layer = computed(() => alternative.value && layers.byKey(lineKey(alternative.value.id)));
   const line = computed(() => alternative.value && lines.verdictOn(alternative.value.alignment)?.line);
   /** Not worked out for each step of a drag. */
   const difference = computed(() =>

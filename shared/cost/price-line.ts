@@ -7,7 +7,7 @@ import type { Earthworks } from './earthworks';
 import { forcedAlong, UNFORCED } from './forced-works';
 import { landAlong } from './land-along';
 import { Ledger, type Breakdown } from './ledger';
-import { priceByQuantities, type PricedLine, type Quantities } from './quantities';
+import { priceByQuantities, type LineToPrice, type Quantities } from './quantities';
 import { BRIDGE, EARTHWORK, TUNNEL, type Structure } from './structures';
 
 interface Works {
@@ -24,7 +24,7 @@ export interface LinePrice extends Works {
 }
 
 /** The bell has no structures of its own, so they are named by height alone. A forced one costs its full price. */
-function priceByBell({ line, problem, land, ledger }: PricedLine, costs: BellCosts): Works {
+function priceByBell({ line, problem, land, ledger }: LineToPrice, costs: BellCosts): Works {
   const works = new Uint8Array(line.count);
   const forced = forcedAlong(line);
   const tunnelDepth = tunnelDepthOf(problem.rules);

@@ -37,8 +37,7 @@ export interface Quantities {
   culverts: number[];
 }
 
-/** A line that is being priced. */
-export interface PricedLine {
+export interface LineToPrice {
   line: SampledLine;
   problem: Problem;
   ground: Ground;
@@ -55,7 +54,7 @@ function needsEarthwork(work: number, height: number): boolean {
   return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
 }
 
-function designWorks({ line, problem, ground, land }: PricedLine, prices: Prices) {
+function designWorks({ line, problem, ground, land }: LineToPrice, prices: Prices) {
   const { section, rules } = problem;
   const { count, spacing } = line;
   const gauge = new SectionGauge(section, ground);
@@ -112,7 +111,7 @@ export function surplusAt(line: SampledLine, earthworks: Earthworks, prices: Pri
   return (usable - earthworks.fillArea[index]!) * line.spacing;
 }
 
-function priceMassHaul({ line, ledger }: PricedLine, prices: Prices, earthworks: Earthworks) {
+function priceMassHaul({ line, ledger }: LineToPrice, prices: Prices, earthworks: Earthworks) {
   const blockOf = (index: number): number => Math.floor(index / SAMPLES_PER_HAUL_BLOCK);
   const surplus = new Float64Array(blockOf(line.count - 1) + 1);
   for (let index = 0; index < line.count; index++) {
@@ -143,7 +142,7 @@ function priceMassHaul({ line, ledger }: PricedLine, prices: Prices, earthworks:
 }
 
 function priceStructures(
-  { line, problem, land, ledger }: PricedLine,
+  { line, problem, land, ledger }: LineToPrice,
   prices: Prices,
   works: Uint8Array,
 ): void {
@@ -163,7 +162,7 @@ function priceStructures(
 
 /** Chooses the works, and books all that the `quantities` model prices. */
 export function priceByQuantities(
-  priced: PricedLine,
+  priced: LineToPrice,
   prices: Prices,
 ): { works: Uint8Array; earthworks: Earthworks; quantities: Quantities } {
   const { line, problem, land, ledger } = priced;

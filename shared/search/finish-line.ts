@@ -11,7 +11,7 @@ import { planOf } from './plan/bends';
 import { DraftCurve, type Draft } from './plan/draft';
 import { cheapestLevels } from './profile/cheapest-levels';
 import { firstProfile, vertexAfterJoin } from './profile/first-profile';
-import { improveProfile, withVerticalCurves } from './profile/improve-profile';
+import { improveProfile, wholeProfile } from './profile/improve-profile';
 import { LongSection, type Vertex } from './profile/long-section';
 import { addRemedies } from './profile/remedies';
 import { carriedOver, faultsOf, growthOf, movedChainage, rejoinedPlan, spanOf } from './rework/part';
@@ -70,7 +70,7 @@ function solved(
   const { problem, part } = site;
   const { plan } = section.line.alignment;
   for (let remedies = 0, { vertices, shortfall } = first; ; remedies++) {
-    const profile = withVerticalCurves(
+    const profile = wholeProfile(
       shortfall > 0 ? vertices : improveProfile(section, vertices, rounds, random),
       section,
     );

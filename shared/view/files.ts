@@ -11,7 +11,8 @@ export const fileRequestSchema = z.object({
 
 export type FileRequest = z.infer<typeof fileRequestSchema>;
 
-export type FileKind = 'project' | 'terrain' | 'backdrop' | 'features';
+export type LayerKind = 'terrain' | 'backdrop' | 'features';
+export type FileKind = 'project' | LayerKind;
 
 /** Headers, attributes, coordinate systems and world files, which readers look for beside a data file. */
 export const COMPANION = /\.(hdr|prj|stx|wld|tfw|tiff?w|blw|aux\.xml|msk|dbf|shx|cpg|qix|sb[nx])$/i;

@@ -1,11 +1,10 @@
 import { statSync } from 'node:fs';
+import type { LayerKind } from '../../../shared/view/files';
 import { extensionOf, plainFile, readStart, unpackedFiles } from '../data-files/data-file';
 import { isPicture, isTiff } from '../terrain/read-raster';
 import { readTiffImages } from '../terrain/tiff/tiff-images';
 import { decodeText } from '../text-decoding';
 import { FEATURE_EXTENSIONS } from './read-features';
-
-export type FileKind = 'terrain' | 'features' | 'backdrop';
 
 const START_BYTES = 4096;
 
@@ -13,7 +12,7 @@ const START_BYTES = 4096;
  * Which reader a dropped file or folder is for. Whatever is not plainly a picture or a vector file counts as
  * terrain, whose reader will say what is wrong with it. A `.json` file may be a case: rule that out first.
  */
-export async function fileKindOf({ path }: { path: string }): Promise<FileKind> {
+export async function fileKindOf({ path }: { path: string }): Promise<LayerKind> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return 'terrain';
   const files = unpackedFiles(plainFile(path));
   // Tiles often come with a Shapefile of their outlines, so a TIFF in an archive decides.

@@ -27,11 +27,11 @@ const ARCHIVE_EXTENSIONS = ['zip', 'gz'];
 export const TERRAIN_EXTENSIONS = [...GRID_EXTENSIONS, ...POINT_EXTENSIONS, ...ARCHIVE_EXTENSIONS];
 
 /** The masks, counts and error estimates that come with ASTER, ALOS and Copernicus tiles. */
-const COMPANION = /_(num|msk|stk|edm|flm|hem|wbm|ql\w*)\.tiff?$/i;
+const QUALITY_LAYER = /_(num|msk|stk|edm|flm|hem|wbm|ql\w*)\.tiff?$/i;
 const MAX_FOLDER_DEPTH = 4;
 
 const isGrid = (file: { name: string }) =>
-  GRID_EXTENSIONS.includes(extensionOf(file)) && !COMPANION.test(file.name);
+  GRID_EXTENSIONS.includes(extensionOf(file)) && !QUALITY_LAYER.test(file.name);
 
 function gridsInFolder(folder: string, depth: number): DataFile[] {
   const names = readdirSync(folder).filter((name) => !name.startsWith('.'));

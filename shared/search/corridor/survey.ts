@@ -41,18 +41,18 @@ export class Survey {
     const { grid, site } = this.lattice;
     const routes = [this.outward.routeFrom(this.outward.cheapestAt(site.problem.to)).reverse()];
     const move = CELLS_PER_MOVE * grid.cellSize;
-    let vias =
-      count > 1 ? this.vias().map((via) => ({ ...via, ...grid.pointOf(via.node), apart: Infinity })) : [];
+    let waypoints =
+      count > 1 ? this.waypoints().map((waypoint) => ({ ...waypoint, ...grid.pointOf(waypoint.node), apart: Infinity })) : [];
     while (routes.length < count) {
       const last = routes.at(-1)!;
-      for (const via of vias) for (const point of last) via.apart = Math.min(via.apart, distance(via, point));
-      vias = vias.filter((via) => via.apart >= LEAST_SEPARATION * move);
-      if (vias.length === 0) break;
-      const dearness = (via: (typeof vias)[number]): number =>
-        (via.cost - 0.998 * this.best) / Math.min(via.apart, FULL_SEPARATION * move);
-      const via = vias.reduce((best, other) => (dearness(other) < dearness(best) ? other : best));
-      const home = this.homeward.routeFrom({ ...via, heading: (via.heading + HEADINGS / 2) % HEADINGS });
-      routes.push([...this.outward.routeFrom(via).reverse(), ...home.slice(1)]);
+      for (const waypoint of waypoints) for (const point of last) waypoint.apart = Math.min(waypoint.apart, distance(waypoint, point));
+      waypoints = waypoints.filter((waypoint) => waypoint.apart >= LEAST_SEPARATION * move);
+      if (waypoints.length === 0) break;
+      const dearness = (waypoint: (typeof waypoints)[number]): number =>
+        (waypoint.cost - 0.998 * this.best) / Math.min(waypoint.apart, FULL_SEPARATION * move);
+      const waypoint = waypoints.reduce((best, other) => (dearness(other) < dearness(best) ? other : best));
+      const home = this.homeward.routeFrom({ ...waypoint, heading: (waypoint.heading + HEADINGS / 2) % HEADINGS });
+      routes.push([...this.outward.routeFrom(waypoint).reverse(), ...home.slice(1)]);
     }
     return routes.map((route) => [site.problem.from, ...route.slice(1, -1), site.problem.to]);
   }
@@ -115,8 +115,8 @@ export class Survey {
     return best.cost < bound ? best : undefined;
   }
 
-  /** For every other node. */
-  private vias(): (State & { cost: number })[] {
+  /** Where another route could be led through: the cheapest state at every other node. */
+  private waypoints(): (State & { cost: number })[] {
     const { active, grid } = this.lattice;
     return active.flatMap((node) =>
       node % 2 || Math.floor(node / grid.columns) % 2 ? [] : (this.cheapestThrough(node) ?? []),

@@ -104,7 +104,7 @@ export function improveProfile(
 }
 
 /** The whole profile, with the shortest vertical curve that the limits allow at each new vertex. */
-export function withVerticalCurves(vertices: readonly Vertex[], { span, site }: LongSection): Profile {
+export function wholeProfile(vertices: readonly Vertex[], { span, site }: LongSection): Profile {
   const inner = vertices.slice(1, -1).map(({ chainage, level }, index) => ({
     chainage,
     level,

@@ -3,7 +3,7 @@ import { evaluate } from '../../../shared/project/evaluation';
 import { Random } from '../../../shared/random';
 import { cheapestProfile } from '../../../shared/search/profile/cheapest-profile';
 import { firstProfile } from '../../../shared/search/profile/first-profile';
-import { improveProfile, withVerticalCurves } from '../../../shared/search/profile/improve-profile';
+import { improveProfile, wholeProfile } from '../../../shared/search/profile/improve-profile';
 import { LongSection } from '../../../shared/search/profile/long-section';
 import { addRemedies } from '../../../shared/search/profile/remedies';
 import { curve, endsOf, lineOf, problemFor, straight } from '../../support/problems';
@@ -18,7 +18,7 @@ function sectionOn(heightAt, shapes, rise = 0) {
   const site = siteOn(ground, problemFor({ ...endsOf(line), rules: mountainRules() }));
   const section = new LongSection(site, line.plan, ground);
   const judge = (vertices) => {
-    const alignment = { plan: line.plan, profile: withVerticalCurves(vertices, section) };
+    const alignment = { plan: line.plan, profile: wholeProfile(vertices, section) };
     return { alignment, evaluation: evaluate(alignment, site.problem, ground) };
   };
   const solve = () =>
