@@ -20,7 +20,13 @@ import {
 } from './search/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import { type ExportChoices, exportOptionsSchema } from './view/export';
-import { fileRequestSchema, type FileKind, type FolderEntry, type FolderListing, type LayerKind } from './view/files';
+import {
+  fileRequestSchema,
+  type FileKind,
+  type FolderEntry,
+  type FolderListing,
+  type LayerKind,
+} from './view/files';
 import type { HeldBackdrop, LandFile } from './view/land';
 import { preferencesSchema } from './view/preferences';
 import {

@@ -106,19 +106,9 @@ export function addTerrainCommand(program: Command): void {
       anyNumber,
       DEFAULT_GENERATOR.size,
     )
-    .option(
-      '--relief <metres>',
-      'from the lowest cell to the highest',
-      anyNumber,
-      DEFAULT_GENERATOR.relief,
-    )
+    .option('--relief <metres>', 'from the lowest cell to the highest', anyNumber, DEFAULT_GENERATOR.relief)
     .option('--cell-size <metres>', 'the side of a cell', anyNumber, DEFAULT_GENERATOR.cellSize)
-    .option(
-      '--seed <number>',
-      'the same seed gives the same terrain',
-      anyNumber,
-      DEFAULT_GENERATOR.seed,
-    )
+    .option('--seed <number>', 'the same seed gives the same terrain', anyNumber, DEFAULT_GENERATOR.seed)
     .action(generate);
 
   terrain

@@ -18,9 +18,7 @@ const layers = useLayers();
 const lines = useLines();
 const isOpen = ref(false);
 
-const alternative = computed(() =>
-  project.current.alternatives.find(({ id }) => layer.key === lineKey(id)),
-);
+const alternative = computed(() => project.current.alternatives.find(({ id }) => layer.key === lineKey(id)));
 const isStale = computed(() =>
   alternative.value ? changedInputs(alternative.value, project.current).length > 0 : layer.isStale,
 );

@@ -41,9 +41,7 @@ const joins = computed(() =>
 );
 
 const locks = computed(() => {
-  const plan = layers.byKey(lineKey(lines.selected?.id))?.visible
-    ? lines.shown?.plan
-    : undefined;
+  const plan = layers.byKey(lineKey(lines.selected?.id))?.visible ? lines.shown?.plan : undefined;
   return plan ? lines.locks.map(({ from, to }) => plan.poseAt((from + to) / 2)) : [];
 });
 </script>

@@ -1,5 +1,13 @@
 import type { XmlNode } from '../xml-node';
-import { damagedFeatures, featureXml, lineOf, toFeatures, type FeatureSet, type Position, type Shape } from './feature';
+import {
+  damagedFeatures,
+  featureXml,
+  lineOf,
+  toFeatures,
+  type FeatureSet,
+  type Position,
+  type Shape,
+} from './feature';
 
 /** Tracks, routes and waypoints. A track is one line: its segments only mark where the receiver lost its fix. */
 export function readGpx(label: string, text: string, layer: string): FeatureSet {
@@ -11,14 +19,12 @@ export function readGpx(label: string, text: string, layer: string): FeatureSet 
     return Number.isFinite(height) ? [longitude, latitude, height] : [longitude, latitude];
   };
   const featuresOf = (name: string, shapesOf: (node: XmlNode) => Shape[]) =>
-    root
-      .all(name)
-      .flatMap((node) =>
-        toFeatures(shapesOf(node), layer, {
-          name: node.child('name')?.text.trim(),
-          description: node.child('desc')?.text.trim(),
-        }),
-      );
+    root.all(name).flatMap((node) =>
+      toFeatures(shapesOf(node), layer, {
+        name: node.child('name')?.text.trim(),
+        description: node.child('desc')?.text.trim(),
+      }),
+    );
   const features = [
     ...featuresOf('trk', (track) => lineOf(track.all('trkpt').map(positionOf))),
     ...featuresOf('rte', (route) => lineOf(route.all('rtept').map(positionOf))),

@@ -1,5 +1,15 @@
 import type { XmlNode } from '../xml-node';
-import { damagedFeatures, featureXml, lineOf, polygonOf, toFeatures, type Feature, type FeatureSet, type Position, type Shape } from './feature';
+import {
+  damagedFeatures,
+  featureXml,
+  lineOf,
+  polygonOf,
+  toFeatures,
+  type Feature,
+  type FeatureSet,
+  type Position,
+  type Shape,
+} from './feature';
 
 function childrenAt(node: XmlNode, ...path: string[]): XmlNode[] {
   return path.reduce(

@@ -25,4 +25,3 @@ export function fileError(action: 'read' | 'write', path: string, error: unknown
   const cause = CAUSES[code ?? ''] ?? (syscall && `the system reports ${code ?? 'an error'}`);
   return cause ? new InputError(`Cannot ${action} ${path}: ${cause}.`) : error;
 }
-

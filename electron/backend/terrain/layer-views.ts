@@ -1,7 +1,12 @@
 import { centreOf } from '../../../shared/bounds';
 import type { Bounds } from '../../../shared/geometry';
 import { describeSystem, LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
-import { createTransform, identity, transformBounds, type Transform } from '../../../shared/terrain/crs/transform';
+import {
+  createTransform,
+  identity,
+  transformBounds,
+  type Transform,
+} from '../../../shared/terrain/crs/transform';
 import { groundLength } from '../../../shared/terrain/crs/working-system';
 import type { RasterFrame } from '../../../shared/terrain/ground';
 import { PatchedTransform } from '../../../shared/terrain/quadratic-patch';

@@ -42,16 +42,26 @@ export class Survey {
     const routes = [this.outward.routeFrom(this.outward.cheapestAt(site.problem.to)).reverse()];
     const move = CELLS_PER_MOVE * grid.cellSize;
     let waypoints =
-      count > 1 ? this.waypoints().map((waypoint) => ({ ...waypoint, ...grid.pointOf(waypoint.node), apart: Infinity })) : [];
+      count > 1
+        ? this.waypoints().map((waypoint) => ({
+            ...waypoint,
+            ...grid.pointOf(waypoint.node),
+            apart: Infinity,
+          }))
+        : [];
     while (routes.length < count) {
       const last = routes.at(-1)!;
-      for (const waypoint of waypoints) for (const point of last) waypoint.apart = Math.min(waypoint.apart, distance(waypoint, point));
+      for (const waypoint of waypoints)
+        for (const point of last) waypoint.apart = Math.min(waypoint.apart, distance(waypoint, point));
       waypoints = waypoints.filter((waypoint) => waypoint.apart >= LEAST_SEPARATION * move);
       if (waypoints.length === 0) break;
       const dearness = (waypoint: (typeof waypoints)[number]): number =>
         (waypoint.cost - 0.998 * this.best) / Math.min(waypoint.apart, FULL_SEPARATION * move);
       const waypoint = waypoints.reduce((best, other) => (dearness(other) < dearness(best) ? other : best));
-      const home = this.homeward.routeFrom({ ...waypoint, heading: (waypoint.heading + HEADINGS / 2) % HEADINGS });
+      const home = this.homeward.routeFrom({
+        ...waypoint,
+        heading: (waypoint.heading + HEADINGS / 2) % HEADINGS,
+      });
       routes.push([...this.outward.routeFrom(waypoint).reverse(), ...home.slice(1)]);
     }
     return routes.map((route) => [site.problem.from, ...route.slice(1, -1), site.problem.to]);

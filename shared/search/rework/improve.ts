@@ -4,7 +4,15 @@ import { cheapestLegal, type FinishedLine } from '../finish-line';
 import { SearchReporter } from '../search-reporter';
 import { isStopped } from '../site/site';
 import { straightWithin } from './part';
-import { afterChange, attemptAt, newProfiles, searchedLines, unlocked, type Reworked, type ReworkResult } from './reworking';
+import {
+  afterChange,
+  attemptAt,
+  newProfiles,
+  searchedLines,
+  unlocked,
+  type Reworked,
+  type ReworkResult,
+} from './reworking';
 
 /** As a share of the stretch's cost. A new line that saves less is only another line. */
 const LEAST_SAVING = 3e-4;

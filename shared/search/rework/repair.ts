@@ -9,7 +9,16 @@ import { designLimits } from '../design-limits';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
 import { isStopped } from '../site/site';
 import { movedStretch, straightAround, straightWithin } from './part';
-import { afterChange, attemptAt, closeLines, newProfiles, searchedLines, unlocked, type Reworked, type ReworkResult } from './reworking';
+import {
+  afterChange,
+  attemptAt,
+  closeLines,
+  newProfiles,
+  searchedLines,
+  unlocked,
+  type Reworked,
+  type ReworkResult,
+} from './reworking';
 
 const WAYS = { profile: newProfiles, plan: closeLines, search: searchedLines };
 

@@ -83,4 +83,3 @@ export function transformBounds({ west, south, east, north }: Bounds, transform:
   }
   return result;
 }
-
