@@ -23,7 +23,7 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
   /** Or the page could write any path into a project, open it, and so be let in. */
   function vetted(project: Project): Project {
     allowed.require(...pathsIn(project));
-    return { ...project, avoid: undefined, imports: undefined };
+    return { ...project, avoid: undefined, imports: undefined, start: undefined };
   }
 
   return {
