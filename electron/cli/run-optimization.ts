@@ -26,7 +26,7 @@ function withLines({ project, start }: Site, lines: FoundLine[], settings: Searc
     ...(locks.length > 0 && { locks }),
     ...(start?.origin && { origin: start.origin }),
     inputs,
-    settings,
+    settings: start ? { effort: settings.effort, seed: settings.seed } : settings,
     cost: evaluation.cost,
   }));
   const next = withIdentities({

@@ -79,7 +79,7 @@ export const alternativeSchema = z.strictObject({
   origin: z.string().optional(),
   /** The project's inputs when the line was made; see `inputsOf`. */
   inputs: z.record(z.string(), z.json()).optional(),
-  /** Of the search that found it. A drawn or imported line has none. */
+  /** Of the search that found it: with a `method` only if that was from the ends. A drawn or imported line has none. */
   settings: settingsSchema.optional(),
   /** As priced when it was made, to show while the terrain is missing. */
   cost: z.number().optional(),

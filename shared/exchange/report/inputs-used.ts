@@ -56,10 +56,10 @@ export function pricesUsed({ problem: { costs, section } }: Setting): Table {
 
 function commandFor({ settings = {}, origin }: Partial<Alternative> = {}): string {
   const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
-  if (origin !== undefined) return 'None: this line was made from another, in the window.';
-  return flags.length > 0
+  if (origin !== undefined) return 'None: this line was made from another.';
+  return settings.method
     ? `zeroline optimize PROJECT --out FOLDER ${flags.join(' ')}`
-    : 'None: this line was drawn or imported.';
+    : 'None: this line was drawn, fitted or imported.';
 }
 
 export function provenance({ system }: Deliverable, { project, problem }: Setting, own?: Alternative): Table {
