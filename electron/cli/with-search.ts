@@ -1,8 +1,7 @@
-import { InputError } from '../../shared/input-error';
 import type { Project } from '../../shared/project/project';
 import { resolveProblem } from '../../shared/project/resolve-problem';
 import { resolveRules } from '../../shared/rules/resolve-rules';
-import { conflictsIn } from '../../shared/search/conflicts';
+import { refuseConflicts } from '../../shared/search/conflicts';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
 import type { Optimization } from '../backend/optimizer/optimize';
 import { WorkerPool } from '../backend/pool/worker-pool';
@@ -48,10 +47,7 @@ export async function withSearch<Result>(
     const site = await openSiteAloud(given, { pool });
     const { terrain, crs, ground, project } = site;
     const problem = resolveProblem(project, ground);
-    const conflicts = conflictsIn(problem, ground);
-    const blocking = conflicts.filter((conflict) => conflict.blocking);
-    if (blocking.length > 0) throw new InputError(blocking.map(({ message }) => message).join(' '));
-    for (const { message } of conflicts) tell(`Note: ${message}`);
+    for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
     process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
     const request = {
       pool,

@@ -1,6 +1,7 @@
 // What the designer has asked that cannot all be had, as far as that is plain without a search.
 import { ringsContain } from '../alignment/trace';
 import { distance, FULL_TURN, type Point } from '../geometry';
+import { InputError } from '../input-error';
 import type { Problem, Via, Zone } from '../project/problem';
 import type { Ground } from '../terrain/ground';
 import { designLimits } from './design-limits';
@@ -129,4 +130,12 @@ export function conflictsIn(problem: Problem, ground: Ground): Conflict[] {
     ]),
     ...steepClimbs(problem),
   ];
+}
+
+/** Throws if a conflict rules out any search; else gives those that the designer should know of. */
+export function refuseConflicts(problem: Problem, ground: Ground): Conflict[] {
+  const conflicts = conflictsIn(problem, ground);
+  const messages = conflicts.flatMap((conflict) => (conflict.blocking ? [conflict.message] : []));
+  if (messages.length > 0) throw new InputError(messages.join(' '));
+  return conflicts;
 }

@@ -12,7 +12,7 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
 
   async function searchOf(site: string, project: Project): Promise<Optimization> {
     const held = sites.get(site);
-    const problem = await view.run('resolveProblem', { ...held, project });
+    const problem = await view.run('searchableProblem', { ...held, project });
     return { ...held, pool: engine, problem, settings: { ...DEFAULT_SETTINGS, ...project.search } };
   }
 

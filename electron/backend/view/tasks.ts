@@ -13,7 +13,7 @@ import type { ZoneFeature } from '../../../shared/project/features';
 import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
 import type { Project } from '../../../shared/project/project';
 import { problemForLine, resolveProblem } from '../../../shared/project/resolve-problem';
-import { conflictsIn } from '../../../shared/search/conflicts';
+import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
@@ -49,8 +49,11 @@ export const viewTasks = {
     return (await groundOf(terrain, crs)).heightAt(x, y);
   },
 
-  async resolveProblem({ terrain, crs, project }: HeldTerrain & { project: Project }) {
-    return resolveProblem(project, await groundOf(terrain, crs));
+  async searchableProblem({ terrain, crs, project }: HeldTerrain & { project: Project }) {
+    const ground = await groundOf(terrain, crs);
+    const problem = resolveProblem(project, ground);
+    refuseConflicts(problem, ground);
+    return problem;
   },
 
   async conflicts({ terrain, crs, project }: HeldTerrain & { project: Project }) {

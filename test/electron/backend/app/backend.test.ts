@@ -77,6 +77,27 @@ test('the page reaches only files that the user chose', async () => {
   await expect(call('chooseFiles', { files: [other] })).rejects.toThrow('cannot list folders');
 });
 
+test('a project that the page saves names no file to be read at its next opening', async () => {
+  const [other, path] = [planeIn('unchosen'), await choose(scratch('links.zeroline'))];
+  const project = { avoid: other, imports: [{ path: other, kind: 'road' }], start: { file: other } };
+  await call('saveProject', { path, project });
+  expect(readFileSync(path, 'utf8')).not.toContain('unchosen');
+});
+
+test('no search of any kind starts against a conflict', async () => {
+  await call('openTerrain', { id: 'conflict', dem: [await choose(planeIn('conflict'))] });
+  const project = { from: [501_000, 5_503_000], to: [506_000, 5_504_000], vias: [{ x: 0, y: 0 }] };
+  for (const [name, input] of [
+    ['optimize', { id: 'run' }],
+    ['sweep', { id: 'run', limit: 'minRadius', values: [500] }],
+    ['corridorMap', {}],
+  ]) {
+    await expect(call(name, { ...input, site: 'conflict', project }), name).rejects.toThrow(
+      'off the terrain',
+    );
+  }
+});
+
 test('a name that a native dialog leaves without its extension gets it, and is asked about again if taken', async () => {
   const request = { mode: 'save', title: '', filters: [{ name: '', extensions: ['dxf'] }] };
   chosen.push([scratch('taken')], [scratch('free')]);
