@@ -98,7 +98,9 @@ export async function corridorMethod(
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
     if (run.isStopped()) break;
-    finishing.push(inBackground(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true)));
+    // A line to show meanwhile, unless the last is about to come.
+    if (generations.length > 1)
+      finishing.push(inBackground(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true)));
     const parents = drafts.slice(0, generation.parents);
     const children = Array.from({ length: generation.lines }, (_, child) => {
       const draft = parents[child % parents.length]!;

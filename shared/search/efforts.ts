@@ -27,9 +27,9 @@ export const WORKLOADS: Record<Effort, Workload> = {
   quick: {
     surveys: 2,
     survey: { states: 3e6, passes: 4, count: 2 },
-    firstCooling: { sweeps: 30, hottest: 30, coldest: 6 },
-    generations: [{ parents: 1, lines: 2, sweeps: 80, hottest: 14, coldest: 1 }],
-    profileRounds: 12,
+    firstCooling: { sweeps: 18, hottest: 30, coldest: 6 },
+    generations: [{ parents: 1, lines: 2, sweeps: 45, hottest: 14, coldest: 1 }],
+    profileRounds: 7,
     settlings: 0,
     midpointRuns: 6,
   },
