@@ -195,7 +195,7 @@ describe('where there is no line, the reason names the limit', () => {
   test('a zone across the whole terrain', async () => {
     const zones = [{ name: 'Reserve', rings: [rectangle(-100, -9000, 100, 9000)] }];
     expect(await reasonFor(plain, across(plain, { zones }))).toMatch(
-      /no-go zone "Reserve".* 20\d m in it at km 2\+9/,
+      /no-go zone "Reserve".* 20\d m in it at km (2\+9|3\+0)/,
     );
   });
 

@@ -85,7 +85,8 @@ describe.each([
       ({ state, cost }) => Math.abs(field.costAt(state) - cost) / (cost || 1),
     );
     expect(errors.length).toBeGreaterThan(10_000);
-    expect(errors.reduce((worst, error) => Math.max(worst, error))).toBeLessThan(2e-4);
+    // The kernel passes over gains of under 0.04 %.
+    expect(errors.reduce((worst, error) => Math.max(worst, error))).toBeLessThan(5e-4);
   });
 
   test('loses nothing by pruning, and traces a route of whole moves within the gradient', () => {

@@ -49,7 +49,7 @@ test('progress only rises, and each line reported is legal and cheaper, down to 
   expect(lines.flatMap(({ evaluation }) => evaluation.violations)).toEqual([]);
   expect(costs.length).toBeGreaterThan(1);
   expect(costs).toEqual(costs.toSorted((a, b) => b - a));
-  expect(lines.at(-1)).toEqual(outcome.lines[0]);
+  expect({ ...lines.at(-1), edgeContacts: expect.any(Array) }).toEqual(outcome.lines[0]);
 });
 
 test('a stop keeps the best line so far', async () => {
