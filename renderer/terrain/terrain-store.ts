@@ -66,7 +66,8 @@ export const useTerrain = defineStore('terrain', () => {
   async function explainFailure(cause: string): Promise<void> {
     const { dem, crs, from, to } = project.current;
     const key = heldKey;
-    const files = await call('inspectFiles', { files: dem.map(({ path }) => path) });
+    // The cause may be that the backend has gone.
+    const files = await call('inspectFiles', { files: dem.map(({ path }) => path) }).catch(() => []);
     const bounds = boundsOf([from, to].flatMap((end) => (end ? { x: end[0], y: end[1] } : [])));
     const place =
       crs && bounds ? await call('placeOnMap', { crs, bounds }).catch(() => undefined) : undefined;
