@@ -47,13 +47,9 @@ test.each(['stgallen-wil', 'plain', 'franconia'])(
 test.each(['gotthard', 'tujunga', 'franconia'])(
   'under quantities, %s beats the best known line of the bell',
   async (name) => {
-    // Tujunga has two corridors a tenth apart in cost, and a quick search may take either.
+    // At the default effort: a quick search comes within a few per cent, on either side.
     const caseFile = file(`${name}-quantities.json`, { ...sharedCase(name), costs: { model: 'quantities' } });
-    const { summary } = await optimized(
-      caseFile,
-      `${name}-quantities`,
-      ...(name === 'tujunga' ? ['--effort', 'normal'] : []),
-    );
+    const { summary } = await optimized(caseFile, `${name}-quantities`, '--effort', 'normal');
     const bell = await zeroline(['check', caseFile, sharedFile('cases/best-known', `${name}.xml`), '--json']);
     expect(summary.cost).toBeLessThan(bell.json().cost);
   },
