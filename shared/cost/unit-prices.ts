@@ -1,3 +1,4 @@
+import type { ForcedWorks } from '../alignment/alignment';
 import type { PricedZone, Problem } from '../project/problem';
 import { tunnelDepthOf } from '../rules/rules';
 import { bellPrice } from './bell';
@@ -56,11 +57,19 @@ export function earthworkPrice(
 /**
  * For the search: the price of one metre of line `height` over plane ground that slopes across it, as the
  * cheapest of earthwork with walls, bridge and tunnel. It includes track, land, the operating cost of length,
- * and a typical share of haul, abutments and portals. Over water it is always a bridge.
+ * and a typical share of haul, abutments and portals. Over water it is always a bridge; `forced`
+ * leaves no choice either.
  */
-export function metrePrice(pricing: Pricing, height: number, crossSlope: number, overWater = false): number {
+export function metrePrice(
+  pricing: Pricing,
+  height: number,
+  crossSlope: number,
+  overWater = false,
+  forced?: ForcedWorks['kind'],
+): number {
   const { costs, section, rules } = pricing;
-  if (costs.model === 'bell') return overWater ? costs.bridge : bellPrice(costs, height);
+  const structure = overWater ? 'bridge' : forced === 'earthwork' ? undefined : forced;
+  if (costs.model === 'bell') return structure ? costs[structure] : bellPrice(costs, height);
   const ends = 2 * structureFactor(costs, section);
   const common = costs.track * section.tracks + costs.operatingLength;
   const bridge =
@@ -68,12 +77,13 @@ export function metrePrice(pricing: Pricing, height: number, crossSlope: number,
     (ends * costs.abutment) / TYPICAL_BRIDGE +
     landUnderBridge(section) * costs.land;
   const tunnel = tunnelPrice(costs, section, TYPICAL_TUNNEL) + (ends * costs.portal) / TYPICAL_TUNNEL;
-  if (overWater || height > costs.maxFillHeight) return common + bridge;
-  if (height < -tunnelDepthOf(rules)) return common + tunnel;
+  if (structure) return common + (structure === 'bridge' ? bridge : tunnel);
+  if (!forced && height > costs.maxFillHeight) return common + bridge;
+  if (!forced && height < -tunnelDepthOf(rules)) return common + tunnel;
   const side = (slope: number): HalfSection =>
     new HalfSection().measure(section, (offset) => slope * offset - height, -height, 1e9);
   const earthwork = earthworkPrice(costs, section, side(crossSlope), side(-crossSlope));
-  return common + Math.min(earthwork, height > 0 ? bridge : tunnel);
+  return common + (forced ? earthwork : Math.min(earthwork, height > 0 ? bridge : tunnel));
 }
 
 /** Per radian turned, either way. */

@@ -1,16 +1,17 @@
 // All that a line holds by chainage, moved so that it stays with its ground when the plan changes.
 import type { Alignment, CantPoint } from '../alignment/alignment';
-import { lengthOf, type Stretch } from '../alignment/chainage';
+import type { Stretch } from '../alignment/chainage';
+import { type ChainageMap, movedMarks, movedStretches } from '../alignment/chainage-map';
 import { PlanCurve } from '../alignment/plan';
 import { type Profile, ProfileCurve } from '../alignment/profile';
 import { clamp } from '../geometry';
 import type { Alternative } from '../project/alternative';
 import { cantReader, designCant } from '../rules/cant';
 import type { Limits } from '../rules/rules';
-import { type ChainageMap, chainageMap } from './chainage-map';
 import { curvatureOf, middleOfMainArc } from './curve-form';
 import type { Relaid } from './lay-out';
 import type { Layout } from './layout';
+import { mapOfEdit } from './map-of-edit';
 import { type EditedVertex, withSources, withVerticalCurves } from './vertical-curves';
 
 /** What an edit takes and gives. */
@@ -48,20 +49,6 @@ function movedProfile(
     if (isApart(kept.at(-1)!, vertex) && isApart(vertex, end)) kept.push(vertex);
   }
   return withVerticalCurves(profile, [...kept, end], rules);
-}
-
-function movedStretches<Item extends Stretch>(
-  items: readonly Item[],
-  moved: ChainageMap,
-  length: number,
-): Item[] {
-  return items
-    .map((item) => ({
-      ...item,
-      from: clamp(moved(item.from), 0, length),
-      to: clamp(moved(item.to), 0, length),
-    }))
-    .filter((item) => lengthOf(item) > 0);
 }
 
 /** A refitted curve's cant follows its curvature: up to the old cant at the old radius, or else to the rules'. */
@@ -112,24 +99,14 @@ export function carryOver(
   after: Relaid,
   rules: Limits,
 ): Design {
-  const moved = chainageMap(before, after);
-  const { profile, cant, stationing, works } = alignment;
+  const moved = mapOfEdit(before, after);
+  const { profile, cant } = alignment;
   const length = after.curves.at(-1)!.to;
   const next: Alignment = {
     plan: after.plan,
     profile: movedProfile(profile, moved, before.corners.at(-1)!.to, length, rules),
     ...(cant && { cant: movedCant(cant, moved, before, after, rules) }),
-    ...(works && { works: movedStretches(works, moved, length) }),
+    ...movedMarks(alignment, moved, length),
   };
-  if (stationing) {
-    const equations = stationing.equations.map((equation) => ({
-      ...equation,
-      chainage: moved(equation.chainage),
-    }));
-    next.stationing = {
-      start: stationing.start - moved(0),
-      equations: equations.filter(({ chainage }) => chainage >= 0 && chainage <= length),
-    };
-  }
   return { alignment: next, ...(locks && { locks: movedStretches(locks, moved, length) }) };
 }

@@ -14,7 +14,7 @@ import { firstProfile, vertexAfterJoin } from './profile/first-profile';
 import { improveProfile, wholeProfile } from './profile/improve-profile';
 import { LongSection, type Vertex } from './profile/long-section';
 import { addRemedies } from './profile/remedies';
-import { carriedOver, faultsOf, growthOf, movedChainage, rejoinedPlan, spanOf } from './rework/part';
+import { carriedOver, faultsOf, mapBackFrom, rejoinedPlan, spanOf } from './rework/part';
 import { stationsOn } from './rework/stations-on';
 import type { FoundLine } from './search';
 import type { Site } from './site/site';
@@ -49,13 +49,10 @@ function sectionOf({ site, ground }: Finishing, plan: Plan, stations: readonly S
   for (const station of stations)
     section.gradientLimits.restrict(station, stationSiteOf(problem.rules).gradient);
   if (!part) return section;
-  for (const works of carriedOver(part, plan).works ?? []) {
-    if (works.kind !== 'earthwork') section.keepOffGround(works, works.kind === 'bridge' ? 1 : -1);
-  }
+  section.force(carriedOver(part, plan).works ?? []);
   if (course?.tolerance !== undefined) {
-    const [old, growth] = [new ProfileCurve(part.line.profile), growthOf(part, plan)];
-    const changed = { from: part.stretch.from, to: part.stretch.to + growth };
-    section.stayCloseTo({ levelAt: (chainage) => old.levelAt(movedChainage(changed, -growth, chainage)) });
+    const [old, back] = [new ProfileCurve(part.line.profile), mapBackFrom(part, plan)];
+    section.stayCloseTo({ levelAt: (chainage) => old.levelAt(back(chainage)) });
   }
   return section;
 }

@@ -1,3 +1,4 @@
+import type { ForcedWorks } from '../alignment/alignment';
 import { metrePrice, riseAndFallPrice, turnPrice } from '../cost/unit-prices';
 import type { Crossing, Problem, Via, Water } from '../project/problem';
 
@@ -89,6 +90,20 @@ export function priceAt({ tables }: SearchPrices, table: number, height: number)
   const place = (inside + TABULATED_HEIGHT) / TABLE_STEP;
   const index = table * TABLE_LENGTH + (place | 0);
   return tables[index]! + (tables[index + 1]! - tables[index]!) * (place - (place | 0));
+}
+
+/** The prices on open ground where the line must be built in one way. */
+export function forcedPrices(
+  prices: SearchPrices,
+  problem: Problem,
+  kind: ForcedWorks['kind'],
+): SearchPrices {
+  const tables = prices.tables.slice();
+  for (let index = 0; index < (prices.seesCrossSlope ? SLOPE_CLASSES : 1) * TABLE_LENGTH; index++) {
+    const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
+    tables[index] = metrePrice(problem, height, slopeOfClass(Math.floor(index / TABLE_LENGTH)), false, kind);
+  }
+  return { ...prices, tables };
 }
 
 export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {

@@ -1,3 +1,4 @@
+import type { ForcedWorks } from '../../alignment/alignment';
 import { lastAtOrBefore, pointStretch, type Stretch } from '../../alignment/chainage';
 import { kindOf, planLength, type Plan } from '../../alignment/plan';
 import { SampledLine } from '../../alignment/sampled-line';
@@ -5,7 +6,7 @@ import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf } from '../../rules/rules';
 import { isValleyFloor } from '../../rules/valley-floor';
 import type { Ground } from '../../terrain/ground';
-import { priceAt, slopeClassOf, tableFor } from '../search-prices';
+import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../search-prices';
 import type { Site } from '../site/site';
 import { Advice } from './advice';
 import { GradientLimits } from './gradient-limits';
@@ -33,6 +34,7 @@ export interface Vertex {
 interface Cell {
   ground: number;
   highestGround: number;
+  prices: SearchPrices;
   table: number;
   floor: number;
   ceiling: number;
@@ -113,11 +115,15 @@ export class LongSection {
     );
   }
 
-  /** Keeps a stretch over the ground if `side` is 1, and under it if −1. */
-  keepOffGround(stretch: Stretch, side: 1 | -1): void {
-    for (const cell of this.cellsOn(stretch)) {
-      if (side > 0) cell.floor = Math.max(cell.floor, cell.ground);
-      else cell.ceiling = Math.min(cell.ceiling, cell.ground);
+  /** Prices each stretch as it is to be built, and keeps a bridge over the ground and a tunnel under it. */
+  force(works: readonly ForcedWorks[]): void {
+    const byKind: Partial<Record<ForcedWorks['kind'], SearchPrices>> = {};
+    for (const { kind, ...stretch } of works) {
+      for (const cell of this.cellsOn(stretch)) {
+        cell.prices = byKind[kind] ??= forcedPrices(this.site.prices, this.site.problem, kind);
+        if (kind === 'bridge') cell.floor = Math.max(cell.floor, cell.ground);
+        if (kind === 'tunnel') cell.ceiling = Math.min(cell.ceiling, cell.ground);
+      }
     }
   }
 
@@ -172,7 +178,7 @@ export class LongSection {
       if (level < cell.ground - CUTTING_DEPTH) price += cuttingPrice;
       if (index < heldLevels.length)
         price += HOLDING_SHARE * prices.dearest * Math.abs(level - heldLevels[index]!);
-      price += priceAt(prices, cell.table, level - cell.ground);
+      price += priceAt(cell.prices, cell.table, level - cell.ground);
     }
     for (const pin of this.pins) {
       const miss = Math.abs(fromLevel + gradient * (pin.chainage - from) - pin.level) - pin.slack;
@@ -256,6 +262,7 @@ export class LongSection {
     return {
       ground: heights[heights.length >> 1]!,
       highestGround,
+      prices: site.prices,
       table: site.prices.seesCrossSlope ? this.slopeClassAt(middle, ground) : 0,
       floor: -Infinity,
       ceiling: Math.min(...heights) + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN,

@@ -1,4 +1,4 @@
-import { contains, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { contains, gapsBetween, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import type { Attempt } from '../attempt';
 import { cheapestLegal, type FinishedLine } from '../finish-line';
 import { SearchReporter } from '../search-reporter';
@@ -9,7 +9,6 @@ import {
   attemptAt,
   newProfiles,
   searchedLines,
-  unlocked,
   type Reworked,
   type ReworkResult,
 } from './reworking';
@@ -17,16 +16,13 @@ import {
 /** As a share of the stretch's cost. A new line that saves less is only another line. */
 const LEAST_SAVING = 3e-4;
 
-/** Makes the unlocked parts of a stretch cheaper, or at least legal. What is legal never becomes dearer. */
-export async function improve(
+/** `stretches` are in order. */
+async function improveEach(
   attempt: Attempt,
   given: Reworked,
-  wanted: Stretch,
+  stretches: Stretch[],
   keepsPlan: boolean,
 ): Promise<ReworkResult> {
-  const stretches = unlocked(given)
-    .map((gap) => overlapOf(gap, wanted))
-    .filter((stretch) => lengthOf(stretch) > 0);
   let line = given;
   let hadRoom = false;
   // From the far end, so that the chainages still to come stay true.
@@ -58,4 +54,34 @@ export async function improve(
   return {
     reason: 'There is too little of the line to change: choose a longer stretch, or unlock some of it.',
   };
+}
+
+/** Makes the unlocked parts of a stretch cheaper, or at least legal. What is legal never becomes dearer. */
+export async function improve(
+  attempt: Attempt,
+  given: Reworked,
+  wanted: Stretch,
+  keepsPlan: boolean,
+): Promise<ReworkResult> {
+  const whole = overlapOf(wanted, { from: 0, to: given.evaluation.length });
+  const structures = (given.alignment.works ?? []).filter(
+    (works) => works.kind !== 'earthwork' && lengthOf(overlapOf(works, whole)) > 0,
+  );
+  if (keepsPlan || structures.length === 0)
+    return improveEach(attempt, given, gapsBetween(given.locks, whole), keepsPlan);
+
+  // A forced bridge or tunnel is a site that is decided: the plan is searched beside it, and then the profile over it.
+  // Only a line that is still not legal may leave the site.
+  const step = (index: number): Attempt => ({ ...attempt, reporter: attempt.reporter.share(index, 2, true) });
+  const beside = await improveEach(
+    step(0),
+    given,
+    gapsBetween([...given.locks, ...structures], whole),
+    false,
+  );
+  const line = 'line' in beside ? beside.line : given;
+  const growth = line.evaluation.length - given.evaluation.length;
+  const stretches = gapsBetween(line.locks, { from: whole.from, to: whole.to + growth });
+  const regraded = await improveEach(step(1), line, stretches, true);
+  return 'failed' in regraded ? improveEach(step(1), line, stretches, false) : regraded;
 }

@@ -1,7 +1,17 @@
 // One stretch of a given line as a problem of its own, and the way back from its solution to a whole line.
+import { least, range } from 'd3-array';
 import type { Alignment } from '../../alignment/alignment';
 import { lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import {
+  mapThrough,
+  movedMarks,
+  movedStretch,
+  type ChainageMap,
+  type Knot,
+} from '../../alignment/chainage-map';
 import { kindOf, PlanCurve, planLength, slicePlan, type Plan } from '../../alignment/plan';
+import { seenFrom } from '../../alignment/pose';
+import { distance, type Point } from '../../geometry';
 import type { Problem } from '../../project/problem';
 import type { Violation } from '../../rules/violation';
 import { spanWithin, wholeSpan, type ProfileSpan } from '../profile/span';
@@ -17,6 +27,9 @@ export interface Part {
 
 /** A violation is the same one if it has moved by no more than a few samples. */
 const SAME_PLACE = 15;
+const ABREAST_STEP = 10;
+/** A metre of chainage away from where a place is expected counts as this much distance from it. */
+const ABREAST_BIAS = 0.05;
 
 /** The stretches, or single points, at which a plan has no curvature. */
 function straightsOf(curve: PlanCurve): Stretch[] {
@@ -66,7 +79,7 @@ export function rejoinedPlan({ line, stretch }: Part, middle: Plan): Plan {
   return joined(joined(head, middle), slicePlan(curve, { from: stretch.to, to: curve.length }));
 }
 
-export function growthOf({ line }: Part, plan: Plan): number {
+function growthOf({ line }: Pick<Part, 'line'>, plan: Plan): number {
   return plan === line.plan ? 0 : planLength(plan) - planLength(line.plan);
 }
 
@@ -79,46 +92,52 @@ export function spanOf(part: Part, plan: Plan): ProfileSpan {
   );
 }
 
-/** Where a chainage of the old line is on the new one. */
-export function movedChainage({ from, to }: Stretch, growth: number, chainage: number): number {
-  return chainage + (chainage >= to ? growth : (growth * Math.max(0, chainage - from)) / (to - from));
+/** The chainage within a stretch that is abreast of a point; of a spiral's turns, the one nearest to `expected`. */
+function abreastOf(point: Point, curve: PlanCurve, within: Stretch, expected: number): number {
+  const nearest = least(
+    range(within.from, within.to, ABREAST_STEP),
+    (at) => distance(curve.poseAt(at), point) + ABREAST_BIAS * Math.abs(at - expected),
+  )!;
+  return nearest + seenFrom(curve.poseAt(nearest), point).ahead;
 }
 
-export function movedStretch<Moved extends Stretch>(changed: Stretch, growth: number, stretch: Moved): Moved {
-  return {
-    ...stretch,
-    from: movedChainage(changed, growth, stretch.from),
-    to: movedChainage(changed, growth, stretch.to),
-  };
-}
-
-/** What else the line holds. Cant and forced works belong to a plan, so they go where it has changed. */
-export function carriedOver(part: Part, plan: Plan): Omit<Alignment, 'plan' | 'profile'> {
+/** From the old line to one with this plan. Forced works keep abreast of where they were. */
+export function mapOfPart(part: Pick<Part, 'line' | 'stretch'>, plan: Plan): ChainageMap {
   const { line, stretch } = part;
-  const { cant, stationing, works } = line;
-  if (plan === line.plan)
-    return { ...(cant && { cant }), ...(stationing && { stationing }), ...(works && { works }) };
-  const growth = growthOf(part, plan);
-  const kept = (works ?? [])
-    .flatMap((each) => [
-      { ...each, to: Math.min(each.to, stretch.from) },
-      { ...each, from: Math.max(each.from, stretch.to) },
-    ])
-    .filter((each) => lengthOf(each) > 0)
-    .map((each) => movedStretch(stretch, growth, each));
-  const equations = stationing?.equations.map(({ chainage, ahead }) => ({
-    chainage: movedChainage(stretch, growth, chainage),
-    ahead,
-  }));
+  if (plan === line.plan || lengthOf(stretch) <= 0) return (chainage) => chainage;
+  const changed = { from: stretch.from, to: stretch.to + growthOf(part, plan) };
+  const [first, last]: [Knot, Knot] = [
+    [stretch.from, changed.from],
+    [stretch.to, changed.to],
+  ];
+  const evenly = mapThrough(first, [], last);
+  const [before, after] = [new PlanCurve(line.plan), new PlanCurve(plan)];
+  const found = (line.works ?? [])
+    .flatMap(({ from, to }) => [from, to])
+    .filter((at) => at > stretch.from && at < stretch.to)
+    .map((at): Knot => [at, abreastOf(before.poseAt(at), after, changed, evenly(at))]);
+  return mapThrough(first, found, last);
+}
+
+/** From a line with this plan back to the old one, evenly over the stretch. */
+export function mapBackFrom(part: Part, plan: Plan): ChainageMap {
+  const { from, to } = part.stretch;
+  return mapThrough([from, from], [], [to + growthOf(part, plan), to]);
+}
+
+/** What else the line holds. Its own cant belongs to its plan, and gives way to the rules' if that changes. */
+export function carriedOver(part: Part, plan: Plan): Omit<Alignment, 'plan' | 'profile'> {
+  const { line } = part;
   return {
-    ...(equations && { stationing: { start: stationing!.start, equations } }),
-    ...(kept.length > 0 && { works: kept }),
+    ...(plan === line.plan && line.cant && { cant: line.cant }),
+    ...movedMarks(line, mapOfPart(part, plan), planLength(plan)),
   };
 }
 
 /** The violations of the new line that the old one did not hand down. */
 export function faultsOf(part: Part, plan: Plan, violations: readonly Violation[]): Violation[] {
-  const inherited = part.inherited.map((old) => movedStretch(part.stretch, growthOf(part, plan), old));
+  const moved = mapOfPart(part, plan);
+  const inherited = part.inherited.map((old) => movedStretch(old, moved));
   return violations.filter(
     (found) =>
       !inherited.some(

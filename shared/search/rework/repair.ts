@@ -1,6 +1,7 @@
 // A repair tries the smallest change first: the profile alone, then the plan held close, each over a longer and
 // longer stretch, and only then a free search.
 import { contains, formatChainage, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { movedStretch } from '../../alignment/chainage-map';
 import { RULE_FIELDS } from '../../rules/rule-fields';
 import type { LimitName } from '../../rules/rules';
 import type { Violation } from '../../rules/violation';
@@ -8,7 +9,7 @@ import type { Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
 import { isStopped } from '../site/site';
-import { movedStretch, straightAround, straightWithin } from './part';
+import { mapOfPart, straightAround, straightWithin } from './part';
 import {
   afterChange,
   attemptAt,
@@ -117,8 +118,9 @@ export async function repair(attempt: Attempt, given: Reworked, wanted: Stretch)
       if (result.length > 0) return { failed: result, problem: attempt.problem };
       return { reason: `Locks leave too little room to mend ${place}: unlock more of the line beside it.` };
     }
-    wanted = movedStretch(result.stretch, result.mended.evaluation.length - line.evaluation.length, wanted);
-    line = afterChange(line, result.stretch, result.mended);
+    const { stretch, mended } = result;
+    wanted = movedStretch(wanted, mapOfPart({ line: line.alignment, stretch }, mended.alignment.plan));
+    line = afterChange(line, stretch, mended);
   }
   return { line };
 }

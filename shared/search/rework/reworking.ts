@@ -1,8 +1,8 @@
 // A given line as it changes, stretch by stretch, and the ways to change one stretch.
 import { contains, gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
+import { movedStretch } from '../../alignment/chainage-map';
 import { planLength } from '../../alignment/plan';
 import { distance, polylineLength } from '../../geometry';
-
 import type { Problem } from '../../project/problem';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
@@ -14,7 +14,7 @@ import type { Cooling } from '../refine/anneal';
 import type { FoundLine } from '../search';
 import type { Course } from '../site/course';
 import { longestDetour, stopsOf } from '../site/search-window';
-import { movedStretch, spanOf, type Part } from './part';
+import { mapOfPart, spanOf, type Part } from './part';
 
 export type Reworked = FoundLine & { locks: Stretch[] };
 
@@ -35,8 +35,8 @@ export function unlocked({ locks, evaluation }: Reworked): Stretch[] {
 
 /** The line that a change of this stretch has made. */
 export function afterChange(old: Reworked, stretch: Stretch, { alignment, evaluation }: FoundLine): Reworked {
-  const growth = evaluation.length - old.evaluation.length;
-  return { alignment, evaluation, locks: old.locks.map((lock) => movedStretch(stretch, growth, lock)) };
+  const moved = mapOfPart({ line: old.alignment, stretch }, alignment.plan);
+  return { alignment, evaluation, locks: old.locks.map((lock) => movedStretch(lock, moved)) };
 }
 
 /** The attempt that keeps near a route, but can reach every stop. */

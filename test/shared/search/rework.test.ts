@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { FORCED_KINDS } from '../../../shared/alignment/alignment';
 import { curvesOf } from '../../../shared/alignment/curves';
 import { PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
+import { resolveCosts } from '../../../shared/cost/written-costs';
+import { distance } from '../../../shared/geometry';
 import { evaluate } from '../../../shared/project/evaluation';
 import { Random } from '../../../shared/random';
 import { curve, endsOf, lineOf, problemFor, rectangle, straight } from '../../support/problems';
@@ -131,6 +134,94 @@ test.each([1, 2])(
     expect(evaluation.cost).toBeLessThan(first.evaluation.cost);
   },
 );
+
+describe('forced works', () => {
+  const bow = [curve(400, 100, 60), straight(100), curve(-400, 260, 60), straight(100), curve(400, 100, 60)];
+  const bowed = lineOf([straight(500), ...bow, straight(2000), ...bow, straight(1200)], undefined, WEST);
+  const ends = ({ plan, works }) =>
+    works.flatMap(({ from, to }) => [from, to]).map((at) => new PlanCurve(plan).poseAt(at));
+  const shift = (old, next) => Math.max(...ends(old).map((end, index) => distance(end, ends(next)[index])));
+  /** What the evaluator builds in the middle of the forced stretch. */
+  function built({ alignment, evaluation }) {
+    const middle = (alignment.works[0].from + alignment.works[0].to) / 2;
+    return evaluation.structures.find(({ from, to }) => from < middle && middle < to)?.kind ?? 'earthwork';
+  }
+
+  test.each(FORCED_KINDS.flatMap((kind) => ['optimize', 'profile'].map((action) => [kind, action])))(
+    'a forced %s stays on its ground through "%s"',
+    async (kind, action) => {
+      const line = { ...bowed, works: [{ from: 2200, to: 2500, kind }] };
+      const result = await reworked(plain, problemOf(line), { kind: action, line });
+      expect([built(result), result.evaluation.violations]).toEqual([kind, []]);
+      expect(shift(line, result.alignment)).toBeLessThan(0.5);
+      expect(curvesOf(new PlanCurve(result.alignment.plan))).toHaveLength(action === 'optimize' ? 0 : 6);
+    },
+  );
+
+  test('a forced bridge on a needless bow keeps the bow, and the other bow goes', async () => {
+    const line = { ...bowed, works: [{ from: 900, to: 1100, kind: 'bridge' }] };
+    const { alignment } = await reworked(plain, problemOf(line), { kind: 'optimize', line });
+    expect(shift(line, alignment)).toBeLessThan(1e-4);
+    expect(planLength(alignment.plan)).toBeLessThan(planLength(line.plan) - 10);
+  });
+
+  test.each(FORCED_KINDS.flatMap((kind) => ['repair', 'optimize'].map((action) => [kind, action])))(
+    'a forced %s on a curve that is too sharp moves with it through "%s"',
+    async (kind, action) => {
+      const sharp = lineOf([straight(1500), curve(200, 100, 60), straight(1500)], undefined, WEST);
+      const line = { ...sharp, works: [{ from: 1450, to: 1750, kind }] };
+      const result = await reworked(plain, problemOf(line), { kind: action, line });
+      expect([built(result), result.evaluation.violations]).toEqual([kind, []]);
+      if (action === 'repair') expect(shift(line, result.alignment)).toBeLessThan(10);
+    },
+  );
+
+  test.each(['repair', 'profile', 'optimize'])(
+    '"%s" lowers a forced tunnel into the ground',
+    async (kind) => {
+      const raised = lineOf(
+        [straight(4000)],
+        [
+          [0, 0],
+          [2000, 8, 100],
+          ['end', 0],
+        ],
+        WEST,
+      );
+      const line = { ...raised, works: [{ from: 1800, to: 2200, kind: 'tunnel' }] };
+      expect(rulesOf(evaluate(line, problemOf(line), plain))).toEqual(['tunnelAboveGround']);
+      const result = await reworked(plain, problemOf(line), { kind, line });
+      expect([built(result), result.evaluation.violations]).toEqual(['tunnel', []]);
+      expect(shift(line, result.alignment)).toBeLessThan(1e-4);
+    },
+  );
+
+  test('the profile of a forced cutting through a ridge is no dearer than any plain hump', async () => {
+    const ridge = landscape(7000, 3000, (x) => 90 * Math.exp(-((x / 300) ** 2)));
+    const works = [{ from: 2000, to: 4000, kind: 'earthwork' }];
+    const hump = (level, half) => ({
+      ...lineOf(
+        [straight(6000)],
+        [
+          [0, 0],
+          [3000 - half, 0, 100],
+          [3000, level, 200],
+          [3000 + half, 0, 100],
+          ['end', 0],
+        ],
+        WEST,
+      ),
+      works,
+    });
+    const line = hump(0, 1000);
+    const problem = problemOf(line, { costs: resolveCosts('quantities') });
+    const humps = [400, 800, 1200, 1600, 2000, 2400].map((half) =>
+      evaluate(hump(0.024 * half, half), problem, ridge),
+    );
+    const { evaluation } = await reworked(ridge, problem, { kind: 'profile', line });
+    expect(evaluation.cost).toBeLessThan(Math.min(...humps.map(({ cost }) => cost)));
+  });
+});
 
 describe('repair', () => {
   const sharp = lineOf(

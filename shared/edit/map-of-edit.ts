@@ -1,13 +1,8 @@
-import { lastAtOrBefore, lengthOf } from '../alignment/chainage';
+import { lengthOf } from '../alignment/chainage';
+import { type ChainageMap, type Knot, mapThrough } from '../alignment/chainage-map';
 import { seenFrom } from '../alignment/pose';
-import { clamp, lerp } from '../geometry';
 import type { Relaid } from './lay-out';
 import type { Layout, Straight } from './layout';
-
-/** From a chainage before an edit to that of the same place after it. It rises strictly, and runs on past the ends. */
-export type ChainageMap = (chainage: number) => number;
-
-type Knot = [before: number, after: number];
 
 const SLACK = 1e-6;
 /** A straight that has swung through more than 60° no longer lies beside its old self. */
@@ -33,7 +28,7 @@ function abreast(old: Straight, next: Straight, axis: Straight['start']): Knot[]
 }
 
 /** Places on straights keep abreast of where they were, and the curves between take up the rest evenly. */
-export function chainageMap(before: Layout, after: Relaid): ChainageMap {
+export function mapOfEdit(before: Layout, after: Relaid): ChainageMap {
   const [oldEnd, newEnd] = [before.corners.at(-1)!, after.curves.at(-1)!];
   const found = after.straights.flatMap((next, index) =>
     [...new Set([after.curves[index]!.index, (after.curves[index + 1]!.index ?? 0) - 1])].flatMap((place) => {
@@ -48,20 +43,5 @@ export function chainageMap(before: Layout, after: Relaid): ChainageMap {
     const [old, next] = [before.corners.at(end)!, after.curves.at(end)!];
     return found.length === 0 || (old.x === next.x && old.y === next.y);
   };
-  const follows = (a: Knot, b: Knot): boolean => b[0] > a[0] + SLACK && b[1] > a[1] + SLACK;
-  const knots: Knot[] = isTied(0) ? [[0, 0]] : [];
-  const last: Knot = isTied(-1) ? [oldEnd.to, newEnd.to] : [Infinity, Infinity];
-  for (const knot of found.sort((a, b) => a[0] - b[0])) {
-    if ((knots.length === 0 || follows(knots.at(-1)!, knot)) && follows(knot, last)) knots.push(knot);
-  }
-  if (isTied(-1)) knots.push(last);
-
-  const chainages = knots.map(([old]) => old);
-  const shifts = knots.map(([old, next]) => (Math.abs(next - old) < SLACK ? 0 : next - old));
-  return (chainage) => {
-    const index = lastAtOrBefore(chainages, chainage);
-    const [from, to = Infinity] = [chainages[index]!, chainages[index + 1]];
-    const share = clamp((chainage - from) / (to - from), 0, 1);
-    return chainage + lerp(shifts[index]!, shifts[index + 1] ?? shifts[index]!, share);
-  };
+  return mapThrough(isTied(0) ? [0, 0] : undefined, found, isTied(-1) ? [oldEnd.to, newEnd.to] : undefined);
 }
