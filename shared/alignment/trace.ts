@@ -128,13 +128,19 @@ export class Trace {
   private boxOf(first: number, last: number): Box {
     if (last - first > SEGMENTS_PER_LEAF) {
       const middle = (first + last) >> 1;
-      const [a, b] = [this.boxOf(first, middle), this.boxOf(middle, last)];
-      const [west, east] = [Math.min(a.west, b.west), Math.max(a.east, b.east)];
-      const [south, north] = [Math.min(a.south, b.south), Math.max(a.north, b.north)];
+      const a = this.boxOf(first, middle);
+      const b = this.boxOf(middle, last);
+      const west = Math.min(a.west, b.west);
+      const east = Math.max(a.east, b.east);
+      const south = Math.min(a.south, b.south);
+      const north = Math.max(a.north, b.north);
       return { first, last, west, east, south, north, halves: [a, b] };
     }
-    let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (let index = first; index <= last; index++) {
+    let west = this.x[first]!;
+    let east = west;
+    let south = this.y[first]!;
+    let north = south;
+    for (let index = first + 1; index <= last; index++) {
       west = Math.min(west, this.x[index]!);
       east = Math.max(east, this.x[index]!);
       south = Math.min(south, this.y[index]!);

@@ -36,7 +36,7 @@ export interface Breakdown {
 
 /** Books every amount once, to an item and a sample, so that all breakdowns have the same total. */
 export class Ledger {
-  private readonly byItem: Breakdown['byItem'] = {};
+  private readonly byItem = new Map<CostItem, number>();
   private readonly construction: Float64Array;
   private readonly operating: Float64Array;
 
@@ -46,19 +46,28 @@ export class Ledger {
   }
 
   add(item: CostItem, index: number, amount: number): void {
-    this.addAlong(item, () => amount / this.line.spacing, this.line.run(index, index + 1));
+    this.addEvenly(item, amount / this.line.spacing, this.line.run(index, index + 1));
   }
 
   /** Books a price per metre over a run of samples, by default the whole line. */
-  addAlong(item: CostItem, price: (index: number) => number, run = this.line.run(0, this.line.count)): void {
-    const account = item.startsWith('operating') ? this.operating : this.construction;
+  addEvenly(item: CostItem, price: number, { first, end } = this.line.run(0, this.line.count)): void {
+    const account = this.accountOf(item);
+    const amount = price * this.line.spacing;
+    for (let index = first; index < end; index++) account[index]! += amount;
+    this.addToItem(item, amount * (end - first));
+  }
+
+  /** Books a price for each unit of a quantity per metre, given at every sample. Its sign does not count. */
+  addMeasured(item: CostItem, quantity: Float64Array, price = 1): void {
+    const account = this.accountOf(item);
+    const { spacing } = this.line;
     let total = 0;
-    for (let index = run.first; index < run.end; index++) {
-      const amount = price(index) * this.line.spacing;
+    for (let index = 0; index < quantity.length; index++) {
+      const amount = Math.abs(quantity[index]!) * price * spacing;
       account[index]! += amount;
       total += amount;
     }
-    if (total !== 0) this.byItem[item] = (this.byItem[item] ?? 0) + total;
+    this.addToItem(item, total);
   }
 
   constructionIn({ first, end }: SampleRun): number {
@@ -73,7 +82,16 @@ export class Ledger {
     }
     const construction = sum(this.construction);
     const openLine = construction - structuresCost;
-    return { construction, operating: sum(this.operating), byItem: this.byItem, byKilometre, openLine };
+    const byItem = Object.fromEntries(this.byItem);
+    return { construction, operating: sum(this.operating), byItem, byKilometre, openLine };
+  }
+
+  private accountOf(item: CostItem): Float64Array {
+    return item.startsWith('operating') ? this.operating : this.construction;
+  }
+
+  private addToItem(item: CostItem, amount: number): void {
+    if (amount !== 0) this.byItem.set(item, (this.byItem.get(item) ?? 0) + amount);
   }
 }
 

@@ -28,24 +28,20 @@ function priceByBell({ line, problem, land, ledger }: LineToPrice, costs: BellCo
   const works = new Uint8Array(line.count);
   const forced = forcedAlong(line);
   const tunnelDepth = tunnelDepthOf(problem.rules);
+  const prices = [EARTHWORK, BRIDGE, TUNNEL].map(() => new Float64Array(line.count));
   for (let index = 0; index < line.count; index++) {
     const height = line.height[index]!;
     if (forced[index] !== UNFORCED) works[index] = forced[index]!;
     else if (land.water[index] || height > costs.fillScale) works[index] = BRIDGE;
     else if (height < -tunnelDepth) works[index] = TUNNEL;
+    const price = prices[works[index]!]!;
+    if (forced[index] === TUNNEL) price[index] = costs.tunnel;
+    else if (forced[index] === BRIDGE || land.water[index]) price[index] = costs.bridge;
+    else price[index] = bellPrice(costs, height) || 0;
   }
-  const price = (index: number): number => {
-    if (forced[index] === TUNNEL) return costs.tunnel;
-    if (forced[index] === BRIDGE || land.water[index]) return costs.bridge;
-    return bellPrice(costs, line.height[index]!) || 0;
-  };
-  for (const [work, item] of [
-    [EARTHWORK, 'openLine'],
-    [BRIDGE, 'bridges'],
-    [TUNNEL, 'tunnels'],
-  ] as const) {
-    ledger.addAlong(item, (index) => (works[index] === work ? price(index) : 0));
-  }
+  ledger.addMeasured('openLine', prices[EARTHWORK]!);
+  ledger.addMeasured('bridges', prices[BRIDGE]!);
+  ledger.addMeasured('tunnels', prices[TUNNEL]!);
   return { works };
 }
 
@@ -55,7 +51,7 @@ export function priceLine(line: SampledLine, problem: Problem, ground: Ground): 
   const ledger = new Ledger(line);
   const priced = { line, problem, ground, land, ledger };
   const built = costs.model === 'bell' ? priceByBell(priced, costs) : priceByQuantities(priced, costs);
-  ledger.addAlong('zones', (index) => land.price[index]!);
+  ledger.addMeasured('zones', land.price);
   for (const { points, price } of problem.crossings) {
     for (const index of line.trace.crossingsOf(points).map((chainage) => line.indexAt(chainage))) {
       if (built.works[index] === EARTHWORK) ledger.add('crossings', index, price);

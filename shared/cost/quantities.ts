@@ -120,7 +120,7 @@ function priceMassHaul({ line, ledger }: LineToPrice, prices: Prices, earthworks
   const blockKilometres = (SAMPLES_PER_HAUL_BLOCK * line.spacing) / 1000;
   const plan = planHaul(surplus, { ...prices, step: prices.haul * blockKilometres });
   const unfitShare = prices.bulking * (1 - prices.reusable);
-  ledger.addAlong('spoil', (index) => earthworks.cutArea[index]! * unfitShare * prices.spoil);
+  ledger.addMeasured('spoil', earthworks.cutArea, unfitShare * prices.spoil);
   const totals = {
     borrowVolume: 0,
     spoilVolume: sum(earthworks.cutArea) * line.spacing * unfitShare,
@@ -131,7 +131,7 @@ function priceMassHaul({ line, ledger }: LineToPrice, prices: Prices, earthworks
     const run = line.run(first, Math.min(line.count, first + SAMPLES_PER_HAUL_BLOCK));
     const spread = (item: 'haul' | 'borrow' | 'spoil', quantity: number): number => {
       if (quantity < 1e-6) return 0;
-      ledger.addAlong(item, () => (quantity * prices[item]) / lengthOf(run), run);
+      ledger.addEvenly(item, (quantity * prices[item]) / lengthOf(run), run);
       return quantity;
     };
     totals.haul += spread('haul', Math.abs(plan.carried[block]!) * blockKilometres);
@@ -149,15 +149,48 @@ function priceStructures(
   const { section } = problem;
   const factor = structureFactor(prices, section);
   for (const run of line.runsWhere((index) => works[index] === BRIDGE)) {
-    const deck = (index: number): number =>
-      bridgePrice(prices, section, line.height[index]! || 0, land.water[index] === 1);
-    ledger.addAlong('bridges', deck, run);
+    for (let index = run.first; index < run.end; index++) {
+      const deck = bridgePrice(prices, section, line.height[index]! || 0, land.water[index] === 1);
+      ledger.add('bridges', index, deck * line.spacing);
+    }
     for (const end of [run.first, run.end - 1]) ledger.add('abutments', end, factor * prices.abutment);
   }
   for (const run of line.runsWhere((index) => works[index] === TUNNEL)) {
-    ledger.addAlong('tunnels', () => tunnelPrice(prices, section, lengthOf(run)), run);
+    ledger.addEvenly('tunnels', tunnelPrice(prices, section, lengthOf(run)), run);
     for (const end of [run.first, run.end - 1]) ledger.add('portals', end, factor * prices.portal);
   }
+}
+
+function priceWalls(
+  { line, ledger }: LineToPrice,
+  prices: Prices,
+  { leftWall, rightWall }: Earthworks,
+): void {
+  const price = new Float64Array(line.count);
+  for (let index = 0; index < line.count; index++) {
+    price[index] = wallPrice(prices, leftWall[index]!) + wallPrice(prices, rightWall[index]!);
+  }
+  ledger.addMeasured('walls', price);
+}
+
+/** Returns the area taken. */
+function priceLand(
+  { line, problem: { section }, land, ledger }: LineToPrice,
+  prices: Prices,
+  works: Uint8Array,
+  { leftOffset, rightOffset }: Earthworks,
+): number {
+  const width = new Float64Array(line.count);
+  const zonePrice = new Float64Array(line.count);
+  for (let index = 0; index < line.count; index++) {
+    const built = leftOffset[index]! + rightOffset[index]!;
+    if (built > 0) width[index] = built + 2 * section.landMargin;
+    else if (works[index] !== TUNNEL) width[index] = landUnderBridge(section);
+    zonePrice[index] = width[index]! * land.landPrice[index]!;
+  }
+  ledger.addMeasured('land', width, prices.land);
+  ledger.addMeasured('zones', zonePrice);
+  return sum(width) * line.spacing;
 }
 
 /** Chooses the works, and books all that the `quantities` model prices. */
@@ -165,47 +198,34 @@ export function priceByQuantities(
   priced: LineToPrice,
   prices: Prices,
 ): { works: Uint8Array; earthworks: Earthworks; quantities: Quantities } {
-  const { line, problem, land, ledger } = priced;
+  const { line, problem, ledger } = priced;
   const { section } = problem;
   const { works, earthworks } = designWorks(priced, prices);
   const { fillArea, cutArea, leftOffset, rightOffset, leftWall, rightWall } = earthworks;
 
-  ledger.addAlong('cut', (index) => cutArea[index]! * prices.cut);
-  ledger.addAlong('fill', (index) => fillArea[index]! * prices.fill);
+  ledger.addMeasured('cut', cutArea, prices.cut);
+  ledger.addMeasured('fill', fillArea, prices.fill);
   const hauled = priceMassHaul(priced, prices, earthworks);
-  ledger.addAlong(
-    'walls',
-    (index) => wallPrice(prices, leftWall[index]!) + wallPrice(prices, rightWall[index]!),
-  );
+  priceWalls(priced, prices, earthworks);
   const culverts = drainagePaths(line.ground).filter((index) => works[index] === EARTHWORK);
   for (const index of culverts) {
     const barrel = leftOffset[index]! + rightOffset[index]!;
     ledger.add('culverts', index, prices.culvert + prices.culvertPerMetre * barrel);
   }
   priceStructures(priced, prices, works);
-  ledger.addAlong('track', () => prices.track * section.tracks);
-  const landWidth = leftOffset.map((left, index) => {
-    const width = left + rightOffset[index]!;
-    if (width > 0) return width + 2 * section.landMargin;
-    return works[index] === TUNNEL ? 0 : landUnderBridge(section);
-  });
-  ledger.addAlong('land', (index) => landWidth[index]! * prices.land);
-  ledger.addAlong('zones', (index) => landWidth[index]! * land.landPrice[index]!);
+  ledger.addEvenly('track', prices.track * section.tracks);
+  const landArea = priceLand(priced, prices, works, earthworks);
 
-  const perRadian = turnPrice(problem);
-  ledger.addAlong('operatingLength', () => prices.operatingLength);
-  ledger.addAlong('operatingCurvature', (index) => Math.abs(line.curvature[index]!) * perRadian);
-  ledger.addAlong(
-    'operatingRiseAndFall',
-    (index) => Math.abs(line.gradient[index]!) * prices.operatingRiseAndFall,
-  );
+  ledger.addEvenly('operatingLength', prices.operatingLength);
+  ledger.addMeasured('operatingCurvature', line.curvature, turnPrice(problem));
+  ledger.addMeasured('operatingRiseAndFall', line.gradient, prices.operatingRiseAndFall);
 
   const quantities = {
     fillVolume: sum(fillArea) * line.spacing,
     cutVolume: sum(cutArea) * line.spacing,
     ...hauled,
     wallArea: (sum(leftWall) + sum(rightWall)) * line.spacing,
-    landArea: sum(landWidth) * line.spacing,
+    landArea,
     culverts: culverts.map((index) => line.chainage[index]!),
   };
   return { works, earthworks, quantities };

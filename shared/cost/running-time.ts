@@ -35,26 +35,48 @@ export function runningTime(
   rules: Limits,
   cant: readonly CantPoint[],
 ): RunningTime {
+  const speedLimits = speedLimitsOf(line, train, rules, cant);
+  const curveResistance = rules.curveCompensation ?? USUAL_CURVE_RESISTANCE;
+  return {
+    forward: run(train, line.spacing, speedLimits, climbOf(line, 1, curveResistance)),
+    back: run(train, line.spacing, speedLimits.toReversed(), climbOf(line, -1, curveResistance).reverse()),
+  };
+}
+
+function speedLimitsOf(
+  line: SampledLine,
+  train: Train,
+  rules: Limits,
+  cant: readonly CantPoint[],
+): Float64Array {
   const topSpeed = Math.min(train.maxSpeed, rules.designSpeed ?? Infinity);
   const cantAt = cantReader(cant);
+  const cantFactor = cantFactorOf(rules);
   const { maxCantDeficiency } = rules;
-  const speedLimits = line.curvature.map((curvature, index) => {
-    if (curvature === 0) return topSpeed;
+  const limits = new Float64Array(line.count).fill(topSpeed);
+  for (let index = 0; index < line.count; index++) {
+    const curvature = Math.abs(line.curvature[index]!);
+    if (curvature === 0) continue;
     const equilibrium =
       maxCantDeficiency === undefined || cant.length === 0
         ? USUAL_EQUILIBRIUM_CANT
         : Math.abs(cantAt(line.chainage[index]!)) + maxCantDeficiency;
-    return Math.min(topSpeed, Math.sqrt(equilibrium / (cantFactorOf(rules) * Math.abs(curvature))));
-  });
-  const curveResistance = rules.curveCompensation ?? USUAL_CURVE_RESISTANCE;
-  const climb = (direction: number): Float64Array =>
-    line.gradient.map(
-      (gradient, index) => direction * gradient + curveResistance * Math.abs(line.curvature[index]!),
-    );
-  return {
-    forward: run(train, line.spacing, speedLimits, climb(1)),
-    back: run(train, line.spacing, speedLimits.toReversed(), climb(-1).reverse()),
-  };
+    limits[index] = Math.min(topSpeed, Math.sqrt(equilibrium / (cantFactor * curvature)));
+  }
+  return limits;
+}
+
+/** The gradient that a train feels at each sample, with the resistance of curves. */
+function climbOf(
+  { count, gradient, curvature }: SampledLine,
+  direction: number,
+  resistance: number,
+): Float64Array {
+  const climb = new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    climb[index] = direction * gradient[index]! + resistance * Math.abs(curvature[index]!);
+  }
+  return climb;
 }
 
 /** Full power, held under the braking curves that lead to each speed limit and to the stop. */

@@ -1,12 +1,12 @@
 import type { Alignment, CantPoint } from '../alignment/alignment';
 import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
+import type { SampledLine } from '../alignment/sampled-line';
 import { Earthworks, SectionGauge } from '../cost/earthworks';
-import { DEFAULT_PRICES } from '../cost/prices';
+import { DEFAULT_PRICES, type Prices } from '../cost/prices';
 import { surplusAt } from '../cost/quantities';
 import type { HalfSection, Section } from '../cost/section';
 import { EARTHWORK } from '../cost/structures';
-import { cantReader } from '../rules/cant';
 import type { Ground } from '../terrain/ground';
 import { appraise, type Evaluation } from './evaluation';
 import type { Problem } from './problem';
@@ -25,9 +25,8 @@ export interface LineStudy {
   ground: Float64Array;
   /** `EARTHWORK`, `BRIDGE` or `TUNNEL`. */
   works: Uint8Array;
-  cant: Float64Array;
-  /** The same cant, by the points between which it is linear. */
-  cantPoints: readonly CantPoint[];
+  /** Not by sample, but by the points between which it is linear. */
+  cant: readonly CantPoint[];
   /** From the centre line to the catch point or wall; 0 on bridges and in tunnels. */
   leftOffset: Float64Array;
   rightOffset: Float64Array;
@@ -43,26 +42,33 @@ export interface LineStudy {
   massHaul: Float64Array;
 }
 
+function massHaulOf(line: SampledLine, earthworks: Earthworks, prices: Prices): Float64Array {
+  const haul = new Float64Array(line.count);
+  for (let index = 0, surplus = 0; index < line.count; index++) {
+    haul[index] = surplus += surplusAt(line, earthworks, prices, index);
+  }
+  return haul;
+}
+
 export function studyLine(alignment: Alignment, problem: Problem, ground: Ground): LineStudy {
   const { evaluation, line, price, cant } = appraise(alignment, problem, ground);
   const { works, earthworks = new Earthworks(line.count) } = price;
   if (!price.earthworks) {
     const gauge = new SectionGauge(problem.section, ground);
-    for (const [index, work] of works.entries()) {
-      if (work === EARTHWORK && !Number.isNaN(line.ground[index])) earthworks.measure(line, index, gauge);
+    for (let index = 0; index < line.count; index++) {
+      if (works[index] === EARTHWORK && !Number.isNaN(line.ground[index]))
+        earthworks.measure(line, index, gauge);
     }
   }
   const prices = problem.costs.model === 'quantities' ? problem.costs : DEFAULT_PRICES;
-  let surplus = 0;
   const { chainage, x, y, heading, curvature, level, gradient } = line;
   const { leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea } = earthworks;
   return {
     evaluation,
     ...{ chainage, x, y, heading, curvature, level, gradient, ground: line.ground, works },
     ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
-    cant: chainage.map(cantReader(cant)),
-    cantPoints: cant,
-    massHaul: chainage.map((_, index) => (surplus += surplusAt(line, earthworks, prices, index))),
+    cant,
+    massHaul: massHaulOf(line, earthworks, prices),
   };
 }
 

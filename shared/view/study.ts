@@ -65,7 +65,7 @@ export function studyForWindow(study: LineStudy): Study {
   return {
     evaluation: study.evaluation,
     ground: seriesOf(study.ground, count, 0.01),
-    cant: study.cantPoints,
+    cant: study.cant,
     leftOffset: seriesOf(study.leftOffset, coarse, 0.1),
     rightOffset: seriesOf(study.rightOffset, coarse, 0.1),
     massHaul: seriesOf(study.massHaul, coarse, 1),

@@ -1,4 +1,4 @@
-import { lengthOf, overlapOf } from '../../alignment/chainage';
+import { lastAtOrBefore, lengthOf, overlapOf } from '../../alignment/chainage';
 import { kindOf } from '../../alignment/plan';
 import { circularCurveLength } from '../../alignment/profile';
 import { greatestIn, type SampledLine, type SampleRun } from '../../alignment/sampled-line';
@@ -58,14 +58,16 @@ export function* checkVerticalCurves({ line }: CheckedLine, limits: Limits): Ite
 
 export function* checkCurveCoordination({ line }: CheckedLine, limits: Limits): Iterable<Violation> {
   if (!limits.verticalCurvesClearOfTransitions) return;
-  const transitions = line.plan.plan.flatMap((element, index) =>
-    kindOf(element) === 'clothoid' ? [line.plan.stretchOf(index)] : [],
-  );
+  const { plan, starts } = line.plan;
   for (const curve of line.profile.curves) {
     if (!curve || !needsVerticalCurve(limits, curve.endGradient - curve.startGradient)) continue;
-    for (const transition of transitions) {
-      if (transition.to < curve.from || transition.from > curve.to) continue;
-      const shared = overlapOf(curve, transition);
+    for (
+      let index = lastAtOrBefore(starts, curve.from);
+      index < plan.length && starts[index]! < curve.to;
+      index++
+    ) {
+      if (kindOf(plan[index]!) !== 'clothoid') continue;
+      const shared = overlapOf(curve, line.plan.stretchOf(index));
       if (lengthOf(shared) > TOLERANCE.length) {
         yield violation('verticalCurvesClearOfTransitions', shared, lengthOf(shared), 0);
       }
