@@ -55,6 +55,7 @@ const place = computed(() => {
   position: absolute;
   max-width: 290px;
   padding: 4px 8px;
+  will-change: translate;
 }
 
 .row {

@@ -49,7 +49,7 @@ const corners = computed(() => {
 });
 
 const straights = computed(() =>
-  (editing.draggedIn === 'plan' ? [] : editing.layout!.straights).map((straight) => {
+  (editing.draggedIn ? [] : editing.layout!.straights).map((straight) => {
     const [from, to] = [straight.start, shifted(straight.start, lengthOf(straight))].map(screen.pixelOf) as [
       Point,
       Point,

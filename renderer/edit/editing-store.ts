@@ -60,7 +60,8 @@ export const useEditing = defineStore('editing', () => {
 
   /** A drag hides all but the handles that it may move, which keeps its steps short. */
   function showsHandle(view: Handle['in'], index: number): boolean {
-    return draggedIn.value !== view || Math.abs(index - dragging.value!.handle.index) <= 1;
+    if (!draggedIn.value) return true;
+    return draggedIn.value === view && Math.abs(index - dragging.value!.handle.index) <= 1;
   }
 
   function select(handle: Handle | undefined): void {

@@ -8,7 +8,7 @@ import { chainage, t } from '../preferences/wording';
 import { useSize } from '../ui/use-size';
 import { AXIS_HEIGHT, type ChartFrame, GUTTER } from './chart-frame';
 import { useCursor } from './cursor-store';
-import { linearScale, textWidth } from './scale';
+import { crisp, linearScale, textWidth } from './scale';
 
 const RIGHT_MARGIN = 10;
 const LEAST_SPAN = 50;
@@ -114,11 +114,11 @@ function onKey(event: KeyboardEvent): void {
       <g class="chainage-axis" :transform="`translate(0 ${frame.height})`">
         <path class="border" :d="`M0 0.5H${size.width}`" />
         <text class="title" x="8" y="13">{{ t('band.chainage') }}</text>
-        <path class="ink" :d="frame.ticks.map((tick) => `M${x(tick)} 0v3`).join('')" />
+        <path class="ink" :d="frame.ticks.map((tick) => `M${crisp(x(tick))} 0v3`).join('')" />
         <text
           v-for="tick in labelledTicks"
           :key="tick"
-          :x="x(tick)"
+          :x="crisp(x(tick))"
           y="13"
           :text-anchor="x(tick) < GUTTER + 10 ? 'start' : 'middle'"
         >

@@ -61,7 +61,7 @@ const structureLabels = computed(() => {
     const half = textWidth(text) / 2;
     const x = clamp(middleInView(stretch, frame.x), GUTTER + half, frame.right - half);
     if (labels.some((other) => Math.abs(other.x - x) <= other.half + half)) continue;
-    const top = y.value(line.profile.levelAt(frame.x.valueAt(x)));
+    const top = Math.round(y.value(line.profile.levelAt(frame.x.valueAt(x))));
     labels.push({
       text,
       x,

@@ -3,7 +3,7 @@ import { ticks } from 'd3-array';
 import { computed } from 'vue';
 import { shortNumber } from '../preferences/wording';
 import { type ChartFrame, GUTTER } from './chart-frame';
-import type { Scale } from './scale';
+import { crisp, type Scale } from './scale';
 
 const { y } = defineProps<{ frame: ChartFrame; y: Scale; title: string }>();
 const bottom = computed(() => y(y.from));
@@ -16,8 +16,8 @@ const values = computed(() =>
 
 <template>
   <text class="title" x="8" y="13">{{ title }}</text>
-  <path class="grid" :d="frame.ticks.map((tick) => `M${frame.x(tick)} 0V${bottom}`).join('')" />
-  <g v-for="value in values" :key="value" :transform="`translate(0 ${y(value)})`">
+  <path class="grid" :d="frame.ticks.map((tick) => `M${crisp(frame.x(tick))} 0V${bottom}`).join('')" />
+  <g v-for="value in values" :key="value" :transform="`translate(0 ${crisp(y(value))})`">
     <path class="grid" :d="`M${GUTTER} 0H${frame.right}`" />
     <text :x="GUTTER - 6" y="3.5" text-anchor="end">{{ shortNumber(value) }}</text>
   </g>

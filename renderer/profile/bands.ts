@@ -4,7 +4,7 @@ import type { StudiedLine } from '../lines/studied-line';
 import { number } from '../preferences/wording';
 import type { ChartFrame } from './chart-frame';
 import { isInView, middleInView, pixelsInView } from './profile-shapes';
-import { pathThrough, type Pixel, type Scale, textWidth } from './scale';
+import { crisp, pathThrough, type Pixel, type Scale, textWidth } from './scale';
 
 interface Label {
   text: string;
@@ -48,7 +48,7 @@ function gradientBand({ profile }: StudiedLine, x: Scale): Band {
     if (!isInView(stretch, x)) continue;
     const perMille = profile.gradients[index]! * 1000;
     const rise = Math.abs(perMille) < 0.05 ? 0 : Math.sign(perMille);
-    const [left, right] = [x(stretch.from), x(stretch.to)];
+    const [left, right] = [crisp(x(stretch.from)), crisp(x(stretch.to))];
     band.path += `M${left} 0v${height}`;
     if (right - left < LEAST_DIAGONAL_PIXELS) continue;
     band.path += `M${left} ${((1 + rise) * height) / 2}L${right} ${((1 - rise) * height) / 2}`;
@@ -57,7 +57,7 @@ function gradientBand({ profile }: StudiedLine, x: Scale): Band {
     const room = pixelsInView(stretch, x);
     const middle = middleInView(stretch, x);
     const corner = (text: string, side: number): number =>
-      middle + side * Math.min(room / 4, (room - textWidth(text)) / 2);
+      middle + side * Math.floor(Math.min(room / 4, (room - textWidth(text)) / 2));
     const [gradient, length] = [number(Math.abs(perMille), 1), number(stretch.to - stretch.from)];
     if (textWidth(gradient) > room) continue;
     band.labels.push({ text: gradient, x: corner(gradient, -rise), y: 11, tone: 'haloed' });
@@ -135,7 +135,7 @@ function cantBand(line: StudiedLine, x: Scale): Band[] {
 function heightsBand(line: StudiedLine, x: Scale): Band {
   const labels = ticks(x.from, x.to, (x(x.to) - x(x.from)) / 48).map((at) => {
     const height = line.profile.levelAt(at) - line.groundAt(at);
-    return { text: `${height >= 0.05 ? '+' : ''}${number(height, 1)}`, x: x(at), y: 13 };
+    return { text: `${height >= 0.05 ? '+' : ''}${number(height, 1)}`, x: Math.round(x(at)), y: 13 };
   });
   return { name: 'heights', height: 18, labels: thinned(labels, x) };
 }

@@ -3,7 +3,7 @@ import type { Stretch } from '../../shared/alignment/chainage';
 import { clamp } from '../../shared/geometry';
 import { WORKS } from '../../shared/view/study';
 import type { StudiedLine } from '../lines/studied-line';
-import { areaBetween, linearScale, pathThrough, type Pixel, type Scale } from './scale';
+import { areaBetween, crisp, linearScale, pathThrough, type Pixel, type Scale } from './scale';
 
 const LEAST_LEVEL_SPAN = 10;
 const PIXELS_PER_SAMPLE = 1;
@@ -53,9 +53,9 @@ export function traceOf(
   };
 }
 
-/** The middle of the part of a stretch that is in view, in pixels. */
+/** The middle of the part of a stretch that is in view. In whole pixels, so that a slight edit lays out no label anew. */
 export function middleInView({ from, to }: Stretch, x: Scale): number {
-  return x((clamp(from, x.from, x.to) + clamp(to, x.from, x.to)) / 2);
+  return Math.round(x((clamp(from, x.from, x.to) + clamp(to, x.from, x.to)) / 2));
 }
 
 function piers(line: StudiedLine, { from, to }: Stretch, x: Scale, y: Scale): string {
@@ -93,18 +93,30 @@ export function worksShapes(line: StudiedLine, x: Scale, y: Scale) {
   });
 }
 
+/** Boxes from the top of the plot. Those that overlap become one. */
+function boxesOver(stretches: Stretch[], x: Scale, bottom: number): string {
+  const boxes: { left: number; right: number }[] = [];
+  const spans = stretches.map(({ from, to }) => {
+    const half = Math.max((to - from) * x.factor, LEAST_FAULT_PIXELS) / 2;
+    const middle = x((from + to) / 2);
+    return { left: crisp(middle - half), right: crisp(middle + half) };
+  });
+  for (const span of spans.sort((a, b) => a.left - b.left)) {
+    const last = boxes.at(-1);
+    if (last && span.left <= last.right) last.right = Math.max(last.right, span.right);
+    else boxes.push(span);
+  }
+  return boxes.map(({ left, right }) => `M${left} -1H${right}V${bottom}H${left}z`).join('');
+}
+
 /** Violations as hatched bands, each with a sign; warnings as marks along the top. */
 export function faultShapes(line: StudiedLine, x: Scale, height: number) {
-  const shapes = { bands: '', signs: [] as string[], advice: '' };
-  for (const fault of line.faults.filter((fault) => isInView(fault, x))) {
-    const width = Math.max((fault.to - fault.from) * x.factor, LEAST_FAULT_PIXELS);
-    const box = (bottom: number): string =>
-      `M${x((fault.from + fault.to) / 2) - width / 2} -1h${width}V${bottom}h${-width}z`;
-    if (fault.advisory) shapes.advice += box(3);
-    else {
-      shapes.bands += box(height + 1);
-      shapes.signs.push(`M${middleInView(fault, x)} 3${SIGN}`);
-    }
-  }
-  return shapes;
+  const seen = line.faults.filter((fault) => isInView(fault, x));
+  const broken = seen.filter(({ advisory }) => !advisory);
+  const advised = seen.filter(({ advisory }) => advisory);
+  return {
+    bands: boxesOver(broken, x, height + 1),
+    signs: broken.map((fault) => `M${middleInView(fault, x)} 3${SIGN}`),
+    advice: boxesOver(advised, x, 3),
+  };
 }
