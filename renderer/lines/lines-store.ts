@@ -9,6 +9,7 @@ import type { Project } from '../../shared/project/project';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { explain } from '../frame/notices-store';
+import { shownStationing } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { StudiedLine } from './studied-line';
@@ -71,6 +72,7 @@ export const useLines = defineStore('lines', () => {
     return { key, line: draft.value?.line ?? (verdict ?? (before?.key === key ? before : undefined))?.line };
   });
   const shown = computed(() => live.value ?? judged.value.line);
+  watch(shown, (line) => (shownStationing.value = line?.alignment.stationing), { flush: 'sync' });
   /** Whether the selected line is on show, to be edited or reworked. Steps of a drag do not disturb what reads it. */
   const isSelectedShown = computed(() => shown.value !== undefined && !live.value);
   /** For long lists, which would slow a drag: the shown line, or during a drag the last on which the pointer rested. */

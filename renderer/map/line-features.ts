@@ -1,5 +1,5 @@
-import { range } from 'd3-array';
 import type { Feature } from 'geojson';
+import { roundStations, stationAt } from '../../shared/alignment/alignment';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf, type PlanCurve } from '../../shared/alignment/plan';
 import { chainageUnit } from '../../shared/messages/numbers';
@@ -50,7 +50,7 @@ export function faultFeatures({ plan, faults }: StudiedLine, projection: Project
 }
 
 /** Chainage ticks and radii, each with the zoom from which it has room. Radii go inside their curves, clear of any handles. */
-export function labelFeatures({ plan }: StudiedLine, projection: Projection): Feature[] {
+export function labelFeatures({ alignment, plan }: StudiedLine, projection: Projection): Feature[] {
   const [, latitude] = projection.toMap(plan.poseAt(0));
   // MapLibre counts zoom in tiles of 512 pixels.
   const zoomFor = (metres: number, pixels: number): number =>
@@ -60,9 +60,10 @@ export function labelFeatures({ plan }: StudiedLine, projection: Projection): Fe
 
   const unit = chainageUnit(usePreferences().chainage);
   const finest = TICK_STEPS.at(unit < 1 ? -2 : -1)!;
-  const ticks = range(finest, plan.length / unit, finest).map((count) => {
+  const round = roundStations(alignment, plan.length, finest * unit).filter((at) => at > 0);
+  const ticks = round.map((at) => {
+    const count = Math.round(stationAt(alignment, at) / unit);
     const step = TICK_STEPS.find((size) => count % size === 0)! * unit;
-    const at = count * unit;
     const zooms = { tickZoom: zoomFor(step, PIXELS_PER_TICK), zoom: zoomFor(step, PIXELS_PER_LABEL) };
     const turn = (-plan.poseAt(at).heading * 180) / Math.PI;
     return pointAt(plan, projection, at, {

@@ -1,3 +1,5 @@
+import { shallowRef } from 'vue';
+import { stationAt, type Stationing } from '../../shared/alignment/alignment';
 import { type MessageKey, translate } from '../../shared/messages/catalogue';
 import { chainageText, formatNumber } from '../../shared/messages/numbers';
 import { usePreferences } from './preferences-store';
@@ -27,9 +29,12 @@ export function money(value: number, currency = ''): string {
   return withUnit(withUnit(number(value / 1e6, 2), t('unit.million')), currency);
 }
 
+/** The shown line's own start and equations, which label every chainage on screen as they do in its exports. */
+export const shownStationing = shallowRef<Stationing>();
+
 export function chainage(value: number, decimals = 0): string {
   const { chainage, language } = usePreferences();
-  const text = chainageText(value, chainage, decimals);
+  const text = chainageText(stationAt({ stationing: shownStationing.value }, value), chainage, decimals);
   return language === 'ru' ? text.replace('.', ',') : text;
 }
 

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { ticks } from 'd3-array';
+import { tickStep } from 'd3-array';
 import { computed, useId, useTemplateRef } from 'vue';
+import { roundStations } from '../../shared/alignment/alignment';
 import { clamp } from '../../shared/geometry';
 import { chainageUnit } from '../../shared/messages/numbers';
+import { useLines } from '../lines/lines-store';
 import { usePreferences } from '../preferences/preferences-store';
 import { chainage, t } from '../preferences/wording';
 import { useSize } from '../ui/use-size';
@@ -17,6 +19,7 @@ const TICK_SPACING = 84;
 const { length } = defineProps<{ length: number; label: string }>();
 defineSlots<{ default(props: { frame: ChartFrame }): unknown }>();
 const cursor = useCursor();
+const lines = useLines();
 const preferences = usePreferences();
 const host = useTemplateRef<HTMLElement>('host');
 const size = useSize(host);
@@ -31,17 +34,22 @@ const x = computed(() => {
 
 const frame = computed<ChartFrame>(() => {
   const unit = chainageUnit(preferences.chainage);
-  const round = ticks(x.value.from / unit, x.value.to / unit, (size.width - GUTTER) / TICK_SPACING);
+  const { from, to } = x.value;
+  const step = unit * tickStep(from / unit, to / unit, Math.max(1, (size.width - GUTTER) / TICK_SPACING));
   return {
     x: x.value,
     right: size.width - RIGHT_MARGIN,
     height: size.height - AXIS_HEIGHT,
-    ticks: round.map((tick) => tick * unit),
+    ticks: lines.shown ? roundStations(lines.shown.alignment, to, step).filter((at) => at >= from) : [],
     clip: `url(#${clipId})`,
   };
 });
+/** A station equation may bring two ticks close together. */
 const labelledTicks = computed(() =>
-  frame.value.ticks.filter((tick) => x.value(tick) + textWidth(chainage(tick)) / 2 < size.width),
+  frame.value.ticks.filter((tick, index, all) => {
+    const [pixel, width] = [x.value(tick), textWidth(chainage(tick))];
+    return pixel + width / 2 < size.width && (index === 0 || pixel - x.value(all[index - 1]!) > width * 0.8);
+  }),
 );
 const cursorPixel = computed(() => {
   const at = cursor.chainage;
