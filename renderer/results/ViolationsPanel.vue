@@ -1,35 +1,25 @@
 <script setup lang="ts">
-import { CircleCheck, OctagonAlert, ShieldCheck, TriangleAlert, Wrench } from '@lucide/vue';
+import { CircleCheck, OctagonAlert, ShieldCheck, Wrench } from '@lucide/vue';
+import { group } from 'd3-array';
 import { computed } from 'vue';
-import { isMessageKey } from '../../shared/messages/catalogue';
-import { unitOfRule } from '../../shared/rules/rule-fields';
-import { toUnit } from '../../shared/rules/units';
 import CommandButton from '../commands/CommandButton.vue';
 import SourceLine from '../inputs/SourceLine.vue';
-import { unitText } from '../inputs/units';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
-import type { Fault } from '../lines/studied-line';
-import { chainageRange, shortNumber, t, withUnit } from '../preferences/wording';
+import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { canRework, rework } from '../steer/rework';
 import IconButton from '../ui/IconButton.vue';
+import AdvisoryGroup from './AdvisoryGroup.vue';
+import { titleOf } from './fault-wording';
+import FaultFigures from './FaultFigures.vue';
 
 /** A rule set far from the line's can break thousands of rules; the plan and the profile show them all. */
 const MOST_LISTED = 200;
 const lines = useLines();
 const cursor = useCursor();
 const evaluation = computed(() => lines.listed?.study.evaluation);
-
-function titleOf({ rule, subject }: Fault): string {
-  const key = `rule.${rule}`;
-  return [isMessageKey(key) ? t(key) : rule, subject].filter(Boolean).join(': ');
-}
-
-function valueText({ rule }: Fault, value: number): string {
-  const unit = unitOfRule(rule);
-  return withUnit(shortNumber(toUnit(value, unit), 2), unitText(unit));
-}
+const advisories = computed(() => group(evaluation.value?.warnings ?? [], titleOf));
 </script>
 
 <template>
@@ -52,19 +42,12 @@ function valueText({ rule }: Fault, value: number): string {
       </div>
       <div class="panel-body">
         <p v-if="lines.listed.faults.length === 0" class="muted section">{{ t('violations.hint') }}</p>
-        <div v-for="(fault, index) in lines.listed.faults.slice(0, MOST_LISTED)" :key="index" class="fault">
+        <div v-for="(fault, index) in evaluation.violations.slice(0, MOST_LISTED)" :key="index" class="fault">
           <button type="button" class="about" @click="cursor.zoomTo(fault)">
-            <component
-              :is="fault.advisory ? TriangleAlert : OctagonAlert"
-              :class="fault.advisory ? 'warning' : 'broken'"
-            />
+            <OctagonAlert class="broken" />
             <span class="lines">
               <b class="clipped" :title="titleOf(fault)">{{ titleOf(fault) }}</b>
-              <span class="row figures">
-                <span class="grow muted clipped">{{ chainageRange(fault.from, fault.to) }}</span>
-                {{ valueText(fault, fault.actual) }}
-                <span class="muted">{{ t('violations.limit') }} {{ valueText(fault, fault.limit) }}</span>
-              </span>
+              <FaultFigures :fault="fault" />
               <SourceLine
                 v-if="fault.clause"
                 :source="{ clause: fault.clause, confirmed: fault.confirmed ?? false }"
@@ -72,7 +55,6 @@ function valueText({ rule }: Fault, value: number): string {
             </span>
           </button>
           <IconButton
-            v-if="!fault.advisory"
             :icon="Wrench"
             :label="t('repair.one')"
             class="repair"
@@ -80,9 +62,15 @@ function valueText({ rule }: Fault, value: number): string {
             @click="rework('repair', fault)"
           />
         </div>
-        <p v-if="lines.listed.faults.length > MOST_LISTED" class="muted section">
-          {{ t('list.more', { count: lines.listed.faults.length - MOST_LISTED }) }}
+        <p v-if="evaluation.violations.length > MOST_LISTED" class="muted section">
+          {{ t('list.more', { count: evaluation.violations.length - MOST_LISTED }) }}
         </p>
+        <AdvisoryGroup
+          v-for="[title, warnings] in advisories"
+          :key="title"
+          :title="title"
+          :warnings="warnings"
+        />
       </div>
     </template>
     <LineNeeded v-else :icon="ShieldCheck" />
@@ -134,9 +122,5 @@ function valueText({ rule }: Fault, value: number): string {
 b {
   padding-right: 18px;
   font-weight: 500;
-}
-
-.figures {
-  font-size: 11px;
 }
 </style>

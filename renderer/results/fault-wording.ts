@@ -1,0 +1,16 @@
+import { isMessageKey } from '../../shared/messages/catalogue';
+import { unitOfRule } from '../../shared/rules/rule-fields';
+import { toUnit } from '../../shared/rules/units';
+import type { Violation } from '../../shared/rules/violation';
+import { unitText } from '../inputs/units';
+import { shortNumber, t, withUnit } from '../preferences/wording';
+
+export function titleOf({ rule, subject }: Violation): string {
+  const key = `rule.${rule}`;
+  return [isMessageKey(key) ? t(key) : rule, subject].filter(Boolean).join(': ');
+}
+
+export function valueText({ rule }: Violation, value: number): string {
+  const unit = unitOfRule(rule);
+  return withUnit(shortNumber(toUnit(value, unit), 2), unitText(unit));
+}
