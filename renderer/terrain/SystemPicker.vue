@@ -36,7 +36,7 @@ watch(query, search, { immediate: true });
     :placeholder="t('system.search')"
     @keydown.enter.prevent
   />
-  <div class="systems" role="radiogroup" :aria-label="t('terrain.system')">
+  <div class="choices" role="radiogroup" :aria-label="t('terrain.system')">
     <label
       v-for="system in [...(query ? [] : offered), ...matches]"
       :key="system.crs"
@@ -57,15 +57,7 @@ textarea {
   resize: none;
 }
 
-.systems {
+.choices {
   height: 142px;
-  overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-}
-
-.tree-row {
-  gap: 7px;
-  padding-left: 7px;
 }
 </style>

@@ -10,7 +10,7 @@ const chosen = ref(0);
 <template>
   <ModalDialog :title="title" @cancel="$emit('answer')" @submit="$emit('answer', chosen)">
     <p>{{ text }}</p>
-    <div class="names" role="radiogroup" :aria-label="text">
+    <div class="choices" role="radiogroup" :aria-label="text">
       <label
         v-for="(name, index) in names"
         :key="index"
@@ -25,15 +25,7 @@ const chosen = ref(0);
 </template>
 
 <style scoped>
-.names {
+.choices {
   max-height: 260px;
-  overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-}
-
-.tree-row {
-  gap: 7px;
-  padding-left: 7px;
 }
 </style>
