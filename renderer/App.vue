@@ -28,7 +28,7 @@ watchEffect(() => {
 
 <template>
   <div v-if="session.hasEnded" class="panel"><EmptyState :icon="Power" :text="t('frame.ended')" /></div>
-  <TooltipProvider v-else :delay-duration="400" disable-hoverable-content>
+  <TooltipProvider v-else :delay-duration="400" disable-hoverable-content ignore-non-keyboard-focus>
     <DropTarget class="workbench">
       <header>
         <div class="row menus">

@@ -19,7 +19,7 @@ function keysOf(event: KeyboardEvent): string {
 /** Keys that a text field or an open menu needs for itself. */
 const TYPING_KEYS = /^((Shift\+)?.|Delete|Escape|Ctrl\+(Shift\+)?[ZY])$/;
 const TAKES_TYPING =
-  'input:not([type=checkbox], [type=radio], [type=range], [type=color]), textarea, select, [role=menu]';
+  'input:not([type=checkbox], [type=radio], [type=range], [type=color]), textarea, select, [role=menu], [role=menubar] [data-state=open]';
 
 export function onShortcut(event: KeyboardEvent): void {
   if (openDialogs.value.length > 0 || event.defaultPrevented) return;

@@ -30,6 +30,12 @@ const task = computed(() => {
     };
   return undefined;
 });
+/** A local system has no place on the globe. */
+const degrees = computed(() => {
+  if (!map.pointer || !terrain.projection || terrain.placement?.isLocal) return undefined;
+  const [longitude, latitude] = terrain.projection.toMap(map.pointer);
+  return `${number(latitude, 5)}°\u2002${number(longitude, 5)}°`;
+});
 const system = computed(() => {
   const { placement } = terrain;
   if (!placement || placement.isLocal) return placement && t('system.local');
@@ -51,6 +57,9 @@ const system = computed(() => {
       <span v-else class="clipped">{{ project.file?.path }}</span>
     </span>
     <template v-if="terrain.placement">
+      <span v-if="degrees" class="row cell" data-status="degrees" :title="t('status.degrees')">{{
+        degrees
+      }}</span>
       <span class="row cell coordinates" data-status="coordinates" :title="t('status.coordinates')">
         <Crosshair />{{ number(map.pointer?.x ?? NaN, 1) }}&ensp;{{ number(map.pointer?.y ?? NaN, 1) }}
       </span>

@@ -3,6 +3,7 @@ import { SlidersHorizontal } from '@lucide/vue';
 import { useEditing } from '../edit/editing-store';
 import HandleProperties from '../edit/HandleProperties.vue';
 import { t } from '../preferences/wording';
+import LineFacts from '../results/LineFacts.vue';
 import DifferenceFacts from '../steer/DifferenceFacts.vue';
 import FileProperties from '../terrain/FileProperties.vue';
 import { useTerrain } from '../terrain/terrain-store';
@@ -38,6 +39,7 @@ const terrain = useTerrain();
       <template v-else>
         <LayerProperties v-if="layers.pickedLayer" :layer="layers.pickedLayer" />
         <DifferenceFacts v-if="!layers.pickedLayer || layers.pickedLayer.item?.list === 'alternatives'" />
+        <LineFacts v-if="layers.pickedLayer?.item?.list === 'alternatives'" />
         <TerrainSummary v-if="terrain.site && !layers.pickedLayer?.remove" :site="terrain.site" />
       </template>
     </div>

@@ -199,11 +199,18 @@ export function viaDrawing(vias: ViaFeature[], style: DrawingStyle): Drawing {
 export function referenceDrawing(
   id: string,
   lines: Point[][],
-  { projection, colour, opacity }: DrawingStyle,
+  { projection, palette, colour, opacity }: DrawingStyle,
 ): Drawing {
   return {
     sources: { [id]: linesSource(lines, projection) },
     layers: [
+      {
+        id: `${id}:halo`,
+        source: id,
+        type: 'line',
+        layout: { 'line-join': 'round' },
+        paint: { 'line-color': palette.halo, 'line-width': 3.8, 'line-opacity': 0.7 * opacity },
+      },
       {
         id,
         source: id,

@@ -57,5 +57,9 @@ export const useMap = defineStore('map', () => {
     });
   }
 
-  return { view, tool, is3d, pointer, metresPerPixel, zoomTo };
+  function shows(point: Point): boolean {
+    return !!terrain.projection && !!view.value?.getBounds().contains(terrain.projection.toMap(point));
+  }
+
+  return { view, tool, is3d, pointer, metresPerPixel, zoomTo, shows };
 });

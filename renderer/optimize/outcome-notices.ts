@@ -14,7 +14,11 @@ export function foundNotice(found: FoundLine[], wanted: number, stopped: boolean
   const cost = money(found[0]!.evaluation.cost, useLines().currency);
   const shortfall =
     found.length < wanted && !stopped ? ` ${t('search.fewer', { found: found.length, wanted })}` : '';
-  return { level: 'good', text: t(stopped ? 'search.stopped' : 'search.done', { cost }) + shortfall };
+  const done = found.length > 1 ? 'search.doneSeveral' : 'search.done';
+  return {
+    level: 'good',
+    text: t(stopped ? 'search.stopped' : done, { cost, count: found.length }) + shortfall,
+  };
 }
 
 export function reworkedNotice(

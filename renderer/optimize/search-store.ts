@@ -18,6 +18,7 @@ import { t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
+import { bringIntoView } from './bring-into-view';
 import { edgeNotices, foundNotice, reworkedNotice } from './outcome-notices';
 
 /** Between two live lines, so that drawing them takes little from the search. */
@@ -123,6 +124,7 @@ export const useSearch = defineStore('search', () => {
     const before = origin && lines.verdictOn(origin.alignment)?.line?.study.evaluation;
     const made = await keep(outcome.lines, t('name.line'), job);
     if (!made) return;
+    bringIntoView(outcome.lines);
     tell(
       before
         ? reworkedNotice(made, best.evaluation, origin, before)

@@ -34,8 +34,9 @@ const minutes = (seconds: number | null): string => number((seconds ?? NaN) / 60
 
 export function costChange(now: number, before: number, currency: string): string {
   const change = now - before;
-  const share = `${number((100 * Math.abs(change)) / before, 1)}\u00a0%`;
-  return `${signed(change, money(Math.abs(change), currency))} (${signed(change, share)})`;
+  const amount = signed(change, money(Math.abs(change), currency));
+  const perCent = (100 * Math.abs(change)) / before;
+  return perCent < 0.05 ? amount : `${amount} (${signed(change, withUnit(number(perCent, 1), '%'))})`;
 }
 
 /** How a figure differs from that of the line before; undefined if too little to show. */

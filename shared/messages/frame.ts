@@ -8,6 +8,7 @@ export const FRAME_MESSAGES = {
     'Easting and northing under the mouse, m',
     'Координаты под курсором (восток, север), м',
   ],
+  'status.degrees': ['Latitude and longitude, WGS 84', 'Широта и долгота, WGS 84'],
   'status.scale': ['Scale on the screen', 'Масштаб на экране'],
   'list.more': ['and {count} more', 'и ещё {count}'],
   'about.text': [

@@ -36,6 +36,10 @@ export const LINE_MESSAGES = {
   'search.seed': ['seed', 'зерно'],
   'search.costCurve': ['Cost of the best line over time', 'Стоимость лучшей трассы во времени'],
   'search.done': ['Found a legal line: {cost}.', 'Найдена допустимая трасса: {cost}.'],
+  'search.doneSeveral': [
+    'Found {count} legal lines; the cheapest costs {cost}.',
+    'Найдено допустимых трасс: {count}; самая дешёвая стоит {cost}.',
+  ],
   'search.fewer': [
     'Distinct alternatives found: {found} of {wanted}.',
     'Различных вариантов найдено: {found} из {wanted}.',
