@@ -15,8 +15,6 @@ export interface Kernels {
     nodes: number,
     moves: number,
     samples: number,
-    scratchA: number,
-    scratchB: number,
     levelsPerMove: number,
     headingsPerMove: number,
     perTurn: number,
@@ -25,6 +23,7 @@ export interface Kernels {
   ): void;
   setLatticeField(costs: number, costsToGo: number, masks: number, ranges: number): void;
   sweepLattice(direction: number, bound: number): number;
+  leastByPlace(least: number): void;
 }
 
 export interface KernelMemory<Name extends string> {

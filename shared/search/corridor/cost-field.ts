@@ -40,13 +40,13 @@ export class CostField {
     floats.set(known?.toTarget ?? this.straightCostsTo(target), at.guide / 4);
     this.costs.fill(Infinity);
     const masks = new Uint16Array(floats.buffer, at.masks, lattice.lows.length).fill(0);
-    const ranges = new Uint16Array(floats.buffer, at.ranges, 2 * HEADINGS * lattice.active.length);
+    const ranges = new Uint16Array(floats.buffer, at.ranges, 2 * HEADINGS * lattice.active.length).fill(0);
     const [node, level] = [lattice.nodeOf(origin), lattice.levelOf(origin.level)];
     masks[node] = ALL_HEADINGS;
     for (const heading of this.headingsAt(origin, 0)) this.costs[this.indexOf(node, heading, level)] = 0;
-    for (let heading = 0; heading < HEADINGS; heading++) {
-      ranges.set([level & ~3, (level & ~3) + 4], 2 * (HEADINGS * lattice.active.indexOf(node) + heading));
-    }
+    const pending = 2 * HEADINGS * lattice.active.indexOf(node);
+    ranges.fill(~(level & ~3), pending, pending + HEADINGS);
+    ranges.fill((level & ~3) + 4, pending + HEADINGS, pending + 2 * HEADINGS);
 
     kernels.setLatticeField(at[this.block], at.guide, at.masks, at.ranges);
     const ahead = this.block === 'outward' ? 0 : 2;
@@ -76,23 +76,11 @@ export class CostField {
     return states.reduce((best, state) => (this.costAt(state) < this.costAt(best) ? state : best));
   }
 
-  /** For each place, the least cost on any heading. */
+  /** For each place, the least cost on any heading. It follows `spread`, whose guide it overwrites. */
   leastByPlace(): Float32Array {
-    const { active, lows, highs, places, placeCount } = this.lattice;
-    const { costs } = this;
-    const least = new Float32Array(placeCount);
-    for (const node of active) {
-      const [place, levels] = [places[node]!, highs[node]! - lows[node]!];
-      const end = HEADINGS * (place + levels);
-      for (let level = 0; level < levels; level++) {
-        let cost = Infinity;
-        for (let index = HEADINGS * place + level; index < end; index += levels) {
-          if (costs[index]! < cost) cost = costs[index]!;
-        }
-        least[place + level] = cost;
-      }
-    }
-    return least;
+    const { memory, site, placeCount } = this.lattice;
+    site.kernels.leastByPlace(memory.at.guide);
+    return memory.floats.slice(memory.at.guide / 4, memory.at.guide / 4 + placeCount);
   }
 
   /** The cheapest route from a reached state back to the origin. */

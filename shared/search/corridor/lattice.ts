@@ -9,18 +9,7 @@ import { barredMoves } from './barred-moves';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 import type { Region } from './region';
 
-type Block =
-  | 'nodes'
-  | 'moves'
-  | 'samples'
-  | 'tables'
-  | 'scratchA'
-  | 'scratchB'
-  | 'outward'
-  | 'homeward'
-  | 'guide'
-  | 'masks'
-  | 'ranges';
+type Block = 'nodes' | 'moves' | 'samples' | 'tables' | 'outward' | 'homeward' | 'guide' | 'masks' | 'ranges';
 
 const PHASES = 4;
 const SPARE_LEVELS = 8;
@@ -118,8 +107,6 @@ export class Lattice {
       moves: 20 * HEADINGS,
       samples: 8 * 4 * columns * rows,
       tables: 4 * tableCount(site.prices) * PHASES * 2 * halfLength,
-      scratchA: 4 * (levels + 2 * SPARE_LEVELS),
-      scratchB: 4 * (levels + 2 * SPARE_LEVELS),
       outward: 4 * HEADINGS * this.placeCount,
       homeward: 4 * HEADINGS * this.placeCount,
       guide: 4 * this.placeCount,
@@ -182,8 +169,6 @@ export class Lattice {
       at.nodes,
       at.moves,
       at.samples,
-      at.scratchA + 4 * SPARE_LEVELS,
-      at.scratchB + 4 * SPARE_LEVELS,
       grid.levelsPerMove,
       grid.headingsPerMove,
       this.turnPrice,

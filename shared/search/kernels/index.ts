@@ -7,4 +7,4 @@ export {
   setBandPrices,
   startColumn,
 } from './level-band';
-export { setLatticeField, setLatticeShape, sweepLattice } from './lattice';
+export { leastByPlace, setLatticeField, setLatticeShape, sweepLattice } from './lattice';
