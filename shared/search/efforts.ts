@@ -63,8 +63,15 @@ export const WORKLOADS: Record<Effort, Workload> = {
 };
 
 /** The first, rough line of every corridor search. */
-export const SCOUTING: { survey: RouteSearch; cooling: Cooling; profileRounds: number } = {
+export const SCOUTING: {
+  survey: RouteSearch;
+  cooling: Cooling;
+  profileRounds: number;
+  bridgeMargin: number;
+} = {
   survey: { states: 1e6, passes: 2, skew: 0, sidewaysSlack: 0.3, count: 1 },
   cooling: { sweeps: 10, hottest: 20, coldest: 5 },
   profileRounds: 2,
+  /** A rough plan is often short of its climb, and would make that up by standing too high. In metres. */
+  bridgeMargin: 4,
 };

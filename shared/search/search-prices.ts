@@ -39,6 +39,8 @@ const TABLE_LENGTH = (2 * TABULATED_HEIGHT) / TABLE_STEP + 2;
 
 /** The search's ground is not exact, so it keeps this far under the highest bridge. */
 const BRIDGE_HEIGHT_MARGIN = 3;
+/** Enough to outweigh a climb that falls short, in the short gorges where a line stands too high. */
+const TOO_HIGH_FACTOR = 8;
 /** At an aversion of one, this height or depth doubles the price. */
 const AVERSION_HEIGHT = 50;
 /** Each metre of missing clearance costs this many times the dearest line, up to `MOST_MISSING` metres. */
@@ -46,6 +48,8 @@ const MISSING_CLEARANCE_FACTOR = 3;
 const MOST_MISSING = 30;
 /** One step of line stands for a via point, so its price for each metre off the level is steep. */
 const MISSED_LEVEL_FACTOR = 25;
+
+const heightOfEntry = (index: number): number => (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
 
 /** The classes are finest on gentle ground, and end at about 58°. */
 export function slopeClassOf(slope: number): number {
@@ -128,7 +132,7 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   );
   for (let index = 0; index < tables.length; index++) {
     const table = Math.floor(index / TABLE_LENGTH);
-    const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
+    const height = heightOfEntry(index);
     const tolerance = levelTolerances[table - SLOPE_CLASSES - passages.length];
     if (tolerance !== undefined) {
       tables[index] =
@@ -151,4 +155,15 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
     cheapest,
     dearest,
   };
+}
+
+/** The same prices for a line that stood too high: they start to rise `metres` lower, and rise far more steeply. */
+export function withLowerBridges(prices: SearchPrices, { rules }: Problem, metres: number): SearchPrices {
+  const highest = Math.max(0, (rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN - metres);
+  const overGround = TABLE_LENGTH * (SLOPE_CLASSES + prices.passages.length);
+  const tables = prices.tables.map((price, index) => {
+    const over = index < overGround ? Math.max(0, heightOfEntry(index) - highest) : 0;
+    return price + TOO_HIGH_FACTOR * prices.dearest * over;
+  });
+  return { ...prices, tables };
 }

@@ -1,6 +1,5 @@
 // The pieces of work that a search hands to its threads. Each depends on its input alone.
 import type { Alignment } from '../alignment/alignment';
-import { planLength } from '../alignment/plan';
 import { evaluate, type Evaluation } from '../project/evaluation';
 import { Random } from '../random';
 import type { Ground } from '../terrain/ground';
@@ -8,78 +7,23 @@ import { corridorMapOf } from './corridor/corridor-map';
 import { findRoutes, type RouteSearch } from './corridor/find-routes';
 import { SCOUTING } from './efforts';
 import { edgeContactsOf } from './edge-contacts';
-import { finishLine, isLegal, reprofile, type FinishedLine } from './finish-line';
+import { finishDraft, keptLower } from './finish-draft';
+import { reprofile, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';
-import { planOf } from './plan/bends';
 import type { Draft, PricedDraft } from './plan/draft';
-import { fitRoute, MANY_CURVES } from './plan/fit-route';
 import type { Route } from './plan/route';
 import { spaceStations } from './plan/space-stations';
 import { anneal, type Cooling } from './refine/anneal';
+import { annealed, draftAlong, lineAlong } from './refine/drafting';
 import { PricedLine } from './refine/priced-line';
-import { settle } from './refine/settle';
 import { splice } from './refine/splice';
 import { draftOfLine } from './rework/draft-of-line';
 import type { Part } from './rework/part';
 import { endBendsOf, problemOfPart } from './rework/part-problem';
 import type { CorridorMap, EdgeContact } from './search';
 import { markLand } from './site/land';
-import { isStopped, type Site } from './site/site';
+import { isStopped, type Site, type TaskContext } from './site/site';
 import { fillWorkRaster } from './site/work-raster';
-
-export interface TaskContext {
-  site: Site;
-  ground: Ground;
-  random: Random;
-}
-
-/** A route's levels are rough, and the bands move only so far in one go. */
-const FIRST_RECENTRINGS = 4;
-const MOST_REPLANNINGS = 5;
-const SPARE_RISE = 0.3;
-const REPLANNING: Cooling = { sweeps: 25, hottest: 2, coldest: 0.5 };
-
-function lineAlong(site: Site, route: Route): PricedLine {
-  const curves = site.course?.tolerance === undefined ? undefined : MANY_CURVES;
-  const line = new PricedLine(site, fitRoute(route, site.limits, endBendsOf(site), curves));
-  for (let round = 0; round < FIRST_RECENTRINGS; round++) line.recentre();
-  return line;
-}
-
-function annealed(
-  site: Site,
-  draft: Draft,
-  cooling: Cooling,
-  random: Random,
-  gradient?: number,
-): PricedDraft {
-  const line = new PricedLine(site, draft, gradient);
-  anneal(line, site, cooling, random);
-  return line.toDraft();
-}
-
-function draftAlong({ site, random }: TaskContext, route: Route, cooling: Cooling): PricedDraft {
-  const line = lineAlong(site, route);
-  anneal(line, site, cooling, random);
-  const draft = line.toDraft();
-  const stations = spaceStations(draft, site);
-  return stations.length > 0 ? annealed(site, { ...draft, stations }, cooling, random) : draft;
-}
-
-/** The rise by which a line fails to reach its end, or the level of a via point. */
-function riseMissedBy({ shortfall, faults }: FinishedLine): number {
-  return faults.reduce(
-    (most, { rule, actual, limit }) => Math.max(most, rule === 'viaLevel' ? Math.abs(actual - limit) : 0),
-    shortfall,
-  );
-}
-
-interface Finish {
-  draft: Draft;
-  rounds: number;
-  mayReplan: boolean;
-  settlings?: number;
-}
 
 const TASKS = {
   fillRaster({ site, ground }: TaskContext, rows: { first: number; end: number }): void {
@@ -100,8 +44,9 @@ const TASKS = {
 
   scout(context: TaskContext): FinishedLine {
     const [route] = findRoutes(context.site, SCOUTING.survey);
-    const draft = draftAlong(context, route!, SCOUTING.cooling);
-    return TASKS.finish(context, { draft, rounds: SCOUTING.profileRounds, mayReplan: true });
+    const site = keptLower(context.site, SCOUTING.bridgeMargin);
+    const draft = draftAlong(site, route!, SCOUTING.cooling, context.random);
+    return finishDraft(context, { draft, rounds: SCOUTING.profileRounds, mayReplan: true });
   },
 
   /** This task and the next give one draft, or none if the search was stopped while they waited. */
@@ -109,15 +54,17 @@ const TASKS = {
     return isStopped(site) ? [] : [lineAlong(site, midpointRoute(site, random)).toDraft()];
   },
 
-  followRoute(context: TaskContext, { route, cooling }: { route: Route; cooling: Cooling }): PricedDraft[] {
-    return isStopped(context.site) ? [] : [draftAlong(context, route, cooling)];
+  followRoute(
+    { site, random }: TaskContext,
+    { route, cooling }: { route: Route; cooling: Cooling },
+  ): PricedDraft[] {
+    return isStopped(site) ? [] : [draftAlong(site, route, cooling, random)];
   },
 
   /** The site's course, in its own curves if it is a line and they are legal. */
-  followCourse(context: TaskContext, cooling: Cooling): PricedDraft {
-    const { site, random } = context;
+  followCourse({ site, random }: TaskContext, cooling: Cooling): PricedDraft {
     const own = site.part && draftOfLine(site.part, endBendsOf(site), site.limits);
-    if (!own) return draftAlong(context, site.course!.route, cooling);
+    if (!own) return draftAlong(site, site.course!.route, cooling, random);
     return annealed(site, { ...own, stations: spaceStations(own, site) }, cooling, random);
   },
 
@@ -147,25 +94,7 @@ const TASKS = {
     return line.toDraft();
   },
 
-  /**
-   * With `mayReplan`, the plan is annealed again if it turns out a little too short for its climb, or has grown too
-   * long between stations.
-   */
-  finish(context: TaskContext, { draft, rounds, mayReplan, settlings = 0 }: Finish): FinishedLine {
-    const { site, random } = context;
-    let gradient = site.limits.gradient;
-    for (let attempt = 0; ; attempt++) {
-      const line = finishLine(context, draft, rounds);
-      if (!mayReplan || attempt === MOST_REPLANNINGS || isStopped(site)) return line;
-      const missed = riseMissedBy(line);
-      const climb = planLength(planOf(draft.bends, site.limits)) / (1 + site.problem.vias.length);
-      if (missed > 0) gradient -= Math.min(0.05 * gradient, (missed + SPARE_RISE) / climb);
-      else if (line.faults.some(({ rule }) => rule === 'maxStationSpacing'))
-        draft = { ...draft, stations: spaceStations(draft, site) };
-      else return isLegal(line) ? settle(context, draft, line, rounds, settlings) : line;
-      draft = annealed(site, draft, REPLANNING, random, gradient);
-    }
-  },
+  finish: finishDraft,
 };
 
 export type TaskName = keyof typeof TASKS;

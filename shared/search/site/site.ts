@@ -1,4 +1,6 @@
 import type { Problem } from '../../project/problem';
+import type { Random } from '../../random';
+import type { Ground } from '../../terrain/ground';
 import { designLimits, type DesignLimits } from '../design-limits';
 import type { Kernels } from '../kernel-memory';
 import type { Part } from '../rework/part';
@@ -24,6 +26,13 @@ export interface SharedSite {
 export interface Site extends SharedSite {
   limits: DesignLimits;
   kernels: Kernels;
+}
+
+/** What a task has to work with. */
+export interface TaskContext {
+  site: Site;
+  ground: Ground;
+  random: Random;
 }
 
 export function siteInThread(shared: SharedSite, kernels: Kernels): Site {
