@@ -2,12 +2,24 @@ import { lerp } from '../../geometry';
 import { BARRED_LAND, MARGIN_LAND, RasterProbe, type WorkRaster } from '../site/work-raster';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 
+/** Kept for the later lattices of a survey, since finding them reads the whole raster. */
+const marginsByLand = new WeakMap<Uint8Array, number[]>();
+
+function marginCells(land: Uint8Array): number[] {
+  let cells = marginsByLand.get(land);
+  if (cells) return cells;
+  marginsByLand.set(land, (cells = []));
+  for (let cell = land.indexOf(MARGIN_LAND); cell >= 0; cell = land.indexOf(MARGIN_LAND, cell + 1))
+    cells.push(cell);
+  return cells;
+}
+
 /** The nodes within a move of the edge of barred land. */
 function nodesNearMargins(grid: LatticeGrid, { frame, land }: WorkRaster): Uint8Array {
   const onMargin = new Set<number>();
-  for (let cell = land.indexOf(MARGIN_LAND); cell >= 0; cell = land.indexOf(MARGIN_LAND, cell + 1)) {
-    const [column, row] = [cell % frame.columns, Math.floor(cell / frame.columns)];
-    onMargin.add(grid.nodeAt(frame.west + column * frame.cellSize, frame.south + row * frame.cellSize));
+  for (const cell of marginCells(land)) {
+    const x = frame.west + (cell % frame.columns) * frame.cellSize;
+    onMargin.add(grid.nodeAt(x, frame.south + Math.floor(cell / frame.columns) * frame.cellSize));
   }
   onMargin.delete(-1);
   const near = new Uint8Array(grid.columns * grid.rows);

@@ -25,6 +25,8 @@ export interface RouteSearch {
 /** A coarse lattice overprices narrow valleys, so it keeps far dearer routes than a fine one needs to. */
 const COARSE_SLACK = 0.3;
 const FINE_SLACK = 0.12;
+/** A finer lattice has room for less slack than the last, so it is swept no further than that, or than this. */
+const LEAST_USEFUL_SLACK = 0.03;
 const GREATEST_REFINEMENT = 2.1;
 
 function routesIn(
@@ -38,21 +40,23 @@ function routesIn(
   const refinement = refinements && (move / finest) ** (1 / refinements);
 
   let routes: Route[] | undefined;
-  let region = window;
+  let promising = { region: window, slack: Infinity };
   for (let pass = 0; !isStopped(site); pass++) {
     const isLast = pass === refinements || pass === passes - 1;
+    const { region } = promising;
     const lattice = new Lattice(
       site,
       new LatticeGrid(site, move, skew, region.outline),
       region,
       sidewaysSlack,
     );
-    const survey = new Survey(lattice, isLast ? slack : COARSE_SLACK);
+    const useful = Math.max(LEAST_USEFUL_SLACK, promising.slack);
+    const survey = new Survey(lattice, Math.min(useful, isLast ? slack : COARSE_SLACK));
     if (survey.best === Infinity || isStopped(site)) return routes;
     routes = survey.routes(isLast ? count : 1);
     if (isLast) return routes;
     move /= refinement;
-    region = survey.promisingRegion(move, states, window);
+    promising = survey.promisingRegion(move, states, window);
   }
   return routes;
 }

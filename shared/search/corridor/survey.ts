@@ -1,6 +1,6 @@
-import { distance } from '../../geometry';
+import { distance, type Point } from '../../geometry';
 import type { LineEnd } from '../../project/problem';
-import type { Route } from '../plan/route';
+import { distanceToRoute, type Route } from '../plan/route';
 import type { Stop } from '../site/search-window';
 import type { Site } from '../site/site';
 import { CostField, type State } from './cost-field';
@@ -11,6 +11,13 @@ import { moveFor, statesIn, usualWindow, type Region } from './region';
 /** Another route must leave those before it by this many moves, and counts as wholly new at this many. */
 const LEAST_SEPARATION = 2;
 const FULL_SEPARATION = 25;
+const LEAST_SLACK = 0.001;
+
+interface Waypoint extends State, Point {
+  cost: number;
+  /** From the routes chosen so far. */
+  apart: number;
+}
 
 /** A lattice swept from both ends, which gives the cost of the best route through every place. */
 export class Survey {
@@ -41,21 +48,14 @@ export class Survey {
     const { grid, site } = this.lattice;
     const routes = [this.outward.routeFrom(this.outward.cheapestAt(site.problem.to)).reverse()];
     const move = CELLS_PER_MOVE * grid.cellSize;
-    let waypoints =
-      count > 1
-        ? this.waypoints().map((waypoint) => ({
-            ...waypoint,
-            ...grid.pointOf(waypoint.node),
-            apart: Infinity,
-          }))
-        : [];
+    let waypoints = count > 1 ? this.waypoints() : [];
     while (routes.length < count) {
       const last = routes.at(-1)!;
       for (const waypoint of waypoints)
-        for (const point of last) waypoint.apart = Math.min(waypoint.apart, distance(waypoint, point));
+        waypoint.apart = Math.min(waypoint.apart, distanceToRoute(waypoint, last));
       waypoints = waypoints.filter((waypoint) => waypoint.apart >= LEAST_SEPARATION * move);
       if (waypoints.length === 0) break;
-      const dearness = (waypoint: (typeof waypoints)[number]): number =>
+      const dearness = (waypoint: Waypoint): number =>
         (waypoint.cost - 0.998 * this.best) / Math.min(waypoint.apart, FULL_SEPARATION * move);
       const waypoint = waypoints.reduce((best, other) => (dearness(other) < dearness(best) ? other : best));
       const home = this.homeward.routeFrom({
@@ -67,18 +67,23 @@ export class Survey {
     return routes.map((route) => [site.problem.from, ...route.slice(1, -1), site.problem.to]);
   }
 
-  /** The most promising part of the lattice that a finer one, with moves this long, can cover in so many states. */
-  promisingRegion(move: number, states: number, within: Region): Region {
-    let [fits, tooMuch] = [0.001, this.slack];
-    let region = this.regionWithin(tooMuch, within);
-    if (statesIn(region, move, this.lattice.site) <= states) return region;
-    for (let halving = 0; halving < 6; halving++) {
-      const slack = Math.sqrt(fits * tooMuch);
-      region = this.regionWithin(slack, within);
-      if (statesIn(region, move, this.lattice.site) <= states) fits = slack;
-      else tooMuch = slack;
+  /**
+   * The most promising part of the lattice that a finer one, with moves this long, can cover in so many states; and
+   * the slack that it has.
+   */
+  promisingRegion(move: number, states: number, within: Region): { region: Region; slack: number } {
+    const candidate = (slack: number) => ({ region: this.regionWithin(slack, within), slack });
+    const fits = ({ region }: { region: Region }): boolean =>
+      statesIn(region, move, this.lattice.site) <= states;
+    const widest = candidate(this.slack);
+    if (fits(widest)) return widest;
+    let [chosen, tooMuch] = [candidate(LEAST_SLACK), this.slack];
+    for (let halving = 0; halving < 5; halving++) {
+      const next = candidate(Math.sqrt(chosen.slack * tooMuch));
+      if (fits(next)) chosen = next;
+      else tooMuch = next.slack;
     }
-    return this.regionWithin(fits, within);
+    return chosen;
   }
 
   /** The place, level and heading at which the cheapest route through a stop passes it. */
@@ -126,11 +131,14 @@ export class Survey {
   }
 
   /** Where another route could be led through: the cheapest state at every other node. */
-  private waypoints(): (State & { cost: number })[] {
+  private waypoints(): Waypoint[] {
     const { active, grid } = this.lattice;
-    return active.flatMap((node) =>
-      node % 2 || Math.floor(node / grid.columns) % 2 ? [] : (this.cheapestThrough(node) ?? []),
-    );
+    return active.flatMap((node) => {
+      const state = node % 2 || Math.floor(node / grid.columns) % 2 ? undefined : this.cheapestThrough(node);
+      if (!state) return [];
+      const { x, y } = grid.pointOf(node);
+      return { node, heading: state.heading, level: state.level, cost: state.cost, x, y, apart: Infinity };
+    });
   }
 
   /** The places on routes within `slack` of the best, widened to close the gaps between a route's nodes. */

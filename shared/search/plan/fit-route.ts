@@ -1,12 +1,13 @@
 // Fits legal plan geometry to a polyline, by a beam search over buildable pieces: a straight, or a curve and the
 // least straight after it. Part-lines compete with those that have come as far along the polyline.
 import type { Pose } from '../../alignment/plan';
-import { distance, headingBetween, lerp, wrapAngle, type Point } from '../../geometry';
+import { distance, headingBetween, wrapAngle, type Point } from '../../geometry';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, endBend, leastSpan, leastTurn, linkBetween, movedBend, turnOf, type Bend } from './bends';
 import type { Draft } from './draft';
 import { straightAt, touchingBoth } from './joins';
 import { evenRoute, type Route } from './route';
+import { RouteWalk } from './route-walk';
 
 const BEAM_WIDTH = 8;
 const POINTS_PER_RADIUS = 4;
@@ -31,9 +32,8 @@ const LAST_CURVE_SETBACKS = [0, 0.4, 1, 2, 5];
 
 /** A part-line that ends on a straight, where a curve may begin. */
 interface Tip extends Pose {
-  /** The nearest point of the route. */
+  /** As the walk along it left them. */
   progress: number;
-  /** The square of the distance from the route, summed along the line. */
   misfit: number;
   /** The misfit with what the next stretch is bound to add. */
   outlook: number;
@@ -46,13 +46,10 @@ class RouteFit {
   private readonly tangent: number;
   private readonly curveMisfit: number;
   private readonly beams: Tip[][];
-  private readonly curves: { shape: Bend; turn: number }[] = [];
+  private readonly curves: { shape: Bend; turns: number[] }[] = [];
   private readonly shapes: Bend[] = [];
   private best: { misfit: number; last: Tip['last'] };
-  // The walk along a trial piece.
-  private progress = 0;
-  private misfit = 0;
-  private offRoute = 0;
+  private readonly walk: RouteWalk;
 
   constructor(
     route: Route,
@@ -63,6 +60,7 @@ class RouteFit {
   ) {
     this.points = evenRoute(route, limits.leastRadius / POINTS_PER_RADIUS);
     this.spacing = limits.leastRadius / POINTS_PER_RADIUS;
+    this.walk = new RouteWalk(this.points, this.spacing);
     this.tangent = Math.max(limits.sameWayTangent, limits.reverseTangent) + 0.01;
     this.curveMisfit = limits.leastRadius * (0.03 * limits.leastRadius) ** 2;
     this.beams = this.points.map(() => []);
@@ -74,9 +72,7 @@ class RouteFit {
         const shape = bendAt(0, 0, side * limits.allowedRadius(multiple * limits.leastRadius), limits);
         this.shapes.push(shape);
         const smallest = leastTurn(shape, limits) * 1.02;
-        for (const turn of [smallest, ...turns.filter((angle) => angle > 1.15 * smallest)]) {
-          this.curves.push({ shape, turn });
-        }
+        this.curves.push({ shape, turns: [smallest, ...turns.filter((angle) => angle > 1.15 * smallest)] });
       }
     }
   }
@@ -128,22 +124,36 @@ class RouteFit {
   }
 
   private extend(tip: Tip): void {
+    const { walk } = this;
     for (const length of [2 * this.spacing, 5 * this.spacing]) {
-      this.startWalk(tip);
-      this.offer(tip, this.walkStraight(tip, tip.heading, length), tip.heading, tip.last);
+      walk.resume(tip.progress, tip.misfit);
+      this.offer(tip, walk.straight(tip, tip.heading, length), tip.heading, tip.last);
     }
-    for (const { shape, turn } of this.curves) {
+    for (const { shape, turns } of this.curves) {
       const bend = this.placed(shape, tip);
-      if (!tip.last.before && !linkBetween(this.start, bend, this.limits)) continue;
-      this.startWalk(tip);
-      const heading = tip.heading + Math.sign(bend.radius) * turn;
-      if (!this.walkArc(bend, tip.heading, turn, STRAYING)) continue;
+      if (tip.last.before || linkBetween(this.start, bend, this.limits)) this.offerTurns(tip, bend, turns);
+    }
+  }
+
+  /** Walks round the curve once, and leaves it at each of the angles. */
+  private offerTurns(tip: Tip, bend: Bend, turns: readonly number[]): void {
+    const { walk } = this;
+    const side = Math.sign(bend.radius);
+    const last = { bend, progress: tip.progress, before: tip.last };
+    walk.resume(tip.progress, tip.misfit);
+    const furthest = this.enter(bend, tip.heading, STRAYING);
+    let turned = 0;
+    for (const turn of turns) {
+      if (!walk.arc(bend, tip.heading + side * turned, turn - turned, furthest)) return;
+      turned = turn;
+      const { progress, misfit } = walk;
+      const heading = tip.heading + side * turn;
       const foot = {
         x: bend.x + bend.offset * Math.sin(heading),
         y: bend.y - bend.offset * Math.cos(heading),
       };
-      const end = this.walkStraight(foot, heading, bend.setback + this.tangent);
-      this.offer(tip, end, heading, { bend, progress: tip.progress, before: tip.last });
+      this.offer(tip, walk.straight(foot, heading, bend.setback + this.tangent), heading, last);
+      walk.resume(progress, misfit);
     }
   }
 
@@ -166,7 +176,7 @@ class RouteFit {
   }
 
   private tryEnding(tip: Tip, curves: Bend[], straying: number): void {
-    const { limits } = this;
+    const { limits, walk } = this;
     const bends = [tip.last.bend, ...curves, this.end];
     const links = bends.slice(1).map((bend, index) => linkBetween(bends[index]!, bend, limits));
     // A curve behind the tip would be reached on another heading.
@@ -182,22 +192,23 @@ class RouteFit {
     const first = links[0]!;
     const toFirstCurve =
       first.span - (tip.x - first.x) * first.east - (tip.y - first.y) * first.north - bends[1]!.setback;
-    this.startWalk(tip);
-    if (toFirstCurve > 1) this.walkStraight(tip, first.heading, toFirstCurve);
+    walk.resume(tip.progress, tip.misfit);
+    if (toFirstCurve > 1) walk.straight(tip, first.heading, toFirstCurve);
     let { last } = tip;
     for (const [index, bend] of curves.entries()) {
-      last = { bend, progress: this.progress, before: last };
-      if (!this.walkArc(bend, links[index]!.heading, turns[index]!, straying)) return;
+      last = { bend, progress: walk.progress, before: last };
+      const { heading } = links[index]!;
+      if (!walk.arc(bend, heading, turns[index]!, this.enter(bend, heading, straying))) return;
       const link = links[index + 1]!;
-      this.walkStraight(link, link.heading, link.span);
+      walk.straight(link, link.heading, link.span);
     }
-    const misfit = this.misfit + this.unfinishedMisfit();
+    const misfit = walk.misfit + this.unfinishedMisfit();
     if (misfit < this.best.misfit) this.best = { misfit, last };
   }
 
   /** A line that reaches the end early has skipped some of the route. */
   private unfinishedMisfit(): number {
-    return ((this.points.length - 1 - this.progress) * this.spacing) ** 3 / 12;
+    return ((this.points.length - 1 - this.walk.progress) * this.spacing) ** 3 / 12;
   }
 
   private placed(shape: Bend, tip: Pose): Bend {
@@ -206,72 +217,40 @@ class RouteFit {
     return movedBend(shape, tip.x + setback * east - offset * north, tip.y + setback * north + offset * east);
   }
 
-  private offer(from: Tip, { x, y }: Point, heading: number, last: Tip['last']): void {
-    const { points, progress, misfit } = this;
+  private offer(from: Tip, end: Point, heading: number, last: Tip['last']): void {
+    const { points } = this;
+    const { progress, misfit, offRoute } = this.walk;
     if (progress <= from.progress) return;
     const { leastRadius } = this.limits;
-    const aim = points[Math.min(points.length - 1, progress + POINTS_PER_RADIUS / 2)]!;
-    const swing = wrapAngle(headingBetween({ x, y }, aim) - heading);
-    const outlook = misfit + leastRadius * (this.offRoute + (0.3 * leastRadius * swing) ** 2);
     const beam = this.beams[progress]!;
+    let worst = 0;
+    for (let index = 1; index < beam.length; index++)
+      if (beam[index]!.outlook > beam[worst]!.outlook) worst = index;
+    const toBeat = beam.length < BEAM_WIDTH ? Infinity : beam[worst]!.outlook;
+    let outlook = misfit + leastRadius * offRoute;
+    if (outlook >= toBeat) return;
+    const aim = points[Math.min(points.length - 1, progress + POINTS_PER_RADIUS / 2)]!;
+    outlook += leastRadius * (0.3 * leastRadius * wrapAngle(headingBetween(end, aim) - heading)) ** 2;
+    if (outlook >= toBeat) return;
     // A tip competes with its twin if it has one, so that the beam stays varied.
-    let rival = beam.findIndex(
-      (tip) =>
-        Math.abs(wrapAngle(tip.heading - heading)) < 0.05 && distance(tip, { x, y }) < this.spacing / 3,
+    const twin = beam.findIndex(
+      (tip) => Math.abs(wrapAngle(tip.heading - heading)) < 0.05 && distance(tip, end) < this.spacing / 3,
     );
-    if (rival < 0 && beam.length < BEAM_WIDTH) rival = beam.length;
-    if (rival < 0)
-      rival = beam.reduce((worst, tip, index) => (tip.outlook > beam[worst]!.outlook ? index : worst), 0);
-    if (outlook < (beam[rival]?.outlook ?? Infinity))
-      beam[rival] = { x, y, heading, progress, misfit, outlook, last };
+    if (twin >= 0 && outlook >= beam[twin]!.outlook) return;
+    const place = twin >= 0 ? twin : beam.length < BEAM_WIDTH ? beam.length : worst;
+    beam[place] = { x: end.x, y: end.y, heading, progress, misfit, outlook, last };
   }
 
-  private startWalk(tip: Tip): void {
-    this.progress = tip.progress;
-    this.misfit = tip.misfit;
-  }
-
-  private walkStraight(from: Point, heading: number, length: number): Point {
-    const end = { x: from.x + length * Math.cos(heading), y: from.y + length * Math.sin(heading) };
-    const steps = Math.ceil(length / this.spacing);
-    for (let step = 1; step <= steps; step++) {
-      this.visit(lerp(from.x, end.x, step / steps), lerp(from.y, end.y, step / steps), length / steps);
-    }
-    return end;
-  }
-
-  /** False if the arc strays from the route by more than so many least radii. */
-  private walkArc(bend: Bend, headingIn: number, turn: number, straying: number): boolean {
-    const length = Math.abs(bend.radius) * turn;
-    const steps = Math.ceil(length / this.spacing);
-    this.misfit += this.curveMisfit;
-    let furthest = Infinity;
-    for (let step = 1; step <= steps; step++) {
-      const heading = headingIn + (length * step) / steps / bend.radius;
-      const [x, y] = [bend.x + bend.radius * Math.sin(heading), bend.y - bend.radius * Math.cos(heading)];
-      this.visit(x, y, (length + bend.setback) / steps);
-      if (step === 1) furthest = (Math.sqrt(this.offRoute) + straying * this.limits.leastRadius) ** 2;
-      if (this.offRoute > furthest) return false;
-    }
-    return true;
-  }
-
-  private visit(x: number, y: number, length: number): void {
-    const { points } = this;
-    const squaredTo = (point: Point): number => (point.x - x) ** 2 + (point.y - y) ** 2;
-    let nearest = squaredTo(points[this.progress]!);
-    // Looking a few points ahead carries the walk past a corner that it cuts.
-    for (let ahead = this.progress + 1; ahead < Math.min(points.length, this.progress + 4); ahead++) {
-      const squared = squaredTo(points[ahead]!);
-      if (squared < nearest) [nearest, this.progress] = [squared, ahead];
-    }
-    const before = points[Math.max(0, this.progress - 1)]!;
-    const after = points[Math.min(points.length - 1, this.progress + 1)]!;
-    const here = points[this.progress]!;
-    const along = (x - here.x) * (after.x - before.x) + (y - here.y) * (after.y - before.y);
-    const chord = (after.x - before.x) ** 2 + (after.y - before.y) ** 2;
-    this.offRoute = nearest - Math.min((along * along) / (chord || 1), this.spacing ** 2 / 4);
-    this.misfit += this.offRoute * length;
+  /** Walks the way into a curve, and gives how far from the route its arc may then stray. */
+  private enter(bend: Bend, headingIn: number, straying: number): number {
+    const { walk } = this;
+    walk.misfit += this.curveMisfit;
+    walk.visit(
+      bend.x + bend.offset * Math.sin(headingIn),
+      bend.y - bend.offset * Math.cos(headingIn),
+      bend.setback,
+    );
+    return Math.sqrt(Math.max(0, walk.offRoute)) + straying * this.limits.leastRadius;
   }
 }
 

@@ -27,11 +27,16 @@ export function evenRoute(route: Route, spacing: number): Route {
   });
 }
 
+/** To the nearest of the route's points. */
+export function distanceToRoute({ x, y }: Point, route: Route): number {
+  let nearest = Infinity;
+  for (const point of route) nearest = Math.min(nearest, (point.x - x) ** 2 + (point.y - y) ** 2);
+  return Math.sqrt(nearest);
+}
+
 /** The share of the route that lies further than `apart` from every point of the other. */
 export function shareApart(route: Route, other: Route, apart: number): number {
-  const isNear = (point: Point, near: Point): boolean =>
-    (point.x - near.x) ** 2 + (point.y - near.y) ** 2 <= apart ** 2;
   const points = evenRoute(route, apart / 2);
   const others = evenRoute(other, apart / 2);
-  return points.filter((point) => !others.some((near) => isNear(point, near))).length / points.length;
+  return points.filter((point) => distanceToRoute(point, others) > apart).length / points.length;
 }
