@@ -88,7 +88,8 @@ describe('a rule that the free line breaks is kept once it is named', () => {
     5000,
     (x, y) => 0.003 * x + Math.min(60, Math.max(0, 0.3 * (Math.abs(y) - 120))),
   );
-  const plateau = landscape(8000, 5000, (x) => Math.min(12, Math.max(0, 0.2 * (900 - Math.abs(x)))));
+  // Too close together for a grade line to follow, so the free line runs level through them.
+  const dunes = landscape(8000, 5000, (x) => (Math.abs(x) < 900 ? 6 * Math.sin((2 * Math.PI * x) / 180) : 0));
 
   test.each([
     ['stationPlace', hills, { stations: [{ name: 'Halt', x: 0, y: 1200, tolerance: 60 }] }, {}],
@@ -98,7 +99,7 @@ describe('a rule that the free line breaks is kept once it is named', () => {
     ['verticalCurvesClearOfTransitions', hills, {}, { verticalCurvesClearOfTransitions: true }],
     ['longTunnelGradient', ridge, {}, { longTunnelGradient: [{ length: 300, factor: 0.7 }] }],
     ['maxTunnelLength', saddle, {}, { maxTunnelLength: 100 }],
-    ['minCuttingGradient', plateau, {}, { minCuttingGradient: 6, longCuttingLength: 100 }],
+    ['minCuttingGradient', dunes, {}, { minCuttingGradient: 6, longCuttingLength: 40 }],
   ])('%s', async (rule, ground, land, limits) => {
     const problem = across(ground, { ...land, rules: mountainRules(limits) });
     const free = await bestLine(ground, across(ground));
