@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { heightUnitSchema, type PointColumns, type TerrainSource } from '../../shared/terrain/terrain-source';
+import { HEIGHT_UNITS } from '../../shared/length-units';
+import type { PointColumns, TerrainSource } from '../../shared/terrain/terrain-source';
 import { anyNumber } from './arguments';
 
 /** The flags that answer what a terrain file does not say of itself. They apply to every file given. */
@@ -27,11 +28,7 @@ export function addSourceFlags(command: Command): Command {
       '--dem-crs <system>',
       "replace the files' coordinate system: an EPSG code, WKT, PROJ text or 'local'",
     )
-    .addOption(
-      new Option('--height-unit <unit>', "replace the files' unit of height").choices(
-        heightUnitSchema.options,
-      ),
-    )
+    .addOption(new Option('--height-unit <unit>', "replace the files' unit of height").choices(HEIGHT_UNITS))
     .option('--fill-voids', 'close small voids in rasters')
     .option('--columns <order>', 'the columns of a point file, such as PNEZD, PENZD or ENZ', parseColumns)
     .option('--max-edge <metres>', 'join no survey points that are farther apart', anyNumber)

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { DataFile } from '../../shared/project/project';
-import { heightUnitSchema, type TerrainWarning } from '../../shared/terrain/terrain-source';
+import { HEIGHT_UNITS } from '../../shared/length-units';
+import type { TerrainWarning } from '../../shared/terrain/terrain-source';
 import { fileNameOf } from '../../shared/view/files';
 import type { Site } from '../../shared/view/site';
 import { t } from '../preferences/wording';
@@ -66,7 +67,7 @@ function submit(): void {
       <SelectField
         :value="heightUnit"
         :label="t('source.heightUnit')"
-        :options="heightUnitSchema.options.map((value) => ({ value, label: t(`heightUnit.${value}`) }))"
+        :options="HEIGHT_UNITS.map((value) => ({ value, label: t(`heightUnit.${value}`) }))"
         @set="heightUnit = $event"
       />
     </div>

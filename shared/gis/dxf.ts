@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import { FOOT, US_SURVEY_FOOT } from '../length-units';
 import { isMirrored, numberOf, positionOf, shapesOfEntity, textOf, type Entity } from './dxf-shapes';
 import {
   damagedFeatures,
@@ -10,7 +11,7 @@ import {
 } from './feature';
 
 /** By `$INSUNITS`. Millimetres and inches are the templates' defaults, left in most maps drawn in metres, so they are not believed. */
-const METRES_PER_UNIT: Record<number, number> = { 2: 0.3048, 6: 1, 21: 1200 / 3937 };
+const METRES_PER_UNIT: Record<number, number> = { 2: FOOT, 6: 1, 21: US_SURVEY_FOOT };
 const MAX_BLOCK_DEPTH = 16;
 /** Blocks within blocks multiply, so a small file could otherwise fill the memory. */
 const MAX_ENTITIES = 2_000_000;

@@ -1,10 +1,9 @@
 import { formatChainage } from '../alignment/chainage';
+import { FOOT } from '../length-units';
 import type { Language } from './catalogue';
 
 export const CHAINAGE_STYLES = ['kilometres', 'pickets', 'feet'] as const;
 export type ChainageStyle = (typeof CHAINAGE_STYLES)[number];
-
-const FOOT = 0.3048;
 
 /** The metres in the unit that a style counts, so that ticks fall on its round numbers. */
 export function chainageUnit(style: ChainageStyle): number {

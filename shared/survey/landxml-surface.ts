@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import { FOOT, US_SURVEY_FOOT } from '../length-units';
 
 /** A surface of a LandXML file, in metres. */
 export interface LandXmlSurface {
@@ -15,9 +16,9 @@ const METRES_PER_UNIT: Record<string, number> = {
   centimeter: 0.01,
   meter: 1,
   kilometer: 1000,
-  foot: 0.3048,
-  feet: 0.3048,
-  ussurveyfoot: 1200 / 3937,
+  foot: FOOT,
+  feet: FOOT,
+  ussurveyfoot: US_SURVEY_FOOT,
   inch: 0.0254,
 };
 const ENTITIES: Record<string, string> = { quot: '"', apos: "'", amp: '&', lt: '<', gt: '>' };

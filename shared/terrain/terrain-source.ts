@@ -1,9 +1,5 @@
 import { z } from 'zod';
-
-export const METRES_PER_HEIGHT_UNIT = { m: 1, cm: 0.01, ft: 0.3048, 'us-ft': 1200 / 3937 } as const;
-
-export const heightUnitSchema = z.enum(['m', 'cm', 'ft', 'us-ft']);
-export type HeightUnit = z.infer<typeof heightUnitSchema>;
+import { HEIGHT_UNITS } from '../length-units';
 
 const columnNumber = z.int().min(1);
 
@@ -21,7 +17,7 @@ export const terrainSourceSchema = z.object({
   /** Replaces the file's own coordinate system. */
   crs: z.string().min(1).optional(),
   /** Replaces the file's own unit of height. */
-  heightUnit: heightUnitSchema.optional(),
+  heightUnit: z.enum(HEIGHT_UNITS).optional(),
   /** Closes small voids in a raster. */
   fillVoids: z.boolean().optional(),
   /** Reads the file as survey points in these columns. */

@@ -1,5 +1,6 @@
 import type { Bounds } from '../geometry';
-import type { HeightUnit, PointColumns, TerrainWarning } from '../terrain/terrain-source';
+import type { HeightUnit } from '../length-units';
+import type { PointColumns, TerrainWarning } from '../terrain/terrain-source';
 
 /** Where the project's coordinates lie on the map. */
 export interface Placement {

@@ -1,4 +1,4 @@
-import { METRES_PER_HEIGHT_UNIT } from '../../../shared/terrain/terrain-source';
+import { METRES_PER_HEIGHT_UNIT } from '../../../shared/length-units';
 import { withBytes, type Bytes, type DataFile } from '../data-files/data-file';
 import { readDtedBlock } from './formats/dted';
 import { readRawBlock } from './formats/raw-grid';
@@ -60,7 +60,7 @@ function copyHeights(
 ): void {
   const { scale = 1, offset = 0, heightUnit = 'm' } = raster;
   const { samples, start, columnStep, rowStep, mask } = block;
-  const metres: number = METRES_PER_HEIGHT_UNIT[heightUnit];
+  const metres = METRES_PER_HEIGHT_UNIT[heightUnit];
   const noData = samples instanceof Float32Array ? Math.fround(raster.noData ?? NaN) : (raster.noData ?? NaN);
   const leastOfType = samples instanceof Int16Array ? -32768 : NaN;
   const isPlain =

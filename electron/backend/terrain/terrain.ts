@@ -1,5 +1,6 @@
 import type { Bounds } from '../../../shared/geometry';
-import type { HeightUnit, PointColumns, TerrainWarning } from '../../../shared/terrain/terrain-source';
+import type { HeightUnit } from '../../../shared/length-units';
+import type { PointColumns, TerrainWarning } from '../../../shared/terrain/terrain-source';
 import type { MosaicLayer } from './mosaic';
 import type { PageMemory } from './paging/page-cache';
 import type { TinLayer } from './survey/tin-surface';

@@ -2,6 +2,7 @@ import type { Alignment, CantPoint } from '../../alignment/alignment';
 import { formatChainage } from '../../alignment/chainage';
 import { circularCurveLength, type Profile, type ProfileVertex } from '../../alignment/profile';
 import { InputError } from '../../input-error';
+import { FOOT, US_SURVEY_FOOT } from '../../length-units';
 import { parseXml, type XmlNode } from '../../xml-node';
 import { isGeometry, readPlan, type ReadContext } from './read-plan';
 
@@ -21,7 +22,7 @@ export interface ImportedLine {
 
 const METRES: Partial<Record<string, number>> = {
   ...{ millimeter: 0.001, centimeter: 0.01, meter: 1, kilometer: 1000 },
-  ...{ inch: 0.0254, foot: 0.3048, feet: 0.3048, USSurveyFoot: 1200 / 3937, mile: 1609.344 },
+  ...{ inch: 0.0254, foot: FOOT, feet: FOOT, USSurveyFoot: US_SURVEY_FOOT, mile: 1609.344 },
 };
 
 function contextOf(root: XmlNode): ReadContext & { imperial: boolean } {

@@ -1,7 +1,7 @@
+import { FOOT } from '../../length-units';
 import type { RuleSet } from '../rule-set';
 import { assumed, presetOf, secondHand, seen } from './sourced';
 
-const FOOT = 0.3048;
 const INCH_IN_MM = 25.4;
 const MILE_IN_KM = 1.609344;
 /** Feet of radius × degrees of curve. */

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error';
+import { FOOT, US_SURVEY_FOOT } from '../../length-units';
 import { crsOf, fullProjText, GEOGRAPHIC } from './definition';
 import { allEpsgSystems, epsgDatum, epsgEllipsoid, epsgSystem, epsgVertical, findDatums } from './epsg';
 import type { Datum, VerticalSystem } from './epsg';
@@ -37,7 +38,7 @@ const [MODEL_PROJECTED, MODEL_GEOGRAPHIC] = [1, 2];
 const RASTER_IS_POINT = 2;
 const GRAD = 9105;
 const WEB_MERCATOR_CODES = [3857, 3785];
-const METRES_PER_UNIT: Record<number, number> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937, 1033: 0.01 };
+const METRES_PER_UNIT: Record<number, number> = { 9001: 1, 9002: FOOT, 9003: US_SURVEY_FOOT, 1033: 0.01 };
 
 const METHODS: Record<number, string> = {
   1: 'Transverse Mercator',

@@ -1,11 +1,13 @@
+import { FOOT, US_SURVEY_FOOT } from '../../length-units';
+
 /** The terms of PROJ text; a flag such as `+south` has an empty value. */
 export type ProjTerms = Record<string, string | undefined>;
 
 const METRES_PER_UNIT: Record<string, number> = {
   m: 1,
   km: 1000,
-  ft: 0.3048,
-  'us-ft': 1200 / 3937,
+  ft: FOOT,
+  'us-ft': US_SURVEY_FOOT,
   yd: 0.9144,
   link: 0.201168,
 };

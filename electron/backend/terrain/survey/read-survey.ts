@@ -12,7 +12,8 @@ import { buildTin, longestEdges, triangulate } from '../../../../shared/survey/t
 import { describeSystem, LOCAL_GRID, LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
 import { createTransform } from '../../../../shared/terrain/crs/transform';
 import { groundLength } from '../../../../shared/terrain/crs/working-system';
-import { METRES_PER_HEIGHT_UNIT, type TerrainSource } from '../../../../shared/terrain/terrain-source';
+import { METRES_PER_HEIGHT_UNIT } from '../../../../shared/length-units';
+import type { TerrainSource } from '../../../../shared/terrain/terrain-source';
 import { extensionOf, readStart, readText, type DataFile } from '../../data-files/data-file';
 import { count, unsupported } from '../../data-files/file-errors';
 import { decodeText } from '../../text-decoding';
