@@ -1,4 +1,5 @@
 import type { Bounds, Point } from '../../geometry';
+import { LabelSpace, type Disc } from './label-space';
 
 /** Dash and gap in turn, in millimetres of paper. */
 export const LINE_TYPES = { Continuous: [], DASHED: [3, -1.5], DASHDOT: [5, -1, 0, -1] };
@@ -85,10 +86,6 @@ const TEXT_SIZE = 2.5;
 const CHARACTER_WIDTH = 0.8;
 const BUCKET_SIZE = 8;
 
-interface Disc extends Point {
-  radius: number;
-}
-
 /** Lines and labels in metres of model space, whatever file they go to. */
 export class Drawing {
   readonly polylines: Polyline[] = [];
@@ -96,11 +93,11 @@ export class Drawing {
   readonly bounds: Bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
   /** Metres in one millimetre of paper. */
   readonly mm: number;
-  /** What labels cover, as rows of discs, by bucket. */
-  private readonly taken = new Map<string, Disc[]>();
+  private readonly taken: LabelSpace;
 
   constructor(readonly scale: number) {
     this.mm = scale / 1000;
+    this.taken = new LabelSpace(BUCKET_SIZE * this.mm);
   }
 
   line(layer: Layer, vertices: Vertex[], options?: Omit<Polyline, 'layer' | 'vertices'>): void {
@@ -114,7 +111,7 @@ export class Drawing {
     const { size = TEXT_SIZE, angle = 0, align = 'centre' } = style;
     const label = { layer, text, at, size, angle, align };
     const discs = this.discsOf(label);
-    if (discs.some((disc) => this.touches(disc))) return false;
+    if (discs.some((disc) => this.taken.touches(disc))) return false;
     for (const disc of discs) this.reserve(disc);
     this.labels.push(label);
     return true;
@@ -123,11 +120,7 @@ export class Drawing {
   /** Keeps later labels off a place. */
   reserve(disc: Disc): void {
     this.enclose(disc, disc.radius);
-    for (const key of this.bucketsOf(disc)) {
-      const bucket = this.taken.get(key);
-      if (bucket) bucket.push(disc);
-      else this.taken.set(key, [disc]);
-    }
+    this.taken.take(disc);
   }
 
   widthOf(text: string, size = TEXT_SIZE): number {
@@ -139,25 +132,13 @@ export class Drawing {
     const width = this.widthOf(text, size);
     const first = { left: 0, centre: -width / 2, right: -width }[align];
     const count = Math.max(1, Math.ceil(width / (0.7 * height)));
-    return Array.from({ length: count }, (_, step) => {
+    const [east, north] = [Math.cos(angle), Math.sin(angle)];
+    const discs: Disc[] = [];
+    for (let step = 0; step < count; step++) {
       const along = first + ((step + 0.5) * width) / count;
-      return { x: at.x + along * Math.cos(angle), y: at.y + along * Math.sin(angle), radius: 0.65 * height };
-    });
-  }
-
-  private touches(disc: Disc): boolean {
-    const overlaps = ({ x, y, radius }: Disc): boolean =>
-      (x - disc.x) ** 2 + (y - disc.y) ** 2 < (radius + disc.radius) ** 2;
-    return this.bucketsOf(disc).some((key) => this.taken.get(key)?.some(overlaps));
-  }
-
-  private bucketsOf({ x, y, radius }: Disc): string[] {
-    const cell = (value: number): number => Math.floor(value / (BUCKET_SIZE * this.mm));
-    const keys: string[] = [];
-    for (let column = cell(x - radius); column <= cell(x + radius); column++) {
-      for (let row = cell(y - radius); row <= cell(y + radius); row++) keys.push(`${column} ${row}`);
+      discs.push({ x: at.x + along * east, y: at.y + along * north, radius: 0.65 * height });
     }
-    return keys;
+    return discs;
   }
 
   private enclose({ x, y }: Point, margin: number): void {

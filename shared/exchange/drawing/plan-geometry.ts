@@ -22,7 +22,10 @@ function planVertices(plan: Plan): Vertex[] {
     const bulge = isArc ? Math.tan((step * element.startCurvature) / 4) : 0;
     return step < 1e-4
       ? []
-      : Array.from({ length: count }, (_, index) => ({ ...poseAlong(element, index * step), bulge }));
+      : Array.from({ length: count }, (_, index) => {
+          const { x, y } = poseAlong(element, index * step);
+          return { x, y, bulge };
+        });
   });
   return [...vertices, endOf(plan.at(-1)!)];
 }
@@ -30,11 +33,15 @@ function planVertices(plan: Plan): Vertex[] {
 export function drawCentreLines({ drawing, alignment, plan }: PlanSheet): void {
   drawing.line('ALIGNMENT', planVertices(alignment.plan));
   for (let chainage = 0; chainage < plan.length; chainage += 1.5 * drawing.mm) {
-    drawing.reserve({ ...plan.poseAt(chainage), radius: drawing.mm });
+    const { x, y } = plan.poseAt(chainage);
+    drawing.reserve({ x, y, radius: drawing.mm });
   }
   const profile = new ProfileCurve(alignment.profile);
   const vertices = densify(alignment, CHORD_TOLERANCE)
-    .map((chainage) => ({ ...plan.poseAt(chainage), z: profile.givenLevelAt(chainage) }))
+    .map((chainage) => {
+      const { x, y } = plan.poseAt(chainage);
+      return { x, y, z: profile.givenLevelAt(chainage) };
+    })
     .filter(({ z }) => !Number.isNaN(z));
   drawing.line('ALIGNMENT-3D', vertices, { spatial: true });
 }

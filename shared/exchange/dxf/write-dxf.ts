@@ -1,9 +1,10 @@
 import type { Drawing, Label, Layer, Polyline } from '../drawing/drawing';
 import { plainText } from '../markup';
 import { HANDLES, writeBlocks, writeClasses, writeObjects, writeTables } from './tables';
-import { pointTags, TagWriter, type DxfVersion, type Tag } from './tag-writer';
+import { BULGE, pointTags, TagWriter, type DxfVersion, type Tag } from './tag-writer';
 
 const LONGEST_TEXT = 250;
+const HARMLESS_TEXT = /^[\w .+=/-]*$/;
 const METRES = 6;
 
 const entityTags = (layer: Layer, subclass: string): Tag[] => [
@@ -14,6 +15,7 @@ const entityTags = (layer: Layer, subclass: string): Tag[] => [
 
 /** Disarms the three ways in which DXF text holds commands. R12 has no UTF-8, so there all but ASCII is escaped. */
 function dxfText(text: string, writer: TagWriter): string {
+  if (text.length <= LONGEST_TEXT && HARMLESS_TEXT.test(text)) return text;
   const escape = (character: string): string =>
     `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   let written = '';
@@ -50,7 +52,7 @@ function writePolyline(
 ): void {
   // 128 runs a line type on through the vertices.
   const flags = (closed ? 1 : 0) + (spatial ? 8 : 128);
-  const bulgeTags = (bulge?: number): Tag[] => (bulge ? [[42, bulge]] : []);
+
   if (writer.modern && !spatial) {
     writer.record('LWPOLYLINE', HANDLES.modelSpace, [
       ...entityTags(layer, 'AcDbPolyline'),
@@ -60,7 +62,11 @@ function writePolyline(
     ]);
     // An arc's radius follows from its chord, so the centre line needs more than millimetres.
     const decimals = layer === 'ALIGNMENT' ? 6 : 3;
-    for (const { x, y, bulge } of vertices) writer.write([[10, x], [20, y], ...bulgeTags(bulge)], decimals);
+    for (const { x, y, bulge } of vertices) {
+      writer.tag(10, x, decimals);
+      writer.tag(20, y, decimals);
+      if (bulge) writer.tag(BULGE, bulge);
+    }
     return;
   }
   const owner = writer.record('POLYLINE', HANDLES.modelSpace, [
@@ -74,9 +80,9 @@ function writePolyline(
       ...entityTags(layer, 'AcDbVertex'),
       [100, 'AcDb3dPolylineVertex'],
       ...pointTags(10, x, y, z),
-      ...bulgeTags(bulge),
-      [70, spatial ? 32 : 0],
     ]);
+    if (bulge) writer.tag(BULGE, bulge);
+    writer.tag(70, spatial ? 32 : 0);
   }
   writer.record('SEQEND', owner, [
     [100, 'AcDbEntity'],
@@ -117,7 +123,7 @@ export function writeDxf(drawing: Drawing, version: DxfVersion = 'R2007'): strin
     for (const label of drawing.labels) writeLabel(body, label, drawing.mm);
   });
   if (body.modern) body.section('OBJECTS', () => writeObjects(body));
-  body.write([[0, 'EOF']]);
+  body.tag(0, 'EOF');
   // The header comes first, and must know the last handle.
   const header = new TagWriter(version);
   header.section('HEADER', () => header.write(headerOf(drawing, body)));
