@@ -11,10 +11,11 @@ import {
 import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
 import { InputError } from '../../shared/input-error';
 import type { Alternative } from '../../shared/project/alternative';
+import { titleOfLine } from '../../shared/project/line-title';
 import type { Project } from '../../shared/project/project';
 import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/view/export';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
-import { deliverableOf, titleOfLine } from '../backend/project/deliverable';
+import { deliverableOf } from '../backend/project/deliverable';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';

@@ -3,14 +3,19 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../../shared/input-error';
 import { examples } from './arguments';
-import { addCheckCommand } from './check-command';
-import { addExportCommand } from './export-command';
-import { addOpenCommand } from './open-command';
-import { addDemoCommand, addOptimizeCommands } from './optimize-command';
 import { EXIT, tell } from './report';
-import { addRulesCommand } from './rules-command';
-import { addSweepCommand } from './sweep-command';
-import { addTerrainCommand } from './terrain-command';
+
+/** The names of each module's commands, in the order of the help. */
+const COMMANDS: [names: string[], load: () => Promise<(program: Command) => void>][] = [
+  [['open'], async () => (await import('./open-command')).addOpenCommand],
+  [['demo'], async () => (await import('./optimize-command')).addDemoCommand],
+  [['optimize', 'repair', 'fit'], async () => (await import('./optimize-command')).addOptimizeCommands],
+  [['sweep'], async () => (await import('./sweep-command')).addSweepCommand],
+  [['check'], async () => (await import('./check-command')).addCheckCommand],
+  [['export'], async () => (await import('./export-command')).addExportCommand],
+  [['rules'], async () => (await import('./rules-command')).addRulesCommand],
+  [['terrain'], async () => (await import('./terrain-command')).addTerrainCommand],
+];
 
 const program = new Command('zeroline')
   .description(description)
@@ -27,14 +32,9 @@ const program = new Command('zeroline')
   )
   .addHelpText('after', '\nExit codes: 0 success; 1 the line breaks a rule, or none was found; 2 bad input.');
 
-addOpenCommand(program);
-addDemoCommand(program);
-addOptimizeCommands(program);
-addSweepCommand(program);
-addCheckCommand(program);
-addExportCommand(program);
-addRulesCommand(program);
-addTerrainCommand(program);
+// Loading them all takes a fifth of a second, which only the general help needs.
+const named = COMMANDS.filter(([names]) => names.includes(process.argv[2] ?? ''));
+for (const [, load] of named.length > 0 ? named : COMMANDS) (await load())(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

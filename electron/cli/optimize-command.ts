@@ -1,65 +1,40 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import type { Command } from 'commander';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { InputError } from '../../shared/input-error';
 import type { Project } from '../../shared/project/project';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
-import { createDemo } from '../backend/project/demo';
+import { withPool } from '../backend/pool/worker-pool';
 import { examples, positiveNumber, stretch } from './arguments';
-import { projectOf, type CaseOptions } from './case-flags';
-import { runOptimization } from './run-optimization';
+import type { CaseOptions } from './case-flags';
 import { addCaseFlags, addMethodFlags, addRunFlags } from './search-flags';
+import { withStart, type StartAction, type StartOptions } from './start-flags';
 import type { RunOptions } from './with-search';
 
-type Action = NonNullable<Project['start']>['action'];
-
-interface Options extends CaseOptions, RunOptions {
+interface Options extends CaseOptions, RunOptions, StartOptions {
   start?: string;
-  name?: string;
   profileOnly?: true;
-  stretch?: Stretch;
-  lock?: Stretch[];
-  tolerance?: number;
 }
 
 const CASE_HELP = 'a case or project file; the flags override it';
 const NAME_HELP = 'which line of that file; its first alignment, or its longest polyline, by default';
 
-/** The project with the flags laid over its `start`. `line` is a file, or the name of one of the project's lines. */
-function withStart(project: Project, line: string | undefined, action: Action, options: Options): Project {
-  const isOwn = [...project.alternatives, ...project.referenceLines].some(
-    ({ id, name }) => line === name || line === id,
-  );
-  const isFile = line !== undefined && !isOwn && (existsSync(line) || path.extname(line) !== '');
-  const flags = {
-    ...(isFile ? { file: path.resolve(line), name: options.name } : { name: line ?? options.name }),
-    action,
-    stretch: options.stretch,
-    locks: options.lock,
-    tolerance: options.tolerance,
-  };
-  const given = Object.entries<unknown>(flags).filter(([, value]) => value !== undefined);
-  if (given.length === 0 && !project.start) return project;
-  const unused =
-    options.method === 'midpoint' ? '--method' : (options.alternatives ?? 1) > 1 && '--alternatives';
-  if (unused)
-    throw new InputError(
-      `${unused} is for a search from the ends alone, and this one starts from a line: leave it out.`,
-    );
-  return { ...project, start: { ...(line === undefined && project.start), ...Object.fromEntries(given) } };
+/** The engine is imported only once the pool has started, so that all threads load theirs at the same time. */
+function optimizeOnPool(loadProject: () => Promise<Project>, options: RunOptions): Promise<void> {
+  return withPool(options.threads, async (pool) => {
+    const { runOptimization } = await import('./run-optimization');
+    await runOptimization(pool, loadProject, options);
+  });
 }
 
 function run(
   file: string | undefined,
   line: string | undefined,
-  action: Action,
+  action: StartAction,
   options: Options,
 ): Promise<void> {
-  return runOptimization(
-    async () => withStart(await projectOf(file, options), line, action, options),
-    options,
-  );
+  return optimizeOnPool(async () => {
+    const { projectOf } = await import('./case-flags');
+    return withStart(await projectOf(file, options), line, action, options);
+  }, options);
 }
 
 function addLockFlag(command: Command): Command {
@@ -142,5 +117,7 @@ export function addDemoCommand(program: Command): void {
     .description('generate terrain, find a line across it, and export it');
   addMethodFlags(addRunFlags(command))
     .addHelpText('after', examples('demo --out demo', 'demo --out demo --effort quick'))
-    .action((options: RunOptions) => runOptimization(() => createDemo(options.out), options));
+    .action((options: RunOptions) =>
+      optimizeOnPool(async () => (await import('../backend/project/demo')).createDemo(options.out), options),
+    );
 }

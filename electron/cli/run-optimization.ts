@@ -1,14 +1,14 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { formatChainage } from '../../shared/alignment/chainage';
-import { exportLine } from '../../shared/exchange/formats';
 import { inputsOf } from '../../shared/project/inputs';
+import { titleOfLine } from '../../shared/project/line-title';
 import { withIdentities, type Project } from '../../shared/project/project';
-import { summarize, writtenViolation } from '../../shared/project/summary';
+import { writtenViolation } from '../../shared/project/summary';
 import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/search';
 import { optimize, type Optimization } from '../backend/optimizer/optimize';
+import type { WorkerPool } from '../backend/pool/worker-pool';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
-import { deliverableOf, titleOfLine } from '../backend/project/deliverable';
 import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
 import { changeFrom, printChange } from './change-report';
@@ -40,23 +40,27 @@ function withLines({ project, start }: Site, lines: FoundLine[], settings: Searc
 async function deliver(
   site: Site,
   { lines, stopped, unchanged }: SearchOutcome & { found: true },
-  { problem, settings }: Optimization,
+  { pool, terrain, crs, problem, settings }: Optimization,
   options: RunOptions,
 ): Promise<void> {
   const project = withLines(site, lines, settings);
   const inFolder = (name: string): string => path.join(options.out, name);
-  const results = project.alternatives.slice(-lines.length).map(({ name, alignment }, index) => {
-    const title = titleOfLine(project, name);
-    const deliverable = deliverableOf({ name: title, alignment }, site.crs, { project, ground: site.ground });
-    const { study, problem } = deliverable.setting!;
-    if (study.evaluation.violations.length > lines[index]!.evaluation.violations.length)
-      throw new Error('The search returned a line that breaks a rule.');
-    const names = filesOfLine(index);
-    return {
-      files: names.map((file) => ({ path: inFolder(file), content: exportLine(deliverable, file) })),
-      summary: { name, file: names[0]!, ...summarize(study.evaluation, problem) },
-    };
-  });
+  const results = await Promise.all(
+    project.alternatives.slice(-lines.length).map(async ({ name, alignment }, index) => {
+      const names = filesOfLine(index);
+      const line = { name: titleOfLine(project, name), alignment };
+      const { files, summary } = await pool.run('deliverLine', {
+        terrain,
+        crs,
+        project,
+        line,
+        paths: names.map(inFolder),
+      });
+      if (summary.violations.length > lines[index]!.evaluation.violations.length)
+        throw new Error('The search returned a line that breaks a rule.');
+      return { files, summary: { name, file: names[0]!, ...summary } };
+    }),
+  );
   const alternatives = results.map(
     ({ summary: { name, file, cost, length, bridgeLength, tunnelLength } }) => ({
       name,
@@ -72,7 +76,7 @@ async function deliver(
   const summary = {
     found: true,
     stopped,
-    crs: site.crs,
+    crs,
     settings,
     ...results[0]!.summary,
     alternatives,
@@ -128,10 +132,11 @@ async function explainFailure(
 }
 
 export async function runOptimization(
+  pool: WorkerPool,
   loadProject: () => Promise<Project>,
   options: RunOptions,
 ): Promise<void> {
-  const { site, request, result } = await withSearch(loadProject, options, (search, { start }) =>
+  const { site, request, result } = await withSearch(pool, loadProject, options, (search, { start }) =>
     optimize({ ...search, rework: start?.rework }),
   );
   if (result.found) await deliver(site, result, request, options);

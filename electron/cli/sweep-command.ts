@@ -1,19 +1,17 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import { exportLine } from '../../shared/exchange/formats';
 import { sweepPlot } from '../../shared/exchange/sweep-plot';
 import { writeCsv } from '../../shared/exchange/tables/write-csv';
 import { InputError } from '../../shared/input-error';
 import { inputsOf } from '../../shared/project/inputs';
 import { withIdentities, type Project } from '../../shared/project/project';
-import { summarize } from '../../shared/project/summary';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
 import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/search';
 import { sweepLimit } from '../../shared/search/sweep';
 import { onPool, type Optimization } from '../backend/optimizer/optimize';
+import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
 import { writeFilesAtomically } from '../backend/project/atomic-write';
-import { deliverableOf } from '../backend/project/deliverable';
 import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
 import { examples, positiveNumbers } from './arguments';
@@ -38,45 +36,50 @@ const COLUMNS = [
 ] as const;
 
 /** A point's figures, its files, and its line as an alternative that remembers the limit it was made under. */
-function resultOf(
+async function resultOf(
   point: SweepPoint,
   site: Site,
-  { problem, settings }: Optimization,
+  { pool, terrain, crs, settings }: Optimization,
   { limit, out }: Options,
 ) {
   const { value } = point;
   if ('reason' in point)
     return { row: { value, cost: null, reason: point.reason }, files: [], alternatives: [] };
-  const { alignment, evaluation } = point.line;
+  const { alignment } = point.line;
   const project: Project = {
     ...site.project,
     rules: { ...(site.project.rules ?? { preset: DEFAULT_PRESET }), [limit]: value },
   };
   const name = `${TITLES[limit]} ${value} ${RULE_FIELDS[limit].unit}`;
-  const deliverable = deliverableOf({ name, alignment }, site.crs, { project, ground: site.ground });
   const names = ['xml', 'dxf'].map((extension) => `${limit}-${value}.${extension}`);
-  const { cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius } = summarize(
-    evaluation,
-    problem,
-  );
+  const paths = names.map((file) => path.join(out, file));
+  const { files, summary } = await pool.run('deliverLine', {
+    terrain,
+    crs,
+    project,
+    line: { name, alignment },
+    paths,
+  });
+  const { cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius } = summary;
   return {
     row: { value, cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius, file: names[0]! },
-    files: names.map((file) => ({ path: path.join(out, file), content: exportLine(deliverable, file) })),
+    files,
     alternatives: [{ id: '', name, alignment, inputs: inputsOf(project), settings, cost }],
   };
 }
 
-async function sweep(file: string | undefined, options: Options): Promise<void> {
+async function sweep(pool: WorkerPool, file: string | undefined, options: Options): Promise<void> {
   const { limit, values, out } = options;
   const { unit, greatest = Infinity } = RULE_FIELDS[limit];
   if (values.some((value) => value > greatest))
     throw new InputError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
   const { site, request, result } = await withSearch(
+    pool,
     () => projectOf(file, options),
     options,
     (search) => onPool(search, (pooled) => sweepLimit(pooled, { limit, values })),
   );
-  const results = result.map((point) => resultOf(point, site, request, options));
+  const results = await Promise.all(result.map((point) => resultOf(point, site, request, options)));
   const rows = results.map(({ row }) => row);
   const alternatives = results.flatMap((each) => each.alternatives);
   const summary = { limit, unit, stopped: request.signal!.aborted, settings: request.settings, points: rows };
@@ -134,5 +137,7 @@ export function addSweepCommand(program: Command): void {
         'sweep case.json --limit minRadius --values 300,600,1200 --effort quick --out sweep',
       ),
     )
-    .action(sweep);
+    .action((file: string | undefined, options: Options) =>
+      withPool(options.threads, (pool) => sweep(pool, file, options)),
+    );
 }

@@ -8,7 +8,7 @@ import {
   type GeneratorSettings,
 } from '../../shared/terrain/diamond-square';
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
-import { WorkerPool } from '../backend/pool/worker-pool';
+import { withPool } from '../backend/pool/worker-pool';
 import { generateTerrainFile } from '../backend/terrain/generate';
 import { probeOf } from '../backend/terrain/ground';
 import { openTerrain } from '../backend/terrain/open-terrain';
@@ -36,14 +36,11 @@ function showProgress(fraction: number): void {
 }
 
 async function info(paths: string[], flags: SourceFlags & { json?: boolean }): Promise<void> {
-  const pool = new WorkerPool();
-  try {
-    const terrain = await openTerrain(sourcesOf(paths, flags), { pool, onProgress: showProgress });
-    console.log(flags.json ? terrainJson(terrain) : terrainText(terrain));
-    if (!flags.json) printWarnings(terrain.warnings);
-  } finally {
-    await pool.close();
-  }
+  const terrain = await withPool(undefined, (pool) =>
+    openTerrain(sourcesOf(paths, flags), { pool, onProgress: showProgress }),
+  );
+  console.log(flags.json ? terrainJson(terrain) : terrainText(terrain));
+  if (!flags.json) printWarnings(terrain.warnings);
 }
 
 async function sample(paths: string[], flags: SourceFlags & { at: Point[] }): Promise<void> {

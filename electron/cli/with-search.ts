@@ -4,7 +4,7 @@ import { resolveRules } from '../../shared/rules/resolve-rules';
 import { refuseConflicts } from '../../shared/search/conflicts';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
 import type { Optimization } from '../backend/optimizer/optimize';
-import { WorkerPool } from '../backend/pool/worker-pool';
+import type { WorkerPool } from '../backend/pool/worker-pool';
 import { assertWritableFolder } from '../backend/project/atomic-write';
 import type { Site } from '../backend/project/site';
 import { openSiteAloud } from './open-site';
@@ -30,6 +30,7 @@ function settingsOf(project: Project, options: RunOptions): SearchSettings {
 
 /** Opens a project and runs a search on it, with progress on stderr and with Ctrl+C as its stop. */
 export async function withSearch<Result>(
+  pool: WorkerPool,
   loadProject: () => Promise<Project>,
   options: RunOptions,
   search: (request: Optimization, site: Site) => Promise<Result>,
@@ -38,28 +39,24 @@ export async function withSearch<Result>(
   await assertWritableFolder(options.out);
   const given = await loadProject();
   resolveRules(given.rules);
-  const pool = new WorkerPool(options.threads);
+
   const progress = new ProgressLine();
   const stop = new AbortController();
   // A terminal and npm both pass Ctrl+C on, so a second signal must not end the run.
   const interrupt = (): void => stop.abort();
-  try {
-    const site = await openSiteAloud(given, { pool });
-    const { terrain, crs, ground, project } = site;
-    const problem = resolveProblem(project, ground);
-    for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
-    process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-    const request = {
-      pool,
-      problem,
-      terrain,
-      crs,
-      settings: settingsOf(project, options),
-      listener: progress.searchListener(),
-      signal: stop.signal,
-    };
-    return { site, request, result: await search(request, site).finally(() => progress.clear()) };
-  } finally {
-    await pool.close();
-  }
+  const site = await openSiteAloud(given, { pool });
+  const { terrain, crs, ground, project } = site;
+  const problem = resolveProblem(project, ground);
+  for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  const request = {
+    pool,
+    problem,
+    terrain,
+    crs,
+    settings: settingsOf(project, options),
+    listener: progress.searchListener(),
+    signal: stop.signal,
+  };
+  return { site, request, result: await search(request, site).finally(() => progress.clear()) };
 }

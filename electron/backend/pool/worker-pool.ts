@@ -37,3 +37,16 @@ export class WorkerPool {
     return this.piscina.destroy();
   }
 }
+
+/** Lends a pool, which starts at once and ends with the work. */
+export async function withPool<Result>(
+  threads: number | undefined,
+  work: (pool: WorkerPool) => Promise<Result>,
+): Promise<Result> {
+  const pool = new WorkerPool(threads);
+  try {
+    return await work(pool);
+  } finally {
+    await pool.close();
+  }
+}

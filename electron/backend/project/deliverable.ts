@@ -12,10 +12,6 @@ function systemOf(crs: string): Deliverable['system'] {
   return { name, epsg, toLonLat: kind === 'local' ? undefined : createTransform(crs, LON_LAT) };
 }
 
-export function titleOfLine(project: Project, name: string): string {
-  return project.name ? `${project.name}, ${name}` : name;
-}
-
 /** A line made ready for `exportLine`. Without a site it is geometry alone. */
 export function deliverableOf(
   { name, alignment }: { name: string; alignment: Alignment },

@@ -4,7 +4,6 @@ import type { FeatureImport } from '../../../shared/project/features';
 import { waterZonesAround } from '../../../shared/project/found-water';
 import { withIdentities, type Project } from '../../../shared/project/project';
 import type { Ground } from '../../../shared/terrain/ground';
-import { readFeatures } from '../gis/read-features';
 
 const pointOf = ([x, y]: readonly [number, number, (number | undefined)?]): Point => ({ x, y });
 
@@ -15,6 +14,7 @@ function given<Terms extends object>(terms: Terms): Partial<Terms> {
 }
 
 async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureImport, crs: string) {
+  const { readFeatures } = await import('../gis/read-features');
   const { features, warnings } = await readFeatures({ path, crs, sourceCrs });
   const { price, landPrice, clearance, level, above, below } = terms;
   const found: Pick<Project, 'zones' | 'crossings'> = { zones: [], crossings: [] };

@@ -6,7 +6,7 @@ import { openTerrain, type OpenOptions } from '../terrain/open-terrain';
 import type { Terrain } from '../terrain/terrain';
 import { refreshFingerprints } from './fingerprint';
 import { withLinkedLand } from './linked-land';
-import { withStartLine, type Started } from './start-line';
+import type { Started } from './start-line';
 
 /** A project with its terrain open, its system fixed, and its linked files read. */
 export interface Site extends Pick<Started, 'start'> {
@@ -21,10 +21,14 @@ export interface Site extends Pick<Started, 'start'> {
 export async function openSite(given: Project, options: OpenOptions = {}): Promise<Site> {
   if (given.dem.length === 0)
     throw new InputError('No terrain is given ("dem"): name at least one elevation file.');
-  const terrain = await openTerrain(given.dem, { ...options, crs: given.crs });
+  const near = [given.from, given.to].flatMap((end) => (end ? { x: end[0], y: end[1] } : []));
+  const terrain = await openTerrain(given.dem, { ...options, crs: given.crs, near });
   const crs = given.crs ?? terrain.crs;
   const ground = await groundOf(terrain, crs);
-  const started = await withStartLine({ ...given, crs }, crs, ground);
+  const { start, ...placed } = { ...given, crs };
+  const started: Started = start
+    ? await (await import('./start-line')).withStartLine(placed, start, crs, ground)
+    : { project: placed, notes: [] };
   const land = await withLinkedLand(started.project, ground, crs);
   const { project, changed } = await refreshFingerprints(land.project);
   const notes = [

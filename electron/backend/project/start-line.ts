@@ -149,11 +149,11 @@ function starting(project: Project, start: Start): Omit<Started, 'notes'> {
 }
 
 export async function withStartLine(
-  { start, ...project }: Project,
+  project: Project,
+  start: Start,
   crs: string,
   ground: Ground,
 ): Promise<Started> {
-  if (!start) return { project, notes: [] };
   const { file } = start;
   if (file === undefined) return { ...starting(project, start), notes: [] };
   const read = await withFile(project, { ...start, file }, crs, ground);

@@ -1,9 +1,10 @@
+import type { Point } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
 import type { WorkerPool } from '../pool/worker-pool';
 import type { LayerRequest } from './read-layers';
-import { cachedSummary, combine, NO_CELLS, planScan } from './scan';
-import { terrainTasks } from './tasks';
+import { batchesNear, cachedSummary, combine, NO_CELLS, planScan, type CellSummary } from './scan';
+import type { terrainTasks } from './tasks';
 import type { Terrain } from './terrain';
 import { terrainWarnings } from './terrain-warnings';
 
@@ -15,13 +16,19 @@ export interface OpenOptions extends Pick<LayerRequest, 'crs' | 'memoryBytes' | 
   onProgress?: (fraction: number) => void;
   /** Called before the long read, with a terrain that can be sampled, and drawn: from afar only roughly, if it is large. */
   onReadable?: (terrain: Terrain) => void;
+  /**
+   * The places of interest, in the project's system. A large raster that fits in memory is then read only round them,
+   * and elsewhere as it is sampled, so the terrain's range of heights and its counts cover just that part.
+   */
+  near?: Point[];
 }
 
 type Runner = Pick<WorkerPool, 'run' | 'threads'>;
 
 const thisThread: Runner = {
   threads: 1,
-  run: ((name: keyof typeof terrainTasks, input: never) => terrainTasks[name](input)) as Runner['run'],
+  run: (async (name: keyof typeof terrainTasks, input: never) =>
+    (await import('./tasks')).terrainTasks[name](input)) as Runner['run'],
 };
 
 /** Keeps `lanes` jobs going, and no more, so that map tiles get their turn on the pool. */
@@ -40,15 +47,23 @@ async function inLanes<Job>(jobs: Job[], lanes: number, work: (job: Job) => Prom
   if (failure) throw failure.reason;
 }
 
-async function scan({ layers, memory }: Terrain, runner: Runner, { signal, onProgress }: OpenOptions) {
-  const mosaics = layers.filter((layer) => layer.kind === 'mosaic');
-  const plans = mosaics.map((layer) => ({ layer, cached: cachedSummary(layer), ...planScan(layer, memory) }));
+async function scan(terrain: Terrain, runner: Runner, options: OpenOptions): Promise<CellSummary> {
+  const { layers, memory } = terrain;
+  const { signal, onProgress, near, crs = terrain.crs } = options;
+  const plans = layers
+    .filter((layer) => layer.kind === 'mosaic')
+    .map((layer) => {
+      const plan = planScan(layer, memory);
+      const isPartial = near && layer.cacheFolder && memory.slots === memory.pages;
+      const batches = isPartial ? batchesNear(plan.batches, layer, near, crs) : plan.batches;
+      return { ...plan, layer, cached: cachedSummary(layer), batches, isPartial };
+    });
   const squareCount = plans.flatMap(({ cached, batches }) => (cached ? [] : batches.flat())).length;
   let squaresDone = 0;
   let total = layers
     .flatMap((layer) => (layer.kind === 'tin' ? [{ ...NO_CELLS, ...layer.heightRange, valid: 1 }] : []))
     .reduce(combine, NO_CELLS);
-  for (const { layer, cached, batches, maxAtOnce } of plans) {
+  for (const { layer, cached, batches, maxAtOnce, isPartial } of plans) {
     let summary = cached ?? NO_CELLS;
     if (!cached) {
       await inLanes(batches, Math.min(runner.threads, maxAtOnce), async (squares) => {
@@ -58,16 +73,16 @@ async function scan({ layers, memory }: Terrain, runner: Runner, { signal, onPro
         squaresDone += squares.length;
         onProgress?.(squaresDone / squareCount);
       });
-      await runner.run('finishScan', { layer, memory, summary });
+      if (!isPartial) await runner.run('finishScan', { layer, memory, summary });
     }
     total = combine(total, summary);
   }
-  return total;
+  return total.valid || !near ? total : scan(terrain, runner, { ...options, near: undefined });
 }
 
 /**
- * Opens files and folders as one terrain. Every cell is read once, to find damage and the range of heights and to
- * make the overviews; for a large raster that is remembered on disk.
+ * Opens files and folders as one terrain. Unless `near` is given, every cell is read once, to find damage and the
+ * range of heights and to make the overviews; for a large raster that is remembered on disk.
  */
 export async function openTerrain(
   given: readonly (string | TerrainSource)[],

@@ -1,9 +1,11 @@
+import type { Point } from '../../../shared/geometry';
+import { transformInto } from './layer-views';
 import { loadingUnit, Mosaic, openMosaic, type MosaicLayer } from './mosaic';
 import { readCached, writeCached } from './paging/disk-cache';
 import { FIRST_REDUCTION } from './paging/overview';
 import { allocatePages, PAGE_BYTES, PAGE_SIDE, PageCache, type PageMemory } from './paging/page-cache';
 import { ScratchCells } from './paging/scratch-cells';
-import { intersection, tilesMeeting, wholeOf, type CellWindow } from './raster';
+import { intersection, place, tilesMeeting, toCellCentres, wholeOf, type CellWindow } from './raster';
 
 /** What one reading of every cell finds. */
 export interface CellSummary {
@@ -82,6 +84,24 @@ export function planScan(
     batches: [...batches.values()].map((squares) => [...squares.values()]),
     maxAtOnce: memory.slots === memory.pages ? Infinity : Math.max(1, fitting),
   };
+}
+
+/** The batches that hold one of the places, which are given in `crs`. */
+export function batchesNear(
+  batches: CellWindow[][],
+  layer: MosaicLayer,
+  places: Point[],
+  crs: string,
+): CellWindow[][] {
+  const toLayer = transformInto(layer, layer.crs ?? crs, crs);
+  const cells = places.map((given) => {
+    const inLayer = toLayer(given.x, given.y);
+    const { x, y } = place(toCellCentres(layer.placement), inLayer.x, inLayer.y);
+    return { column: Math.round(x), row: Math.round(y), columns: 1, rows: 1 };
+  });
+  return batches.filter((squares) =>
+    squares.some((square) => cells.some((cell) => intersection(square, cell))),
+  );
 }
 
 /**

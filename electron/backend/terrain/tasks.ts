@@ -1,13 +1,5 @@
-import { openBackdrop } from '../gis/backdrop';
 import { describeTerrain } from './describe-terrain';
 import { finishScan, scanSquares } from './scan';
-import { previewPoints, surfaceNames } from './survey/read-survey';
 
-export const terrainTasks = {
-  describeTerrain,
-  scanSquares,
-  finishScan,
-  previewPoints,
-  surfaceNames,
-  openBackdrop,
-};
+/** The steps of opening a terrain. */
+export const terrainTasks = { describeTerrain, scanSquares, finishScan };

@@ -11,18 +11,21 @@ import type { Point } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
 import type { ZoneFeature } from '../../../shared/project/features';
 import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
+import { titleOfLine } from '../../../shared/project/line-title';
 import type { Project } from '../../../shared/project/project';
 import { problemForLine, resolveProblem } from '../../../shared/project/resolve-problem';
 import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
+import { openBackdrop } from '../gis/backdrop';
 import { writeFilesAtomically } from '../project/atomic-write';
-import { deliverableOf, titleOfLine } from '../project/deliverable';
+import { deliverableOf } from '../project/deliverable';
 import { createDemo } from '../project/demo';
 import { readTextFile } from '../project/read-text';
 import { openSite } from '../project/site';
 import { groundOf } from '../terrain/ground';
+import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
 import { reproject, surveyPoints } from './coordinates';
 import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
@@ -44,6 +47,7 @@ async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
 /** All that the window asks which reads terrain or loops, and so may not run on the main thread. */
 export const viewTasks = {
   ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
+  ...{ previewPoints, surfaceNames, openBackdrop },
 
   async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
     return (await groundOf(terrain, crs)).heightAt(x, y);

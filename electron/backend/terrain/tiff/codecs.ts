@@ -1,7 +1,7 @@
 import { constants, inflateSync } from 'node:zlib';
-import { getDecoder, type BaseDecoder } from 'geotiff';
-import Lerc from 'lerc';
-import { ZSTDDecoder } from 'zstddec';
+import type { BaseDecoder } from 'geotiff';
+import type LercDecoder from 'lerc';
+import type { ZSTDDecoder } from 'zstddec';
 import { decodeLzw } from './lzw';
 
 export const COMPRESSIONS = {
@@ -33,13 +33,18 @@ const LERC_OVERHEAD = 4096;
 /** Room for Deflate's tables of codes. */
 const START_OVERHEAD = 1024;
 
-const zstd = new ZSTDDecoder();
 type DecoderClass = new (parameters: object) => BaseDecoder;
+let zstd: ZSTDDecoder | undefined;
+let Lerc: typeof LercDecoder | undefined;
 let JpegDecoder: DecoderClass | undefined;
 
 /** Must have finished in this thread before `unpack` meets the codec. */
 export async function loadCodec({ compression, lercPacking }: Codec): Promise<void> {
-  if (compression === 'ZSTD' || lercPacking === 'ZSTD') await zstd.init();
+  if (compression === 'ZSTD' || lercPacking === 'ZSTD') {
+    const { ZSTDDecoder } = await import('zstddec');
+    await (zstd ??= new ZSTDDecoder()).init();
+  }
+  if (compression === 'LERC') Lerc ??= (await import('lerc')).default;
   if (compression === 'JPEG' && !JpegDecoder) {
     const parameters = {
       tileWidth: 0,
@@ -48,6 +53,7 @@ export async function loadCodec({ compression, lercPacking }: Codec): Promise<vo
       bitsPerSample: 8,
       predictor: 1,
     };
+    const { getDecoder } = await import('geotiff');
     JpegDecoder = (await getDecoder(7, parameters)).constructor as DecoderClass;
   }
 }
@@ -75,7 +81,7 @@ function decodeLerc(packed: Uint8Array, size: number): Unpacked {
   const cells = header.readUInt32LE(shapeAt) * header.readUInt32LE(shapeAt + 4);
   if (header.toString('latin1', 0, 5) !== 'Lerc2' || cells > size)
     throw new RangeError('not this LERC block');
-  const { pixels, mask } = Lerc.decode(new Uint8Array(packed).buffer, { returnPixelInterleavedDims: true });
+  const { pixels, mask } = Lerc!.decode(new Uint8Array(packed).buffer, { returnPixelInterleavedDims: true });
   const [samples] = pixels;
   // A block without a valid cell comes back without samples.
   if (!samples) return { bytes: new Uint8Array(size), mask: new Uint8Array(cells) };
@@ -101,7 +107,7 @@ export function unpack(
     case 'PackBits':
       return { bytes: decodePackBits(packed, size) };
     case 'ZSTD':
-      return { bytes: zstd.decode(packed, size) };
+      return { bytes: zstd!.decode(packed, size) };
     case 'LERC':
       return decodeLerc(
         unpack(packed, { compression: lercPacking ?? 'none' }, 2 * size + LERC_OVERHEAD).bytes,

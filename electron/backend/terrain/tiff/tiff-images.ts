@@ -1,4 +1,4 @@
-import { GeoTIFF, type ImageFileDirectory } from 'geotiff';
+import type { ImageFileDirectory } from 'geotiff';
 import { InputError } from '../../../../shared/input-error';
 import { MAX_UNPACKED_BYTES, withBytes, type DataFile } from '../../data-files/data-file';
 import { count, cutOff, damaged, unsupported } from '../../data-files/file-errors';
@@ -199,6 +199,7 @@ export async function readTiffImages(file: DataFile): Promise<[TiffImage, ...Tif
   const source = {
     fetch: (slices: { offset: number; length: number }[]) => Promise.resolve(slices.map(slice)),
   };
+  const { GeoTIFF } = await import('geotiff');
   try {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- geotiff does not export the class, and calls only `fetch`
     const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0]);

@@ -81,6 +81,22 @@ describe('a raster larger than its memory', () => {
     expect(new Set((await rivals).map((summary) => JSON.stringify(summary))).size).toBe(1);
   });
 
+  it('given room, is read only near the places of interest, and gives the same heights elsewhere', async () => {
+    const progress = [];
+    const roomy = { cacheRoot: scratch('cache-near'), onProgress: (fraction) => progress.push(fraction) };
+    const frame = frameOf(20, 20, 200, 100, 4000);
+    const part = await openTerrain(sources, { ...roomy, near: [{ x: 500_100, y: 5_504_000 }] });
+    expect(progress).toEqual([1]);
+    const ground = await groundOf(part, UTM);
+    expect(ground.heightAt(503_000, 5_500_099)).toBe(ramp(4000, 3000));
+    const coarse = resampled(ground, frame);
+
+    // The part is not remembered as the whole, and places off the raster do not make it seem empty.
+    const whole = await openTerrain(sources, { ...roomy, near: [{ x: 0, y: 0 }] });
+    expect(progress.length).toBeGreaterThan(5);
+    expect(coarse).toEqual(resampled(await groundOf(whole, UTM), frame));
+  });
+
   it('opens a second time from its cached overviews, until it changes', async () => {
     const progress = [];
     const reopen = () =>

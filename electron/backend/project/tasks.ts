@@ -1,0 +1,27 @@
+import type { Alignment } from '../../../shared/alignment/alignment';
+import { exportLine } from '../../../shared/exchange/formats';
+import type { Project } from '../../../shared/project/project';
+import { summarize } from '../../../shared/project/summary';
+import { groundOf } from '../terrain/ground';
+import type { Terrain } from '../terrain/terrain';
+import { deliverableOf } from './deliverable';
+
+interface Delivery {
+  terrain: Terrain;
+  crs: string;
+  project: Project;
+  line: { name: string; alignment: Alignment };
+  paths: string[];
+}
+
+export const projectTasks = {
+  /** A line's summary, and its files for `paths`, unwritten. A thread that has searched does this soonest. */
+  async deliverLine({ terrain, crs, project, line, paths }: Delivery) {
+    const deliverable = deliverableOf(line, crs, { project, ground: await groundOf(terrain, crs) });
+    const { study, problem } = deliverable.setting!;
+    return {
+      summary: summarize(study.evaluation, problem),
+      files: paths.map((path) => ({ path, content: exportLine(deliverable, path) })),
+    };
+  },
+};
