@@ -14,7 +14,7 @@ import type { Alternative } from '../../shared/project/alternative';
 import { titleOfLine } from '../../shared/project/line-title';
 import type { Project } from '../../shared/project/project';
 import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/view/export';
-import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';

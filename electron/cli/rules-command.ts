@@ -6,7 +6,7 @@ import { limitRows } from '../../shared/rules/limit-rows';
 import { DEFAULT_PRESET, RULE_PRESETS } from '../../shared/rules/presets';
 import { expandRuleSet, resolveRules } from '../../shared/rules/resolve-rules';
 import type { RuleSet } from '../../shared/rules/rule-set';
-import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { withRuleFile } from '../backend/project/project-file';
 import { examples } from './arguments';
 import { printJson, tell } from './report';

@@ -8,7 +8,7 @@ import { writtenViolation } from '../../shared/project/summary';
 import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/search';
 import { optimize, type Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
-import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
 import { changeFrom, printChange } from './change-report';

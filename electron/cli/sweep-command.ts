@@ -11,7 +11,7 @@ import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/sea
 import { sweepLimit } from '../../shared/search/sweep';
 import { onPool, type Optimization } from '../backend/optimizer/optimize';
 import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
-import { writeFilesAtomically } from '../backend/project/atomic-write';
+import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { filesToSave } from '../backend/project/project-file';
 import type { Site } from '../backend/project/site';
 import { examples, positiveNumbers } from './arguments';

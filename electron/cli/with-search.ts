@@ -5,7 +5,7 @@ import { refuseConflicts } from '../../shared/search/conflicts';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
 import type { Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
-import { assertWritableFolder } from '../backend/project/atomic-write';
+import { assertWritableFolder } from '../backend/data-files/atomic-write';
 import type { Site } from '../backend/project/site';
 import { openSiteAloud } from './open-site';
 import { ProgressLine } from './progress';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { InputError } from '../../../shared/input-error';
 import { parseProject } from '../../../shared/project/project';
 import type { Recovery, Work } from '../../../shared/view/session';
-import { writeFilesAtomically } from '../project/atomic-write';
+import { writeFilesAtomically } from '../data-files/atomic-write';
 import { readOwnJson } from './user-folder';
 
 /** Unsaved work, one file for each window. It is kept apart from the project, whose folder may be read-only. */

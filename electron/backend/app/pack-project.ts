@@ -4,7 +4,7 @@ import path from 'node:path';
 import { InputError } from '../../../shared/input-error';
 import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
 import { COMPANION, withoutExtension } from '../../../shared/view/files';
-import { fileError } from '../project/file-errors';
+import { fileError } from '../data-files/file-errors';
 import { writeProject } from '../project/project-file';
 
 async function withCompanions(file: string): Promise<string[]> {

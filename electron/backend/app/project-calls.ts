@@ -3,7 +3,7 @@ import type { Handlers } from '../../../shared/api';
 import { formatJson } from '../../../shared/project/json-text';
 import { dataFilesOf, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
 import type { OpenedProject, Work } from '../../../shared/view/session';
-import { writeFilesAtomically } from '../project/atomic-write';
+import { writeFilesAtomically } from '../data-files/atomic-write';
 import { refreshFingerprints } from '../project/fingerprint';
 import { readProject, readRuleFile } from '../project/project-file';
 import { packProject } from './pack-project';

@@ -1,6 +1,6 @@
 import type { Handlers } from '../../../shared/api';
 import { InputError } from '../../../shared/input-error';
-import { writeFilesAtomically } from '../project/atomic-write';
+import { writeFilesAtomically } from '../data-files/atomic-write';
 import type { Services } from './services';
 
 /** Prints a page of the backend, by its relative address. */

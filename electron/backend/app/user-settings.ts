@@ -2,7 +2,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { type Preferences, preferencesSchema } from '../../../shared/view/preferences';
 import type { RecentProject } from '../../../shared/view/session';
-import { writeFilesAtomically } from '../project/atomic-write';
+import { writeFilesAtomically } from '../data-files/atomic-write';
 import { readOwnJson } from './user-folder';
 
 const MOST_RECENT = 10;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../../shared/input-error';
 import { decodeText } from '../text-decoding';
-import { cutOff, damaged, decoding, unreadable, unsupported } from './file-errors';
+import { cutOff, damaged, decoding, fileError, unsupported } from './file-errors';
 import { canUnzip, listZip, unzip, type ZipEntry } from './zip';
 
 /** The most that is unpacked from an archive, or read in one piece. */
@@ -37,7 +37,7 @@ const stampOf = ({ size, mtimeMs }: { size: number; mtimeMs: number }) => `${siz
 export function plainFile(filePath: string): DataFile {
   try {
     const stats = statSync(filePath);
-    if (!stats.isFile()) throw Object.assign(new Error(), { code: 'not a file' });
+    if (!stats.isFile()) throw unsupported({ label: filePath }, 'is not a file', 'name a file');
     return {
       path: path.resolve(filePath),
       name: path.basename(filePath),
@@ -46,7 +46,7 @@ export function plainFile(filePath: string): DataFile {
       stamp: stampOf(stats),
     };
   } catch (error) {
-    throw unreadable(filePath, error);
+    throw fileError('read', filePath, error);
   }
 }
 
@@ -67,7 +67,7 @@ function onDisk<Result>(file: DataFile, use: (bytes: Bytes) => Result): Result {
   try {
     descriptor = openSync(file.path, 'r');
   } catch (error) {
-    throw unreadable(file.path, error);
+    throw fileError('read', file.path, error);
   }
   try {
     const stats = fstatSync(descriptor);

@@ -6,7 +6,7 @@ import { dataFilesOf, mapFiles, parseProject, type Project } from '../../../shar
 import { parseWith } from '../../../shared/project/schema-errors';
 import { expandRuleSet } from '../../../shared/rules/resolve-rules';
 import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
-import { writeFilesAtomically, type OutputFile } from './atomic-write';
+import { writeFilesAtomically, type OutputFile } from '../data-files/atomic-write';
 import { relativeTo, resolveFrom } from './data-paths';
 import { fingerprintOf } from './fingerprint';
 import { readTextFile } from './read-text';

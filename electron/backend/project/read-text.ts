@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { decodeText } from '../text-decoding';
-import { fileError } from './file-errors';
+import { fileError } from '../data-files/file-errors';
 
 export async function readTextFile(path: string): Promise<string> {
   try {

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../../shared/input-error';
 import { extensionOf, plainFile, unpackedFiles, type DataFile } from '../data-files/data-file';
-import { unreadable } from '../data-files/file-errors';
+import { damaged, fileError } from '../data-files/file-errors';
 
 /** What is taken for terrain in a folder or an archive. A file named on its own may have any extension. */
 const GRID_EXTENSIONS = [
@@ -51,8 +51,10 @@ export function sourceFiles(sourcePath: string): DataFile[] {
     const found = isFolder ? gridsInFolder(sourcePath, 1) : unpackedFiles(plainFile(sourcePath));
     files = found.length === 1 ? found : found.filter(isGrid);
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw unreadable((error as NodeJS.ErrnoException).path ?? sourcePath, error);
+    const failure = fileError('read', (error as NodeJS.ErrnoException).path ?? sourcePath, error);
+    throw failure instanceof InputError
+      ? failure
+      : damaged({ label: sourcePath }, 'its files cannot be listed');
   }
   if (!files.length) {
     throw new InputError(

@@ -19,7 +19,7 @@ import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
 import { openBackdrop } from '../gis/backdrop';
-import { writeFilesAtomically } from '../project/atomic-write';
+import { writeFilesAtomically } from '../data-files/atomic-write';
 import { deliverableOf } from '../project/deliverable';
 import { createDemo } from '../project/demo';
 import { readTextFile } from '../project/read-text';

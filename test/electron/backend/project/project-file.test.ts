@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { writeFilesAtomically } from '../../../../electron/backend/project/atomic-write';
+import { writeFilesAtomically } from '../../../../electron/backend/data-files/atomic-write';
 import { refreshFingerprints } from '../../../../electron/backend/project/fingerprint';
 import { readProject, writeProject } from '../../../../electron/backend/project/project-file';
 import { scratchFolder } from '../../../support/command';

@@ -163,7 +163,7 @@ describe('a file that cannot be used gets a message with its cause', () => {
   const flipped = (bytes, at) => Buffer.from(bytes).fill(bytes[at] ^ 1, at, at + 1);
 
   it.each([
-    ['missing.tif', undefined, /missing\.tif does not exist/],
+    ['missing.tif', undefined, /missing\.tif: it does not exist/],
     ['empty.tif', '', /is empty/],
     ['cut.tif', tiff.subarray(0, tiff.length / 2), /cut\.tif is cut off/],
     ['flipped.tif', Buffer.from(tiff).fill(7, 500, 520), /is damaged \(block 1 cannot be decoded\)/],

@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { access, constants, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileError } from './file-errors';
 
 export interface OutputFile {
   path: string;
-  content: string | Uint8Array;
+  content: string | Uint8Array | Iterable<Uint8Array>;
 }
 
 interface StagedFile {
@@ -25,7 +25,7 @@ async function stage({ path: wanted, content }: OutputFile, staged: StagedFile[]
   const file = await open(temporary, 'wx', old?.mode);
   staged.push({ temporary, target });
   try {
-    await file.writeFile(content);
+    await writeFile(file, content);
     await file.sync();
   } finally {
     await file.close();
