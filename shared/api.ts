@@ -37,7 +37,7 @@ import {
   type Startup,
   workSchema,
 } from './view/session';
-import type { InspectedFile, Placement, PointsPreview, Site } from './view/site';
+import type { InspectedFile, Placement, PointsPreview, SiteDescription } from './view/site';
 import type { Study } from './view/study';
 
 function takes<Input extends z.ZodType>(input: Input) {
@@ -94,7 +94,9 @@ export const CALLS = {
   saveRules: fields({ path, rules: ruleSetSchema }).gives(),
 
   /** Replaces the terrain that is held. Undefined if it was closed or replaced before it was read. */
-  openTerrain: fields({ id, dem: project.shape.dem, crs: z.string().optional() }).gives<Site | undefined>(),
+  openTerrain: fields({ id, dem: project.shape.dem, crs: z.string().optional() }).gives<
+    SiteDescription | undefined
+  >(),
   closeTerrain: fields({}).gives(),
   placeOnMap: fields({ crs: z.string(), bounds }).gives<Placement>(),
   searchSystems: fields({ query: z.string(), near: pointSchema.optional() }).gives<SystemMatch[]>(),
@@ -139,7 +141,7 @@ export const CALLS = {
 /** Every event that the page hears, from `GET events`. `id` is that of the call under way. */
 export type AppEvent =
   | { type: 'terrainProgress'; id: string; fraction: number }
-  | { type: 'terrainReadable'; site: Site }
+  | { type: 'terrainReadable'; site: SiteDescription }
   | { type: 'searchProgress'; id: string; progress: SearchProgress }
   | { type: 'searchLine'; id: string; line: FoundLine }
   | { type: 'sweepPoint'; id: string; point: SweepPoint }

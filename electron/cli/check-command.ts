@@ -5,7 +5,7 @@ import { evaluate } from '../../shared/project/evaluation';
 import { problemForLine } from '../../shared/project/resolve-problem';
 import { summarize } from '../../shared/project/summary';
 import { examples } from './arguments';
-import { importLine, siteForLine } from './imported-line';
+import { importLine, openCaseForLine } from './imported-line';
 import { EXIT, printJson, printSummary } from './report';
 
 async function check(
@@ -16,7 +16,7 @@ async function check(
   if (LANDXML_NAME.test(caseFile) && !LANDXML_NAME.test(lineFile))
     throw new InputError(`${caseFile} is a line, not a case: name the case first, and then the line.`);
   const line = await importLine(lineFile, options.name);
-  const { project, ground } = await siteForLine(caseFile, line);
+  const { project, ground } = await openCaseForLine(caseFile, line);
   const problem = problemForLine(project, ground, line.alignment);
   const summary = summarize(evaluate(line.alignment, problem, ground), problem);
   if (options.json) printJson({ name: line.name, ...summary });

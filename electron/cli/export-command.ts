@@ -19,8 +19,8 @@ import { deliverableOf } from '../backend/project/deliverable';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';
-import { importLine, siteForLine } from './imported-line';
-import { openSiteAloud } from './open-site';
+import { importLine, openCaseForLine } from './imported-line';
+import { openAloud } from './open-aloud';
 import { EXIT, tell } from './report';
 
 interface Options extends Partial<ExportOptions> {
@@ -57,8 +57,8 @@ async function fromProject(file: string, options: Options): Promise<Deliverable>
     );
     return deliverableOf(line, project.crs);
   }
-  const site = await openSiteAloud(project);
-  return deliverableOf(line, site.crs, site);
+  const opened = await openAloud(project);
+  return deliverableOf(line, opened.crs, opened);
 }
 
 async function fromLandXml(file: string, options: Options): Promise<Deliverable> {
@@ -66,8 +66,8 @@ async function fromLandXml(file: string, options: Options): Promise<Deliverable>
   if (options.case !== undefined) {
     if (options.crs !== undefined)
       throw new InputError('--case names the coordinate system itself: leave --crs out.');
-    const site = await siteForLine(options.case, line);
-    return deliverableOf(line, site.crs, site);
+    const opened = await openCaseForLine(options.case, line);
+    return deliverableOf(line, opened.crs, opened);
   }
   if (options.crs !== undefined || !line.epsg) return deliverableOf(line, options.crs);
   try {

@@ -4,8 +4,8 @@ import { endsOf } from '../../shared/project/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
-import type { Site } from '../backend/project/site';
-import { openSiteAloud } from './open-site';
+import type { OpenedProject } from '../backend/project/open-project';
+import { openAloud } from './open-aloud';
 import { tell } from './report';
 
 export async function importLine(file: string, name?: string): Promise<ImportedLine> {
@@ -14,8 +14,11 @@ export async function importLine(file: string, name?: string): Promise<ImportedL
   return line;
 }
 
-/** The site of a case, for judging an imported line. Ends that the case leaves out are the line's own. */
-export async function siteForLine(caseFile: string, { name, alignment, epsg }: ImportedLine): Promise<Site> {
+/** A case opened for judging an imported line. Ends that the case leaves out are the line's own. */
+export async function openCaseForLine(
+  caseFile: string,
+  { name, alignment, epsg }: ImportedLine,
+): Promise<OpenedProject> {
   const project = await readProject(caseFile);
   if (alignment.profile.length === 0) {
     throw new InputError(
@@ -25,11 +28,11 @@ export async function siteForLine(caseFile: string, { name, alignment, epsg }: I
   const own = endsOf(alignment);
   project.from ??= own.from;
   project.to ??= own.to;
-  const site = await openSiteAloud(project);
-  if (epsg && epsg !== describeSystem(site.crs).epsg) {
+  const opened = await openAloud(project);
+  if (epsg && epsg !== describeSystem(opened.crs).epsg) {
     tell(
       `Note: the line names EPSG:${epsg}, which is not the case's system; its coordinates are taken as they stand.`,
     );
   }
-  return site;
+  return opened;
 }

@@ -10,14 +10,14 @@ import { optimize, type Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
 import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { filesToSave } from '../backend/project/project-file';
-import type { Site } from '../backend/project/site';
+import type { OpenedProject } from '../backend/project/open-project';
 import { changeFrom, printChange } from './change-report';
 import { describeViolation, EXIT, kilometres, printJson, printSummary, tell, whole } from './report';
 import { earlierLines, filesOfLine, SUMMARY_FILE } from './result-folder';
 import { withSearch, type RunOptions } from './with-search';
 
 /** The project with the lines added to its alternatives, and the cheapest of them selected. */
-function withLines({ project, start }: Site, lines: FoundLine[], settings: SearchSettings): Project {
+function withLines({ project, start }: OpenedProject, lines: FoundLine[], settings: SearchSettings): Project {
   const inputs = inputsOf(project);
   const found = lines.map(({ alignment, evaluation, locks = [] }) => ({
     id: '',
@@ -38,12 +38,12 @@ function withLines({ project, start }: Site, lines: FoundLine[], settings: Searc
 }
 
 async function deliver(
-  site: Site,
+  opened: OpenedProject,
   { lines, stopped, unchanged }: SearchOutcome & { found: true },
   { pool, terrain, crs, problem, settings }: Optimization,
   options: RunOptions,
 ): Promise<void> {
-  const project = withLines(site, lines, settings);
+  const project = withLines(opened, lines, settings);
   const inFolder = (name: string): string => path.join(options.out, name);
   const results = await Promise.all(
     project.alternatives.slice(-lines.length).map(async ({ name, alignment }, index) => {
@@ -72,7 +72,7 @@ async function deliver(
     }),
   );
   const { edgeContacts = [], evaluation } = lines[0]!;
-  const change = site.start && changeFrom(site.start.rework, lines[0]!, problem, site.ground);
+  const change = opened.start && changeFrom(opened.start.rework, lines[0]!, problem, opened.ground);
   const summary = {
     found: true,
     stopped,
@@ -136,9 +136,9 @@ export async function runOptimization(
   loadProject: () => Promise<Project>,
   options: RunOptions,
 ): Promise<void> {
-  const { site, request, result } = await withSearch(pool, loadProject, options, (search, { start }) =>
+  const { opened, request, result } = await withSearch(pool, loadProject, options, (search, { start }) =>
     optimize({ ...search, rework: start?.rework }),
   );
-  if (result.found) await deliver(site, result, request, options);
+  if (result.found) await deliver(opened, result, request, options);
   else await explainFailure(result, options);
 }

@@ -13,7 +13,7 @@ import { onPool, type Optimization } from '../backend/optimizer/optimize';
 import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
 import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { filesToSave } from '../backend/project/project-file';
-import type { Site } from '../backend/project/site';
+import type { OpenedProject } from '../backend/project/open-project';
 import { examples, positiveNumbers } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
 import { EXIT, kilometres, printJson, tell, whole } from './report';
@@ -38,7 +38,7 @@ const COLUMNS = [
 /** A point's figures, its files, and its line as an alternative that remembers the limit it was made under. */
 async function resultOf(
   point: SweepPoint,
-  site: Site,
+  opened: OpenedProject,
   { pool, terrain, crs, settings }: Optimization,
   { limit, out }: Options,
 ) {
@@ -47,8 +47,8 @@ async function resultOf(
     return { row: { value, cost: null, reason: point.reason }, files: [], alternatives: [] };
   const { alignment } = point.line;
   const project: Project = {
-    ...site.project,
-    rules: { ...(site.project.rules ?? { preset: DEFAULT_PRESET }), [limit]: value },
+    ...opened.project,
+    rules: { ...(opened.project.rules ?? { preset: DEFAULT_PRESET }), [limit]: value },
   };
   const name = `${TITLES[limit]} ${value} ${RULE_FIELDS[limit].unit}`;
   const names = ['xml', 'dxf'].map((extension) => `${limit}-${value}.${extension}`);
@@ -73,13 +73,13 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   const { unit, greatest = Infinity } = RULE_FIELDS[limit];
   if (values.some((value) => value > greatest))
     throw new InputError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
-  const { site, request, result } = await withSearch(
+  const { opened, request, result } = await withSearch(
     pool,
     () => projectOf(file, options),
     options,
     (search) => onPool(search, (pooled) => sweepLimit(pooled, { limit, values })),
   );
-  const results = await Promise.all(result.map((point) => resultOf(point, site, request, options)));
+  const results = await Promise.all(result.map((point) => resultOf(point, opened, request, options)));
   const rows = results.map(({ row }) => row);
   const alternatives = results.flatMap((each) => each.alternatives);
   const summary = { limit, unit, stopped: request.signal!.aborted, settings: request.settings, points: rows };
@@ -112,7 +112,7 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
     { path: path.join(out, 'sweep.csv'), content: writeCsv(table) },
     ...(await filesToSave(
       path.join(out, 'sweep.zeroline'),
-      withIdentities({ ...site.project, alternatives: [...site.project.alternatives, ...alternatives] }),
+      withIdentities({ ...opened.project, alternatives: [...opened.project.alternatives, ...alternatives] }),
     )),
   ]);
   tell(`${summary.stopped ? 'Stopped early. ' : ''}The plot, sweep.svg, and the lines are in ${out}.`);

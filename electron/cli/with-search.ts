@@ -6,8 +6,8 @@ import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/searc
 import type { Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
 import { assertWritableFolder } from '../backend/data-files/atomic-write';
-import type { Site } from '../backend/project/site';
-import { openSiteAloud } from './open-site';
+import type { OpenedProject } from '../backend/project/open-project';
+import { openAloud } from './open-aloud';
 import { ProgressLine } from './progress';
 import { tell } from './report';
 
@@ -33,8 +33,8 @@ export async function withSearch<Result>(
   pool: WorkerPool,
   loadProject: () => Promise<Project>,
   options: RunOptions,
-  search: (request: Optimization, site: Site) => Promise<Result>,
-): Promise<{ site: Site; request: Optimization; result: Result }> {
+  search: (request: Optimization, opened: OpenedProject) => Promise<Result>,
+): Promise<{ opened: OpenedProject; request: Optimization; result: Result }> {
   // Whatever can be refused is refused before the long work.
   await assertWritableFolder(options.out);
   const given = await loadProject();
@@ -44,8 +44,8 @@ export async function withSearch<Result>(
   const stop = new AbortController();
   // A terminal and npm both pass Ctrl+C on, so a second signal must not end the run.
   const interrupt = (): void => stop.abort();
-  const site = await openSiteAloud(given, { pool });
-  const { terrain, crs, ground, project } = site;
+  const opened = await openAloud(given, { pool });
+  const { terrain, crs, ground, project } = opened;
   const problem = resolveProblem(project, ground);
   for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
@@ -58,5 +58,5 @@ export async function withSearch<Result>(
     listener: progress.searchListener(),
     signal: stop.signal,
   };
-  return { site, request, result: await search(request, site).finally(() => progress.clear()) };
+  return { opened, request, result: await search(request, opened).finally(() => progress.clear()) };
 }

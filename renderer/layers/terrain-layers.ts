@@ -13,7 +13,7 @@ import type { Point } from '../../shared/geometry';
 import type { Project } from '../../shared/project/project';
 import { fileNameOf } from '../../shared/view/files';
 import type { HeldBackdrop } from '../../shared/view/land';
-import type { Site } from '../../shared/view/site';
+import type { SiteDescription } from '../../shared/view/site';
 import { NOTHING } from '../map/drawing';
 import { pointsDrawing } from '../map/land-drawing';
 import type { Palette } from '../map/palette';
@@ -42,7 +42,7 @@ export function backdropLayers({ backdrops }: Project, held: Map<string, HeldBac
 }
 
 /** Where the terrain comes from a survey, and where it was made up. */
-export function coverLayers(site: Site, points: Point[]): LayerSource[] {
+export function coverLayers(site: SiteDescription, points: Point[]): LayerSource[] {
   const survey: LayerSource = {
     key: 'survey',
     name: t('layer.survey'),
@@ -63,7 +63,11 @@ export function coverLayers(site: Site, points: Point[]): LayerSource[] {
 }
 
 /** Backdrops lie under the contours, which help to read them, and over the shading, which would muddy them. */
-export function terrainLayers(site: Site, palette: Palette, backdrops: LayerSource[]): LayerSource[] {
+export function terrainLayers(
+  site: SiteDescription,
+  palette: Palette,
+  backdrops: LayerSource[],
+): LayerSource[] {
   const layer = (look: TerrainLook, more: Partial<LayerSource> & Pick<LayerSource, 'icon'>): LayerSource => ({
     key: look,
     name: t(`layer.${look}`),

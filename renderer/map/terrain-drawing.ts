@@ -1,6 +1,6 @@
 import type { LayerSpecification } from 'maplibre-gl';
 import { TILE_SIZE, tileZoomFor } from '../../shared/view/map-tile';
-import type { Site } from '../../shared/view/site';
+import type { SiteDescription } from '../../shared/view/site';
 import type { DrawingStyle } from '../layers/layer';
 import type { Drawing } from './drawing';
 import { LABEL_FONT, labelPaint } from './palette';
@@ -12,11 +12,14 @@ export type TerrainLook = 'contours' | 'hillshade' | 'slope' | 'heights';
 
 const DEEPEST_ZOOM = 21;
 
-const heightsOf = (site: Site): string => `${site.tiles}/heights`;
-const rangeOf = (site: Site) => site.heightRange ?? { min: 0, max: 0 };
+const heightsOf = (site: SiteDescription): string => `${site.tiles}/heights`;
+const rangeOf = (site: SiteDescription) => site.heightRange ?? { min: 0, max: 0 };
 
 /** Where there are tiles, and the zoom past which they hold no more detail. */
-function coverage({ bounds, cellSize }: Pick<Site, 'bounds' | 'cellSize'>, projection: Projection) {
+function coverage(
+  { bounds, cellSize }: Pick<SiteDescription, 'bounds' | 'cellSize'>,
+  projection: Projection,
+) {
   const box = projection.boundsOnMap(bounds);
   const maxzoom = Math.max(
     0,
@@ -28,7 +31,7 @@ function coverage({ bounds, cellSize }: Pick<Site, 'bounds' | 'cellSize'>, proje
 export function rasterDrawing(
   id: string,
   recipe: TileRecipe,
-  area: Pick<Site, 'bounds' | 'cellSize'>,
+  area: Pick<SiteDescription, 'bounds' | 'cellSize'>,
   { projection, opacity }: DrawingStyle,
 ): Drawing {
   return {
@@ -41,7 +44,10 @@ export function rasterDrawing(
   };
 }
 
-function contourDrawing(site: Site, { projection, palette, colour, opacity }: DrawingStyle): Drawing {
+function contourDrawing(
+  site: SiteDescription,
+  { projection, palette, colour, opacity }: DrawingStyle,
+): Drawing {
   const { bounds, maxzoom } = coverage(site, projection);
   const relief = rangeOf(site).max - rangeOf(site).min;
   // Apart on the steepest ground that such relief suggests, yet still a dozen over a plain.
@@ -78,7 +84,7 @@ function contourDrawing(site: Site, { projection, palette, colour, opacity }: Dr
   return { sources: { contours: { type: 'vector', tiles, bounds, maxzoom: maxzoom + 2 } }, layers };
 }
 
-export function terrainDrawing(look: TerrainLook, site: Site, style: DrawingStyle): Drawing {
+export function terrainDrawing(look: TerrainLook, site: SiteDescription, style: DrawingStyle): Drawing {
   if (look === 'contours') return contourDrawing(site, style);
   const { min: low, max: high } = rangeOf(site);
   const { theme } = style.palette;
@@ -93,7 +99,7 @@ export function terrainDrawing(look: TerrainLook, site: Site, style: DrawingStyl
 export const RELIEF_SOURCE = 'relief';
 
 /** The source that the 3D view raises the map by. */
-export function reliefDrawing(site: Site, projection: Projection): Drawing {
+export function reliefDrawing(site: SiteDescription, projection: Projection): Drawing {
   const tiles = [tileUrl({ source: heightsOf(site), look: 'elevation', floor: rangeOf(site).min })];
   const { maxzoom } = coverage(site, projection);
   return {

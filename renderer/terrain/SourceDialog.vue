@@ -4,7 +4,7 @@ import type { DataFile } from '../../shared/project/project';
 import { HEIGHT_UNITS } from '../../shared/length-units';
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
 import { fileNameOf } from '../../shared/view/files';
-import type { Site } from '../../shared/view/site';
+import type { SiteDescription } from '../../shared/view/site';
 import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SelectField from '../ui/SelectField.vue';
@@ -14,7 +14,7 @@ import SystemPicker from './SystemPicker.vue';
 /** Without `questions`, the user came to correct the file, and may change anything. */
 const { file, site, questions } = defineProps<{
   file: DataFile;
-  site?: Site;
+  site?: SiteDescription;
   questions?: TerrainWarning[];
 }>();
 const emit = defineEmits<{ answer: [options?: Partial<DataFile>] }>();

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Site } from '../../shared/view/site';
+import type { SiteDescription } from '../../shared/view/site';
 import { metres, number, shortNumber, t, withUnit } from '../preferences/wording';
 import FactList from '../ui/FactList.vue';
 import TerrainWarnings from './TerrainWarnings.vue';
 
-const { site } = defineProps<{ site: Site }>();
+const { site } = defineProps<{ site: SiteDescription }>();
 
 const facts = computed(() => {
   const { placement, bounds, cellSize, heightRange } = site;

@@ -1,6 +1,6 @@
 import { type DataFile, emptyProject } from '../../shared/project/project';
 import { fileNameOf } from '../../shared/view/files';
-import type { Site } from '../../shared/view/site';
+import type { SiteDescription } from '../../shared/view/site';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { mentionWater } from '../land/offer-water';
@@ -28,7 +28,7 @@ function settledSystem(): string | undefined {
 async function openAsking(
   files: DataFile[],
   added: string[],
-): Promise<{ dem: DataFile[]; site: Site } | undefined> {
+): Promise<{ dem: DataFile[]; site: SiteDescription } | undefined> {
   const site = await useTerrain().open(files, settledSystem());
   if (!site) return undefined;
   const questions = site.warnings.filter(({ code }) => QUESTIONS.includes(code));
@@ -52,7 +52,10 @@ async function openAsking(
 }
 
 /** The project changes only if the new terrain opens. */
-export async function changeTerrain(files: DataFile[], added: string[] = []): Promise<Site | undefined> {
+export async function changeTerrain(
+  files: DataFile[],
+  added: string[] = [],
+): Promise<SiteDescription | undefined> {
   const project = useProject();
   const { serial } = project;
   try {

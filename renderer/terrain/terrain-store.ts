@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { boundsOf } from '../../shared/bounds';
 import type { Point } from '../../shared/geometry';
 import type { DataFile } from '../../shared/project/project';
-import type { Placement, Site } from '../../shared/view/site';
+import type { Placement, SiteDescription } from '../../shared/view/site';
 import { call, onEvent } from '../backend/client';
 import { explain } from '../frame/notices-store';
 import { Projection } from '../map/projection';
@@ -16,7 +16,7 @@ const keyOf = (dem: DataFile[], crs: string | undefined): string => JSON.stringi
 export const useTerrain = defineStore('terrain', () => {
   const project = useProject();
   /** Can be drawn, even while it is still being read. */
-  const site = shallowRef<Site>();
+  const site = shallowRef<SiteDescription>();
   /** Outlives the site, so that lines are still drawn while their terrain is missing. */
   const placement = shallowRef<Placement>();
   /** From 0 to 1 while reading. */
@@ -32,7 +32,7 @@ export const useTerrain = defineStore('terrain', () => {
     projText.value === undefined ? undefined : new Projection(projText.value),
   );
 
-  function show(shown: Site | undefined): void {
+  function show(shown: SiteDescription | undefined): void {
     site.value = shown;
     placement.value = shown?.placement;
   }
@@ -41,7 +41,7 @@ export const useTerrain = defineStore('terrain', () => {
   onEvent('terrainReadable', ({ site }) => site.id === reading && show(site));
 
   /** Undefined if the reading was cancelled, or overtaken by another. */
-  async function open(dem: DataFile[], crs: string | undefined): Promise<Site | undefined> {
+  async function open(dem: DataFile[], crs: string | undefined): Promise<SiteDescription | undefined> {
     const id = (reading = crypto.randomUUID());
     heldKey = keyOf(dem, crs);
     progress.value = 0;

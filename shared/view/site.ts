@@ -24,7 +24,7 @@ export interface SiteFile {
 }
 
 /** What the window knows of the terrain that the backend holds. The grid itself never leaves the backend. */
-export interface Site {
+export interface SiteDescription {
   /** Calls name it, so that none is answered from another terrain. */
   id: string;
   /** The route under which its tiles of `heights` and `filled` voids are. */

@@ -1,6 +1,6 @@
 export { deliverableOf } from '../../electron/backend/project/deliverable';
 export { readProject } from '../../electron/backend/project/project-file';
-export { openSite } from '../../electron/backend/project/site';
+export { openProject } from '../../electron/backend/project/open-project';
 export { exportLine } from '../../shared/exchange/formats';
 export { readLandXml } from '../../shared/exchange/landxml/read-landxml';
 export { evaluate } from '../../shared/project/evaluation';

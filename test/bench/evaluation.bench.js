@@ -22,12 +22,12 @@ function printRow(title, times) {
 }
 
 async function bestKnown(name, changes) {
-  const site = await parts.openSite({
+  const opened = await parts.openProject({
     ...(await parts.readProject(shared('cases', `${name}.json`))),
     ...changes,
   });
   const line = parts.readLandXml(readFileSync(shared('cases/best-known', `${name}.xml`), 'utf8'), name);
-  return { site, line };
+  return { opened, line };
 }
 
 const QUANTITIES = { costs: { model: 'quantities' }, detectWater: true };
@@ -44,11 +44,11 @@ for (const [name, title, changes] of [
   ['franconia', 'quantities, sp119-iii-severe', { ...QUANTITIES, rules: { preset: 'sp119-iii-severe' } }],
   ['tujunga', 'quantities, sp119-iv-severe', { ...QUANTITIES, rules: { preset: 'sp119-iv-severe' } }],
 ]) {
-  const { site, line } = await bestKnown(name, changes);
-  const problem = parts.problemForLine(site.project, site.ground, line.alignment);
+  const { opened, line } = await bestKnown(name, changes);
+  const problem = parts.problemForLine(opened.project, opened.ground, line.alignment);
   printRow(
     `Check and price ${name} (50 km): ${title}`,
-    milliseconds(21, () => parts.evaluate(line.alignment, problem, site.ground)),
+    milliseconds(21, () => parts.evaluate(line.alignment, problem, opened.ground)),
   );
 }
 const judged = [shared('referee'), shared('cases/franconia.json'), shared('cases/best-known/franconia.xml')];
@@ -59,11 +59,11 @@ printRow(
 
 const folder = mkdtempSync(path.join(tmpdir(), 'zeroline-'));
 const drawing = path.join(folder, 'long.dxf');
-const { site, line } = await bestKnown('long', QUANTITIES);
+const { opened, line } = await bestKnown('long', QUANTITIES);
 printRow(
   'Price, draw and write the full DXF of long (132 km)',
   milliseconds(3, () =>
-    writeFileSync(drawing, parts.exportLine(parts.deliverableOf(line, site.crs, site), drawing)),
+    writeFileSync(drawing, parts.exportLine(parts.deliverableOf(line, opened.crs, opened), drawing)),
   ),
 );
 printRow(

@@ -5,7 +5,7 @@ import { bundled, printHeader, printRow, reference, referenceCases } from './tim
 referenceCases();
 const parts = await bundled('engine-parts');
 const pool = new parts.WorkerPool();
-const { project, ground, terrain, crs } = await parts.openSite(
+const { project, ground, terrain, crs } = await parts.openProject(
   await parts.readProject(reference('cases/franconia.json')),
   { pool },
 );

@@ -6,7 +6,7 @@ import { fullProjText } from '../../../shared/terrain/crs/definition';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { placeOnGlobe } from '../../../shared/terrain/crs/working-system';
 import type { HeldBackdrop } from '../../../shared/view/land';
-import type { Placement, Site } from '../../../shared/view/site';
+import type { Placement, SiteDescription } from '../../../shared/view/site';
 import type { Backdrop } from '../gis/backdrop';
 import type { WorkerPool } from '../pool/worker-pool';
 import { groundOf } from '../terrain/ground';
@@ -37,7 +37,7 @@ export function boundsOnSite({ terrain, crs }: HeldTerrain): Bounds {
   return transformBounds(terrain.bounds, createTransform(terrain.crs, crs));
 }
 
-function siteOf(id: string, { terrain, crs }: HeldTerrain): Site {
+function siteOf(id: string, { terrain, crs }: HeldTerrain): SiteDescription {
   const bounds = boundsOnSite({ terrain, crs });
   const { cellSize, heightRange, filledCells, warnings } = terrain;
   const files = terrain.files.map((file) => ({ ...file, systemName: file.crs && systemLabel(file.crs) }));
@@ -69,10 +69,10 @@ export class Sites {
   ) {}
 
   /** Undefined if it was closed or replaced before it was read. */
-  async open(id: string, dem: DataFile[], crs: string | undefined): Promise<Site | undefined> {
+  async open(id: string, dem: DataFile[], crs: string | undefined): Promise<SiteDescription | undefined> {
     this.close();
     const { signal } = (this.reading = new AbortController());
-    const hold = (terrain: Terrain): Site => {
+    const hold = (terrain: Terrain): SiteDescription => {
       signal.throwIfAborted();
       this.held = { id, terrain, crs: crs ?? terrain.crs };
       return siteOf(id, this.held);

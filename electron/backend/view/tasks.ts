@@ -23,7 +23,7 @@ import { writeFilesAtomically } from '../data-files/atomic-write';
 import { deliverableOf } from '../project/deliverable';
 import { createDemo } from '../project/demo';
 import { readTextFile } from '../project/read-text';
-import { openSite } from '../project/site';
+import { openProject } from '../project/open-project';
 import { groundOf } from '../terrain/ground';
 import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
 import { reproject, surveyPoints } from './coordinates';
@@ -110,7 +110,7 @@ export const viewTasks = {
     );
   },
 
-  readLinkedLand: async (project: Project) => (await openSite(project)).project,
+  readLinkedLand: async (project: Project) => (await openProject(project)).project,
   createDemo,
   searchSystems: ({ query, near }: { query: string; near?: Point }) => searchSystems(query, { near }),
 };

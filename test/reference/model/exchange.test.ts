@@ -10,7 +10,7 @@ import {
 } from 'web-ifc';
 import { deliverableOf } from '../../../electron/backend/project/deliverable';
 import { readProject } from '../../../electron/backend/project/project-file';
-import { openSite } from '../../../electron/backend/project/site';
+import { openProject } from '../../../electron/backend/project/open-project';
 import { decodeText } from '../../../electron/backend/text-decoding';
 import { endOf, kindOf, leastRadiusOf, PlanCurve } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
@@ -30,11 +30,11 @@ const exported = (name, options, line = deliverable) => inScratch(name, exportLi
 beforeAll(async () => {
   const base = sharedCase('gotthard');
   const rules = { ...base.rules, designSpeed: 70, maxCant: 150, maxCantDeficiency: 130 };
-  const site = await openSite(
+  const opened = await openProject(
     await readProject(inScratch('case.json', { ...base, rules, costs: 'quantities' })),
   );
   const { alignment } = importFile(sharedFile('cases/best-known/gotthard.xml'));
-  deliverable = deliverableOf({ name: NAME, alignment }, site.crs, site);
+  deliverable = deliverableOf({ name: NAME, alignment }, opened.crs, opened);
 });
 
 async function expectValid(...files) {

@@ -9,7 +9,7 @@ import { withLinkedLand } from './linked-land';
 import type { Started } from './start-line';
 
 /** A project with its terrain open, its system fixed, and its linked files read. */
-export interface Site extends Pick<Started, 'start'> {
+export interface OpenedProject extends Pick<Started, 'start'> {
   project: Project;
   terrain: Terrain;
   crs: string;
@@ -18,7 +18,7 @@ export interface Site extends Pick<Started, 'start'> {
   notes: string[];
 }
 
-export async function openSite(given: Project, options: OpenOptions = {}): Promise<Site> {
+export async function openProject(given: Project, options: OpenOptions = {}): Promise<OpenedProject> {
   if (given.dem.length === 0)
     throw new InputError('No terrain is given ("dem"): name at least one elevation file.');
   const near = [given.from, given.to].flatMap((end) => (end ? { x: end[0], y: end[1] } : []));
