@@ -23,7 +23,7 @@ import { parseWith } from './schema-errors';
 
 export const PROJECT_EXTENSION = '.zeroline';
 /** Raise it with any change that an earlier release could not read, and convert the older form in `parseProject`. */
-const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 1;
 
 /** A path is absolute in memory, and relative to the project on disk. */
 const dataFileSchema = z.preprocess(

@@ -10,7 +10,7 @@ import { runTask } from '../../shared/search/tasks';
 import { GridGround } from '../../shared/terrain/grid-ground';
 
 /** A mountain line's limits, in the units of a case file. */
-export const MOUNTAIN_RULES = {
+const MOUNTAIN_RULES = {
   maxGradient: 25,
   curveCompensation: 700,
   minRadius: 300,

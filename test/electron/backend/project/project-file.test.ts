@@ -4,17 +4,21 @@ import { expect, test } from 'vitest';
 import { writeFilesAtomically } from '../../../../electron/backend/data-files/atomic-write';
 import { refreshFingerprints } from '../../../../electron/backend/project/fingerprint';
 import { readProject, writeProject } from '../../../../electron/backend/project/project-file';
+import { PROJECT_VERSION } from '../../../../shared/project/project';
 import { scratchFolder } from '../../../support/command';
 
 const inScratch = scratchFolder();
 
-test('a project of format 1 opens whole, and saves as it was', async () => {
-  cpSync(fileURLToPath(new URL('format-1.zeroline', import.meta.url)), inScratch('old.zeroline'));
+const FORMATS = Array.from({ length: PROJECT_VERSION }, (_, index) => index + 1);
+
+test.each(FORMATS)('a saved project of format %i opens whole, and saves as it was', async (format) => {
+  cpSync(fileURLToPath(new URL(`format-${format}.zeroline`, import.meta.url)), inScratch('old.zeroline'));
   await writeProject(inScratch('new.zeroline'), await readProject(inScratch('old.zeroline')));
   const [before, after] = ['old', 'new'].map((name) =>
     JSON.parse(readFileSync(inScratch(`${name}.zeroline`), 'utf8')),
   );
-  expect(after).toMatchObject(before);
+  expect(before.version).toBe(format);
+  expect(after).toMatchObject({ ...before, version: PROJECT_VERSION });
 });
 
 test('a moved folder opens; a changed or missing file is noticed', async () => {
