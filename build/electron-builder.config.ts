@@ -1,6 +1,7 @@
 import type { Configuration } from 'electron-builder';
 
 const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
+const homepage = GITHUB_SERVER_URL && GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`;
 
 export default {
   appId: 'org.zeroline.Zeroline',
@@ -56,11 +57,12 @@ export default {
     category: 'Science;Engineering',
     maintainer: 'Zeroline',
   },
+  // The last --url counts, and dpkg accepts an empty one.
+  deb: { fpm: ['--url', homepage ?? ''] },
   extraMetadata: {
     desktopName: 'zeroline-desktop.desktop',
     author: { name: 'Zeroline' },
-    // A deb must name a home page.
-    homepage:
-      GITHUB_SERVER_URL && GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : 'about:blank',
+    // electron-builder makes no deb without one. The stand-in reaches no installer.
+    homepage: homepage ?? (process.platform === 'linux' ? 'about:blank' : undefined),
   },
 } satisfies Configuration;
