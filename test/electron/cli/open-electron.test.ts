@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runInElectron } from '../../../electron/cli/open-electron';
 import { scratchFolder, zeroline } from '../../support/command';
@@ -8,14 +8,27 @@ const scratch = scratchFolder();
 /** A stand-in for Electron's package, whose binary is Node, so that nothing is ever downloaded. */
 function packageWith(name, installer) {
   mkdirSync(scratch(`${name}/dist`), { recursive: true });
-  symlinkSync(process.execPath, scratch(`${name}/dist/electron`));
   scratch(`${name}/install.js`, installer);
   return scratch(name);
 }
-const INSTALLS = "require('fs').writeFileSync(__dirname + '/path.txt', 'electron')";
+const INSTALLS = `require('fs').symlinkSync(process.execPath, __dirname + '/dist/electron');
+  require('fs').writeFileSync(__dirname + '/path.txt', 'electron')`;
 
 test('the binary is fetched on first use, and then run', async () => {
   expect(await runInElectron(packageWith('fresh', INSTALLS), ['-e', ''])).toBeUndefined();
+});
+
+test('a download that never begins is given up, and a slow one is waited for', async () => {
+  const silent = packageWith('silent', 'setInterval(() => {}, 1000)');
+  const slow = packageWith(
+    'slow',
+    `require('fs').writeFileSync(require('os').tmpdir() + '/part.zip', 'PK');
+    setTimeout(() => { ${INSTALLS} }, 3000)`,
+  );
+  expect(await Promise.all([silent, slow].map((folder) => runInElectron(folder, ['-e', ''], 3000)))).toEqual([
+    'Electron could not be downloaded (nothing arrived in 3 s)',
+    undefined,
+  ]);
 });
 
 test('each obstacle is named, so that the browser can be offered with a reason', async () => {
