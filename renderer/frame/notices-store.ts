@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { InputError } from '../../shared/input-error';
 import { BackendGone } from '../backend/client';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 
 export interface Notice {
   level: 'good' | 'warning' | 'danger';
@@ -30,11 +30,10 @@ export const useNotices = defineStore('notices', () => {
 
   /** With a button that lets the user assign a coordinate system, if the error's remedy is that. */
   function reportOfFile(error: unknown, assignSystem?: () => unknown): void {
-    const text = explain(error);
-    const helps = assignSystem && /\b(assign|coordinate system)\b/i.test(text);
+    const helps = assignSystem && /\b(assign|coordinate system)\b/i.test(String(error));
     show({
       level: 'danger',
-      text,
+      text: explain(error),
       action: helps ? { label: t('source.assign'), run: assignSystem } : undefined,
     });
   }
@@ -48,7 +47,7 @@ export const useNotices = defineStore('notices', () => {
 
 /** What to tell the user of an error. */
 export function explain(error: unknown): string {
-  if (error instanceof InputError) return error.message;
+  if (error instanceof InputError) return engineText(error.message);
   if (error instanceof BackendGone) return t('error.backendGone');
   console.error(error);
   return t('error.unexpected', { cause: error instanceof Error ? error.message : String(error) });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { LandFile } from '../../shared/view/land';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SelectField from '../ui/SelectField.vue';
 import { type Role, ROLES } from './roles';
@@ -32,7 +32,7 @@ const roles = ref<Role[]>(file.groups.map(({ shape }) => ROLES[shape][0]));
       />
     </div>
     <p v-if="file.outside > 0" class="note">{{ t('features.outside', { count: file.outside }) }}</p>
-    <p v-for="warning in file.warnings" :key="warning" class="note warning">{{ warning }}</p>
+    <p v-for="warning in file.warnings" :key="warning" class="note warning">{{ engineText(warning) }}</p>
   </ModalDialog>
 </template>
 

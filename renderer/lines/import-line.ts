@@ -3,7 +3,7 @@ import { fileNameOf } from '../../shared/view/files';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -28,6 +28,6 @@ export async function importLine(): Promise<void> {
   if (alignment.profile.length < 2) throw new InputError(t('import.noProfile', { name: fileNameOf(path) }));
   [useProject().selected] = addItems('step.add', 'alternatives', [{ name, alignment }], t('name.line'));
   const isForeign = epsg !== undefined && epsg !== useTerrain().placement?.epsg;
-  for (const text of isForeign ? [t('import.otherSystem', { epsg }), ...notes] : notes)
-    useNotices().show({ level: 'warning', text });
+  const warnings = [...(isForeign ? [t('import.otherSystem', { epsg })] : []), ...notes.map(engineText)];
+  for (const text of warnings) useNotices().show({ level: 'warning', text });
 }

@@ -14,7 +14,7 @@ import { call, onEvent } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { type Notice, useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -113,7 +113,10 @@ export const useSearch = defineStore('search', () => {
     const { from, rework, origin } = job;
     if (!outcome.found) {
       await keep(outcome.nearest ? [outcome.nearest] : [], t('name.attempt'), job);
-      tell({ level: 'warning', text: outcome.stopped ? t('search.stoppedEarly') : outcome.reason });
+      tell({
+        level: 'warning',
+        text: outcome.stopped ? t('search.stoppedEarly') : engineText(outcome.reason),
+      });
       return;
     }
     if (outcome.unchanged && origin) {
@@ -162,7 +165,7 @@ export const useSearch = defineStore('search', () => {
         // The backend has no search to stop yet.
         if (current.isStopped) return;
         if (conflict) {
-          tell({ level: 'danger', text: conflict.message });
+          tell({ level: 'danger', text: engineText(conflict.message) });
           return;
         }
         const outcome = await call('optimize', { ...asked, id: job.id, rework });

@@ -1,12 +1,18 @@
 import { shallowRef } from 'vue';
 import { stationAt, type Stationing } from '../../shared/alignment/alignment';
 import { type MessageKey, translate } from '../../shared/messages/catalogue';
+import { translateEngine } from '../../shared/messages/engine/translate-engine';
 import { chainageText, formatNumber } from '../../shared/messages/numbers';
 import { usePreferences } from './preferences-store';
 
 /** The message in the user's language. */
 export function t(key: MessageKey, values?: object): string {
   return translate(usePreferences().language, key, values);
+}
+
+/** An error, warning or reason that the engine has worded. */
+export function engineText(text: string): string {
+  return translateEngine(usePreferences().language, text);
 }
 
 export function number(value: number, decimals = 0): string {

@@ -6,7 +6,7 @@ import { fileNameOf } from '../../shared/view/files';
 import type { OpenedProject, RecentProject, Recovery } from '../../shared/view/session';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
-import { useNotices } from '../frame/notices-store';
+import { explain, useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { ask } from '../ui/dialogs';
 import { useAutosave } from './autosave-store';
@@ -113,7 +113,7 @@ export const useSession = defineStore('session', () => {
       if (!(error instanceof InputError) || !(await call('hasPreviousVersion', { path }))) throw error;
       notices.show({
         level: 'danger',
-        text: error.message,
+        text: explain(error),
         action: { label: t('notice.openPrevious'), run: () => openPrevious(path) },
       });
     }

@@ -2,7 +2,7 @@
 import { OctagonAlert, TriangleAlert } from '@lucide/vue';
 import type { Point } from '../../shared/geometry';
 import { useMap } from '../map/map-store';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 import { useConflicts } from './conflicts-store';
 
 /** Metres of map shown on each side of a conflict. */
@@ -30,7 +30,7 @@ function show({ x, y }: Point): void {
       :class="blocking ? 'danger' : 'warning'"
       @click="at && show(at)"
     >
-      <component :is="blocking ? OctagonAlert : TriangleAlert" />{{ message }}
+      <component :is="blocking ? OctagonAlert : TriangleAlert" />{{ engineText(message) }}
     </component>
   </div>
 </template>

@@ -3,7 +3,7 @@ import { ticks } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
 import { useRules } from '../inputs/rules-store';
 import { useLines } from '../lines/lines-store';
-import { money, number, shortNumber, t } from '../preferences/wording';
+import { engineText, money, number, shortNumber, t } from '../preferences/wording';
 import { AXIS_HEIGHT, GUTTER } from '../profile/chart-frame';
 import { linearScale, pathThrough, textWidth } from '../profile/scale';
 import ValueAxis from '../profile/ValueAxis.vue';
@@ -78,7 +78,7 @@ const chart = computed(() => {
         class="failure"
         :transform="`translate(${chart.frame.x(value)} 30)`"
       >
-        <title>{{ reason }}</title>
+        <title>{{ engineText(reason) }}</title>
         <circle class="reach" r="13" />
         <path d="M-4 -4l8 8M4 -4l-8 8" />
         <text class="muted haloed" y="18" text-anchor="middle">{{ t('sweep.noLine') }}</text>

@@ -7,7 +7,7 @@ import CommandButton from '../commands/CommandButton.vue';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
 import { useSearch } from '../optimize/search-store';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 import { figures } from '../results/comparison';
 import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
@@ -72,7 +72,7 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
         <template v-else>
           <p class="muted">{{ t(search.isRunning ? 'sweep.running' : 'sweep.hint') }}</p>
           <p v-if="failure" class="note warning">
-            {{ limitText(sweep.result.limit, failure.value) }}. {{ failure.reason }}
+            {{ limitText(sweep.result.limit, failure.value) }}. {{ engineText(failure.reason) }}
           </p>
         </template>
       </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 
 defineProps<{ warnings: TerrainWarning[] }>();
 </script>
@@ -8,6 +8,6 @@ defineProps<{ warnings: TerrainWarning[] }>();
 <template>
   <details v-for="{ code, message } in warnings" :key="message" class="note warning">
     <summary>{{ t(`warning.${code}`) }}</summary>
-    {{ message }}
+    {{ engineText(message) }}
   </details>
 </template>

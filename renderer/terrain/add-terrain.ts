@@ -5,7 +5,7 @@ import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { mentionWater } from '../land/offer-water';
 import { useMap } from '../map/map-store';
-import { t } from '../preferences/wording';
+import { engineText, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { chooseOne, showDialog } from '../ui/dialogs';
 import SourceDialog from './SourceDialog.vue';
@@ -116,7 +116,7 @@ export async function addTerrain(paths: string[], options: Partial<DataFile> = {
   );
   void mentionWater(site.id);
   for (const { code, message } of pressing)
-    useNotices().show({ level: 'warning', text: `${t(`warning.${code}`)}. ${message}` });
+    useNotices().show({ level: 'warning', text: `${t(`warning.${code}`)}. ${engineText(message)}` });
 }
 
 /** Reads the files as they are now; a line made on other data becomes stale. */
