@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
@@ -19,6 +20,12 @@ async function entryAt(file: string): Promise<FolderEntry | undefined> {
   return (
     status && { name: path.basename(file), path: file, isFolder: status.isDirectory(), bytes: status.size }
   );
+}
+
+/** The folder that was used last may have been moved since. */
+function nearestExisting(folder: string): string {
+  const parent = path.dirname(folder);
+  return existsSync(folder) || parent === folder ? folder : nearestExisting(parent);
 }
 
 async function listFolder(folder: string): Promise<FolderListing> {
@@ -63,11 +70,11 @@ export function fileCalls(allowed: AllowedFiles, dialogs: FileDialogs | undefine
   return {
     async showFileDialog(request) {
       if (!dialogs) throw new InputError('A browser has no native file dialog: use the chooser in the page.');
-      const suggestion = path.resolve(lastFolder, request.suggestion ?? '');
+      const suggestion = path.resolve(nearestExisting(lastFolder), request.suggestion ?? '');
       return accept(await withExtension({ ...request, suggestion }, dialogs));
     },
 
-    listFolder({ folder = lastFolder }) {
+    listFolder({ folder = nearestExisting(lastFolder) }) {
       requirePageChooser();
       return listFolder(path.resolve(folder));
     },
