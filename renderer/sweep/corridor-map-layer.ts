@@ -1,4 +1,5 @@
 import { Flame } from '@lucide/vue';
+import type { ExpressionSpecification } from 'maplibre-gl';
 import { boundsOf } from '../../shared/bounds';
 import type { CorridorMap } from '../../shared/search/search';
 import type { DrawingStyle, LayerSource } from '../layers/layer';
@@ -11,7 +12,9 @@ import { useCorridorMap } from './corridor-map-store';
 
 const KEY = 'corridorMap';
 /** The bands lie within one another, so the tint deepens towards the best route. */
-const BAND_OPACITY = 0.14;
+const BAND_OPACITY = 0.17;
+/** Of the veil under them all, without which the terrain's own colours muddy the tints. */
+const VEIL_OPACITY = 0.62;
 
 const bandSource = cachedSource((map: CorridorMap, { toMap }: Projection) =>
   corridorBands(map).map(({ limit, polygons }) =>
@@ -23,9 +26,17 @@ const bandSource = cachedSource((map: CorridorMap, { toMap }: Projection) =>
 );
 
 function bandDrawing(map: CorridorMap, { projection, palette, colour, opacity }: DrawingStyle): Drawing {
+  const isOutermost: ExpressionSpecification = ['==', ['get', 'limit'], bandLimits(map).at(-1) ?? 0];
   return {
     sources: { [KEY]: bandSource(map, projection) },
     layers: [
+      {
+        id: `${KEY}:veil`,
+        source: KEY,
+        type: 'fill',
+        filter: isOutermost,
+        paint: { 'fill-color': palette.halo, 'fill-opacity': VEIL_OPACITY * opacity },
+      },
       {
         id: KEY,
         source: KEY,
@@ -36,7 +47,8 @@ function bandDrawing(map: CorridorMap, { projection, palette, colour, opacity }:
         id: `${KEY}:edges`,
         source: KEY,
         type: 'line',
-        paint: { 'line-color': colour, 'line-width': 0.7, 'line-opacity': 0.7 * opacity },
+        filter: isOutermost,
+        paint: { 'line-color': colour, 'line-width': 1, 'line-opacity': 0.8 * opacity },
       },
       {
         id: `${KEY}:labels`,
@@ -68,7 +80,7 @@ export function corridorMapLayers({ theme }: Palette): LayerSource[] {
       key: KEY,
       name: t('layer.corridorMap'),
       icon: Flame,
-      colour: theme === 'dark' ? '#e0a3ff' : '#a020d0',
+      colour: theme === 'dark' ? '#a9b4ff' : '#3326b8',
       legend: { title: t('corridorMap.legend'), steps },
       isStale,
       bounds: () => boundsOf(corridorBands(map).at(-1)?.polygons.flat(2) ?? []),
