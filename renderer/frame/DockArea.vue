@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { DockviewVue, type IDockviewPanelProps, type VueComponent } from 'dockview-vue';
-import { type Component, defineComponent, h, onBeforeUnmount, ref } from 'vue';
+import { type Component, defineComponent, h, onBeforeUnmount, type PropType, ref } from 'vue';
 import PricesPanel from '../inputs/PricesPanel.vue';
 import RulesPanel from '../inputs/RulesPanel.vue';
 import LayersPanel from '../layers/LayersPanel.vue';
@@ -41,14 +41,15 @@ const THEME = { name: 'zeroline', className: 'zeroline-docking' };
 const RESULTS: string[] = ['massHaul', 'violations', 'alternatives', 'costs', 'tables'] satisfies PanelName[];
 
 function docked(name: string, panel: Component): VueComponent {
-  return defineComponent(
-    ({ params: { api } }: { params: IDockviewPanelProps }) => {
+  return defineComponent({
+    props: { params: { type: Object as PropType<IDockviewPanelProps>, required: true } },
+    setup(props) {
+      const { api } = props.params;
       const isVisible = ref(api.isVisible);
       api.onDidVisibilityChange((event) => (isVisible.value = event.isVisible));
       return () => (isVisible.value || !RESULTS.includes(name) ? h(panel) : h('div'));
     },
-    { props: ['params'] },
-  ) as unknown as VueComponent;
+  }) as unknown as VueComponent;
 }
 
 const components = Object.fromEntries(
