@@ -22,6 +22,20 @@ export class Projection {
     return { x, y };
   };
 
+  /** The place within `bounds` that two numbers name as latitude and longitude, in either order, and not as metres. */
+  fromDegrees(first: number, second: number, { west, south, east, north }: Bounds): Point | undefined {
+    const isWithin = ({ x, y }: Point): boolean => x >= west && x <= east && y >= south && y <= north;
+    if (isWithin({ x: first, y: second })) return undefined;
+    const orders: LonLat[] = [
+      [first, second],
+      [second, first],
+    ];
+    return orders
+      .filter(([longitude, latitude]) => Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)
+      .map(this.fromMap)
+      .find(isWithin);
+  }
+
   boundsOnMap({ west, south, east, north }: Bounds): [number, number, number, number] {
     const corners = [west, (west + east) / 2, east].flatMap((x) =>
       [south, north].map((y) => this.toMap({ x, y })),

@@ -1,24 +1,37 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { t } from '../preferences/wording';
+import { number, t } from '../preferences/wording';
+import { endOnGround } from '../project/places';
 import { useProject } from '../project/project-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { useGroundHeight } from '../terrain/use-ground-height';
 import NumberField from '../ui/NumberField.vue';
 
 const FARTHEST = 1e8;
 const HIGHEST = 12_000;
 const { name } = defineProps<{ name: 'from' | 'to' }>();
 const project = useProject();
+const terrain = useTerrain();
 
 const end = computed(() => project.current[name]);
 /** An end joins the project once it has both coordinates. */
 const typed = ref<(number | undefined)[]>([]);
 watch(end, () => (typed.value = [...(end.value ?? [])]), { immediate: true });
 
+const ground = useGroundHeight(() => end.value && { x: end.value[0], y: end.value[1] });
+
+/** A newcomer knows a place by its degrees. */
+function placeOf(x: number, y: number): [number, number] {
+  const { site, projection } = terrain;
+  const point = site && !site.placement.isLocal && projection?.fromDegrees(x, y, site.bounds);
+  return point ? endOnGround(point) : [x, y];
+}
+
 function set(index: number, value: number | undefined): void {
   typed.value[index] = value;
   const [x, y, level] = typed.value;
   if (x !== undefined && y !== undefined)
-    project.change('step.end', { [name]: level === undefined ? [x, y] : [x, y, level] });
+    project.change('step.end', { [name]: level === undefined ? placeOf(x, y) : [...placeOf(x, y), level] });
 }
 const labelOf = (part: 'x' | 'y' | 'level'): string => `${t(`end.${name}`)}: ${t(`end.${part}`)}`;
 </script>
@@ -30,6 +43,7 @@ const labelOf = (part: 'x' | 'y' | 'level'): string => `${t(`end.${name}`)}: ${t
     :key="part"
     :value="typed[index]"
     :label="labelOf(part)"
+    :title="t('end.typing')"
     :min="-FARTHEST"
     :max="FARTHEST"
     @set="set(index, $event)"
@@ -37,7 +51,8 @@ const labelOf = (part: 'x' | 'y' | 'level'): string => `${t(`end.${name}`)}: ${t
   <NumberField
     :value="typed[2]"
     :label="labelOf('level')"
-    :blank="t('end.onGround')"
+    :blank="Number.isNaN(ground) ? t('end.onGround') : number(ground, 1)"
+    :title="t('end.levelHint')"
     :min="-HIGHEST"
     :max="HIGHEST"
     @set="set(2, $event)"
