@@ -35,7 +35,7 @@ const curve = computed(() => {
       <circle v-bind="curve.end" r="3" />
     </svg>
     <div class="row figures">
-      <span class="muted">{{ money(curve.first.cost) }} →</span>
+      <span v-if="curve.first !== curve.last" class="muted">{{ money(curve.first.cost) }} →</span>
       <b class="grow">{{ money(curve.last.cost, lines.currency) }}</b>
       <span class="muted">{{ withUnit(number(search.seconds), t('unit.s')) }}</span>
     </div>

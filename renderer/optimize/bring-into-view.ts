@@ -4,13 +4,22 @@ import type { FoundLine } from '../../shared/search/search';
 import { drawnChainages } from '../lines/studied-line';
 import { useMap } from '../map/map-store';
 
-/** Widens a view of both ends to the whole of each line. A view of some detail is left as it is. */
+/** Lines that fill less of the view than this, both across and down, are too small to be studied. */
+const LEAST_SHARE = 0.5;
+
+/** Fits a view of both ends to the lines, if it cuts them off or dwarfs them. A view of some detail is left as it is. */
 export function bringIntoView(found: FoundLine[]): void {
   const map = useMap();
   const points = found.flatMap(({ alignment }) => {
     const plan = new PlanCurve(alignment.plan);
     return drawnChainages(plan).map((at) => plan.poseAt(at));
   });
-  if (map.shows(points[0]!) && map.shows(points.at(-1)!) && !points.every(map.shows))
-    map.zoomTo(boundsOf(points));
+  if (!map.shows(points[0]!) || !map.shows(points.at(-1)!)) return;
+  const bounds = boundsOf(points)!;
+  const { clientWidth, clientHeight } = map.view!.getContainer();
+  const needed = Math.max(
+    (bounds.east - bounds.west) / clientWidth,
+    (bounds.north - bounds.south) / clientHeight,
+  );
+  if (!points.every(map.shows) || needed < LEAST_SHARE * map.metresPerPixel!) map.zoomTo(bounds);
 }

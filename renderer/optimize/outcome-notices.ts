@@ -30,9 +30,8 @@ export function reworkedNotice(
   const change = costChange(now.cost, before.cost, useLines().currency);
   const count = now.violations.length;
   const text = t('rework.done', { name: made.name, origin: origin.name, change });
-  return count > 0
-    ? { level: 'warning', text: `${text} ${t('rework.left', { count })}` }
-    : { level: 'good', text };
+  if (count > 0) return { level: 'warning', text: `${text} ${t('rework.left', { count })}` };
+  return { level: 'good', text: before.violations.length > 0 ? `${text} ${t('rework.mended')}` : text };
 }
 
 /** One for each kind of edge that the line presses against. */

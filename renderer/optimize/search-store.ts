@@ -23,6 +23,7 @@ import { edgeNotices, foundNotice, reworkedNotice } from './outcome-notices';
 
 /** Between two live lines, so that drawing them takes little from the search. */
 const LIVE_PAUSE_MS = 400;
+const CLOCK_MS = 1000;
 
 interface Run {
   id: string;
@@ -66,9 +67,7 @@ export const useSearch = defineStore('search', () => {
 
   const tick = ({ startedAt }: Run): number => (seconds.value = (performance.now() - startedAt) / 1000);
   onEvent('searchProgress', (event) => {
-    if (event.id !== run.value?.id) return;
-    progress.value = event.progress;
-    tick(run.value);
+    if (event.id === run.value?.id) progress.value = event.progress;
   });
   onEvent('searchLine', ({ id, line }) => {
     if (id !== run.value?.id) return;
@@ -144,9 +143,11 @@ export const useSearch = defineStore('search', () => {
     run.value = current;
     progress.value = { stage: 'terrain', fraction: 0 };
     costCurve.value = [];
+    const clock = setInterval(() => current === run.value && tick(current), CLOCK_MS);
     try {
       await work(current, terrain.ready.id);
     } finally {
+      clearInterval(clock);
       if (current === run.value) {
         tick(current);
         run.value = progress.value = lines.live = undefined;

@@ -24,7 +24,8 @@ function structureFigure(kind: 'bridge' | 'tunnel'): Figure {
   return {
     title: t(`figure.${kind}s`),
     value: (evaluation) => sum(built(evaluation), ({ from, to }) => to - from),
-    text: (length, evaluation) => (length > 0 ? `${built(evaluation).length} · ${metres(length)}` : '0'),
+    text: (length, evaluation) =>
+      length > 0 ? t('figure.structures', { count: built(evaluation).length, length: metres(length) }) : '0',
     changeText: lengthChange,
     isHeadline: true,
   };

@@ -5,22 +5,27 @@ defineProps<{ facts: string[][] }>();
 
 <template>
   <dl>
-    <template v-for="[title, value] in facts" :key="title">
+    <div v-for="[title, value] in facts" :key="title">
       <dt class="muted">{{ title }}</dt>
       <dd>{{ value }}</dd>
-    </template>
+    </div>
   </dl>
 </template>
 
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
-  gap: 3px 10px;
+  gap: 3px;
   user-select: text;
 }
 
+div {
+  display: flex;
+  gap: 10px;
+}
+
 dd {
+  flex: 1;
   font-variant-numeric: tabular-nums;
   overflow-wrap: anywhere;
   text-align: right;

@@ -82,6 +82,7 @@ export const STEER_MESSAGES = {
   'repair.one': ['Repair', 'Исправить'],
   'repair.all': ['Repair all', 'Исправить все'],
   'rework.done': ['“{name}” against “{origin}”: {change}.', '«{name}» по сравнению с «{origin}»: {change}.'],
+  'rework.mended': ['No violations are left.', 'Нарушений не осталось.'],
   'rework.left': ['Violations left: {count}.', 'Осталось нарушений: {count}.'],
   'rework.unchanged': [
     'Nothing better than “{origin}” was found.',

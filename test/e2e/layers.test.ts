@@ -258,9 +258,9 @@ test("the user chooses among a LandXML file's surfaces and alignments", async ()
   const surface = (name, level) => `<Surface name="${name}"><Definition><Pnts>
     ${['0 0', '0 900', '900 900', '900 0'].map((place, at) => `<P id="${at + 1}">${place} ${level + at}</P>`).join('')}
     </Pnts><Faces><F>1 2 3</F><F>1 3 4</F></Faces></Definition></Surface>`;
-  const alignment = (name, north) => `<Alignment name="${name}"><CoordGeom>
+  const alignment = (name, north) => `<Alignment name="${name}" staStart="12050"><CoordGeom>
     <Line><Start>${north} 100</Start><End>${north} 800</End></Line></CoordGeom>
-    <Profile><ProfAlign><PVI>0 200</PVI><PVI>700 201</PVI></ProfAlign></Profile></Alignment>`;
+    <Profile><ProfAlign><PVI>12050 200</PVI><PVI>12750 201</PVI></ProfAlign></Profile></Alignment>`;
   const design = scratch(
     'design.xml',
     `<LandXML><Surfaces>${surface('Formation', 100)}${surface('Survey', 200)}</Surfaces>
@@ -281,4 +281,5 @@ test("the user chooses among a LandXML file's surfaces and alignments", async ()
   await bench.dialog.getByRole('radio', { name: 'North' }).check();
   await bench.answer('OK');
   await bench.panel('layers').getByRole('button', { name: 'North' }).waitFor();
+  await bench.panel('profile').getByText('12+400', { exact: true }).waitFor();
 });
