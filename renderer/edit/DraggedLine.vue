@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { lengthOf, overlapOf, type Stretch } from '../../shared/alignment/chainage';
 import { useLines } from '../lines/lines-store';
-import { drawnChainages } from '../lines/studied-line';
+import { drawnPoints } from '../lines/studied-line';
 import { FOOTPRINT_METRES_PER_PIXEL } from '../map/line-drawing';
 import { useMap } from '../map/map-store';
 import { WORKS } from '../../shared/view/study';
@@ -25,11 +25,7 @@ const drawing = computed(() => {
     items.map((item) => ({ ...item, ...overlapOf(item, seen) })).filter((item) => lengthOf(item) >= 0);
   const pathOf = (stretches: Stretch[]): string =>
     stretches
-      .map((stretch) =>
-        screen.pathOf(
-          drawnChainages(plan, stretch, CHORD_PIXELS * metresPerPixel).map((at) => plan.poseAt(at)),
-        ),
-      )
+      .map((stretch) => screen.pathOf(drawnPoints(plan, stretch, CHORD_PIXELS * metresPerPixel)))
       .join('');
 
   const stretches = inSight(study.stretches);

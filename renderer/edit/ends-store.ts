@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { distance, type Point } from '../../shared/geometry';
 import type { LineEnd } from '../../shared/project/problem';
 import { TOLERANCE } from '../../shared/rules/rules';
+import { pointOfEnd } from '../project/places';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useGroundHeight } from '../terrain/use-ground-height';
@@ -14,9 +15,7 @@ export const useEnds = defineStore('ends', () => {
 
   function endAt(name: 'from' | 'to') {
     const written = computed(() => project.current[name]);
-    const point = computed(
-      () => terrain.ready && written.value && { x: written.value[0], y: written.value[1] },
-    );
+    const point = computed(() => terrain.ready && written.value && pointOfEnd(written.value));
     const ground = useGroundHeight(() => point.value);
     return computed(
       (): LineEnd | undefined => point.value && { ...point.value, level: written.value![2] ?? ground.value },

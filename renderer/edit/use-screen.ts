@@ -3,7 +3,7 @@ import { onScopeDispose, shallowRef, triggerRef } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import { distance, type Point } from '../../shared/geometry';
-import { drawnChainages } from '../lines/studied-line';
+import { drawnPoints } from '../lines/studied-line';
 import type { Projection } from '../map/projection';
 import { pathThrough } from '../profile/scale';
 
@@ -48,7 +48,7 @@ export function useScreen(view: MapLibre, projection: () => Projection) {
     pathAlong(elements: Plan): string {
       if (elements.length === 0) return '';
       const plan = new PlanCurve(elements);
-      return pathOf(drawnChainages(plan).map((at) => plan.poseAt(at)));
+      return pathOf(drawnPoints(plan));
     },
   };
 }

@@ -7,9 +7,7 @@ import { t } from '../preferences/wording';
 import { useSession } from '../project/session-store';
 import { addTerrain } from '../terrain/add-terrain';
 import { useTerrain } from '../terrain/terrain-store';
-import { chooseFiles } from './choose-files';
-
-const anyFile = () => ({ name: t('files.all'), extensions: ['*'] });
+import { anyFile, chooseFiles } from './choose-files';
 
 async function addLayers(kind: LayerKind, paths: string[]): Promise<void> {
   if (kind === 'terrain') return addTerrain(paths);

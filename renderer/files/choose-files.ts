@@ -1,5 +1,6 @@
 import type { FileRequest } from '../../shared/view/files';
 import { call } from '../backend/client';
+import { t } from '../preferences/wording';
 import { showDialog } from '../ui/dialogs';
 import FileChooser from './FileChooser.vue';
 
@@ -9,6 +10,8 @@ declare global {
     zerolineShell?: { pathOf(file: File): Promise<string> };
   }
 }
+
+export const anyFile = () => ({ name: t('files.all'), extensions: ['*'] });
 
 /** The paths that the user chose, which the backend may now reach; none if they cancelled. */
 export async function chooseFiles(request: FileRequest, hint?: string): Promise<string[]> {

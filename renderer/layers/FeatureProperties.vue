@@ -10,6 +10,7 @@ import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
 import { type LandFeature, termsOf } from './feature-terms';
 import type { LandList } from './layer';
+import NameField from './NameField.vue';
 
 const MEANINGS = { crossings: 'crossing', stations: 'station', vias: 'via' } as const;
 const { list, feature } = defineProps<{ list: LandList; feature: LandFeature }>();
@@ -26,13 +27,7 @@ const change = (changes: object): void => changeItem(list, feature.id, changes);
 
 <template>
   <div class="section">
-    <input
-      class="input"
-      data-name
-      :value="feature.name"
-      :aria-label="t('properties.name')"
-      @change="change({ name: ($event.target as HTMLInputElement).value.trim() || feature.name })"
-    />
+    <NameField :name="feature.name" @set="change({ name: $event || feature.name })" />
     <SelectField
       v-if="'kind' in feature"
       :value="feature.kind"

@@ -2,6 +2,7 @@
 import { t } from '../preferences/wording';
 import type { Layer } from './layer';
 import { useLayers } from './layers-store';
+import NameField from './NameField.vue';
 
 defineProps<{ layer: Layer }>();
 const layers = useLayers();
@@ -10,13 +11,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
 
 <template>
   <div class="section">
-    <input
-      class="input"
-      data-name
-      :value="layer.name"
-      :aria-label="t('properties.name')"
-      @change="layers.rename(layer, valueOf($event).trim())"
-    />
+    <NameField :name="layer.name" @set="layers.rename(layer, $event)" />
     <label v-if="layer.colour" class="field">
       {{ t('properties.colour') }}
       <input type="color" :value="layer.colour" @input="layers.restyle(layer, { colour: valueOf($event) })" />

@@ -3,7 +3,7 @@ import { PlanCurve } from '../../shared/alignment/plan';
 import { boundsOf } from '../../shared/bounds';
 import { ZONE_KINDS } from '../../shared/project/features';
 import type { Project } from '../../shared/project/project';
-import { drawnChainages } from '../lines/studied-line';
+import { drawnPoints } from '../lines/studied-line';
 import {
   crossingDrawing,
   referenceDrawing,
@@ -31,10 +31,7 @@ export function lineLayers({ alternatives }: Project): LayerSource[] {
     icon: Route,
     colour: LINE_COLOURS[index % LINE_COLOURS.length],
     item: { list: 'alternatives', id },
-    bounds() {
-      const plan = new PlanCurve(alignment.plan);
-      return boundsOf(drawnChainages(plan).map((at) => plan.poseAt(at)));
-    },
+    bounds: () => boundsOf(drawnPoints(new PlanCurve(alignment.plan))),
     remove: () => removeItems('alternatives', (item) => item.id === id),
     draw: (style) => plainLineDrawing(lineKey(id), alignment, style),
   }));

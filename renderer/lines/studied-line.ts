@@ -18,7 +18,7 @@ const TURN_PER_CHORD = 0.025;
 const LONGEST_CHORD = 100;
 
 /** Chainages close enough together for a polyline through them to look like the plan. */
-export function drawnChainages(
+function drawnChainages(
   plan: PlanCurve,
   { from, to }: Stretch = { from: 0, to: plan.length },
   leastChord = 1,
@@ -34,6 +34,11 @@ export function drawnChainages(
     );
   });
   return [from, ...within.filter((at) => at > from && at < to), to];
+}
+
+/** The polyline that stands for a plan, or a stretch of it, on the screen. */
+export function drawnPoints(plan: PlanCurve, stretch?: Stretch, leastChord?: number): Point[] {
+  return drawnChainages(plan, stretch, leastChord).map((at) => plan.poseAt(at));
 }
 
 /** In typed arrays, as comparing two lines searches them hundreds of times. */

@@ -5,7 +5,7 @@ import PlanEditing from '../edit/PlanEditing.vue';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
-import { placeEnd } from '../project/places';
+import { placeEnd, pointOfEnd } from '../project/places';
 import { useProject } from '../project/project-store';
 import SteerMarkers from '../steer/SteerMarkers.vue';
 import SweepPreview from '../sweep/SweepPreview.vue';
@@ -33,7 +33,7 @@ const measurement = useSketch(view, () => projection);
 const ends = computed(() =>
   (['from', 'to'] as const).flatMap((name) => {
     const end = project.current[name];
-    return end ? { name, point: { x: end[0], y: end[1] } } : [];
+    return end ? { name, point: pointOfEnd(end) } : [];
   }),
 );
 const cursorPoint = computed(() => {

@@ -4,7 +4,7 @@ import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf, type PlanCurve } from '../../shared/alignment/plan';
 import { chainageUnit } from '../../shared/messages/numbers';
 import { tileZoomFor } from '../../shared/view/map-tile';
-import { drawnChainages, type StudiedLine } from '../lines/studied-line';
+import { drawnPoints, type StudiedLine } from '../lines/studied-line';
 import { usePreferences } from '../preferences/preferences-store';
 import { chainage, number } from '../preferences/wording';
 import { feature } from './drawing';
@@ -20,7 +20,7 @@ export function centreLine(
   stretch?: Stretch,
   properties = {},
 ): Feature {
-  const coordinates = drawnChainages(plan, stretch).map((at) => toMap(plan.poseAt(at)));
+  const coordinates = drawnPoints(plan, stretch).map(toMap);
   return feature({ type: 'LineString', coordinates }, properties);
 }
 

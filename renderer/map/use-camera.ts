@@ -5,8 +5,9 @@ import { distance } from '../../shared/geometry';
 import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
-import { drawnChainages } from '../lines/studied-line';
+import { drawnPoints } from '../lines/studied-line';
 import { useCursor } from '../profile/cursor-store';
+import { endPoints } from '../project/places';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useMap } from './map-store';
@@ -33,11 +34,11 @@ export function useCamera(view: MapLibre, projection: () => Projection): void {
   }
 
   function aroundEnds() {
-    const { from, to } = project.current;
+    const [from, to] = endPoints(project.current);
     if (!from || !to) return undefined;
-    const margin = Math.hypot(to[0] - from[0], to[1] - from[1]) / 10;
+    const margin = distance(from, to) / 10;
     return boundsOf(
-      [from, to].flatMap(([x, y]) => [-margin, margin].map((shift) => ({ x: x + shift, y: y + shift }))),
+      [from, to].flatMap(({ x, y }) => [-margin, margin].map((shift) => ({ x: x + shift, y: y + shift }))),
     );
   }
 
@@ -65,7 +66,7 @@ export function useCamera(view: MapLibre, projection: () => Projection): void {
       const plan = lines.shown?.plan;
       if (!stretch || !plan) return;
       const within = { from: Math.max(stretch.from, 0), to: Math.min(stretch.to, plan.length) };
-      map.zoomTo(boundsOf(drawnChainages(plan, within).map((at) => plan.poseAt(at))));
+      map.zoomTo(boundsOf(drawnPoints(plan, within)));
     },
   );
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { useEnds } from '../edit/ends-store';
 import { number, t } from '../preferences/wording';
 import { endOnGround } from '../project/places';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
-import { useGroundHeight } from '../terrain/use-ground-height';
 import NumberField from '../ui/NumberField.vue';
 
 const FARTHEST = 1e8;
@@ -12,13 +12,14 @@ const HIGHEST = 12_000;
 const { name } = defineProps<{ name: 'from' | 'to' }>();
 const project = useProject();
 const terrain = useTerrain();
+const ends = useEnds();
 
 const end = computed(() => project.current[name]);
 /** An end joins the project once it has both coordinates. */
 const typed = ref<(number | undefined)[]>([]);
 watch(end, () => (typed.value = [...(end.value ?? [])]), { immediate: true });
 
-const ground = useGroundHeight(() => end.value && { x: end.value[0], y: end.value[1] });
+const shownLevel = computed(() => ends[name]?.level ?? NaN);
 
 /** A newcomer knows a place by its degrees. */
 function placeOf(x: number, y: number): [number, number] {
@@ -51,7 +52,7 @@ const labelOf = (part: 'x' | 'y' | 'level'): string => `${t(`end.${name}`)}: ${t
   <NumberField
     :value="typed[2]"
     :label="labelOf('level')"
-    :blank="Number.isNaN(ground) ? t('end.onGround') : number(ground, 1)"
+    :blank="Number.isNaN(shownLevel) ? t('end.onGround') : number(shownLevel, 1)"
     :title="t('end.levelHint')"
     :min="-HIGHEST"
     :max="HIGHEST"

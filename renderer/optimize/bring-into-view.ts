@@ -1,7 +1,7 @@
 import { PlanCurve } from '../../shared/alignment/plan';
 import { boundsOf } from '../../shared/bounds';
 import type { FoundLine } from '../../shared/search/search';
-import { drawnChainages } from '../lines/studied-line';
+import { drawnPoints } from '../lines/studied-line';
 import { useMap } from '../map/map-store';
 
 /** Lines that fill less of the view than this, both across and down, are too small to be studied. */
@@ -10,10 +10,7 @@ const LEAST_SHARE = 0.5;
 /** Fits a view of both ends to the lines, if it cuts them off or dwarfs them. A view of some detail is left as it is. */
 export function bringIntoView(found: FoundLine[]): void {
   const map = useMap();
-  const points = found.flatMap(({ alignment }) => {
-    const plan = new PlanCurve(alignment.plan);
-    return drawnChainages(plan).map((at) => plan.poseAt(at));
-  });
+  const points = found.flatMap(({ alignment }) => drawnPoints(new PlanCurve(alignment.plan)));
   if (!map.shows(points[0]!) || !map.shows(points.at(-1)!)) return;
   const bounds = boundsOf(points)!;
   const { clientWidth, clientHeight } = map.view!.getContainer();

@@ -1,6 +1,6 @@
 import { fileNameOf } from '../../shared/view/files';
 import { call } from '../backend/client';
-import { chooseFiles } from '../files/choose-files';
+import { anyFile, chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { useProject } from './project-store';
@@ -14,7 +14,7 @@ export async function relink(lost: string): Promise<void> {
   const [found] = await chooseFiles({
     mode,
     title: t('dialog.relink', { name }),
-    filters: [{ name: t('files.all'), extensions: ['*'] }],
+    filters: [anyFile()],
   });
   if (!found) return;
   const relinked = await call('relink', { project: project.current, lost, found });

@@ -1,4 +1,5 @@
 import type { Point } from '../../shared/geometry';
+import type { Project } from '../../shared/project/project';
 import { useProject } from './project-store';
 
 /** A click is no finer. */
@@ -9,6 +10,13 @@ export function toCentimetre({ x, y }: Point): Point {
 export function endOnGround(point: Point): [number, number] {
   const { x, y } = toCentimetre(point);
   return [x, y];
+}
+
+export const pointOfEnd = ([x, y]: NonNullable<Project['from']>): Point => ({ x, y });
+
+/** Those of the two ends that are set. */
+export function endPoints({ from, to }: Project): Point[] {
+  return [from, to].flatMap((end) => (end ? pointOfEnd(end) : []));
 }
 
 /** A moved end is on the ground again: its old level belongs to its old place. */

@@ -1,19 +1,13 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import { useLines } from '../lines/lines-store';
 import FactList from '../ui/FactList.vue';
-import { figures } from './comparison';
+import { headlineFacts } from './comparison';
 
 const lines = useLines();
-const facts = computed(() => {
-  const evaluation = lines.listed?.study.evaluation;
-  if (!evaluation) return [];
-  return figures(lines.currency).flatMap(({ title, value, text, isHeadline }) =>
-    isHeadline ? [[title, text(value(evaluation)!, evaluation)]] : [],
-  );
-});
 </script>
 
 <template>
-  <div v-if="facts.length > 0" class="section"><FactList :facts="facts" /></div>
+  <div v-if="lines.listed" class="section">
+    <FactList :facts="headlineFacts(lines.listed.study.evaluation, lines.currency)" />
+  </div>
 </template>

@@ -102,3 +102,10 @@ export function figures(currency: string): Figure[] {
     ...items(OPERATING_ITEMS),
   ];
 }
+
+/** The few figures that sum a line up, for a `FactList`. */
+export function headlineFacts(evaluation: Evaluation, currency: string): string[][] {
+  return figures(currency)
+    .filter(({ isHeadline }) => isHeadline)
+    .map(({ title, value, text }) => [title, text(value(evaluation)!, evaluation)]);
+}

@@ -8,7 +8,7 @@ import { chooseLayers } from '../files/add-files';
 import { useSearch } from '../optimize/search-store';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, type ItemOf } from '../project/features';
-import { endOnGround } from '../project/places';
+import { endOnGround, endPoints, pointOfEnd } from '../project/places';
 import { useProject } from '../project/project-store';
 import { ask, chooseOne } from '../ui/dialogs';
 
@@ -26,7 +26,7 @@ export const useFit = defineStore('fit', () => {
   async function betweenEnds(points: Point[], name: string): Promise<Point[] | undefined> {
     const { from, to } = project.current;
     const missOf = (run: Point[]): number[] =>
-      [from, to].map((end, index) => (end ? distance({ x: end[0], y: end[1] }, run.at(-index)!) : 0));
+      [from, to].map((end, index) => (end ? distance(pointOfEnd(end), run.at(-index)!) : 0));
     const total = (run: Point[]): number => missOf(run).reduce((a, b) => a + b);
     const reversed = points.toReversed();
     const run = total(reversed) < total(points) ? reversed : points;
@@ -56,9 +56,7 @@ export const useFit = defineStore('fit', () => {
   /** The sketch stays as a reference line, to compare with and to fit again. */
   function fitSketch(points: Point[]): Promise<void> {
     const reach = NEAR_ENOUGH * polylineLength(points);
-    const ends = [project.current.from, project.current.to].flatMap((end) =>
-      end ? { x: end[0], y: end[1] } : [],
-    );
+    const ends = endPoints(project.current);
     // A click that just misses an end would otherwise cost the line a curve.
     const snapped = points.map((point, index) =>
       index === 0 || index === points.length - 1

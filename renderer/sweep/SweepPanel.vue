@@ -8,7 +8,7 @@ import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
 import { useSearch } from '../optimize/search-store';
 import { engineText, t } from '../preferences/wording';
-import { figures } from '../results/comparison';
+import { headlineFacts } from '../results/comparison';
 import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
 import NumberField from '../ui/NumberField.vue';
@@ -21,13 +21,6 @@ const sweep = useSweep();
 const search = useSearch();
 const lines = useLines();
 
-const facts = computed(() => {
-  const evaluation = sweep.shown?.line.evaluation;
-  if (!evaluation) return [];
-  return figures(lines.currency)
-    .filter(({ isHeadline }) => isHeadline)
-    .map((figure) => [figure.title, figure.text(figure.value(evaluation)!, evaluation)]);
-});
 const failure = computed(() => sweep.result?.points.find((point) => 'reason' in point));
 </script>
 
@@ -65,7 +58,7 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
       <div class="section">
         <template v-if="sweep.shown">
           <b>{{ limitText(sweep.result.limit, sweep.shown.value) }}</b>
-          <FactList :facts="facts" />
+          <FactList :facts="headlineFacts(sweep.shown.line.evaluation, lines.currency)" />
           <button type="button" class="button" @click="sweep.keep(false)">{{ t('sweep.keep') }}</button>
           <button type="button" class="button" @click="sweep.keep(true)">{{ t('sweep.adopt') }}</button>
         </template>

@@ -8,6 +8,7 @@ import { call, onEvent } from '../backend/client';
 import { explain } from '../frame/notices-store';
 import { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
+import { endPoints } from '../project/places';
 import { useProject } from '../project/project-store';
 
 const keyOf = (dem: DataFile[], crs: string | undefined): string => JSON.stringify([dem, crs]);
@@ -64,11 +65,11 @@ export const useTerrain = defineStore('terrain', () => {
   }
 
   async function explainFailure(cause: string): Promise<void> {
-    const { dem, crs, from, to } = project.current;
+    const { dem, crs } = project.current;
     const key = heldKey;
     // The cause may be that the backend has gone.
     const files = await call('inspectFiles', { files: dem.map(({ path }) => path) }).catch(() => []);
-    const bounds = boundsOf([from, to].flatMap((end) => (end ? { x: end[0], y: end[1] } : [])));
+    const bounds = boundsOf(endPoints(project.current));
     const place =
       crs && bounds ? await call('placeOnMap', { crs, bounds }).catch(() => undefined) : undefined;
     if (key !== heldKey) return;

@@ -13,6 +13,6 @@ export function useGroundHeight(point: () => Point | undefined): Ref<number> {
     height.value =
       at && terrain.ready ? await call('heightAt', { site: terrain.ready.id, ...at }).catch(() => NaN) : NaN;
   });
-  watch([point, () => terrain.ready], ([at]) => sample(at), { immediate: true });
+  watch(point, sample, { immediate: true });
   return height;
 }
