@@ -75,6 +75,10 @@ const readout = computed(() => {
 </template>
 
 <style scoped>
+.panel-bar {
+  flex-wrap: wrap;
+}
+
 .readout {
   text-align: right;
 }

@@ -50,6 +50,7 @@ function force(kind: Choice): void {
 <style scoped>
 .stretch {
   --segment-padding: 7px;
+  min-width: max-content;
 }
 
 b {

@@ -30,7 +30,7 @@ const advisories = computed(() => group(evaluation.value?.warnings ?? [], titleO
           ><OctagonAlert />{{ t('violations.count', { count: evaluation.violations.length }) }}</span
         >
         <span v-else class="row good grow"><CircleCheck />{{ t('violations.none') }}</span>
-        <span v-if="evaluation.warnings.length > 0" class="warning">{{
+        <span v-if="evaluation.warnings.length > 0 && evaluation.violations.length === 0" class="warning">{{
           t('violations.warnings', { count: evaluation.warnings.length })
         }}</span>
         <CommandButton
