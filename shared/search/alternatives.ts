@@ -6,11 +6,11 @@ import type { Workload } from './efforts';
 import { isLegal, type FinishedLine } from './finish-line';
 import { planOf } from './plan/bends';
 import type { PricedDraft } from './plan/draft';
-import { shareApart, type Route } from './plan/route';
+import { distanceOfShare, type Route } from './plan/route';
 import type { SearchRun } from './search-run';
 
-/** Two lines differ when this share of either lies away from the other... */
-const LEAST_SHARE_APART = 0.25;
+/** A line is an alternative to a cheaper one if it avoids this share of it; a mere detour from it is not... */
+const LEAST_SHARE_AVOIDED = 0.25;
 /** ...by this share of the distance between the ends, within these bounds in metres. */
 const APART = { share: 0.02, least: 150, most: 1000 };
 /** Some drafts will turn out illegal, or drift back to a line already chosen. */
@@ -25,11 +25,19 @@ export function routeOf(plan: Plan): Route {
   }));
 }
 
-export function separationIn({ from, to }: Problem): number {
+function separationIn({ from, to }: Problem): number {
   return clamp(APART.share * distance(from, to), APART.least, APART.most);
 }
 
-/** Up to `count` of the candidates, in their order, that differ from each other and from the routes `taken`. */
+/** By how many metres more than an alternative must, the route keeps away from all that are taken. */
+export function roomApart(problem: Problem, route: Route, taken: readonly Route[]): number {
+  const apart = separationIn(problem);
+  return (
+    Math.min(...taken.map((other) => distanceOfShare(other, route, LEAST_SHARE_AVOIDED, apart / 2))) - apart
+  );
+}
+
+/** Up to `count` of the candidates, in their order, each an alternative to those before it and to the routes `taken`. */
 export function different<Candidate>(
   problem: Problem,
   candidates: readonly Candidate[],
@@ -37,15 +45,12 @@ export function different<Candidate>(
   count: number,
   taken: readonly Route[] = [],
 ): Candidate[] {
-  const apart = separationIn(problem);
   const routes = [...taken];
   const chosen: Candidate[] = [];
   for (const candidate of candidates) {
     if (chosen.length === count) break;
     const route = routeFor(candidate);
-    const differs = (other: Route): boolean =>
-      Math.max(shareApart(route, other, apart), shareApart(other, route, apart)) >= LEAST_SHARE_APART;
-    if (!routes.every(differs)) continue;
+    if (roomApart(problem, route, routes) <= 0) continue;
     chosen.push(candidate);
     routes.push(route);
   }

@@ -25,6 +25,8 @@ export interface Attempt extends Pick<SharedSite, 'problem' | 'part' | 'course'>
   reporter: SearchReporter;
   widening: number;
   aversion: Aversion;
+  /** An earlier attempt has a line to show and to stop at, as has one that starts from a part. */
+  hasLine?: true;
 }
 
 const RASTER_BANDS = 32;
@@ -84,11 +86,9 @@ export async function attemptSearch(attempt: Attempt): Promise<FinishedLine[]> {
   const workload = WORKLOADS[effort];
   if (method === 'midpoint') return midpointMethod(run, workload, alternatives);
   const survey = { ...workload.survey, count: Math.max(workload.survey.count, alternatives + 1) };
-  const { lines, firstDrafts } = await corridorMethod(
-    run,
-    { ...workload, survey },
-    new Random(seed, -1).next(),
-  );
+  const turn = new Random(seed, -1).next();
+  const scouts = !attempt.hasLine && !attempt.part;
+  const { lines, firstDrafts } = await corridorMethod(run, { ...workload, survey }, { turn, scouts });
   const [best] = cheapestLegal(lines);
   if (!best || alternatives === 1 || run.isStopped()) return lines;
   return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];

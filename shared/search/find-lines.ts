@@ -76,7 +76,7 @@ async function allLines(first: Attempt): Promise<FinishedLine[]> {
     lines.push(...finished);
     if (isStopped(attempt)) break;
     const [best] = cheapestLegal(finished);
-    if (best) return [...lines, ...(await lookFurther(attempt, best))];
+    if (best) return [...lines, ...(await lookFurther({ ...attempt, hasLine: true }, best))];
     attempt = retryOf(attempt, nearestToLegal(finished));
   }
   return lines;
@@ -147,13 +147,18 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
 
   const attempt = firstAttempt(request);
   if (rework) return reworked({ ...attempt, settings: { ...settings, method: 'corridor' } }, rework);
-  const lines = await allLines(attempt);
+  const stages = settings.alternatives > 1 && settings.method === 'corridor' ? 2 : 1;
+  const atStage = (stage: number): Attempt => ({
+    ...attempt,
+    reporter: attempt.reporter.share(stage, stages, true),
+  });
+  const lines = await allLines(atStage(0));
   const chosenFrom = (all: FinishedLine[]): FinishedLine[] =>
     different(problem, cheapestLegal(all), (line) => routeOf(line.alignment.plan), settings.alternatives);
   let legal = chosenFrom(lines);
   const missing = settings.alternatives - legal.length;
-  if (legal.length > 0 && missing > 0 && settings.method === 'corridor' && !isStopped(attempt)) {
-    legal = chosenFrom([...legal, ...(await otherCorridors(attempt, legal, missing))]);
+  if (legal.length > 0 && missing > 0 && stages > 1 && !isStopped(attempt)) {
+    legal = chosenFrom([...legal, ...(await otherCorridors(atStage(1), legal, missing))]);
   }
   return legal.length > 0 ? success(attempt, legal.map(asFound)) : failure(attempt, problem, lines);
 }

@@ -1,10 +1,12 @@
 // A search soon drops the corridors that are much dearer than the best. A planner who asks for alternatives wants
 // to see them all the same: the other valley, or the base tunnel.
-import { different, routeOf, separationIn } from './alternatives';
+import { clamp } from '../geometry';
+import { different, roomApart, routeOf } from './alternatives';
 import { attemptSearch, prepareRun, type Attempt } from './attempt';
 import type { RouteSearch } from './corridor/find-routes';
 import { designLimits } from './design-limits';
 import { cheapestLegal, type FinishedLine } from './finish-line';
+import type { Route } from './plan/route';
 import { near } from './rework/reworking';
 import { isStopped } from './site/site';
 
@@ -14,10 +16,24 @@ const WIDE_SURVEY: RouteSearch = {
   skew: 0,
   sidewaysSlack: 0.4,
   count: 24,
-  slack: 0.6,
+  slack: 0.8,
 };
 /** A corridor's best line may turn out illegal, or too like one that is known. */
 const SPARE_CORRIDORS = 2;
+const REACH = { leastRadii: 2, most: 6000 };
+
+const routeFor = (line: FinishedLine): Route => routeOf(line.alignment.plan);
+
+/** A coarse route is short of the loops that its climb needs, so it gets all the room that the known lines leave. */
+function searchAlong(attempt: Attempt, route: Route, taken: readonly Route[]): Promise<FinishedLine[]> {
+  const { problem, settings } = attempt;
+  const least = REACH.leastRadii * designLimits(problem.rules).leastRadius;
+  const reach = clamp(roomApart(problem, route, taken), least, Math.max(least, REACH.most));
+  const effort = settings.effort === 'thorough' ? 'normal' : 'quick';
+  return attemptSearch(
+    near({ ...attempt, hasLine: true, settings: { ...settings, effort, alternatives: 1 } }, route, { reach }),
+  );
+}
 
 /** Lines in corridors that none of the `known` ones takes, each from a search that keeps to its own. */
 export async function otherCorridors(
@@ -25,24 +41,17 @@ export async function otherCorridors(
   known: readonly FinishedLine[],
   count: number,
 ): Promise<FinishedLine[]> {
-  const { problem, settings } = attempt;
-  const routeFor = (line: FinishedLine) => routeOf(line.alignment.plan);
+  const { problem } = attempt;
   let routes = await (await prepareRun(attempt)).task('findRoutes', WIDE_SURVEY);
   const found: FinishedLine[] = [];
-  for (
-    let tries = count + SPARE_CORRIDORS;
-    tries > 0 && found.length < count && !isStopped(attempt);
-    tries--
-  ) {
+  const tries = count + SPARE_CORRIDORS;
+  for (let tried = 0; tried < tries && found.length < count && !isStopped(attempt); tried++) {
     const taken = [...known, ...found].map(routeFor);
     const [route] = different(problem, routes, (each) => each, 1, taken);
     if (!route) break;
     routes = routes.slice(routes.indexOf(route) + 1);
-    const reach = Math.max(separationIn(problem), 2 * designLimits(problem.rules).leastRadius);
-    const effort = settings.effort === 'thorough' ? 'normal' : 'quick';
-    const lines = await attemptSearch(
-      near({ ...attempt, settings: { ...settings, effort, alternatives: 1 } }, route, { reach }),
-    );
+    const reporter = attempt.reporter.share(tried, tries, true);
+    const lines = await searchAlong({ ...attempt, reporter }, route, taken);
     found.push(...different(problem, cheapestLegal(lines), routeFor, 1, taken));
   }
   return found;

@@ -34,9 +34,9 @@ export function distanceToRoute({ x, y }: Point, route: Route): number {
   return Math.sqrt(nearest);
 }
 
-/** The share of the route that lies further than `apart` from every point of the other. */
-export function shareApart(route: Route, other: Route, apart: number): number {
-  const points = evenRoute(route, apart / 2);
-  const others = evenRoute(other, apart / 2);
-  return points.filter((point) => distanceToRoute(point, others) > apart).length / points.length;
+/** A `share` of the route lies at least this far from the other. Both are sampled at `spacing`. */
+export function distanceOfShare(route: Route, other: Route, share: number, spacing: number): number {
+  const others = evenRoute(other, spacing);
+  const distances = Float64Array.from(evenRoute(route, spacing), (point) => distanceToRoute(point, others));
+  return distances.sort()[Math.floor((1 - share) * distances.length)]!;
 }

@@ -6,6 +6,7 @@ import { evaluate } from '../../../shared/project/evaluation';
 import { Random } from '../../../shared/random';
 import { RULE_PRESETS } from '../../../shared/rules/presets';
 import { resolveRules } from '../../../shared/rules/resolve-rules';
+import { different } from '../../../shared/search/alternatives';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
 import { problemFor, rectangle } from '../../support/problems';
 import { bestLine, endOn, landscape, mountainRules, search } from '../../support/search';
@@ -163,6 +164,15 @@ test('alternatives go round either side of a mountain, and a plain has no more t
   expect(sides).toEqual([-1, 1]);
   expect(lines[0].evaluation.cost).toBeLessThan(lines[1].evaluation.cost);
   expect((await search(plain, across(plain), { alternatives: 3 })).lines).toHaveLength(1);
+});
+
+test('a short cut is an alternative to a line, but that line with a detour added is not', () => {
+  const polyline = (...points) => points.map(([x, y]) => ({ x, y, level: 0 }));
+  const direct = polyline([-3000, 0], [3000, 0]);
+  const looping = polyline([-3000, 0], [0, 0], [0, 2000], [200, 2000], [200, 0], [3000, 0]);
+  const chosen = (...routes) => different(across(plain), routes, (route) => route, 2);
+  expect(chosen(looping, direct)).toEqual([looping, direct]);
+  expect(chosen(direct, looping)).toEqual([direct]);
 });
 
 test('a task that fails while others run fails the search, and leaves no rejection unhandled', async () => {

@@ -1,0 +1,42 @@
+import { clamp, distance, lerp } from '../../geometry';
+import { designLimits } from '../design-limits';
+import type { Workload } from '../efforts';
+import type { SharedSite } from '../site/site';
+import type { RouteSearch } from './find-routes';
+
+/** The lattice's own headings are this far apart, so greater skews would repeat. */
+const SKEW_RANGE = Math.PI / 8;
+/** No one value suits all terrain, so the surveys share out this range. */
+const SIDEWAYS_SLACK = { least: 0.2, most: 0.55 };
+/** The workloads are for ends this far apart. Lattices grow with a longer line, up to a bound set by memory. */
+const USUAL_DISTANCE = 50_000;
+const MOST_STATES = 40e6;
+/** They grow too, by up to this factor, where the climb makes the line wind: a coarse lattice misplaces loops. */
+const MOST_WINDING = 1.7;
+/** The land beside a short stretch of a given line needs this share of the surveys and states, and more with its length. */
+const LEAST_SHARE = 0.1;
+const LEAST_SURVEYS = 2;
+
+/** The workload's surveys, sized to the site. `turn`, from 0 to 1, sets the angles of their lattices. */
+export function routeSearches(
+  { problem, part }: SharedSite,
+  workload: Workload,
+  turn: number,
+): RouteSearch[] {
+  const { from, to, rules } = problem;
+  const direct = distance(from, to);
+  const climb = Math.abs(to.level - from.level) / designLimits(rules).sustainedGradient;
+  const winding = clamp(climb / direct || 1, 1, MOST_WINDING);
+  const share = part ? Math.min(1, direct / USUAL_DISTANCE + LEAST_SHARE) : 1;
+  const surveys = Math.max(LEAST_SURVEYS, Math.round(share * workload.surveys));
+  const states = Math.min(
+    MOST_STATES,
+    workload.survey.states * Math.max(winding, direct / USUAL_DISTANCE) * share,
+  );
+  return Array.from({ length: surveys }, (_, index) => ({
+    ...workload.survey,
+    states,
+    skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
+    sidewaysSlack: lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
+  }));
+}
