@@ -119,7 +119,11 @@ export function layOut(corners: readonly Corner[], rules: Limits, before = NEW_L
     const length = seenFrom(start, to.start).ahead;
     if (length < -LEAST_LENGTH) {
       const isAtEnd = from.curve.kind === 'end' || to.curve.kind === 'end';
-      throw new Refusal(isAtEnd ? 'refusal.pastEnd' : 'refusal.overlap', { at, metres: -length });
+      throw new Refusal(isAtEnd ? 'refusal.pastEnd' : 'refusal.overlap', {
+        at,
+        metres: -length,
+        straight: index,
+      });
     }
     return {
       start,

@@ -10,6 +10,7 @@ import { layOut } from './lay-out';
 import { type Corner, type Layout, layoutOf } from './layout';
 import { newCurve, roomNeeded, SMALLEST_RADIUS } from './new-curve';
 import { Refusal } from './refusal';
+import { layOutTightened } from './tighten';
 
 const GREATEST_RADIUS = 1e6;
 /** A shorter transition is none. */
@@ -48,9 +49,11 @@ const bareCorner = ({ x, y }: Point, kind: Corner['kind'] = 'intersection'): Cor
 const straightWanted = (rules: Limits): number =>
   Math.max(leastTangent(rules, 'reverse'), leastTangent(rules, 'sameWay'));
 
-/** The neighbouring corners stay, and their curves keep their radii and transitions where the new turn allows. */
+/** The neighbouring corners stay, and their curves keep their radii and transitions where turn and room allow. */
 export function moveCorner(design: Design, index: number, { x, y }: Point, rules: Limits): Design {
-  return edited(design, rules, (corners) => corners.with(index, { ...corners[index]!, x, y }));
+  const layout = layoutOf(design.alignment.plan);
+  const corners = (layout.corners as Corner[]).with(index, { ...layout.corners[index]!, x, y });
+  return carryOver(design, layout, layOutTightened(corners, index, rules, layout), rules);
 }
 
 /** Leads a straight through a new intersection point, which becomes corner `straight` + 1. */

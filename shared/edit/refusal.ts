@@ -8,8 +8,8 @@ type Reason = Extract<MessageKey, `refusal.${string}`>;
 export class Refusal extends InputError {
   constructor(
     readonly reason: Reason,
-    /** `at` is a chainage on the line before the edit. */
-    readonly figures: { at?: number; metres?: number } = {},
+    /** `at` is a chainage on the line before the edit. `straight` is the one that is `metres` too short. */
+    readonly figures: { at?: number; metres?: number; straight?: number } = {},
   ) {
     const { at = 0, metres = 0 } = figures;
     super(

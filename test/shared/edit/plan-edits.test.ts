@@ -158,6 +158,29 @@ test('an inserted curve is legal, and deleting it gives the line back', () => {
   );
 });
 
+test('curves that a move would make overlap take smaller radii, down to half', () => {
+  const design = {
+    alignment: drawn(
+      [
+        [0, 0],
+        [1000, 0],
+        [1000, 1000],
+        [3000, 1000],
+      ],
+      { minRadius: 200 },
+    ),
+  };
+  const movedTo = (y) => moveCorner(design, 2, { x: 1000, y }, {}).alignment;
+  // The turns are 90° and 78.7°, so the tangents take 1.82 radii of the 600 m between the corners.
+  expect(sizes(movedTo(600))).toEqual([
+    [320, 0, 0],
+    [320, 0, 0],
+  ]);
+  expect(cornersOf(movedTo(600))[2]).toMatchObject({ x: expect.closeTo(1000), y: expect.closeTo(600) });
+  expect(sizes(movedTo(800))).toEqual(sizes(design.alignment));
+  expect(() => movedTo(300)).toThrow('would overlap by 383.8 m');
+});
+
 test('what is impossible is refused with its reason', () => {
   const design = {
     alignment: drawn(
