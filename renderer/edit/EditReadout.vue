@@ -51,8 +51,15 @@ const change = computed(() => evaluation.value.cost - (firstCost.value ?? evalua
   width: max-content;
   max-width: 70%;
   padding: 4px 10px;
+  /* A handle may lie under it. */
+  pointer-events: none;
   text-align: center;
   translate: -50%;
+  will-change: transform;
+}
+
+[title] {
+  pointer-events: auto;
 }
 
 p.row {

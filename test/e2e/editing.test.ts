@@ -1,11 +1,13 @@
+import { max, range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { curvesOf } from '../../shared/alignment/curves';
-import { PlanCurve } from '../../shared/alignment/plan';
+import { endOf, PlanCurve, planLength } from '../../shared/alignment/plan';
 import { ProfileCurve } from '../../shared/alignment/profile';
 import { layoutOf } from '../../shared/edit/layout';
 import { distance } from '../../shared/geometry';
+import { curve, lineOf, straight } from '../support/problems';
 import { sharedCase } from '../support/referee';
-import { PATIENTLY, readJson, useWorkbenches, UTM_32 } from './fixtures';
+import { hillProject, PATIENTLY, readJson, useWorkbenches, UTM_32, WEST_END } from './fixtures';
 
 const { open, scratch } = useWorkbenches();
 
@@ -27,6 +29,27 @@ const ROUTE = [
 const BARE = {
   styles: Object.fromEntries(['contours', 'hillshade'].map((key) => [key, { visible: false }])),
 };
+
+function mouseOn(page) {
+  const handle = (kind, index = 0) => page.locator(`[data-handle=${kind}]`).nth(index);
+  async function middleOf(locator) {
+    const { x, y, width, height } = await locator.boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+  /** Presses the button on a handle and moves by so many pixels. */
+  async function pull(locator, right, down) {
+    const [x, y] = await middleOf(locator);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + right, y + down, { steps: 2 });
+    return [x + right, y + down];
+  }
+  async function drag(...how) {
+    await pull(...how);
+    await page.mouse.up();
+  }
+  return { handle, middleOf, pull, drag };
+}
 
 /** A project on real terrain, with the line of `ROUTE` drawn by the mouse and open for editing. */
 async function withDrawnLine(name, options) {
@@ -51,28 +74,11 @@ async function withDrawnLine(name, options) {
   await page.mouse.click(pixels[3][0] + 4, pixels[3][1]);
   await page.locator('.edit-readout').waitFor();
 
-  const handle = (kind, index = 0) => page.locator(`[data-handle=${kind}]`).nth(index);
-  async function middleOf(locator) {
-    const { x, y, width, height } = await locator.boundingBox();
-    return [x + width / 2, y + height / 2];
-  }
-  /** Presses the button on a handle and moves by so many pixels. */
-  async function pull(locator, right, down) {
-    const [x, y] = await middleOf(locator);
-    await page.mouse.move(x, y);
-    await page.mouse.down();
-    await page.mouse.move(x + right, y + down, { steps: 2 });
-    return [x + right, y + down];
-  }
-  async function drag(...how) {
-    await pull(...how);
-    await page.mouse.up();
-  }
   async function saved() {
     await bench.save();
     return readJson(file).alternatives[0].alignment;
   }
-  return { bench, page, handle, middleOf, pull, drag, saved };
+  return { bench, page, saved, ...mouseOn(page) };
 }
 
 const curves = ({ plan }) => curvesOf(new PlanCurve(plan));
@@ -215,4 +221,94 @@ test('the profile is edited by handle and by typing, and a stretch is forced', a
   expect([kind, to - from > 1000]).toEqual(['bridge', true]);
   await bench.panel('profile').getByRole('radio', { name: 'Automatic' }).click();
   expect((await saved()).works).toBeUndefined();
+});
+
+test('a copy of a line has its loop and its end dragged, its grades typed, and a stretch regraded', async () => {
+  const loop = [straight(2600), curve(400, 2000, 60), straight(1300)];
+  const alignment = lineOf(
+    loop,
+    [
+      [0, 100],
+      [1000, 120, 150],
+      [2000, 100, 150],
+      [4500, 140, 150],
+      ['end', 130],
+    ],
+    { x: WEST_END[0], y: WEST_END[1], heading: 0 },
+  );
+  const end = endOf(alignment.plan.at(-1));
+  const file = await hillProject(scratch('loop'), {
+    from: [...WEST_END, 100],
+    to: [end.x, end.y, 130],
+    alternatives: [{ id: 'loop', name: 'Loop', alignment }],
+    view: BARE,
+  });
+  const bench = await open(file);
+  const { page } = bench;
+  const { handle, middleOf, pull, drag } = mouseOn(page);
+  async function saved(index = 1) {
+    await bench.save();
+    return readJson(file).alternatives[index];
+  }
+  await bench.lineShown();
+  await bench.menu('Edit', 'Copy the line');
+  expect(await saved()).toMatchObject({ origin: 'loop', alignment });
+  await bench.tool('Edit the line');
+
+  const [, centre] = corners(alignment);
+  const [left, top] = await bench.pixelOf(UTM_32, [centre.x, centre.y]);
+  const [right, bottom] = await bench.pixelOf(UTM_32, [centre.x + 300, centre.y - 150]);
+  await drag(handle('corner', 1), right - left, bottom - top);
+  const shifted = (await saved()).alignment;
+  expect(corners(shifted)[1].kind).toBe('centre');
+  expect(distance(corners(shifted)[1], { x: centre.x + 300, y: centre.y - 150 })).toBeLessThan(25);
+  expect(curves(shifted)).toMatchObject([{ radius: expect.closeTo(400), entry: 60, exit: 60 }]);
+  expect(distance(corners(shifted)[2], end)).toBeLessThan(1e-6);
+
+  // An end leaves the project's end, and is caught by it again on the way back.
+  await drag(handle('corner', 2), 40, 0);
+  expect(corners((await saved()).alignment)[2].x).toBeGreaterThan(end.x + 200);
+  await pull(handle('corner', 2), -36, 3);
+  await page.locator('.drag-tip', { hasText: 'End' }).waitFor();
+  await page.mouse.up();
+  const returned = (await saved()).alignment;
+  expect(distance(corners(returned)[2], end)).toBeLessThan(1e-6);
+  expect(returned.profile.at(-1).level).toBe(130);
+
+  await bench.tab('Tables');
+  const tables = bench.panel('tables');
+  await tables.getByRole('radio', { name: 'Grade lines' }).click();
+  for (const [row, figure, text] of [
+    [0, 'Gradient', '12,5'],
+    [1, 'Vertical radius', '4000'],
+  ]) {
+    await tables.getByTitle(`${figure}: click`).nth(row).click();
+    await bench.type(figure, text);
+  }
+  const typed = await saved();
+  const grades = new ProfileCurve(typed.alignment.profile);
+  expect([grades.gradients[0], grades.curves[2].radius]).toEqual([
+    expect.closeTo(0.0125, 9),
+    expect.closeTo(4000, 3),
+  ]);
+
+  await bench.tab('Profile');
+  const profile = bench.panel('profile');
+  await profile.getByRole('button', { name: 'Pick a stretch' }).click();
+  const plot = await profile.locator('.plot').boundingBox();
+  const [, middle] = await middleOf(profile.locator('.plot'));
+  await page.mouse.move(plot.x + 0.02 * plot.width, middle);
+  await page.mouse.down();
+  await page.mouse.move(plot.x + 0.4 * plot.width, middle, { steps: 2 });
+  await page.mouse.up();
+  await bench.menu('Line', 'Optimize the stretch’s profile');
+  await bench.notice(/against “.*Loop.*”: −/);
+  const regraded = await saved(2);
+  expect([regraded.origin, regraded.alignment.plan]).toEqual([typed.id, typed.alignment.plan]);
+  const [after, length] = [new ProfileCurve(regraded.alignment.profile), planLength(typed.alignment.plan)];
+  const change = (from, to) =>
+    max(range(from * length, to * length, 10), (at) => Math.abs(after.levelAt(at) - grades.levelAt(at)));
+  expect(change(0.02, 0.4)).toBeGreaterThan(1);
+  expect(change(0.41, 1)).toBeLessThan(1e-6);
+  expect((await saved(0)).alignment).toEqual(alignment);
 });

@@ -206,3 +206,15 @@ test('a sketch is fitted, then locked in part, optimized and repaired; and a GPS
   expect(Math.max(...track.map(([x, y]) => nearest(walked, { x, y }).away))).toBeLessThan(60);
   await expect.poll(() => violations.innerText(), PATIENTLY).toContain('No violations');
 });
+
+test('a line that is squeezed against the edge of the terrain is said to be', async () => {
+  const file = await hillProject(scratch('edge'), {
+    from: [502_000, 5_500_400],
+    to: [505_000, 5_500_400],
+    zones: [{ name: 'Town', rings: [rectangle(503_200, 5_500_090, 503_800, 5_507_000)] }],
+  });
+  const bench = await open(file);
+  await bench.onMap(() => true);
+  await bench.tool('Optimize');
+  await bench.notice(/presses against the edge of the terrain at 1\+\d{3}/);
+});
