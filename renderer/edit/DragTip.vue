@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Ban } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { useLines } from '../lines/lines-store';
 import CostChange from './CostChange.vue';
 import { useEditing } from './editing-store';
@@ -15,6 +15,13 @@ const costBefore = computed(
   () => lines.selected && lines.verdictOn(lines.selected.alignment)?.line?.study.evaluation.cost,
 );
 
+// While the cover holds the pointer, the browser does not search the page for what lies under it.
+watch(
+  useTemplateRef<HTMLElement>('cover'),
+  (cover) => cover?.setPointerCapture(editing.dragging!.pointer.id),
+  { flush: 'sync' },
+);
+
 const place = computed(() => {
   const { x, y } = editing.dragging!.pointer;
   const shift = (at: number, flips: boolean): string =>
@@ -24,7 +31,7 @@ const place = computed(() => {
 </script>
 
 <template>
-  <div v-if="editing.dragging" class="drag-cover" :class="{ refused: editing.dragging.refusal }">
+  <div v-if="editing.dragging" ref="cover" class="drag-cover" :class="{ refused: editing.dragging.refusal }">
     <div class="drag-tip floating" :style="place">
       <p v-if="editing.dragging.refusal" class="row danger"><Ban />{{ editing.dragging.refusal }}</p>
       <template v-else>

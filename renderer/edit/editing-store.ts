@@ -30,7 +30,7 @@ export interface DragStep {
 
 interface Dragging extends Partial<DragStep> {
   handle: Handle;
-  pointer: { x: number; y: number };
+  pointer: { id: number; x: number; y: number };
   refusal?: string;
 }
 
@@ -124,7 +124,7 @@ export const useEditing = defineStore('editing', () => {
     startDrag(down, {
       move(event) {
         cursor.chainage = undefined;
-        const held = { handle, pointer: { x: event.clientX, y: event.clientY } };
+        const held = { handle, pointer: { id: event.pointerId, x: event.clientX, y: event.clientY } };
         try {
           const stepped = step(base, event);
           dragging.value = { ...held, ...stepped };

@@ -78,8 +78,8 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
 <template>
   <clipPath :id="plotClip"><rect :x="GUTTER" :width="frame.right - GUTTER" :height="height" /></clipPath>
   <clipPath :id="handleClip"><rect :x="GUTTER - HANDLE_PIXELS" width="100%" :height="height" /></clipPath>
-  <pattern :id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-    <rect class="hatch" width="1.5" height="6" />
+  <pattern :id="hatch" width="8" height="8" patternUnits="userSpaceOnUse">
+    <path class="hatch" d="M-2 2l4 -4M0 8l8 -8M6 10l4 -4" />
   </pattern>
   <ValueAxis :frame="frame" :y="y" :title="`${t('line.level')}, ${t('unit.m')}`" />
   <g :clip-path="`url(#${plotClip})`">
@@ -144,7 +144,7 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
 
 <style scoped>
 .earth {
-  opacity: 0.8;
+  fill-opacity: 0.8;
 }
 
 .area {
@@ -175,8 +175,9 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
 }
 
 .hatch {
-  fill: var(--fault);
-  opacity: 0.35;
+  stroke: var(--fault);
+  stroke-opacity: 0.35;
+  stroke-width: 1.5;
 }
 
 .fault-bands {
@@ -190,6 +191,6 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
 
 .advisory {
   fill: var(--warning);
-  opacity: 0.7;
+  fill-opacity: 0.7;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, OctagonAlert, ShieldCheck, Wrench } from '@lucide/vue';
 import { group } from 'd3-array';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import CommandButton from '../commands/CommandButton.vue';
 import SourceLine from '../inputs/SourceLine.vue';
 import { useLines } from '../lines/lines-store';
@@ -10,12 +10,14 @@ import { t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { canRework, rework } from '../steer/rework';
 import IconButton from '../ui/IconButton.vue';
+import { useGrowingCount } from '../ui/use-growing-count';
 import AdvisoryGroup from './AdvisoryGroup.vue';
 import { titleOf } from './fault-wording';
 import FaultFigures from './FaultFigures.vue';
 
 /** A rule set far from the line's can break thousands of rules; the plan and the profile show them all. */
 const MOST_LISTED = 200;
+const listed = useGrowingCount(useTemplateRef<HTMLElement>('more'), MOST_LISTED);
 const lines = useLines();
 const cursor = useCursor();
 const evaluation = computed(() => lines.listed?.study.evaluation);
@@ -42,7 +44,7 @@ const advisories = computed(() => group(evaluation.value?.warnings ?? [], titleO
       </div>
       <div class="panel-body">
         <p v-if="lines.listed.faults.length === 0" class="muted section">{{ t('violations.hint') }}</p>
-        <div v-for="(fault, index) in evaluation.violations.slice(0, MOST_LISTED)" :key="index" class="fault">
+        <div v-for="(fault, index) in evaluation.violations.slice(0, listed)" :key="index" class="fault">
           <button type="button" class="about" @click="cursor.zoomTo(fault)">
             <OctagonAlert class="broken" />
             <span class="lines">
@@ -62,8 +64,8 @@ const advisories = computed(() => group(evaluation.value?.warnings ?? [], titleO
             @click="rework('repair', fault)"
           />
         </div>
-        <p v-if="evaluation.violations.length > MOST_LISTED" class="muted section">
-          {{ t('list.more', { count: evaluation.violations.length - MOST_LISTED }) }}
+        <p v-if="evaluation.violations.length > listed" ref="more" :key="listed" class="muted section">
+          {{ t('list.more', { count: evaluation.violations.length - listed }) }}
         </p>
         <AdvisoryGroup
           v-for="[title, warnings] in advisories"

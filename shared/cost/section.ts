@@ -59,7 +59,11 @@ export class HalfSection {
     if (rise === 0 || (slope !== 0 && this.walk(groundAt, section.maxSlopeWidth, 1 / slope, step, true))) {
       return this;
     }
-    Object.assign(this, { fillArea, cutArea, offset, rise, wallHeight: Math.abs(rise) });
+    this.fillArea = fillArea;
+    this.cutArea = cutArea;
+    this.offset = offset;
+    this.rise = rise;
+    this.wallHeight = Math.abs(rise);
     return this;
   }
 

@@ -28,23 +28,56 @@ export interface WorkOption {
   leastRun: number;
 }
 
+/** The cheapest ways to build the samples before each `end` with a run of one kind last. */
+class Runs {
+  readonly best: Float64Array;
+  /** Where that last run starts. */
+  readonly start: Int32Array;
+  readonly leastRun: number;
+  private readonly sums: Float64Array;
+  private readonly entryPrice: number;
+
+  constructor({ prices, entryPrice, leastRun }: WorkOption) {
+    const count = prices.length;
+    this.best = new Float64Array(count + 1).fill(Infinity);
+    this.start = new Int32Array(count + 1);
+    this.leastRun = Math.max(1, Math.min(leastRun, count));
+    this.sums = new Float64Array(count + 1);
+    this.entryPrice = entryPrice;
+    for (let index = 0; index < count; index++) this.sums[index + 1] = this.sums[index]! + prices[index]!;
+  }
+
+  /** A run from `first` to `end`, after either of the other two kinds. */
+  offer(first: number, end: number, one: Runs, other: Runs): void {
+    const before = first === 0 ? 0 : Math.min(one.best[first]!, other.best[first]!);
+    const price = before + this.entryPrice + this.sums[end]! - this.sums[first]!;
+    if (price < this.best[end]!) {
+      this.best[end] = price;
+      this.start[end] = first;
+    }
+  }
+
+  /** The best run so far is made one longer, or a new one of the least length is begun. */
+  reach(end: number, mayBeShort: boolean, one: Runs, other: Runs): void {
+    if (mayBeShort || this.best[end - 1]! < Infinity) this.offer(this.start[end - 1]!, end, one, other);
+    if (end >= this.leastRun) this.offer(end - this.leastRun, end, one, other);
+  }
+}
+
 /** The cheapest division of the samples into runs of earthwork, bridge and tunnel, by dynamic programming. */
 export function chooseWorks(
   options: readonly [earthwork: WorkOption, bridge: WorkOption, tunnel: WorkOption],
 ): Uint8Array {
   const count = options[EARTHWORK].prices.length;
-  const tables = options.map(({ prices, entryPrice, leastRun }) => {
-    const sums = new Float64Array(count + 1);
-    for (let index = 0; index < count; index++) sums[index + 1] = sums[index]! + prices[index]!;
-    return {
-      sums,
-      entryPrice,
-      leastRun: Math.max(1, Math.min(leastRun, count)),
-      // The cheapest way to build samples 0 to end − 1 with a run of this kind last, and where that run starts.
-      best: new Float64Array(count + 1).fill(Infinity),
-      start: new Int32Array(count + 1),
-    };
-  });
+  const tables = options.map((option) => new Runs(option));
+  const [open, bridge, tunnel] = tables as [Runs, Runs, Runs];
+  for (let end = 1; end <= count; end++) {
+    open.reach(end, true, bridge, tunnel);
+    bridge.reach(end, false, open, tunnel);
+    tunnel.reach(end, false, open, bridge);
+  }
+  for (let first = count - open.leastRun; first < count; first++) open.offer(first, count, bridge, tunnel);
+
   const cheapestAt = (end: number, except?: number): number => {
     let choice = except === EARTHWORK ? BRIDGE : EARTHWORK;
     for (let kind = choice + 1; kind <= TUNNEL; kind++) {
@@ -52,25 +85,6 @@ export function chooseWorks(
     }
     return choice;
   };
-  const offer = (kind: number, first: number, end: number): void => {
-    const table = tables[kind]!;
-    const before = first === 0 ? 0 : tables[cheapestAt(first, kind)]!.best[first]!;
-    const price = before + table.entryPrice + table.sums[end]! - table.sums[first]!;
-    if (price < table.best[end]!) {
-      table.best[end] = price;
-      table.start[end] = first;
-    }
-  };
-  for (let end = 1; end <= count; end++) {
-    for (let kind = EARTHWORK; kind <= TUNNEL; kind++) {
-      const { best, start, leastRun } = tables[kind]!;
-      if (best[end - 1]! < Infinity || kind === EARTHWORK) offer(kind, start[end - 1]!, end);
-      if (end >= leastRun) offer(kind, end - leastRun, end);
-    }
-  }
-  for (let first = count - tables[EARTHWORK]!.leastRun; first < count; first++)
-    offer(EARTHWORK, first, count);
-
   const works = new Uint8Array(count);
   for (let end = count, kind = cheapestAt(count); end > 0; kind = cheapestAt(end, kind)) {
     const first = tables[kind]!.start[end]!;

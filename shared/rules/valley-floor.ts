@@ -10,8 +10,12 @@ const AXES = [0, 1, 2, 3].map((step) => ({
 }));
 
 /** Ground that falls no more than 1 m within 50 m, between sides that are both 10 m higher 300 m away. */
-export function isValleyFloor(ground: Pick<Ground, 'heightAt'>, x: number, y: number): boolean {
-  const here = ground.heightAt(x, y);
+export function isValleyFloor(
+  ground: Pick<Ground, 'heightAt'>,
+  x: number,
+  y: number,
+  here = ground.heightAt(x, y),
+): boolean {
   for (const { east, north } of AXES) {
     for (let reach = -FLOOR_REACH; reach <= FLOOR_REACH; reach += 2 * FLOOR_REACH) {
       if (!(ground.heightAt(x + east * reach, y + north * reach) - here >= -FLOOR_FALL)) return false;

@@ -49,11 +49,13 @@ function stretchesOf({ works, level, ground }: LineStudy, spacing: number): Work
 const MOST_COARSE_PIECES = 3000;
 
 function seriesOf(values: Float64Array, pieces: number, unit: number): Series {
-  const counts: number[] = [];
+  const counts = new Array<number>(pieces);
+  const stride = values.length / pieces;
   for (let piece = 0; piece < pieces; piece++) {
-    const count = Math.round(values[Math.floor(((piece + 0.5) * values.length) / pieces)]! / unit);
+    const count = Math.floor(values[Math.floor((piece + 0.5) * stride)]! / unit + 0.5);
     // So that the engine holds it as an integer, where it is one.
-    counts.push(count === (count | 0) ? count | 0 : count);
+    if (count === (count | 0)) counts[piece] = count | 0;
+    else counts[piece] = count;
   }
   return { unit, counts };
 }

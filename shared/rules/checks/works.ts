@@ -114,7 +114,7 @@ export function* checkValleyFloors(checked: CheckedLine, limits: Limits): Iterab
   const floods = (index: number): boolean =>
     height(index) < minEmbankmentHeight - TOLERANCE.heightOverGround &&
     !covered(index) &&
-    isValleyFloor(ground, line.x[index]!, line.y[index]!);
+    isValleyFloor(ground, line.x[index]!, line.y[index]!, line.ground[index]);
   for (const run of line.runsWhere(floods)) {
     yield violation('minEmbankmentHeight', run, leastIn(run, height), minEmbankmentHeight);
   }
