@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { useEnds } from '../edit/ends-store';
+import { useMap } from '../map/map-store';
 import { number, t } from '../preferences/wording';
 import { endOnGround } from '../project/places';
 import { useProject } from '../project/project-store';
@@ -13,6 +14,7 @@ const { name } = defineProps<{ name: 'from' | 'to' }>();
 const project = useProject();
 const terrain = useTerrain();
 const ends = useEnds();
+const map = useMap();
 
 const end = computed(() => project.current[name]);
 /** An end joins the project once it has both coordinates. */
@@ -31,8 +33,11 @@ function placeOf(x: number, y: number): [number, number] {
 function set(index: number, value: number | undefined): void {
   typed.value[index] = value;
   const [x, y, level] = typed.value;
-  if (x !== undefined && y !== undefined)
-    project.change('step.end', { [name]: level === undefined ? placeOf(x, y) : [...placeOf(x, y), level] });
+  if (x === undefined || y === undefined) return;
+  project.change('step.end', { [name]: level === undefined ? placeOf(x, y) : [...placeOf(x, y), level] });
+  // Or the next click on the plan would move what was just typed.
+  if (map.tool === 'from' || map.tool === 'to')
+    map.tool = (['from', 'to'] as const).find((other) => !project.current[other]) ?? 'pan';
 }
 const labelOf = (part: 'x' | 'y' | 'level'): string => `${t(`end.${name}`)}: ${t(`end.${part}`)}`;
 </script>
