@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { InputError } from '../../shared/input-error';
 import { emptyProject, PROJECT_EXTENSION } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
+import { fileNameOf, withoutExtension } from '../../shared/view/files';
 import type { OpenedProject, RecentProject, Recovery } from '../../shared/view/session';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
@@ -62,7 +62,10 @@ export const useSession = defineStore('session', () => {
   }
 
   async function saveAs(): Promise<boolean> {
-    const suggestion = project.file?.path ?? project.title + PROJECT_EXTENSION;
+    const { name, dem } = project.current;
+    // Beside its terrain, a project can be moved with it.
+    const stem = name === undefined && dem[0] ? withoutExtension(dem[0].path) : project.title;
+    const suggestion = project.file?.path ?? stem + PROJECT_EXTENSION;
     const filters = [{ name: t('files.projects'), extensions: [EXTENSION] }];
     const [path] = await chooseFiles({ mode: 'save', title: t('dialog.saveProject'), filters, suggestion });
     return path !== undefined && write(path);
