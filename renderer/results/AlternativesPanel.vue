@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Columns3, Trash2 } from '@lucide/vue';
+import { Columns3, OctagonAlert, Trash2 } from '@lucide/vue';
+import { minIndex } from 'd3-array';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Alternative } from '../../shared/project/alternative';
 import { changedInputs } from '../../shared/project/inputs';
@@ -51,6 +52,12 @@ const columns = computed(() =>
   })),
 );
 
+/** A line that breaks a rule is best at nothing, unless all do. */
+const contenders = computed(() => {
+  const legal = columns.value.map(({ evaluation }) => evaluation?.violations.length === 0);
+  return legal.includes(true) ? legal : legal.map(() => true);
+});
+
 const rows = computed(() =>
   figures(lines.currency).flatMap((figure) => {
     const values = columns.value.map(
@@ -60,11 +67,11 @@ const rows = computed(() =>
     const texts = values.map((value, index) =>
       value === undefined ? '—' : figure.text(value, columns.value[index]!.evaluation!),
     );
-    const best = texts[values.indexOf(Math.min(...values.map((value) => value ?? Infinity)))];
+    const best = texts[minIndex(values, (value, index) => (contenders.value[index] ? value : undefined))];
     const differs = !figure.isDetail && texts.some((text) => text !== best);
     const cells = columns.value.map(({ evaluation, before }, index) => ({
       text: texts[index],
-      isBest: differs && texts[index] === best,
+      isBest: differs && contenders.value[index] && texts[index] === best,
       change: evaluation && before && changeOf(figure, evaluation, before),
     }));
     return { ...figure, cells };
@@ -96,6 +103,12 @@ watch(
                 >
                   <i :style="{ background: column.colour }" /><b class="clipped">{{ column.name }}</b>
                 </button>
+                <span
+                  v-if="column.evaluation?.violations.length"
+                  class="row broken"
+                  :title="t('violations.count', { count: column.evaluation.violations.length })"
+                  ><OctagonAlert
+                /></span>
                 <span
                   v-if="column.changed.length > 0"
                   class="badge"

@@ -80,10 +80,6 @@ const advisories = computed(() => group(evaluation.value?.warnings ?? [], titleO
 </template>
 
 <style scoped>
-.broken {
-  color: var(--fault);
-}
-
 .panel-bar .button {
   height: 22px;
   padding: 0 7px;

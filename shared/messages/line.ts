@@ -114,7 +114,7 @@ export const LINE_MESSAGES = {
     'zones, crossings, stations or via points',
     'зоны, пересечения, станции или промежуточные точки',
   ],
-  'figure.structures': ['{count}, {length} in all', '{count}, всего {length}'],
+  'figure.structures': ['{length} ({count})', '{length} ({count} шт.)'],
   'figure.cost': ['Total cost', 'Общая стоимость'],
   'figure.construction': ['Construction', 'Строительство'],
   'figure.operating': ['Operation, capitalized', 'Эксплуатация, приведённая'],
