@@ -3,10 +3,8 @@ import type { Plan } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
 import { SampledLine } from '../alignment/sampled-line';
 import { evaluate } from '../project/evaluation';
-import type { Random } from '../random';
 import { stationSiteOf } from '../rules/checks/stations';
 import type { Violation } from '../rules/violation';
-import type { Ground } from '../terrain/ground';
 import { planOf } from './plan/bends';
 import { DraftCurve, type Draft } from './plan/draft';
 import { cheapestLevels } from './profile/cheapest-levels';
@@ -17,19 +15,13 @@ import { addRemedies } from './profile/remedies';
 import { carriedOver, faultsOf, mapBackFrom, rejoinedPlan, spanOf } from './rework/part';
 import { stationsOn } from './rework/stations-on';
 import type { FoundLine } from './search';
-import type { Site } from './site/site';
+import type { TaskContext } from './site/site';
 
 export interface FinishedLine extends FoundLine {
   /** The violations that the search answers for: all, unless it was given a line with some elsewhere. */
   faults: Violation[];
   /** The rise that the plan is too short for, in metres. */
   shortfall: number;
-}
-
-export interface Finishing {
-  site: Site;
-  ground: Ground;
-  random: Random;
 }
 
 const MOST_REMEDIES = 4;
@@ -43,7 +35,7 @@ export function cheapestLegal(lines: readonly FinishedLine[]): FinishedLine[] {
 }
 
 /** `plan` is that of the whole line. */
-function sectionOf({ site, ground }: Finishing, plan: Plan, stations: readonly Stretch[]): LongSection {
+function sectionOf({ site, ground }: TaskContext, plan: Plan, stations: readonly Stretch[]): LongSection {
   const { problem, part, course } = site;
   const section = new LongSection(site, plan, ground, part && spanOf(part, plan));
   for (const station of stations)
@@ -59,7 +51,7 @@ function sectionOf({ site, ground }: Finishing, plan: Plan, stations: readonly S
 
 /** Solves the exact profile on the exact ground, and has the one evaluator judge the line. */
 function solved(
-  { site, ground, random }: Finishing,
+  { site, ground, random }: TaskContext,
   section: LongSection,
   first: ReturnType<typeof firstProfile>,
   rounds: number,
@@ -82,31 +74,31 @@ function solved(
 
 /** `vertices` are those of a profile that nearly suits the draft already. */
 export function finishLine(
-  finishing: Finishing,
+  context: TaskContext,
   draft: Draft,
   rounds: number,
   vertices?: readonly Vertex[],
 ): FinishedLine {
-  const { limits, part } = finishing.site;
+  const { limits, part } = context.site;
   const plan = planOf(draft.bends, limits);
   const drafted = new DraftCurve(draft, limits);
   const start = part?.stretch.from ?? 0;
   const stations = draft.stations
     .map((station) => drafted.stretchOf(station))
     .map(({ from, to }) => ({ from: start + from, to: start + to }));
-  const section = sectionOf(finishing, part ? rejoinedPlan(part, plan) : plan, stations);
+  const section = sectionOf(context, part ? rejoinedPlan(part, plan) : plan, stations);
   const guide = vertices
     ? new ProfileCurve(vertices.map((vertex) => ({ ...vertex, curveLength: 0 })))
     : { levelAt: (chainage: number) => drafted.levelAt(chainage - start) };
-  return solved(finishing, section, firstProfile(section, guide, vertices), rounds);
+  return solved(context, section, firstProfile(section, guide, vertices), rounds);
 }
 
 /** A new profile for the site's part, on its own plan: from the profile that it has, or afresh. */
-export function reprofile(finishing: Finishing, afresh: boolean, rounds: number): FinishedLine {
-  const { limits, part } = finishing.site;
+export function reprofile(context: TaskContext, afresh: boolean, rounds: number): FinishedLine {
+  const { limits, part } = context.site;
   const { line, whole } = part!;
   const section = sectionOf(
-    finishing,
+    context,
     line.plan,
     stationsOn(new SampledLine(line, { heightAt: () => 0 }), whole),
   );
@@ -117,11 +109,11 @@ export function reprofile(finishing: Finishing, afresh: boolean, rounds: number)
       vertexAfterJoin(span, 1, limits),
       vertexAfterJoin(span, -1, limits),
     );
-    return solved(finishing, section, firstProfile(section, guide), rounds);
+    return solved(context, section, firstProfile(section, guide), rounds);
   }
   const inner = line.profile.slice(span.before.length, -span.after.length);
   return solved(
-    finishing,
+    context,
     section,
     { vertices: [span.before.at(-1)!, ...inner, span.after[0]!], shortfall: 0 },
     rounds,

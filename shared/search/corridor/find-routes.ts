@@ -1,12 +1,11 @@
+import { clamp } from '../../geometry';
 import type { Route } from '../plan/route';
-
 import { isStopped, type Site } from '../site/site';
-
 import { Lattice } from './lattice';
 import { finestMove, LatticeGrid } from './lattice-grid';
 import { legsOf, siteOfLeg } from './legs';
-import { moveFor, usualWindow, wholeWindow, type Region } from './region';
-import { Survey } from './survey';
+import { moveFor, statesIn, usualWindow, wholeWindow, type Region } from './region';
+import { Survey, type Promising } from './survey';
 
 export interface RouteSearch {
   /** The most states of each lattice. */
@@ -29,6 +28,15 @@ const FINE_SLACK = 0.12;
 const LEAST_USEFUL_SLACK = 0.03;
 const GREATEST_REFINEMENT = 2.1;
 
+/** Under this slack a finer lattice has no room to wind, and so may fail to make the climb that the last one made. */
+const NARROW_SLACK = 0.02;
+/** A small lattice may therefore overdraw its states for that much. */
+const OVERDRAFT = { factor: 2, most: 12e6 };
+
+function statesFor({ slack }: Promising, states: number): number {
+  return slack > NARROW_SLACK ? states : clamp(OVERDRAFT.most, states, OVERDRAFT.factor * states);
+}
+
 function routesIn(
   site: Site,
   window: Region,
@@ -40,7 +48,7 @@ function routesIn(
   const refinement = refinements && (move / finest) ** (1 / refinements);
 
   let routes: Route[] | undefined;
-  let promising = { region: window, slack: Infinity };
+  let promising: Promising = { region: window, slack: Infinity };
   for (let pass = 0; !isStopped(site); pass++) {
     const isLast = pass === refinements || pass === passes - 1;
     const { region } = promising;
@@ -56,7 +64,10 @@ function routesIn(
     routes = survey.routes(isLast ? count : 1);
     if (isLast) return routes;
     move /= refinement;
-    promising = survey.promisingRegion(move, states, window);
+    promising = survey.promisingRegion(
+      window,
+      (next) => statesIn(next.region, move, site) <= statesFor(next, states),
+    );
   }
   return routes;
 }

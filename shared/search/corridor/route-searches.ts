@@ -7,7 +7,7 @@ import type { RouteSearch } from './find-routes';
 /** The lattice's own headings are this far apart, so greater skews would repeat. */
 const SKEW_RANGE = Math.PI / 8;
 /** No one value suits all terrain, so the surveys share out this range. */
-const SIDEWAYS_SLACK = { least: 0.2, most: 0.55 };
+const SIDEWAYS_SLACK = { least: 0.3, most: 0.7 };
 /** The workloads are for ends this far apart. Lattices grow with a longer line, up to a bound set by memory. */
 const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;

@@ -6,12 +6,18 @@ import type { Site } from '../site/site';
 import { CostField, type State } from './cost-field';
 import { Lattice } from './lattice';
 import { CELLS_PER_MOVE, HEADINGS, LatticeGrid } from './lattice-grid';
-import { moveFor, statesIn, usualWindow, type Region } from './region';
+import { moveFor, usualWindow, type Region } from './region';
 
 /** Another route must leave those before it by this many moves, and counts as wholly new at this many. */
 const LEAST_SEPARATION = 2;
 const FULL_SEPARATION = 25;
 const LEAST_SLACK = 0.001;
+
+/** The places on routes that are dearer than the best by up to a share of `slack`. */
+export interface Promising {
+  region: Region;
+  slack: number;
+}
 
 interface Waypoint extends State, Point {
   cost: number;
@@ -67,18 +73,13 @@ export class Survey {
     return routes.map((route) => [site.problem.from, ...route.slice(1, -1), site.problem.to]);
   }
 
-  /**
-   * The most promising part of the lattice that a finer one, with moves this long, can cover in so many states; and
-   * the slack that it has.
-   */
-  promisingRegion(move: number, states: number, within: Region): { region: Region; slack: number } {
-    const candidate = (slack: number) => ({ region: this.regionWithin(slack, within), slack });
-    const fits = ({ region }: { region: Region }): boolean =>
-      statesIn(region, move, this.lattice.site) <= states;
+  /** The most promising part of the lattice: that of the greatest slack for which `fits` holds. */
+  promisingRegion(within: Region, fits: (candidate: Promising) => boolean): Promising {
+    const candidate = (slack: number): Promising => ({ region: this.regionWithin(slack, within), slack });
     const widest = candidate(this.slack);
     if (fits(widest)) return widest;
     let [chosen, tooMuch] = [candidate(LEAST_SLACK), this.slack];
-    for (let halving = 0; halving < 5; halving++) {
+    for (let halving = 0; halving < 6; halving++) {
       const next = candidate(Math.sqrt(chosen.slack * tooMuch));
       if (fits(next)) chosen = next;
       else tooMuch = next.slack;
