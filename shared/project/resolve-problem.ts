@@ -51,6 +51,9 @@ function whyNoHeight(name: EndName, point: Point, ground: Ground): string {
     return `${end} looks like degrees: give easting and northing in metres, within ${span}.`;
   }
   const swapped = !Number.isNaN(ground.heightAt(point.y, point.x));
+  if (within(point.x, point.y) && !swapped) {
+    return `${end} is off the terrain, or on a void: move it, or add the missing tile.`;
+  }
   return `${end} is off the terrain, which lies within ${span}: ${swapped ? 'give the easting first' : 'move it, or add the missing tile'}.`;
 }
 

@@ -9,7 +9,10 @@ import { lineOf, rectangle, straight } from '../../support/problems';
 
 const ground = GridGround.from(
   { west: 500_000, south: 5_500_000, cellSize: 100, columns: 101, rows: 101 },
-  (x, y) => (Math.hypot(x - 505_000, y - 5_505_000) < 500 ? NaN : 200 + (x - 500_000) / 100),
+  (x, y) => {
+    const isVoid = Math.hypot(x - 505_000, y - 5_505_000) < 500 || (x > 509_000 && y < 5_501_000);
+    return isVoid ? NaN : 200 + (x - 500_000) / 100;
+  },
 );
 const CASE = { dem: 'hills.tif', from: [501_000, 5_501_000], to: [509_000, 5_509_000, 295] };
 const parse = (changes) => parseProject({ ...CASE, ...changes }, 'case.json');
@@ -107,6 +110,7 @@ test.each([
   [{ from: [400_000, 5_501_000] }, /"from".* off the terrain, which lies within eastings 500000 to 510000/],
   [{ to: [5_509_000, 509_000] }, /"to".* off the terrain.*give the easting first/],
   [{ to: [505_000, 5_505_000, 250] }, /"to".* on a void/],
+  [{ to: [509_500, 5_500_500] }, /"to".* off the terrain, or on a void/],
   [{ from: [9.01, 49.66] }, /"from".* looks like degrees/],
   [{ to: CASE.from }, /are the same point/],
   [{ to: undefined }, /"to".* is not set/],
