@@ -71,9 +71,7 @@ export async function otherLines(
     routeOf(best.alignment.plan),
   ]);
   const cooling = { ...workload.generations[0]!, coldest: 1 };
-  const refined = await Promise.all(
-    others.map((draft) => run.task('refine', { draft, donors: [], cooling })),
-  );
+  const refined = await Promise.all(others.map((draft) => run.task('anneal', { draft, cooling })));
   const lines = await Promise.all(refined.map((draft) => run.finish(draft, workload.profileRounds, true)));
   return lines.filter(isLegal);
 }

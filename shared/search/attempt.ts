@@ -88,7 +88,8 @@ export async function attemptSearch(attempt: Attempt): Promise<FinishedLine[]> {
   const survey = { ...workload.survey, count: Math.max(workload.survey.count, alternatives + 1) };
   const turn = new Random(seed, -1).next();
   const scouts = !attempt.hasLine && !attempt.part;
-  const { lines, firstDrafts } = await corridorMethod(run, { ...workload, survey }, { turn, scouts });
+  const wary = attempt.aversion.bridge + attempt.aversion.tunnel > 0;
+  const { lines, firstDrafts } = await corridorMethod(run, { ...workload, survey }, { turn, wary, scouts });
   const [best] = cheapestLegal(lines);
   if (!best || alternatives === 1 || run.isStopped()) return lines;
   return [...lines, ...(await otherLines(run, workload, best, firstDrafts, alternatives - 1))];

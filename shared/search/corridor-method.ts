@@ -1,16 +1,16 @@
 import { sum } from 'd3-array';
 import { lerp } from '../geometry';
 import type { RouteSearch } from './corridor/find-routes';
-import { routeSearches } from './corridor/route-searches';
-import type { Generation, Workload } from './efforts';
+import { routeSearches, type Outlook } from './corridor/route-searches';
+import type { Workload } from './efforts';
 import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
+import { nextGeneration } from './generation';
 import { byEstimate, type PricedDraft } from './plan/draft';
 import type { Cooling } from './refine/anneal';
 import type { SearchProgress } from './search';
 import type { SearchRun } from './search-run';
 
 const SHORT_PROFILE_ROUNDS = 6;
-const MOST_DONORS = 12;
 const MOST_FALLBACKS = 6;
 /** A given line may be rough, or so good that heat would only spoil it. */
 const COURSE_COOLINGS = [{}, { hottest: 4, coldest: 1 }];
@@ -57,24 +57,6 @@ async function surveyedDrafts(
   return [...(await Promise.all(own)), ...followed.flat(2)].sort(byEstimate);
 }
 
-async function nextGeneration(
-  run: SearchRun,
-  drafts: readonly PricedDraft[],
-  generation: Generation,
-  until: SearchProgress,
-): Promise<PricedDraft[]> {
-  const parents = drafts.slice(0, generation.parents);
-  const children = Array.from({ length: generation.lines }, (_, child) => {
-    const draft = parents[child % parents.length]!;
-    return {
-      draft,
-      donors: drafts.filter((donor) => donor !== draft).slice(0, MOST_DONORS),
-      cooling: generation,
-    };
-  });
-  return (await run.tasks('refine', children, until)).sort(byEstimate);
-}
-
 /** A line that was only to show meanwhile is too rough to offer as an alternative, so it counts only as the best. */
 function withBestOf(early: readonly FinishedLine[], lines: readonly FinishedLine[]): FinishedLine[] {
   const [best] = cheapestLegal([...lines, ...early]);
@@ -85,10 +67,10 @@ function withBestOf(early: readonly FinishedLine[], lines: readonly FinishedLine
 export async function corridorMethod(
   run: SearchRun,
   workload: Workload,
-  { turn, scouts }: { turn: number; scouts: boolean },
+  { scouts, ...outlook }: Outlook & { scouts: boolean },
 ): Promise<{ lines: FinishedLine[]; firstDrafts: PricedDraft[] }> {
   const { firstCooling, generations, profileRounds, settlings } = workload;
-  const searches = routeSearches(run.site, workload, turn);
+  const searches = routeSearches(run.site, workload, outlook);
   const sweeps = [
     sum(searches, ({ count }) => count * firstCooling.sweeps),
     ...generations.map((generation) => generation.lines * generation.sweeps),

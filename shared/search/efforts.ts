@@ -6,6 +6,12 @@ import type { Effort } from './search';
 export interface Generation extends Cooling {
   parents: number;
   lines: number;
+  /**
+   * A child is annealed in about so many sections side by side, which are cut anew for each round. Hot
+   * generations are cut least, since no section can take over another's share of a long climb.
+   */
+  sections: number;
+  rounds: number;
 }
 
 /** Effort is counted in work, never in seconds or threads, so that a search can be repeated exactly. */
@@ -28,7 +34,7 @@ export const WORKLOADS: Record<Effort, Workload> = {
     surveys: 2,
     survey: { states: 3e6, passes: 4, count: 2 },
     firstCooling: { sweeps: 18, hottest: 30, coldest: 6 },
-    generations: [{ parents: 1, lines: 2, sweeps: 45, hottest: 14, coldest: 1 }],
+    generations: [{ parents: 1, lines: 1, sections: 2, rounds: 3, sweeps: 90, hottest: 14, coldest: 1 }],
     profileRounds: 7,
     settlings: 0,
     midpointRuns: 6,
@@ -38,9 +44,9 @@ export const WORKLOADS: Record<Effort, Workload> = {
     survey: { states: 11e6, passes: 5, count: 4 },
     firstCooling: { sweeps: 60, hottest: 40, coldest: 6 },
     generations: [
-      { parents: 6, lines: 6, sweeps: 130, hottest: 35, coldest: 4 },
-      { parents: 3, lines: 4, sweeps: 160, hottest: 25, coldest: 2 },
-      { parents: 1, lines: 2, sweeps: 160, hottest: 5, coldest: 0.5 },
+      { parents: 6, lines: 6, sections: 1, rounds: 1, sweeps: 120, hottest: 35, coldest: 4 },
+      { parents: 3, lines: 4, sections: 1, rounds: 1, sweeps: 150, hottest: 25, coldest: 2 },
+      { parents: 1, lines: 2, sections: 8, rounds: 4, sweeps: 140, hottest: 5, coldest: 0.5 },
     ],
     profileRounds: 36,
     settlings: 2,
@@ -51,10 +57,10 @@ export const WORKLOADS: Record<Effort, Workload> = {
     survey: { states: 24e6, passes: 5, count: 6 },
     firstCooling: { sweeps: 100, hottest: 40, coldest: 6 },
     generations: [
-      { parents: 16, lines: 16, sweeps: 300, hottest: 40, coldest: 4 },
-      { parents: 8, lines: 12, sweeps: 400, hottest: 35, coldest: 3 },
-      { parents: 4, lines: 8, sweeps: 400, hottest: 25, coldest: 2 },
-      { parents: 1, lines: 4, sweeps: 300, hottest: 5, coldest: 0.5 },
+      { parents: 16, lines: 16, sections: 1, rounds: 1, sweeps: 300, hottest: 40, coldest: 4 },
+      { parents: 8, lines: 12, sections: 1, rounds: 1, sweeps: 400, hottest: 35, coldest: 3 },
+      { parents: 4, lines: 8, sections: 2, rounds: 4, sweeps: 400, hottest: 25, coldest: 2 },
+      { parents: 1, lines: 4, sections: 4, rounds: 6, sweeps: 300, hottest: 5, coldest: 0.5 },
     ],
     profileRounds: 80,
     settlings: 6,

@@ -13,9 +13,10 @@ import { midpointRoute } from './midpoint';
 import type { Draft, PricedDraft } from './plan/draft';
 import type { Route } from './plan/route';
 import { spaceStations } from './plan/space-stations';
-import { anneal, type Cooling } from './refine/anneal';
+import { anneal, type Cooling, type Sweeps } from './refine/anneal';
 import { annealed, draftAlong, lineAlong } from './refine/drafting';
 import { PricedLine } from './refine/priced-line';
+import type { Section } from './refine/sections';
 import { splice } from './refine/splice';
 import { draftOfLine } from './rework/draft-of-line';
 import type { Part } from './rework/part';
@@ -84,13 +85,18 @@ const TASKS = {
     return edgeContactsOf(line.plan, site.problem, ground);
   },
 
-  refine(
-    { site, random }: TaskContext,
-    { draft, donors, cooling }: { draft: Draft; donors: Draft[]; cooling: Cooling },
-  ): PricedDraft {
+  splice({ site }: TaskContext, { draft, donors }: { draft: Draft; donors: Draft[] }): PricedDraft {
     const line = new PricedLine(site, draft);
     for (const donor of donors) if (!isStopped(site)) splice(line, donor, site.limits);
-    anneal(line, site, cooling, random);
+    return line.toDraft();
+  },
+
+  anneal(
+    { site, random }: TaskContext,
+    work: { draft: Draft; cooling: Cooling; section?: Section; sweeps?: Sweeps },
+  ): PricedDraft {
+    const line = new PricedLine(site, work.draft, site.limits.gradient, work.section);
+    anneal(line, site, work.cooling, random, work.sweeps);
     return line.toDraft();
   },
 

@@ -8,6 +8,8 @@ import type { RouteSearch } from './find-routes';
 const SKEW_RANGE = Math.PI / 8;
 /** No one value suits all terrain, so the surveys share out this range. */
 const SIDEWAYS_SLACK = { least: 0.3, most: 0.7 };
+/** Slack hides a thin ridge or gorge, which a wary survey must see. */
+const WARY_SHARE = 0.3;
 /** The workloads are for ends this far apart. Lattices grow with a longer line, up to a bound set by memory. */
 const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
@@ -17,11 +19,18 @@ const MOST_WINDING = 1.7;
 const LEAST_SHARE = 0.1;
 const LEAST_SURVEYS = 2;
 
-/** The workload's surveys, sized to the site. `turn`, from 0 to 1, sets the angles of their lattices. */
+export interface Outlook {
+  /** From 0 to 1. It sets the angles of the lattices. */
+  turn: number;
+  /** An earlier attempt's tunnel or bridge came out too long. */
+  wary: boolean;
+}
+
+/** The workload's surveys, sized to the site. */
 export function routeSearches(
   { problem, part }: SharedSite,
   workload: Workload,
-  turn: number,
+  { turn, wary }: Outlook,
 ): RouteSearch[] {
   const { from, to, rules } = problem;
   const direct = distance(from, to);
@@ -37,6 +46,7 @@ export function routeSearches(
     ...workload.survey,
     states,
     skew: SKEW_RANGE * ((index + turn) / surveys - 0.5),
-    sidewaysSlack: lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
+    sidewaysSlack:
+      (wary ? WARY_SHARE : 1) * lerp(SIDEWAYS_SLACK.least, SIDEWAYS_SLACK.most, (index + 0.5) / surveys),
   }));
 }

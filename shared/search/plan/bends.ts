@@ -112,6 +112,14 @@ export function turnOf(bend: Bend, headingIn: number, headingOut: number): numbe
   return turn - FULL_TURN * Math.floor(turn / FULL_TURN);
 }
 
+/** The turn of a plan's bend; none at its start. */
+export function turnAt(
+  { bends, links }: { bends: readonly Bend[]; links: readonly Link[] },
+  at: number,
+): number {
+  return at && turnOf(bends[at]!, links[at - 1]!.heading, links[at]!.heading);
+}
+
 /** A piece of plan is a bend and the straight after it. */
 export function pieceLength(bends: readonly Bend[], links: readonly Link[], piece: number): number {
   const [bend, link] = [bends[piece]!, links[piece]!];

@@ -11,6 +11,12 @@ export interface Cooling {
   coldest: number;
 }
 
+/** The part of a cooling from one sweep up to another. */
+export interface Sweeps {
+  first: number;
+  end: number;
+}
+
 const TRIALS_PER_BEND = 12;
 /** A long straight gets more trials, one lot for each stretch of so many least radii. */
 const RADII_PER_LOT = 3;
@@ -26,9 +32,10 @@ export function sweep(
   random: Random,
 ): void {
   const moves = new PlanMoves(line, limits, random, 1 + metres / 2);
-  for (let at = 1; at < line.bends.length; at++) {
+  const { before, after } = line.section;
+  for (let at = 1 + before; at < line.bends.length - after; at++) {
     const lots = Math.max(1, line.links[at - 1]!.span / (RADII_PER_LOT * limits.leastRadius));
-    for (let trial = 0; trial < lots * TRIALS_PER_BEND && at < line.bends.length; trial++) {
+    for (let trial = 0; trial < lots * TRIALS_PER_BEND && at < line.bends.length - after; trial++) {
       const change = moves.propose(at);
       if (change && line.price(change) < -metres * price * Math.log(1 - random.next())) line.accept();
     }
@@ -40,14 +47,22 @@ export function temperatureAt({ sweeps, hottest, coldest }: Cooling, done: numbe
 }
 
 /** Simulated annealing of the plan, with its profile solved inside. */
-export function anneal(line: PricedLine, site: Site, cooling: Cooling, random: Random): void {
+export function anneal(
+  line: PricedLine,
+  site: Site,
+  cooling: Cooling,
+  random: Random,
+  { first, end }: Sweeps = { first: 0, end: cooling.sweeps },
+): void {
   const length = line.length();
-  for (let done = 0; done < cooling.sweeps && !isStopped(site); done++) {
+  for (let done = first; done < end && !isStopped(site); done++) {
     // At first a line may fall short of its climb, so that it can pass from one way of gaining height to another.
     line.priceMisses(
       MISS_FACTOR.lenient *
         (MISS_FACTOR.strict / MISS_FACTOR.lenient) ** (((done + 1) / cooling.sweeps) ** 2),
     );
+    // A loop makes up any small shortfall at once, and is hard to lose again, so gentler ways are tried first.
+    line.mayLoop = done >= cooling.sweeps / 2;
     line.recentre();
     const price = Math.min(line.cost() / length, HIGHEST_AVERAGE_PRICE * site.prices.cheapest);
     sweep(line, site, temperatureAt(cooling, done), price, random);

@@ -1,5 +1,6 @@
 import type { DesignLimits } from '../design-limits';
 import { leastTurn, linkBetween, turnOf, type Bend, type Link } from '../plan/bends';
+import type { Section } from './sections';
 
 /** Puts `bends` in place of those from `first` up to `end`. Neither end of the line may be among them. */
 export interface PlanChange {
@@ -14,7 +15,8 @@ export interface PlanChange {
 export interface ChangingPlan {
   readonly bends: Bend[];
   readonly links: Link[];
-  turnAt(bend: number): number;
+  /** No change reaches beyond it. */
+  readonly section: Section;
   /** What the change would add to the cost; infinite if it is not legal. */
   price(change: PlanChange): number;
   /** Makes the change that was last given a finite price. */

@@ -2,7 +2,7 @@
 import { clamp, distance, headingBetween, lerp, type Point } from '../../geometry';
 import type { Random } from '../../random';
 import type { DesignLimits } from '../design-limits';
-import { bendAt, bendThrough, leastSpan, movedBend, type Bend } from '../plan/bends';
+import { bendAt, bendThrough, leastSpan, movedBend, turnAt, type Bend } from '../plan/bends';
 import { between, straightAt } from '../plan/joins';
 import type { ChangingPlan, PlanChange } from './piece-change';
 
@@ -58,7 +58,7 @@ export class PlanMoves {
   /** The point of a curve, and the heading there, at this share of its turn. */
   private onCurve(at: number, share: number): { point: Point; heading: number } {
     const { x, y, radius } = this.line.bends[at]!;
-    const heading = this.line.links[at - 1]!.heading + Math.sign(radius) * this.line.turnAt(at) * share;
+    const heading = this.line.links[at - 1]!.heading + Math.sign(radius) * turnAt(this.line, at) * share;
     return { point: { x: x + radius * Math.sin(heading), y: y - radius * Math.cos(heading) }, heading };
   }
 
@@ -89,7 +89,7 @@ export class PlanMoves {
     const old = this.line.bends[at]!;
     const radius = this.radiusNear(old.radius, this.random.logBetween(0.04, 0.9));
     if (radius === old.radius) return undefined;
-    const turn = this.line.turnAt(at);
+    const turn = turnAt(this.line, at);
     if (turn > 2 || this.random.next() < 0.6) {
       const { point, heading } = this.onCurve(at, this.random.below(3) / 2);
       return { first: at, end: at + 1, bends: [bendThrough(point, heading, radius, this.limits)] };
@@ -150,7 +150,7 @@ export class PlanMoves {
     const last = first + count - 1;
     let turn = 0;
     for (let at = first; at <= last; at++)
-      turn += Math.sign(this.line.bends[at]!.radius) * this.line.turnAt(at);
+      turn += Math.sign(this.line.bends[at]!.radius) * turnAt(this.line, at);
     const [entry, exit] = [this.line.links[first - 1]!, this.line.links[last]!];
     const [from, to] = [this.onCurve(first, 0).point, this.onCurve(last, 1).point];
     const chord = Math.hypot(to.x - from.x, to.y - from.y);

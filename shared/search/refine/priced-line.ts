@@ -1,7 +1,8 @@
 // A plan whose cost, with its best whole profile, is known after every local change. Columns of least costs
 // are kept from both ends at each bend, so a trial runs the dynamic program over its few changed pieces only.
+import { range, sum } from 'd3-array';
 import { layOutMemory, type KernelMemory } from '../kernel-memory';
-import { linkBends, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
+import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft, PricedDraft } from '../plan/draft';
 import type { StationSite } from '../plan/station-sites';
 import { longestDetour } from '../site/search-window';
@@ -9,6 +10,7 @@ import type { Site } from '../site/site';
 import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type PlanChange } from './piece-change';
+import { WHOLE_LINE } from './sections';
 import { resolutionFor, StepWriter, type Resolution } from './step-writer';
 
 type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backward' | 'trial' | 'trace';
@@ -16,7 +18,11 @@ type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backwa
 /** A metre of level that the gradient cannot make up costs this many times the dearest line that would. */
 export const MISS_FACTOR = { lenient: 2, strict: 16 };
 
+/** By one change, in least radii. A curve pushed past straight comes back as a whole circle, of 6.3 or more. */
+const MOST_GROWTH = { withLoop: 8, without: 4 };
+
 export class PricedLine implements ChangingPlan {
+  mayLoop = true;
   readonly bends: Bend[];
   readonly links: Link[];
   private readonly stations: StationSite[];
@@ -31,6 +37,7 @@ export class PricedLine implements ChangingPlan {
   /** How many pieces from each end have their columns up to date. */
   private knownForward = 0;
   private knownBackward = 0;
+  private readonly endLevels: { start: number; end: number };
   private readonly stops: MissedStops;
   private trial: { change: PlanChange; links: Link[]; counts: number[] } | undefined;
 
@@ -38,6 +45,7 @@ export class PricedLine implements ChangingPlan {
     private readonly site: Site,
     draft: Draft,
     gradient = site.limits.gradient,
+    readonly section = WHOLE_LINE,
   ) {
     const { kernels, prices, problem, limits } = site;
     const links = linkBends(draft.bends, limits);
@@ -45,10 +53,17 @@ export class PricedLine implements ChangingPlan {
     this.bends = [...draft.bends];
     this.links = links;
     this.stations = draft.stations;
+    this.endLevels = {
+      start: draft.levels[section.before - 1]?.at(-1) ?? problem.from.level,
+      end: section.after > 0 ? draft.levels.at(-1 - section.after)!.at(-1)! : problem.to.level,
+    };
     this.stops = new MissedStops(site, draft.stations, this);
     this.resolution = resolutionFor(site);
     const { step, level } = this.resolution;
-    const longest = Math.max(this.length(), longestDetour(problem, site.widening));
+    const longest = Math.max(
+      sum(links, (_, piece) => pieceLength(this.bends, links, piece)),
+      longestDetour(problem, site.widening),
+    );
     this.mostPieces = 2 * links.length + Math.ceil(longest / limits.leastRadius) + 16;
     this.mostSteps = Math.ceil((2 * longest) / step) + this.mostPieces;
 
@@ -77,30 +92,29 @@ export class PricedLine implements ChangingPlan {
       draft.stations,
     );
     links.forEach((link, piece) => {
-      const count = this.writer.countFor(this.bends[piece]!, this.turnAt(piece), link);
+      const count = this.writer.countFor(this.bends[piece]!, turnAt(this, piece), link);
       this.firstSteps.push(this.firstSteps[piece]! + count);
-      this.writer.write(this.stepWord(piece), this.bends[piece]!, this.turnAt(piece), link);
+      this.writer.write(this.stepWord(piece), this.bends[piece]!, turnAt(this, piece), link);
       this.centreBands(this.stepWord(piece), count, draft.levels[piece]!);
     });
   }
 
-  turnAt(bend: number): number {
-    return bend && turnOf(this.bends[bend]!, this.links[bend - 1]!.heading, this.links[bend]!.heading);
-  }
-
   length(): number {
-    return this.links.reduce((sum, _, piece) => sum + pieceLength(this.bends, this.links, piece), 0);
+    return sum(range(this.section.before, this.endPiece()), (piece) =>
+      pieceLength(this.bends, this.links, piece),
+    );
   }
 
   cost(): number {
-    return this.costSplitAt(this.links.length) + this.stops.penalty;
+    return this.costSplitAt(this.endPiece()) + this.stops.penalty;
   }
 
   price(change: PlanChange): number {
     const { kernels, limits, course } = this.site;
     const { at } = this.memory;
     const pieces = piecesAfter(this, change, limits);
-    if (!pieces) return Infinity;
+    if (!pieces || pieces.firstPiece < this.section.before || pieces.endPiece > this.endPiece())
+      return Infinity;
     const { firstPiece, endPiece, bends, links, turns } = pieces;
     const counts: number[] = [];
     let steps = 0;
@@ -108,8 +122,8 @@ export class PricedLine implements ChangingPlan {
       steps += counts[index] = this.writer.countFor(bends[index]!, turns[index]!, links[index]!);
 
     const oldSteps = this.firstSteps[endPiece]! - this.firstSteps[firstPiece]!;
-    // A curve pushed past straight comes back as a whole circle, which is seldom worth sampling.
-    const longest = change.levels ? Infinity : oldSteps + (8 * limits.leastRadius) / this.resolution.step;
+    const growth = (this.mayLoop ? MOST_GROWTH.withLoop : MOST_GROWTH.without) * limits.leastRadius;
+    const longest = change.levels ? Infinity : oldSteps + growth / this.resolution.step;
     if (steps > longest || this.firstSteps.at(-1)! - oldSteps + steps > this.mostSteps) return Infinity;
     // To cut a loop out of a course is to leave it, though every step may still lie near it.
     if (course?.tolerance !== undefined && steps < oldSteps - (2 * limits.leastRadius) / this.resolution.step)
@@ -160,21 +174,27 @@ export class PricedLine implements ChangingPlan {
   }
 
   priceMisses(factor: number): void {
-    const { kernels, prices, problem, limits } = this.site;
+    const { kernels, prices, limits } = this.site;
     const { at } = this.memory;
     const { level } = this.resolution;
     const perMiss = (factor * prices.dearest * level) / Math.max(limits.gradient, 0.001);
     kernels.setBandPrices(at.scratch, this.tableHalfLength, prices.perMetreOfRise * level, perMiss);
-    kernels.startColumn(at.forward, Math.round(problem.from.level / level));
-    kernels.startColumn(at.backward, Math.round(problem.to.level / level));
-    this.knownForward = this.knownBackward = 0;
+    this.forgetColumns();
+    kernels.startColumn(this.forwardColumn(this.section.before), Math.round(this.endLevels.start / level));
+    kernels.startColumn(this.backwardColumn(this.endPiece()), Math.round(this.endLevels.end / level));
   }
 
   /** Moves the bands onto the cheapest profile, so that it has room on both sides. */
   recentre(): void {
-    const { at } = this.memory;
-    this.site.kernels.recentreBands(at.steps, this.firstSteps.at(-1)!, at.forward, at.backward, at.trace);
-    this.knownForward = this.knownBackward = 0;
+    const [first, end] = [this.section.before, this.endPiece()];
+    this.site.kernels.recentreBands(
+      4 * this.stepWord(first),
+      this.firstSteps[end]! - this.firstSteps[first]!,
+      this.forwardColumn(first),
+      this.backwardColumn(end),
+      this.memory.at.trace,
+    );
+    this.forgetColumns();
   }
 
   toDraft(): PricedDraft {
@@ -188,6 +208,14 @@ export class PricedLine implements ChangingPlan {
       ),
     );
     return { bends: [...this.bends], levels, stations: this.stations, estimate: this.cost() };
+  }
+
+  private endPiece(): number {
+    return this.links.length - this.section.after;
+  }
+
+  private forgetColumns(): void {
+    [this.knownForward, this.knownBackward] = [this.section.before, this.section.after];
   }
 
   private stepWord(piece: number): number {

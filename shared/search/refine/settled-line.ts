@@ -4,7 +4,7 @@ import { lastAtOrBefore } from '../../alignment/chainage';
 import { ProfileCurve, type Profile } from '../../alignment/profile';
 import { lerp } from '../../geometry';
 import type { Ground } from '../../terrain/ground';
-import { linkBends, pieceLength, turnOf, type Bend, type Link } from '../plan/bends';
+import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
 import type { Vertex } from '../profile/long-section';
 import { priceAt, slopeClassOf } from '../search-prices';
@@ -12,6 +12,7 @@ import type { Site } from '../site/site';
 import { RasterProbe } from '../site/work-raster';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
+import { WHOLE_LINE } from './sections';
 import { CURVE_PRICE_IN_METRES } from './step-writer';
 
 const STEP = 20;
@@ -32,6 +33,7 @@ interface Piece {
 export class SettledLine implements ChangingPlan {
   readonly bends: Bend[];
   readonly links: Link[];
+  readonly section = WHOLE_LINE;
   private readonly pieces: Piece[] = [];
   private readonly levels: Float64Array;
   private readonly probe: RasterProbe;
@@ -60,13 +62,9 @@ export class SettledLine implements ChangingPlan {
     lengths.forEach((length, piece) => {
       const from = this.pieces.at(-1)?.to ?? 0;
       this.pieces.push(
-        this.pieceOf(bends[piece]!, this.turnAt(piece), this.links[piece]!, from, from + length),
+        this.pieceOf(bends[piece]!, turnAt(this, piece), this.links[piece]!, from, from + length),
       );
     });
-  }
-
-  turnAt(bend: number): number {
-    return bend && turnOf(this.bends[bend]!, this.links[bend - 1]!.heading, this.links[bend]!.heading);
   }
 
   price(change: PlanChange): number {

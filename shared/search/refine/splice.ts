@@ -2,7 +2,7 @@
 // course up to the next curve that they share.
 import { distance, wrapAngle, type Point } from '../../geometry';
 import type { DesignLimits } from '../design-limits';
-import { linkBends, turnOf, type Bend, type Link } from '../plan/bends';
+import { linkBends, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
 import type { PricedLine } from './priced-line';
 
@@ -19,7 +19,7 @@ function apexOf(bends: readonly Bend[], links: readonly Link[], at: number): Ape
   const bend = bends[at]!;
   if (!bend.radius) return { x: bend.x, y: bend.y, side: 0, heading: 0, turn: 0 };
   const side = Math.sign(bend.radius);
-  const turn = turnOf(bend, links[at - 1]!.heading, links[at]!.heading);
+  const turn = turnAt({ bends, links }, at);
   const heading = links[at - 1]!.heading + (side * turn) / 2;
   const [x, y] = [bend.x + bend.radius * Math.sin(heading), bend.y - bend.radius * Math.cos(heading)];
   return { x, y, side, heading, turn };

@@ -31,19 +31,22 @@ describe('where the optimum is known', () => {
     expect(evaluation.cost / (6000 * AT_GRADE)).toBeCloseTo(1, 5);
   });
 
-  test('a plane steeper than the ruling gradient is climbed at little over the least length', async () => {
-    const slope = landscape(6000, 9000, (x) => 0.05 * x);
-    const problem = problemFor({
-      from: endOn(slope, -2000, 0),
-      to: endOn(slope, 2000, 0),
-      rules: mountainRules(),
-    });
-    const { evaluation } = await bestLine(slope, problem);
-    // No line reaches this bound: its hairpin needs earthworks, and eases the gradient.
-    const bound = (200 / 0.025) * AT_GRADE;
-    expect(evaluation.cost).toBeGreaterThan(bound);
-    expect(evaluation.cost).toBeLessThan(1.1 * bound);
-  });
+  test.each([1, 2, 3])(
+    'a plane too steep is climbed at little over the least length: seed %i',
+    async (seed) => {
+      const slope = landscape(6000, 9000, (x) => 0.05 * x);
+      const problem = problemFor({
+        from: endOn(slope, -2000, 0),
+        to: endOn(slope, 2000, 0),
+        rules: mountainRules(),
+      });
+      const { evaluation } = await bestLine(slope, problem, { seed });
+      // No line reaches this bound: its hairpin needs earthworks, and eases the gradient.
+      const bound = (200 / 0.025) * AT_GRADE;
+      expect(evaluation.cost).toBeGreaterThan(bound);
+      expect(evaluation.cost).toBeLessThan(1.1 * bound);
+    },
+  );
 
   test('the one pass in a ridge is found, far from the direct line', async () => {
     const ridge = landscape(8000, 8000, (x, y) => 300 * hump(x, 0, 500) * (1 - hump(0, y - 2500, 400)));

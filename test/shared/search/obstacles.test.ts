@@ -108,6 +108,11 @@ describe('a rule that the free line breaks is kept once it is named', () => {
     expect(evaluate(alignment, problem, ground).violations).toEqual([]);
   });
 
+  test.each([2, 6])('even if a coarse lattice could step over the ridge, with seed %i', async (seed) => {
+    const problem = across(saddle, { rules: mountainRules({ maxTunnelLength: 100 }) });
+    expect(midway(await bestLine(saddle, problem, { seed }), saddle).y).toBeGreaterThan(2500);
+  });
+
   test('and mostly kept, at little cost, when it is only advice', async () => {
     const problem = across(hills, {
       rules: mountainRules({ advisory: { verticalCurvesClearOfTransitions: true } }),

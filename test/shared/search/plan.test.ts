@@ -6,8 +6,10 @@ import { designLimits } from '../../../shared/search/design-limits';
 import { splitPoint } from '../../../shared/search/midpoint';
 import { bendAt, endBend, linkBends, planOf } from '../../../shared/search/plan/bends';
 import { fitRoute } from '../../../shared/search/plan/fit-route';
+import { anneal } from '../../../shared/search/refine/anneal';
 import { PlanMoves } from '../../../shared/search/refine/plan-moves';
 import { PricedLine } from '../../../shared/search/refine/priced-line';
+import { rejoined, sectionsOf, WHOLE_LINE } from '../../../shared/search/refine/sections';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
 import { curve, evaluateOn, lineOf, problemFor, straight } from '../../support/problems';
 import { endOn, mountainRules, siteOn } from '../../support/search';
@@ -108,6 +110,26 @@ test('local changes keep the plan legal, and their prices add up to the change i
   expect(Math.abs(line.cost() - booked)).toBeLessThan(0.05 * (first - booked));
   const draft = line.toDraft();
   expect(new PricedLine(site, draft).cost() / draft.estimate).toBeCloseTo(1, 5);
+});
+
+test('sections that are annealed apart join into a legal plan, at about the sum of their costs', () => {
+  const ground = generateTerrain({ size: 513, relief: 250, seed: 5 });
+  const { west, south } = ground.bounds;
+  const [from, to] = [endOn(ground, west + 900, south + 900), endOn(ground, west + 14_400, south + 14_400)];
+  const site = siteOn(ground, problemFor({ from, to, rules }));
+  const annealed = (draft, section, seed) => {
+    const line = new PricedLine(site, draft, limits.gradient, section);
+    anneal(line, site, { sweeps: 12, hottest: 20, coldest: 2 }, new Random(seed));
+    return line.toDraft();
+  };
+  const draft = annealed(fitRoute([from, to], limits), WHOLE_LINE, 1);
+  const sections = sectionsOf(draft, 3, 0.5);
+  expect(sections.length).toBeGreaterThan(1);
+  const results = sections.map((section, index) => annealed(draft, section, 2 + index));
+  const joined = rejoined(draft, sections, results);
+  expect(violationsOf(planOf(joined.bends, limits))).toEqual([]);
+  expect(joined.estimate).toBeLessThan(draft.estimate);
+  expect(new PricedLine(site, joined).cost() / joined.estimate).toBeCloseTo(1, 2);
 });
 
 describe('the midpoint split', () => {
