@@ -15,6 +15,8 @@ const USUAL_DISTANCE = 50_000;
 const MOST_STATES = 40e6;
 /** They grow too, by up to this factor, where the climb makes the line wind: a coarse lattice misplaces loops. */
 const MOST_WINDING = 1.7;
+/** A smaller lattice cannot wind up a narrow valley. A climb shorter than the direct line needs its share of this. */
+const STATES_FOR_A_CLIMB = 7.5e6;
 /** The land beside a short stretch of a given line needs this share of the surveys and states, and more with its length. */
 const LEAST_SHARE = 0.1;
 const LEAST_SURVEYS = 2;
@@ -38,10 +40,9 @@ export function routeSearches(
   const winding = clamp(climb / direct || 1, 1, MOST_WINDING);
   const share = part ? Math.min(1, direct / USUAL_DISTANCE + LEAST_SHARE) : 1;
   const surveys = Math.max(LEAST_SURVEYS, Math.round(share * workload.surveys));
-  const states = Math.min(
-    MOST_STATES,
-    workload.survey.states * Math.max(winding, direct / USUAL_DISTANCE) * share,
-  );
+  const grown = workload.survey.states * Math.max(winding, direct / USUAL_DISTANCE);
+  const least = STATES_FOR_A_CLIMB * Math.min(1, climb / direct || 0);
+  const states = Math.min(MOST_STATES, Math.max(grown, least) * share);
   return Array.from({ length: surveys }, (_, index) => ({
     ...workload.survey,
     states,
