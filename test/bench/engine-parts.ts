@@ -5,5 +5,6 @@ export { exportLine } from '../../shared/exchange/formats';
 export { readLandXml } from '../../shared/exchange/landxml/read-landxml';
 export { evaluate } from '../../shared/project/evaluation';
 export { problemForLine, resolveProblem } from '../../shared/project/resolve-problem';
-export { optimize } from '../../electron/backend/optimizer/optimize';
+export { onPool, optimize } from '../../electron/backend/optimizer/optimize';
 export { WorkerPool } from '../../electron/backend/pool/worker-pool';
+export { findLines } from '../../shared/search/find-lines';

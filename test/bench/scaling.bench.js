@@ -1,6 +1,8 @@
 // How the search's time grows with threads, model, length and raster; and its cost where more is known of the optimum.
 import { writeFileSync } from 'node:fs';
+import { replayOnThreads } from './replay-threads.js';
 import {
+  bundled,
   grassPeer,
   largeCase,
   printHeader,
@@ -20,7 +22,13 @@ const pair = (title, first, second) =>
 
 printHeader('Comparison', 'First, s', 'Second, s', 'Ratio');
 const onTwo = await secondsOf(franconia.file, '--threads', 2);
-pair('franconia, normal: two threads, then one', onTwo, await secondsOf(franconia.file, '--threads', 1));
+const onOne = await secondsOf(franconia.file, '--threads', 1);
+pair('franconia, normal: two threads, then one', onTwo, onOne);
+// No sharing of the work can beat two searches that share nothing.
+const twoAtOnce = Math.max(
+  ...(await Promise.all([0, 1].map(() => secondsOf(franconia.file, '--threads', 1)))),
+);
+pair('Peer: half the time of two one-thread searches at once, then one alone', twoAtOnce / 2, onOne);
 const full = scratch('full.json', {
   ...franconia.written,
   rules: 'sp119-iii-severe',
@@ -33,6 +41,24 @@ pair(
 );
 const large = largeCase(8193, 'DEFLATE').replace(/tif$/, 'json');
 pair('8193² raster: quick, then GRASS', await secondsOf(large, ...QUICK), grassPeer(large)?.seconds ?? NaN);
+
+const parts = await bundled('engine-parts');
+const pool = new parts.WorkerPool(1);
+const opened = await parts.openProject(await parts.readProject(franconia.file), { pool });
+const optimization = {
+  pool,
+  problem: parts.resolveProblem(opened.project, opened.ground),
+  terrain: opened.terrain,
+  crs: opened.crs,
+  settings: { method: 'corridor', effort: 'normal', seed: 1, alternatives: 1 },
+};
+console.log();
+printHeader('Threads, replayed', 'franconia, normal, s');
+for (const threads of [1, 2, 4, 8, 16]) {
+  const replay = (request) => replayOnThreads(threads, parts.findLines, request);
+  printRow(threads, (await parts.onPool(optimization, replay)).toFixed(1));
+}
+await pool.close();
 
 const generated = new Set();
 
