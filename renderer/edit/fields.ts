@@ -7,7 +7,7 @@ import type { LaidCorner } from '../../shared/edit/layout';
 import { moveCorner, setRadius, setTransition } from '../../shared/edit/plan-edits';
 import { moveVertex, setGradient, setVerticalRadius } from '../../shared/edit/profile-edits';
 import type { Limits } from '../../shared/rules/rules';
-import { t } from '../preferences/wording';
+import { station, t } from '../preferences/wording';
 import { useEditing } from './editing-store';
 
 export interface Field {
@@ -68,8 +68,10 @@ export function transitionField({ form, index }: LaidCorner, side: Side): Field 
 
 export function vertexField({ profile }: ProfileCurve, index: number, figure: 'chainage' | 'level'): Field {
   const label = t(figure === 'level' ? 'line.level' : 'band.chainage');
-  return profileField(label, profile[index]![figure], 2, (alignment, typed, rules) =>
-    moveVertex(alignment, index, { [figure]: typed }, rules),
+  const value = profile[index]![figure];
+  const shown = figure === 'chainage' ? station(value) : value;
+  return profileField(label, shown, 2, (alignment, typed, rules) =>
+    moveVertex(alignment, index, { [figure]: typed - (shown - value) }, rules),
   );
 }
 

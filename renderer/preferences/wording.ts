@@ -38,9 +38,11 @@ export function money(value: number, currency = ''): string {
 /** The shown line's own start and equations, which label every chainage on screen as they do in its exports. */
 export const shownStationing = shallowRef<Stationing>();
 
+export const station = (value: number): number => stationAt({ stationing: shownStationing.value }, value);
+
 export function chainage(value: number, decimals = 0): string {
   const { chainage, language } = usePreferences();
-  const text = chainageText(stationAt({ stationing: shownStationing.value }, value), chainage, decimals);
+  const text = chainageText(station(value), chainage, decimals);
   return language === 'ru' ? text.replace('.', ',') : text;
 }
 

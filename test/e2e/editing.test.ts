@@ -236,6 +236,7 @@ test('a copy of a line has its loop and its end dragged, its grades typed, and a
     ],
     { x: WEST_END[0], y: WEST_END[1], heading: 0 },
   );
+  alignment.stationing = { start: 12_000, equations: [] };
   const end = endOf(alignment.plan.at(-1));
   const file = await hillProject(scratch('loop'), {
     from: [...WEST_END, 100],
@@ -274,6 +275,11 @@ test('a copy of a line has its loop and its end dragged, its grades typed, and a
   const returned = (await saved()).alignment;
   expect(distance(corners(returned)[2], end)).toBeLessThan(1e-6);
   expect(returned.profile.at(-1).level).toBe(130);
+
+  // A chainage is typed as the line labels it.
+  await handle('vertex', 1).click();
+  await bench.type('Chainage', '13100');
+  expect((await saved()).alignment.profile[1].chainage).toBeCloseTo(1100, 6);
 
   await bench.tab('Tables');
   const tables = bench.panel('tables');
