@@ -289,7 +289,8 @@ test('a copy of a line has its loop and its end dragged, its grades typed, and a
     [1, 'Vertical radius', '4000'],
   ]) {
     await tables.getByTitle(`${figure}: click`).nth(row).click();
-    await bench.type(figure, text);
+    await tables.getByRole('textbox', { name: figure }).fill(text);
+    await page.keyboard.press('Enter');
   }
   const typed = await saved();
   const grades = new ProfileCurve(typed.alignment.profile);
