@@ -44,7 +44,7 @@ test.each(['stgallen-wil', 'plain', 'franconia'])(
   },
 );
 
-test.each(['gotthard', 'franconia'])(
+test.each(['gotthard', 'tujunga', 'franconia'])(
   'under quantities, %s beats the best known line of the bell',
   async (name) => {
     // At the default effort: a quick search comes within a few per cent, on either side.
