@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Point } from '../../shared/geometry';
 
 const circle = (radius: number): string =>
@@ -14,22 +15,29 @@ const OUTLINES = {
   end: circle(13),
 };
 
-defineProps<{
+/** With less room a mark shrinks, so that a crowd of them does not hide the line. */
+const FULL_SIZE_PIXELS = 20;
+const LEAST_SIZE = 0.3;
+
+const { room = Infinity } = defineProps<{
   shape: keyof typeof OUTLINES;
   at: Point;
   hint?: string;
-  isSmall?: boolean;
+  /** Pixels to the nearest other handle. */
+  room?: number;
   isSelected?: boolean;
 }>();
+const size = computed(() => Math.max(LEAST_SIZE, Math.min(1, room / FULL_SIZE_PIXELS)));
 </script>
 
 <template>
   <g
-    :class="['handle', shape, { small: isSmall, selected: isSelected }]"
+    :class="['handle', shape, { selected: isSelected }]"
+    :style="{ '--size': size }"
     :transform="`translate(${at.x} ${at.y})`"
   >
     <title v-if="hint">{{ hint }}</title>
-    <circle :r="isSmall ? 6 : 9" />
+    <circle :r="size < 1 ? 6 : 9" />
     <path :d="OUTLINES[shape]" />
   </g>
 </template>
@@ -47,9 +55,9 @@ path {
   vector-effect: non-scaling-stroke;
 }
 
-.small:not(.selected, .end, :hover) path {
-  scale: 0.65;
-  stroke-width: 1.2;
+.handle:not(.selected, .end, .plus, :hover) path {
+  scale: var(--size);
+  stroke-width: calc(0.75 + 0.75 * var(--size));
 }
 
 .handle:hover path {

@@ -17,8 +17,6 @@ import { useScreen } from './use-screen';
 
 /** On the screen. Shorter straights have no mark for inserting, and shorter curves no grips at their ends. */
 const ROOMY_PIXELS = 44;
-/** Handles that are closer together are drawn small. */
-const CROWDED_PIXELS = 20;
 
 const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
 const editing = useEditing();
@@ -40,11 +38,10 @@ const shownCorners = computed(() =>
 
 const corners = computed(() => {
   const placed = shownCorners.value.map((corner) => ({ corner, at: screen.pixelOf(corner) }));
-  const isCrowded = (at: Point, other?: { at: Point }): boolean =>
-    !!other && distance(at, other.at) < CROWDED_PIXELS;
+  const gap = (at: Point, other?: { at: Point }): number => (other ? distance(at, other.at) : Infinity);
   return placed.map(({ corner, at }, index) => ({
     ...{ corner, at },
-    isSmall: isCrowded(at, placed[index - 1]) || isCrowded(at, placed[index + 1]),
+    room: Math.min(gap(at, placed[index - 1]), gap(at, placed[index + 1])),
   }));
 });
 
@@ -116,12 +113,12 @@ watch(
         <HandleMark v-if="middle" shape="plus" :at="middle" />
       </g>
       <HandleMark
-        v-for="{ corner, at, isSmall } in corners"
+        v-for="{ corner, at, room } in corners"
         :key="corner.index"
         data-handle="corner"
         :shape="corner.kind === 'intersection' ? 'square' : corner.kind"
         :at="at"
-        :is-small="isSmall"
+        :room="room"
         :is-selected="corner === selected"
         :hint="t(`handle.${corner.kind}`)"
         @pointerdown="drags.corner($event, corner)"

@@ -18,7 +18,6 @@ import { removeHandle } from './remove-handle';
 
 const SNAP_PIXELS = 5;
 const ROOMY_PIXELS = 44;
-const CROWDED_PIXELS = 16;
 
 const { line, x, y } = defineProps<{ line: StudiedLine; x: Scale; y: Scale }>();
 const editing = useEditing();
@@ -42,7 +41,7 @@ const vertices = computed(() =>
     const gaps = [all[index - 1], all[index + 1]].map((other) =>
       Math.abs((other?.chainage ?? Infinity) - vertex.chainage),
     );
-    return { index, at: pixelOf(vertex), isSmall: Math.min(...gaps) * x.factor < CROWDED_PIXELS };
+    return { index, at: pixelOf(vertex), room: Math.min(...gaps) * x.factor };
   }),
 );
 
@@ -148,12 +147,12 @@ function breakGradeLine(event: MouseEvent, index: number): void {
     </g>
     <circle v-if="snap" class="snap" :cx="x(snap.chainage)" :cy="y(snap.level)" r="9" />
     <HandleMark
-      v-for="{ index, at, isSmall } in vertices"
+      v-for="{ index, at, room } in vertices"
       :key="index"
       data-handle="vertex"
       shape="square"
       :at="at"
-      :is-small="isSmall"
+      :room="room"
       :is-selected="editing.active?.in === 'profile' && editing.active.index === index"
       :hint="t('handle.vertex')"
       @pointerdown="dragVertex($event, index)"

@@ -12,7 +12,7 @@ function missOf(bend: Bend, { x, y, heading }: Pose): number {
   return bend.offset - ((bend.y - y) * Math.cos(heading) - (bend.x - x) * Math.sin(heading));
 }
 
-export function touching(bend: Bend, straight: Pose): Bend {
+function touching(bend: Bend, straight: Pose): Bend {
   const left = missOf(bend, straight);
   return movedBend(bend, -left * Math.sin(straight.heading), left * Math.cos(straight.heading));
 }
