@@ -11,6 +11,9 @@ import { openAloud } from './open-aloud';
 import { ProgressLine } from './progress';
 import { tell } from './report';
 
+/** The drawing of a long line needs as much memory as its search did. Warm threads are worth keeping below this. */
+const MOST_BYTES_BEFORE_EXPORT = 700e6;
+
 export interface RunOptions extends Partial<SearchSettings> {
   out: string;
   threads?: number;
@@ -58,5 +61,7 @@ export async function withSearch<Result>(
     listener: progress.searchListener(),
     signal: stop.signal,
   };
-  return { opened, request, result: await search(request, opened).finally(() => progress.clear()) };
+  const result = await search(request, opened).finally(() => progress.clear());
+  if (process.memoryUsage.rss() > MOST_BYTES_BEFORE_EXPORT) await pool.renew();
+  return { opened, request, result };
 }

@@ -10,18 +10,22 @@ const WORKER_FILE = unpackedFile('node/worker.js');
 // Piscina starts each thread on a file beside its own, so it too must come from outside the archive.
 const { Piscina } = createRequire(WORKER_FILE)('piscina') as typeof piscina;
 
+function startThreads(count: number): piscina.Piscina {
+  return new Piscina({
+    filename: pathToFileURL(WORKER_FILE).href,
+    // Workers keep compiled code and caches between tasks, so none is retired.
+    minThreads: count,
+    maxThreads: count,
+    idleTimeout: Infinity,
+  });
+}
+
 /** Threads that run the named tasks of `worker.ts`, so that the main thread never runs a long loop. */
 export class WorkerPool {
-  private readonly piscina: piscina.Piscina;
+  private piscina: piscina.Piscina;
 
   constructor(readonly threads = availableParallelism()) {
-    this.piscina = new Piscina({
-      filename: pathToFileURL(WORKER_FILE).href,
-      // Workers keep compiled code and caches between tasks, so none is retired.
-      minThreads: threads,
-      maxThreads: threads,
-      idleTimeout: Infinity,
-    });
+    this.piscina = startThreads(threads);
   }
 
   async run<Name extends TaskName>(
@@ -31,6 +35,12 @@ export class WorkerPool {
     const reply = (await this.piscina.run({ name, input })) as TaskReply;
     if ('badInput' in reply) throw new InputError(reply.badInput);
     return reply.output as Awaited<ReturnType<Tasks[Name]>>;
+  }
+
+  /** Replaces the idle threads, which gives back at once all the memory that they hold. */
+  async renew(): Promise<void> {
+    await this.close();
+    this.piscina = startThreads(this.threads);
   }
 
   close(): Promise<void> {

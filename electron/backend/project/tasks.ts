@@ -14,6 +14,14 @@ interface Delivery {
   paths: string[];
 }
 
+/** A long line's drawing has tens of megabytes, which as text would be copied three times on their way to the disk. */
+function sharedBytes(content: string | Uint8Array): Uint8Array {
+  if (typeof content !== 'string') return content;
+  const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(content)));
+  bytes.write(content);
+  return bytes;
+}
+
 export const projectTasks = {
   /** A line's summary, and its files for `paths`, unwritten. A thread that has searched does this soonest. */
   async deliverLine({ terrain, crs, project, line, paths }: Delivery) {
@@ -21,7 +29,7 @@ export const projectTasks = {
     const { study, problem } = deliverable.setting!;
     return {
       summary: summarize(study.evaluation, problem),
-      files: paths.map((path) => ({ path, content: exportLine(deliverable, path) })),
+      files: paths.map((path) => ({ path, content: sharedBytes(exportLine(deliverable, path)) })),
     };
   },
 };

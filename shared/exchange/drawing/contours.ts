@@ -10,29 +10,39 @@ const MAJOR_EVERY = 5;
 /** Fewer points make only a crumb, at the band's ragged edge. */
 const SHORTEST_CHAIN = 5;
 
-/** Marching squares. For each multiple of the interval: from the edge where a contour enters a cell to where it leaves. */
-function linksOf(band: ContourBand, interval: number): Map<number, Map<number, number>> {
-  const links = new Map<number, Map<number, number>>();
-  const heights = band.cornerHeights;
-  band.cells.forEach((cell, index) => {
-    const a = heights[4 * index]! / interval;
-    const b = heights[4 * index + 1]! / interval;
-    const c = heights[4 * index + 2]! / interval;
-    const d = heights[4 * index + 3]! / interval;
-    for (let step = Math.ceil(Math.min(a, b, c, d)); step < Math.max(a, b, c, d); step++) {
-      // A bit for each corner that is above the contour, twice round.
-      const above =
-        0x11 * ((a > step ? 1 : 0) | (b > step ? 2 : 0) | (c > step ? 4 : 0) | (d > step ? 8 : 0));
-      let contour = links.get(step);
-      if (!contour) links.set(step, (contour = new Map<number, number>()));
-      for (let entry = 0; entry < 4; entry++) {
-        if (((above >> entry) & 3) !== 2) continue;
-        let exit = entry + 1;
-        while ((above >> exit) & 2) exit++;
-        contour.set(band.edgeOf(cell, entry), band.edgeOf(cell, exit % 4));
-      }
+/** For each multiple of the interval, the places in the band of the cells that its contour crosses. */
+function cellsByStep(
+  { cells, cornerHeights: heights }: ContourBand,
+  interval: number,
+): Map<number, number[]> {
+  const crossed = new Map<number, number[]>();
+  for (let index = 0, at = 0; index < cells.length; index++, at += 4) {
+    const lowest = Math.min(heights[at]!, heights[at + 1]!, heights[at + 2]!, heights[at + 3]!) / interval;
+    const highest = Math.max(heights[at]!, heights[at + 1]!, heights[at + 2]!, heights[at + 3]!) / interval;
+    for (let step = Math.ceil(lowest); step < highest; step++) {
+      if (!crossed.has(step)) crossed.set(step, []);
+      crossed.get(step)!.push(index);
     }
-  });
+  }
+  return crossed;
+}
+
+/** Marching squares: from the edge where a contour enters a cell to where it leaves. */
+function linksOf(band: ContourBand, crossed: number[], step: number, interval: number): Map<number, number> {
+  const links = new Map<number, number>();
+  for (const index of crossed) {
+    const cell = band.cells[index]!;
+    // A bit for each corner that is above the contour, twice round.
+    let above = 0;
+    for (let corner = 0; corner < 4; corner++)
+      if (band.cornerHeights[4 * index + corner]! / interval > step) above |= 0x11 << corner;
+    for (let entry = 0; entry < 4; entry++) {
+      if (((above >> entry) & 3) !== 2) continue;
+      let exit = entry + 1;
+      while ((above >> exit) & 2) exit++;
+      links.set(band.edgeOf(cell, entry), band.edgeOf(cell, exit % 4));
+    }
+  }
   return links;
 }
 
@@ -73,10 +83,11 @@ export function drawContours(drawing: Drawing, setting: Setting): number {
   );
   const interval = roundStep(Math.max(0.4 * drawing.mm, steepSlopeOf(band) * CONTOUR_GAP * drawing.mm));
   const labelStride = Math.ceil((150 * drawing.mm) / band.cellSize);
-  for (const [step, links] of linksOf(band, interval)) {
+  // One level at a time, since the links of all would take hundreds of megabytes on a long line.
+  for (const [step, crossed] of cellsByStep(band, interval)) {
     const elevation = step * interval;
     const layer = step % MAJOR_EVERY === 0 ? 'CONTOURS-MAJOR' : 'CONTOURS-MINOR';
-    for (const chain of chainsOf(links)) {
+    for (const chain of chainsOf(linksOf(band, crossed, step, interval))) {
       const points = chain.map((edge) => band.crossing(edge, elevation));
       drawing.line(layer, points, { elevation });
       for (let index = 8; layer === 'CONTOURS-MAJOR' && index + 4 < points.length; index += labelStride) {

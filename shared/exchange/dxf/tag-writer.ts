@@ -50,8 +50,8 @@ export class TagWriter {
     this.tag(0, 'ENDSEC');
   }
 
-  toString(): string {
-    return this.text.toString();
+  toString(preamble?: string): string {
+    return this.text.toString(preamble);
   }
 }
 

@@ -51,9 +51,10 @@ export class TextBuffer {
     this.endLine();
   }
 
-  toString(): string {
+  /** Joined at once, as a text that is added to later is copied whole. */
+  toString(preamble = ''): string {
     this.flush();
-    return this.chunks.join('');
+    return [preamble, ...this.chunks].join('');
   }
 
   private addDigits(value: number, count: number): void {

@@ -127,5 +127,5 @@ export function writeDxf(drawing: Drawing, version: DxfVersion = 'R2007'): strin
   // The header comes first, and must know the last handle.
   const header = new TagWriter(version);
   header.section('HEADER', () => header.write(headerOf(drawing, body)));
-  return header.toString() + body.toString();
+  return body.toString(header.toString());
 }

@@ -36,6 +36,12 @@ test('a seed gives the same line on one thread and on three, and another seed an
   expect(await optimize({ ...request, settings: { ...request.settings, seed: 2 } })).not.toEqual(outcome);
 });
 
+test('a pool whose threads were renewed finds the same line', async () => {
+  const outcome = await optimize(request);
+  await several.renew();
+  expect(await optimize(request)).toEqual(outcome);
+});
+
 test('progress only rises, and each line reported is legal and cheaper, down to the result', async () => {
   const [fractions, lines] = [[], []];
   const listener = {
