@@ -39,6 +39,7 @@ import {
 } from './view/session';
 import type { InspectedFile, Placement, PointsPreview, SiteDescription } from './view/site';
 import type { Study } from './view/study';
+import type { Written } from './view/wire';
 
 function takes<Input extends z.ZodType>(input: Input) {
   return {
@@ -154,7 +155,7 @@ export type CallInput<Name extends CallName> = z.input<Calls[Name]['input']>;
 export type CallOutput<Name extends CallName> = ReturnType<NonNullable<Calls[Name]['output']>>;
 export type Reply<Output> = { output: Output } | { badInput: string } | { fault: string };
 
-type Answer<Output> = [Output] extends [undefined] ? unknown : Output | Promise<Output>;
+type Answer<Output> = [Output] extends [undefined] ? unknown : Output | Promise<Output | Written<Output>>;
 export type Handlers = {
   [Name in CallName]: (input: z.output<Calls[Name]['input']>) => Answer<CallOutput<Name>>;
 };

@@ -17,6 +17,7 @@ import { problemForLine, resolveProblem } from '../../../shared/project/resolve-
 import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { studyForWindow } from '../../../shared/view/study';
+import { written } from '../../../shared/view/wire';
 import type { HeldTerrain } from '../app/sites';
 import { openBackdrop } from '../gis/backdrop';
 import { writeFilesAtomically } from '../data-files/atomic-write';
@@ -72,7 +73,8 @@ export const viewTasks = {
     alignment,
   }: HeldTerrain & { project: Project; alignment: Alignment }) {
     const ground = await groundOf(terrain, crs);
-    return studyForWindow(studyLine(alignment, problemForLine(project, ground, alignment), ground));
+    const study = studyLine(alignment, problemForLine(project, ground, alignment), ground);
+    return written(studyForWindow(study));
   },
 
   async crossSection(
