@@ -1,7 +1,9 @@
 /** The index of the last of the ascending `chainages` that is not past `chainage`; 0 before the first. */
-export function lastAtOrBefore(chainages: ArrayLike<number>, chainage: number): number {
+export function lastAtOrBefore(chainages: ArrayLike<number>, chainage: number, guess = 0): number {
   let low = 0;
   let high = chainages.length - 1;
+  // A line is mostly read in order, so the last answer is a good guess.
+  if (guess < high && chainages[guess]! <= chainage && chainage < chainages[guess + 1]!) return guess;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (chainages[middle]! <= chainage) low = middle;

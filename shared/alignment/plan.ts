@@ -123,6 +123,7 @@ export class PlanCurve {
   /** The chainage at which each element starts. */
   readonly starts: number[] = [];
   readonly length: number = 0;
+  private lastRead = 0;
 
   constructor(readonly plan: Plan) {
     for (const element of plan) {
@@ -136,12 +137,16 @@ export class PlanCurve {
   }
 
   poseAt(chainage: number): Pose {
-    const index = lastAtOrBefore(this.starts, chainage);
+    const index = this.elementAt(chainage);
     return poseAlong(this.plan[index]!, chainage - this.starts[index]!);
   }
 
   curvatureAt(chainage: number): number {
-    const index = lastAtOrBefore(this.starts, chainage);
+    const index = this.elementAt(chainage);
     return curvatureAlong(this.plan[index]!, chainage - this.starts[index]!);
+  }
+
+  private elementAt(chainage: number): number {
+    return (this.lastRead = lastAtOrBefore(this.starts, chainage, this.lastRead));
   }
 }

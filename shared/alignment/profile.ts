@@ -79,6 +79,7 @@ export class ProfileCurve {
   /** By vertex; undefined at the two ends. A vertex without a curve has one of no length. */
   readonly curves: (VerticalCurve | undefined)[];
   private readonly starts: number[];
+  private lastRead = 0;
 
   constructor(readonly profile: Profile) {
     this.starts = profile.slice(0, -1).map((vertex) => vertex.chainage);
@@ -95,7 +96,7 @@ export class ProfileCurve {
 
   /** The index of the grade line, vertex to vertex, that the chainage lies on. */
   gradeLineAt(chainage: number): number {
-    return lastAtOrBefore(this.starts, chainage);
+    return (this.lastRead = lastAtOrBefore(this.starts, chainage, this.lastRead));
   }
 
   levelAt(chainage: number): number {

@@ -60,8 +60,9 @@ export function cantOf({ plan, cant }: Alignment, rules: Limits): readonly CantP
 /** Reads cant by chainage. Beyond the first and last points, their cant continues. */
 export function cantReader(points: readonly CantPoint[]): (chainage: number) => number {
   const chainages = points.map((point) => point.chainage);
+  let index = 0;
   return (chainage) => {
-    const index = lastAtOrBefore(chainages, chainage);
+    index = lastAtOrBefore(chainages, chainage, index);
     const before = points[index];
     const after = points[index + 1];
     if (!before || !after || chainage <= before.chainage) return before?.cant ?? 0;

@@ -20,9 +20,11 @@ function rampsOf({ line, cant }: Pick<CheckedLine, 'line' | 'cant'>, limits: Lim
   const cantAt = cantReader(cant);
   const deficiencyAt = (at: number): number =>
     equilibriumCant(limits, line.plan.curvatureAt(at)) - cantAt(at);
-  const breaks = Float64Array.from([...line.plan.starts, line.length, ...cant.map((point) => point.chainage)])
-    .filter((at) => at >= 0 && at <= line.length)
-    .sort();
+  const breaks = new Float64Array(
+    [...line.plan.starts, line.length, ...cant.map((point) => point.chainage)].filter(
+      (at) => at >= 0 && at <= line.length,
+    ),
+  ).sort();
   const ramps: Ramp[] = [];
   for (let index = 1; index < breaks.length; index++) {
     const from = breaks[index - 1]!;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stationAt } from '../../../shared/alignment/alignment';
-import { formatChainage } from '../../../shared/alignment/chainage';
+import { formatChainage, lastAtOrBefore } from '../../../shared/alignment/chainage';
 import { curvesOf } from '../../../shared/alignment/curves';
 import { densify } from '../../../shared/alignment/densify';
 import { endOf, PlanCurve, poseAlong, splitAtInflection } from '../../../shared/alignment/plan';
@@ -131,6 +131,19 @@ test('the trace finds the stretches in a polygon, but not in its hole', () => {
       { x: 502.5, y: 9 },
     ]),
   ).toEqual([502.5]);
+});
+
+test('a guess does not change which chainage is found, even among equal ones', () => {
+  const small = fc.integer({ min: 0, max: 8 });
+  const property = fc.property(fc.array(small, { minLength: 1 }), small, small, (list, at, guess) => {
+    const chainages = list.toSorted((a, b) => a - b);
+    const wanted = Math.max(
+      0,
+      chainages.findLastIndex((chainage) => chainage <= at),
+    );
+    expect(lastAtOrBefore(chainages, at, guess)).toBe(wanted);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('chainage is written as kilometres and metres, after any equation', () => {
