@@ -5,7 +5,6 @@ import { layoutOf } from '../../shared/edit/layout';
 import { Refusal } from '../../shared/edit/refusal';
 import type { MessageKey } from '../../shared/messages/catalogue';
 import { resolveRules } from '../../shared/rules/resolve-rules';
-import { latestOnly } from '../backend/latest-only';
 import { useNotices } from '../frame/notices-store';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
@@ -14,6 +13,7 @@ import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { startDrag } from './drag';
+import { PacedSteps } from './paced-steps';
 import { reasonOf } from './reason';
 
 /** A corner of the plan, or a vertex of the profile. */
@@ -51,7 +51,7 @@ export const useEditing = defineStore('editing', () => {
   const selection = shallowRef<Handle>();
   const dragging = shallowRef<Dragging>();
   const draggedIn = computed(() => dragging.value?.handle.in);
-  /** It follows the pointer at once, a moment ahead of its verdict. */
+  /** It follows the pointer a step ahead of its verdict. */
   const alignment = computed(() => (dragging.value?.design ?? lines.selected)?.alignment);
   const plan = computed(() => alignment.value?.plan);
   const layout = computed(() => plan.value && layoutOf(plan.value));
@@ -103,15 +103,6 @@ export const useEditing = defineStore('editing', () => {
     }
   }
 
-  const preview = latestOnly(async ({ alignment, locks }: Design) => {
-    if (!terrain.ready) return;
-    const { line } = await lines.judge(alignment, terrain.ready.id);
-    // Once the next step is on its way, so that the backend judges that one while the page draws this.
-    setTimeout(() => {
-      if (line && dragging.value?.design) lines.draft = { line, locks };
-    });
-  });
-
   /** Every step starts from the line as the drag found it, so that the way taken does not matter. */
   function drag(
     down: PointerEvent,
@@ -120,22 +111,32 @@ export const useEditing = defineStore('editing', () => {
     step: (design: Design, event: PointerEvent) => DragStep,
   ): void {
     const base = lines.selected!;
-    const end = (): void => (dragging.value = lines.draft = undefined);
-    startDrag(down, {
-      move(event) {
+    const steps = new PacedSteps({
+      take(event: PointerEvent): Design | undefined {
         cursor.chainage = undefined;
         const held = { handle, pointer: { id: event.pointerId, x: event.clientX, y: event.clientY } };
         try {
-          const stepped = step(base, event);
-          dragging.value = { ...held, ...stepped };
-          void preview(stepped.design);
+          dragging.value = { ...held, ...step(base, event) };
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
           dragging.value = { ...held, refusal: reasonOf(error) };
           lines.draft = undefined;
         }
+        return dragging.value.design;
       },
+      judge: async ({ alignment }) => terrain.ready && (await lines.judge(alignment, terrain.ready.id)).line,
+      show(line, { locks }) {
+        if (line && dragging.value?.design) lines.draft = { line, locks };
+      },
+    });
+    function end(): void {
+      steps.end();
+      dragging.value = lines.draft = undefined;
+    }
+    startDrag(down, {
+      move: (event) => steps.offer(event),
       drop() {
+        steps.catchUp();
         const { design, refusal } = dragging.value ?? {};
         // A search that ended meanwhile has selected its own line.
         if (design && lines.selected === base) {
