@@ -28,6 +28,7 @@ import {
   type LayerKind,
 } from './view/files';
 import type { HeldBackdrop, LandFile } from './view/land';
+import type { Packed } from './view/packed';
 import { preferencesSchema } from './view/preferences';
 import {
   type OpenedProject,
@@ -39,7 +40,6 @@ import {
 } from './view/session';
 import type { InspectedFile, Placement, PointsPreview, SiteDescription } from './view/site';
 import type { Study } from './view/study';
-import type { Written } from './view/wire';
 
 function takes<Input extends z.ZodType>(input: Input) {
   return {
@@ -110,7 +110,10 @@ export const CALLS = {
   reproject: fields({ site: id, project, wanted: z.string() }).gives<Project>(),
   heightAt: fields({ site: id, x: z.number(), y: z.number() }).gives<number>(),
 
-  study: fields({ site: id, project, alignment }).gives<Study>(),
+  /** What lines are to be checked and priced against. Gives the number by which `study` names it. */
+  holdBrief: fields({ project }).gives<number>(),
+  /** Gives nothing if later briefs have pushed that one out. */
+  study: fields({ site: id, brief: z.number(), alignment }).gives<Study | undefined>(),
   crossSection: fields({
     site: id,
     section: sectionSchema.optional(),
@@ -155,7 +158,7 @@ export type CallInput<Name extends CallName> = z.input<Calls[Name]['input']>;
 export type CallOutput<Name extends CallName> = ReturnType<NonNullable<Calls[Name]['output']>>;
 export type Reply<Output> = { output: Output } | { badInput: string } | { fault: string };
 
-type Answer<Output> = [Output] extends [undefined] ? unknown : Output | Promise<Output | Written<Output>>;
+type Answer<Output> = [Output] extends [undefined] ? unknown : Output | Promise<Output | Packed<Output>>;
 export type Handlers = {
   [Name in CallName]: (input: z.output<Calls[Name]['input']>) => Answer<CallOutput<Name>>;
 };

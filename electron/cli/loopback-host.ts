@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 
@@ -40,7 +39,7 @@ export async function serveOnLoopback(
     if (headers.host !== host || (headers.origin ?? origin) !== origin || !startsWithSecret(url, secret)) {
       return new Response('Open the address that "zeroline open" printed.\n', { status: 403 });
     }
-    const body = method === 'POST' ? new Uint8Array(await buffer(incoming)) : null;
+    const body = method === 'POST' ? Buffer.concat((await incoming.toArray()) as Buffer[]) : null;
     return handle(new Request(`${origin}/${url.slice(secret.length)}`, { method, body }));
   }
 

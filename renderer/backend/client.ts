@@ -1,5 +1,6 @@
 import type { AppEvent, CallInput, CallName, CallOutput, Reply } from '../../shared/api';
 import { InputError } from '../../shared/input-error';
+import { PACKED_TYPE, unpack } from '../../shared/view/packed';
 import { fromWire, toWire } from '../../shared/view/wire';
 
 /** The backend did not answer at all: its process has ended. */
@@ -12,6 +13,8 @@ export async function call<Name extends CallName>(
   const response = await fetch(`api/${name}`, { method: 'POST', body: toWire(input) }).catch(() => {
     throw new BackendGone();
   });
+  if (response.headers.get('content-type') === PACKED_TYPE)
+    return unpack(await response.arrayBuffer()) as CallOutput<Name>;
   const reply = fromWire(await response.text()) as Reply<CallOutput<Name>>;
   if ('badInput' in reply) throw new InputError(reply.badInput);
   if ('fault' in reply) throw new Error(reply.fault);

@@ -18,7 +18,7 @@ const map = useMap();
 
 const drawing = computed(() => {
   const line = lines.shown!;
-  const { plan, study, faults } = line;
+  const { plan, faults } = line;
   const metresPerPixel = map.metresPerPixel ?? 1;
   const seen = screen.stretchInSight(plan);
   const inSight = <Item extends Stretch>(items: Item[]): Item[] =>
@@ -28,7 +28,7 @@ const drawing = computed(() => {
       .map((stretch) => screen.pathOf(drawnPoints(plan, stretch, CHORD_PIXELS * metresPerPixel)))
       .join('');
 
-  const stretches = inSight(study.stretches);
+  const stretches = inSight(line.stretches);
   const works = WORKS.map((kind) => {
     const own = stretches.filter((stretch) => stretch.kind === kind);
     const hasFootprint = (kind === 'fill' || kind === 'cut') && metresPerPixel < FOOTPRINT_METRES_PER_PIXEL;

@@ -1,11 +1,12 @@
 import type { Map as MapLibre } from 'maplibre-gl';
-import { onScopeDispose, shallowRef, triggerRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, triggerRef } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import { distance, type Point } from '../../shared/geometry';
 import { drawnPoints } from '../lines/studied-line';
 import type { Projection } from '../map/projection';
 import { pathThrough } from '../profile/scale';
+import { patchedPlacing } from './patched-placing';
 
 const SNAP_PIXELS = 12;
 
@@ -26,19 +27,28 @@ export function useScreen(view: MapLibre, projection: () => Projection) {
     return projection().fromMap(view.unproject([clientX - left, clientY - top]).toArray());
   }
 
+  /** The circle round the map; endless if it is tilted. */
+  const sight = computed(() => {
+    const middle = projection().fromMap(camera.value.getCenter().toArray());
+    const corner = projection().fromMap(view.unproject([0, 0]).toArray());
+    return { middle, radius: view.getPitch() > 0 ? Infinity : distance(middle, corner) };
+  });
+
+  /** Each step of a drag places thousands of points, some of them a little out of sight. */
+  const placing = computed(() => {
+    const { middle, radius } = sight.value;
+    return view.getTerrain() ? pixelOf : patchedPlacing(pixelOf, middle, 1.5 * radius);
+  });
+
   const pathOf = (points: readonly Point[]): string =>
-    pathThrough(points.map(pixelOf).map(({ x, y }) => [x, y]));
+    pathThrough(points.map(placing.value).map(({ x, y }) => [x, y]));
 
   return {
     ...{ pixelOf, pointUnder, pathOf },
     isNear: (a: Point, b: Point): boolean => distance(pixelOf(a), pixelOf(b)) < SNAP_PIXELS,
     /** From the first to the last element that may reach into the circle round the map; all of a tilted map's. */
     stretchInSight(plan: PlanCurve): Stretch {
-      const middle = projection().fromMap(camera.value.getCenter().toArray());
-      const radius =
-        view.getPitch() > 0
-          ? Infinity
-          : distance(middle, projection().fromMap(view.unproject([0, 0]).toArray()));
+      const { middle, radius } = sight.value;
       const seen = plan.plan.flatMap(({ start, length }, index) =>
         distance(start, middle) < radius + length ? plan.stretchOf(index) : [],
       );

@@ -3,7 +3,6 @@ import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { Alignment } from '../../shared/alignment/alignment';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { resolveCosts } from '../../shared/cost/written-costs';
-import { InputError } from '../../shared/input-error';
 import type { CrossSection } from '../../shared/project/line-study';
 import type { Project } from '../../shared/project/project';
 import { call } from '../backend/client';
@@ -12,6 +11,7 @@ import { explain } from '../frame/notices-store';
 import { shownStationing } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
+import { requestStudy } from './request-study';
 import { StudiedLine } from './studied-line';
 
 const JUDGED_BY = [
@@ -94,11 +94,8 @@ export const useLines = defineStore('lines', () => {
 
   async function judge(alignment: Alignment, site: string): Promise<Verdict> {
     const terms = { site, brief: brief.value };
-    const study = () => call('study', { site, project: terms.brief, alignment });
-    // A worker that crashed has been replaced by the second try.
-    const retry = (error: unknown) => (error instanceof InputError ? Promise.reject(error) : study());
     try {
-      return { ...terms, line: new StudiedLine(alignment, await study().catch(retry)) };
+      return { ...terms, line: new StudiedLine(alignment, await requestStudy(site, terms.brief, alignment)) };
     } catch (error) {
       return { ...terms, failure: explain(error) };
     }

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { Alignment } from '../../shared/alignment/alignment';
+import type { Alignment, CantPoint } from '../../shared/alignment/alignment';
 import { lastAtOrBefore, type Stretch } from '../../shared/alignment/chainage';
 import { PlanCurve } from '../../shared/alignment/plan';
 import { shifted } from '../../shared/alignment/pose';
@@ -7,7 +7,14 @@ import { ProfileCurve } from '../../shared/alignment/profile';
 import { clamp, distance, lerp, type Point } from '../../shared/geometry';
 import { cantReader } from '../../shared/rules/cant';
 import type { Violation } from '../../shared/rules/violation';
-import type { Series, Study, Works } from '../../shared/view/study';
+import {
+  cantPointsOf,
+  type Series,
+  type Study,
+  type Works,
+  type WorksStretch,
+  worksStretchesOf,
+} from '../../shared/view/study';
 
 export interface Fault extends Violation {
   advisory: boolean;
@@ -58,6 +65,8 @@ export class StudiedLine {
   readonly profile: ProfileCurve;
   /** Violations, then warnings. */
   readonly faults: Fault[];
+  readonly stretches: WorksStretch[];
+  readonly cant: CantPoint[];
   readonly cantAt: (chainage: number) => number;
   private outline?: ReturnType<typeof outlineOf>;
 
@@ -67,7 +76,9 @@ export class StudiedLine {
   ) {
     this.plan = new PlanCurve(alignment.plan);
     this.profile = new ProfileCurve(alignment.profile);
-    this.cantAt = cantReader(study.cant);
+    this.stretches = worksStretchesOf(study);
+    this.cant = cantPointsOf(study);
+    this.cantAt = cantReader(this.cant);
     const { violations, warnings } = study.evaluation;
     this.faults = [
       ...violations.map((fault) => ({ ...fault, advisory: false })),
@@ -76,9 +87,9 @@ export class StudiedLine {
   }
 
   /** One of the study's series, between its samples. */
-  read({ unit, counts }: Series, chainage: number): number {
-    const position = clamp((chainage / this.plan.length) * counts.length - 0.5, 0, counts.length - 1);
-    return unit * lerp(counts[Math.floor(position)]!, counts[Math.ceil(position)]!, position % 1);
+  read(series: Series, chainage: number): number {
+    const position = clamp((chainage / this.plan.length) * series.length - 0.5, 0, series.length - 1);
+    return lerp(series[Math.floor(position)]!, series[Math.ceil(position)]!, position % 1);
   }
 
   readonly groundAt = (chainage: number): number => this.read(this.study.ground, chainage);
@@ -86,7 +97,7 @@ export class StudiedLine {
   /** The outline of the ground between the catch points of a fill or a cut. */
   footprintOf({ from, to }: Stretch): Point[] {
     const { leftOffset, rightOffset } = this.study;
-    const spacing = this.plan.length / leftOffset.counts.length;
+    const spacing = this.plan.length / leftOffset.length;
     const inset = Math.min(spacing, (to - from) / 2);
     const [left, right]: [Point[], Point[]] = [[], []];
     for (const at of [...range(from, to, spacing), to]) {
@@ -99,7 +110,7 @@ export class StudiedLine {
   }
 
   worksAt(chainage: number): Works {
-    const { stretches } = this.study;
+    const { stretches } = this;
     return (stretches.find(({ to }) => chainage <= to) ?? stretches.at(-1)!).kind;
   }
 

@@ -28,12 +28,12 @@ function pointAt(plan: PlanCurve, { toMap }: Projection, at: number, properties:
   return feature({ type: 'Point', coordinates: toMap(plan.poseAt(at)) }, properties);
 }
 
-export function worksFeatures({ plan, study }: StudiedLine, projection: Projection): Feature[] {
-  return study.stretches.map((stretch) => centreLine(plan, projection, stretch, { kind: stretch.kind }));
+export function worksFeatures({ plan, stretches }: StudiedLine, projection: Projection): Feature[] {
+  return stretches.map((stretch) => centreLine(plan, projection, stretch, { kind: stretch.kind }));
 }
 
 export function footprintFeatures(line: StudiedLine, { toMap }: Projection): Feature[] {
-  return line.study.stretches
+  return line.stretches
     .filter(({ kind }) => kind === 'fill' || kind === 'cut')
     .map((stretch) => {
       const outline = line.footprintOf(stretch).map(toMap);

@@ -32,7 +32,7 @@ const drawing = computed(() => {
       curve((value) => Math.min(value, 0)),
       balance,
     ),
-    stretches: line.study.stretches.filter((stretch) => isInView(stretch, x)),
+    stretches: line.stretches.filter((stretch) => isInView(stretch, x)),
   };
 });
 </script>

@@ -92,8 +92,10 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
     <path class="ground" :d="outlines.ground" />
     <path class="design" :d="outlines.design" />
     <path class="advisory" :d="faults.advice" />
-    <path class="fault-bands" :d="faults.bands" :fill="`url(#${hatch})`" />
-    <path v-for="(sign, index) in faults.signs" :key="index" class="fault" :d="sign" />
+    <g v-if="faults.bands" class="violations">
+      <path class="fault-bands" :d="faults.bands" :fill="`url(#${hatch})`" />
+      <path v-for="(sign, index) in faults.signs" :key="index" class="fault" :d="sign" />
+    </g>
     <text
       v-for="(label, index) in structureLabels"
       :key="index"
@@ -172,6 +174,11 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
 
 .band-area {
   fill: var(--accent-soft);
+}
+
+/* Slow to paint, and seldom changed by a step of a drag. */
+.violations {
+  will-change: opacity;
 }
 
 .hatch {

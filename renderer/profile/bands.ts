@@ -113,7 +113,7 @@ function curvatureBand(line: StudiedLine, x: Scale): Band {
 
 /** Absent where the rules give no design speed, and so no cant. */
 function cantBand(line: StudiedLine, x: Scale): Band[] {
-  const greatest = max(line.study.cant, ({ cant }) => Math.abs(cant));
+  const greatest = max(line.cant, ({ cant }) => Math.abs(cant));
   if (!greatest) return [];
   const height = 18;
   const cantAt = (chainage: number): number => Math.abs(line.cantAt(chainage));

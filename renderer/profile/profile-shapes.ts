@@ -10,6 +10,8 @@ const PIXELS_PER_SAMPLE = 1;
 const LEAST_PIER_PIXELS = 6;
 const SPAN_METRES = 33;
 const LEAST_FAULT_PIXELS = 4;
+/** Half the design line's width. Seen from afar, most earthworks lie wholly under it. */
+const COVERED_PIXELS = 0.8;
 /** A triangle from its apex, with an exclamation mark cut out. */
 const SIGN = 'l7 12h-14zm-0.8 4v4h1.6v-4zm0 5v1.6h1.6v-1.6z';
 
@@ -78,15 +80,16 @@ function portals(line: StudiedLine, { from, to }: Stretch, x: Scale, y: Scale): 
 /** One shape for each kind in view: earthworks as an area; bridges as decks on piers; tunnels as bores between portals. */
 export function worksShapes(line: StudiedLine, x: Scale, y: Scale) {
   return WORKS.flatMap((kind) => {
-    const stretches = line.study.stretches.filter((stretch) => stretch.kind === kind && isInView(stretch, x));
+    const stretches = line.stretches.filter((stretch) => stretch.kind === kind && isInView(stretch, x));
     if (stretches.length === 0) return [];
     const shape = { kind, area: '', body: '', supports: '' };
     for (const stretch of stretches) {
       const { design, ground } = traceOf(line, stretch, x, y);
-      if (kind === 'fill' || kind === 'cut') shape.area += areaBetween(design, ground);
-      else {
+      if (kind === 'bridge' || kind === 'tunnel') {
         shape.body += pathThrough(design);
         shape.supports += (kind === 'bridge' ? piers : portals)(line, stretch, x, y);
+      } else if (design.some((point, index) => Math.abs(point[1] - ground[index]![1]) > COVERED_PIXELS)) {
+        shape.area += areaBetween(design, ground);
       }
     }
     return shape;

@@ -14,6 +14,7 @@ import { call, onEvent } from '../backend/client';
 import { useRules, withLimit } from '../inputs/rules-store';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
+import { requestStudy } from '../lines/request-study';
 import { StudiedLine } from '../lines/studied-line';
 import { useSearch } from '../optimize/search-store';
 import { withItems } from '../project/features';
@@ -118,7 +119,7 @@ export const useSweep = defineStore('sweep', () => {
     if (search.isRunning || !terrain.ready) return;
     const { alignment } = point.line;
     shown.value = point;
-    const study = await call('study', { site: terrain.ready.id, project: projectAt(point), alignment });
+    const study = await requestStudy(terrain.ready.id, projectAt(point), alignment);
     if (shown.value === point) lines.live = new StudiedLine(alignment, study);
   }
 

@@ -163,11 +163,12 @@ export function resolveProblem(project: Project, ground: Ground): Problem {
   return problem;
 }
 
-/**
- * What a given line is judged against. An end that the project leaves out is the line's own, and one in a zone
- * is no error here: the checker reports it.
- */
-export function problemForLine(project: Project, ground: Ground, { plan, profile }: Alignment): Problem {
+/** An end that the project leaves out is the line's own. */
+export function endsForLine(
+  project: Project,
+  ground: Ground,
+  { plan, profile }: Alignment,
+): [LineEnd, LineEnd] {
   const end = (name: EndName, { x, y }: Point, level: number): LineEnd => {
     const written = project[name];
     if (!written) return { x, y, level };
@@ -176,9 +177,13 @@ export function problemForLine(project: Project, ground: Ground, { plan, profile
     const reached = given !== undefined && distance({ x: east, y: north }, { x, y }) < LEAST_DISTANCE;
     return reached ? { x: east, y: north, level: given } : groundedEnd(name, project, ground);
   };
-  return problemBetween(
+  return [
     end('from', plan[0]!.start, profile[0]!.level),
     end('to', endOf(plan.at(-1)!), profile.at(-1)!.level),
-    project,
-  );
+  ];
+}
+
+/** What a given line is judged against. An end in a zone is no error here: the checker reports it. */
+export function problemForLine(project: Project, ground: Ground, alignment: Alignment): Problem {
+  return problemBetween(...endsForLine(project, ground, alignment), project);
 }

@@ -11,66 +11,75 @@ export interface WorksStretch extends Stretch {
   kind: Works;
 }
 
-/**
- * A value for the middle of each of so many equal pieces of the line, as a count of `unit`; NaN for none. Whole
- * numbers are written and read several times faster, and each step of a drag sends some 20,000.
- */
-export interface Series {
-  unit: number;
-  counts: number[];
-}
+/** A value for the middle of each of so many equal pieces of the line; NaN for none. */
+export type Series = Float32Array;
 
-/** What the window draws of a line. */
+/** What the window draws of a line. Each step of a drag sends one, so all that is long is a typed array. */
 export interface Study {
   evaluation: Evaluation;
   ground: Series;
-  cant: readonly CantPoint[];
   leftOffset: Series;
   rightOffset: Series;
   massHaul: Series;
-  /** End to end. */
-  stretches: WorksStretch[];
+  /** A place in `WORKS` for each piece of `ground`. */
+  works: Uint8Array;
+  /** The chainage and the cant of each point, in turn. */
+  cant: Float64Array;
 }
 
-function stretchesOf({ works, level, ground }: LineStudy, spacing: number): WorksStretch[] {
-  const stretches: WorksStretch[] = [];
+const [FILL, CUT, ON_BRIDGE, IN_TUNNEL] = [0, 1, 2, 3];
+
+function worksOf({ works, level, ground }: LineStudy): Uint8Array {
+  const kinds = new Uint8Array(works.length);
   for (let index = 0; index < works.length; index++) {
-    const work = works[index];
-    const open = level[index]! < ground[index]! ? 'cut' : 'fill';
-    const kind = work === BRIDGE ? 'bridge' : work === TUNNEL ? 'tunnel' : open;
-    const last = stretches.at(-1);
-    if (last?.kind === kind) last.to = (index + 1) * spacing;
-    else stretches.push({ kind, from: index * spacing, to: (index + 1) * spacing });
+    const open = level[index]! < ground[index]! ? CUT : FILL;
+    kinds[index] = works[index] === BRIDGE ? ON_BRIDGE : works[index] === TUNNEL ? IN_TUNNEL : open;
   }
-  return stretches;
+  return kinds;
 }
 
 /** The footprint and the mass haul are drawn no finer. */
 const MOST_COARSE_PIECES = 3000;
 
-function seriesOf(values: Float64Array, pieces: number, unit: number): Series {
-  const counts = new Array<number>(pieces);
-  const stride = values.length / pieces;
-  for (let piece = 0; piece < pieces; piece++) {
-    const count = Math.floor(values[Math.floor((piece + 0.5) * stride)]! / unit + 0.5);
-    // So that the engine holds it as an integer, where it is one.
-    if (count === (count | 0)) counts[piece] = count | 0;
-    else counts[piece] = count;
-  }
-  return { unit, counts };
+function thinned(values: Float64Array): Series {
+  const series = new Float32Array(Math.min(values.length, MOST_COARSE_PIECES));
+  const stride = values.length / series.length;
+  for (let piece = 0; piece < series.length; piece++)
+    series[piece] = values[Math.floor((piece + 0.5) * stride)]!;
+  return series;
 }
 
-/** Rounded and thinned to what is ever shown. */
 export function studyForWindow(study: LineStudy): Study {
-  const { length: count } = study.chainage;
-  const coarse = Math.min(count, MOST_COARSE_PIECES);
+  const cant = new Float64Array(2 * study.cant.length);
+  study.cant.forEach((point, index) => {
+    cant[2 * index] = point.chainage;
+    cant[2 * index + 1] = point.cant;
+  });
   return {
     evaluation: study.evaluation,
-    ground: seriesOf(study.ground, count, 0.01),
-    cant: study.cant,
-    leftOffset: seriesOf(study.leftOffset, coarse, 0.1),
-    rightOffset: seriesOf(study.rightOffset, coarse, 0.1),
-    massHaul: seriesOf(study.massHaul, coarse, 1),
-    stretches: stretchesOf(study, study.evaluation.length / count),
+    ground: new Float32Array(study.ground),
+    leftOffset: thinned(study.leftOffset),
+    rightOffset: thinned(study.rightOffset),
+    massHaul: thinned(study.massHaul),
+    works: worksOf(study),
+    cant,
   };
+}
+
+/** End to end. */
+export function worksStretchesOf({ works, evaluation }: Study): WorksStretch[] {
+  const spacing = evaluation.length / works.length;
+  const stretches: WorksStretch[] = [];
+  for (let first = 0, end = 1; end <= works.length; end++) {
+    if (end < works.length && works[end] === works[first]) continue;
+    stretches.push({ kind: WORKS[works[first]!]!, from: first * spacing, to: end * spacing });
+    first = end;
+  }
+  return stretches;
+}
+
+export function cantPointsOf({ cant }: Study): CantPoint[] {
+  const points: CantPoint[] = [];
+  for (let at = 0; at < cant.length; at += 2) points.push({ chainage: cant[at]!, cant: cant[at + 1]! });
+  return points;
 }

@@ -8,18 +8,6 @@ export function toWire(message: unknown): string {
   );
 }
 
-/** A large message, written by the thread that made it: text passes between threads many times faster than objects. */
-export interface Written<Message> {
-  $wire: string;
-  /** Only for the type checker. */
-  message?: Message;
-}
-
-export const written = <Message>(message: Message): Written<Message> => ({ $wire: toWire(message) });
-
-export const isWritten = (value: unknown): value is Written<unknown> =>
-  typeof value === 'object' && value !== null && '$wire' in value;
-
 export function fromWire(text: string): unknown {
   // A reviver slows parsing severalfold, and few messages need one.
   if (!text.includes('"$number"')) return JSON.parse(text);

@@ -97,8 +97,20 @@ test('a line is drawn, and its plan edited by handle and in the table', async ()
 
   // The cost follows while the button is still down, and the whole drag is one step of undo.
   const costBefore = await cost();
+  // It does so even after other pages have pushed this one's brief out of the backend.
+  for (let other = 0; other < 5; other++)
+    await fetch(`${bench.server.url}api/holdBrief`, { method: 'POST', body: '{"project":{}}' });
   await pull(handle('corner', 1), 0, 25);
   await expect.poll(cost, PATIENTLY).not.toBe(costBefore);
+  const onLastStraight = await bench.pixelOf(
+    UTM_32,
+    [0, 1].map((axis) => 0.9 * ROUTE[3][axis] + 0.1 * ROUTE[2][axis]),
+  );
+  const isDrawnThere = page.locator('.dragged-line .bed').evaluate((bed, [x, y]) => {
+    const { left, top } = bed.ownerSVGElement.getBoundingClientRect();
+    return [...bed.children].some((path) => path.isPointInStroke({ x: x - left, y: y - top }));
+  }, onLastStraight);
+  expect(await isDrawnThere).toBe(true);
   await bench.screenshot('edit-plan');
   await page.mouse.up();
   const moved = await saved();

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { type CallName, CALLS, type Handlers, type Reply } from '../../../shared/api';
 import { InputError } from '../../../shared/input-error';
 import { parseWith } from '../../../shared/project/schema-errors';
-import { fromWire, isWritten, toWire } from '../../../shared/view/wire';
+import { isPacked, PACKED_TYPE } from '../../../shared/view/packed';
+import { fromWire, toWire } from '../../../shared/view/wire';
 import { WorkerPool } from '../pool/worker-pool';
 import { AllowedFiles } from './allowed-files';
 import { Autosaves } from './autosaves';
@@ -43,9 +44,9 @@ export interface Backend {
 const VIEW_THREADS = 2;
 
 function replyWith(reply: Reply<unknown>, status = 200): Response {
-  const body =
-    'output' in reply && isWritten(reply.output) ? `{"output":${reply.output.$wire}}` : toWire(reply);
-  return new Response(body, { status, headers: { 'content-type': 'application/json' } });
+  if ('output' in reply && isPacked(reply.output))
+    return new Response(reply.output.$packed, { headers: { 'content-type': PACKED_TYPE } });
+  return new Response(toWire(reply), { status, headers: { 'content-type': 'application/json' } });
 }
 
 async function inputOf(request: Request, name: CallName): Promise<unknown> {

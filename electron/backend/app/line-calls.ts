@@ -5,9 +5,11 @@ import { mapCorridors } from '../../../shared/search/find-lines';
 import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/search';
 import { sweepLimit } from '../../../shared/search/sweep';
 import { onPool, optimize, type Optimization } from '../optimizer/optimize';
+import { Briefs } from '../view/held-brief';
 import type { Services } from './services';
 
 export function lineCalls({ sites, view, engine, events, allowed }: Services) {
+  const briefs = new Briefs();
   let search: AbortController | undefined;
 
   async function searchOf(site: string, project: Project): Promise<Optimization> {
@@ -39,7 +41,11 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
   }
 
   return {
-    study: ({ site, ...input }) => view.run('study', { ...sites.get(site), ...input }),
+    holdBrief: ({ project }) => briefs.hold(project),
+    async study({ site, brief: serial, alignment }) {
+      const brief = briefs.get(serial);
+      return brief && view.run('study', { ...sites.get(site), brief, alignment });
+    },
     crossSection: ({ site, ...input }) => view.run('crossSection', { ...sites.get(site), ...input }),
 
     conflicts: ({ site, project }) => view.run('conflicts', { ...sites.get(site), project }),

@@ -13,11 +13,11 @@ import type { ZoneFeature } from '../../../shared/project/features';
 import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
 import { titleOfLine } from '../../../shared/project/line-title';
 import type { Project } from '../../../shared/project/project';
-import { problemForLine, resolveProblem } from '../../../shared/project/resolve-problem';
+import { resolveProblem } from '../../../shared/project/resolve-problem';
 import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
+import { pack } from '../../../shared/view/packed';
 import { studyForWindow } from '../../../shared/view/study';
-import { written } from '../../../shared/view/wire';
 import type { HeldTerrain } from '../app/sites';
 import { openBackdrop } from '../gis/backdrop';
 import { writeFilesAtomically } from '../data-files/atomic-write';
@@ -28,6 +28,7 @@ import { openProject } from '../project/open-project';
 import { groundOf } from '../terrain/ground';
 import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
 import { reproject, surveyPoints } from './coordinates';
+import { type HeldBrief, problemIn } from './held-brief';
 import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
 import { sortFiles } from './sort-files';
@@ -66,15 +67,9 @@ export const viewTasks = {
     return conflictsIn(resolveProblem(project, ground), ground);
   },
 
-  async study({
-    terrain,
-    crs,
-    project,
-    alignment,
-  }: HeldTerrain & { project: Project; alignment: Alignment }) {
+  async study({ terrain, crs, brief, alignment }: HeldTerrain & { brief: HeldBrief; alignment: Alignment }) {
     const ground = await groundOf(terrain, crs);
-    const study = studyLine(alignment, problemForLine(project, ground, alignment), ground);
-    return written(studyForWindow(study));
+    return pack(studyForWindow(studyLine(alignment, problemIn(brief, ground, alignment), ground)));
   },
 
   async crossSection(

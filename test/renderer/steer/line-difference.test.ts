@@ -4,7 +4,7 @@ import { differenceOf } from '../../../renderer/steer/line-difference';
 import { curve, lineOf, straight } from '../../support/problems';
 
 const studied = (alignment) =>
-  new StudiedLine(alignment, { cant: [], evaluation: { violations: [], warnings: [] } });
+  new StudiedLine(alignment, { cant: [], works: [], evaluation: { violations: [], warnings: [] } });
 
 test('a detour is measured, and the levels beyond it are compared at the same place', () => {
   // Four arcs of 0.5 rad leave the straight and rejoin it.

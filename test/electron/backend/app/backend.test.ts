@@ -3,6 +3,8 @@ import proj4 from 'proj4';
 import { afterAll, expect, test } from 'vitest';
 import { createBackend } from '../../../../electron/backend/app/backend';
 import { HEIGHT_TILE_SIZE, heightTileFrame } from '../../../../shared/view/map-tile';
+import { PACKED_TYPE, unpack } from '../../../../shared/view/packed';
+import { worksStretchesOf } from '../../../../shared/view/study';
 import { fromWire, toWire } from '../../../../shared/view/wire';
 import { scratchFolder } from '../../../support/command';
 
@@ -22,6 +24,7 @@ async function call(name, input = {}) {
   const response = await backend.handle(
     new Request(`app://zeroline/api/${name}`, { method: 'POST', body: toWire(input) }),
   );
+  if (response.headers.get('content-type') === PACKED_TYPE) return unpack(await response.arrayBuffer());
   const reply = fromWire(await response.text());
   if (!response.ok) throw new Error(reply.badInput ?? reply.fault);
   return reply.output;
@@ -115,6 +118,32 @@ test('a map tile holds the heights of the ground under it', async () => {
   const [easting] = proj4('EPSG:3857', 'EPSG:32632', [west + 200 * cellSize, south + 10 * cellSize]);
   expect(heights[10 * HEIGHT_TILE_SIZE + 200]).toBeCloseTo(300 + (easting - 500_000) / 100, 1);
   expect(await call('heightAt', { site: 'plane', x: 400_000, y: 5_500_000 })).toBeNaN();
+});
+
+test('a line is studied against the brief that is named, whichever were held or used since', async () => {
+  await call('openTerrain', { id: 'study', dem: [await choose(planeIn('study'))] });
+  // Level at 312 m, eastward over ground that rises from 310 m by 1 %.
+  const lineOf = (length) => ({
+    plan: [{ start: { x: 501_000, y: 5_503_000, heading: 0 }, length, startCurvature: 0, endCurvature: 0 }],
+    profile: [0, length].map((chainage) => ({ chainage, level: 312, curveLength: 0 })),
+  });
+  const study = (brief, length) => call('study', { site: 'study', brief, alignment: lineOf(length) });
+  const broken = async (...of) => (await study(...of)).evaluation.violations.map(({ rule }) => rule);
+  const hold = (project) => call('holdBrief', { project: { costs: 'bell', rules: {}, ...project } });
+  const [free, bound] = [await hold({}), await hold({ to: [501_500, 5_503_000, 312] })];
+
+  const studied = await study(free, 500);
+  expect(studied.ground).toHaveLength(100);
+  expect(studied.ground[50]).toBeCloseTo(312.525, 3);
+  expect(worksStretchesOf(studied)).toEqual([
+    { kind: 'fill', from: 0, to: 200 },
+    { kind: 'cut', from: 200, to: 500 },
+  ]);
+  // Without ends in the brief, each line is judged by its own.
+  expect(await broken(free, 600)).toEqual([]);
+  expect(await broken(bound, 600)).toEqual(['to']);
+  expect(await broken(bound, 500)).toEqual([]);
+  expect(await broken(free, 600)).toEqual([]);
 });
 
 test('a reading that is cancelled leaves no terrain', async () => {
