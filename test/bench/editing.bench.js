@@ -1,18 +1,36 @@
 // One step of a drag on a 50 km line, in the real window: from the pointer's event to the page showing the verdict.
 /* global window, document, addEventListener, MutationObserver */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { quantile } from 'd3-array';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { cross, median, quantile, range } from 'd3-array';
 import { launchChromium, Workbench } from '../e2e/workbench.js';
+import { refereeTimes } from './referee-times.js';
+import { reference, referenceCases, scratch } from './timed-search.js';
 
 const MOVING_MS = 4000;
-const SINGLE_STEPS = 11;
+const MOVES_A_SECOND = 60;
+/** The pointer goes to and fro over this many pixels: some 40 m in plan, and up to 90 m of level. */
+const SWEEP_PIXELS = 10;
+const PIXELS_A_MOVE = 0.7;
+const SINGLE_STEPS = 21;
 const PAUSE_MS = 120;
+/** Switches snapping off, so that every move changes the line. */
+const ALT = 1;
+
+/** Land as an imported layer would give it: round woods of 40 points, 2 km apart, all over franconia. */
+const WOODS = cross(range(20), range(15), (column, row) => ({
+  kind: 'priced',
+  price: 100,
+  rings: [
+    range(40).map((point) => [
+      Math.round(648_000 + 2000 * column + 500 * Math.cos((point * Math.PI) / 20)),
+      Math.round(5_508_000 + 2000 * row + 500 * Math.sin((point * Math.PI) / 20)),
+    ]),
+  ],
+}));
 const QUANTITIES = { costs: { model: 'quantities' } };
 const CASES = [
   ['franconia', 'bell', {}],
+  ['franconia', `bell, among ${WOODS.length} zones`, { zones: WOODS }],
   ['tujunga', 'quantities', QUANTITIES],
   [
     'tujunga',
@@ -21,8 +39,7 @@ const CASES = [
   ],
 ];
 
-const folder = mkdtempSync(path.join(tmpdir(), 'zeroline-bench-'));
-const cases = fileURLToPath(new URL('../../../shared/cases', import.meta.url));
+const cases = referenceCases();
 
 /** Runs in the page. A step is over when the new cost, plan and profile are laid out. */
 function watchSteps() {
@@ -33,15 +50,24 @@ function watchSteps() {
   }).observe(document.querySelector('[data-cost]'), { attributes: true });
 }
 
+/** Playwright copies every request's body to itself, which no user's window does. It has no public switch for that. */
+const stopInspectingRequests = (page) =>
+  page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');
+
 /** The times between steps while the pointer keeps moving, and from a single move to its step. */
 async function dragTimes(bench, handle) {
   const { page } = bench;
   const { x, y, width, height } = await handle.boundingBox();
+  // Playwright's own moves each run several scripts in the page, and wait for it.
+  const input = await page.context().newCDPSession(page);
   let moves = 0;
-  const move = () => page.mouse.move(x + width / 2, y + height / 2 + 3.5 + ((++moves * 0.137) % 2));
+  const move = () =>
+    input.send('Input.dispatchMouseEvent', {
+      ...{ type: 'mouseMoved', button: 'left', buttons: 1, modifiers: ALT, x: x + width / 2 },
+      y: y + height / 2 + 4 + Math.abs(((++moves * PIXELS_A_MOVE) % (2 * SWEEP_PIXELS)) - SWEEP_PIXELS),
+    });
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
-  await page.keyboard.down('Alt');
   await move();
   // The map is painted once as a drag begins, which takes long without a graphics card.
   await bench.onMap(
@@ -52,20 +78,23 @@ async function dragTimes(bench, handle) {
     window.ends = [];
     window.onStep = (now) => window.ends.push(now);
   });
-  for (const start = performance.now(); performance.now() - start < MOVING_MS;) await move();
+  const start = performance.now();
+  for (const due of range(0, MOVING_MS, 1000 / MOVES_A_SECOND)) {
+    await sleep(Math.max(0, start + due - performance.now()));
+    void move();
+  }
   const ends = await page.evaluate(() => window.ends);
   const periods = ends.slice(1).map((end, index) => end - ends[index]);
 
   const delays = [];
   for (let step = 0; step < SINGLE_STEPS; step++) {
-    await page.waitForTimeout(PAUSE_MS);
+    await sleep(step === 0 ? 1000 : PAUSE_MS);
     await page.evaluate(() => {
       window.delay = new Promise((done) => (window.onStep = (now) => done(now - window.movedAt)));
     });
     await move();
     delays.push(await page.evaluate(() => window.delay));
   }
-  await page.keyboard.up('Alt');
   await page.keyboard.press('Escape');
   await page.mouse.up();
   return [periods, delays];
@@ -89,18 +118,20 @@ async function select(bench, kind) {
 }
 
 async function measure(browser, name, title, changes) {
-  const written = JSON.parse(readFileSync(path.join(cases, `${name}.json`), 'utf8'));
-  const dem = [written.dem].flat().map((file) => path.resolve(cases, file));
-  const file = path.join(folder, 'case.json');
-  writeFileSync(file, JSON.stringify({ ...written, dem, ...changes }));
-  const bench = await Workbench.open(browser, path.join(folder, 'home'), file);
+  const { written } = cases.find((each) => each.name === name);
+  const bench = await Workbench.open(
+    browser,
+    scratch('home'),
+    scratch('case.json', { ...written, ...changes }),
+  );
   try {
     await bench.onMap(() => true);
     await bench.menu('Line', 'Import a LandXML line…');
-    await bench.chooseFile(path.join(cases, 'best-known', `${name}.xml`));
+    await bench.chooseFile(reference(`cases/best-known/${name}.xml`));
     await bench.lineShown();
     await bench.tool('Edit the line');
     await bench.page.evaluate(watchSteps);
+    await stopInspectingRequests(bench.page);
     for (const [kind, what] of [
       ['corner', 'an intersection point'],
       ['vertex', 'a vertex'],
@@ -125,5 +156,7 @@ try {
   for (const [name, title, changes] of CASES) await measure(browser, name, title, changes);
 } finally {
   await browser.close();
-  rmSync(folder, { recursive: true, force: true });
 }
+console.log(
+  `\nPeer: the referee checks and prices franconia once in ${median(refereeTimes('franconia')).toFixed(0)} ms.`,
+);

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { refereeTimes } from './referee-times.js';
 import { bundled, reference } from './timed-search.js';
 
 const shared = (...names) => reference(names.join('/'));
@@ -31,12 +32,6 @@ async function bestKnown(name, changes) {
 }
 
 const QUANTITIES = { costs: { model: 'quantities' }, detectWater: true };
-const REFEREE = `
-import json, sys, timeit
-sys.dont_write_bytecode = True
-sys.path.insert(0, sys.argv[1])
-from referee import judge
-print(json.dumps([1000 * t for t in timeit.repeat(lambda: judge(*sys.argv[2:]), number=1, repeat=5)]))`;
 
 console.log('| Task | First run, ms | Median, ms | Runs |\n| --- | --: | --: | --: |');
 for (const [name, title, changes] of [
@@ -51,11 +46,7 @@ for (const [name, title, changes] of [
     milliseconds(21, () => parts.evaluate(line.alignment, problem, opened.ground)),
   );
 }
-const judged = [shared('referee'), shared('cases/franconia.json'), shared('cases/best-known/franconia.xml')];
-printRow(
-  'Peer: the referee on franconia, bell, reading its files too',
-  JSON.parse(execFileSync('/usr/bin/python3', ['-c', REFEREE, ...judged])),
-);
+printRow('Peer: the referee on franconia, bell, reading its files too', refereeTimes('franconia'));
 
 const folder = mkdtempSync(path.join(tmpdir(), 'zeroline-'));
 const drawing = path.join(folder, 'long.dxf');
