@@ -22,7 +22,9 @@ const drawing = computed(() => {
   const metresPerPixel = map.metresPerPixel ?? 1;
   const seen = screen.stretchInSight(plan);
   const inSight = <Item extends Stretch>(items: Item[]): Item[] =>
-    items.map((item) => ({ ...item, ...overlapOf(item, seen) })).filter((item) => lengthOf(item) >= 0);
+    items
+      .filter((item) => lengthOf(overlapOf(item, seen)) >= 0)
+      .map((item) => ({ ...item, ...overlapOf(item, seen) }));
   const pathOf = (stretches: Stretch[]): string =>
     stretches
       .map((stretch) => screen.pathOf(drawnPoints(plan, stretch, CHORD_PIXELS * metresPerPixel)))

@@ -7,7 +7,7 @@ import ProfileHandles from '../edit/ProfileHandles.vue';
 import type { StudiedLine } from '../lines/studied-line';
 import { metres, number, t } from '../preferences/wording';
 import SteerOverlay from '../steer/SteerOverlay.vue';
-import { bandsOf } from './bands';
+import { type Band, planBandsOf, profileBandsOf } from './bands';
 import { type ChartFrame, GUTTER } from './chart-frame';
 import CursorDot from './CursorDot.vue';
 import { faultShapes, isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
@@ -31,10 +31,14 @@ const plotClip = useId();
 const handleClip = useId();
 const hatch = useId();
 
+/** A dragged vertex changes nothing in them. */
+const planBands = computed<Band[]>((before) =>
+  before && editing.draggedIn === 'profile' ? before : planBandsOf(line, frame.x),
+);
 /** Stacked up from the chainage axis, for as long as they leave room for the profile itself. */
 const bands = computed(() => {
   let top = frame.height;
-  return bandsOf(line, frame)
+  return [...profileBandsOf(line, frame.x), ...planBands.value]
     .toReversed()
     .map((band) => ({ ...band, top: (top -= band.height) }))
     .filter((band) => band.top >= LEAST_PLOT_HEIGHT);
@@ -94,7 +98,7 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
     <path class="advisory" :d="faults.advice" />
     <g v-if="faults.bands" class="violations">
       <path class="fault-bands" :d="faults.bands" :fill="`url(#${hatch})`" />
-      <path v-for="(sign, index) in faults.signs" :key="index" class="fault" :d="sign" />
+      <path class="fault" :d="faults.signs" />
     </g>
     <text
       v-for="(label, index) in structureLabels"

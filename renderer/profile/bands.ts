@@ -2,7 +2,6 @@ import { max, pairs, ticks } from 'd3-array';
 import { kindOf } from '../../shared/alignment/plan';
 import type { StudiedLine } from '../lines/studied-line';
 import { number } from '../preferences/wording';
-import type { ChartFrame } from './chart-frame';
 import { isInView, middleInView, pixelsInView } from './profile-shapes';
 import { crisp, pathThrough, type Pixel, type Scale, textWidth } from './scale';
 
@@ -140,7 +139,13 @@ function heightsBand(line: StudiedLine, x: Scale): Band {
   return { name: 'heights', height: 18, labels: thinned(labels, x) };
 }
 
-/** From the top down. */
-export function bandsOf(line: StudiedLine, { x }: ChartFrame): Band[] {
-  return [heightsBand(line, x), gradientBand(line, x), curvatureBand(line, x), ...cantBand(line, x)];
-}
+/** From the top down, and over those of the plan. */
+export const profileBandsOf = (line: StudiedLine, x: Scale): Band[] => [
+  heightsBand(line, x),
+  gradientBand(line, x),
+];
+
+export const planBandsOf = (line: StudiedLine, x: Scale): Band[] => [
+  curvatureBand(line, x),
+  ...cantBand(line, x),
+];

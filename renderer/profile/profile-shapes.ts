@@ -119,7 +119,7 @@ export function faultShapes(line: StudiedLine, x: Scale, height: number) {
   const advised = seen.filter(({ advisory }) => advisory);
   return {
     bands: boxesOver(broken, x, height + 1),
-    signs: broken.map((fault) => `M${middleInView(fault, x)} 3${SIGN}`),
+    signs: broken.map((fault) => `M${middleInView(fault, x)} 3${SIGN}`).join(''),
     advice: boxesOver(advised, x, 3),
   };
 }

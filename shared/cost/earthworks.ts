@@ -4,6 +4,10 @@ import { clamp } from '../geometry';
 import type { Ground } from '../terrain/ground';
 import { HalfSection, type Section } from './section';
 
+/** The samples of a line, with the cross-sections that were built on it. */
+export type MeasuredLine = Pick<SampledLine, 'x' | 'y' | 'heading' | 'level'> &
+  Omit<Earthworks, 'measure' | 'clear'>;
+
 /** Measures cross-sections on the real ground. Each call overwrites `left` and `right`. */
 export class SectionGauge {
   readonly left = new HalfSection();
@@ -11,9 +15,11 @@ export class SectionGauge {
   private readonly step: number;
   private readonly at = { x: 0, y: 0, level: 0, east: 0, north: 0 };
 
+  /** `earlier` is a line that was measured with the same section on the same ground. */
   constructor(
     private readonly section: Section,
     private readonly ground: Ground,
+    private readonly earlier?: MeasuredLine,
   ) {
     this.step = clamp(ground.cellSize / 2, 2, 10);
   }
@@ -29,6 +35,34 @@ export class SectionGauge {
     at.east = -at.east;
     at.north = -at.north;
     this.right.measure(section, groundAt, centreGround - level, step);
+  }
+
+  /** An edit of the profile leaves most samples as they were, and those are not measured again. */
+  measureSample(line: SampledLine, index: number): void {
+    const { earlier } = this;
+    const pose = { x: line.x[index]!, y: line.y[index]!, heading: line.heading[index]! };
+    const level = line.level[index]!;
+    const isSame =
+      earlier?.x[index] === pose.x &&
+      earlier.y[index] === pose.y &&
+      earlier.heading[index] === pose.heading &&
+      earlier.level[index] === level;
+    if (isSame && earlier.leftOffset[index]! > 0) this.recall(earlier, index);
+    else this.measure(pose, level, line.ground[index]!);
+  }
+
+  /** Areas are kept only as the sum of both sides, so the left gets them whole. */
+  private recall(earlier: MeasuredLine, index: number): void {
+    const { left, right } = this;
+    left.fillArea = earlier.fillArea[index]!;
+    left.cutArea = earlier.cutArea[index]!;
+    right.fillArea = right.cutArea = 0;
+    left.offset = earlier.leftOffset[index]!;
+    right.offset = earlier.rightOffset[index]!;
+    left.rise = earlier.leftRise[index]!;
+    right.rise = earlier.rightRise[index]!;
+    left.wallHeight = earlier.leftWall[index]!;
+    right.wallHeight = earlier.rightWall[index]!;
   }
 
   private readonly groundAt = (offset: number): number => {
@@ -63,8 +97,7 @@ export class Earthworks {
   }
 
   measure(line: SampledLine, index: number, gauge: SectionGauge): void {
-    const pose = { x: line.x[index]!, y: line.y[index]!, heading: line.heading[index]! };
-    gauge.measure(pose, line.level[index]!, line.ground[index]!);
+    gauge.measureSample(line, index);
     this.set(index, gauge.left, gauge.right);
   }
 

@@ -3,7 +3,7 @@ import type { Problem } from '../project/problem';
 import { tunnelDepthOf } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
 import { bellPrice, type BellCosts } from './bell';
-import type { Earthworks } from './earthworks';
+import type { Earthworks, MeasuredLine } from './earthworks';
 import { forcedAlong, UNFORCED } from './forced-works';
 import { landAlong } from './land-along';
 import { Ledger, type Breakdown } from './ledger';
@@ -45,11 +45,16 @@ function priceByBell({ line, problem, land, ledger }: LineToPrice, costs: BellCo
   return { works };
 }
 
-export function priceLine(line: SampledLine, problem: Problem, ground: Ground): LinePrice {
+export function priceLine(
+  line: SampledLine,
+  problem: Problem,
+  ground: Ground,
+  earlier?: MeasuredLine,
+): LinePrice {
   const { costs } = problem;
   const land = landAlong(line, problem);
   const ledger = new Ledger(line);
-  const priced = { line, problem, ground, land, ledger };
+  const priced = { line, problem, ground, land, ledger, earlier };
   const built = costs.model === 'bell' ? priceByBell(priced, costs) : priceByQuantities(priced, costs);
   ledger.addMeasured('zones', land.price);
   for (const { points, price } of problem.crossings) {

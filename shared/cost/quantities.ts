@@ -4,7 +4,7 @@ import type { Problem } from '../project/problem';
 import { tunnelDepthOf } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
 import { drainagePaths } from './drainage';
-import { Earthworks, SectionGauge } from './earthworks';
+import { Earthworks, type MeasuredLine, SectionGauge } from './earthworks';
 import { forcedAlong, UNFORCED } from './forced-works';
 import type { LandAlong } from './land-along';
 import { sum, type Ledger } from './ledger';
@@ -43,6 +43,7 @@ export interface LineToPrice {
   ground: Ground;
   land: LandAlong;
   ledger: Ledger;
+  earlier?: MeasuredLine;
 }
 
 /** Added to a sample that cannot be built in some way. It is finite, as least lengths may leave no choice. */
@@ -54,10 +55,10 @@ function needsEarthwork(work: number, height: number): boolean {
   return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
 }
 
-function designWorks({ line, problem, ground, land }: LineToPrice, prices: Prices) {
+function designWorks({ line, problem, ground, land, earlier }: LineToPrice, prices: Prices) {
   const { section, rules } = problem;
   const { count, spacing } = line;
-  const gauge = new SectionGauge(section, ground);
+  const gauge = new SectionGauge(section, ground, earlier);
   const earthworks = new Earthworks(count);
   const option = (endPrice: number, leastLength: number) => ({
     prices: new Float64Array(count),

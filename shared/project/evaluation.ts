@@ -1,6 +1,7 @@
 import type { Alignment, CantPoint } from '../alignment/alignment';
 import { leastRadiusOf } from '../alignment/plan';
 import { greatestIn, SampledLine } from '../alignment/sampled-line';
+import type { MeasuredLine } from '../cost/earthworks';
 import type { Breakdown } from '../cost/ledger';
 import { priceLine, type LinePrice } from '../cost/price-line';
 import type { Quantities } from '../cost/quantities';
@@ -38,9 +39,14 @@ export interface Appraisal {
   cant: readonly CantPoint[];
 }
 
-export function appraise(alignment: Alignment, problem: Problem, ground: Ground): Appraisal {
+export function appraise(
+  alignment: Alignment,
+  problem: Problem,
+  ground: Ground,
+  earlier?: MeasuredLine,
+): Appraisal {
   const line = new SampledLine(alignment, ground);
-  const price = priceLine(line, problem, ground);
+  const price = priceLine(line, problem, ground, earlier);
   const { structures, breakdown, quantities } = price;
   const cant = cantOf(alignment, problem.rules);
   const leastRadius = alignment.plan.reduce(

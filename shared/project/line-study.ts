@@ -50,11 +50,17 @@ function massHaulOf(line: SampledLine, earthworks: Earthworks, prices: Prices): 
   return haul;
 }
 
-export function studyLine(alignment: Alignment, problem: Problem, ground: Ground): LineStudy {
-  const { evaluation, line, price, cant } = appraise(alignment, problem, ground);
+/** An `earlier` study, of any line under the same problem and on the same ground, saves time and changes no result. */
+export function studyLine(
+  alignment: Alignment,
+  problem: Problem,
+  ground: Ground,
+  earlier?: LineStudy,
+): LineStudy {
+  const { evaluation, line, price, cant } = appraise(alignment, problem, ground, earlier);
   const { works, earthworks = new Earthworks(line.count) } = price;
   if (!price.earthworks) {
-    const gauge = new SectionGauge(problem.section, ground);
+    const gauge = new SectionGauge(problem.section, ground, earlier);
     for (let index = 0; index < line.count; index++) {
       if (works[index] === EARTHWORK && !Number.isNaN(line.ground[index]))
         earthworks.measure(line, index, gauge);

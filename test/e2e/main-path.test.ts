@@ -67,7 +67,7 @@ test('from a real DEM and two clicks to a legal line, saved, reopened and export
   const listed = bench.panel('violations').locator('.fault');
   expect(await listed.first().innerText()).toMatch(/Ruling gradient.*\d\+\d{3}.*‰.*limit 12\.5\s‰/s);
   // The list grows as it is scrolled.
-  const signs = await bench.panel('profile').locator('.fault').count();
+  const signs = (await bench.panel('profile').locator('.fault').getAttribute('d')).split('M').length - 1;
   await listed.first().hover();
   await expect.poll(() => bench.page.mouse.wheel(0, 2000).then(() => listed.count()), PATIENTLY).toBe(signs);
   expect(await bench.drawn('faults')).toContainEqual({ rule: 'maxGradient', advisory: false });

@@ -44,7 +44,7 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
     holdBrief: ({ project }) => briefs.hold(project),
     async study({ site, brief: serial, alignment }) {
       const brief = briefs.get(serial);
-      return brief && view.run('study', { ...sites.get(site), brief, alignment });
+      return brief && view.run('study', { ...sites.get(site), site, brief, alignment });
     },
     crossSection: ({ site, ...input }) => view.run('crossSection', { ...sites.get(site), ...input }),
 

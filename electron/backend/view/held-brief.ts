@@ -1,11 +1,7 @@
 // A brief may hold thousands of zones, and a drag has a line judged against it many times a second. So the page sends
 // it once, the main thread keeps it in shared memory, and each worker reads it once.
 import { deserialize, serialize } from 'node:v8';
-import type { Alignment } from '../../../shared/alignment/alignment';
-import type { Problem } from '../../../shared/project/problem';
 import type { Project } from '../../../shared/project/project';
-import { endsForLine, problemForLine } from '../../../shared/project/resolve-problem';
-import type { Ground } from '../../../shared/terrain/ground';
 
 export interface HeldBrief {
   serial: number;
@@ -15,7 +11,6 @@ export interface HeldBrief {
 /** A page uses only its latest, but there may be several pages. */
 const MOST_HELD = 4;
 
-/** The main thread's side. */
 export class Briefs {
   private readonly held = new Map<number, HeldBrief>();
   private serial = 0;
@@ -35,15 +30,4 @@ export class Briefs {
   }
 }
 
-let lastRead: { serial: number; project: Project; ends?: string; problem?: Problem } | undefined;
-
-/** A worker's side. It gives the same object for as long as it can, as compiled code is tied to an object's shape. */
-export function problemIn({ serial, bytes }: HeldBrief, ground: Ground, alignment: Alignment): Problem {
-  if (lastRead?.serial !== serial)
-    lastRead = { serial, project: deserialize(new Uint8Array(bytes)) as Project };
-  const { project } = lastRead;
-  const ends = JSON.stringify(endsForLine(project, ground, alignment));
-  if (lastRead.ends !== ends)
-    lastRead = { serial, project, ends, problem: problemForLine(project, ground, alignment) };
-  return lastRead.problem!;
-}
+export const projectIn = ({ bytes }: HeldBrief): Project => deserialize(new Uint8Array(bytes)) as Project;

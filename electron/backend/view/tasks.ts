@@ -10,14 +10,12 @@ import { writeReport } from '../../../shared/exchange/report/write-report';
 import type { Point } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
 import type { ZoneFeature } from '../../../shared/project/features';
-import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
+import { crossSectionAt } from '../../../shared/project/line-study';
 import { titleOfLine } from '../../../shared/project/line-title';
 import type { Project } from '../../../shared/project/project';
 import { resolveProblem } from '../../../shared/project/resolve-problem';
 import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
-import { pack } from '../../../shared/view/packed';
-import { studyForWindow } from '../../../shared/view/study';
 import type { HeldTerrain } from '../app/sites';
 import { openBackdrop } from '../gis/backdrop';
 import { writeFilesAtomically } from '../data-files/atomic-write';
@@ -28,10 +26,10 @@ import { openProject } from '../project/open-project';
 import { groundOf } from '../terrain/ground';
 import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
 import { reproject, surveyPoints } from './coordinates';
-import { type HeldBrief, problemIn } from './held-brief';
 import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
 import { sortFiles } from './sort-files';
+import { study } from './study-task';
 
 interface Exported {
   held?: HeldTerrain;
@@ -49,7 +47,7 @@ async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
 /** All that the window asks which reads terrain or loops, and so may not run on the main thread. */
 export const viewTasks = {
   ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
-  ...{ previewPoints, surfaceNames, openBackdrop },
+  ...{ previewPoints, surfaceNames, openBackdrop, study },
 
   async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
     return (await groundOf(terrain, crs)).heightAt(x, y);
@@ -65,11 +63,6 @@ export const viewTasks = {
   async conflicts({ terrain, crs, project }: HeldTerrain & { project: Project }) {
     const ground = await groundOf(terrain, crs);
     return conflictsIn(resolveProblem(project, ground), ground);
-  },
-
-  async study({ terrain, crs, brief, alignment }: HeldTerrain & { brief: HeldBrief; alignment: Alignment }) {
-    const ground = await groundOf(terrain, crs);
-    return pack(studyForWindow(studyLine(alignment, problemIn(brief, ground, alignment), ground)));
   },
 
   async crossSection(

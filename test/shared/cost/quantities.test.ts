@@ -253,6 +253,33 @@ test('the prices that the search uses add up to about the evaluator’s cost', (
   expect(turnPrice(problem)).toBeCloseTo((1500 * 180) / Math.PI, 6);
 });
 
+test.each(['bell', 'quantities'])(
+  'under %s, an earlier study saves readings of the ground and changes nothing',
+  (model) => {
+    const lineWith = (levels, length = 2000) =>
+      lineOf(
+        [straight(length)],
+        [[0, 0], ...levels.map((level, index) => [500 * (index + 1), level]), ['end', 0]],
+      );
+    const problem = problemFor({ ...endsOf(lineWith([])), costs: resolveCosts({ model }) });
+    let readings = 0;
+    const ground = groundFrom((x, y) => (readings++, 30 * Math.sin(x / 150) + 0.7 * y * Math.sin(x / 400)));
+    const readingsFor = (...study) => ((readings = 0), studyLine(...study), readings);
+    const level = fc.constantFrom(-20, 0, 7, 25);
+    const line = fc
+      .tuple(fc.tuple(level, level, level), fc.constantFrom(2000, 2000, 1990, 2001))
+      .map((of) => lineWith(...of));
+    const property = fc.property(line, line, (before, after) => {
+      const earlier = studyLine(before, problem, ground);
+      expect(studyLine(after, problem, ground, earlier)).toEqual(studyLine(after, problem, ground));
+      expect(readingsFor(before, problem, ground, earlier)).toBeLessThan(
+        readingsFor(before, problem, ground),
+      );
+    });
+    fc.assert(property, { seed: 6, numRuns: 30 });
+  },
+);
+
 test('the bell is its formula, and its study still has catch points and a mass haul', () => {
   const study = studyLine(
     kilometre,
