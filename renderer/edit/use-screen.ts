@@ -30,8 +30,8 @@ export function useScreen(view: MapLibre, projection: () => Projection) {
   /** The circle round the map; endless if it is tilted. */
   const sight = computed(() => {
     const middle = projection().fromMap(camera.value.getCenter().toArray());
-    const corner = projection().fromMap(view.unproject([0, 0]).toArray());
-    return { middle, radius: view.getPitch() > 0 ? Infinity : distance(middle, corner) };
+    if (view.getPitch() > 0) return { middle, radius: Infinity };
+    return { middle, radius: distance(middle, projection().fromMap(view.unproject([0, 0]).toArray())) };
   });
 
   /** Each step of a drag places thousands of points, some of them a little out of sight. */
