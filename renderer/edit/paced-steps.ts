@@ -50,7 +50,7 @@ export class PacedSteps<Move, Step, Verdict> {
       this.isJudging = false;
       if (this.hasEnded) return;
       this.pace.show(verdict, step);
-      // Before the page draws that, so that the backend works meanwhile.
+      // Before the page draws that, so that the backend works meanwhile. `latestOnly` would resume only after it.
       this.advance();
     });
   }

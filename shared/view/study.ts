@@ -27,7 +27,10 @@ export interface Study {
   cant: Float64Array;
 }
 
-const [FILL, CUT, ON_BRIDGE, IN_TUNNEL] = [0, 1, 2, 3];
+const FILL = WORKS.indexOf('fill');
+const CUT = WORKS.indexOf('cut');
+const ON_BRIDGE = WORKS.indexOf('bridge');
+const IN_TUNNEL = WORKS.indexOf('tunnel');
 
 function worksOf({ works, level, ground }: LineStudy): Uint8Array {
   const kinds = new Uint8Array(works.length);
