@@ -57,8 +57,17 @@ export default {
     category: 'Science;Engineering',
     maintainer: 'Zeroline',
   },
-  // The last --url counts, and dpkg accepts an empty one.
-  deb: { fpm: ['--url', homepage ?? ''] },
+  // The default runtime needs libfuse2, which current systems lack, and is always started without the sandbox.
+  toolsets: { appimage: '1.0.3' },
+  deb: {
+    // A list replaces electron-builder's own, which comes first here. Since 2024 libasound2 is called libasound2t64.
+    depends: [
+      ...['libgtk-3-0', 'libnotify4', 'libnss3', 'libxss1', 'libxtst6', 'xdg-utils', 'libatspi2.0-0'],
+      ...['libuuid1', 'libsecret-1-0', 'libgbm1', 'libasound2t64 | libasound2'],
+    ],
+    // The last --url counts, and dpkg accepts an empty one.
+    fpm: ['--url', homepage ?? ''],
+  },
   extraMetadata: {
     desktopName: 'zeroline-desktop.desktop',
     author: { name: 'Zeroline' },

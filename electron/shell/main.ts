@@ -24,6 +24,7 @@ function start(): void {
     if (project) backend.openProject(project);
     if (!window || window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
+    window.show();
     window.focus();
   }
 

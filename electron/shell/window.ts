@@ -41,7 +41,11 @@ export function openWindow(backend: Backend): BrowserWindow {
   page.ipc.handle(DROP_CHANNEL, (event, files: string[]) => {
     if (event.senderFrame?.url.startsWith(PAGE)) backend.allow(files);
   });
-  window.once('ready-to-show', () => window.show());
-  void window.loadURL(PAGE);
+  // Under Wayland a hidden window may never be ready to show (electron#48859), so the end of loading counts too.
+  const painted = new Promise<void>((resolve) => window.once('ready-to-show', resolve));
+  const loaded = window.loadURL(PAGE).catch((error: unknown) => console.error(error));
+  void Promise.race([painted, loaded]).then(() => {
+    if (!window.isDestroyed()) window.show();
+  });
   return window;
 }

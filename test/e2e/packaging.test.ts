@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import config from '../../build/electron-builder.config';
 import manifest from '../../package.json';
 import { ROOT, run, scratchFolder } from '../support/command';
 import { startServer } from './workbench.js';
@@ -112,6 +113,18 @@ describe('the app as electron-builder packs it', () => {
     expect(imported.filter((name) => !listed.includes(name))).toEqual(['electron', 'vue']);
     expect(listed).toContain('@vue/runtime-core');
   });
+});
+
+test('the .deb asks for all that electron-builder would, and for sound and GBM', () => {
+  const { getDefaultDepends } = ofBuilder('./targets/FpmTarget').default.prototype;
+  expect(config.deb.depends).toEqual([...getDefaultDepends('deb'), 'libgbm1', 'libasound2t64 | libasound2']);
+});
+
+test('the AppImage’s desktop entry leaves the sandbox on', async () => {
+  const AppImageTarget = ofBuilder('./targets/appimage/AppImageTarget').default;
+  const packager = { config, platformSpecificBuildOptions: config.linux, appInfo: {} };
+  const target = new AppImageTarget('', packager, { computeDesktopEntry: async (_, command) => command });
+  expect(await target.desktopEntry.value).toBe('AppRun %U');
 });
 
 test('the command works from npm’s tarball, with only the declared dependencies', async () => {
