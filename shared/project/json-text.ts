@@ -1,7 +1,30 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, type ParseError, visit } from 'jsonc-parser';
 import { InputError } from '../input-error';
 
 const LINE_WIDTH = 140;
+
+/** Every parser keeps the last value of a repeated key, and drops the others without a word. */
+function refuseRepeatedKeys(text: string, fileName: string): void {
+  const linesOfKeys: Map<string, number>[] = [];
+  visit(
+    text,
+    {
+      onObjectBegin: () => void linesOfKeys.push(new Map()),
+      onObjectEnd: () => void linesOfKeys.pop(),
+      onObjectProperty(key, _offset, _length, line) {
+        const lines = linesOfKeys.at(-1)!;
+        const first = lines.get(key);
+        if (first !== undefined) {
+          throw new InputError(
+            `${fileName} has "${key}" twice, in line ${first + 1} and line ${line + 1}: join the two, or remove one.`,
+          );
+        }
+        lines.set(key, line);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+}
 
 /** JSON as people type it: comments and trailing commas are allowed. */
 export function parseJson(text: string, fileName: string): unknown {
@@ -9,7 +32,10 @@ export function parseJson(text: string, fileName: string): unknown {
   const errors: ParseError[] = [];
   const json: unknown = parse(text, errors, { allowTrailingComma: true });
   const [fault] = errors;
-  if (!fault) return json;
+  if (!fault) {
+    refuseRepeatedKeys(text, fileName);
+    return json;
+  }
   if (!/^\s*[{[/]/.test(text))
     throw new InputError(`${fileName} is not JSON: give a case, project or rule file.`);
   if (fault.offset + fault.length >= text.trimEnd().length && errors.at(-1)!.length === 0) {

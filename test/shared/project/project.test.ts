@@ -201,6 +201,8 @@ describe('JSON as people type it', () => {
     ['{\n"from": [1, 2]\n"to": [3, 4]\n}', /comma expected in line 3/],
     ['{"dem": "C:\\data\\a.tif", "to": 1}', /write paths with \//],
     ['<LandXML/>', /is not JSON/],
+    ['{"zones": [{"name": "a"}],\n"name": "b",\n"zones": []}', /"zones" twice, in line 1 and line 3/],
+    ['{"rules": {"minRadius": 1, "min\\u0052adius": 2}}', /"minRadius" twice/],
   ])('%j is refused', (text, message) => {
     expect(() => parseJson(text, 'c.json')).toThrow(message);
   });
