@@ -52,7 +52,8 @@ export async function exportSelectedLine(): Promise<void> {
     return printInBrowser(await useSession().busy(t('busy.exporting'), call('serveReport', exported)));
 
   const { title, extensions } = formats[choice.format]!;
-  const name = `${project.title} ${line.name}`.replace(/[\\/:*?"<>|]/g, '_');
+  const table = extensions[0] === 'csv' ? ` - ${t(`tables.${choice.options.table}`)}` : '';
+  const name = `${project.title} ${line.name}${table}`.replace(/[\\/:*?"<>|]/g, '_');
   const suggestion = `${folderOf(project.file?.path ?? '')}${name}.${extensions[0]!}`;
   const [path] = await chooseFiles({
     mode: 'save',

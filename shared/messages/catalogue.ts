@@ -40,3 +40,9 @@ export function translate(language: Language, key: MessageKey, values: object = 
     String((values as Record<string, unknown>)[name]),
   );
 }
+
+/** A rule as the Rules panel calls it. */
+export function ruleTitle(language: Language, rule: string): string | undefined {
+  const key = `rule.${rule}`;
+  return isMessageKey(key) ? translate(language, key) : undefined;
+}

@@ -5,6 +5,7 @@ import { ProfileCurve } from '../../alignment/profile';
 import { OPERATING_ITEMS, type CostItem } from '../../cost/ledger';
 import { structureNames } from '../../cost/structures';
 import { InputError } from '../../input-error';
+import { ruleTitle } from '../../messages/catalogue';
 import { writtenViolation } from '../../project/summary';
 import { cantOf, cantReader } from '../../rules/cant';
 import { settingOf, type Deliverable } from '../deliverable';
@@ -197,6 +198,7 @@ function violations(deliverable: Deliverable): Table {
         ...[from, to].map((chainage) => formatChainage(stationAt(deliverable.alignment, chainage))),
         ...[actual, limit, unit, subject ?? null, clause ?? null],
         clause ? (confirmed ? 'confirmed' : 'unconfirmed') : null,
+        ruleTitle('en', rule) ?? rule,
       ]),
   );
   const columns = [
@@ -210,6 +212,7 @@ function violations(deliverable: Deliverable): Table {
     'Subject',
     'Clause',
     'Status',
+    'Rule name',
   ];
   return { title: 'Violations', columns, rows };
 }

@@ -1,6 +1,6 @@
 // The engine speaks English, to the command line and the window alike, and its sentences cross threads and the
 // wire as plain text. So they are translated by their wording, and one that is not listed stays English.
-import { isMessageKey, type Language, translate } from '../catalogue';
+import { type Language, ruleTitle } from '../catalogue';
 import { FILE_PHRASES } from './files';
 import { GIS_PHRASES } from './gis';
 import type { Phrase } from './phrase';
@@ -23,11 +23,6 @@ const PATTERNS = PHRASES.toSorted((a, b) => wordsIn(b) - wordsIn(a)).map(([engli
   const escaped = english.replace(/[.*+?^$()|[\]\\]/g, '\\$&');
   return { pattern: new RegExp(`^${escaped.replace(VALUE, '(?<$1>.+?)')}$`, 's'), russian };
 });
-
-function ruleTitle(language: Language, rule: string): string | undefined {
-  const key = `rule.${rule}`;
-  return isMessageKey(key) ? translate(language, key) : undefined;
-}
 
 function phraseInRussian(text: string): string {
   if (/^-?[\d,]+(\.\d+)?$/.test(text)) return text.replaceAll(',', '\u00a0').replace('.', ',');

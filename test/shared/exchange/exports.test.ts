@@ -146,6 +146,12 @@ describe('the drawing', () => {
   });
 });
 
+test('the violations table names each rule in words, after its key and the other columns', () => {
+  const [header, ...rows] = exportLine(deliverable, 'a.csv', { table: 'violations' }).trim().split('\r\n');
+  expect(header).toBe('Limit is,Rule,From,To,Actual,Limit,Unit,Subject,Clause,Status,Rule name');
+  expect(rows.find((row) => row.includes(',maxGradient,'))).toMatch(/,Ruling gradient$/);
+});
+
 test('a user’s text stays text', () => {
   expect(exportLine(deliverable, 'a.dxf')).toContain('\\U+005CU+0041 %%%%%%d ^ J 0 EOF');
   expect(exportLine(deliverable, 'a.csv', { table: 'violations' })).toContain(`,"'=1+1 <b>""Ось""</b>`);
