@@ -87,7 +87,8 @@ export const CALLS = {
   recentProjects: fields({}).gives<RecentProject[]>(),
   autosave: fields({ id, work: workSchema }).gives(),
   discardAutosave: fields({ id }).gives(),
-  recoveries: fields({}).gives<Recovery[]>(),
+  /** With `of`, only the work on that project file. */
+  recoveries: fields({ of: path.optional() }).gives<Recovery[]>(),
   recover: fields({ id }).gives<OpenedProject>(),
   relink: fields({ project, lost: path, found: path }).gives<OpenedProject>(),
   packProject: fields({ project, folder: path, title: z.string() }).gives<string>(),
@@ -142,7 +143,7 @@ export const CALLS = {
   printReport: fields({ path }).gives(),
 };
 
-/** Every event that the page hears, from `GET events`. `id` is that of the call under way. */
+/** Every event that the page hears, from `GET events?page=<its autosave's id>`. `id` is that of the call under way. */
 export type AppEvent =
   | { type: 'terrainProgress'; id: string; fraction: number }
   | { type: 'terrainReadable'; site: SiteDescription }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { InputError } from '../../shared/input-error';
 import { parseProject, PROJECT_EXTENSION, type Project } from '../../shared/project/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
+import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
 import { sourcesOf, type SourceFlags } from './terrain-options';
 
@@ -45,10 +46,14 @@ function terrainOf(project: Project | undefined, options: CaseOptions): Project[
 }
 
 /** The case file, if there is one, with the flags laid over it. */
-export async function projectOf(file: string | undefined, options: CaseOptions): Promise<Project> {
+export async function projectOf(
+  file: string | undefined,
+  options: CaseOptions,
+  inputs?: InputFiles,
+): Promise<Project> {
   const { from, to, crs, avoid, rules, costs, detectWater } = options;
   if (file === undefined) assertWholeCase(options);
-  const written = file === undefined ? undefined : await readProject(file);
+  const written = file === undefined ? undefined : await readProject(file, inputs);
   const flags = parseProject({ dem: terrainOf(written, options), from, to, crs, costs }, 'The command line');
   const project = written ?? flags;
   if (file && crs) assertSystemFits(project, crs, file);
@@ -61,7 +66,7 @@ export async function projectOf(file: string | undefined, options: CaseOptions):
     ...(to && { to }),
     ...(crs && { crs }),
     ...(avoid && { imports: [...(project.imports ?? []), { path: path.resolve(avoid), kind: 'avoid' }] }),
-    ...(rules !== undefined && { rules: await withRuleFile({ preset: rules }, '.') }),
+    ...(rules !== undefined && { rules: await withRuleFile({ preset: rules }, '.', inputs) }),
     ...(newModel && {
       costs: flags.costs,
       detectWater: flags.detectWater && !project.zones.some(({ kind }) => kind === 'water'),

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { Deliverable } from '../../shared/exchange/deliverable';
 import {
@@ -16,6 +16,7 @@ import type { Project } from '../../shared/project/project';
 import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/view/export';
 import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
+import { InputFiles } from '../backend/project/input-files';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';
@@ -40,8 +41,8 @@ function chosenLine({ alternatives, view }: Project, file: string, wanted?: stri
   );
 }
 
-async function fromProject(file: string, options: Options): Promise<Deliverable> {
-  const project = await readProject(file);
+async function fromProject(file: string, options: Options, inputs: InputFiles): Promise<Deliverable> {
+  const project = await readProject(file, inputs);
   const unused = (['case', 'crs'] as const).find((flag) => options[flag] !== undefined);
   if (unused) {
     throw new InputError(
@@ -61,12 +62,13 @@ async function fromProject(file: string, options: Options): Promise<Deliverable>
   return deliverableOf(line, opened.crs, opened);
 }
 
-async function fromLandXml(file: string, options: Options): Promise<Deliverable> {
+async function fromLandXml(file: string, options: Options, inputs: InputFiles): Promise<Deliverable> {
+  inputs.add(file);
   const line = await importLine(file, options.name);
   if (options.case !== undefined) {
     if (options.crs !== undefined)
       throw new InputError('--case names the coordinate system itself: leave --crs out.');
-    const opened = await openCaseForLine(options.case, line);
+    const opened = await openCaseForLine(options.case, line, inputs);
     return deliverableOf(line, opened.crs, opened);
   }
   if (options.crs !== undefined || !line.epsg) return deliverableOf(line, options.crs);
@@ -82,10 +84,9 @@ async function fromLandXml(file: string, options: Options): Promise<Deliverable>
 async function exportFile(input: string, output: string, options: Options): Promise<void> {
   formatOf(output);
   const isXml = (await readTextFile(input)).trimStart().startsWith('<') || LANDXML_NAME.test(input);
-  if (existsSync(output) && realpathSync(output) === realpathSync(input)) {
-    throw new InputError(`${output} is the file to be exported: choose another name for the output.`);
-  }
-  const deliverable = await (isXml ? fromLandXml : fromProject)(input, options);
+  const inputs = new InputFiles();
+  const deliverable = await (isXml ? fromLandXml : fromProject)(input, options, inputs);
+  await inputs.assertSpared([output]);
   await writeFilesAtomically([{ path: output, content: exportLine(deliverable, output, options) }]);
   const violations = deliverable.setting?.study.evaluation.violations.length ?? 0;
   tell(

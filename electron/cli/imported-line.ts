@@ -2,6 +2,7 @@ import { readLandXml, type ImportedLine } from '../../shared/exchange/landxml/re
 import { InputError } from '../../shared/input-error';
 import { endsOf } from '../../shared/project/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
+import type { InputFiles } from '../backend/project/input-files';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import type { OpenedProject } from '../backend/project/open-project';
@@ -18,8 +19,9 @@ export async function importLine(file: string, name?: string): Promise<ImportedL
 export async function openCaseForLine(
   caseFile: string,
   { name, alignment, epsg }: ImportedLine,
+  inputs?: InputFiles,
 ): Promise<OpenedProject> {
-  const project = await readProject(caseFile);
+  const project = await readProject(caseFile, inputs);
   if (alignment.profile.length === 0) {
     throw new InputError(
       `The alignment "${name}" has no profile (ProfAlign), so it cannot be checked or priced: export it with one.`,

@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import type { Stretch } from '../../shared/alignment/chainage';
-import type { Project } from '../../shared/project/project';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
 import { withPool } from '../backend/pool/worker-pool';
 import { examples, positiveNumber, stretch } from './arguments';
 import type { CaseOptions } from './case-flags';
 import { addCaseFlags, addMethodFlags, addRunFlags } from './search-flags';
 import { withStart, type StartAction, type StartOptions } from './start-flags';
-import type { RunOptions } from './with-search';
+import type { LoadProject, RunOptions } from './with-search';
 
 interface Options extends CaseOptions, RunOptions, StartOptions {
   start?: string;
@@ -18,7 +17,7 @@ const CASE_HELP = 'a case or project file; the flags override it';
 const NAME_HELP = 'which line of that file; its first alignment, or its longest polyline, by default';
 
 /** The engine is imported only once the pool has started, so that all threads load theirs at the same time. */
-function optimizeOnPool(loadProject: () => Promise<Project>, options: RunOptions): Promise<void> {
+function optimizeOnPool(loadProject: LoadProject, options: RunOptions): Promise<void> {
   return withPool(options.threads, async (pool) => {
     const { runOptimization } = await import('./run-optimization');
     await runOptimization(pool, loadProject, options);
@@ -31,9 +30,9 @@ function run(
   action: StartAction,
   options: Options,
 ): Promise<void> {
-  return optimizeOnPool(async () => {
+  return optimizeOnPool(async (inputs) => {
     const { projectOf } = await import('./case-flags');
-    return withStart(await projectOf(file, options), line, action, options);
+    return withStart(await projectOf(file, options, inputs), line, action, options);
   }, options);
 }
 

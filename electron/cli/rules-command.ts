@@ -7,6 +7,7 @@ import { DEFAULT_PRESET, RULE_PRESETS } from '../../shared/rules/presets';
 import { expandRuleSet, resolveRules } from '../../shared/rules/resolve-rules';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { writeFilesAtomically } from '../backend/data-files/atomic-write';
+import { InputFiles } from '../backend/project/input-files';
 import { withRuleFile } from '../backend/project/project-file';
 import { examples } from './arguments';
 import { printJson, tell } from './report';
@@ -45,8 +46,10 @@ async function showRules(
   preset: string | undefined,
   { out, json }: { out?: string; json?: true },
 ): Promise<void> {
-  const ruleSet = expandRuleSet(await withRuleFile({ preset: preset ?? DEFAULT_PRESET }, '.'));
+  const inputs = new InputFiles();
+  const ruleSet = expandRuleSet(await withRuleFile({ preset: preset ?? DEFAULT_PRESET }, '.', inputs));
   if (out !== undefined) {
+    await inputs.assertSpared([out]);
     await writeFilesAtomically([{ path: out, content: formatJson(ruleSet) }]);
     tell(`Wrote ${out}. Where you change a value, change or remove its entry under "sources" too.`);
   } else if (json) printJson(preset === undefined ? presetList() : ruleSet);

@@ -8,13 +8,11 @@ import { writtenViolation } from '../../shared/project/summary';
 import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/search';
 import { optimize, type Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
-import { writeFilesAtomically } from '../backend/data-files/atomic-write';
-import { filesToSave } from '../backend/project/project-file';
 import type { OpenedProject } from '../backend/project/open-project';
 import { changeFrom, printChange } from './change-report';
 import { describeViolation, EXIT, kilometres, printJson, printSummary, tell, whole } from './report';
-import { earlierLines, filesOfLine, SUMMARY_FILE } from './result-folder';
-import { withSearch, type RunOptions } from './with-search';
+import { earlierLines, filesOfLine, type ResultFolder, SUMMARY_FILE } from './result-folder';
+import { type LoadProject, withSearch, type RunOptions } from './with-search';
 
 /** The project with the lines added to its alternatives, and the cheapest of them selected. */
 function withLines({ project, start }: OpenedProject, lines: FoundLine[], settings: SearchSettings): Project {
@@ -42,6 +40,7 @@ async function deliver(
   { lines, stopped, unchanged }: SearchOutcome & { found: true },
   { pool, terrain, crs, problem, settings }: Optimization,
   options: RunOptions,
+  folder: ResultFolder,
 ): Promise<void> {
   const project = withLines(opened, lines, settings);
   const inFolder = (name: string): string => path.join(options.out, name);
@@ -85,11 +84,13 @@ async function deliver(
   };
   // Left there, the further lines of an earlier run would pass for alternatives to this one.
   const outdated = (await earlierLines(options.out)).slice(lines.length).flat();
-  await writeFilesAtomically([
-    ...results.flatMap(({ files }) => files),
-    ...(await filesToSave(inFolder('project.zeroline'), project)),
-    { path: inFolder(SUMMARY_FILE), content: `${JSON.stringify(summary, null, 2)}\n` },
-  ]);
+  await folder.write(
+    [
+      ...results.flatMap(({ files }) => files),
+      { path: inFolder(SUMMARY_FILE), content: `${JSON.stringify(summary, null, 2)}\n` },
+    ],
+    project,
+  );
   for (const file of outdated) {
     await rm(inFolder(file), { force: true }).catch(() =>
       tell(`Note: ${inFolder(file)} is from an earlier run, and could not be removed.`),
@@ -133,12 +134,15 @@ async function explainFailure(
 
 export async function runOptimization(
   pool: WorkerPool,
-  loadProject: () => Promise<Project>,
+  loadProject: LoadProject,
   options: RunOptions,
 ): Promise<void> {
-  const { opened, request, result } = await withSearch(pool, loadProject, options, (search, { start }) =>
-    optimize({ ...search, rework: start?.rework }),
+  const { opened, request, result, folder } = await withSearch(
+    pool,
+    loadProject,
+    options,
+    (search, { start }) => optimize({ ...search, rework: start?.rework }),
   );
-  if (result.found) await deliver(opened, result, request, options);
+  if (result.found) await deliver(opened, result, request, options, folder);
   else await explainFailure(result, options);
 }

@@ -11,8 +11,6 @@ import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/sea
 import { sweepLimit } from '../../shared/search/sweep';
 import { onPool, type Optimization } from '../backend/optimizer/optimize';
 import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
-import { writeFilesAtomically } from '../backend/data-files/atomic-write';
-import { filesToSave } from '../backend/project/project-file';
 import type { OpenedProject } from '../backend/project/open-project';
 import { examples, positiveNumbers } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
@@ -35,6 +33,9 @@ const COLUMNS = [
   'leastRadius',
 ] as const;
 
+const filesOfPoint = (limit: SweptLimit, value: number): string[] =>
+  ['xml', 'dxf'].map((extension) => `${limit}-${value}.${extension}`);
+
 /** A point's figures, its files, and its line as an alternative that remembers the limit it was made under. */
 async function resultOf(
   point: SweepPoint,
@@ -51,7 +52,7 @@ async function resultOf(
     rules: { ...(opened.project.rules ?? { preset: DEFAULT_PRESET }), [limit]: value },
   };
   const name = `${TITLES[limit]} ${value} ${RULE_FIELDS[limit].unit}`;
-  const names = ['xml', 'dxf'].map((extension) => `${limit}-${value}.${extension}`);
+  const names = filesOfPoint(limit, value);
   const paths = names.map((file) => path.join(out, file));
   const { files, summary } = await pool.run('deliverLine', {
     terrain,
@@ -73,11 +74,15 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   const { unit, greatest = Infinity } = RULE_FIELDS[limit];
   if (values.some((value) => value > greatest))
     throw new InputError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
-  const { opened, request, result } = await withSearch(
+  const { opened, request, result, folder } = await withSearch(
     pool,
-    () => projectOf(file, options),
+    (inputs) => projectOf(file, options, inputs),
     options,
     (search) => onPool(search, (pooled) => sweepLimit(pooled, { limit, values })),
+    {
+      project: 'sweep',
+      files: () => ['sweep.svg', 'sweep.csv', ...values.flatMap((value) => filesOfPoint(limit, value))],
+    },
   );
   const results = await Promise.all(result.map((point) => resultOf(point, opened, request, options)));
   const rows = results.map(({ row }) => row);
@@ -106,15 +111,14 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
     columns: [limit, ...COLUMNS],
     rows: rows.map((row) => [row.value, ...COLUMNS.map((column) => row[column] ?? null)]),
   };
-  await writeFilesAtomically([
-    ...results.flatMap(({ files }) => files),
-    { path: path.join(out, 'sweep.svg'), content: sweepPlot(rows, titles) },
-    { path: path.join(out, 'sweep.csv'), content: writeCsv(table) },
-    ...(await filesToSave(
-      path.join(out, 'sweep.zeroline'),
-      withIdentities({ ...opened.project, alternatives: [...opened.project.alternatives, ...alternatives] }),
-    )),
-  ]);
+  await folder.write(
+    [
+      ...results.flatMap(({ files }) => files),
+      { path: path.join(out, 'sweep.svg'), content: sweepPlot(rows, titles) },
+      { path: path.join(out, 'sweep.csv'), content: writeCsv(table) },
+    ],
+    withIdentities({ ...opened.project, alternatives: [...opened.project.alternatives, ...alternatives] }),
+  );
   tell(`${summary.stopped ? 'Stopped early. ' : ''}The plot, sweep.svg, and the lines are in ${out}.`);
 }
 

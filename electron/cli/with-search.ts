@@ -5,11 +5,12 @@ import { refuseConflicts } from '../../shared/search/conflicts';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
 import type { Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
-import { assertWritableFolder } from '../backend/data-files/atomic-write';
+import { InputFiles } from '../backend/project/input-files';
 import type { OpenedProject } from '../backend/project/open-project';
 import { openAloud } from './open-aloud';
 import { ProgressLine } from './progress';
 import { tell } from './report';
+import { LINE_RESULTS, ResultFolder, type Results } from './result-folder';
 
 /** The drawing of a long line needs as much memory as its search did. Warm threads are worth keeping below this. */
 const MOST_BYTES_BEFORE_EXPORT = 700e6;
@@ -19,6 +20,9 @@ export interface RunOptions extends Partial<SearchSettings> {
   threads?: number;
   json?: true;
 }
+
+/** Notes the files that it reads in `inputs`. */
+export type LoadProject = (inputs: InputFiles) => Promise<Project>;
 
 function settingsOf(project: Project, options: RunOptions): SearchSettings {
   const saved = { ...DEFAULT_SETTINGS, ...project.search };
@@ -34,13 +38,17 @@ function settingsOf(project: Project, options: RunOptions): SearchSettings {
 /** Opens a project and runs a search on it, with progress on stderr and with Ctrl+C as its stop. */
 export async function withSearch<Result>(
   pool: WorkerPool,
-  loadProject: () => Promise<Project>,
+  loadProject: LoadProject,
   options: RunOptions,
   search: (request: Optimization, opened: OpenedProject) => Promise<Result>,
-): Promise<{ opened: OpenedProject; request: Optimization; result: Result }> {
+  results: Results = LINE_RESULTS,
+): Promise<{ opened: OpenedProject; request: Optimization; result: Result; folder: ResultFolder }> {
   // Whatever can be refused is refused before the long work.
-  await assertWritableFolder(options.out);
-  const given = await loadProject();
+  const inputs = new InputFiles();
+  const folder = await ResultFolder.claim(options.out, results.project, inputs);
+  const given = await loadProject(inputs);
+  inputs.addProject(given);
+  await folder.assertSparesInputs(await results.files(options.out, settingsOf(given, options).alternatives));
   resolveRules(given.rules);
 
   const progress = new ProgressLine();
@@ -63,5 +71,5 @@ export async function withSearch<Result>(
   };
   const result = await search(request, opened).finally(() => progress.clear());
   if (process.memoryUsage.rss() > MOST_BYTES_BEFORE_EXPORT) await pool.renew();
-  return { opened, request, result };
+  return { opened, request, result, folder };
 }

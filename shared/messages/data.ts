@@ -108,6 +108,26 @@ export const DATA_MESSAGES = {
     'No system matches. Try its EPSG code, or paste the text of a .prj file.',
     'Ничего не найдено. Введите код EPSG или вставьте текст файла .prj.',
   ],
+  'system.notChosen': [
+    'No system is chosen: pick one from the list, or type its EPSG code.',
+    'Система не выбрана: укажите её в списке или введите код EPSG.',
+  ],
+  'elsewhere.title': ['{name} lies somewhere else', '{name} лежит в другом месте'],
+  'elsewhere.titleOfMany': [
+    '{name} and {count} more lie somewhere else',
+    '{name} и ещё {count} лежат в другом месте',
+  ],
+  'elsewhere.tooFar': [
+    'This terrain is too far from the rest of the project to share a map and a coordinate system with it. It can have a project of its own.',
+    'Этот рельеф слишком далеко от остального проекта, и общей карты и системы координат у них быть не может. Для него можно создать отдельный проект.',
+  ],
+  'elsewhere.missesAll': [
+    'None of the project’s ends, zones or lines is on this terrain. It can have a project of its own.',
+    'На этот рельеф не попадают ни концы, ни зоны, ни трассы проекта. Для него можно создать отдельный проект.',
+  ],
+  'elsewhere.newProject': ['New project', 'Новый проект'],
+  'elsewhere.addHere': ['Add to this one', 'Добавить в этот'],
+  'elsewhere.wrongSystem': ['Its system is wrong…', 'Неверна система…'],
   'source.title': ['How to read {name}', 'Как читать {name}'],
   'source.noSystem': [
     'The file names no coordinate system. Which is it in?',
@@ -145,6 +165,7 @@ export const DATA_MESSAGES = {
   'warning.coarseCells': ['Fit for a corridor study only', 'Годится только для выбора направления'],
   'warning.canopy': ['Heights include the trees', 'Высоты включают лес'],
   'warning.implausibleHeights': ['The heights are implausible', 'Высоты неправдоподобны'],
+  'warning.farApart': ['A file belongs to another place', 'Файл относится к другой местности'],
   'warning.apart': ['A file lies apart from the rest', 'Файл лежит в стороне от остальных'],
 
   'features.title': ['What is in {name}?', 'Что содержит {name}?'],

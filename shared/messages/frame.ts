@@ -72,6 +72,21 @@ export const FRAME_MESSAGES = {
     'Unsaved work on “{name}” was kept at {time}.',
     'Несохранённая работа над проектом «{name}» записана {time}.',
   ],
+  'recovery.title': ['There is unsaved work', 'Есть несохранённая работа'],
+  'recovery.meaning': [
+    'Recovering changes no file until you save. What you leave for later waits on the start page.',
+    'Восстановление не меняет файлов, пока вы не сохраните проект. Отложенное останется на начальной странице.',
+  ],
+  'recovery.waiting': [
+    'Unsaved work from an earlier session can be recovered.',
+    'Можно восстановить несохранённую работу прошлого сеанса.',
+  ],
+  'recovery.review': ['Review…', 'Посмотреть…'],
+  'recovery.later': ['Later', 'Позже'],
+  'recovery.neverSaved': ['Never saved to a file', 'В файл не сохранялась'],
+  'recovery.lastStep': ['Last change: {step}', 'Последнее изменение: {step}'],
+  'recovery.lines': ['Lines: {count}', 'Вариантов: {count}'],
+  'recovery.terrain': ['Terrain: {name}', 'Рельеф: {name}'],
   'recovery.recover': ['Recover', 'Восстановить'],
   'recovery.discardTitle': ['Discard the unsaved work?', 'Удалить несохранённую работу?'],
   'recovery.discardText': ['It cannot be recovered afterwards.', 'Восстановить её будет нельзя.'],
@@ -85,6 +100,10 @@ export const FRAME_MESSAGES = {
   'notice.changed': [
     'Not the data that the project was saved with: {names}. Lines made on the old data are marked stale.',
     'Данные изменились после сохранения проекта: {names}. Варианты, построенные по старым данным, помечены как устаревшие.',
+  ],
+  'notice.relinkedOther': [
+    'That file is the project’s {found}, and is relinked as such. {name} is still missing.',
+    'Это файл проекта {found}, и связь с ним восстановлена. Файл {name} по-прежнему не найден.',
   ],
   'notice.openPrevious': ['Open the previous version', 'Открыть предыдущую версию'],
   'notice.autosaveFailed': [

@@ -41,7 +41,8 @@ export interface TerrainWarning {
     | 'coarseCells'
     | 'canopy'
     | 'implausibleHeights'
-    | 'apart';
+    | 'apart'
+    | 'farApart';
   /** The paths of the files concerned. */
   files: string[];
   message: string;

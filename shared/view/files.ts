@@ -45,6 +45,12 @@ export function withoutExtension(name: string): string {
   return name.replace(/(?<=[^\\/])\.[^.\\/]*$/, '');
 }
 
+/** A path for a project on this terrain, with no extension: `N46E008.SRTMGL3.hgt.zip` gives `N46E008`. */
+export function projectStemFor(terrain: string): string {
+  const stem = terrain.replace(/(?<=[^\\/])(\.[a-z][a-z\d]{1,3})?(\.zip|\.gz)?$/i, '');
+  return stem.replace(/(?<=[NS]\d\d[EW]\d{3})\.[^\\/]*$/i, '');
+}
+
 export function hasExtension(name: string, extensions: readonly string[]): boolean {
   return extensions.some((extension) => extension === '*' || name.toLowerCase().endsWith(`.${extension}`));
 }

@@ -7,7 +7,12 @@ const projectFileSchema = z.object({ path: z.string(), stamp: z.string() });
 export type ProjectFile = z.infer<typeof projectFileSchema>;
 
 /** The work in a window. A project that was never saved has no file. */
-export const workSchema = z.object({ project: projectSchema, file: projectFileSchema.optional() });
+export const workSchema = z.object({
+  project: projectSchema,
+  file: projectFileSchema.optional(),
+  /** The key of the message that names the last step of undo. */
+  lastStep: z.string().optional(),
+});
 export type Work = z.infer<typeof workSchema>;
 
 export interface OpenedProject extends Work {
@@ -26,6 +31,11 @@ export interface Recovery {
   id: string;
   name?: string;
   savedAt: number;
+  /** The project's file, if it was ever saved. This and the rest tell one piece of work from another. */
+  path?: string;
+  terrain?: string;
+  lines: number;
+  lastStep?: string;
 }
 
 export interface Startup {

@@ -4,11 +4,19 @@ import { InputError } from '../../../shared/input-error';
 import { parseProject } from '../../../shared/project/project';
 import type { Recovery, Work } from '../../../shared/view/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
+import { Claim, claimsOn } from '../data-files/claims';
+import { isSameFile } from '../project/data-paths';
+import { inTurn } from './in-turn';
 import { readOwnJson } from './user-folder';
+
+/** An autosave that is damaged is listed all the same, so that it can be discarded. */
+type StoredWork = Omit<Work, 'project'> & { project?: Partial<Work['project']> };
 
 /** Unsaved work, one file for each window. It is kept apart from the project, whose folder may be read-only. */
 export class Autosaves {
-  private turn: Promise<unknown> = Promise.resolve();
+  /** Or a slow write could bring back what a later call discarded. */
+  private readonly inTurn = inTurn();
+  private readonly claims = new Set<Claim>();
 
   constructor(private readonly folder: string) {}
 
@@ -30,27 +38,49 @@ export class Autosaves {
     return { ...work, project: parseProject(work.project, file) };
   }
 
-  /** The latest first. */
-  async list(): Promise<Recovery[]> {
+  /** Marks a page's work as live, to every Zeroline of this user, until the result is called. */
+  hold(id: string): () => void {
+    try {
+      const claim = new Claim(this.folder, id);
+      this.claims.add(claim);
+      return () => {
+        claim.release();
+        this.claims.delete(claim);
+      };
+    } catch {
+      // No autosave can be written there either, which the page will be told.
+      return () => undefined;
+    }
+  }
+
+  releaseAll(): void {
+    for (const claim of this.claims) claim.release();
+    this.claims.clear();
+  }
+
+  /** The work that no open page holds, the latest first; with `of`, only that on this project file. */
+  async list(of?: string): Promise<Recovery[]> {
     const names = await readdir(this.folder).catch(() => []);
     const recoveries: Recovery[] = [];
     for (const id of names.flatMap((name) => /^([\w-]+)\.json$/.exec(name)?.[1] ?? [])) {
-      const work = (await readOwnJson(this.fileOf(id))) as Partial<Work> | undefined;
+      if ((await claimsOn(this.folder, id)).length > 0) continue;
+      const { file, project, lastStep } = ((await readOwnJson(this.fileOf(id))) ?? {}) as StoredWork;
       const status = await stat(this.fileOf(id)).catch(() => undefined);
-      const name = work?.file ? path.parse(work.file.path).name : work?.project?.name;
-      if (status) recoveries.push({ id, name, savedAt: status.mtimeMs });
+      if (!status || (of !== undefined && !(file && isSameFile(file.path, of)))) continue;
+      recoveries.push({
+        id,
+        name: file ? path.parse(file.path).name : project?.name,
+        savedAt: status.mtimeMs,
+        path: file?.path,
+        terrain: project?.dem?.[0]?.path,
+        lines: project?.alternatives?.length ?? 0,
+        lastStep,
+      });
     }
     return recoveries.sort((a, b) => b.savedAt - a.savedAt);
   }
 
   private fileOf(id: string): string {
     return path.join(this.folder, `${id}.json`);
-  }
-
-  /** Or a slow write could bring back what a later call discarded. */
-  private inTurn(step: () => Promise<void>): Promise<void> {
-    const done = this.turn.then(step);
-    this.turn = done.catch(() => undefined);
-    return done;
   }
 }

@@ -5,6 +5,7 @@ import { parseWith } from '../../../shared/project/schema-errors';
 import { isPacked, PACKED_TYPE } from '../../../shared/view/packed';
 import { fromWire, toWire } from '../../../shared/view/wire';
 import { WorkerPool } from '../pool/worker-pool';
+import { InputFiles } from '../project/input-files';
 import { AllowedFiles } from './allowed-files';
 import { Autosaves } from './autosaves';
 import { EventStream } from './event-stream';
@@ -73,12 +74,13 @@ export function createBackend({
     engine,
     view: new WorkerPool(VIEW_THREADS),
     allowed: new AllowedFiles(),
+    inputs: new InputFiles(),
     sites: new Sites(engine, events),
     settings: new UserSettings(userFolder),
     autosaves: new Autosaves(path.join(userFolder, 'autosaves')),
     userFolder,
   };
-  const { allowed, settings } = services;
+  const { allowed, settings, autosaves } = services;
   const report = reportPrinting(services, printPdf);
   let waitingProject: string | undefined;
 
@@ -99,15 +101,25 @@ export function createBackend({
     },
   };
 
+  function connect(page: string | null): Response {
+    // Electron has one page, so a new one means that the last has gone, even if it crashed without a word.
+    if (dialogs) autosaves.releaseAll();
+    const release = page && /^[\w-]{1,64}$/.test(page) ? autosaves.hold(page) : undefined;
+    return events.connect(() => {
+      release?.();
+      // A search that no page is waiting for would only keep the cores busy.
+      if (!events.hasListener) handlers.stopSearch({});
+    });
+  }
+
   async function route(request: Request): Promise<Response | undefined> {
-    const { pathname } = new URL(request.url);
+    const { pathname, searchParams } = new URL(request.url);
     if (request.method === 'POST') {
       const name = /^\/api\/(\w+)$/.exec(pathname)?.[1] as CallName | undefined;
       if (!name || !Object.hasOwn(CALLS, name)) return undefined;
       return replyWith({ output: await handlers[name]((await inputOf(request, name)) as never) });
     }
-    // A search that no page is waiting for would only keep the cores busy.
-    if (pathname === '/events') return events.connect(() => void handlers.stopSearch({}));
+    if (pathname === '/events') return connect(searchParams.get('page'));
     return (await tileAt(pathname, services)) ?? report.pageAt(pathname) ?? pageFile(pathname);
   }
 
@@ -133,6 +145,7 @@ export function createBackend({
     askToClose: () => events.emit({ type: 'closeRequested' }),
     async close() {
       services.sites.close();
+      autosaves.releaseAll();
       handlers.stopSearch({});
       await Promise.all([engine.close(), services.view.close()]);
     },

@@ -15,8 +15,8 @@ export class EventStream {
     for (const page of this.pages) page.enqueue(this.encoder.encode(line));
   };
 
-  /** `onDeserted` is called when the last page has gone. */
-  connect(onDeserted: () => void): Response {
+  /** `onLeft` is called when the page has gone. */
+  connect(onLeft: () => void): Response {
     let page: ReadableStreamDefaultController<Uint8Array>;
     const body = new ReadableStream<Uint8Array>({
       start: (controller) => {
@@ -27,7 +27,7 @@ export class EventStream {
       // Electron never fires a request's signal, but it does cancel the stream.
       cancel: () => {
         this.pages.delete(page);
-        if (!this.hasListener) onDeserted();
+        onLeft();
       },
     });
     return new Response(body, { headers: { 'content-type': 'application/x-ndjson' } });

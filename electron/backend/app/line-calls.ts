@@ -8,7 +8,7 @@ import { onPool, optimize, type Optimization } from '../optimizer/optimize';
 import { Briefs } from '../view/held-brief';
 import type { Services } from './services';
 
-export function lineCalls({ sites, view, engine, events, allowed }: Services) {
+export function lineCalls({ sites, view, engine, events, allowed, inputs }: Services) {
   const briefs = new Briefs();
   let search: AbortController | undefined;
 
@@ -63,6 +63,7 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
 
     importLine({ path, wanted }) {
       allowed.require(path);
+      inputs.add(path);
       return view.run('importLine', { path, wanted });
     },
 
@@ -71,8 +72,10 @@ export function lineCalls({ sites, view, engine, events, allowed }: Services) {
       defaults: DEFAULT_EXPORT_OPTIONS,
     }),
 
-    exportLine({ site, project, path, options }) {
+    async exportLine({ site, project, path, options }) {
       allowed.require(path);
+      inputs.addProject(project);
+      await inputs.assertSpared([path]);
       return view.run('exportLine', {
         held: site === undefined ? undefined : sites.get(site),
         project,

@@ -1,19 +1,12 @@
 import { existsSync } from 'node:fs';
-import { cp, mkdir, mkdtemp, readdir, rename, rm } from 'node:fs/promises';
+import { cp, mkdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../../shared/input-error';
 import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
-import { COMPANION, withoutExtension } from '../../../shared/view/files';
+import { companionsOf } from '../data-files/companions';
 import { fileError } from '../data-files/file-errors';
+import { clearAbandoned, workingPath } from '../data-files/working-files';
 import { writeProject } from '../project/project-file';
-
-async function withCompanions(file: string): Promise<string[]> {
-  const name = path.basename(file);
-  const stems = [name, withoutExtension(name)].map((stem) => stem.toLowerCase());
-  const isCompanion = (other: string): boolean =>
-    COMPANION.test(other) && stems.includes(other.replace(COMPANION, '').toLowerCase());
-  return (await readdir(path.dirname(file))).filter((other) => other === name || isCompanion(other));
-}
 
 function unusedPath(parent: string, name: string): string {
   let candidate = path.join(parent, name);
@@ -32,7 +25,10 @@ export async function packProject(project: Project, parent: string, title: strin
   const sources = [...new Set(files.map((file) => path.dirname(file)))];
   let staging: string | undefined;
   try {
-    const root = (staging = await mkdtemp(path.join(parent, '.zeroline-')));
+    await clearAbandoned(parent);
+    const root = workingPath(parent, 'tmp');
+    await mkdir(root);
+    staging = root;
     const packed = path.join(root, name);
     const placeOf = (file: string): string => {
       const index = sources.indexOf(path.dirname(file));
@@ -40,8 +36,7 @@ export async function packProject(project: Project, parent: string, title: strin
     };
     await mkdir(packed);
     for (const file of files) {
-      for (const member of await withCompanions(file)) {
-        const original = path.join(path.dirname(file), member);
+      for (const original of [file, ...(await companionsOf(file))]) {
         await cp(original, placeOf(original), { recursive: true, dereference: true });
       }
     }

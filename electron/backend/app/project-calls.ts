@@ -2,10 +2,12 @@ import path from 'node:path';
 import type { Handlers } from '../../../shared/api';
 import { formatJson } from '../../../shared/project/json-text';
 import { dataFilesOf, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
+import type { FileKind } from '../../../shared/view/files';
 import type { OpenedProject, Work } from '../../../shared/view/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { refreshFingerprints } from '../project/fingerprint';
 import { readProject, readRuleFile } from '../project/project-file';
+import { inTurn } from './in-turn';
 import { packProject } from './pack-project';
 import { relink } from './relink';
 import { saveProject, stampOf } from './save-project';
@@ -14,8 +16,17 @@ import type { Services } from './services';
 const pathsIn = (project: Project): string[] => dataFilesOf(project).map((file) => file.path);
 const previousVersionOf = (file: string): string => `${file}.bak`;
 
-export function projectCalls({ allowed, settings, autosaves, view, userFolder }: Services) {
+export function projectCalls({ allowed, inputs, settings, autosaves, view, userFolder }: Services) {
+  /** Or two tabs could both find the file unchanged, and both write it. */
+  const saving = inTurn();
+
+  async function kindOf(file: string): Promise<FileKind> {
+    const sorted = await view.run('sortFiles', [file]);
+    return (Object.keys(sorted) as FileKind[]).find((kind) => sorted[kind].length > 0)!;
+  }
+
   async function admit(work: Work): Promise<OpenedProject> {
+    inputs.addProject(work.project, work.file?.path);
     allowed.allow([...pathsIn(work.project), ...(work.file ? [work.file.path] : [])]);
     return { ...work, ...(await refreshFingerprints(work.project)) };
   }
@@ -31,7 +42,7 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
       allowed.require(file);
       // Taken first: a change between the two reads then shows as a conflict, and is not overwritten.
       const stamp = await stampOf(file);
-      const written = await readProject(previous ? previousVersionOf(file) : file);
+      const written = await readProject(previous ? previousVersionOf(file) : file, inputs);
       const hasLinks = written.avoid ?? written.imports ?? written.start;
       const findsWater = written.detectWater && written.from && written.to && written.dem.length > 0;
       // The window offers water itself. Kept, the key would add zones unasked when the project is next opened.
@@ -58,7 +69,8 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
 
     async saveProject({ path: file, project, stamp }) {
       allowed.require(file);
-      const outcome = await saveProject(file, vetted(project), stamp);
+      await inputs.assertSpared([], file);
+      const outcome = await saving(() => saveProject(file, vetted(project), stamp));
       if (outcome !== 'conflict') await settings.noteRecent(file);
       return outcome;
     },
@@ -74,12 +86,12 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
       return autosaves.write(id, { ...work, project: vetted(work.project) });
     },
     discardAutosave: ({ id }) => autosaves.discard(id),
-    recoveries: () => autosaves.list(),
+    recoveries: ({ of }) => autosaves.list(of),
     recover: async ({ id }) => admit(await autosaves.read(id)),
 
     async relink({ project, lost, found }) {
       allowed.require(found);
-      return admit({ project: await relink(vetted(project), lost, found) });
+      return admit({ project: await relink(vetted(project), lost, found, kindOf) });
     },
 
     packProject({ project, folder, title }) {
@@ -92,8 +104,9 @@ export function projectCalls({ allowed, settings, autosaves, view, userFolder }:
       return readRuleFile(file);
     },
 
-    saveRules({ path: file, rules }) {
+    async saveRules({ path: file, rules }) {
       allowed.require(file);
+      await inputs.assertSpared([file]);
       return writeFilesAtomically([{ path: file, content: formatJson(rules) }]);
     },
   } satisfies Partial<Handlers>;

@@ -1,15 +1,61 @@
 import path from 'node:path';
-import { dataFilesOf, mapFiles, type Project } from '../../../shared/project/project';
+import { InputError } from '../../../shared/input-error';
+import { type DataFile, dataFilesOf, mapFiles, type Project } from '../../../shared/project/project';
+import type { FileKind } from '../../../shared/view/files';
+import { isSameFile } from '../project/data-paths';
 import { fingerprintOf } from '../project/fingerprint';
 
-/** Points the project at `found` in place of `lost`. Other missing files that moved with it follow, if unchanged. */
-export async function relink(project: Project, lost: string, found: string): Promise<Project> {
-  const moves = new Map([[lost, found]]);
+type KindOf = (file: string) => Promise<FileKind>;
+
+/** Which of the project's files `found` is: by its fingerprint, or else as a new version of `asked`. */
+async function recognise(
+  project: Project,
+  asked: DataFile,
+  found: string,
+  kindOf: KindOf,
+): Promise<DataFile> {
+  const fingerprint = await fingerprintOf(found);
+  if (!fingerprint) throw new InputError(`${found} cannot be read: check its name and permissions.`);
+  const isTerrain = project.dem.includes(asked);
+  const others = (isTerrain ? project.dem : project.backdrops).filter((file) => file.path !== asked.path);
+  const name = path.basename(asked.path);
+  const listedAlready = new InputError(`${found} is in the project already: choose ${name}.`);
+  if (others.some((file) => isSameFile(file.path, found))) throw listedAlready;
+  if (fingerprint === asked.fingerprint) return asked;
+
+  const twin = others.find((file) =>
+    file.fingerprint ? file.fingerprint === fingerprint : path.basename(file.path) === path.basename(found),
+  );
+  if (twin && !(await fingerprintOf(twin.path))) return twin;
+  if (path.basename(found) === name) return asked;
+  if (twin) throw listedAlready;
+
+  // A grey picture passes for terrain.
+  const kinds: FileKind[] = isTerrain ? ['terrain'] : ['backdrop', 'terrain'];
+  // A file that is still there is being exchanged on purpose.
+  const mayDiffer = !asked.fingerprint || (await fingerprintOf(asked.path));
+  if (mayDiffer && kinds.includes(await kindOf(found))) return asked;
+  throw new InputError(
+    `${found} is not ${name}, by its name or its content: choose that file, or remove it from the project and add the new one.`,
+  );
+}
+
+/** Points the project at `found`, which the user gave for `lost`. Other missing files that moved with it follow, if unchanged. */
+export async function relink(
+  project: Project,
+  lost: string,
+  found: string,
+  kindOf: KindOf,
+): Promise<Project> {
+  const asked = dataFilesOf(project).find((file) => file.path === lost);
+  if (!asked) return project;
+  const moved = (await recognise(project, asked, found, kindOf)).path;
+  const moves = new Map([[moved, found]]);
   for (const file of dataFilesOf(project)) {
-    if (file.path === lost || (await fingerprintOf(file.path))) continue;
-    const places = [path.relative(path.dirname(lost), file.path), path.basename(file.path)];
+    if (file.path === moved || (await fingerprintOf(file.path))) continue;
+    const places = [path.relative(path.dirname(moved), file.path), path.basename(file.path)];
     for (const place of places.map((relative) => path.resolve(path.dirname(found), relative))) {
-      const fingerprint = await fingerprintOf(place);
+      const fingerprint = place === found ? undefined : await fingerprintOf(place);
       if (fingerprint && fingerprint === file.fingerprint) moves.set(file.path, place);
     }
   }

@@ -11,7 +11,7 @@ const ADDRESS = 'report';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
 /** Serves the latest report as a page, for Electron to print to a file, or a browser through its own dialog. */
-export function reportPrinting({ sites, view, allowed }: Services, printPdf?: PrintPdf) {
+export function reportPrinting({ sites, view, allowed, inputs }: Services, printPdf?: PrintPdf) {
   let html: string | undefined;
 
   const calls = {
@@ -24,6 +24,7 @@ export function reportPrinting({ sites, view, allowed }: Services, printPdf?: Pr
       allowed.require(path);
       if (!printPdf) throw new InputError('A browser cannot be told to write a PDF: use its print dialog.');
       if (html === undefined) throw new InputError('There is no report to print: export one first.');
+      await inputs.assertSpared([path]);
       await writeFilesAtomically([{ path, content: await printPdf(ADDRESS) }]);
     },
   } satisfies Partial<Handlers>;

@@ -23,7 +23,8 @@ export async function saveProject(
   expected?: string,
 ): Promise<ProjectFile | 'conflict'> {
   const found = await stampOf(file);
-  if (found !== undefined && found !== expected) {
+  const stamp = stampOfContent(projectText(project, file));
+  if (found !== undefined && found !== expected && found !== stamp) {
     await readProject(file).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(
@@ -33,5 +34,5 @@ export async function saveProject(
     if (expected !== undefined) return 'conflict';
   }
   await writeProject(file, project);
-  return { path: file, stamp: stampOfContent(projectText(project, file)) };
+  return { path: file, stamp };
 }

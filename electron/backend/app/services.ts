@@ -1,4 +1,5 @@
 import type { WorkerPool } from '../pool/worker-pool';
+import type { InputFiles } from '../project/input-files';
 import type { AllowedFiles } from './allowed-files';
 import type { Autosaves } from './autosaves';
 import type { EventStream } from './event-stream';
@@ -13,6 +14,8 @@ export interface Services {
   view: WorkerPool;
   events: EventStream;
   allowed: AllowedFiles;
+  /** What any page has read so far. */
+  inputs: InputFiles;
   sites: Sites;
   settings: UserSettings;
   autosaves: Autosaves;

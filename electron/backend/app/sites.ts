@@ -85,8 +85,10 @@ export class Sites {
         onProgress: (fraction) => this.events.emit({ type: 'terrainProgress', id, fraction }),
         onReadable: (readable) => this.events.emit({ type: 'terrainReadable', site: hold(readable) }),
       });
-      // A project's system may be unfit for new terrain. Files that name none are asked about first.
-      if (terrain.files.every((file) => file.crs)) await groundOf(terrain, crs ?? terrain.crs);
+      // A project's system may be unfit for new terrain. Files that name none, or lie far off, are asked about first.
+      const isSettled =
+        terrain.files.every((file) => file.crs) && terrain.warnings.every(({ code }) => code !== 'farApart');
+      if (isSettled) await groundOf(terrain, crs ?? terrain.crs);
       return hold(terrain);
     } catch (error) {
       if (signal.aborted) return undefined;

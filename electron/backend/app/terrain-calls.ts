@@ -6,7 +6,7 @@ import { TERRAIN_EXTENSIONS } from '../terrain/source-files';
 import type { Services } from './services';
 import { boundsOnSite, placementOf } from './sites';
 
-export function terrainCalls({ sites, view, allowed }: Services) {
+export function terrainCalls({ sites, view, allowed, inputs }: Services) {
   return {
     fileExtensions: () => ({
       terrain: TERRAIN_EXTENSIONS,
@@ -31,12 +31,14 @@ export function terrainCalls({ sites, view, allowed }: Services) {
 
     readLand({ site, path, sourceCrs }) {
       allowed.require(path);
+      inputs.add(path);
       const held = sites.get(site);
       return view.run('readLand', { path, sourceCrs, crs: held.crs, within: boundsOnSite(held) });
     },
 
     openBackdrop({ site, ...source }) {
       allowed.require(source.path);
+      inputs.add(source.path);
       return sites.addBackdrop(site, source, view);
     },
 
@@ -49,6 +51,7 @@ export function terrainCalls({ sites, view, allowed }: Services) {
 
     openTerrain({ id, dem, crs }) {
       allowed.require(...dem.map(({ path }) => path));
+      inputs.add(...dem.map(({ path }) => path));
       return sites.open(id, dem, crs);
     },
 

@@ -1,8 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { access, constants, mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileError } from './file-errors';
+import { clearAbandoned, workingPath } from './working-files';
 
 export interface OutputFile {
   path: string;
@@ -21,7 +21,8 @@ async function stage({ path: wanted, content }: OutputFile, staged: StagedFile[]
   if (old?.isDirectory()) throw Object.assign(new Error(target), { code: 'EISDIR' });
   if (old) await access(target, constants.W_OK);
   await mkdir(path.dirname(target), { recursive: true });
-  const temporary = path.join(path.dirname(target), `.zeroline-${randomBytes(6).toString('hex')}.tmp`);
+  await clearAbandoned(path.dirname(target));
+  const temporary = workingPath(path.dirname(target), 'tmp');
   const file = await open(temporary, 'wx', old?.mode);
   staged.push({ temporary, target });
   try {

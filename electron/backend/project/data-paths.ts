@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 /** Where a path leads once links are followed. It need not exist. */
@@ -6,6 +6,19 @@ function realPlace(place: string): string {
   const parent = path.dirname(place);
   if (existsSync(place)) return realpathSync(place);
   return parent === place ? place : path.join(realPlace(parent), path.basename(place));
+}
+
+/** The same for every name of a file, be it a link, or in other letters on a disk that ignores their case. */
+export function identityOf(file: string): string {
+  // A path that goes through a folder yet to be made, and out again by `..`, leads to a file once that is made.
+  const place = existsSync(file) ? file : realPlace(path.resolve(file));
+  const status = existsSync(place) ? statSync(place, { bigint: true }) : undefined;
+  // Some network disks number no files.
+  return status?.ino ? `${status.dev}:${status.ino}` : realPlace(path.resolve(file));
+}
+
+export function isSameFile(first: string, second: string): boolean {
+  return identityOf(first) === identityOf(second);
 }
 
 /**

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { dataFilesOf, mapFiles, type Project } from '../../../shared/project/project';
+import { isWorkingFile } from '../data-files/working-files';
 
 const PIECES = 64;
 const PIECE_BYTES = 65_536;
@@ -14,6 +15,7 @@ export async function fingerprintOf(file: string): Promise<string | undefined> {
   const hash = createHash('sha256');
   let bytes = 0;
   const include = async (member: string): Promise<void> => {
+    if (isWorkingFile(path.basename(member))) return;
     const status = await stat(member);
     if (!status.isFile()) return;
     bytes += status.size;

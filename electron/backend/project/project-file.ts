@@ -9,6 +9,7 @@ import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
 import { writeFilesAtomically, type OutputFile } from '../data-files/atomic-write';
 import { relativeTo, resolveFrom } from './data-paths';
 import { fingerprintOf } from './fingerprint';
+import type { InputFiles } from './input-files';
 import { readTextFile } from './read-text';
 
 export async function readRuleFile(file: string): Promise<RuleSet> {
@@ -16,10 +17,12 @@ export async function readRuleFile(file: string): Promise<RuleSet> {
 }
 
 /** Where `preset` names a rule file in `folder`, the file's rules take its place. */
-export async function withRuleFile(rules: RuleSet, folder: string): Promise<RuleSet> {
+export async function withRuleFile(rules: RuleSet, folder: string, inputs?: InputFiles): Promise<RuleSet> {
   const { preset, ...changes } = rules;
   if (!preset?.toLowerCase().endsWith('.json')) return rules;
-  return expandRuleSet(changes, expandRuleSet(await readRuleFile(resolveFrom(folder, preset))));
+  const file = resolveFrom(folder, preset);
+  inputs?.add(file);
+  return expandRuleSet(changes, expandRuleSet(await readRuleFile(file)));
 }
 
 /** A data file that is gone from its place is taken from `folder`, if the very same file lies there. */
@@ -34,12 +37,14 @@ async function withMovedFiles(project: Project, folder: string): Promise<Project
 }
 
 /** Reads a case or a project. Its paths come back absolute, and a rule file that it names is copied in. */
-export async function readProject(file: string): Promise<Project> {
+export async function readProject(file: string, inputs?: InputFiles): Promise<Project> {
   const folder = path.dirname(path.resolve(file));
   const project = parseProject(parseJson(await readTextFile(file), file), file);
-  if (project.rules) project.rules = await withRuleFile(project.rules, folder);
+  if (project.rules) project.rules = await withRuleFile(project.rules, folder, inputs);
   const placed = mapFiles(project, (data) => ({ ...data, path: resolveFrom(folder, data.path) }));
-  return withMovedFiles(placed, folder);
+  const found = await withMovedFiles(placed, folder);
+  inputs?.addProject(found, file);
+  return found;
 }
 
 /** The project's text, for saving as `file`. */

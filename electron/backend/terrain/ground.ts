@@ -85,7 +85,13 @@ export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
     );
   }
   const views = await viewsOf(terrain, crs, crs);
-  checkWorkingSystem(crs, centreOf(views[0]!.bounds), terrain.crs);
+  try {
+    checkWorkingSystem(crs, centreOf(views[0]!.bounds), terrain.crs);
+  } catch (error) {
+    // No other system would help.
+    const far = terrain.warnings.find(({ code }) => code === 'farApart');
+    throw far ? new InputError(far.message) : error;
+  }
   return new LayeredGround(views, terrain.cellSize);
 }
 

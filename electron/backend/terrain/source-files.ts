@@ -33,14 +33,19 @@ const MAX_FOLDER_DEPTH = 4;
 const isGrid = (file: { name: string }) =>
   GRID_EXTENSIONS.includes(extensionOf(file)) && !QUALITY_LAYER.test(file.name);
 
-function gridsInFolder(folder: string, depth: number): DataFile[] {
+/** The grids and archives that are read when a folder is given as terrain. */
+export function candidatesInFolder(folder: string, depth = 1): string[] {
   const names = readdirSync(folder).filter((name) => !name.startsWith('.'));
   return names.sort().flatMap((name) => {
     const inner = path.join(folder, name);
-    if (statSync(inner).isDirectory()) return depth < MAX_FOLDER_DEPTH ? gridsInFolder(inner, depth + 1) : [];
-    const isCandidate = isGrid({ name }) || ARCHIVE_EXTENSIONS.includes(extensionOf({ name }));
-    return isCandidate ? unpackedFiles(plainFile(inner)).filter(isGrid) : [];
+    if (statSync(inner).isDirectory())
+      return depth < MAX_FOLDER_DEPTH ? candidatesInFolder(inner, depth + 1) : [];
+    return isGrid({ name }) || ARCHIVE_EXTENSIONS.includes(extensionOf({ name })) ? [inner] : [];
   });
+}
+
+function gridsInFolder(folder: string): DataFile[] {
+  return candidatesInFolder(folder).flatMap((file) => unpackedFiles(plainFile(file)).filter(isGrid));
 }
 
 /** The terrain files that a path stands for: itself, or those in an archive or a folder. */
@@ -48,7 +53,7 @@ export function sourceFiles(sourcePath: string): DataFile[] {
   let files: DataFile[];
   try {
     const isFolder = statSync(sourcePath).isDirectory();
-    const found = isFolder ? gridsInFolder(sourcePath, 1) : unpackedFiles(plainFile(sourcePath));
+    const found = isFolder ? gridsInFolder(sourcePath) : unpackedFiles(plainFile(sourcePath));
     files = found.length === 1 ? found : found.filter(isGrid);
   } catch (error) {
     const failure = fileError('read', (error as NodeJS.ErrnoException).path ?? sourcePath, error);

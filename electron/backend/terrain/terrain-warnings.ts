@@ -2,6 +2,8 @@ import { overlaps } from '../../../shared/bounds';
 import { describeSystem, LOCAL_GRID, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, datumUncertainty, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { TerrainWarning } from '../../../shared/terrain/terrain-source';
+import { count } from '../data-files/file-errors';
+import { farFiles } from './far-files';
 import { HGT_FORMAT } from './formats/hgt';
 
 import type { Terrain, TerrainFile } from './terrain';
@@ -112,6 +114,7 @@ export function terrainWarnings(terrain: Omit<Terrain, 'warnings'>, crs = terrai
   const datums = new Set(withDatum.map((file) => file.verticalDatum!.replace(/ \(ft\w*\)$/, '')));
   const coarse = files.filter((file) => file.grid && file.cellSize > COARSE_CELL);
   const isImplausible = heightRange && (heightRange.min < LOWEST_LAND || heightRange.max > HIGHEST_LAND);
+  const far = farFiles(files);
   return [
     ...warn(
       'noSystem',
@@ -127,6 +130,11 @@ export function terrainWarnings(terrain: Omit<Terrain, 'warnings'>, crs = terrai
       'apart',
       filesApart(files, crs),
       'lies apart from the rest of the terrain; check its coordinate system, and the order of easting and northing.',
+    ),
+    ...warn(
+      'farApart',
+      far.files,
+      `lies ${count(Math.round(far.gap / 1000))} km from the rest of the terrain, too far for one map or line; take it out, and give it a project of its own.`,
     ),
     ...readingWarnings(files),
     ...(isLocal ? [] : datumWarnings(files, crs)),

@@ -75,6 +75,19 @@ export const FILE_PHRASES: Phrase[] = [
     'Автосохранение {file} не читается: удалите его и откройте сохранённый проект.',
   ],
   [
+    '{file} is read as an input, so it is not written over: choose another name or folder for the output.',
+    'Файл {file} относится к исходным данным и не будет перезаписан: выберите другое имя или папку.',
+  ],
+  [
+    '{file} cannot be read: check its name and permissions.',
+    'Не удаётся прочитать {file}: проверьте имя и права.',
+  ],
+  ['{file} is in the project already: choose {name}.', 'Файл {file} уже есть в проекте: укажите {name}.'],
+  [
+    '{file} is not {name}, by its name or its content: choose that file, or remove it from the project and add the new one.',
+    'Файл {file} — не {name} ни по имени, ни по содержимому: укажите тот файл или уберите его из проекта и добавьте новый.',
+  ],
+  [
     'Cannot pack the project, as {file} is missing: relink or remove it first.',
     'Проект не упаковать: нет файла {file}. Найдите его или уберите из проекта.',
   ],
@@ -102,6 +115,10 @@ export const FILE_PHRASES: Phrase[] = [
   [
     '{file} is not valid JSON ({name} in line {x}): {remedy}.',
     'В файле {file} ошибка JSON в строке {x} ({name}): {remedy}.',
+  ],
+  [
+    '{file} has "{name}" twice, in line {x} and line {y}: join the two, or remove one.',
+    'В файле {file} ключ "{name}" задан дважды, в строках {x} и {y}: объедините их или удалите один.',
   ],
   ['correct it', 'исправьте её'],
   ['{name} is missing: give {wanted}.', '{name} не задано: ожидается {wanted}.'],

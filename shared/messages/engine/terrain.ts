@@ -178,6 +178,10 @@ export const TERRAIN_PHRASES: Phrase[] = [
     'лежит в стороне от остального рельефа; проверьте систему и порядок координат.',
   ],
   [
+    'lies {distance} km from the rest of the terrain, too far for one map or line; take it out, and give it a project of its own.',
+    'лежит в {distance} км от остального рельефа, слишком далеко для одной карты и трассы; уберите его и создайте для него отдельный проект.',
+  ],
+  [
     'the heights are on different datums ({list}) and are not converted; expect a step where they meet.',
     'системы высот разные ({list}) и не пересчитываются; на стыке возможна ступень.',
   ],
@@ -239,6 +243,10 @@ export const TERRAIN_PHRASES: Phrase[] = [
   [
     '{name} distorts lengths on this terrain by more than 1 %',
     '{name} искажает здесь длины более чем на 1 %',
+  ],
+  [
+    '{remedy}, in a new project if this one was made for another place',
+    '{remedy}, причём в новом проекте, если этот создан для другого места',
   ],
   ['a projected system in metres', 'проекция в метрах'],
   [

@@ -62,14 +62,16 @@ export function workingSystemFor(crs: string, bounds: Bounds): string {
 export function checkWorkingSystem(crs: string, place: Point, suggested: string): void {
   const system = describeSystem(crs);
   if (system.kind === 'local') return;
+  let remedy = describeSystem(suggested).kind === 'local' ? 'a projected system in metres' : suggested;
   let fault: string | undefined;
   if (system.kind === 'geographic') fault = 'is in degrees';
   else if (system.metresPerUnit !== 1) fault = 'is not in metres';
   else if (system.datum === WEB_SPHERE) fault = 'does not measure metres on the ground';
-  else if (!(scaleError(crs, place) < MAX_SCALE_ERROR))
+  else if (!(scaleError(crs, place) < MAX_SCALE_ERROR)) {
     fault = 'distorts lengths on this terrain by more than 1 %';
+    remedy = `${remedy}, in a new project if this one was made for another place`;
+  }
   if (!fault) return;
-  const remedy = describeSystem(suggested).kind === 'local' ? 'a projected system in metres' : suggested;
   throw new InputError(
     `The coordinate system ${systemLabel(crs)} ${fault}, so a line cannot be designed in it; use ${remedy}.`,
   );

@@ -240,3 +240,89 @@ test('a case without ends leaves no search for water to a later opening', async 
   const { project } = await call('openProject', { path: await choose(scratch('no-ends.json', {})) });
   expect(project.detectWater).toBeUndefined();
 });
+
+test('no dialog writes over what the window has read', async () => {
+  const dem = planeIn('guarded');
+  const written = scratch('guarded/case.json', { dem: 'plane.asc', rules: 'rules.json' });
+  const rules = scratch('guarded/rules.json', {});
+  await call('openProject', { path: await choose(written) });
+  const { defaults: options } = await call('exportChoices');
+  for (const path of [dem, written, rules, scratch('guarded/plane.prj')]) {
+    const before = readFileSync(await choose(path), 'utf8');
+    for (const [name, input] of [
+      ['saveRules', { rules: {} }],
+      ['exportLine', { project: {}, options }],
+      ['printReport', {}],
+    ])
+      await expect(call(name, { ...input, path }), name).rejects.toThrow('is read as an input');
+    expect(readFileSync(path, 'utf8')).toBe(before);
+  }
+});
+
+test('of two tabs that save one version of a project at once, the second is told of the conflict', async () => {
+  const path = await choose(scratch('tabs.zeroline'));
+  const { stamp } = await call('saveProject', { path, project: {} });
+  const outcomes = await Promise.all(
+    ['a', 'b'].map((name) => call('saveProject', { path, project: { name }, stamp })),
+  );
+  expect(outcomes.filter((outcome) => outcome === 'conflict')).toHaveLength(1);
+});
+
+test('relinking knows a file by its fingerprint, and refuses a stranger', async () => {
+  for (const folder of ['tiles-was', 'tiles-a', 'tiles-b']) mkdirSync(scratch(folder));
+  const [west, east] = [
+    await choose(scratch('tiles-was/west.asc', 'west')),
+    await choose(scratch('tiles-was/east.asc', 'east')),
+  ];
+  const project = { dem: await call('inspectFiles', { files: [west, east] }) };
+  const relink = async (name, content) =>
+    call('relink', { project, lost: west, found: await choose(scratch(name, content)) });
+  rmSync(west);
+  await expect(relink('tiles-was/east.asc')).rejects.toThrow('in the project already');
+  await expect(relink('tiles-a/copy.asc', 'east')).rejects.toThrow('in the project already');
+  await expect(relink('tiles-a/north.asc', 'north')).rejects.toThrow('is not west.asc');
+  await expect(relink('tiles-a/zones.geojson', { type: 'Polygon' })).rejects.toThrow('is not west.asc');
+  expect(await relink('tiles-a/renamed.asc', 'west')).toMatchObject({ missing: [], changed: [] });
+  expect(await relink('tiles-a/west.asc', 'surveyed anew')).toMatchObject({
+    changed: [scratch('tiles-a/west.asc')],
+  });
+
+  rmSync(east);
+  const other = await relink('tiles-b/east.asc', 'east');
+  expect(other).toMatchObject({ missing: [west], changed: [] });
+  expect(other.project.dem.map(({ path }) => path)).toEqual([west, scratch('tiles-b/east.asc')]);
+  // Without a fingerprint, its kind still tells.
+  await expect(
+    call('relink', { project: { dem: [west] }, lost: west, found: scratch('tiles-a/zones.geojson') }),
+  ).rejects.toThrow('is not west.asc');
+});
+
+test('work is offered once its page has gone, and not before, even to another Zeroline', async () => {
+  const path = await choose(scratch('live.zeroline'));
+  const other = createBackend({ userFolder: scratch('home'), quit: () => undefined });
+  const page = await other.handle(new Request('app://zeroline/events?page=live'));
+  await call('autosave', {
+    id: 'live',
+    work: { project: {}, file: { path, stamp: '' }, lastStep: 'step.rules' },
+  });
+  expect(await call('recoveries')).toEqual([]);
+  await page.body.cancel();
+  expect(await call('recoveries', { of: path })).toMatchObject([
+    { id: 'live', path, lastStep: 'step.rules' },
+  ]);
+  expect(await call('recoveries', { of: scratch('another.zeroline') })).toEqual([]);
+  await other.close();
+});
+
+test('files a continent apart are named, with the distance', async () => {
+  const [alps, far] = [await choose(planeIn('alps')), await choose(planeIn('far'))];
+  const warningsWith = async (crs) =>
+    (await call('openTerrain', { id: 'far', dem: [alps, { path: far, crs }] })).warnings.filter(
+      ({ code }) => code === 'farApart',
+    );
+  // On the parallel of 49.7°, 126° of longitude are 7,830 km by the great circle, and 6° are 431 km.
+  expect(await warningsWith('EPSG:32611')).toMatchObject([
+    { files: [far], message: expect.stringMatching(/lies 7,8[12]\d km from the rest/) },
+  ]);
+  expect(await warningsWith('EPSG:32633')).toEqual([]);
+});

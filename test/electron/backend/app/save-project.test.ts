@@ -46,6 +46,8 @@ test('killed twenty times in mid-save, the project and its previous version are 
       expect(description.length).toBe(name === 'old' ? 0 : 500_000 * (name.length + 1));
     }
   }
+  await saveProject(file, emptyProject());
+  expect(readdirSync(scratch('killed')).sort()).toEqual(['line.zeroline', 'line.zeroline.bak']);
 });
 
 test.runIf(hasUnixLimits)(
