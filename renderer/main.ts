@@ -16,6 +16,7 @@ import { onShortcut } from './commands/shortcuts';
 import { useNotices } from './frame/notices-store';
 import { serveTiles } from './map/tiles/tile-protocol';
 import { usePreferences } from './preferences/preferences-store';
+import { useAutosave } from './project/autosave-store';
 import { showDemo } from './project/demo';
 import { useProject } from './project/project-store';
 import { useSession } from './project/session-store';
@@ -23,20 +24,23 @@ import { openDialogs } from './ui/dialogs';
 
 const app = createApp(App).use(createPinia());
 const session = useSession();
-const { report } = useNotices();
+const { report, noteGesture } = useNotices();
 
 app.config.errorHandler = report;
 addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
   report(event.reason);
 });
+// What is done in a dialog belongs to the attempt that opened it.
+for (const gesture of ['pointerdown', 'keydown', 'drop'])
+  addEventListener(gesture, () => openDialogs.value.length === 0 && noteGesture(), { capture: true });
 addEventListener('keydown', onShortcut);
 addEventListener('beforeunload', (event) => useProject().isModified && event.preventDefault());
 onEvent('openRequested', ({ path }) => void session.open(path));
 onEvent('closeRequested', () => openDialogs.value.length === 0 && void session.quit());
 
 serveTiles();
-await connectEvents(() => report(new BackendGone()));
+await connectEvents(useAutosave().id, () => report(new BackendGone()));
 const startup = await call('start', {});
 usePreferences().chosen = startup.preferences;
 // The map draws each letter once, so its font must be there before the first label.

@@ -46,8 +46,8 @@ async function dispatch(stream: ReadableStream<string>): Promise<void> {
   }
 }
 
-/** Resolves once events can arrive. `onLost` is called if the backend goes. */
-export async function connectEvents(onLost: () => void): Promise<void> {
-  const response = await fetch('events');
+/** Resolves once events can arrive. `page` is the id of this page's autosave; `onLost` is called if the backend goes. */
+export async function connectEvents(page: string, onLost: () => void): Promise<void> {
+  const response = await fetch(`events?page=${page}`);
   dispatch(response.body!.pipeThrough(new TextDecoderStream())).then(onLost, onLost);
 }

@@ -24,6 +24,9 @@ const picked = ref<string[]>([]);
 const name = ref(request.mode === 'save' ? fileNameOf(request.suggestion ?? '') : '');
 const filter = ref(0);
 const complaint = ref('');
+const typedFolder = ref('');
+/** The entry under the first click of a double click. By the second, a folder has given way to what it holds. */
+let firstClicked: FolderEntry | undefined;
 
 const extensions = computed(() => request.filters[filter.value]?.extensions ?? []);
 const entries = computed(() =>
@@ -35,6 +38,8 @@ const entries = computed(() =>
 async function enter(folder?: string): Promise<void> {
   try {
     listing.value = await call('listFolder', { folder });
+    typedFolder.value = listing.value.folder;
+    if (picked.value.length > 0 && request.mode !== 'save') name.value = '';
     picked.value = [];
     complaint.value = '';
   } catch (error) {
@@ -49,6 +54,8 @@ onMounted(async () => {
 });
 
 function pick(entry: FolderEntry, event: MouseEvent): void {
+  if (event.detail > 1) return;
+  firstClicked = entry;
   if (entry.isFolder) return void enter(entry.path);
   const files = entries.value.filter(({ isFolder }) => !isFolder).map(({ path }) => path);
   const [anchor] = picked.value;
@@ -81,6 +88,9 @@ async function follow(folder: string, typed: string): Promise<void> {
 }
 
 async function submit(): Promise<void> {
+  // A folder that was typed but not entered is still the one that is meant.
+  if (typedFolder.value !== listing.value?.folder) await enter(typedFolder.value || undefined);
+  if (typedFolder.value !== listing.value?.folder) return;
   const folder = listing.value?.folder ?? '';
   const typed = name.value.trim();
   if (picked.value.length > 1) emit('answer', picked.value);
@@ -112,10 +122,10 @@ function sizeText(bytes: number): string {
         <House />
       </button>
       <input
+        v-model="typedFolder"
         class="input grow"
-        :value="listing?.folder"
         :aria-label="t('chooser.folder')"
-        @keydown.enter.prevent="enter(($event.target as HTMLInputElement).value)"
+        @keydown.enter.prevent="enter(typedFolder)"
       />
     </div>
     <div class="row">
@@ -143,7 +153,7 @@ function sizeText(bytes: number): string {
         class="row"
         :aria-pressed="picked.includes(entry.path)"
         @click="pick(entry, $event)"
-        @dblclick="entry.isFolder || submit()"
+        @dblclick="entry === firstClicked && !entry.isFolder && submit()"
       >
         <component :is="entry.isFolder ? Folder : File" class="muted" />
         <span class="grow clipped">{{ entry.name }}</span>

@@ -1,5 +1,6 @@
 import type { FileRequest } from '../../shared/view/files';
 import { call } from '../backend/client';
+import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { showDialog } from '../ui/dialogs';
 import FileChooser from './FileChooser.vue';
@@ -13,9 +14,15 @@ declare global {
 
 export const anyFile = () => ({ name: t('files.all'), extensions: ['*'] });
 
-/** The paths that the user chose, which the backend may now reach; none if they cancelled. */
-export async function chooseFiles(request: FileRequest, hint?: string): Promise<string[]> {
+async function askForFiles(request: FileRequest, hint?: string): Promise<string[]> {
   if (window.zerolineShell) return call('showFileDialog', request);
   const files = await showDialog<string[]>(FileChooser, { request, hint });
   return files ? call('chooseFiles', { files }) : [];
+}
+
+/** The paths that the user chose, which the backend may now reach; none if they cancelled. */
+export async function chooseFiles(request: FileRequest, hint?: string): Promise<string[]> {
+  const files = await askForFiles(request, hint);
+  if (files.length > 0) useNotices().dropOldErrors();
+  return files;
 }

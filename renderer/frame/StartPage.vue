@@ -1,19 +1,13 @@
 <script setup lang="ts">
-import { FileDown, FileText, History } from '@lucide/vue';
+import { FileDown, FileText } from '@lucide/vue';
 import { fileNameOf, folderOf, withoutExtension } from '../../shared/view/files';
-import type { Recovery } from '../../shared/view/session';
 import { commandOf, runCommand } from '../commands/commands';
 import { dateAndTime, t } from '../preferences/wording';
+import RecoveryList from '../project/RecoveryList.vue';
 import { useSession } from '../project/session-store';
-import { ask } from '../ui/dialogs';
 
 const STARTS = ['layer.addTerrain', 'project.open', 'project.demo'] as const;
 const session = useSession();
-
-async function discard(recovery: Recovery): Promise<void> {
-  if (await ask(t('recovery.discardTitle'), t('recovery.discardText'), ['dialog.discardWork']))
-    await session.discardRecovery(recovery);
-}
 </script>
 
 <template>
@@ -26,19 +20,11 @@ async function discard(recovery: Recovery): Promise<void> {
           <p class="muted">{{ t('start.motto') }}</p>
         </div>
       </header>
-      <div v-for="recovery in session.recoveries" :key="recovery.id" class="recovery row note warning">
-        <History />
-        <span class="grow">{{
-          t('recovery.found', {
-            name: recovery.name ?? t('project.untitled'),
-            time: dateAndTime(recovery.savedAt),
-          })
-        }}</span>
-        <button type="button" class="button primary" @click="session.recover(recovery)">
-          {{ t('recovery.recover') }}
-        </button>
-        <button type="button" class="button" @click="discard(recovery)">{{ t('dialog.discardWork') }}</button>
-      </div>
+      <RecoveryList
+        :recoveries="session.recoveries"
+        @recover="session.recover"
+        @discard="session.discardRecovery"
+      />
       <div class="starts">
         <button v-for="name in STARTS" :key="name" type="button" class="card" @click="runCommand(name)">
           <component :is="commandOf(name).icon" />
@@ -100,11 +86,6 @@ h1 {
   font-weight: 650;
   letter-spacing: -0.02em;
   line-height: 1.2;
-}
-
-.recovery {
-  gap: 8px;
-  font-size: 12px;
 }
 
 .starts {

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watchEffect } from 'vue';
 import { InputError } from '../../shared/input-error';
 import { BackendGone } from '../backend/client';
 import { engineText, t } from '../preferences/wording';
@@ -8,20 +8,39 @@ export interface Notice {
   level: 'good' | 'warning' | 'danger';
   text: string;
   action?: { label: string; run: () => unknown };
+  /** Whether its cause is still there. The notice leaves when it is not, and otherwise stays. */
+  holds?: () => boolean;
 }
 
 const GOOD_NEWS_MS = 5000;
 const MOST_SHOWN = 4;
 
-/** The message bar. Good news leaves by itself, or for the next; the rest waits to be read. */
+/** The message bar. Good news leaves by itself, or for the next; the rest waits to be read, or for its cause to go. */
 export const useNotices = defineStore('notices', () => {
   const shown = shallowRef<Notice[]>([]);
+
+  /** The errors that were on show when the user last did something. */
+  let seen: Notice[] = [];
 
   function dismiss(notice: Notice): void {
     shown.value = shown.value.filter((other) => other !== notice);
   }
 
+  watchEffect(() => {
+    for (const notice of shown.value) if (notice.holds?.() === false) dismiss(notice);
+  });
+
+  function noteGesture(): void {
+    seen = shown.value.filter(({ level, holds }) => level === 'danger' && !holds);
+  }
+
+  /** The user has changed the project, tried again or succeeded. An error of this very attempt stays. */
+  function dropOldErrors(): void {
+    for (const notice of seen.splice(0)) dismiss(notice);
+  }
+
   function show(notice: Notice): void {
+    if (notice.level === 'good') dropOldErrors();
     const isReplaced = ({ text, level }: Notice): boolean =>
       text === notice.text || (level === 'good' && notice.level === 'good');
     shown.value = [...shown.value.filter((other) => !isReplaced(other)), notice].slice(-MOST_SHOWN);
@@ -38,11 +57,16 @@ export const useNotices = defineStore('notices', () => {
     });
   }
 
+  /** Nothing that the user does mends a fault of ours. */
   function report(error: unknown): void {
-    show({ level: 'danger', text: explain(error) });
+    show({
+      level: 'danger',
+      text: explain(error),
+      holds: error instanceof InputError ? undefined : () => true,
+    });
   }
 
-  return { shown, show, dismiss, report, reportOfFile };
+  return { shown, show, dismiss, report, reportOfFile, noteGesture, dropOldErrors };
 });
 
 /** What to tell the user of an error. */

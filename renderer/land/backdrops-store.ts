@@ -37,6 +37,8 @@ export const useBackdrops = defineStore('backdrops', () => {
             level: 'warning',
             text: explain(error),
             action: { label: t('layer.relink'), run: () => relink(file.path) },
+            holds: () =>
+              project.current.backdrops.some(({ path }) => path === file.path) && !held.value.has(file.path),
           });
         }
       }

@@ -38,9 +38,12 @@ export async function offerWater(): Promise<void> {
 export async function mentionWater(site: string): Promise<void> {
   const bodies = await unzonedWater(site).catch(() => []);
   if (bodies.length === 0 || useTerrain().site?.id !== site) return;
+  const countZoned = (): number => useProject().current.zones.filter(({ kind }) => kind === 'water').length;
+  const zoned = countZoned();
   useNotices().show({
     level: 'warning',
     text: t('water.found', { count: bodies.length }),
     action: { label: t('water.review'), run: offerWater },
+    holds: () => useProject().current.dem.length > 0 && countZoned() <= zoned,
   });
 }

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { watch } from 'vue';
+import { shallowRef, watch } from 'vue';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { explain, useNotices } from '../frame/notices-store';
@@ -12,21 +12,24 @@ const PAUSE_MS = 1500;
 export const useAutosave = defineStore('autosave', () => {
   const project = useProject();
   const id = crypto.randomUUID();
-  let isFailing = false;
+  const isFailing = shallowRef(false);
 
   function write(): Promise<void> {
     if (!project.isModified) return call('discardAutosave', { id });
-    return call('autosave', { id, work: { project: project.withView(), file: project.file } });
+    const work = { project: project.withView(), file: project.file, lastStep: project.past.at(-1)?.label };
+    return call('autosave', { id, work });
   }
 
   const writeSoon = latestOnly<undefined>(async () => {
     try {
       await write();
-      isFailing = false;
+      isFailing.value = false;
     } catch (error) {
-      if (!isFailing)
-        useNotices().show({ level: 'warning', text: t('notice.autosaveFailed', { cause: explain(error) }) });
-      isFailing = true;
+      if (!isFailing.value) {
+        isFailing.value = true;
+        const text = t('notice.autosaveFailed', { cause: explain(error) });
+        useNotices().show({ level: 'warning', text, holds: () => isFailing.value });
+      }
     }
     if (project.isModified) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
   });

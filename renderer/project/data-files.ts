@@ -1,8 +1,10 @@
+import { dataFilesOf } from '../../shared/project/project';
 import { fileNameOf } from '../../shared/view/files';
 import { call } from '../backend/client';
 import { anyFile, chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
+import { useTerrain } from '../terrain/terrain-store';
 import { useProject } from './project-store';
 import { useSession } from './session-store';
 
@@ -18,8 +20,22 @@ export async function relink(lost: string): Promise<void> {
   });
   if (!found) return;
   const relinked = await call('relink', { project: project.current, lost, found });
-  project.change('step.relink', { dem: relinked.project.dem, backdrops: relinked.project.backdrops });
+  const { dem, backdrops } = relinked.project;
+  const before = dataFilesOf(project.current);
+  const moved = dataFilesOf(relinked.project).map((file, index) => ({ file, was: before[index]! }));
+  // A file that is back in its old place changes nothing in the project, so nothing would read it again.
+  if (moved.every(({ file, was }) => file.path === was.path && file.fingerprint === was.fingerprint))
+    await useTerrain().reopen();
+  else project.change('step.relink', { dem, backdrops });
   useSession().reportChanged(relinked);
+  const other = moved.find(({ file }) => file.path === found)?.was;
+  if (other && relinked.missing.includes(lost)) {
+    useNotices().show({
+      level: 'warning',
+      text: t('notice.relinkedOther', { found: fileNameOf(other.path), name }),
+      holds: () => dataFilesOf(project.current).some(({ path }) => path === lost) && !useTerrain().ready,
+    });
+  }
 }
 
 export async function packProject(): Promise<void> {

@@ -2,15 +2,16 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { InputError } from '../../shared/input-error';
 import { emptyProject, PROJECT_EXTENSION } from '../../shared/project/project';
-import { fileNameOf, withoutExtension } from '../../shared/view/files';
+import { fileNameOf, projectStemFor } from '../../shared/view/files';
 import type { OpenedProject, RecentProject, Recovery } from '../../shared/view/session';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
 import { explain, useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
-import { ask } from '../ui/dialogs';
+import { ask, showDialog } from '../ui/dialogs';
 import { useAutosave } from './autosave-store';
 import { useProject } from './project-store';
+import RecoveryDialog from './RecoveryDialog.vue';
 
 const EXTENSION = PROJECT_EXTENSION.slice(1);
 
@@ -31,6 +32,8 @@ export const useSession = defineStore('session', () => {
     { flush: 'sync' },
   );
 
+  watch(() => project.current, notices.dropOldErrors, { flush: 'sync' });
+
   async function busy<Result>(text: string, work: Promise<Result>): Promise<Result> {
     activity.value = text;
     return work.finally(() => (activity.value = undefined));
@@ -38,7 +41,7 @@ export const useSession = defineStore('session', () => {
 
   async function refreshLists(): Promise<void> {
     recent.value = await call('recentProjects', {});
-    recoveries.value = (await call('recoveries', {})).filter(({ id }) => id !== autosave.id);
+    recoveries.value = await call('recoveries', {});
   }
 
   async function write(path: string, stamp?: string): Promise<boolean> {
@@ -64,11 +67,12 @@ export const useSession = defineStore('session', () => {
   async function saveAs(): Promise<boolean> {
     const { name, dem } = project.current;
     // Beside its terrain, a project can be moved with it.
-    const stem = name === undefined && dem[0] ? withoutExtension(dem[0].path) : project.title;
+    const stem = name === undefined && dem[0] ? projectStemFor(dem[0].path) : project.title;
     const suggestion = project.file?.path ?? stem + PROJECT_EXTENSION;
     const filters = [{ name: t('files.projects'), extensions: [EXTENSION] }];
     const [path] = await chooseFiles({ mode: 'save', title: t('dialog.saveProject'), filters, suggestion });
-    return path !== undefined && write(path);
+    // Agreeing to replace one's own file is not agreeing to lose what another has put in it since.
+    return path !== undefined && write(path, path === project.file?.path ? project.file.stamp : undefined);
   }
 
   /** Resolves to whether the project was saved. */
@@ -110,6 +114,7 @@ export const useSession = defineStore('session', () => {
       ? [known]
       : await chooseFiles({ mode: 'one', title: t('dialog.openProject'), filters });
     if (!path || !(await mayLeave())) return;
+    const isFirst = project.serial === 0;
     try {
       await load(call('openProject', { path }));
     } catch (error) {
@@ -119,7 +124,11 @@ export const useSession = defineStore('session', () => {
         text: explain(error),
         action: { label: t('notice.openPrevious'), run: () => openPrevious(path) },
       });
+      return;
     }
+    await offerRecoveries(path);
+    // The app may have been started on this file, and so never have shown its start page.
+    if (isFirst) mentionRecoveries();
   }
 
   async function openDemo(): Promise<boolean> {
@@ -128,8 +137,10 @@ export const useSession = defineStore('session', () => {
     return true;
   }
 
-  async function create(): Promise<void> {
-    if (await mayLeave()) project.load({ project: emptyProject() });
+  async function create(): Promise<boolean> {
+    if (!(await mayLeave())) return false;
+    project.load({ project: emptyProject() });
+    return true;
   }
 
   async function close(): Promise<void> {
@@ -138,7 +149,7 @@ export const useSession = defineStore('session', () => {
     await refreshLists();
   }
 
-  async function discardRecovery({ id }: Recovery): Promise<void> {
+  async function dropAutosave({ id }: Recovery): Promise<void> {
     await call('discardAutosave', { id });
     await refreshLists();
   }
@@ -148,7 +159,35 @@ export const useSession = defineStore('session', () => {
     await load(call('recover', { id: recovery.id }), true);
     // The old autosave goes only once this window has one of its own.
     await autosave.write();
-    await discardRecovery(recovery);
+    await dropAutosave(recovery);
+  }
+
+  async function discardRecovery(recovery: Recovery): Promise<void> {
+    if (await ask(t('recovery.discardTitle'), t('recovery.discardText'), ['dialog.discardWork']))
+      await dropAutosave(recovery);
+  }
+
+  /** All unsaved work, or that on the project file `of`. */
+  async function offerRecoveries(of?: string): Promise<void> {
+    const offered = await call('recoveries', { of });
+    if (offered.length === 0) return refreshLists();
+    const choice = await showDialog<{ recovery: Recovery; isWanted: boolean }>(RecoveryDialog, {
+      recoveries: offered,
+    });
+    if (!choice) return;
+    if (choice.isWanted) return recover(choice.recovery);
+    await discardRecovery(choice.recovery);
+    await offerRecoveries(of);
+  }
+
+  function mentionRecoveries(): void {
+    if (recoveries.value.length === 0) return;
+    notices.show({
+      level: 'warning',
+      text: t('recovery.waiting'),
+      action: { label: t('recovery.review'), run: () => offerRecoveries() },
+      holds: () => recoveries.value.length > 0,
+    });
   }
 
   async function quit(): Promise<void> {

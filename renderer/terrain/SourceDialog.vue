@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, useTemplateRef } from 'vue';
 import type { DataFile } from '../../shared/project/project';
 import { HEIGHT_UNITS } from '../../shared/length-units';
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
@@ -37,7 +37,10 @@ const heightUnit = ref(file.heightUnit ?? read?.heightUnit ?? 'm');
 
 const columns = ref(isAsked('columnsGuessed') ? (file.columns ?? read?.columns) : undefined);
 
-function submit(): void {
+const picker = useTemplateRef<{ confirm(): Promise<boolean> }>('picker');
+
+async function submit(): Promise<void> {
+  if (picker.value && !(await picker.value.confirm())) return;
   emit('answer', {
     ...(isAsked('noSystem') && { crs: crs.value === OWN ? undefined : crs.value }),
     ...(columns.value && { columns: { ...columns.value } }),
@@ -59,7 +62,7 @@ function submit(): void {
     </template>
     <template v-if="isAsked('noSystem')">
       <p>{{ t(questions ? 'source.noSystem' : 'source.whichSystem') }}</p>
-      <SystemPicker v-model="crs" :offered="offered" />
+      <SystemPicker ref="picker" v-model="crs" :offered="offered" />
     </template>
     <p v-if="questions && isAsked('heightUnitUnknown')">{{ t('source.noUnit') }}</p>
     <div class="field">

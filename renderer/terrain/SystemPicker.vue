@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { ref, shallowRef, watch } from 'vue';
+import { nextTick, ref, shallowRef, watch } from 'vue';
 import type { SystemMatch } from '../../shared/terrain/crs/system-search';
 import { call } from '../backend/client';
-import { latestOnly } from '../backend/latest-only';
+import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from './terrain-store';
@@ -17,13 +17,44 @@ const near =
   camera && useTerrain().placement?.isLocal === false
     ? { x: camera.longitude, y: camera.latitude }
     : undefined;
-const search = latestOnly(async (text: string) => {
+let searching = Promise.resolve();
+let chosenUnasked = crs.value;
+const isRefused = ref(false);
+
+async function search(text: string): Promise<void> {
   const found = await call('searchSystems', { query: text, near });
+  if (text !== query.value) return;
   matches.value = found.filter(
     (match) => text || (match.kind === 'projected' && !offered.some((other) => other.crs === match.crs)),
   );
-});
-watch(query, search, { immediate: true });
+  const code = /^\s*(?:EPSG)?[:\s]*(\d+)\s*$/i.exec(text)?.[1];
+  const isPlain = found.length === 1 || (code !== undefined && found[0]?.crs === `EPSG:${code}`);
+  if (text && isPlain) crs.value = found[0]!.crs;
+}
+
+// Only a system that the list shows is ever the chosen one.
+watch(
+  query,
+  (text, before) => {
+    if (!before) chosenUnasked = crs.value;
+    crs.value = text ? undefined : chosenUnasked;
+    isRefused.value = false;
+    // In turn, and one that further typing has overtaken is not sent.
+    searching = searching
+      .then(() => (text === query.value ? search(text) : undefined))
+      .catch(useNotices().report);
+  },
+  { immediate: true },
+);
+
+/** Waits for what was typed to be looked up. Resolves to whether a system is chosen, and says so if none is. */
+async function confirm(): Promise<boolean> {
+  await searching;
+  await nextTick();
+  isRefused.value = crs.value === undefined;
+  return !isRefused.value;
+}
+defineExpose({ confirm });
 </script>
 
 <template>
@@ -34,7 +65,7 @@ watch(query, search, { immediate: true });
     autofocus
     :aria-label="t('system.search')"
     :placeholder="t('system.search')"
-    @keydown.enter.prevent
+    @keydown.enter.prevent="confirm"
   />
   <div class="choices" role="radiogroup" :aria-label="t('terrain.system')">
     <label
@@ -49,6 +80,7 @@ watch(query, search, { immediate: true });
     </label>
     <p v-if="query && matches.length === 0" class="muted section">{{ t('system.noMatch') }}</p>
   </div>
+  <p v-if="isRefused && crs === undefined" class="note danger" role="alert">{{ t('system.notChosen') }}</p>
 </template>
 
 <style scoped>

@@ -1,3 +1,4 @@
+import { nextTick } from 'vue';
 import { type DataFile, emptyProject } from '../../shared/project/project';
 import { fileNameOf } from '../../shared/view/files';
 import type { SiteDescription } from '../../shared/view/site';
@@ -7,7 +8,9 @@ import { mentionWater } from '../land/offer-water';
 import { useMap } from '../map/map-store';
 import { engineText, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
-import { chooseOne, showDialog } from '../ui/dialogs';
+import { useSession } from '../project/session-store';
+import { ask, chooseOne, showDialog } from '../ui/dialogs';
+import { asksForNewProject, assertOneSite, elsewhereTitle, LiesElsewhere, missesAllDrawn } from './elsewhere';
 import SourceDialog from './SourceDialog.vue';
 import { useTerrain } from './terrain-store';
 
@@ -28,14 +31,23 @@ function settledSystem(): string | undefined {
 async function openAsking(
   files: DataFile[],
   added: string[],
+  unasked = added,
 ): Promise<{ dem: DataFile[]; site: SiteDescription } | undefined> {
-  const site = await useTerrain().open(files, settledSystem());
+  const newFiles = files.filter(({ path }) => added.includes(path));
+  const site = await useTerrain()
+    .open(files, settledSystem())
+    .catch((error: unknown) => {
+      throw newFiles.length > 0 && asksForNewProject(error) ? new LiesElsewhere(newFiles) : error;
+    });
   if (!site) return undefined;
   const questions = site.warnings.filter(({ code }) => QUESTIONS.includes(code));
   const file = files.find(
-    ({ path }) => added.includes(path) && questions.some((question) => question.files.includes(path)),
+    ({ path }) => unasked.includes(path) && questions.some((question) => question.files.includes(path)),
   );
-  if (!file) return { dem: files, site };
+  if (!file) {
+    assertOneSite(site, files, newFiles);
+    return { dem: files, site };
+  }
 
   const own = questions.filter((question) => question.files.includes(file.path));
   const answer = await showDialog<Partial<DataFile>>(SourceDialog, { file, site, questions: own });
@@ -43,11 +55,12 @@ async function openAsking(
   // Tiles that raise the same questions take the same answers; tables of points may differ in their columns.
   const alike = answer.columns
     ? [file.path]
-    : added.filter((path) => own.every((question) => question.files.includes(path)));
+    : unasked.filter((path) => own.every((question) => question.files.includes(path)));
   const answered = files.map((other) => (alike.includes(other.path) ? { ...other, ...answer } : other));
   return openAsking(
     answered,
-    added.filter((path) => !alike.includes(path)),
+    added,
+    unasked.filter((path) => !alike.includes(path)),
   );
 }
 
@@ -61,6 +74,14 @@ export async function changeTerrain(
   try {
     const opened = await openAsking(files, added);
     if (!opened || project.serial !== serial) return undefined;
+    if (project.current.dem.length === 0 && missesAllDrawn(opened.site, project.current)) {
+      const choice = await ask(elsewhereTitle(opened.dem), t('elsewhere.missesAll'), [
+        'elsewhere.newProject',
+        'elsewhere.addHere',
+      ]);
+      if (choice === 'elsewhere.newProject') await startProjectOn(opened.dem);
+      if (choice !== 'elsewhere.addHere') return undefined;
+    }
     project.change('step.terrain', { dem: opened.dem, crs: opened.site.crs });
     return opened.site;
   } finally {
@@ -87,8 +108,24 @@ async function addChosenSurface(path: string, names: string[], options: Partial<
   if (surface !== undefined) await addTerrain([path], { ...options, surface });
 }
 
-async function offerRemedy(error: unknown, paths: string[], options: Partial<DataFile>): Promise<undefined> {
-  const path = paths.length === 1 ? paths[0] : undefined;
+async function startProjectOn(files: DataFile[]): Promise<void> {
+  if (await useSession().create()) await addSources(files);
+}
+
+async function offerOwnProject({ far, near }: LiesElsewhere): Promise<void> {
+  if (near.length > 0) await addSources(near);
+  const choice = await ask(elsewhereTitle(far), t('elsewhere.tooFar'), [
+    'elsewhere.newProject',
+    ...(far.length === 1 ? (['elsewhere.wrongSystem'] as const) : []),
+  ]);
+  if (choice === 'elsewhere.newProject') await startProjectOn(far);
+  else if (choice) await addCorrected(far[0]!.path, far[0]!);
+}
+
+async function offerRemedy(error: unknown, sources: DataFile[]): Promise<void> {
+  if (error instanceof LiesElsewhere) return offerOwnProject(error);
+  const options = sources[0]!;
+  const path = sources.length === 1 ? options.path : undefined;
   const surfaces = path && !options.surface ? await call('surfaceNames', { path }).catch(() => []) : [];
   if (path && surfaces.length > 1) await addChosenSurface(path, surfaces, options);
   else useNotices().reportOfFile(error, path ? () => addCorrected(path, options) : undefined);
@@ -98,11 +135,16 @@ export async function addTerrain(paths: string[], options: Partial<DataFile> = {
   const project = useProject();
   if (paths.length === 0) return;
   if (!project.isOpen) project.load({ project: emptyProject() });
-  const added = (await call('inspectFiles', { files: paths })).map((file) => ({ ...file, ...options }));
+  await addSources((await call('inspectFiles', { files: paths })).map((file) => ({ ...options, ...file })));
+}
+
+async function addSources(added: DataFile[]): Promise<void> {
+  const project = useProject();
+  const paths = added.map(({ path }) => path);
   const files = [...project.current.dem.filter(({ path }) => !paths.includes(path)), ...added];
-  const site = await changeTerrain(files, paths).catch((error: unknown) =>
-    offerRemedy(error, paths, options),
-  );
+  // A project that has just been made must first have closed the terrain of the one before.
+  await nextTick();
+  const site = await changeTerrain(files, paths).catch((error: unknown) => offerRemedy(error, added));
   if (!site) return;
   const map = useMap();
   if (!project.current.from) {
@@ -115,8 +157,15 @@ export async function addTerrain(paths: string[], options: Partial<DataFile> = {
       code !== 'coarseCells' && code !== 'canopy' && files.some((file) => paths.includes(file)),
   );
   void mentionWater(site.id);
-  for (const { code, message } of pressing)
-    useNotices().show({ level: 'warning', text: `${t(`warning.${code}`)}. ${engineText(message)}` });
+  const terrain = useTerrain();
+  for (const { code, message } of pressing) {
+    useNotices().show({
+      level: 'warning',
+      text: `${t(`warning.${code}`)}. ${engineText(message)}`,
+      holds: () =>
+        terrain.progress !== undefined || !!terrain.site?.warnings.some((warning) => warning.code === code),
+    });
+  }
 }
 
 /** Reads the files as they are now; a line made on other data becomes stale. */

@@ -67,6 +67,10 @@ test('work is never discarded or overwritten unasked', async () => {
   await bench.tool('Save');
   await bench.dialog.getByText('changed by someone else').waitFor();
   await bench.answer('Save as…');
+  await bench.chooseFile(file);
+  await bench.answer('Replace');
+  await bench.dialog.getByText('changed by someone else').waitFor();
+  await bench.answer('Save as…');
   await bench.chooseFile(scratch('conflict/mine'));
   await bench.notice('Saved mine.zeroline');
   expect(readJson(file)).toMatchObject({ description: 'by a colleague', rules: { maxGradient: 20 } });
@@ -125,6 +129,33 @@ test('unsaved work is recovered after a crash', async () => {
   await bench.save();
   expect(readJson(file).rules.maxGradient).toBe(17);
   await expect.poll(autosaves, PATIENTLY).toEqual([]);
+});
+
+test('unsaved work is offered when the app starts on a project, but not while its tab is open', async () => {
+  const { file } = await savedProject(scratch('killed'), 'stgallen-wil');
+  const other = scratch('killed/other.zeroline', { version: 1 });
+  const home = scratch('killed-home');
+  const killed = await open(file, { home });
+  await changeGradient(killed, 17);
+  const autosaves = () => readdirSync(path.join(home, 'autosaves')).filter((name) => name.endsWith('.json'));
+  await expect.poll(autosaves, PATIENTLY).toHaveLength(1);
+  const tab = await killed.page.context().browser().newPage({ locale: 'en-GB' });
+  await tab.goto(killed.server.url);
+  await tab.getByText('Recent projects').waitFor();
+  expect(await tab.getByText('Unsaved work').count()).toBe(0);
+  await tab.close();
+  await killed.server.stop('SIGKILL');
+
+  const elsewhere = await open(other, { home });
+  await elsewhere.notice('Unsaved work from an earlier session');
+  const bench = await open(file, { home });
+  await bench.dialog.getByText(file).waitFor();
+  await bench.dialog.getByText('Last change: rules').waitFor();
+  await bench.screenshot('recovery-offer');
+  await bench.answer('Recover');
+  await expect.poll(() => bench.page.title(), PATIENTLY).toMatch(/^\*/);
+  await bench.save();
+  expect(readJson(file).rules.maxGradient).toBe(17);
 });
 
 test('a worker that crashes in mid-search costs no work', async () => {
