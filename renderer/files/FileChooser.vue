@@ -90,8 +90,8 @@ async function follow(folder: string, typed: string): Promise<void> {
 async function submit(): Promise<void> {
   // A folder that was typed but not entered is still the one that is meant.
   if (typedFolder.value !== listing.value?.folder) await enter(typedFolder.value || undefined);
-  if (typedFolder.value !== listing.value?.folder) return;
-  const folder = listing.value?.folder ?? '';
+  const folder = listing.value?.folder;
+  if (typedFolder.value !== folder) return;
   const typed = name.value.trim();
   if (picked.value.length > 1) emit('answer', picked.value);
   else if (typed) await follow(folder, typed);

@@ -38,8 +38,8 @@ function placesOf(files: TerrainFile[]): Place[] {
   });
 }
 
-/** The files that no chain of neighbours joins to the first, and the metres to the nearest of them. */
-export function farFiles(files: TerrainFile[]): { files: TerrainFile[]; gap: number } {
+/** The files that no chain of neighbours joins to the first, and the least gap in metres, `from` a file that is joined. */
+export function farFiles(files: TerrainFile[]): { files: TerrainFile[]; gap: number; from?: TerrainFile } {
   let far = placesOf(files);
   const site = far.splice(0, 1);
   // The loop also visits what it adds.
@@ -47,7 +47,10 @@ export function farFiles(files: TerrainFile[]): { files: TerrainFile[]; gap: num
     site.push(...far.filter((other) => gapBetween(place, other) <= WIDEST_GAP));
     far = far.filter((other) => gapBetween(place, other) > WIDEST_GAP);
   }
-  let gap = Infinity;
-  for (const place of site) for (const other of far) gap = Math.min(gap, gapBetween(place, other));
-  return { files: far.map(({ file }) => file), gap };
+  let nearest: { gap: number; from?: TerrainFile } = { gap: Infinity };
+  for (const place of site) {
+    const gap = Math.min(...far.map((other) => gapBetween(place, other)));
+    if (gap < nearest.gap) nearest = { gap, from: place.file };
+  }
+  return { files: far.map(({ file }) => file), ...nearest };
 }

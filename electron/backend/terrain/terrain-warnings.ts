@@ -134,7 +134,7 @@ export function terrainWarnings(terrain: Omit<Terrain, 'warnings'>, crs = terrai
     ...warn(
       'farApart',
       far.files,
-      `lies ${count(Math.round(far.gap / 1000))} km from the rest of the terrain, too far for one map or line; take it out, and give it a project of its own.`,
+      `lies ${count(Math.round(far.gap / 1000))} km from ${far.from?.label ?? ''}, too far for one map or line; keep one of the two places, and give the other a project of its own.`,
     ),
     ...readingWarnings(files),
     ...(isLocal ? [] : datumWarnings(files, crs)),

@@ -178,8 +178,8 @@ export const TERRAIN_PHRASES: Phrase[] = [
     'лежит в стороне от остального рельефа; проверьте систему и порядок координат.',
   ],
   [
-    'lies {distance} km from the rest of the terrain, too far for one map or line; take it out, and give it a project of its own.',
-    'лежит в {distance} км от остального рельефа, слишком далеко для одной карты и трассы; уберите его и создайте для него отдельный проект.',
+    'lies {distance} km from {file}, too far for one map or line; keep one of the two places, and give the other a project of its own.',
+    'лежит в {distance} км от {file}, слишком далеко для одной карты и трассы; оставьте одно из двух мест, а для другого создайте отдельный проект.',
   ],
   [
     'the heights are on different datums ({list}) and are not converted; expect a step where they meet.',

@@ -322,7 +322,7 @@ test('files a continent apart are named, with the distance', async () => {
     );
   // On the parallel of 49.7°, 126° of longitude are 7,830 km by the great circle, and 6° are 431 km.
   expect(await warningsWith('EPSG:32611')).toMatchObject([
-    { files: [far], message: expect.stringMatching(/lies 7,8[12]\d km from the rest/) },
+    { files: [far], message: expect.stringMatching(/lies 7,8[12]\d km from .*alps.plane\.asc/) },
   ]);
   expect(await warningsWith('EPSG:32633')).toEqual([]);
 });
