@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DataFile } from '../../shared/project/project';
+import { isSameValue } from '../../shared/same-value';
 import { fileNameOf } from '../../shared/view/files';
 import { number, shortNumber, t, withUnit } from '../preferences/wording';
 import { relink } from '../project/data-files';
@@ -42,8 +43,22 @@ async function change(options: Partial<DataFile> | undefined): Promise<void> {
       project.current.dem.map((other) => (other === file ? { ...file, ...options } : other)),
     );
 }
-const correct = async (): Promise<void> =>
-  change(await showDialog(SourceDialog, { file, site: terrain.site }));
+
+/** An answer that repeats how the file is read anyway is not stored, as it would make every line stale. */
+async function correct(): Promise<void> {
+  const [read] = parts.value;
+  const present: Partial<DataFile> = {
+    crs: read?.systemName ? undefined : terrain.site?.crs,
+    heightUnit: read?.heightUnit ?? 'm',
+    columns: read?.columns,
+    ...file,
+  };
+  const answers = await showDialog<Partial<DataFile>>(SourceDialog, { file, site: terrain.site });
+  const changes = Object.entries(answers ?? {}).filter(
+    ([name, answer]) => !isSameValue(answer, present[name as keyof DataFile]),
+  );
+  if (changes.length > 0) await change(Object.fromEntries(changes));
+}
 </script>
 
 <template>

@@ -103,8 +103,12 @@ export function parseProject(json: unknown, fileName: string): Project {
 
 /** Gives every feature and alternative a name, and an id that no other of its kind has. */
 export function withIdentities(project: Project): Project {
-  const numbered = <Item extends { id: string; name: string }>(items: Item[], title: string): Item[] => {
-    const written = new Set(items.map(({ id }) => id));
+  const numbered = <Item extends { id: string; name: string; origin?: string }>(
+    items: Item[],
+    title: string,
+  ): Item[] => {
+    // A new line must not pass for the removed origin of another.
+    const written = new Set(items.flatMap(({ id, origin }) => [id, origin]));
     const used = new Set(['']);
     const names = new Set(items.map(({ name }) => name));
     const freeName = (number: number): string => {
