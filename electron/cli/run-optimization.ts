@@ -1,6 +1,7 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { formatChainage } from '../../shared/alignment/chainage';
+import { recordedSettings } from '../../shared/project/alternative';
 import { inputsOf } from '../../shared/project/inputs';
 import { titleOfLine } from '../../shared/project/line-title';
 import { withIdentities, type Project } from '../../shared/project/project';
@@ -15,7 +16,12 @@ import { earlierLines, filesOfLine, type ResultFolder, SUMMARY_FILE } from './re
 import { type LoadProject, withSearch, type RunOptions } from './with-search';
 
 /** The project with the lines added to its alternatives, and the cheapest of them selected. */
-function withLines({ project, start }: OpenedProject, lines: FoundLine[], settings: SearchSettings): Project {
+function withLines(
+  { project, start }: OpenedProject,
+  lines: FoundLine[],
+  settings: SearchSettings,
+  stopped: boolean,
+): Project {
   const inputs = inputsOf(project);
   const found = lines.map(({ alignment, evaluation, locks = [] }) => ({
     id: '',
@@ -24,7 +30,7 @@ function withLines({ project, start }: OpenedProject, lines: FoundLine[], settin
     ...(locks.length > 0 && { locks }),
     ...(start?.origin && { origin: start.origin }),
     inputs,
-    settings: start ? { effort: settings.effort, seed: settings.seed } : settings,
+    settings: recordedSettings(settings, !start && !stopped),
     cost: evaluation.cost,
   }));
   const next = withIdentities({
@@ -42,7 +48,7 @@ async function deliver(
   options: RunOptions,
   folder: ResultFolder,
 ): Promise<void> {
-  const project = withLines(opened, lines, settings);
+  const project = withLines(opened, lines, settings, stopped);
   const inFolder = (name: string): string => path.join(options.out, name);
   const results = await Promise.all(
     project.alternatives.slice(-lines.length).map(async ({ name, alignment }, index) => {

@@ -1,12 +1,16 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
+import { range } from 'd3-array';
 import { sweepPlot } from '../../shared/exchange/sweep-plot';
 import { writeCsv } from '../../shared/exchange/tables/write-csv';
 import { InputError } from '../../shared/input-error';
+import { recordedSettings } from '../../shared/project/alternative';
 import { inputsOf } from '../../shared/project/inputs';
 import { withIdentities, type Project } from '../../shared/project/project';
+import { radiiWorthSweeping, radiusFloor } from '../../shared/project/radius-floor';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
+import type { Limits } from '../../shared/rules/rules';
 import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/search';
 import { sweepLimit } from '../../shared/search/sweep';
 import { onPool, type Optimization } from '../backend/optimizer/optimize';
@@ -65,8 +69,27 @@ async function resultOf(
   return {
     row: { value, cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius, file: names[0]! },
     files,
-    alternatives: [{ id: '', name, alignment, inputs: inputsOf(project), settings, cost }],
+    alternatives: [
+      {
+        id: '',
+        name,
+        alignment,
+        inputs: inputsOf(project),
+        settings: recordedSettings(settings, false),
+        cost,
+      },
+    ],
   };
+}
+
+function noteIdleRadii(values: number[], rules: Limits): void {
+  const floor = radiusFloor(rules);
+  const idle = values.filter((value) => value < floor);
+  if (idle.length === 0) return;
+  const { from, to, step } = radiiWorthSweeping(floor);
+  tell(
+    `Note: the design speed or the series of radii allows no radius under ${Math.ceil(floor)} m, which holds in place of ${idle.join(', ')} m; try --values ${range(from, to + step / 2, step).join()}.`,
+  );
 }
 
 async function sweep(pool: WorkerPool, file: string | undefined, options: Options): Promise<void> {
@@ -78,7 +101,10 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
     pool,
     (inputs) => projectOf(file, options, inputs),
     options,
-    (search) => onPool(search, (pooled) => sweepLimit(pooled, { limit, values })),
+    (search) => {
+      if (limit === 'minRadius') noteIdleRadii(values, search.problem.rules);
+      return onPool(search, (pooled) => sweepLimit(pooled, { limit, values }));
+    },
     {
       project: 'sweep',
       files: () => ['sweep.svg', 'sweep.csv', ...values.flatMap((value) => filesOfPoint(limit, value))],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Alignment, FORCED_KINDS } from '../alignment/alignment';
-import { EFFORTS, METHODS } from '../search/search';
+import { EFFORTS, METHODS, type SearchSettings } from '../search/search';
 import { identity } from './features';
 
 const point = { x: z.number(), y: z.number() };
@@ -79,10 +79,15 @@ export const alternativeSchema = z.strictObject({
   origin: z.string().optional(),
   /** The project's inputs when the line was made; see `inputsOf`. */
   inputs: z.record(z.string(), z.json()).optional(),
-  /** Of the search that found it: with a `method` only if that was from the ends. A drawn or imported line has none. */
+  /** Of the search that found it: see `recordedSettings`. A drawn or imported line has none. */
   settings: settingsSchema.optional(),
   /** As priced when it was made, to show while the terrain is missing. */
   cost: z.number().optional(),
 });
 
 export type Alternative = z.infer<typeof alternativeSchema>;
+
+/** A line has a `method` only if `optimize` would find it again: not after a rework, a sweep or a stop. */
+export function recordedSettings(settings: SearchSettings, isRepeatable: boolean): Alternative['settings'] {
+  return isRepeatable ? settings : { effort: settings.effort, seed: settings.seed };
+}

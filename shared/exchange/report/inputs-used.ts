@@ -54,12 +54,14 @@ export function pricesUsed({ problem: { costs, section } }: Setting): Table {
   };
 }
 
-function commandFor({ settings = {}, origin }: Partial<Alternative> = {}): string {
-  const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
+function commandFor({ settings, origin }: Partial<Alternative> = {}, isStale: boolean): string {
   if (origin !== undefined) return 'None: this line was made from another.';
-  return settings.method
-    ? `zeroline optimize PROJECT --out FOLDER ${flags.join(' ')}`
-    : 'None: this line was drawn, fitted or imported.';
+  if (!settings) return 'None: this line was drawn, edited or imported.';
+  if (!settings.method)
+    return 'None: this line comes from a fit, a rework, a sweep, or a search that did not finish.';
+  if (isStale) return 'None: the project has changed since this line was found.';
+  const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
+  return `zeroline optimize PROJECT --out FOLDER ${flags.join(' ')}`;
 }
 
 export function provenance({ system }: Deliverable, { project, problem }: Setting, own?: Alternative): Table {
@@ -85,7 +87,7 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
     ...(['zones', 'crossings', 'stations', 'vias'] as const).flatMap((kind) =>
       project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
     ),
-    ['Command', commandFor(own)],
+    ['Command', commandFor(own, changed.length > 0)],
     ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
   ];
   return { title: 'To repeat the run', columns: ['Input', 'Value'], rows };

@@ -103,6 +103,8 @@ test.skipIf(process.platform === 'win32')('Ctrl+C keeps the best line so far', a
   );
   expect([result.status, result.json()]).toMatchObject([0, { stopped: true, violations: [] }]);
   expect(existsSync(inScratch('stopped/alignment.dxf'))).toBe(true);
+  const [kept] = JSON.parse(readFileSync(inScratch('stopped/project.zeroline'), 'utf8')).alternatives;
+  expect(kept.settings).toEqual({ effort: 'thorough', seed: 1 });
 });
 
 test('where no legal line exists, it exits 1 with the reason and writes nothing', async () => {

@@ -76,6 +76,8 @@ test('sweep writes its plot, its table and a line for each value', async () => {
   );
   const [strict, eased] = result.json().points;
   expect([strict.value, strict.leastRadius >= 2000, eased.cost <= strict.cost]).toEqual([2000, true, true]);
+  const { alternatives } = JSON.parse(readFileSync(file('swept/sweep.zeroline'), 'utf8'));
+  expect(Object.keys(alternatives.at(-1).settings)).toEqual(['effort', 'seed']);
   expect(readdirSync(file('swept')).sort()).toEqual([
     'minRadius-2000.dxf',
     'minRadius-2000.xml',

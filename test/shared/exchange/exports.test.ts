@@ -2,6 +2,8 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { drawLine } from '../../../shared/exchange/drawing/draw-line';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, exportLine } from '../../../shared/exchange/formats';
+import { recordedSettings } from '../../../shared/project/alternative';
+import { inputsOf } from '../../../shared/project/inputs';
 import { studyLine } from '../../../shared/project/line-study';
 import { parseProject } from '../../../shared/project/project';
 import { problemForLine } from '../../../shared/project/resolve-problem';
@@ -173,6 +175,26 @@ test('the report stands alone, compares the alternatives, and does not call an i
     'To repeat the run',
   ])
     expect(report).toContain(part);
+});
+
+test('the report gives a command only if that would find the line again', () => {
+  const { alignment, setting } = deliverable;
+  const commandOf = (made) => {
+    const alternatives = [{ name: 'Own', alignment, inputs: inputsOf(setting.project), ...made }];
+    const report = exportLine(
+      { ...deliverable, setting: { ...setting, project: { ...setting.project, alternatives } } },
+      'a.html',
+    );
+    return />Command<.*?>((?:zeroline|None)[^<]*)/s.exec(report)[1];
+  };
+  const settings = { method: 'corridor', effort: 'quick', seed: 4 };
+  expect(commandOf({ settings })).toBe(
+    'zeroline optimize PROJECT --out FOLDER --method corridor --effort quick --seed 4',
+  );
+  expect(commandOf({ settings: recordedSettings(settings, false) })).toMatch(/^None: .*did not finish/);
+  expect(commandOf({ settings, inputs: inputsOf({ ...setting.project, zones: [] }) })).toMatch(
+    /^None: .*changed/,
+  );
 });
 
 test.each([
