@@ -1,10 +1,11 @@
 import { range } from 'd3-array';
 import { lastAtOrBefore, type Stretch } from '../../shared/alignment/chainage';
+import { changedStretch } from '../../shared/alignment/changed-stretch';
 import { lerp } from '../../shared/geometry';
 import type { StudiedLine } from '../lines/studied-line';
 
 const SAMPLES = 600;
-/** Lines nearer than this, in plan or in level, are the same there. */
+/** Plans nearer than this run along each other. */
 const SAME = 0.05;
 
 export interface LineDifference {
@@ -43,12 +44,8 @@ export function differenceOf(line: StudiedLine, origin: StudiedLine): LineDiffer
   }
 
   const lifts = samples.map(({ at }) => Math.abs(line.profile.levelAt(at) - originLevelAt(at)));
-  const moved = samples.filter(({ away }, index) => away >= SAME || lifts[index]! >= SAME);
   return {
-    changed: moved[0] && {
-      from: Math.max(moved[0].at - step, 0),
-      to: Math.min(moved.at(-1)!.at + step, line.plan.length),
-    },
+    changed: changedStretch(line.alignment, origin.alignment),
     greatestShift: Math.max(...samples.map(({ away }) => away)),
     greatestLift: Math.max(...lifts),
     originLevelAt,
