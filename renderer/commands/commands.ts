@@ -220,7 +220,7 @@ const COMMANDS = {
   'line.export': {
     icon: FileOutput,
     keys: ['Ctrl+E'],
-    enabled: () => useLines().selected !== undefined,
+    enabled: () => useLines().current !== undefined,
     run: exportSelectedLine,
   },
   'rules.load': { icon: FolderInput, enabled: isOpen, run: () => useRules().load() },

@@ -27,9 +27,10 @@ let last: { format: number; options: ExportOptions } | undefined;
 export async function exportSelectedLine(): Promise<void> {
   const project = useProject();
   const lines = useLines();
-  const line = lines.selected!;
+  const line = lines.current!;
+  const { rules = project.current.rules, line: live } = lines.standIn ?? {};
   const site = useTerrain().ready?.id;
-  const count = lines.verdictOn(line.alignment)?.line?.study.evaluation.violations.length;
+  const count = (live ?? (await lines.prepare(line.alignment)))?.study.evaluation.violations.length;
   const caveat =
     site === undefined ? t('export.unchecked') : count ? t('export.illegal', { count }) : undefined;
 
@@ -46,7 +47,7 @@ export async function exportSelectedLine(): Promise<void> {
   if (!choice) return;
   last = choice;
   const alternatives = [line, ...project.current.alternatives.filter((other) => other !== line)];
-  const exported = { site, project: { ...project.current, alternatives } };
+  const exported = { site, project: { ...project.current, rules, alternatives } };
   const isPdf = choice.format === written.length;
   if (isPdf && !window.zerolineShell)
     return printInBrowser(await useSession().busy(t('busy.exporting'), call('serveReport', exported)));

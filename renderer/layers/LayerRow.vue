@@ -55,7 +55,7 @@ const pickMember = (id: string): void => layers.pick({ type: 'feature', list: la
       @dblclick="runCommand('layer.zoom')"
     >
       <component :is="layer.icon" :class="{ muted: !layer.colour }" :style="{ color: layer.colour }" />
-      <span class="clipped" :class="{ studied: alternative && alternative === lines.selected }">{{
+      <span class="clipped" :class="{ studied: alternative && alternative === lines.current }">{{
         layer.name
       }}</span>
     </button>

@@ -2,6 +2,7 @@
 import { SlidersHorizontal } from '@lucide/vue';
 import { useEditing } from '../edit/editing-store';
 import HandleProperties from '../edit/HandleProperties.vue';
+import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import LineFacts from '../results/LineFacts.vue';
 import DifferenceFacts from '../steer/DifferenceFacts.vue';
@@ -15,6 +16,7 @@ import { useLayers } from './layers-store';
 
 const editing = useEditing();
 const layers = useLayers();
+const lines = useLines();
 const terrain = useTerrain();
 </script>
 
@@ -36,6 +38,12 @@ const terrain = useTerrain();
         :feature="layers.pickedFeature"
       />
       <FileProperties v-else-if="layers.pickedFile" :file="layers.pickedFile" />
+      <template v-else-if="lines.standIn && !layers.pickedLayer">
+        <div class="section">
+          <b class="clipped">{{ lines.standIn.alternative.name }}</b>
+        </div>
+        <LineFacts />
+      </template>
       <template v-else>
         <LayerProperties v-if="layers.pickedLayer" :layer="layers.pickedLayer" />
         <DifferenceFacts v-if="!layers.pickedLayer || layers.pickedLayer.item?.list === 'alternatives'" />

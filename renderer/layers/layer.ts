@@ -44,8 +44,7 @@ export interface Layer extends LayerSource {
   opacity: number;
 }
 
-/** The key of an alternative's layer. Projects save it with the layer's style. */
-export const lineKey = (id = ''): string => `alternatives:${id}`;
+export { lineKey } from '../project/layer-styles';
 
 /** What the Properties panel shows. */
 export type Picked =

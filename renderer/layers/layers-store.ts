@@ -1,16 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { boundsOf } from '../../shared/bounds';
+import { boundsOf, unionOf } from '../../shared/bounds';
 import { clamp } from '../../shared/geometry';
 import type { LayerStyle, View } from '../../shared/view/view';
 import { useBackdrops } from '../land/backdrops-store';
+import { useLines } from '../lines/lines-store';
 import { readPalette } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';
-import { changeItem, removeItems } from '../project/features';
+import { removeItems, renameLine } from '../project/features';
 import { useProject } from '../project/project-store';
 import { corridorMapLayers } from '../sweep/corridor-map-layer';
 import { useTerrain } from '../terrain/terrain-store';
-import type { Layer, Picked } from './layer';
+import { type Layer, lineKey, type Picked } from './layer';
 import { inOrder } from './layer-order';
 import { landLayers, lineLayers } from './project-layers';
 import { backdropLayers, coverLayers, terrainLayers } from './terrain-layers';
@@ -21,10 +22,28 @@ export const useLayers = defineStore('layers', () => {
   const preferences = usePreferences();
   const backdrops = useBackdrops();
   const palette = computed(() => readPalette(preferences.theme));
-  const picked = shallowRef<Picked>();
+  const lines = useLines();
+  const chosen = shallowRef<Picked>();
   watch(
     () => project.serial,
-    () => (picked.value = undefined),
+    () => (chosen.value = undefined),
+  );
+
+  const chosenLine = computed(() =>
+    project.current.alternatives.find(
+      ({ id }) => chosen.value?.type === 'layer' && chosen.value.key === lineKey(id),
+    ),
+  );
+  /** A picked line is always the current one: the pick follows it, and rests while another line stands in. */
+  const picked = computed(() => (chosenLine.value && lines.standIn ? undefined : chosen.value));
+  // The pick of a removed line does not pass on, or a second Delete would remove the next.
+  watch(
+    () => lines.selected?.id,
+    (id) => {
+      if (chosenLine.value) chosen.value = { type: 'layer', key: lineKey(id) };
+      else if (chosen.value?.type === 'layer' && !byKey(chosen.value.key)) chosen.value = undefined;
+    },
+    { flush: 'sync' },
   );
 
   /** Topmost first. */
@@ -65,8 +84,9 @@ export const useLayers = defineStore('layers', () => {
   });
 
   function pick(what: Picked | undefined): void {
-    picked.value = what;
-    if (pickedLayer.value?.item?.list === 'alternatives') project.selected = pickedLayer.value.item.id;
+    const item = what?.type === 'layer' ? byKey(what.key)?.item : undefined;
+    if (item?.list === 'alternatives') lines.select(item.id);
+    chosen.value = what;
   }
 
   function changeView(changes: View, gesture?: string): void {
@@ -84,7 +104,7 @@ export const useLayers = defineStore('layers', () => {
 
   function rename(layer: Layer, name: string): void {
     if (!layer.item) restyle(layer, { name: name || undefined });
-    else if (name) changeItem(layer.item.list, layer.item.id, { name });
+    else if (name) renameLine(layer.item.list, layer.item.id, name);
   }
 
   function move(key: string, toIndex: number): void {
@@ -96,7 +116,9 @@ export const useLayers = defineStore('layers', () => {
 
   function pickedBounds() {
     const feature = pickedFeature.value;
-    if (!feature) return pickedFile.value ? terrain.site?.bounds : pickedLayer.value?.bounds();
+    const parts = terrain.site?.files.filter(({ source }) => source === pickedFile.value?.path) ?? [];
+    if (parts.length > 0) return unionOf(parts.map(({ extent }) => extent));
+    if (!feature) return pickedLayer.value?.bounds();
     return boundsOf(
       'rings' in feature ? feature.rings[0]! : 'points' in feature ? feature.points : [feature],
     );

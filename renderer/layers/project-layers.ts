@@ -5,6 +5,7 @@ import { ZONE_KINDS } from '../../shared/project/features';
 import type { Project } from '../../shared/project/project';
 import { drawnPoints } from '../lines/studied-line';
 import {
+  CROSSING_COLOUR,
   crossingDrawing,
   referenceDrawing,
   stationDrawing,
@@ -14,6 +15,7 @@ import {
 import { plainLineDrawing } from '../map/line-drawing';
 import { t } from '../preferences/wording';
 import { removeItems } from '../project/features';
+import { referenceKey } from '../project/layer-styles';
 import { lineKey, type LayerSource } from './layer';
 
 const LINE_COLOURS = ['#7c4dff', '#00a3a3', '#e0457b', '#3d8bfd', '#6aa121', '#b5651d', '#9c36b5', '#5c6f82'];
@@ -75,21 +77,21 @@ export function landLayers({ zones, crossings, stations, vias, referenceLines }:
       key: 'crossings',
       name: t('layer.crossings'),
       icon: Waypoints,
-      colour: '#9a6b4f',
+      colour: CROSSING_COLOUR,
       members: { list: 'crossings', items: crossings },
       bounds: () => boundsOf(crossings.flatMap(({ points }) => points)),
       remove: () => removeItems('crossings', () => true),
       draw: (style) => crossingDrawing(crossings, style),
     },
     ...referenceLines.map(({ id, name, lines }): LayerSource => ({
-      key: `referenceLines:${id}`,
+      key: referenceKey(id),
       name,
       icon: Spline,
       colour: '#8a63d2',
       item: { list: 'referenceLines', id },
       bounds: () => boundsOf(lines.flat()),
       remove: () => removeItems('referenceLines', (item) => item.id === id),
-      draw: (style) => referenceDrawing(`referenceLines:${id}`, lines, style),
+      draw: (style) => referenceDrawing(referenceKey(id), lines, style),
     })),
     ...ZONE_KINDS.map(zoneLayer),
   ];

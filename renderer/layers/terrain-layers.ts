@@ -20,13 +20,13 @@ import type { Palette } from '../map/palette';
 import { rasterDrawing, terrainDrawing, type TerrainLook } from '../map/terrain-drawing';
 import { HEIGHT_RAMPS, SLOPE_RAMP, STEEPEST_SLOPE_DEGREES } from '../map/tiles/ramps';
 import { metres, t } from '../preferences/wording';
+import { backdropKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import type { LayerSource } from './layer';
 
 export function backdropLayers({ backdrops }: Project, held: Map<string, HeldBackdrop>): LayerSource[] {
   return backdrops.map((file) => {
-    // Not by path, which changes when the project is moved or packed.
-    const key = `backdrop:${file.fingerprint ?? fileNameOf(file.path)}`;
+    const key = backdropKey(file);
     const picture = held.get(file.path);
     return {
       key,

@@ -1,13 +1,19 @@
+import { PlanCurve } from '../../shared/alignment/plan';
+import { boundsOf } from '../../shared/bounds';
 import { InputError } from '../../shared/input-error';
 import { fileNameOf } from '../../shared/view/files';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';
+import { useMap } from '../map/map-store';
 import { engineText, t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { chooseOne } from '../ui/dialogs';
+import { firstProfile } from './first-profile';
+import { useLines } from './lines-store';
+import { drawnPoints } from './studied-line';
 
 /** Sets a line from another program beside our own, to be checked and priced like them. */
 export async function importLine(): Promise<void> {
@@ -17,6 +23,7 @@ export async function importLine(): Promise<void> {
     filters: [{ name: 'LandXML', extensions: ['xml', 'landxml'] }],
   });
   if (!path) return;
+  const { serial } = useProject();
   const { names } = await call('importLine', { path });
   const wanted = await chooseOne(
     t('source.title', { name: fileNameOf(path) }),
@@ -25,9 +32,23 @@ export async function importLine(): Promise<void> {
   );
   if (wanted === undefined) return;
   const { name, alignment, epsg, notes } = await call('importLine', { path, wanted });
-  if (alignment.profile.length < 2) throw new InputError(t('import.noProfile', { name: fileNameOf(path) }));
-  [useProject().selected] = addItems('step.add', 'alternatives', [{ name, alignment }], t('name.line'));
+  const hasProfile = alignment.profile.length >= 2;
+  const profile = hasProfile ? alignment.profile : await firstProfile(alignment.plan);
+  if (!profile) throw new InputError(t('import.noProfile', { name: fileNameOf(path) }));
+  if (useProject().serial !== serial) return;
+  const [id] = addItems(
+    'step.add',
+    'alternatives',
+    [{ name, alignment: { ...alignment, profile } }],
+    t('name.line'),
+  );
+  useLines().select(id!);
+  useMap().zoomTo(boundsOf(drawnPoints(new PlanCurve(alignment.plan))));
   const isForeign = epsg !== undefined && epsg !== useTerrain().placement?.epsg;
-  const warnings = [...(isForeign ? [t('import.otherSystem', { epsg })] : []), ...notes.map(engineText)];
+  const warnings = [
+    ...(hasProfile ? [] : [t('import.firstProfile', { name: fileNameOf(path) })]),
+    ...(isForeign ? [t('import.otherSystem', { epsg })] : []),
+    ...notes.map(engineText),
+  ];
   for (const text of warnings) useNotices().show({ level: 'warning', text });
 }

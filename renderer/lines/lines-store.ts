@@ -3,8 +3,10 @@ import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { Alignment } from '../../shared/alignment/alignment';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { resolveCosts } from '../../shared/cost/written-costs';
+import type { Alternative } from '../../shared/project/alternative';
 import type { CrossSection } from '../../shared/project/line-study';
 import type { Project } from '../../shared/project/project';
+import type { RuleSet } from '../../shared/rules/rule-set';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { explain } from '../frame/notices-store';
@@ -40,13 +42,26 @@ interface Verdict {
   failure?: string;
 }
 
-/** Every alternative, checked and priced anew whenever the terrain, a rule or a price changes. */
+/** A line on show that is not the project's: a search's best so far, or a point of a sweep. */
+interface StandIn {
+  /** As it would join the project. */
+  alternative: Alternative;
+  /** Those that it is judged by, if not the project's. */
+  rules?: RuleSet;
+  line: StudiedLine;
+}
+
+/**
+ * Every alternative, checked and priced anew whenever the terrain, a rule or a price changes; and the one current
+ * line, which every panel, message and export describes.
+ */
 export const useLines = defineStore('lines', () => {
   const project = useProject();
   const terrain = useTerrain();
   const verdicts = shallowReactive(new Map<Alignment, Verdict>());
-  /** The best line so far of a running search. */
-  const live = shallowRef<StudiedLine>();
+  const standIn = shallowRef<StandIn>();
+  let awaitedStandIn: Alternative | undefined;
+  const live = computed(() => standIn.value?.line);
   /** The selected line as the drag under way would leave it. */
   const draft = shallowRef<{ line: StudiedLine; locks?: readonly Stretch[] }>();
 
@@ -59,6 +74,9 @@ export const useLines = defineStore('lines', () => {
     const { alternatives } = project.current;
     return alternatives.find(({ id }) => id === project.selected) ?? alternatives[0];
   });
+
+  /** `shown` is its study. */
+  const current = computed(() => standIn.value?.alternative ?? selected.value);
 
   /** While a new brief is being checked, the last verdict stays on show. */
   function verdictOn(alignment: Alignment): Verdict | undefined {
@@ -92,8 +110,8 @@ export const useLines = defineStore('lines', () => {
     return costs.model === 'quantities' ? costs.currency : '';
   });
 
-  async function judge(alignment: Alignment, site: string): Promise<Verdict> {
-    const terms = { site, brief: brief.value };
+  async function judge(alignment: Alignment, site: string, rules?: RuleSet): Promise<Verdict> {
+    const terms = { site, brief: rules ? { ...brief.value, rules } : brief.value };
     try {
       return { ...terms, line: new StudiedLine(alignment, await requestStudy(site, terms.brief, alignment)) };
     } catch (error) {
@@ -120,8 +138,30 @@ export const useLines = defineStore('lines', () => {
   watch(nextToJudge, () => judgeAll(undefined));
 
   /** Judges a line before it joins the project, so that the panels do not blink. */
-  async function prepare(alignment: Alignment): Promise<void> {
-    if (terrain.ready) verdicts.set(alignment, await judge(alignment, terrain.ready.id));
+  async function prepare(alignment: Alignment): Promise<StudiedLine | undefined> {
+    while (terrain.ready && verdictOn(alignment)?.brief !== brief.value)
+      verdicts.set(alignment, await judge(alignment, terrain.ready.id));
+    return verdictOn(alignment)?.line;
+  }
+
+  /** Makes it the current line once it has been judged. Returns why it could not be, if so. */
+  async function showStandIn(alternative: Alternative, rules?: RuleSet): Promise<string | undefined> {
+    if (!terrain.ready) return undefined;
+    awaitedStandIn = alternative;
+    const { line, failure } = await judge(alternative.alignment, terrain.ready.id, rules);
+    if (awaitedStandIn !== alternative) return undefined;
+    if (line) standIn.value = { alternative, rules, line };
+    return failure;
+  }
+
+  function endStandIn(): void {
+    standIn.value = awaitedStandIn = undefined;
+  }
+
+  /** Makes one of the project's lines the current one. */
+  function select(id: string): void {
+    project.selected = id;
+    endStandIn();
   }
 
   async function crossSectionAt(chainage: number): Promise<CrossSection | undefined> {
@@ -139,6 +179,8 @@ export const useLines = defineStore('lines', () => {
 
   return {
     selected,
+    standIn,
+    current,
     shown,
     isSelectedShown,
     listed,
@@ -150,6 +192,9 @@ export const useLines = defineStore('lines', () => {
     verdictOn,
     judge,
     prepare,
+    select,
+    showStandIn,
+    endStandIn,
     crossSectionAt,
   };
 });

@@ -14,6 +14,8 @@ import { cachedSource, type Drawing, feature } from './drawing';
 import { LABEL_FONT, labelPaint } from './palette';
 import type { Projection } from './projection';
 
+/** Until the user gives the layer another colour, its rivers are blue. */
+export const CROSSING_COLOUR = '#9a6b4f';
 const CIRCLE_SIDES = 48;
 const ZONE_OPACITIES = { avoid: 0.22, priced: 0.22, water: 0.55, corridor: 0.07 };
 
@@ -135,7 +137,8 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
 
 export function crossingDrawing(crossings: CrossingFeature[], style: DrawingStyle): Drawing {
   const { colour, opacity, picked, palette } = style;
-  const lineColour: ExpressionSpecification = ['match', ['get', 'kind'], 'river', palette.bridge, colour];
+  const river = colour === CROSSING_COLOUR ? palette.bridge : colour;
+  const lineColour: ExpressionSpecification = ['match', ['get', 'kind'], 'river', river, colour];
   return {
     sources: { crossings: crossingSource(crossings, style.projection) },
     layers: [

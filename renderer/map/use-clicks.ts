@@ -39,7 +39,7 @@ export function useClicks(
       ])
       .flatMap(({ source, properties }) => {
         const { list, id, name } = properties as { list?: LandList; id: string; name: string };
-        const layer = layers.byKey(source === 'works' ? lineKey(lines.selected?.id) : source);
+        const layer = layers.byKey(source === 'works' ? lineKey(lines.current?.id) : source);
         if (list) return { name, pick: () => layers.pick({ type: 'feature', list, id }) };
         return layer?.item
           ? { name: layer.name, pick: () => layers.pick({ type: 'layer', key: layer.key }) }

@@ -45,7 +45,7 @@ function set(change: Partial<SearchSettings>): void {
             @set="set({ method: $event })"
           />
         </div>
-        <div class="field">
+        <div class="field effort">
           {{ t('search.effort') }}
           <SegmentedField
             :value="search.settings.effort"
@@ -77,7 +77,12 @@ function set(change: Partial<SearchSettings>): void {
           </span>
         </div>
       </div>
-      <div v-if="search.costCurve.length > 0" class="section"><CostCurve /></div>
+      <template v-if="search.outdatedBy.length > 0">
+        <div v-if="search.isRunning" class="section">
+          <p class="note warning">{{ t('search.outdated', { inputs: search.outdatedBy.join(', ') }) }}</p>
+        </div>
+      </template>
+      <div v-else-if="search.costCurve.length > 0" class="section"><CostCurve /></div>
     </div>
     <ConflictList />
     <RunBar><CommandButton name="line.optimize" labelled class="primary grow" /></RunBar>
@@ -88,10 +93,11 @@ function set(change: Partial<SearchSettings>): void {
 .panel {
   --control-width: 69%;
   --segment-padding: 2px;
+  container-type: inline-size;
 }
 
 .ends {
-  grid-template-columns: 24px 5fr 5fr 4fr;
+  grid-template-columns: 24px 7fr 8fr 5fr;
   align-items: center;
   padding-top: 5px;
 }
@@ -100,6 +106,27 @@ function set(change: Partial<SearchSettings>): void {
   padding-right: 2px;
   font-size: 11px;
   text-align: right;
+}
+
+/* Three coordinates do not fit side by side, so each end gets a column. */
+@container (width < 316px) {
+  .ends {
+    grid-auto-flow: column;
+    grid-template: repeat(4, auto) / auto 1fr 1fr;
+    row-gap: 3px;
+  }
+
+  .ends > .muted {
+    text-align: left;
+  }
+
+  .ends > :deep(.end-mark) {
+    justify-self: center;
+  }
+}
+
+.effort {
+  grid-template-columns: minmax(0, 1fr) minmax(var(--control-width), max-content);
 }
 
 .pair {

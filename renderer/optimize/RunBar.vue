@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import CommandButton from '../commands/CommandButton.vue';
 import { t } from '../preferences/wording';
+import { ignoreSecondClick } from './ignore-second-click';
 import { useSearch } from './search-store';
 
 const search = useSearch();
 </script>
 
 <template>
-  <div v-if="search.progress || $slots.default" class="run row">
+  <div v-if="search.progress || $slots.default" class="run row" @click.capture="ignoreSecondClick">
     <template v-if="search.progress">
       <span class="stage grow">
         <span class="clipped">{{ t(`stage.${search.progress.stage}`) }}</span>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Alternative } from '../../shared/project/alternative';
-import { inputsOf } from '../../shared/project/inputs';
+import { type Alternative, recordedSettings } from '../../shared/project/alternative';
+import { changedInputs, inputsOf } from '../../shared/project/inputs';
 import { endsOf, type Project } from '../../shared/project/project';
 import {
   DEFAULT_SETTINGS,
@@ -14,7 +14,7 @@ import { call, onEvent } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { type Notice, useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
-import { engineText, t } from '../preferences/wording';
+import { engineText, money, t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -30,6 +30,7 @@ interface Run {
   startedAt: number;
   best?: FoundLine;
   isStopped?: boolean;
+  wasShown?: boolean;
 }
 
 interface Job {
@@ -52,6 +53,13 @@ export const useSearch = defineStore('search', () => {
   const costCurve = shallowRef<{ seconds: number; cost: number }[]>([]);
   const seconds = shallowRef(0);
 
+  /** Those of the latest search or sweep. */
+  const inputs = shallowRef<Alternative['inputs']>();
+  /** The titles of those that have changed since it began. */
+  const outdatedBy = computed(() =>
+    changedInputs({ inputs: inputs.value }, project.current).map((name) => t(`input.${name}`)),
+  );
+
   const isRunning = computed(() => run.value !== undefined);
   const settings = computed(() => ({ ...DEFAULT_SETTINGS, ...project.current.search }));
   const canStart = computed(
@@ -59,15 +67,26 @@ export const useSearch = defineStore('search', () => {
   );
 
   const showLive = latestOnly(async (shown: Run) => {
-    if (shown !== run.value || !terrain.ready) return;
-    const { line } = await lines.judge(shown.best!.alignment, terrain.ready.id);
-    if (shown === run.value) lines.live = line;
+    // The user may have turned to another line.
+    if (shown !== run.value || !shown.best || (shown.wasShown && !lines.standIn)) return;
+    const { alignment } = shown.best;
+    const made = { inputs: inputs.value, settings: recordedSettings(settings.value, false) };
+    await lines.showStandIn({ id: shown.id, name: t('name.bestSoFar'), alignment, ...made });
+    shown.wasShown ||= lines.standIn !== undefined;
     await new Promise((resolve) => setTimeout(resolve, LIVE_PAUSE_MS));
   });
 
+  watch(
+    () => lines.brief,
+    () => run.value && showLive(run.value),
+  );
+
   const tick = ({ startedAt }: Run): number => (seconds.value = (performance.now() - startedAt) / 1000);
   onEvent('searchProgress', (event) => {
-    if (event.id === run.value?.id) progress.value = event.progress;
+    if (event.id !== run.value?.id) return;
+    progress.value = event.progress;
+    // A stop may have reached the backend before the search did.
+    if (run.value.isStopped) void stop();
   });
   onEvent('searchLine', ({ id, line }) => {
     if (id !== run.value?.id) return;
@@ -81,6 +100,7 @@ export const useSearch = defineStore('search', () => {
     found: FoundLine[],
     title: string,
     { id, from, rework, origin }: Job,
+    isFinished = false,
   ): Promise<Alternative | undefined> {
     if (!found[0]) return undefined;
     await lines.prepare(found[0].alignment);
@@ -88,7 +108,7 @@ export const useSearch = defineStore('search', () => {
     const used = { ...DEFAULT_SETTINGS, ...from.search };
     const made = {
       inputs: inputsOf(from),
-      settings: rework ? { effort: used.effort, seed: used.seed } : used,
+      settings: recordedSettings(used, isFinished && !rework),
       origin: origin?.id,
     };
     const alternatives = found.map(({ alignment, evaluation, locks }) => ({
@@ -97,7 +117,10 @@ export const useSearch = defineStore('search', () => {
       locks: locks?.length ? locks : undefined,
       cost: evaluation.cost,
     }));
-    [project.selected] = addItems('step.optimize', 'alternatives', alternatives, title);
+    // The origin may have been removed meanwhile, and the message still names it.
+    const [first] = addItems('step.optimize', 'alternatives', alternatives, title, origin && [origin.name]);
+    run.value.best = undefined;
+    lines.select(first!);
     return lines.selected;
   }
 
@@ -106,6 +129,29 @@ export const useSearch = defineStore('search', () => {
   function tell(notice: Notice): void {
     told.push(notice);
     notices.show(notice);
+  }
+
+  /** A total in a message holds only until its line is priced otherwise, changed or removed. */
+  const summary = shallowRef<{ notice: Notice; line: Alternative; brief: object }>();
+  watch(
+    () => project.current,
+    ({ alternatives }) => {
+      if (!summary.value) return;
+      const { notice, line, brief } = summary.value;
+      if (brief !== lines.brief || !alternatives.some(({ alignment }) => alignment === line.alignment))
+        notices.dismiss(notice);
+    },
+  );
+
+  /** In place of the search's own figures, if the project has changed under it. */
+  function outdatedNotice({ name, alignment }: Alternative): Notice | undefined {
+    const now = lines.verdictOn(alignment)?.line?.study.evaluation;
+    if (!now || outdatedBy.value.length === 0) return undefined;
+    const figures = { cost: money(now.cost, lines.currency), count: now.violations.length };
+    return {
+      level: 'warning',
+      text: t('search.doneOutdated', { name, inputs: outdatedBy.value.join(', '), ...figures }),
+    };
   }
 
   async function conclude(outcome: SearchOutcome, job: Job): Promise<void> {
@@ -123,15 +169,18 @@ export const useSearch = defineStore('search', () => {
       return;
     }
     const best = outcome.lines[0]!;
-    const before = origin && lines.verdictOn(origin.alignment)?.line?.study.evaluation;
-    const made = await keep(outcome.lines, t('name.line'), job);
+    const before = origin && (await lines.prepare(origin.alignment))?.study.evaluation;
+    const made = await keep(outcome.lines, t('name.line'), job, !outcome.stopped);
     if (!made) return;
     bringIntoView(outcome.lines);
-    tell(
-      before
-        ? reworkedNotice(made, best.evaluation, origin, before)
-        : foundNotice(outcome.lines, rework ? 1 : (from.search?.alternatives ?? 1), outcome.stopped),
-    );
+    const renamed = project.current.alternatives.find(({ id }) => id === origin?.id);
+    const notice =
+      outdatedNotice(made) ??
+      (before
+        ? reworkedNotice(made, best.evaluation, renamed ?? origin, before)
+        : foundNotice(outcome.lines, rework ? 1 : (from.search?.alternatives ?? 1), outcome.stopped));
+    tell(notice);
+    summary.value = { notice, line: made, brief: lines.brief };
     for (const notice of edgeNotices(made, best)) tell(notice);
   }
 
@@ -140,6 +189,8 @@ export const useSearch = defineStore('search', () => {
     if (run.value || !terrain.ready) return;
     const current: Run = { id: crypto.randomUUID(), startedAt: performance.now() };
     told.splice(0).forEach(notices.dismiss);
+    lines.endStandIn();
+    inputs.value = inputsOf(project.current);
     run.value = current;
     progress.value = { stage: 'terrain', fraction: 0 };
     costCurve.value = [];
@@ -150,7 +201,8 @@ export const useSearch = defineStore('search', () => {
       clearInterval(clock);
       if (current === run.value) {
         tick(current);
-        run.value = progress.value = lines.live = undefined;
+        run.value = progress.value = undefined;
+        lines.endStandIn();
       }
     }
   }
@@ -184,15 +236,17 @@ export const useSearch = defineStore('search', () => {
     return call('stopSearch', {});
   }
 
+  // A line found in one coordinate system is no line in another.
   watch(
-    () => project.serial,
+    () => [project.serial, project.current.crs].join(),
     async () => {
       const stopping = isRunning.value ? stop() : undefined;
-      run.value = progress.value = lines.live = undefined;
+      run.value = progress.value = inputs.value = undefined;
+      lines.endStandIn();
       costCurve.value = [];
       await stopping;
     },
   );
 
-  return { isRunning, canStart, settings, progress, costCurve, seconds, occupy, start, stop };
+  return { isRunning, canStart, settings, progress, costCurve, seconds, outdatedBy, occupy, start, stop };
 });

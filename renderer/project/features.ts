@@ -9,24 +9,38 @@ type NewItem<List extends ListName> = Omit<ItemOf<List>, 'id' | 'name'> & { name
 
 const itemsOf = <List extends ListName>(list: List): ItemOf<List>[] => useProject().current[list];
 
-/** The list with more items, each with a fresh id, and named `title` and a number unless it has a name. */
+/** Lines are told apart by name, in messages and on the command line. Features need not be: a river has many reaches. */
+const hasUniqueNames = (list: ListName): boolean => list === 'alternatives' || list === 'referenceLines';
+
+function unlike(taken: Set<string>, name: string): string {
+  let free = name;
+  for (let serial = 2; taken.has(free); serial++) free = `${name} (${serial})`;
+  return free;
+}
+
+/**
+ * The list with more items, each with a fresh id, and named `title` and a number unless it has a name.
+ * None takes a name that is `reserved`.
+ */
 export function withItems<List extends ListName>(
   list: List,
   added: NewItem<List>[],
   title: string,
+  reserved: string[] = [],
 ): ItemOf<List>[] {
   const items = itemsOf(list);
-  const names = new Set(items.map(({ name }) => name));
-  let serial = 0;
-  const freshName = (): string => {
-    while (names.has(`${title} ${++serial}`));
-    return `${title} ${serial}`;
+  const taken = new Set([...items.map(({ name }) => name), ...reserved]);
+  let numbered = 0;
+  const nameOf = ({ name }: NewItem<List>): string => {
+    if (name) return hasUniqueNames(list) ? unlike(taken, name) : name;
+    while (taken.has(`${title} ${++numbered}`));
+    return `${title} ${numbered}`;
   };
-  const identified = added.map((item) => ({
-    ...item,
-    id: crypto.randomUUID().slice(0, 13),
-    name: item.name || freshName(),
-  }));
+  const identified = added.map((item) => {
+    const name = nameOf(item);
+    taken.add(name);
+    return { ...item, id: crypto.randomUUID().slice(0, 13), name };
+  });
   return [...items, ...(identified as ItemOf<List>[])];
 }
 
@@ -36,8 +50,9 @@ export function addItems<List extends ListName>(
   list: List,
   added: NewItem<List>[],
   title: string,
+  reserved?: string[],
 ): string[] {
-  const items = withItems(list, added, title);
+  const items = withItems(list, added, title, reserved);
   useProject().change(label, { [list]: items });
   return items.slice(items.length - added.length).map(({ id }) => id);
 }
@@ -50,6 +65,11 @@ export function changeItem<List extends ListName>(
   useProject().change('step.edit', {
     [list]: itemsOf(list).map((item) => (item.id === id ? { ...item, ...changes } : item)),
   });
+}
+
+export function renameLine(list: 'alternatives' | 'referenceLines', id: string, name: string): void {
+  const others = itemsOf(list).filter((item) => item.id !== id);
+  changeItem(list, id, { name: unlike(new Set(others.map((item) => item.name)), name) });
 }
 
 export function removeItems<List extends ListName>(list: List, test: (item: ItemOf<List>) => boolean): void {

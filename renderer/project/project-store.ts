@@ -2,14 +2,17 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { MessageKey } from '../../shared/messages/catalogue';
 import { emptyProject, type Project } from '../../shared/project/project';
+import { isSameValue } from '../../shared/same-value';
 import { fileNameOf, withoutExtension } from '../../shared/view/files';
 import type { ProjectFile, Work } from '../../shared/view/session';
 import type { View } from '../../shared/view/view';
 import { t } from '../preferences/wording';
+import { withFreshStyles } from './layer-styles';
 
 interface Step {
   label: MessageKey;
   project: Project;
+  selected?: string;
 }
 
 const MOST_STEPS = 200;
@@ -49,13 +52,21 @@ export const useProject = defineStore('project', () => {
     serial.value++;
   }
 
-  /** One step of undo. Changes that follow closely under one `gestureName`, as from a slider, are one step. */
+  const stepFromHere = (label: MessageKey): Step => ({
+    label,
+    project: current.value,
+    selected: selected.value,
+  });
+
+  /** One step of undo, if anything differs. Changes that follow closely under one `gestureName`, as from a slider, are one step. */
   function change(label: MessageKey, changes: Partial<Project>, gestureName?: string): void {
+    const changed = { ...current.value, ...changes };
+    if (isSameValue(changed, current.value)) return;
     const continues = gesture && gesture.name === gestureName && performance.now() - gesture.at < GESTURE_MS;
-    if (!continues) past.value = [...past.value, { label, project: current.value }].slice(-MOST_STEPS);
+    if (!continues) past.value = [...past.value, stepFromHere(label)].slice(-MOST_STEPS);
     gesture = gestureName === undefined ? undefined : { name: gestureName, at: performance.now() };
     future.value = [];
-    current.value = { ...current.value, ...changes };
+    current.value = withFreshStyles(current.value, changed);
   }
 
   /** Fills in what follows from the project as it is: no step of undo, and no reason to save. */
@@ -69,8 +80,11 @@ export const useProject = defineStore('project', () => {
     const step = from.value.at(-1);
     if (!step) return;
     from.value = from.value.slice(0, -1);
-    to.value = [...to.value, { label: step.label, project: current.value }];
+    to.value = [...to.value, stepFromHere(step.label)];
+    const changesLines = step.project.alternatives !== current.value.alternatives;
     current.value = step.project;
+    // Or a line that is not on show would change unseen.
+    if (changesLines) selected.value = step.selected;
     gesture = undefined;
   }
 

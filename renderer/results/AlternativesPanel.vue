@@ -22,8 +22,10 @@ const layers = useLayers();
 
 const originOf = ({ origin }: Alternative): Alternative | undefined =>
   project.current.alternatives.find(({ id }) => id === origin);
+const isKept = (alternative: Alternative): boolean => alternative !== lines.standIn?.alternative;
 const evaluationOf = (alternative?: Alternative) =>
-  alternative && lines.verdictOn(alternative.alignment)?.line?.study.evaluation;
+  alternative &&
+  (isKept(alternative) ? lines.verdictOn(alternative.alignment)?.line : lines.live)?.study.evaluation;
 
 function makingOf(alternative: Alternative): string[] {
   const { method, effort, seed } = alternative.settings ?? {};
@@ -36,26 +38,33 @@ function makingOf(alternative: Alternative): string[] {
     origin && t('difference.origin', origin),
     search.filter(Boolean).join(', '),
     rules && ruleSetTitle(rules),
-    alternative.cost && money(alternative.cost),
+    // Only while there is no present total, which may differ.
+    !evaluationOf(alternative) && alternative.cost && money(alternative.cost),
   ].flatMap((text) => text || []);
 }
 
 const columns = computed(() =>
-  project.current.alternatives.map((alternative) => ({
-    ...alternative,
-    evaluation: evaluationOf(alternative),
-    before: evaluationOf(originOf(alternative)),
-    changed: changedInputs(alternative, project.current).map((name) => t(`input.${name}`)),
-    colour: layers.byKey(lineKey(alternative.id))?.colour,
-    making: makingOf(alternative),
-    isSelected: alternative === lines.selected,
-  })),
+  [...project.current.alternatives, ...(lines.standIn ? [lines.standIn.alternative] : [])].map(
+    (alternative) => ({
+      ...alternative,
+      evaluation: evaluationOf(alternative),
+      before: evaluationOf(originOf(alternative)),
+      changed: (isKept(alternative) ? changedInputs(alternative, project.current) : []).map((name) =>
+        t(`input.${name}`),
+      ),
+      colour: layers.byKey(lineKey(alternative.id))?.colour,
+      making: makingOf(alternative),
+      isSelected: alternative === lines.current,
+      isKept: isKept(alternative),
+      select: () => isKept(alternative) && lines.select(alternative.id),
+    }),
+  ),
 );
 
-/** A line that breaks a rule is best at nothing, unless all do. */
+/** A line that breaks a rule is best at nothing, unless all do. Nor is one that only stands in, perhaps under other rules. */
 const contenders = computed(() => {
-  const legal = columns.value.map(({ evaluation }) => evaluation?.violations.length === 0);
-  return legal.includes(true) ? legal : legal.map(() => true);
+  const legal = columns.value.map(({ evaluation, isKept }) => isKept && evaluation?.violations.length === 0);
+  return legal.includes(true) ? legal : columns.value.map(({ isKept }) => isKept);
 });
 
 const rows = computed(() =>
@@ -68,7 +77,8 @@ const rows = computed(() =>
       value === undefined ? '—' : figure.text(value, columns.value[index]!.evaluation!),
     );
     const best = texts[minIndex(values, (value, index) => (contenders.value[index] ? value : undefined))];
-    const differs = !figure.isDetail && texts.some((text) => text !== best);
+    const differs =
+      !figure.isDetail && texts.some((text, index) => columns.value[index]!.isKept && text !== best);
     const cells = columns.value.map(({ evaluation, before }, index) => ({
       text: texts[index],
       isBest: differs && contenders.value[index] && texts[index] === best,
@@ -80,7 +90,7 @@ const rows = computed(() =>
 
 const body = useTemplateRef<HTMLElement>('body');
 watch(
-  [body, () => lines.selected?.id],
+  [body, () => lines.current?.id],
   () => body.value?.querySelector('th.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
   { flush: 'post' },
 );
@@ -99,7 +109,7 @@ watch(
                   type="button"
                   class="row grow name"
                   :aria-pressed="column.isSelected"
-                  @click="project.selected = column.id"
+                  @click="column.select()"
                 >
                   <i :style="{ background: column.colour }" /><b class="clipped">{{ column.name }}</b>
                 </button>
@@ -115,7 +125,11 @@ watch(
                   :title="t('alternatives.changed', { inputs: column.changed.join(', ') })"
                   >{{ t('alternatives.stale') }}</span
                 >
+                <span v-if="!column.isKept" class="badge" :title="t('alternatives.notKept')">{{
+                  t('alternatives.preview')
+                }}</span>
                 <IconButton
+                  v-else
                   :icon="Trash2"
                   :label="t('layer.remove')"
                   @click="removeItems('alternatives', ({ id }) => id === column.id)"
@@ -132,7 +146,7 @@ watch(
               :key="index"
               class="figures"
               :class="{ selected: columns[index]!.isSelected, best: cell.isBest, muted: row.isDetail }"
-              @click="project.selected = columns[index]!.id"
+              @click="columns[index]!.select()"
             >
               {{ cell.text }}
               <small v-if="cell.change" class="muted">{{ cell.change }}</small>

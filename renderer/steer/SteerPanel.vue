@@ -33,7 +33,7 @@ const fit = useFit();
       </div>
       <div class="section">
         <h3 class="clipped">
-          {{ lines.selected ? t('steer.rework', lines.selected) : t('steer.reworkNone') }}
+          {{ lines.current ? t('steer.rework', lines.current) : t('steer.reworkNone') }}
         </h3>
         <template v-if="lines.selected">
           <div class="scope">

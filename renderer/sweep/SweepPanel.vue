@@ -6,8 +6,9 @@ import { SWEPT_LIMITS } from '../../shared/search/search';
 import CommandButton from '../commands/CommandButton.vue';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';
+import { ignoreSecondClick } from '../optimize/ignore-second-click';
 import { useSearch } from '../optimize/search-store';
-import { engineText, t } from '../preferences/wording';
+import { engineText, metres, t } from '../preferences/wording';
 import { headlineFacts } from '../results/comparison';
 import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
@@ -50,15 +51,23 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
           : t('sweep.badCount', { most: MOST_POINTS })
       }}</span>
       <span v-if="sweep.isStale" class="badge">{{ t('alternatives.stale') }}</span>
-      <CommandButton v-if="search.isRunning" name="line.stop" labelled />
-      <CommandButton v-else name="line.sweep" labelled class="primary" :text="t('sweep.run')" />
+      <span class="row" @click.capture="ignoreSecondClick">
+        <CommandButton v-if="search.isRunning" name="line.stop" labelled />
+        <CommandButton v-else name="line.sweep" labelled class="primary" :text="t('sweep.run')" />
+      </span>
+    </div>
+    <div v-if="sweep.values.some((value) => value < sweep.floor)" class="idle row">
+      <p class="note warning grow">{{ t('sweep.idleRadii', { radius: metres(Math.ceil(sweep.floor)) }) }}</p>
+      <button type="button" class="button" @click="sweep.setSpan(sweep.offered)">
+        {{ t('sweep.useRadii', { from: metres(sweep.offered.from), to: metres(sweep.offered.to) }) }}
+      </button>
     </div>
     <div v-if="sweep.result" class="columns">
       <SweepChart />
       <div class="section">
         <template v-if="sweep.shown">
           <b>{{ limitText(sweep.result.limit, sweep.shown.value) }}</b>
-          <FactList :facts="headlineFacts(sweep.shown.line.evaluation, lines.currency)" />
+          <FactList :facts="headlineFacts(lines.live!.study.evaluation, lines.currency)" />
           <button type="button" class="button" @click="sweep.keep(false)">{{ t('sweep.keep') }}</button>
           <button type="button" class="button" @click="sweep.keep(true)">{{ t('sweep.adopt') }}</button>
         </template>
@@ -83,6 +92,14 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
 
 .panel-bar .button {
   height: 24px;
+}
+
+.idle {
+  padding: 6px 10px 0;
+}
+
+.idle .button {
+  flex: none;
 }
 
 .columns {

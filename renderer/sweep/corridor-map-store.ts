@@ -1,5 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import type { Alternative } from '../../shared/project/alternative';
+import { changedInputs, inputsOf } from '../../shared/project/inputs';
 import type { CorridorMap } from '../../shared/search/search';
 import { call } from '../backend/client';
 import { useLines } from '../lines/lines-store';
@@ -13,19 +15,20 @@ export const useCorridorMap = defineStore('corridorMap', () => {
   const project = useProject();
   const terrain = useTerrain();
   const lines = useLines();
-  const made = shallowRef<{ map: CorridorMap; brief: object }>();
+  const made = shallowRef<{ map: CorridorMap; inputs: Alternative['inputs'] }>();
   const isBusy = shallowRef(false);
 
   const map = computed(() => made.value?.map);
-  const isStale = computed(() => made.value?.brief !== lines.brief);
+  const isStale = computed(() => changedInputs(made.value ?? {}, project.current).length > 0);
 
   async function make(): Promise<void> {
     const [site, { brief }] = [terrain.ready!.id, lines];
+    const inputs = inputsOf(project.current);
     isBusy.value = true;
     try {
       const making = call('corridorMap', { site, project: { ...brief, search: project.current.search } });
       const map = await useSession().busy(t('busy.corridorMap'), making);
-      if (site === terrain.ready?.id) made.value = { map, brief };
+      if (site === terrain.ready?.id) made.value = { map, inputs };
     } finally {
       isBusy.value = false;
     }
@@ -34,7 +37,7 @@ export const useCorridorMap = defineStore('corridorMap', () => {
   function remove(): void {
     made.value = undefined;
   }
-  watch(() => terrain.site?.id, remove);
+  watch(() => [project.serial, project.current.crs, terrain.failure].join(), remove);
 
   return { map, isStale, isBusy, make, remove };
 });

@@ -1,6 +1,7 @@
 import { Flame, TrendingDown } from '@lucide/vue';
 import type { Command } from '../commands/command';
 import { useLayout } from '../frame/layout-store';
+import { useLayers } from '../layers/layers-store';
 import { useSearch } from '../optimize/search-store';
 import { useCorridorMap } from './corridor-map-store';
 import { useSweep } from './sweep-store';
@@ -8,6 +9,12 @@ import { useSweep } from './sweep-store';
 function sweep(): Promise<void> {
   useLayout().show('sweep');
   return useSweep().run();
+}
+
+async function mapCorridors(): Promise<void> {
+  await useCorridorMap().make();
+  const layer = useLayers().byKey('corridorMap');
+  if (layer && !layer.visible) useLayers().restyle(layer, { visible: true });
 }
 
 export const SWEEP_COMMANDS = {
@@ -19,6 +26,6 @@ export const SWEEP_COMMANDS = {
   'line.corridorMap': {
     icon: Flame,
     enabled: () => useSearch().canStart && !useCorridorMap().isBusy,
-    run: () => useCorridorMap().make(),
+    run: mapCorridors,
   },
 } satisfies Record<string, Command>;

@@ -1,8 +1,12 @@
 import { range, ticks } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { inputsOf } from '../../shared/project/inputs';
+import { InputError } from '../../shared/input-error';
+import { type Alternative, recordedSettings } from '../../shared/project/alternative';
+import { changedInputs, inputsOf } from '../../shared/project/inputs';
 import type { Project } from '../../shared/project/project';
+import { radiiWorthSweeping, radiusFloor } from '../../shared/project/radius-floor';
+import { resolveRules } from '../../shared/rules/resolve-rules';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import {
   DEFAULT_SETTINGS,
@@ -11,11 +15,9 @@ import {
   type SweptLimit,
 } from '../../shared/search/search';
 import { call, onEvent } from '../backend/client';
+import { useNotices } from '../frame/notices-store';
 import { useRules, withLimit } from '../inputs/rules-store';
-import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
-import { requestStudy } from '../lines/request-study';
-import { StudiedLine } from '../lines/studied-line';
 import { useSearch } from '../optimize/search-store';
 import { withItems } from '../project/features';
 import { useProject } from '../project/project-store';
@@ -36,11 +38,9 @@ interface Sweep {
   id: string;
   limit: SweptLimit;
   values: number[];
-  /** The project when the sweep began, with its rules and what its lines are judged by. */
+  /** The project when the sweep began, with its rules. */
   project: Project;
   rules: RuleSet;
-  brief: object;
-  site: string;
   /** By rising value. */
   points: SweepPoint[];
 }
@@ -52,21 +52,40 @@ export const useSweep = defineStore('sweep', () => {
   const project = useProject();
   const terrain = useTerrain();
   const lines = useLines();
-  const layers = useLayers();
   const rules = useRules();
   const search = useSearch();
 
   const limit = shallowRef<SweptLimit>('maxGradient');
   const typed = shallowRef<Partial<Record<SweptLimit, Span>>>({});
   const result = shallowRef<Sweep>();
-  /** The point whose line stands in for the selected one in every panel. */
-  const shown = shallowRef<FoundPoint>();
+  /** The sweep under way. It takes the place of the last only with its first point. */
+  let started: Sweep | undefined;
+  /** The point whose line is the current one. */
+  const shown = computed(() =>
+    result.value?.points.find(
+      (point): point is FoundPoint =>
+        'line' in point && point.line.alignment === lines.standIn?.alternative.alignment,
+    ),
+  );
 
-  const span = computed<Span>(() => {
+  /** Values of the limit under this change nothing. */
+  const floor = computed(() => {
+    try {
+      return limit.value === 'minRadius' ? radiusFloor(resolveRules(rules.written)) : 0;
+    } catch (error) {
+      // Rules that contradict each other are reported when a search starts.
+      if (error instanceof InputError) return 0;
+      throw error;
+    }
+  });
+
+  const offered = computed<Span>(() => {
+    if (floor.value > 0) return radiiWorthSweeping(floor.value, rules.expanded.minRadius ?? 0);
     const present = rules.expanded[limit.value] ?? USUAL[limit.value];
     const round = ticks(present / 2, present * 1.5, 5);
-    return typed.value[limit.value] ?? { from: round[0]!, to: round.at(-1)!, step: round[1]! - round[0]! };
+    return { from: round[0]!, to: round.at(-1)!, step: round[1]! - round[0]! };
   });
+  const span = computed(() => typed.value[limit.value] ?? offered.value);
   /** None if the span holds fewer than two, or too many. */
   const values = computed(() => {
     const { from, to, step } = span.value;
@@ -75,84 +94,91 @@ export const useSweep = defineStore('sweep', () => {
       ? []
       : range(count).map((index) => Number((Math.min(from, to) + index * step).toFixed(6)));
   });
-  const isStale = computed(
-    () => !!result.value && (result.value.brief !== lines.brief || result.value.site !== terrain.ready?.id),
-  );
+  /** The swept limit itself may change, as each point has its own value of it. */
+  const isStale = computed(() => {
+    if (!result.value) return false;
+    const value = result.value.values[0]!;
+    return (
+      changedInputs({ inputs: inputsOf(projectAt(value)) }, { ...project.current, rules: rulesAt(value) })
+        .length > 0
+    );
+  });
 
   function setSpan(change: Partial<Span>): void {
     typed.value = { ...typed.value, [limit.value]: { ...span.value, ...change } };
   }
 
   function take(id: string, points: SweepPoint[]): void {
-    if (id === result.value?.id)
-      result.value = { ...result.value, points: points.toSorted((a, b) => a.value - b.value) };
+    if (id === started?.id && points.length > 0)
+      result.value = started = { ...started, points: points.toSorted((a, b) => a.value - b.value) };
   }
   onEvent('sweepPoint', ({ id, point }) =>
-    take(id, [...(result.value?.points.filter(({ value }) => value !== point.value) ?? []), point]),
+    take(id, [...(started?.points.filter(({ value }) => value !== point.value) ?? []), point]),
   );
 
   function run(): Promise<void> {
     return search.occupy(async ({ id }, site) => {
       const swept = {
         id,
-        site,
         limit: limit.value,
         values: values.value,
         project: { ...project.current, alternatives: [] },
       };
-      result.value = { ...swept, rules: rules.written, brief: lines.brief, points: [] };
-      take(id, await call('sweep', swept));
+      started = { ...swept, rules: rules.written, points: [] };
+      take(id, await call('sweep', { ...swept, site }));
     });
   }
 
-  function projectAt({ value }: SweepPoint): Project {
+  /** What the line at a value was found for. */
+  function projectAt(value: number): Project {
     const { project, rules, limit } = result.value!;
     return { ...project, rules: withLimit(rules, limit, value) };
   }
 
+  /** The present rules, with a value of the swept limit. */
+  const rulesAt = (value: number): RuleSet => withLimit(rules.written, result.value!.limit, value);
+
+  function alternativeAt({ value, line }: FoundPoint): Omit<Alternative, 'id'> {
+    const made = projectAt(value);
+    return {
+      name: limitText(result.value!.limit, value),
+      alignment: line.alignment,
+      cost: line.evaluation.cost,
+      inputs: inputsOf(made),
+      settings: recordedSettings({ ...DEFAULT_SETTINGS, ...made.search }, false),
+    };
+  }
+
   function hide(): void {
-    if (shown.value) shown.value = lines.live = undefined;
+    if (!search.isRunning) lines.endStandIn();
   }
 
   /** By the limit that it was found for, so that a looser one does not fill the views with violations. */
   async function show(point: FoundPoint): Promise<void> {
-    if (search.isRunning || !terrain.ready) return;
-    const { alignment } = point.line;
-    shown.value = point;
-    const study = await requestStudy(terrain.ready.id, projectAt(point), alignment);
-    if (shown.value === point) lines.live = new StudiedLine(alignment, study);
+    if (search.isRunning) return;
+    const failure = await lines.showStandIn(
+      { ...alternativeAt(point), id: result.value!.id },
+      rulesAt(point.value),
+    );
+    if (failure) useNotices().show({ level: 'danger', text: failure });
   }
 
   /** Makes the shown line an alternative; and, if asked, its limit the project's. */
   function keep(adoptsLimit: boolean): void {
-    const [point, { limit }] = [shown.value!, result.value!];
-    const made = projectAt(point);
-    const { alignment, evaluation } = point.line;
-    const alternative = {
-      name: limitText(limit, point.value),
-      alignment,
-      cost: evaluation.cost,
-      inputs: inputsOf(made),
-      settings: { ...DEFAULT_SETTINGS, ...made.search },
-    };
-    const alternatives = withItems('alternatives', [alternative], '');
-    project.change('step.add', {
-      alternatives,
-      ...(adoptsLimit && { rules: withLimit(rules.written, limit, point.value) }),
-    });
-    project.selected = alternatives.at(-1)!.id;
+    const point = shown.value!;
+    const alternatives = withItems('alternatives', [alternativeAt(point)], '');
+    project.change('step.add', { alternatives, ...(adoptsLimit && { rules: rulesAt(point.value) }) });
+    lines.select(alternatives.at(-1)!.id);
   }
 
-  watch([() => project.current, () => project.selected, () => layers.picked, () => search.isRunning], hide, {
-    flush: 'sync',
-  });
+  watch([() => project.current, () => project.selected, () => terrain.ready], hide, { flush: 'sync' });
   watch(
     () => [project.serial, project.current.crs].join(),
     () => {
-      result.value = undefined;
+      result.value = started = undefined;
       typed.value = {};
     },
   );
 
-  return { limit, span, values, result, shown, isStale, setSpan, run, show, hide, keep };
+  return { limit, floor, offered, span, values, result, shown, isStale, setSpan, run, show, hide, keep };
 });

@@ -50,6 +50,14 @@ export const LINE_MESSAGES = {
     'Stopped, and kept the best line so far: {cost}.',
     'Поиск остановлен, лучшая трасса сохранена: {cost}.',
   ],
+  'search.outdated': [
+    'Changed since this search began: {inputs}. It goes on with the earlier values.',
+    'После начала поиска изменилось: {inputs}. Он продолжается с прежними значениями.',
+  ],
+  'search.doneOutdated': [
+    'Changed during the search: {inputs}. As things now stand, “{name}” costs {cost}; violations: {count}.',
+    'Во время поиска изменилось: {inputs}. При нынешних данных «{name}» стоит {cost}; нарушений: {count}.',
+  ],
   'search.stoppedEarly': [
     'Stopped before any legal line was found.',
     'Поиск остановлен раньше, чем нашлась допустимая трасса.',
@@ -63,6 +71,7 @@ export const LINE_MESSAGES = {
   'stage.corridors': ['Finding corridors', 'Поиск коридоров'],
   'stage.refining': ['Refining the line', 'Уточнение трассы'],
   'name.line': ['Line', 'Вариант'],
+  'name.bestSoFar': ['Best so far', 'Пока лучшая'],
   'name.attempt': ['Failed attempt', 'Неудачная попытка'],
 
   'works.fill': ['Fill', 'Насыпь'],
@@ -100,6 +109,11 @@ export const LINE_MESSAGES = {
   ],
 
   'alternatives.note': ['By the present rules and prices', 'По текущим нормам и ценам'],
+  'alternatives.preview': ['preview', 'просмотр'],
+  'alternatives.notKept': [
+    'Not in the project yet. A line from a sweep is checked against its own value of the limit.',
+    'Ещё не в проекте. Трасса из перебора проверяется по своему значению нормы.',
+  ],
   'alternatives.stale': ['stale', 'устарел'],
   'alternatives.changed': ['Changed since: {inputs}', 'С тех пор изменились: {inputs}'],
   'alternatives.origin': ['Made with', 'Построен'],
@@ -178,8 +192,12 @@ export const LINE_MESSAGES = {
   ],
 
   'import.noProfile': [
-    'The line in {name} has no profile, so it cannot be checked or priced: export it with one.',
-    'У трассы в {name} нет продольного профиля, её нельзя проверить и оценить: экспортируйте её с профилем.',
+    'The line in {name} has no profile, and an end of it is off the terrain, so none can be drawn: add terrain there, or export it with one.',
+    'У трассы в {name} нет продольного профиля, а её конец вне рельефа, поэтому построить его нельзя: добавьте рельеф или экспортируйте её с профилем.',
+  ],
+  'import.firstProfile': [
+    'The line in {name} has no profile, so it was given a rough one. “Optimize only the profile” finds a cheaper one.',
+    'У трассы в {name} нет продольного профиля, поэтому построен черновой. Более дешёвый найдёт оптимизация профиля.',
   ],
   'import.otherSystem': [
     'The line names EPSG:{epsg}, which is not the project’s system; its coordinates are taken as they stand.',

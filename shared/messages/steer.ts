@@ -134,6 +134,11 @@ export const STEER_MESSAGES = {
     'Click a point to see its line, and to keep it.',
     'Щёлкните точку, чтобы посмотреть и сохранить её трассу.',
   ],
+  'sweep.idleRadii': [
+    'The design speed or the series of radii allows no radius under {radius}, so smaller values change nothing.',
+    'Расчётная скорость или ряд радиусов не допускают радиуса менее {radius}, поэтому меньшие значения ничего не меняют.',
+  ],
+  'sweep.useRadii': ['Use {from} to {to}', 'Взять от {from} до {to}'],
   'sweep.present': ['present', 'сейчас'],
   'sweep.noLine': ['no line', 'нет трассы'],
   'sweep.keep': ['Keep the line', 'Сохранить вариант'],

@@ -15,6 +15,8 @@ export interface SiteFile {
   /** The project's path that leads to it: the file, its archive or its folder. */
   source: string;
   format: string;
+  /** In the project's system. */
+  extent: Bounds;
   systemName?: string;
   cellSize: number;
   heightUnit?: HeightUnit;

@@ -93,3 +93,13 @@ export async function hillProject(folder, changes = {}) {
   await writeProject(file, (await refreshFingerprints(parseProject(written, 'hills'))).project);
   return file;
 }
+
+/** LandXML of a straight from `from` to `to`, with one grade line between the `levels`, or with no profile. */
+export function straightLandXml(name, levels, [from, to] = [WEST_END, EAST_END]) {
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const profile = levels
+    ? `<Profile><ProfAlign name="design"><PVI>0 ${levels[0]}</PVI><PVI>${length} ${levels[1]}</PVI></ProfAlign></Profile>`
+    : '';
+  const plan = `<Line><Start>${from[1]} ${from[0]}</Start><End>${to[1]} ${to[0]}</End></Line>`;
+  return `<LandXML><Units><Metric linearUnit="meter"/></Units><Alignments><Alignment name="${name}" length="${length}" staStart="0"><CoordGeom>${plan}</CoordGeom>${profile}</Alignment></Alignments></LandXML>`;
+}

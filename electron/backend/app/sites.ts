@@ -40,7 +40,11 @@ export function boundsOnSite({ terrain, crs }: HeldTerrain): Bounds {
 function siteOf(id: string, { terrain, crs }: HeldTerrain): SiteDescription {
   const bounds = boundsOnSite({ terrain, crs });
   const { cellSize, heightRange, filledCells, warnings } = terrain;
-  const files = terrain.files.map((file) => ({ ...file, systemName: file.crs && systemLabel(file.crs) }));
+  const files = terrain.files.map((file) => ({
+    ...file,
+    systemName: file.crs && systemLabel(file.crs),
+    extent: boundsOnSite({ terrain: { ...terrain, crs: file.crs ?? crs, bounds: file.bounds }, crs }),
+  }));
   return {
     id,
     // A large terrain is drawn from a rough preview while it is read, and those tiles must not be kept.

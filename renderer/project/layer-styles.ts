@@ -1,0 +1,41 @@
+import { ZONE_KINDS } from '../../shared/project/features';
+import type { DataFile, Project } from '../../shared/project/project';
+import { fileNameOf } from '../../shared/view/files';
+
+// Projects save these keys with the layers' styles.
+export const lineKey = (id = ''): string => `alternatives:${id}`;
+export const referenceKey = (id: string): string => `referenceLines:${id}`;
+/** Not by path, which changes when the project is moved or packed. */
+export const backdropKey = ({ fingerprint, path }: DataFile): string =>
+  `backdrop:${fingerprint ?? fileNameOf(path)}`;
+
+/** How many things each of the project's own layers holds, by its key. */
+function layerSizes(project: Project): Map<string, number> {
+  const single = [
+    ...project.alternatives.map(({ id }) => lineKey(id)),
+    ...project.referenceLines.map(({ id }) => referenceKey(id)),
+    ...project.backdrops.map(backdropKey),
+  ];
+  return new Map<string, number>([
+    ...single.map((key) => [key, 1] as const),
+    ...ZONE_KINDS.map((key) => [key, project.zones.filter(({ kind }) => kind === key).length] as const),
+    ...(['crossings', 'stations', 'vias'] as const).map((key) => [key, project[key].length] as const),
+  ]);
+}
+
+/** A layer that comes or goes leaves no name, look or place behind, and a hidden one that is added to is shown. */
+export function withFreshStyles(before: Project, after: Project): Project {
+  const { view } = after;
+  if (!view) return after;
+  const [was, is] = [layerSizes(before), layerSizes(after)];
+  const lasts = (key: string): boolean => !was.get(key) === !is.get(key);
+  const grows = (key: string): boolean => (is.get(key) ?? 0) > (was.get(key) ?? 0);
+  const styles =
+    view.styles &&
+    Object.fromEntries(
+      Object.entries(view.styles)
+        .filter(([key]) => lasts(key))
+        .map(([key, style]) => [key, grows(key) ? { ...style, visible: undefined } : style]),
+    );
+  return { ...after, view: { ...view, styles, order: view.order?.filter(lasts) } };
+}
