@@ -28,7 +28,7 @@ function set(change: Partial<SearchSettings>): void {
       <div class="section ends">
         <CommandButton name="tool.ends" />
         <span v-for="part in ['x', 'y', 'level'] as const" :key="part" class="muted clipped"
-          >{{ t(`end.${part}`) }}, {{ t('unit.m') }}</span
+          >{{ t(`end.${part}`) }}<span class="metres">, {{ t('unit.m') }}</span></span
         >
         <EndFields name="from" />
         <EndFields name="to" />
@@ -113,10 +113,20 @@ function set(change: Partial<SearchSettings>): void {
   .ends {
     grid-auto-flow: column;
     grid-template: repeat(4, auto) / auto 1fr 1fr;
-    row-gap: 3px;
+    gap: 3px;
+    font-size: 11px;
+  }
+
+  .metres {
+    display: none;
+  }
+
+  .ends :deep(.input) {
+    padding: 0 3px;
   }
 
   .ends > .muted {
+    padding: 0;
     text-align: left;
   }
 

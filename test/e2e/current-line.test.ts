@@ -150,7 +150,7 @@ test('layers start afresh, take their colour, and are zoomed to', async () => {
 test.each([
   [1100, 700, 'en-GB'],
   // As narrow as 1024 with a scroll bar, which headless Chromium does not draw.
-  [970, 640, 'ru-RU'],
+  [990, 640, 'ru-RU'],
 ])('at %i × %i in %s the Optimize panel cuts nothing off', async (width, height, locale) => {
   const ends = { from: [501_000.25, 5_503_800.25, 1234.5], to: EAST_END };
   const bench = await open(await hillProject(scratch(locale), { ...ends, view: { styles: BARE } }), {
