@@ -61,7 +61,7 @@ function unmadeFolders(folder: string): string[] {
   return existsSync(folder) || parent === folder ? [] : [folder, ...unmadeFolders(parent)];
 }
 
-/** The folder of one run, which no other run of its kind may use until this process ends. */
+/** The folder of one run. */
 export class ResultFolder {
   private constructor(
     private readonly folder: string,
@@ -71,10 +71,18 @@ export class ResultFolder {
     private readonly inputs: InputFiles,
   ) {}
 
-  static async claim(folder: string, projectName: string, inputs: InputFiles): Promise<ResultFolder> {
+  /** Call it before the project is read, so that any later save shows. */
+  static async at(folder: string, projectName: string, inputs: InputFiles): Promise<ResultFolder> {
     await assertWritableFolder(folder);
+    const projectFile = path.join(folder, projectName + PROJECT_EXTENSION);
+    return new ResultFolder(folder, projectFile, await stampOf(projectFile), inputs);
+  }
+
+  /** Keeps other runs of this kind out until the process ends. A folder made for that goes again if it stays empty. */
+  async claim(): Promise<void> {
+    const { folder } = this;
     const made = unmadeFolders(path.resolve(folder));
-    const claim = await claimAlone(folder, projectName).catch((error: unknown) => {
+    const claim = await claimAlone(folder, path.parse(this.projectFile).name).catch((error: unknown) => {
       throw fileError('write', folder, error);
     });
     if (!claim)
@@ -87,8 +95,6 @@ export class ResultFolder {
         // It holds results.
       }
     });
-    const projectFile = path.join(folder, projectName + PROJECT_EXTENSION);
-    return new ResultFolder(folder, projectFile, await stampOf(projectFile), inputs);
   }
 
   assertSparesInputs(names: string[]): Promise<void> {

@@ -45,7 +45,7 @@ export async function withSearch<Result>(
 ): Promise<{ opened: OpenedProject; request: Optimization; result: Result; folder: ResultFolder }> {
   // Whatever can be refused is refused before the long work.
   const inputs = new InputFiles();
-  const folder = await ResultFolder.claim(options.out, results.project, inputs);
+  const folder = await ResultFolder.at(options.out, results.project, inputs);
   const given = await loadProject(inputs);
   inputs.addProject(given);
   await folder.assertSparesInputs(await results.files(options.out, settingsOf(given, options).alternatives));
@@ -59,6 +59,7 @@ export async function withSearch<Result>(
   const { terrain, crs, ground, project } = opened;
   const problem = resolveProblem(project, ground);
   for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
+  await folder.claim();
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   const request = {
     pool,
