@@ -22,14 +22,39 @@ export const LEAST_GRADE_LENGTH = 1;
 /** Files round the chainages of a profile and of cant more coarsely than those of the plan. */
 const FILE_SLACK = 0.05;
 
+/** The vertices that shape a locked stretch keep their distance from it, so that its levels stay as they are. */
+function movedVertices(profile: Profile, moved: ChainageMap, locks: readonly Stretch[]): EditedVertex[] {
+  let vertices = withSources(profile).map((vertex) => ({ ...vertex, chainage: moved(vertex.chainage) }));
+  const { curves } = new ProfileCurve(profile);
+  for (const { from, to } of locks) {
+    const shift = moved(from) - from;
+    if (Math.abs(moved(to) - to - shift) > 1e-6) continue;
+    const pinned = profile.map((vertex, index) => {
+      const [before, after] = [profile[index - 1], profile[index + 1]];
+      if (!before || !after) return vertices[index]!;
+      const reach = {
+        from: curves[index - 1]?.from ?? before.chainage,
+        to: curves[index + 1]?.to ?? after.chainage,
+      };
+      return reach.from < to && reach.to > from
+        ? { ...vertices[index]!, chainage: vertex.chainage + shift }
+        : vertices[index]!;
+    });
+    const isInOrder = pinned.every(
+      ({ chainage }, index) => index === 0 || chainage > pinned[index - 1]!.chainage,
+    );
+    if (isInOrder) vertices = pinned;
+  }
+  return vertices;
+}
+
 function movedProfile(
   profile: Profile,
-  moved: ChainageMap,
+  vertices: EditedVertex[],
   oldLength: number,
   length: number,
   rules: Limits,
 ): Profile {
-  const vertices = withSources(profile).map((vertex) => ({ ...vertex, chainage: moved(vertex.chainage) }));
   const [first, last] = [vertices[0]!, vertices.at(-1)!];
   const grades = new ProfileCurve(vertices.map((vertex) => ({ ...vertex, curveLength: 0 })));
   // Where the line was cut short, it ends on its grade line.
@@ -104,7 +129,13 @@ export function carryOver(
   const length = after.curves.at(-1)!.to;
   const next: Alignment = {
     plan: after.plan,
-    profile: movedProfile(profile, moved, before.corners.at(-1)!.to, length, rules),
+    profile: movedProfile(
+      profile,
+      movedVertices(profile, moved, locks ?? []),
+      before.corners.at(-1)!.to,
+      length,
+      rules,
+    ),
     ...(cant && { cant: movedCant(cant, moved, before, after, rules) }),
     ...movedMarks(alignment, moved, length),
   };
