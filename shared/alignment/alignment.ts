@@ -38,6 +38,17 @@ export function stationAt({ stationing }: Pick<Alignment, 'stationing'>, chainag
   return equation ? equation.ahead + chainage - equation.chainage : (stationing?.start ?? 0) + chainage;
 }
 
+/** The chainages that bear a label: none where an equation skips it, and several where one steps back over it. */
+export function chainagesLabelled({ stationing }: Pick<Alignment, 'stationing'>, station: number): number[] {
+  const runs = [{ chainage: 0, ahead: stationing?.start ?? 0 }, ...(stationing?.equations ?? [])];
+  return runs.flatMap(({ chainage, ahead }, index) => {
+    const at = chainage + station - ahead;
+    const isOnRun =
+      (index === 0 || at >= chainage - 1e-6) && at <= (runs[index + 1]?.chainage ?? Infinity) + 1e-6;
+    return isOnRun ? at : [];
+  });
+}
+
 /** The chainages at which the line's labels are whole multiples of `step`. */
 export function roundStations(alignment: Alignment, length: number, step: number): number[] {
   const breaks = (alignment.stationing?.equations ?? [])

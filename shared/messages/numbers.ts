@@ -31,6 +31,16 @@ export function parseNumber(text: string, language: Language): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
+/** Metres, from what `chainageText` writes or from a plain number of the style's unit; NaN if it is neither. */
+export function parseChainage(text: string, style: ChainageStyle, language: Language): number {
+  const parts = /^(пк|pk|km|км)?([-−–])?(\d+)\+(\d+(?:[.,]\d*)?)$/i.exec(text.replace(/\s/g, ''));
+  if (!parts) return parseNumber(text, language) * chainageUnit(style);
+  const [, prefix, minus, whole, plus] = parts;
+  const meant = prefix ? (/пк|pk/i.test(prefix) ? 'pickets' : 'kilometres') : style;
+  const [step, rest] = [meant === 'kilometres' ? 1000 : 100, Number(plus!.replace(',', '.'))];
+  return rest < step ? (minus ? -1 : 1) * (Number(whole) * step + rest) * chainageUnit(meant) : NaN;
+}
+
 /**
  * With the language's decimal mark. Thin spaces group five digits or more in every language, since a comma may be
  * typed as a decimal mark.
