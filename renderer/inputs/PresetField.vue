@@ -7,13 +7,22 @@ import { presetTitle, ruleSetTitle, useRules } from './rules-store';
 
 const OWN = '';
 const rules = useRules();
-const value = computed(() =>
+/** A preset's name, or a place among the rule sets that were set aside. */
+const value = computed<string | number>(() =>
   rules.isPlainPreset && RULE_PRESETS.has(rules.written.preset!) ? rules.written.preset! : OWN,
 );
 const options = computed(() => [
   ...(value.value === OWN ? [{ value: OWN, label: ruleSetTitle(rules.written) }] : []),
+  ...rules.setAside.map((set, index) => ({
+    value: index,
+    label: t('rules.earlier', { number: index + 1, name: ruleSetTitle(set) }),
+  })),
   ...[...RULE_PRESETS.keys()].map((preset) => ({ value: preset, label: presetTitle(preset) })),
 ]);
+
+function choose(chosen: string | number): void {
+  rules.choose(typeof chosen === 'number' ? rules.setAside[chosen]! : { preset: chosen });
+}
 </script>
 
 <template>
@@ -22,6 +31,6 @@ const options = computed(() => [
     :label="t('rules.set')"
     :title="ruleSetTitle(rules.written)"
     :options="options"
-    @set="rules.replace({ preset: $event })"
+    @set="choose"
   />
 </template>

@@ -1,19 +1,31 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { resolveSection } from '../../shared/cost/written-costs';
+import { useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
-import { t } from '../preferences/wording';
+import { metres, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import CostModelField from './CostModelField.vue';
 import { priceForms, sectionForm, trainForm } from './price-forms';
+import { withTracks } from './switches';
 import { unitText } from './units';
 
 const TRACKS = ['single', 'double'] as const;
 const project = useProject();
 const lines = useLines();
 const forms = computed(() => [...priceForms(), sectionForm(), trainForm()]);
+
+function setTracks(tracks: (typeof TRACKS)[number]): void {
+  const old = project.current.section;
+  const section = withTracks(old, tracks === 'double' ? 2 : 1);
+  project.change('step.section', { section });
+  if (section.formationWidth !== old?.formationWidth) {
+    const [before, after] = [old!, section].map(({ formationWidth }) => metres(formationWidth!, 2));
+    useNotices().show({ level: 'good', text: t('section.widthChanged', { before, after }) });
+  }
+}
 
 function setCurrency(event: Event): void {
   const currency = (event.target as HTMLInputElement).value.trim();
@@ -31,12 +43,13 @@ function setCurrency(event: Event): void {
           :value="resolveSection(project.current.section).tracks === 2 ? 'double' : 'single'"
           :label="t('section.tracks')"
           :options="TRACKS.map((value) => ({ value, label: t(`section.${value}`) }))"
-          @set="project.change('step.section', { section: { preset: $event } })"
+          @set="setTracks"
         />
         <label v-if="project.current.costs?.model !== 'bell'" class="field">
           {{ t('prices.currency')
           }}<input class="input" maxlength="12" :value="lines.currency" @change="setCurrency" />
         </label>
+        <p v-else class="note">{{ t('section.underBell') }}</p>
       </div>
       <div v-for="{ title, fields } in forms" :key="title" class="section">
         <h3>{{ title }}</h3>

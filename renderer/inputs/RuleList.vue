@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { parseNumber } from '../../shared/messages/numbers';
 import type { TunnelEasing } from '../../shared/rules/rules';
 import { usePreferences } from '../preferences/preferences-store';
@@ -22,6 +22,8 @@ const text = computed(() =>
     )
     .join('; '),
 );
+
+watch(text, () => (refused.value = undefined));
 
 function commit(event: Event): void {
   const typed = (event.target as HTMLInputElement).value;
@@ -51,7 +53,9 @@ function commit(event: Event): void {
       :placeholder="t('rules.off')"
       :title="text || t(`rules.${kind}Format`)"
       :aria-label="label"
+      :aria-invalid="refused !== undefined"
       @change="commit"
+      @keydown.esc="refused = undefined"
     />
     <small v-if="refused !== undefined" class="danger" role="alert">{{ t(`rules.${kind}Format`) }}</small>
   </span>

@@ -10,6 +10,7 @@ import { chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
+import { isPlainPreset as isPlain, withRuleSet } from './switches';
 
 /** A preset's name is words joined by hyphens, such as `en13803-mixed-100`, and each word has its message. */
 export function presetTitle(preset: string): string {
@@ -39,11 +40,20 @@ export const useRules = defineStore('rules', () => {
   const project = useProject();
   const written = computed<RuleSet>(() => project.current.rules ?? { preset: DEFAULT_PRESET });
   const expanded = computed(() => expandRuleSet(written.value));
-  const isPlainPreset = computed(() => Object.keys(written.value).join() === 'preset');
+  const isPlainPreset = computed(() => isPlain(written.value));
+  const setAside = computed(() => project.current.view?.setAside?.rules ?? []);
   const filters = () => [{ name: t('files.rules'), extensions: ['json'] }];
 
   function replace(rules: RuleSet): void {
     project.change('step.rules', { rules });
+  }
+
+  /** Takes another rule set. One of the user's own stays in the list. */
+  function choose(rules: RuleSet): void {
+    const old = written.value;
+    project.change('step.rules', withRuleSet(project.current, rules));
+    if (setAside.value.includes(old))
+      useNotices().show({ level: 'good', text: t('rules.setAside', { name: ruleSetTitle(old) }) });
   }
 
   /** Null switches the rule off. */
@@ -58,7 +68,7 @@ export const useRules = defineStore('rules', () => {
 
   async function load(): Promise<void> {
     const [path] = await chooseFiles({ mode: 'one', title: t('rules.load'), filters: filters() });
-    if (path) replace(await call('readRules', { path }));
+    if (path) choose(await call('readRules', { path }));
   }
 
   async function save(): Promise<void> {
@@ -73,5 +83,5 @@ export const useRules = defineStore('rules', () => {
     useNotices().show({ level: 'good', text: t('notice.written', { path }) });
   }
 
-  return { written, expanded, isPlainPreset, replace, setLimit, load, save };
+  return { written, expanded, isPlainPreset, setAside, replace, choose, setLimit, load, save };
 });

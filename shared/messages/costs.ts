@@ -51,6 +51,14 @@ export const COST_MESSAGES = {
   'price.fillScale': ['Height scale of fill', 'Характерная высота насыпи'],
   'price.cutScale': ['Depth scale of cut', 'Характерная глубина выемки'],
 
+  'section.underBell': [
+    'This model prices a metre of line by its height alone, so the tracks and the cross-section change only the drawings. For double track, raise its prices.',
+    'В этой модели цена метра зависит только от рабочей отметки, поэтому число путей и поперечный профиль меняют лишь чертежи. Для двух путей повысьте цены.',
+  ],
+  'section.widthChanged': [
+    'Your formation of {before} is now {after} wide, for this number of tracks.',
+    'Ширина основной площадки изменена с {before} на {after} по числу путей.',
+  ],
   'section.tracks': ['Tracks', 'Число путей'],
   'section.single': ['Single track', 'Один путь'],
   'section.double': ['Double track', 'Два пути'],

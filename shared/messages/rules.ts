@@ -2,6 +2,8 @@ export const RULE_MESSAGES = {
   'rules.set': ['Rule set', 'Нормы'],
   'rules.own': ['The project’s own rules', 'Собственные нормы проекта'],
   'rules.changed': ['Changed copy of {preset}', 'Изменённая копия: {preset}'],
+  'rules.earlier': ['Earlier {number}: {name}', 'Прежний набор {number}: {name}'],
+  'rules.setAside': ['“{name}” stays in the list of rule sets.', 'Набор «{name}» остаётся в списке норм.'],
   'rules.name': ['Name of this rule set', 'Название набора норм'],
   'rules.strength': ['Kind of limit', 'Вид ограничений'],
   'rules.hard': ['Limits', 'Обязательные'],

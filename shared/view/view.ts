@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { costsSchema } from '../cost/written-costs';
+import { ruleSetSchema } from '../rules/rule-set';
 
 /** What the user changed of a layer's look; the rest comes from its kind. */
 const layerStyleSchema = z.looseObject({
@@ -19,6 +21,10 @@ export const viewSchema = z.looseObject({
   order: z.array(z.string()).optional(),
   /** The id of the alternative that the profile and the tables show. */
   selected: z.string().optional(),
+  /** What the user had typed before choosing another cost model or rule set, to come back to. */
+  setAside: z
+    .looseObject({ costs: costsSchema.optional(), rules: z.array(ruleSetSchema).optional() })
+    .optional(),
   camera: z
     .looseObject({ longitude: z.number(), latitude: z.number(), zoom: z.number(), bearing: z.number() })
     .optional(),
