@@ -34,7 +34,7 @@ addEventListener('unhandledrejection', (event) => {
 // What is done in a dialog belongs to the attempt that opened it.
 for (const gesture of ['pointerdown', 'keydown', 'drop'])
   addEventListener(gesture, () => openDialogs.value.length === 0 && noteGesture(), { capture: true });
-addEventListener('keydown', onShortcut);
+addEventListener('keydown', (event) => void onShortcut(event));
 addEventListener('beforeunload', (event) => useProject().isModified && event.preventDefault());
 onEvent('openRequested', ({ path }) => void session.open(path));
 onEvent('closeRequested', () => openDialogs.value.length === 0 && void session.quit());

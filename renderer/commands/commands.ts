@@ -44,7 +44,7 @@ import { exportSelectedLine } from '../export/export-line';
 import { chooseLayers, chooseTerrainFolder } from '../files/add-files';
 import AboutDialog from '../frame/AboutDialog.vue';
 import { useLayout } from '../frame/layout-store';
-import { useNotices } from '../frame/notices-store';
+import { type Notice, useNotices } from '../frame/notices-store';
 import { showManual } from '../help/show-manual';
 import { useRules } from '../inputs/rules-store';
 import { offerWater } from '../land/offer-water';
@@ -53,6 +53,7 @@ import { importLine } from '../lines/import-line';
 import { useLines } from '../lines/lines-store';
 import { type Tool, useMap } from '../map/map-store';
 import { useSearch } from '../optimize/search-store';
+import { t } from '../preferences/wording';
 import { packProject, relink } from '../project/data-files';
 import { showDemo } from '../project/demo';
 import { useProject } from '../project/project-store';
@@ -63,6 +64,7 @@ import { rereadTerrain } from '../terrain/add-terrain';
 import { changeProjectSystem } from '../terrain/ask-system';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
+import { focusRefusedField } from '../ui/refused-field';
 import type { Command } from './command';
 
 const isOpen = (): boolean => useProject().isOpen;
@@ -117,14 +119,14 @@ const COMMANDS = {
   'edit.undo': {
     icon: Undo2,
     keys: ['Ctrl+Z'],
-    enabled: () => useProject().past.length > 0,
-    run: () => useProject().undo(),
+    enabled: () => !!useMap().unfinished || useProject().past.length > 0,
+    run: () => (useMap().unfinished?.takeBack ?? useProject().undo)(),
   },
   'edit.redo': {
     icon: Redo2,
     keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
-    enabled: () => useProject().future.length > 0,
-    run: () => useProject().redo(),
+    enabled: () => (useMap().unfinished ? !!useMap().unfinished!.putBack : useProject().future.length > 0),
+    run: () => (useMap().unfinished?.putBack ?? useProject().redo)(),
   },
 
   'view.zoomIn': { icon: ZoomIn, enabled: hasMap, run: () => useMap().view!.zoomIn() },
@@ -240,6 +242,23 @@ export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 export const commandOf = (name: CommandName): Command => COMMANDS[name];
 export const isEnabled = (name: CommandName): boolean => commandOf(name).enabled?.() ?? true;
 
+/** A field that has refused its text still stands for its older value, which these would go ahead with. */
+const READING_FIELDS: CommandName[] = [
+  ...(['line.optimize', 'line.sweep', 'line.corridorMap', 'line.fit', 'tool.sketch', 'rules.save'] as const),
+  ...(['line.refine', 'line.profile', 'line.repair', 'stretch.refine', 'stretch.profile'] as const),
+];
+
+function isHeldBack(name: CommandName): boolean {
+  const field = READING_FIELDS.includes(name) ? focusRefusedField(document) : undefined;
+  if (!field) return false;
+  const notice: Notice = { level: 'warning', text: t('number.mendFirst', { field: field.ariaLabel }) };
+  useNotices().show(notice);
+  for (const type of ['input', 'keydown'])
+    field.addEventListener(type, () => useNotices().dismiss(notice), { once: true });
+  return true;
+}
+
 export function runCommand(name: CommandName): void {
-  if (isEnabled(name)) Promise.resolve(commandOf(name).run()).catch(useNotices().report);
+  if (!isEnabled(name) || isHeldBack(name)) return;
+  Promise.resolve(commandOf(name).run()).catch(useNotices().report);
 }

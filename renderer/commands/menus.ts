@@ -4,6 +4,7 @@ import { CHAINAGE_STYLES } from '../../shared/messages/numbers';
 import { fileNameOf } from '../../shared/view/files';
 import { THEMES } from '../../shared/view/preferences';
 import { PANEL_NAMES, useLayout } from '../frame/layout-store';
+import { useMap } from '../map/map-store';
 import { usePreferences } from '../preferences/preferences-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
@@ -109,7 +110,9 @@ export function menus(): Menu[] {
     checked: layout.openPanels.includes(name),
     run: () => layout.toggle(name),
   }));
-  const [undone, redone] = [project.past, project.future].map((steps) => steps.at(-1)?.label);
+  const [undone, redone] = [project.past, project.future].map((steps) =>
+    useMap().unfinished ? 'step.corner' : steps.at(-1)?.label,
+  );
   return [
     {
       label: t('menu.project'),
@@ -142,6 +145,7 @@ export function menus(): Menu[] {
           'tool.edit',
           'edit.removeHandle',
           'line.copy',
+          'line.reverse',
           '-',
           'tool.ends',
           'tool.via',

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { Ban } from '@lucide/vue';
 import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
-import { computed, onScopeDispose, shallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { planLength } from '../../shared/alignment/plan';
 import { layoutOf } from '../../shared/edit/layout';
 import { planThrough } from '../../shared/edit/plan-edits';
+import { fromStartToEnd } from '../../shared/edit/reverse';
 import { Refusal } from '../../shared/edit/refusal';
-import type { Point } from '../../shared/geometry';
+import { distance, type Point } from '../../shared/geometry';
 import { leastRadius } from '../../shared/rules/least-geometry';
 import { curvatureOf } from '../../shared/edit/curve-form';
 import { useNotices } from '../frame/notices-store';
+import { useMap } from '../map/map-store';
 import type { Projection } from '../map/projection';
 import { distanceText } from '../preferences/wording';
 import { toCentimetre } from '../project/places';
@@ -25,8 +27,10 @@ const { view, projection } = defineProps<{ view: MapLibre; projection: Projectio
 const editing = useEditing();
 const notices = useNotices();
 const ends = useEnds();
+const map = useMap();
 const screen = useScreen(view, () => projection);
 const points = shallowRef<Point[]>([]);
+const takenBack = shallowRef<Point[]>([]);
 const pointer = shallowRef<Point>();
 let isFinishing = false;
 
@@ -39,11 +43,16 @@ function attempt(through: Point[]) {
   }
 }
 
-/** Caught by the project's start, by its end, and by the point last placed. */
+/** The project's ends, but for the one at which the drawing began. */
+const freeEnds = computed(() =>
+  [ends.from, ends.to].filter((end) => end && !(points.value[0] && distance(points.value[0], end) === 0)),
+);
+
+/** Caught by the point last placed, and by the project's ends. */
 function pointOf({ originalEvent }: MapMouseEvent): Point {
   const point = toCentimetre(screen.pointUnder(originalEvent));
-  const end = originalEvent.altKey ? undefined : points.value.length === 0 ? ends.from : ends.to;
-  return [points.value.at(-1), end].find((target) => target && screen.isNear(target, point)) ?? point;
+  const targets = [points.value.at(-1), ...(originalEvent.altKey ? [] : freeEnds.value)];
+  return targets.find((target) => target && screen.isNear(target, point)) ?? point;
 }
 
 const through = computed(() =>
@@ -59,7 +68,7 @@ const curves = computed(() =>
 );
 
 function finish(): void {
-  const { plan } = attempt(points.value);
+  const { plan } = attempt(fromStartToEnd(points.value, ends));
   if (!plan || isFinishing) return;
   isFinishing = true;
   addDrawnLine(plan)
@@ -73,16 +82,27 @@ function onClick(event: MapMouseEvent): void {
   pointer.value = point;
   if (sketch.value.refusal) return;
   points.value = through.value;
-  if (isRepeated || point === ends.to) finish();
+  takenBack.value = [];
+  if (isRepeated || freeEnds.value.some((end) => end === point)) finish();
 }
 
 function takeBack(): void {
+  takenBack.value = [...points.value.slice(-1), ...takenBack.value];
   points.value = points.value.slice(0, -1);
 }
 
+function putBack(): void {
+  points.value = [...points.value, takenBack.value[0]!];
+  takenBack.value = takenBack.value.slice(1);
+}
+
+watch([points, takenBack], ([placed, taken]) => {
+  map.unfinished =
+    placed.length > 0 ? { takeBack, putBack: taken.length > 0 ? putBack : undefined } : undefined;
+});
+
 function onKey(event: KeyboardEvent): void {
   if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey) finish();
-  else if (event.key === 'Backspace') takeBack();
 }
 
 const subscriptions = [
@@ -93,6 +113,7 @@ const subscriptions = [
 view.doubleClickZoom.disable();
 view.getContainer().addEventListener('keydown', onKey);
 onScopeDispose(() => {
+  map.unfinished = undefined;
   for (const subscription of subscriptions) subscription.unsubscribe();
   view.getContainer().removeEventListener('keydown', onKey);
   // The double click that ended the line may still be on its way.

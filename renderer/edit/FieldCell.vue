@@ -16,9 +16,17 @@ async function open(): Promise<void> {
 }
 
 /** What could not be read as a number stays, with its complaint. */
-async function close(): Promise<void> {
+async function isTaken(): Promise<boolean> {
   await nextTick();
-  if (!cell.value?.querySelector('[aria-invalid=true]')) cell.value?.querySelector('button')?.focus();
+  return !cell.value?.querySelector('[aria-invalid=true]');
+}
+
+async function close(): Promise<void> {
+  if (await isTaken()) cell.value?.querySelector('button')?.focus();
+}
+
+async function leave(): Promise<void> {
+  if (await isTaken()) isOpen.value = false;
 }
 </script>
 
@@ -40,7 +48,7 @@ async function close(): Promise<void> {
       @set="field.set"
       @keydown.enter.prevent="close"
       @keydown.esc.prevent="close"
-      @focusout="isOpen = false"
+      @focusout="leave"
     />
   </td>
 </template>

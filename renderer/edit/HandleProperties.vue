@@ -76,9 +76,9 @@ const form = computed(() => {
 <template>
   <div v-if="form" class="section">
     <h3>{{ form.title }}</h3>
-    <div v-for="{ label, unit, value, set } in form.fields" :key="label" class="field">
+    <div v-for="{ label, unit, value, notation, set } in form.fields" :key="label" class="field">
       {{ label }}
-      <NumberField :value="value" :label="label" :unit="unit" :decimals="2" @set="set" />
+      <NumberField :value="value" :label="label" :unit="unit" :notation="notation" :decimals="2" @set="set" />
     </div>
     <FactList :facts="form.facts" />
     <CommandButton v-if="!form.isEnd" name="edit.removeHandle" labelled :text="t('layer.remove')" />

@@ -1,4 +1,4 @@
-import { Copy, PencilRuler, PenTool, Trash2, UnfoldHorizontal, X } from '@lucide/vue';
+import { ArrowLeftRight, Copy, PencilRuler, PenTool, Trash2, UnfoldHorizontal, X } from '@lucide/vue';
 import type { Command } from '../commands/command';
 import { useLayout } from '../frame/layout-store';
 import { useLines } from '../lines/lines-store';
@@ -10,6 +10,7 @@ import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useEditing } from './editing-store';
 import { removeHandle } from './remove-handle';
+import { reverseLine } from './reverse-line';
 
 const canEdit = (): boolean => useLines().isSelectedShown;
 
@@ -47,6 +48,7 @@ export const EDIT_COMMANDS = {
     run: () => removeHandle(useEditing().selection!),
   },
   'line.copy': { icon: Copy, enabled: canEdit, run: copyLine },
+  'line.reverse': { icon: ArrowLeftRight, enabled: canEdit, run: reverseLine },
   'stretch.pick': {
     icon: UnfoldHorizontal,
     enabled: canEdit,

@@ -2,13 +2,15 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Design } from '../../shared/edit/carry-over';
 import { layoutOf } from '../../shared/edit/layout';
+import { locksAfterEdit } from '../../shared/edit/locks';
 import { Refusal } from '../../shared/edit/refusal';
 import type { MessageKey } from '../../shared/messages/catalogue';
 import { resolveRules } from '../../shared/rules/resolve-rules';
-import { useNotices } from '../frame/notices-store';
+import { type Notice, useNotices } from '../frame/notices-store';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
+import { chainageRange, t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -32,6 +34,18 @@ interface Dragging extends Partial<DragStep> {
   handle: Handle;
   pointer: { id: number; x: number; y: number };
   refusal?: string;
+  /** The edit without the locks that are in its way, if nothing else is. */
+  unlocked?: Design;
+}
+
+/** An edit that would move locked track is refused. */
+function heldByLocks(base: Design, design: Design): Pick<Dragging, 'refusal' | 'unlocked'> | undefined {
+  const { broken, held } = locksAfterEdit(base, design);
+  if (broken.length === 0) return undefined;
+  return {
+    refusal: t('edit.locked', { ranges: broken.map(({ from, to }) => chainageRange(from, to)).join(', ') }),
+    unlocked: { ...design, locks: held.length > 0 ? held : undefined },
+  };
 }
 
 /** Edits by hand of the selected line. Each edit, and each drag, is one step of undo. */
@@ -76,26 +90,38 @@ export const useEditing = defineStore('editing', () => {
   });
   watch([counts, isOn, () => layers.picked], () => (selection.value = undefined), { flush: 'sync' });
 
-  let lastRefusal: (typeof notices.shown)[number] | undefined;
-  function tell(refusal?: string): void {
-    if (lastRefusal) notices.dismiss(lastRefusal);
-    lastRefusal = refusal === undefined ? undefined : { level: 'warning', text: refusal };
-    if (lastRefusal) notices.show(lastRefusal);
+  let lastWarning: Notice | undefined;
+  /** The warning and its remedy are for the line as it is, and go when that changes. */
+  function tell(text?: string, action?: Notice['action']): void {
+    if (lastWarning) notices.dismiss(lastWarning);
+    lastWarning = text === undefined ? undefined : { level: 'warning', text, action };
+    if (lastWarning) notices.show(lastWarning);
   }
+  watch(
+    () => lines.current,
+    () => tell(),
+    { flush: 'sync' },
+  );
 
   /** What the search recorded no longer describes the line. */
   function commit(label: MessageKey, design: Design): void {
     const edited = { ...lines.selected!, ...design, inputs: undefined, settings: undefined, cost: undefined };
     const alternatives = project.current.alternatives.map((old) => (old === lines.selected ? edited : old));
     project.change(label, { alternatives });
-    tell();
+  }
+
+  function refuse(label: MessageKey, { refusal, unlocked }: Pick<Dragging, 'refusal' | 'unlocked'>): void {
+    tell(refusal, unlocked && { label: t('edit.unlock'), run: () => commit(label, unlocked) });
   }
 
   /** False if the edit was refused, in which case the user has been told why. */
   function apply(label: MessageKey, edit: (design: Design) => Design): boolean {
     try {
-      commit(label, edit(lines.selected!));
-      return true;
+      const design = edit(lines.selected!);
+      const held = heldByLocks(lines.selected!, design);
+      if (held) refuse(label, held);
+      else commit(label, design);
+      return !held;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       tell(reasonOf(error));
@@ -116,16 +142,17 @@ export const useEditing = defineStore('editing', () => {
         cursor.chainage = undefined;
         const held = { handle, pointer: { id: event.pointerId, x: event.clientX, y: event.clientY } };
         try {
-          dragging.value = { ...held, ...step(base, event) };
+          const taken = step(base, event);
+          dragging.value = { ...held, ...(heldByLocks(base, taken.design) ?? taken) };
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
           dragging.value = { ...held, refusal: reasonOf(error) };
-          lines.draft = undefined;
         }
+        if (!dragging.value.design) lines.draft = undefined;
         return dragging.value.design;
       },
       judge: async ({ alignment }) => terrain.ready && (await lines.judge(alignment, terrain.ready.id)).line,
-      show(line, { locks }) {
+      show(line, { locks = base.locks }) {
         if (line && dragging.value?.design) lines.draft = { line, locks };
       },
     });
@@ -137,12 +164,12 @@ export const useEditing = defineStore('editing', () => {
       move: (event) => steps.offer(event),
       drop() {
         steps.catchUp();
-        const { design, refusal } = dragging.value ?? {};
         // A search that ended meanwhile has selected its own line.
-        if (design && lines.selected === base) {
-          commit(label, design);
+        const last = lines.selected === base ? dragging.value : undefined;
+        if (last?.design) {
+          commit(label, last.design);
           select(handle);
-        } else tell(refusal);
+        } else refuse(label, last ?? {});
         end();
       },
       cancel: end,
@@ -160,6 +187,8 @@ export const useEditing = defineStore('editing', () => {
     layout,
     showsHandle,
     select,
+    tell,
+    commit,
     apply,
     drag,
   };

@@ -7,7 +7,9 @@ import type { LaidCorner } from '../../shared/edit/layout';
 import { moveCorner, setRadius, setTransition } from '../../shared/edit/plan-edits';
 import { moveVertex, setGradient, setVerticalRadius } from '../../shared/edit/profile-edits';
 import type { Limits } from '../../shared/rules/rules';
-import { station, t } from '../preferences/wording';
+import { t } from '../preferences/wording';
+import type { Notation } from '../ui/notation';
+import { chainageNotation } from './chainage-notation';
 import { useEditing } from './editing-store';
 
 export interface Field {
@@ -16,6 +18,7 @@ export interface Field {
   /** Undefined where there is no curve yet. */
   value: number | undefined;
   decimals: number;
+  notation?: Notation;
   set: (value: number) => void;
 }
 
@@ -69,10 +72,12 @@ export function transitionField({ form, index }: LaidCorner, side: Side): Field 
 export function vertexField({ profile }: ProfileCurve, index: number, figure: 'chainage' | 'level'): Field {
   const label = t(figure === 'level' ? 'line.level' : 'band.chainage');
   const value = profile[index]![figure];
-  const shown = figure === 'chainage' ? station(value) : value;
-  return profileField(label, shown, 2, (alignment, typed, rules) =>
-    moveVertex(alignment, index, { [figure]: typed - (shown - value) }, rules),
+  const field = profileField(label, value, 2, (alignment, typed, rules) =>
+    moveVertex(alignment, index, { [figure]: typed }, rules),
   );
+  if (figure === 'level') return field;
+  const room = { from: profile[index - 1]?.chainage ?? value, to: profile[index + 1]?.chainage ?? value };
+  return { ...field, unit: '', notation: chainageNotation(value, room) };
 }
 
 /** Of the grade line between a vertex and its neighbour `pivot`, which stays where it is. */

@@ -24,6 +24,8 @@ onMounted(() => {
       renderWorldCopies: false,
       fadeDuration: 0,
       maxPitch: 75,
+      // The map is clear beyond the terrain, so the skirts of tiles would show there, hanging from its edge.
+      terrainSkirtLength: 'none',
     });
   } catch {
     emit('unavailable');

@@ -17,6 +17,7 @@ import type { Projection } from './projection';
 import { useCamera } from './use-camera';
 import { useClicks } from './use-clicks';
 import { useDrawing } from './use-drawing';
+import { usePointer } from './use-pointer';
 import { useSketch } from './use-sketch';
 
 const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
@@ -27,8 +28,9 @@ const map = useMap();
 
 useDrawing(view, () => projection);
 useCamera(view, () => projection);
+usePointer(view, () => projection);
 const identified = useClicks(view, () => projection);
-const measurement = useSketch(view, () => projection);
+const { measurement, crossesItself } = useSketch(view, () => projection);
 
 const ends = computed(() =>
   (['from', 'to'] as const).flatMap((name) => {
@@ -63,7 +65,8 @@ const cursorPoint = computed(() => {
   <PlanEditing :view="view" :projection="projection" />
   <MapBearings :view="view" />
   <SweepPreview />
-  <p v-if="map.tool !== 'pan' && map.tool !== 'edit'" class="hint floating" role="status">
+  <p v-if="crossesItself" class="hint floating danger" role="alert">{{ t('hint.crossesItself') }}</p>
+  <p v-else-if="map.tool !== 'pan' && map.tool !== 'edit'" class="hint floating" role="status">
     <b v-if="measurement" class="figures">{{ measurement }}</b>
     <template v-else>{{ t(`hint.${map.tool}`) }}</template>
   </p>

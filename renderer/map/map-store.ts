@@ -22,6 +22,13 @@ export type Tool =
   | 'measure'
   | 'identify';
 
+/** The corners of a line or outline that is not finished yet. They have their own undo. */
+export interface Unfinished {
+  takeBack(): void;
+  /** Undefined when no corner has been taken back. */
+  putBack?: () => void;
+}
+
 const MARGIN_PIXELS = 44;
 const CLOSEST_FIT = 16.5;
 
@@ -31,6 +38,7 @@ export const useMap = defineStore('map', () => {
   /** Shallow, since a reactive proxy would corrupt it. Undefined while the Plan panel has no map. */
   const view = shallowRef<MapLibre>();
   const tool = shallowRef<Tool>('pan');
+  const unfinished = shallowRef<Unfinished>();
   const is3d = shallowRef(false);
   /** Under the mouse, in project coordinates. */
   const pointer = shallowRef<Point>();
@@ -61,5 +69,5 @@ export const useMap = defineStore('map', () => {
     return !!terrain.projection && !!view.value?.getBounds().contains(terrain.projection.toMap(point));
   }
 
-  return { view, tool, is3d, pointer, metresPerPixel, zoomTo, shows };
+  return { view, tool, unfinished, is3d, pointer, metresPerPixel, zoomTo, shows };
 });

@@ -44,3 +44,12 @@ export class Projection {
     return [Math.min(...longitudes), Math.min(...latitudes), Math.max(...longitudes), Math.max(...latitudes)];
   }
 }
+
+/** Undefined so far from the project that its system has no such place. */
+export function placeOnMap(
+  { fromMap }: Projection,
+  { lng, lat }: { lng: number; lat: number },
+): Point | undefined {
+  const point = fromMap([lng, lat]);
+  return Math.abs(point.x) + Math.abs(point.y) < 1e8 ? point : undefined;
+}

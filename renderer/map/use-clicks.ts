@@ -9,7 +9,7 @@ import { useCursor } from '../profile/cursor-store';
 import { addItems } from '../project/features';
 import { placeEnd, toCentimetre } from '../project/places';
 import { useMap } from './map-store';
-import type { Projection } from './projection';
+import { placeOnMap, type Projection } from './projection';
 
 const PICK_PIXELS = 4;
 const CURSOR_PIXELS = 30;
@@ -24,11 +24,6 @@ export function useClicks(
   const cursor = useCursor();
   const map = useMap();
   const identified = shallowRef<{ point: Point; names: string[] }>();
-
-  function pointOf({ lngLat }: MapMouseEvent): Point | undefined {
-    const point = projection().fromMap(lngLat.toArray());
-    return Math.abs(point.x) + Math.abs(point.y) < 1e8 ? point : undefined;
-  }
 
   /** Picks the topmost line or feature, and returns the names of all. */
   function pickAt({ point: { x, y } }: MapMouseEvent): string[] {
@@ -51,7 +46,7 @@ export function useClicks(
   }
 
   view.on('click', (event) => {
-    const point = pointOf(event);
+    const point = placeOnMap(projection(), event.lngLat);
     const { tool } = map;
     if (!point) return;
     if (tool === 'pan') pickAt(event);
@@ -67,8 +62,7 @@ export function useClicks(
     }
   });
 
-  view.on('mousemove', (event) => {
-    map.pointer = pointOf(event);
+  view.on('mousemove', () => {
     const nearest = map.pointer && !view.isMoving() ? lines.shown?.nearestTo(map.pointer) : undefined;
     if (nearest && nearest.away < CURSOR_PIXELS * (map.metresPerPixel ?? 0))
       cursor.chainage = nearest.chainage;

@@ -17,7 +17,7 @@ import { RELIEF_SOURCE, reliefDrawing } from './terrain-drawing';
 
 const PITCH_3D = 58;
 
-/** Keeps the map showing the visible layers, with the line being studied on top. */
+/** Keeps the map showing the visible layers, with the line being studied over all but its stations. */
 export function useDrawing(view: MapLibre, projection: () => Projection): void {
   const layers = useLayers();
   const lines = useLines();
@@ -43,13 +43,18 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
       .toReversed()
       // The shown line's origin is not to be hidden under its own forebears.
       .sort((a, b) => Number(a === origin.layer) - Number(b === origin.layer));
+    const drawn = (areStations: boolean) =>
+      visible
+        .filter(({ key }) => (key === 'stations') === areStations)
+        .map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity }));
     return combined([
-      ...visible.map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity })),
+      ...drawn(false),
       line && studied?.visible && lines.locks.length > 0 ? lockDrawing(lines.locks, line, common) : NOTHING,
       line && studied && stretch.picked ? stretchDrawing(stretch.picked, line, common) : NOTHING,
       line && studied?.visible !== false
         ? studiedLineDrawing(line, { ...common, opacity: studied?.opacity ?? 1 }, isClose.value)
         : NOTHING,
+      ...drawn(true),
       map.is3d && terrain.site ? reliefDrawing(terrain.site, projection()) : NOTHING,
     ]);
   });

@@ -5,6 +5,7 @@ import {
   type HexColor,
   TerraDraw,
   TerraDrawLineStringMode,
+  TerraDrawModeUndoRedo,
   TerraDrawPolygonMode,
   TerraDrawSelectMode,
   ValidateNotSelfIntersecting,
@@ -34,7 +35,7 @@ const MODES: Partial<Record<string, string>> = {
 /** The most that terra-draw accepts: a tenth of a millimetre. */
 const DEGREE_DECIMALS = 9;
 
-function createSketch(map: MapLibre, colour: HexColor): TerraDraw {
+function createSketch(map: MapLibre, colour: HexColor, onSelfCrossing: () => void): TerraDraw {
   const editable = {
     feature: {
       draggable: false,
@@ -43,12 +44,16 @@ function createSketch(map: MapLibre, colour: HexColor): TerraDraw {
   };
   return new TerraDraw({
     adapter: new TerraDrawMapLibreGLAdapter({ map }),
+    undoRedo: { modeLevel: new TerraDrawModeUndoRedo() },
     modes: [
       new TerraDrawPolygonMode({
         pointerDistance: CLOSING_PIXELS,
         styles: { fillColor: colour, outlineColor: colour, outlineWidth: 2, closingPointColor: colour },
-        validation: (shape, { updateType }) =>
-          (updateType as string) === 'finish' ? ValidateNotSelfIntersecting(shape) : { valid: true },
+        validation(shape, { updateType }) {
+          const valid = (updateType as string) !== 'finish' || ValidateNotSelfIntersecting(shape).valid;
+          if (!valid) onSelfCrossing();
+          return { valid };
+        },
       }),
       new TerraDrawLineStringMode({
         pointerDistance: CLOSING_PIXELS,
@@ -63,11 +68,17 @@ function createSketch(map: MapLibre, colour: HexColor): TerraDraw {
   });
 }
 
-/** The tools that draw: zones, crossings, their reshaping, sketches to fit, and the ruler. Returns the ruler's reading. */
-export function useSketch(view: MapLibre, projection: () => Projection): Ref<string> {
+/** The tools that draw: zones, crossings, their reshaping, sketches to fit, and the ruler. */
+export function useSketch(
+  view: MapLibre,
+  projection: () => Projection,
+): { measurement: Ref<string>; crossesItself: Ref<boolean> } {
   const map = useMap();
   const layers = useLayers();
   const measurement = ref('');
+  /** Why the outline would not close. */
+  const crossesItself = ref(false);
+  const finishedShapes = ref(0);
 
   function pointsOf({ geometry }: GeoJSONStoreFeatures): Point[] {
     const positions =
@@ -105,6 +116,7 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
 
   function finish(points: Point[], tool: Tool): void {
     const feature = layers.pickedFeature;
+    if (tool !== 'measure') finishedShapes.value++;
     if (tool === 'reshape' && feature) {
       if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
       else changeItem('crossings', feature.id, { points });
@@ -123,15 +135,23 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
   }
 
   function begin(mode: string): TerraDraw {
-    const sketch = createSketch(view, layers.palette.accent as HexColor);
+    const sketch = createSketch(view, layers.palette.accent as HexColor, () => (crossesItself.value = true));
     sketch.start();
     sketch.setMode(mode);
     const shape = mode === 'select' ? pickedShape() : undefined;
     const [added] = shape ? sketch.addFeatures([shape]) : [];
     if (added?.valid) sketch.selectFeature(added.id!);
+    function noteCorners(): void {
+      crossesItself.value = false;
+      map.unfinished = sketch.canUndo()
+        ? { takeBack: () => sketch.undo(), putBack: sketch.canRedo() ? () => sketch.redo() : undefined }
+        : undefined;
+    }
+    sketch.on('history', noteCorners);
     // Once terra-draw has finished with its own event: the change may stop it. By then the tool may be another.
     sketch.on('finish', (id) => {
       const points = pointsOf(sketch.getSnapshotFeature(id)!);
+      noteCorners();
       setTimeout(finish, 0, points, map.tool);
     });
     sketch.on('change', () => {
@@ -144,19 +164,23 @@ export function useSketch(view: MapLibre, projection: () => Projection): Ref<str
     return sketch;
   }
 
-  // A finished shape becomes the picked feature, so the sketch starts afresh after each, and after undo.
+  // The sketch starts afresh after each shape, and when the one being reshaped changes, as by undo.
   watch(
-    [() => map.tool, () => layers.pickedFeature],
+    [() => map.tool, () => map.tool === 'reshape' && layers.pickedFeature, finishedShapes],
     ([tool], _, onCleanup) => {
       const mode = MODES[tool];
       measurement.value = '';
+      crossesItself.value = false;
       if (tool === 'reshape' && !pickedShape()) map.tool = 'pan';
       else if (mode) {
         const sketch = begin(mode);
-        onCleanup(() => sketch.stop());
+        onCleanup(() => {
+          sketch.stop();
+          map.unfinished = undefined;
+        });
       }
     },
     { immediate: true },
   );
-  return measurement;
+  return { measurement, crossesItself };
 }

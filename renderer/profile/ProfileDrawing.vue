@@ -19,6 +19,8 @@ import ValueAxis from './ValueAxis.vue';
 const LEAST_PLOT_HEIGHT = 60;
 /** The handles at the line's two ends reach this far out of the plot. */
 const HANDLE_PIXELS = 8;
+/** A label with its baseline this near the foot of the plot is abreast of the note on the scale. */
+const NOTE_PIXELS = 18;
 
 const { line, frame, exaggeration } = defineProps<{
   line: StudiedLine;
@@ -56,6 +58,11 @@ const outlines = computed(() => {
 });
 const works = computed(() => worksShapes(line, frame.x, y.value));
 
+const scaleNote = computed(() => {
+  const factor = -y.value.factor / frame.x.factor;
+  return t('profile.exaggerated', { factor: number(factor, factor < 3 ? 1 : 0) });
+});
+
 /** The longest structures are named first, and the rest where there is room. */
 const structureLabels = computed(() => {
   const labels: { text: string; x: number; y: number; half: number }[] = [];
@@ -63,13 +70,16 @@ const structureLabels = computed(() => {
   for (const stretch of structures.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     const text = `${t(`works.${stretch.kind}`)} ${metres(lengthOf(stretch))}`;
     const half = textWidth(text) / 2;
-    const x = clamp(middleInView(stretch, frame.x), GUTTER + half, frame.right - half);
-    if (labels.some((other) => Math.abs(other.x - x) <= other.half + half)) continue;
-    const top = Math.round(y.value(line.profile.levelAt(frame.x.valueAt(x))));
+    const middle = clamp(middleInView(stretch, frame.x), GUTTER + half, frame.right - half);
+    const top = Math.round(y.value(line.profile.levelAt(frame.x.valueAt(middle))));
+    const baseline = stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 11;
+    const meetsNote =
+      baseline > height.value - NOTE_PIXELS && middle + half > frame.right - 8 - textWidth(scaleNote.value);
+    if (labels.some((other) => Math.abs(other.x - middle) <= other.half + half)) continue;
     labels.push({
       text,
-      x,
-      y: stretch.kind === 'tunnel' ? Math.min(top + 24, height.value - 4) : top - 11,
+      x: middle,
+      y: meetsNote ? Math.min(top - 11, height.value - NOTE_PIXELS) : baseline,
       half,
     });
   }
@@ -111,11 +121,7 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
       {{ label.text }}
     </text>
     <text class="muted haloed" :x="frame.right - 4" :y="height - 5" text-anchor="end">
-      {{
-        t('profile.exaggerated', {
-          factor: number(-y.factor / frame.x.factor, -y.factor < 3 * frame.x.factor ? 1 : 0),
-        })
-      }}
+      {{ scaleNote }}
     </text>
     <SteerOverlay :line="line" :x="frame.x" :y="y" />
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />

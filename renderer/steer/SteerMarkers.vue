@@ -102,16 +102,17 @@ const locks = computed(() => {
   stroke-width: 12;
 }
 
+/* On the line itself: its labels stand to either side. */
 .lock-mark {
   display: block;
   padding: 2px;
-  translate: 0 18px;
+  border-radius: 50%;
 }
 
 .lock-mark .lucide {
   display: block;
-  width: 12px;
-  height: 12px;
+  width: 11px;
+  height: 11px;
 }
 
 .handle {

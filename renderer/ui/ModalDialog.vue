@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, useId, useTemplateRef } from 'vue';
 import { t } from '../preferences/wording';
+import { focusRefusedField } from './refused-field';
 
 const { width = 420 } = defineProps<{
   title: string;
@@ -8,11 +9,16 @@ const { width = 420 } = defineProps<{
   /** The text of the button that submits, beside Cancel. The `buttons` slot replaces both. */
   accept?: string;
 }>();
-defineEmits<{ cancel: []; submit: [] }>();
+const emit = defineEmits<{ cancel: []; submit: [] }>();
 
 const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 const titleId = useId();
 onMounted(() => dialog.value!.showModal());
+
+/** A field that has refused its text still stands for its older value. */
+function submit(): void {
+  if (!focusRefusedField(dialog.value!)) emit('submit');
+}
 </script>
 
 <template>
@@ -23,7 +29,7 @@ onMounted(() => dialog.value!.showModal());
     :aria-labelledby="titleId"
     @cancel.prevent="$emit('cancel')"
   >
-    <form @submit.prevent="$emit('submit')">
+    <form @submit.prevent="submit">
       <h2 :id="titleId">{{ title }}</h2>
       <div class="content"><slot /></div>
       <footer class="row">

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { parseNumber } from '../../shared/messages/numbers';
 import { usePreferences } from '../preferences/preferences-store';
 import { shortNumber, t } from '../preferences/wording';
+import type { Notation } from './notation';
 
 const {
   value,
@@ -11,6 +12,7 @@ const {
   max = Infinity,
   blank,
   decimals = 3,
+  notation,
   ...props
 } = defineProps<{
   value?: number;
@@ -21,11 +23,14 @@ const {
   decimals?: number;
   /** What an empty field means. Without it, the field may not be left empty. */
   blank?: string;
+  notation?: Notation;
 }>();
 const emit = defineEmits<{ set: [value: number]; clear: [] }>();
 const preferences = usePreferences();
 
-const shown = computed(() => (value === undefined ? '' : shortNumber(value, decimals)));
+const shown = computed(() =>
+  value === undefined ? '' : (notation?.write(value) ?? shortNumber(value, decimals)),
+);
 /** What is being typed, or was typed and refused. */
 const draft = ref<string>();
 const complaint = ref('');
@@ -48,9 +53,9 @@ function commit(): void {
   if (text === undefined) return;
   if (text === '' && blank !== undefined) emit('clear');
   else {
-    const typed = parseNumber(text, preferences.language);
-    complaint.value = complaintAbout(typed);
-    if (complaint.value) return;
+    const typed = notation ? notation.read(text) : parseNumber(text, preferences.language);
+    complaint.value = typeof typed === 'string' ? typed : complaintAbout(typed);
+    if (typeof typed === 'string' || complaint.value) return;
     emit('set', typed);
   }
   discard();
@@ -67,6 +72,7 @@ function commit(): void {
         :placeholder="blank"
         :aria-label="props.label"
         :aria-invalid="complaint !== ''"
+        :data-settled="draft === undefined"
         @input="draft = ($event.target as HTMLInputElement).value"
         @change="commit"
         @keydown.enter="commit"

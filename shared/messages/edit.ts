@@ -3,6 +3,36 @@ export const EDIT_MESSAGES = {
   'tool.edit': ['Edit the line', 'Править трассу'],
   'edit.removeHandle': ['Delete the curve or vertex', 'Удалить кривую или перелом'],
   'line.copy': ['Copy the line', 'Копировать трассу'],
+  'line.reverse': ['Reverse the line', 'Развернуть трассу'],
+  'step.reverse': ['reverse the line', 'разворот трассы'],
+  'reverse.backwards': [
+    'The line now runs from the project’s end to its start.',
+    'Теперь трасса идёт от конца, заданного в проекте, к его началу.',
+  ],
+  'reverse.swap': ['Swap the start and the end', 'Поменять местами начало и конец'],
+  'reverse.labels': [
+    'Its chainage now counts from zero, without station equations.',
+    'Пикетаж теперь идёт от нуля, без рубленых пикетов.',
+  ],
+  'edit.locked': [
+    'This would move locked track: {ranges}.',
+    'Это сдвинуло бы закреплённый участок: {ranges}.',
+  ],
+  'edit.unlock': ['Unlock it and make the edit', 'Снять закрепление и изменить'],
+  'step.corner': ['last corner', 'последняя вершина'],
+  'hint.crossesItself': [
+    'The outline crosses itself, so it cannot close. Backspace takes a corner back',
+    'Контур пересекает сам себя, и замкнуть его нельзя. Backspace отменяет вершину',
+  ],
+  'number.chainage': ['Type a chainage, such as {example}.', 'Введите пикетаж, например {example}.'],
+  'number.skipped': [
+    'A station equation skips this chainage.',
+    'Такого пикетажа нет: он пропущен рубленым пикетом.',
+  ],
+  'number.mendFirst': [
+    'The field “{field}” has refused its value: correct it, or press Escape there to keep the old one.',
+    'Значение в поле «{field}» не принято: исправьте его или нажмите там Escape, чтобы оставить прежнее.',
+  ],
   'edit.copyOf': ['{name}, copy', '{name}, копия'],
   'hint.draw': [
     'Click the start, the intersection points, and the end twice; Backspace takes one back',

@@ -7,7 +7,7 @@ import { layoutOf } from '../../shared/edit/layout';
 import { distance } from '../../shared/geometry';
 import { curve, lineOf, straight } from '../support/problems';
 import { sharedCase } from '../support/referee';
-import { hillProject, PATIENTLY, readJson, useWorkbenches, UTM_32, WEST_END } from './fixtures';
+import { EAST_END, hillProject, PATIENTLY, readJson, useWorkbenches, UTM_32, WEST_END } from './fixtures';
 
 const { open, scratch } = useWorkbenches();
 
@@ -248,7 +248,7 @@ test('a copy of a line has its loop and its end dragged, its grades typed, and a
     ],
     { x: WEST_END[0], y: WEST_END[1], heading: 0 },
   );
-  alignment.stationing = { start: 12_000, equations: [] };
+  alignment.stationing = { start: 12_000, equations: [{ chainage: 1200, ahead: 20_000 }] };
   const end = endOf(alignment.plan.at(-1));
   const file = await hillProject(scratch('loop'), {
     from: [...WEST_END, 100],
@@ -292,6 +292,13 @@ test('a copy of a line has its loop and its end dragged, its grades typed, and a
   await handle('vertex', 1).click();
   await bench.type('Chainage', '13100');
   expect((await saved()).alignment.profile[1].chainage).toBeCloseTo(1100, 6);
+  await bench.type('Chainage', '15+000');
+  await bench.panel('properties').getByText('A station equation skips').waitFor();
+  await bench.type('Chainage', '20+050');
+  const labelled = (await saved()).alignment;
+  expect(labelled.profile[1].chainage).toBeCloseTo(labelled.stationing.equations[0].chainage + 50, 6);
+  expect(await page.getByRole('textbox', { name: 'Chainage' }).inputValue()).toBe('20+050.00');
+  await bench.type('Chainage', '13+100');
 
   await bench.tab('Tables');
   const tables = bench.panel('tables');
@@ -330,4 +337,83 @@ test('a copy of a line has its loop and its end dragged, its grades typed, and a
   expect(change(0.02, 0.4)).toBeGreaterThan(1);
   expect(change(0.41, 1)).toBeLessThan(1e-6);
   expect((await saved(0)).alignment).toEqual(alignment);
+});
+
+test('keys go to the tool, a line drawn backwards is turned round, and locks hold', async () => {
+  const level = [
+    [0, 100],
+    ['end', 100],
+  ];
+  const old = lineOf([straight(5600)], level, { x: WEST_END[0], y: WEST_END[1], heading: 0 });
+  const file = await hillProject(scratch('keys'), {
+    alternatives: [{ id: 'old', name: 'Old', alignment: old, locks: [{ from: 500, to: 1500 }] }],
+    stations: [{ x: 505_000, y: WEST_END[1] }],
+    view: BARE,
+  });
+  const bench = await open(file);
+  const { page } = bench;
+  const { handle, drag } = mouseOn(page);
+  const at = (east, north) => [WEST_END[0] + east, WEST_END[1] + north];
+  async function click(...points) {
+    for (const point of points) await bench.clickAt(UTM_32, point);
+  }
+  async function press(...keys) {
+    for (const key of keys) await page.keyboard.press(key);
+  }
+  async function saved() {
+    await bench.save();
+    return readJson(file);
+  }
+  await bench.lineShown();
+  const order = await bench.onMap((map) => map.getLayersOrder());
+  expect(order.indexOf('stations')).toBeGreaterThan(order.indexOf('works'));
+
+  await bench.tool('Edit the line');
+  await drag(handle('straight').locator('.handle'), 0, -30);
+  await bench.notice('This would move locked track: 0+500 – 1+500');
+  await bench.screenshot('edit-locked');
+  expect(await page.title()).not.toMatch(/^\*/);
+  await page.getByRole('button', { name: 'Unlock it and make the edit' }).click();
+  const [unlocked] = (await saved()).alternatives;
+  expect([curves(unlocked.alignment).length, unlocked.locks]).toEqual([1, undefined]);
+  await press('Control+z');
+
+  await bench.tool('Draw a zone');
+  await bench.clickAlong(UTM_32, [at(500, -400), at(1500, -400), at(1000, -1000)], at(500, -400));
+  await bench.panel('layers').getByText('No-go').waitFor();
+  await click(at(3000, -400), at(4000, -400), at(3000, -1000), at(4000, -1000));
+  await press('Enter');
+  await page.getByRole('alert').getByText('crosses itself').waitFor();
+  await press('Control+z', 'Delete', 'Backspace', 'Control+y');
+  await click(at(3500, -1000));
+  await press('Enter');
+  await expect.poll(async () => (await saved()).zones, PATIENTLY).toHaveLength(2);
+  const eastings = (await saved()).zones[1].rings[0].map(({ x }) => Math.round((x - WEST_END[0]) / 100));
+  expect(eastings.sort()).toEqual([30, 35, 40]);
+
+  await bench.panel('layers').getByText('Old', { exact: true }).click();
+  await bench.tool('Draw a new line');
+  await click([EAST_END[0] + 30, EAST_END[1]], at(4000, -900), at(3000, -300), at(2000, -900));
+  await press('Delete', 'Control+z');
+  await click(at(30, 0));
+  await page.locator('.edit-readout').waitFor();
+  await press('Delete');
+  const { alternatives, zones } = await saved();
+  expect([alternatives.length, zones.length]).toEqual([2, 2]);
+  expect(alternatives[0]).toMatchObject({ alignment: old, locks: [{ from: 500, to: 1500 }] });
+  const eastingsOf = ({ alignment }) => corners(alignment).map(({ x }) => x);
+  expect(eastingsOf(alternatives[1])).toEqual([
+    WEST_END[0],
+    expect.closeTo(505_000, -2),
+    expect.closeTo(EAST_END[0], 6),
+  ]);
+
+  const position = page.locator('[data-status=coordinates]');
+  expect(await position.innerText()).toMatch(/\d/);
+  await bench.menu('Edit', 'Reverse the line');
+  expect(await position.innerText()).not.toMatch(/\d/);
+  await page.getByRole('button', { name: 'Swap the start and the end' }).click();
+  const reversed = await saved();
+  expect([reversed.from, reversed.to]).toEqual([EAST_END, WEST_END]);
+  expect(eastingsOf(reversed.alternatives[1])[0]).toBeCloseTo(EAST_END[0], 6);
 });

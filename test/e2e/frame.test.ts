@@ -104,6 +104,58 @@ test('a preset is changed, shows whose each value is, and is saved as a file', a
   await radius.getByText('your own value').waitFor();
 });
 
+test('what was typed outlasts a switch, and nothing goes ahead with a refused field', async () => {
+  const { file } = await savedProject(scratch('typed'), 'gotthard', {
+    costs: { model: 'quantities' },
+    view: { styles: { contours: { visible: false }, hillshade: { visible: false } } },
+  });
+  const { rules } = readJson(file);
+  const bench = await open(file);
+  const { page } = bench;
+  const prices = bench.panel('prices');
+  await bench.lineShown();
+
+  await bench.type('seed', '-1');
+  await page.keyboard.press('Control+Enter');
+  await bench.notice('has refused its value');
+  expect(await page.getByRole('button', { name: 'Stop', disabled: false }).count()).toBe(0);
+  await page.keyboard.press('Escape');
+
+  const sets = bench.panel('optimize').getByLabel('Rule set', { exact: true });
+  await sets.selectOption('AREMA, freight');
+  await sets.selectOption('Earlier 1: The project’s own rules');
+
+  await bench.tab('Prices');
+  await bench.type('Currency label', 'CHF');
+  await bench.type('Fill slope', '2');
+  await bench.type('Fill slope', '3');
+  await page.keyboard.press('Control+z');
+  await prices.getByRole('radio', { name: 'Double track' }).click();
+  const model = prices.getByLabel('Cost model');
+  await model.selectOption('bell');
+  await prices.getByText('change only the drawings').waitFor();
+  await bench.screenshot('prices-bell');
+  await model.selectOption('quantities');
+  await model.selectOption('bell');
+  await model.press('Control+z');
+  await bench.save();
+  const saved = readJson(file);
+  expect([saved.rules, saved.costs, saved.section]).toEqual([
+    rules,
+    { model: 'quantities', currency: 'CHF' },
+    { preset: 'double', fillSlope: 2 },
+  ]);
+
+  await page.keyboard.press('Control+e');
+  const scale = bench.dialog.getByRole('textbox').first();
+  await scale.fill('0');
+  await scale.press('Enter');
+  await bench.dialog.locator('.primary').click();
+  await bench.dialog.getByText('At least').waitFor();
+  expect(await page.getByRole('dialog').count()).toBe(1);
+  expect(await scale.evaluate((field) => field.matches(':focus'))).toBe(true);
+});
+
 test('the map comes back after its WebGL context is lost, and rises in 3D', async () => {
   const { file } = await savedProject(scratch('context'), 'gotthard');
   const bench = await open(file, { viewport: { width: 1100, height: 640 } });
