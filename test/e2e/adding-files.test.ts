@@ -15,7 +15,12 @@ function plane(name, zone, northing = 4_000_000) {
 }
 
 async function addTerrain(bench, file) {
-  await bench.page.keyboard.press('Control+Shift+R');
+  // The button, unlike the key, waits until the terrain before has been read.
+  await bench.page
+    .getByRole('toolbar')
+    .getByRole('button', { name: /^Add terrain/ })
+    .first()
+    .click();
   await bench.chooseFile(file);
 }
 

@@ -2,6 +2,7 @@ import {
   appendFileSync,
   copyFileSync,
   existsSync,
+  linkSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -31,6 +32,23 @@ test('a moved folder just opens, and without WebGL the profile still shows', asy
     (await bench.panel('profile').locator('.design').getAttribute('d')).split('L').length,
   ).toBeGreaterThan(100);
   expect(await bench.page.getByText('stale').count()).toBe(0);
+});
+
+test('each CSV table is offered a name of its own, and no export replaces the terrain', async () => {
+  const { file, dem } = await savedProject(scratch('export'), 'stgallen-wil');
+  linkSync(dem, scratch('export/linked.csv'));
+  const bench = await open(file);
+  await bench.lineShown();
+  await bench.page.keyboard.press('Control+e');
+  await bench.dialog.getByRole('combobox', { name: 'Format' }).selectOption({ label: 'CSV table (.csv)' });
+  await bench.dialog.getByRole('combobox', { name: 'Table' }).selectOption({ label: 'Violations' });
+  await bench.dialog.getByRole('button', { name: /^Export/ }).click();
+  expect(await bench.dialog.getByRole('textbox', { name: 'Name or path' }).inputValue()).toBe(
+    'stgallen-wil Best known - Violations.csv',
+  );
+  await bench.chooseFile('linked.csv');
+  await bench.answer('Replace');
+  await bench.notice('is read as an input');
 });
 
 test('a missing DEM is relinked, and a changed one marks the line stale', async () => {
