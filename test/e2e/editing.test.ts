@@ -348,14 +348,15 @@ test('keys go to the tool, a line drawn backwards is turned round, and locks hol
   const file = await hillProject(scratch('keys'), {
     alternatives: [{ id: 'old', name: 'Old', alignment: old, locks: [{ from: 500, to: 1500 }] }],
     stations: [{ x: 505_000, y: WEST_END[1] }],
-    view: BARE,
+    view: { styles: { ...BARE.styles, heights: { visible: false } } },
   });
   const bench = await open(file);
   const { page } = bench;
   const { handle, drag } = mouseOn(page);
   const at = (east, north) => [WEST_END[0] + east, WEST_END[1] + north];
   async function click(...points) {
-    for (const point of points) await bench.clickAt(UTM_32, point);
+    const pixels = await Promise.all(points.map((point) => bench.pixelOf(UTM_32, point)));
+    for (const pixel of pixels) await page.mouse.click(...pixel);
   }
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key);
@@ -379,7 +380,7 @@ test('keys go to the tool, a line drawn backwards is turned round, and locks hol
   await press('Control+z');
 
   await bench.tool('Draw a zone');
-  await bench.clickAlong(UTM_32, [at(500, -400), at(1500, -400), at(1000, -1000)], at(500, -400));
+  await click(at(500, -400), at(1500, -400), at(1000, -1000), at(500, -400));
   await bench.panel('layers').getByText('No-go').waitFor();
   await click(at(3000, -400), at(4000, -400), at(3000, -1000), at(4000, -1000));
   await press('Enter');
