@@ -28,10 +28,11 @@ function leave({ key, target }: KeyboardEvent): void {
   <input
     class="input"
     data-name
+    :data-settled="draft === undefined"
     :value="draft ?? name"
     :aria-label="t('properties.name')"
     @input="draft = ($event.target as HTMLInputElement).value"
     @blur="commit"
-    @keydown.enter.esc.prevent="leave"
+    @keydown.enter.esc.exact.prevent="leave"
   />
 </template>

@@ -19,6 +19,7 @@ import { useNotices } from '../frame/notices-store';
 import { useRules, withLimit } from '../inputs/rules-store';
 import { useLines } from '../lines/lines-store';
 import { useSearch } from '../optimize/search-store';
+import { useStretch } from '../profile/stretch-store';
 import { withItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -156,6 +157,8 @@ export const useSweep = defineStore('sweep', () => {
   /** By the limit that it was found for, so that a looser one does not fill the views with violations. */
   async function show(point: FoundPoint): Promise<void> {
     if (search.isRunning) return;
+    // It was picked on another line.
+    useStretch().clear();
     const failure = await lines.showStandIn(
       { ...alternativeAt(point), id: result.value!.id },
       rulesAt(point.value),
