@@ -17,15 +17,6 @@ const { open, scratch } = useWorkbenches();
 /** Software WebGL is slow to paint the terrain, which these tests do not look at. */
 const BARE = { contours: { visible: false }, hillshade: { visible: false } };
 
-/** Keeps the next search from reaching the backend until `meanwhile` is done. */
-async function searchWhile({ page }, start, meanwhile) {
-  const held = new Promise((resolve) => page.route('**/api/optimize', resolve, { times: 1 }));
-  await start();
-  const route = await held;
-  await meanwhile();
-  await route.continue();
-}
-
 test('the picked line, its name and the messages follow the current line', async () => {
   const file = await hillProject(scratch('lines'), { view: { styles: BARE } });
   const bench = await open(file);
@@ -37,8 +28,8 @@ test('the picked line, its name and the messages follow the current line', async
   await bench.onMap(() => true);
 
   const optimize = bench.panel('optimize').getByRole('button', { name: 'Optimize' });
-  await searchWhile(
-    bench,
+  await bench.holdCall(
+    'optimize',
     () => optimize.dblclick(),
     async () => {
       await bench.tab('Prices');
@@ -83,8 +74,8 @@ test('the picked line, its name and the messages follow the current line', async
   await bench.save();
   // The second click did not stop the search.
   expect(readJson(file).alternatives[0].settings.method).toBe('corridor');
-  await searchWhile(
-    bench,
+  await bench.holdCall(
+    'optimize',
     () => bench.menu('Line', 'Optimize only the profile'),
     () => bench.menu('Layer', 'Remove'),
   );

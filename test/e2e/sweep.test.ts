@@ -66,8 +66,12 @@ test('the corridor map is a layer, and a sweep has a line behind each point', as
   await bench.tool('Undo');
   expect(await badges()).toBe(0);
 
-  await panel.getByRole('button', { name: 'Sweep', exact: true }).click();
-  await bench.page.keyboard.press('Control+.');
+  await bench.type('to', '20');
+  await bench.holdCall(
+    'sweep',
+    () => panel.getByRole('button', { name: 'Sweep', exact: true }).click(),
+    () => bench.page.keyboard.press('Control+.'),
+  );
   await panel.getByText('Click a point').waitFor();
   expect(await points.count()).toBe(3);
 

@@ -131,6 +131,17 @@ export class Workbench {
     await this.page.waitForFunction(() => !document.title.startsWith('*'));
   }
 
+  /** Keeps the call that `start` makes from reaching the backend until `meanwhile` is done. */
+  async holdCall(name, start, meanwhile) {
+    let hold;
+    const held = new Promise((resolve) => (hold = resolve));
+    await this.page.route(`**/api/${name}`, hold, { times: 1 });
+    await start();
+    const route = await held;
+    await meanwhile();
+    await route.continue();
+  }
+
   /** Until the shown line has been checked and drawn. */
   lineShown() {
     return this.panel('violations').getByRole('status').waitFor();
