@@ -76,7 +76,7 @@ async function deliver(
       tunnelLength,
     }),
   );
-  const { edgeContacts = [], evaluation } = lines[0]!;
+  const { edgeContacts = [], notes = [], evaluation } = lines[0]!;
   const change = opened.start && changeFrom(opened.start.rework, lines[0]!, problem, opened.ground);
   const summary = {
     found: true,
@@ -86,6 +86,7 @@ async function deliver(
     ...results[0]!.summary,
     alternatives,
     edgeContacts,
+    notes,
     ...change,
   };
   // Left there, the further lines of an earlier run would pass for alternatives to this one.
@@ -115,6 +116,7 @@ async function deliver(
       `Note: from ${formatChainage(from)} to ${formatChainage(to)} the line presses against the edge of the ${edge}; a cheaper one may lie beyond it.`,
     );
   }
+  for (const note of notes) tell(`Note: ${note}`);
   if (unchanged) tell('Note: nothing better was found, so this is the line that was given.');
   if (evaluation.violations.length > 0) {
     tell('The line still breaks rules, in parts that were not to be changed.');

@@ -1,7 +1,9 @@
+import { evaluate } from '../../shared/project/evaluation';
 import type { Project } from '../../shared/project/project';
 import { resolveProblem } from '../../shared/project/resolve-problem';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { refuseConflicts } from '../../shared/search/conflicts';
+import { lockConflicts } from '../../shared/search/lock-conflicts';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
 import type { Optimization } from '../backend/optimizer/optimize';
 import type { WorkerPool } from '../backend/pool/worker-pool';
@@ -59,6 +61,12 @@ export async function withSearch<Result>(
   const { terrain, crs, ground, project } = opened;
   const problem = resolveProblem(project, ground);
   for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
+  const rework = opened.start?.rework;
+  if (rework && rework.kind !== 'fit' && rework.locks?.length) {
+    const { violations } = evaluate(rework.line, problem, ground);
+    for (const { message } of lockConflicts(rework.line.plan, rework.locks, violations))
+      tell(`Note: ${message}`);
+  }
   await folder.claim();
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   const request = {

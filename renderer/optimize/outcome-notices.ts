@@ -3,7 +3,7 @@ import type { Evaluation } from '../../shared/project/evaluation';
 import type { FoundLine } from '../../shared/search/search';
 import type { Notice } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
-import { chainageRange, money, t } from '../preferences/wording';
+import { chainageRange, engineText, money, t } from '../preferences/wording';
 import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
 import { costChange } from '../results/comparison';
@@ -35,7 +35,7 @@ export function reworkedNotice(
 }
 
 /** One for each kind of edge that the line presses against. */
-export function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLine): Notice[] {
+function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLine): Notice[] {
   return (['terrain', 'corridor'] as const).flatMap((edge) => {
     const contacts = edgeContacts.filter((contact) => contact.edge === edge);
     if (!contacts[0]) return [];
@@ -52,4 +52,12 @@ export function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLin
       action: { label: t('edge.show'), run: show },
     };
   });
+}
+
+/** What the designer should know of a new line, beside its cost. */
+export function remarksOn(made: Alternative, found: FoundLine): Notice[] {
+  const notes = found.notes ?? [];
+  const noted: Notice[] =
+    notes.length > 0 ? [{ level: 'warning', text: notes.map(engineText).join(' ') }] : [];
+  return [...noted, ...edgeNotices(made, found)];
 }

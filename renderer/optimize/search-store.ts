@@ -19,7 +19,7 @@ import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { bringIntoView } from './bring-into-view';
-import { edgeNotices, foundNotice, reworkedNotice } from './outcome-notices';
+import { foundNotice, remarksOn, reworkedNotice } from './outcome-notices';
 
 /** Between two live lines, so that drawing them takes little from the search. */
 const LIVE_PAUSE_MS = 400;
@@ -181,7 +181,7 @@ export const useSearch = defineStore('search', () => {
         : foundNotice(outcome.lines, rework ? 1 : (from.search?.alternatives ?? 1), outcome.stopped));
     tell(notice);
     summary.value = { notice, line: made, brief: lines.brief };
-    for (const notice of edgeNotices(made, best)) tell(notice);
+    for (const notice of remarksOn(made, best)) tell(notice);
   }
 
   /** The engine does one thing at a time. `work` names its call by the id that it is given. */

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { InputError } from '../../shared/input-error';
+import { lockConflicts } from '../../shared/search/lock-conflicts';
 import type { Conflict } from '../../shared/search/search';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
@@ -11,7 +12,15 @@ import { useTerrain } from '../terrain/terrain-store';
 export const useConflicts = defineStore('conflicts', () => {
   const terrain = useTerrain();
   const lines = useLines();
-  const all = shallowRef<Conflict[]>([]);
+  const ofInputs = shallowRef<Conflict[]>([]);
+  const all = computed(() => {
+    const line = lines.selected;
+    const violations = line?.locks && lines.verdictOn(line.alignment)?.line?.study.evaluation.violations;
+    return [
+      ...ofInputs.value,
+      ...(violations ? lockConflicts(line.alignment.plan, line.locks!, violations) : []),
+    ];
+  });
 
   async function find(): Promise<Conflict[]> {
     const [site, project] = [terrain.ready?.id, lines.brief];
@@ -25,7 +34,7 @@ export const useConflicts = defineStore('conflicts', () => {
   watch(
     [() => terrain.ready?.id, () => lines.brief],
     latestOnly(async () => {
-      all.value = await find();
+      ofInputs.value = await find();
     }),
     { immediate: true },
   );

@@ -1,6 +1,10 @@
 import { lerp, type Bounds, type Point } from '../geometry';
 import { lastAtOrBefore, type Stretch } from './chainage';
 
+/** A line meets itself where it comes this near, more than `SELF_SEPARATION` further on. */
+export const SELF_REACH = 10.0001;
+export const SELF_SEPARATION = 199.9999;
+
 const SEGMENTS_PER_LEAF = 16;
 
 /** The bounds of vertices `first` to `last`. */

@@ -8,6 +8,7 @@ import { forcedAlong, UNFORCED } from './forced-works';
 import { landAlong } from './land-along';
 import { Ledger, type Breakdown } from './ledger';
 import { priceByQuantities, type LineToPrice, type Quantities } from './quantities';
+import { forceFlyovers } from './self-crossings';
 import { BRIDGE, EARTHWORK, TUNNEL, type Structure } from './structures';
 
 interface Works {
@@ -23,7 +24,7 @@ export interface LinePrice extends Works {
   breakdown: Breakdown;
 }
 
-/** The bell has no structures of its own, so they are named by height alone. A forced one costs its full price. */
+/** The bell has no structures of its own, so they are only named. A forced one costs its full price. */
 function priceByBell({ line, problem, land, ledger }: LineToPrice, costs: BellCosts): Works {
   const works = new Uint8Array(line.count);
   const forced = forcedAlong(line);
@@ -34,10 +35,15 @@ function priceByBell({ line, problem, land, ledger }: LineToPrice, costs: BellCo
     if (forced[index] !== UNFORCED) works[index] = forced[index]!;
     else if (land.water[index] || height > costs.fillScale) works[index] = BRIDGE;
     else if (height < -tunnelDepth) works[index] = TUNNEL;
+  }
+  const flyovers = forced.slice();
+  forceFlyovers(line, problem.section, works, flyovers);
+  for (let index = 0; index < line.count; index++) {
+    if (flyovers[index] !== UNFORCED) works[index] = flyovers[index]!;
     const price = prices[works[index]!]!;
     if (forced[index] === TUNNEL) price[index] = costs.tunnel;
     else if (forced[index] === BRIDGE || land.water[index]) price[index] = costs.bridge;
-    else price[index] = bellPrice(costs, height) || 0;
+    else price[index] = bellPrice(costs, line.height[index]!) || 0;
   }
   ledger.addMeasured('openLine', prices[EARTHWORK]!);
   ledger.addMeasured('bridges', prices[BRIDGE]!);

@@ -10,6 +10,7 @@ import type { LandAlong } from './land-along';
 import { sum, type Ledger } from './ledger';
 import { planHaul } from './mass-haul';
 import type { Prices } from './prices';
+import { forceFlyovers } from './self-crossings';
 import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from './structures';
 import {
   bridgePrice,
@@ -55,7 +56,11 @@ function needsEarthwork(work: number, height: number): boolean {
   return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
 }
 
-function designWorks({ line, problem, ground, land, earlier }: LineToPrice, prices: Prices) {
+function designWorks(
+  { line, problem, ground, land, earlier }: LineToPrice,
+  prices: Prices,
+  forced: Int8Array,
+) {
   const { section, rules } = problem;
   const { count, spacing } = line;
   const gauge = new SectionGauge(section, ground, earlier);
@@ -69,7 +74,6 @@ function designWorks({ line, problem, ground, land, earlier }: LineToPrice, pric
   const bridge = option(prices.abutment, prices.minBridgeLength);
   const tunnel = option(prices.portal, prices.minTunnelLength);
   const options = [open, bridge, tunnel] as const;
-  const forced = forcedAlong(line);
   const tunnelDepth = tunnelDepthOf(rules);
   for (let index = 0; index < count; index++) {
     const height = line.height[index]!;
@@ -201,7 +205,11 @@ export function priceByQuantities(
 ): { works: Uint8Array; earthworks: Earthworks; quantities: Quantities } {
   const { line, problem, ledger } = priced;
   const { section } = problem;
-  const { works, earthworks } = designWorks(priced, prices);
+  const forced = forcedAlong(line);
+  const first = designWorks(priced, prices, forced);
+  const { works, earthworks } = forceFlyovers(line, section, first.works, forced)
+    ? designWorks(priced, prices, forced)
+    : first;
   const { fillArea, cutArea, leftOffset, rightOffset, leftWall, rightWall } = earthworks;
 
   ledger.addMeasured('cut', cutArea, prices.cut);

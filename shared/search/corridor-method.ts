@@ -14,6 +14,8 @@ const SHORT_PROFILE_ROUNDS = 6;
 const MOST_FALLBACKS = 6;
 /** A given line may be rough, or so good that heat would only spoil it. */
 const COURSE_COOLINGS = [{}, { hottest: 4, coldest: 1 }];
+/** Random streams of their own, below those that a run hands out. */
+const DIRECT_STREAMS = { draft: -2, line: -3 };
 /** How far the search has come after its surveys, and after its last generation. */
 const PROGRESS = { surveyed: 0.3, bred: 0.97 };
 
@@ -57,6 +59,21 @@ async function surveyedDrafts(
   return [...(await Promise.all(own)), ...followed.flat(2)].sort(byEstimate);
 }
 
+/** The draft through the stops, and its line: the estimate may see a fault in it that the exact profile has not. */
+async function directDraft(
+  run: SearchRun,
+  { firstCooling, profileRounds }: Workload,
+): Promise<{ draft: PricedDraft; line: FinishedLine }> {
+  const draft = await run.task('followDirectRoute', firstCooling, DIRECT_STREAMS.draft);
+  const line = await run.task(
+    'finish',
+    { draft, rounds: profileRounds, mayReplan: false },
+    DIRECT_STREAMS.line,
+  );
+  run.reporter.line(line);
+  return { draft, line };
+}
+
 /** A line that was only to show meanwhile is too rough to offer as an alternative, so it counts only as the best. */
 function withBestOf(early: readonly FinishedLine[], lines: readonly FinishedLine[]): FinishedLine[] {
   const [best] = cheapestLegal([...lines, ...early]);
@@ -81,7 +98,13 @@ export async function corridorMethod(
   });
 
   const showing = scouts ? [inBackground(scout(run))] : [];
-  const firstDrafts = await surveyedDrafts(run, searches, firstCooling, progressAfter(1));
+  const surveyed = inBackground(surveyedDrafts(run, searches, firstCooling, progressAfter(1)));
+  const direct = run.site.course ? undefined : await directDraft(run, workload);
+  const firstDrafts = await surveyed;
+  if (direct) {
+    showing.push(Promise.resolve(direct.line));
+    if (direct.draft.estimate < (firstDrafts[0]?.estimate ?? Infinity)) firstDrafts.unshift(direct.draft);
+  }
   let drafts = firstDrafts;
   for (const [index, generation] of generations.entries()) {
     if (run.isStopped()) break;

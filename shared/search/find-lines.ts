@@ -1,11 +1,16 @@
-import { lengthOf } from '../alignment/chainage';
+import { lengthOf, overlapOf } from '../alignment/chainage';
+import { planLength } from '../alignment/plan';
 import { metrePrice } from '../cost/unit-prices';
 import { InputError } from '../input-error';
 import type { Problem } from '../project/problem';
+import type { Violation } from '../rules/violation';
 import { different, routeOf } from './alternatives';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './attempt';
+import { isDetour, whyDetour } from './detour';
+import { directLines, improvedLines, profiledStraight } from './direct-line';
 import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
-import { whyImpossible, whyNotFound } from './no-line';
+import { inputInTheWay } from './input-in-the-way';
+import { namesAnInput, whyImpossible, whyNoProfile, whyNotFound, whyTooClose } from './no-line';
 import { otherCorridors } from './other-corridors';
 import { reworkLine } from './rework/rework';
 import type { CorridorMap, FoundLine, Rework, SearchListener, SearchOutcome } from './search';
@@ -27,18 +32,32 @@ const EASY_LINE_FACTOR = 1.3;
 /** A window less than this much wider is not worth another search. */
 const LEAST_WIDENING = 1.2;
 const MOST_WIDENING = 3;
+/** A direct line under this share of the search's best has a way that the search has missed. */
+const CLEAR_LEAD = 0.98;
+
+/** A tunnel that must drain, and may change its gradient only by degrees, can be too long for the fall that it has. */
+function hasUndrainedTunnel(problem: Problem, line: FinishedLine): boolean {
+  const tunnels = line.evaluation.structures.filter(({ kind }) => kind === 'tunnel');
+  const isOfTunnel = (fault: Violation): boolean =>
+    ['minTunnelGradient', 'maxGradeChange', 'noTunnelSag'].includes(fault.rule) &&
+    tunnels.some((tunnel) => lengthOf(overlapOf(tunnel, fault)) >= 0);
+  return line.shortfall === 0 && line.faults.some(isOfTunnel) && !namesAnInput(problem, line);
+}
 
 /** A wider window if zones or voids closed this one; dearer structures if one came out too long. */
 function retryOf(attempt: Attempt, failed: FinishedLine): Attempt | undefined {
-  const { widening, aversion } = attempt;
+  const { widening, aversion, problem } = attempt;
   const breaks = (...rules: string[]): boolean => failed.faults.some(({ rule }) => rules.includes(rule));
-  if (!breaks('avoid', 'offTerrain', 'corridor', 'maxBridgeLength', 'maxTunnelLength')) return undefined;
+  const isClosed = breaks('avoid', 'offTerrain', 'corridor');
+  const longBridge = breaks('maxBridgeLength');
+  const longTunnel = breaks('maxTunnelLength') || hasUndrainedTunnel(problem, failed);
+  if (!isClosed && !longBridge && !longTunnel) return undefined;
   return {
     ...attempt,
-    widening: widening * (breaks('avoid', 'offTerrain', 'corridor') ? 2 : LEAST_WIDENING),
+    widening: widening * (isClosed ? 2 : LEAST_WIDENING),
     aversion: {
-      bridge: breaks('maxBridgeLength') ? 6 * aversion.bridge + 2 : aversion.bridge,
-      tunnel: breaks('maxTunnelLength') ? 6 * aversion.tunnel + 1 : aversion.tunnel,
+      bridge: longBridge ? 6 * aversion.bridge + 2 : aversion.bridge,
+      tunnel: longTunnel ? 6 * aversion.tunnel + 1 : aversion.tunnel,
     },
   };
 }
@@ -68,7 +87,6 @@ async function lookFurther(attempt: Attempt, best: FinishedLine): Promise<Finish
 }
 
 async function allLines(first: Attempt): Promise<FinishedLine[]> {
-  if (first.settings.method === 'midpoint') return attemptSearch(first);
   const lines: FinishedLine[] = [];
   let attempt: Attempt | undefined = first;
   for (let retries = 0; attempt && retries <= MOST_RETRIES; retries++) {
@@ -84,16 +102,37 @@ async function allLines(first: Attempt): Promise<FinishedLine[]> {
 
 const asFound = ({ alignment, evaluation }: FoundLine): FoundLine => ({ alignment, evaluation });
 
-function failure(attempt: Attempt, problem: Problem, lines: readonly FinishedLine[]): SearchOutcome {
-  if (isStopped(attempt))
-    return { found: false, stopped: true, reason: 'The search was stopped before it had a legal line.' };
+const STOPPED: SearchOutcome = {
+  found: false,
+  stopped: true,
+  reason: 'The search was stopped before it had a legal line.',
+};
+
+async function refusal(attempt: Attempt, lines: readonly FinishedLine[]): Promise<SearchOutcome> {
+  if (isStopped(attempt)) return STOPPED;
+  const { problem, settings } = attempt;
   const nearest = nearestToLegal(lines);
+  const isPlain = settings.method === 'midpoint' || namesAnInput(problem, nearest);
+  const input = isPlain ? undefined : await inputInTheWay(attempt);
+  const cause = whyNotFound(problem, settings.method, nearest);
   return {
     found: false,
     stopped: false,
-    reason: whyNotFound(problem, attempt.settings.method, nearest),
+    reason: input ? `${input} ${cause}` : cause,
     nearest: asFound(nearest),
   };
+}
+
+/** The line, with the reason if it is far longer than the direct way. */
+async function explained(
+  attempt: Attempt,
+  line: FoundLine,
+  seen: readonly FinishedLine[],
+): Promise<FoundLine> {
+  const { problem } = attempt;
+  if (!isDetour(line.evaluation.length, problem)) return line;
+  const reason = whyDetour(line, problem, await profiledStraight(attempt), seen);
+  return { ...line, notes: [...(line.notes ?? []), reason] };
 }
 
 async function success(
@@ -111,13 +150,31 @@ async function success(
 
 async function reworked(attempt: Attempt, rework: Rework): Promise<SearchOutcome> {
   const result = await reworkLine(attempt, rework);
-  if ('reason' in result)
-    return isStopped(attempt)
-      ? failure(attempt, attempt.problem, [])
-      : { found: false, stopped: false, ...result };
-  if ('failed' in result) return failure(attempt, result.problem, result.failed);
-  const unchanged = rework.kind !== 'fit' && result.line.alignment === rework.line;
-  return { ...(await success(attempt, [result.line])), ...(unchanged && { unchanged }) };
+  if (!('line' in result) && isStopped(attempt)) return STOPPED;
+  if ('reason' in result) return { found: false, stopped: false, ...result };
+  if ('failed' in result) {
+    const nearest = nearestToLegal(result.failed);
+    const reason =
+      rework.kind === 'profile'
+        ? whyNoProfile(result.problem, nearest)
+        : whyNotFound(result.problem, 'corridor', nearest);
+    return { found: false, stopped: false, reason, nearest: asFound(nearest) };
+  }
+  if (rework.kind === 'fit') return success(attempt, [result.line]);
+  const wasDetour = isDetour(planLength(rework.line.plan), attempt.problem);
+  const outcome = await success(attempt, [
+    wasDetour ? result.line : await explained(attempt, result.line, []),
+  ]);
+  return result.line.alignment === rework.line ? { ...outcome, unchanged: true } : outcome;
+}
+
+/** What the search finds, and what the direct line gives beside it. The paper's method stands alone. */
+async function candidates(attempt: Attempt): Promise<{ searched: FinishedLine[]; direct: FinishedLine[] }> {
+  if (attempt.settings.method === 'midpoint') return { searched: await attemptSearch(attempt), direct: [] };
+  const [searched, direct] = await Promise.all([allLines(attempt), directLines(attempt)]);
+  const [[best], [obvious]] = [cheapestLegal(searched), cheapestLegal(direct)];
+  const hasLost = obvious && obvious.evaluation.cost < CLEAR_LEAD * (best?.evaluation.cost ?? Infinity);
+  return { searched, direct: hasLost ? [...direct, ...(await improvedLines(attempt, obvious))] : direct };
 }
 
 function firstAttempt({ problem, terrain, settings, execute, stopFlag, listener }: SearchRequest): Attempt {
@@ -142,7 +199,9 @@ export async function mapCorridors(request: SearchRequest): Promise<CorridorMap>
 /** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
 export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
   const { problem, settings, rework } = request;
-  const impossible = whyImpossible(problem);
+  const isShort =
+    !rework || (rework.kind !== 'fit' && planLength(rework.line.plan) < (problem.rules.minGradeLength ?? 0));
+  const impossible = whyImpossible(problem) ?? (isShort ? whyTooClose(problem) : undefined);
   if (impossible) return { found: false, stopped: false, reason: impossible };
 
   const attempt = firstAttempt(request);
@@ -152,13 +211,25 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
     ...attempt,
     reporter: attempt.reporter.share(stage, stages, true),
   });
-  const lines = await allLines(atStage(0));
-  const chosenFrom = (all: FinishedLine[]): FinishedLine[] =>
-    different(problem, cheapestLegal(all), (line) => routeOf(line.alignment.plan), settings.alternatives);
-  let legal = chosenFrom(lines);
+  const { searched, direct } = await candidates(atStage(0));
+  const seen = [...searched, ...direct];
+  // Any search on the way may have shown a cheaper line than it kept.
+  const chosenFrom = (lines: FinishedLine[]): FinishedLine[] =>
+    different(
+      problem,
+      cheapestLegal([...lines, ...(attempt.reporter.cheapest ? [attempt.reporter.cheapest] : [])]),
+      (line) => routeOf(line.alignment.plan),
+      settings.alternatives,
+    );
+  // A direct line is too rough to offer as an alternative, so it counts only as the best.
+  const best = cheapestLegal(seen).slice(0, 1);
+  let legal = chosenFrom([...searched, ...best]);
   const missing = settings.alternatives - legal.length;
   if (legal.length > 0 && missing > 0 && stages > 1 && !isStopped(attempt)) {
     legal = chosenFrom([...legal, ...(await otherCorridors(atStage(1), legal, missing))]);
   }
-  return legal.length > 0 ? success(attempt, legal.map(asFound)) : failure(attempt, problem, lines);
+  const [first, ...others] = legal.map(asFound);
+  return first
+    ? success(attempt, [await explained(attempt, first, seen), ...others])
+    : refusal(attempt, searched);
 }

@@ -7,10 +7,12 @@ import { stationSiteOf } from '../rules/checks/stations';
 import type { Violation } from '../rules/violation';
 import { planOf } from './plan/bends';
 import { DraftCurve, type Draft } from './plan/draft';
+import { needsNewPlan } from './plan-faults';
 import { cheapestLevels } from './profile/cheapest-levels';
 import { firstProfile, vertexAfterJoin } from './profile/first-profile';
 import { improveProfile, wholeProfile } from './profile/improve-profile';
 import { LongSection, type Vertex } from './profile/long-section';
+import { regraded } from './profile/regrade';
 import { addRemedies } from './profile/remedies';
 import { carriedOver, faultsOf, mapBackFrom, rejoinedPlan, spanOf } from './rework/part';
 import { stationsOn } from './rework/stations-on';
@@ -25,6 +27,24 @@ export interface FinishedLine extends FoundLine {
 }
 
 const MOST_REMEDIES = 4;
+
+/** The rules that leave a gap among the legal gradients or levels, where small changes of a profile come to rest. */
+const RULES_WITH_GAPS = [
+  'minTunnelGradient',
+  'minCuttingGradient',
+  'minEmbankmentHeight',
+  'crossingClearance',
+  'maxGradeChange',
+  'minVerticalRadius',
+  'noTunnelSag',
+];
+
+function isStuck({ gradientLimits }: LongSection, faults: readonly Violation[]): boolean {
+  const isHopeless = (fault: Violation): boolean =>
+    needsNewPlan(fault) ||
+    (fault.rule === 'minTunnelGradient' && gradientLimits.between(fault.from, fault.to) < fault.limit);
+  return faults.some(({ rule }) => RULES_WITH_GAPS.includes(rule)) && !faults.some(isHopeless);
+}
 
 export function isLegal(line: FinishedLine): boolean {
   return line.faults.length === 0;
@@ -58,6 +78,7 @@ function solved(
 ): FinishedLine {
   const { problem, part } = site;
   const { plan } = section.line.alignment;
+  let isRegraded = false;
   for (let remedies = 0, { vertices, shortfall } = first; ; remedies++) {
     const profile = wholeProfile(
       shortfall > 0 ? vertices : improveProfile(section, vertices, rounds, random),
@@ -67,8 +88,14 @@ function solved(
     const evaluation = evaluate(alignment, part?.whole ?? problem, ground);
     const faults = part ? faultsOf(part, plan, evaluation.violations) : evaluation.violations;
     const line = { alignment, evaluation, faults, shortfall };
-    if (shortfall > 0 || remedies === MOST_REMEDIES || !addRemedies(section, line, faults)) return line;
-    ({ vertices, shortfall } = firstProfile(section, new ProfileCurve(profile)));
+    if (shortfall > 0 || remedies === MOST_REMEDIES) return line;
+    if (addRemedies(section, line, faults)) {
+      ({ vertices, shortfall } = firstProfile(section, new ProfileCurve(profile)));
+    } else if (!isRegraded && isStuck(section, faults)) {
+      [vertices, isRegraded] = [regraded(section, new ProfileCurve(profile)), true];
+    } else {
+      return line;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Generation } from './efforts';
 import { byEstimate, type PricedDraft } from './plan/draft';
+import { isSpoilt } from './refine/anneal';
 import { rejoined, sectionsOf } from './refine/sections';
 import type { SearchProgress } from './search';
 import type { SearchRun } from './search-run';
@@ -27,7 +28,9 @@ async function child(
     draft = rejoined(draft, sections, await Promise.all(results));
   }
   // The sections' estimates only roughly add up, so the whole is priced again.
-  return run.task('splice', { draft, donors: [] }, stream);
+  draft = await run.task('splice', { draft, donors: [] }, stream);
+  if (!isSpoilt(parent.draft.estimate, draft.estimate)) return draft;
+  return run.task('anneal', { draft: parent.draft, cooling: { ...generation, isStrict: true } }, stream);
 }
 
 /** The children of the cheapest drafts; both lists have the cheapest first. */

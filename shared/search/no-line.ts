@@ -1,19 +1,24 @@
 // Says which limit is in the way when no legal line is found, and what would help.
 import { formatChainage, lengthOf } from '../alignment/chainage';
+import { PlanCurve } from '../alignment/plan';
 import { distance } from '../geometry';
 import type { Problem } from '../project/problem';
+import { stationSiteOf } from '../rules/checks/stations';
 import { unitOfRule } from '../rules/rule-fields';
+import { TOLERANCE } from '../rules/rules';
 import { toUnit } from '../rules/units';
 import type { Violation } from '../rules/violation';
 import { designLimits } from './design-limits';
 import type { FinishedLine } from './finish-line';
+import { needsNewPlan } from './plan-faults';
 import type { Method } from './search';
+import { directWay } from './site/search-window';
 import { lengthText, rounded } from './wording';
 
 /** A climb that needs a line longer than both of these is not a railway, and is not searched for. */
 const LONGEST_CLIMB = { length: 150_000, timesDirect: 8 };
 
-function climbOf({ from, to, rules }: Problem): { needed: number; text: string } {
+export function climbOf({ from, to, rules }: Problem): { needed: number; text: string } {
   const { gradient } = designLimits(rules);
   const rise = Math.abs(to.level - from.level);
   const needed = rise && rise / gradient;
@@ -32,11 +37,49 @@ export function whyImpossible(problem: Problem): string | undefined {
   return `${text}, yet they are ${lengthText(direct)} apart on the map. Raise maxGradient, or choose ends that are nearer in height.`;
 }
 
+function closeEndsText({ from, to }: Problem, gradeLength: number): string {
+  return `The ends are ${lengthText(distance(from, to))} apart, and a grade line must be ${rounded(gradeLength)} m long. Move the ends apart, or lower minGradeLength.`;
+}
+
+/** Ends that one short grade line would join are not joined by a circle instead, just to make up its length. */
+export function whyTooClose(problem: Problem): string | undefined {
+  const { from, to, rules } = problem;
+  const { minGradeLength = 0 } = rules;
+  const isClose = directWay(problem) < minGradeLength - TOLERANCE.length;
+  const needsNoLoop =
+    climbOf(problem).needed <= distance(from, to) && (from.heading ?? to.heading) === undefined;
+  return isClose && needsNoLoop ? closeEndsText(problem, minGradeLength) : undefined;
+}
+
+/** The station that holds a tunnel or a cutting too level to drain. */
+function undrainedStation(
+  violation: Violation,
+  line: FinishedLine,
+  { stations, rules }: Problem,
+): string | undefined {
+  const { rule, from, to, limit } = violation;
+  const site = stationSiteOf(rules);
+  if (!['minTunnelGradient', 'minCuttingGradient'].includes(rule) || site.gradient >= limit) return undefined;
+  const plan = new PlanCurve(line.alignment.plan);
+  const station = stations.find(({ length = site.length, tolerance, ...place }) =>
+    [from, (from + to) / 2, to].some((at) => distance(plan.poseAt(at), place) <= length + tolerance),
+  );
+  const works = rule === 'minTunnelGradient' ? 'a tunnel' : 'a cutting';
+  return (
+    station &&
+    `The station "${station.name}" falls in ${works}, which needs ${rounded(1000 * limit)} ‰ to drain, and a station allows ${rounded(1000 * site.gradient)} ‰. Move the station, raise maxStationGradient, or lower ${rule}.`
+  );
+}
+
+function breachText({ rule, subject, from, actual, limit }: Violation): string {
+  const valueOf = (value: number): string =>
+    `${rounded(toUnit(value, unitOfRule(rule)))} ${unitOfRule(rule)}`;
+  return `The best line breaks ${rule}${subject ? ` for "${subject}"` : ''} at km ${formatChainage(from)}: ${valueOf(actual)} against a limit of ${valueOf(limit)}.`;
+}
+
 function obstacleText(violation: Violation, problem: Problem): string {
   const { rule, subject, actual, limit } = violation;
   const place = `at km ${formatChainage(violation.from)}`;
-  const valueOf = (value: number): string =>
-    `${rounded(toUnit(value, unitOfRule(rule)))} ${unitOfRule(rule)}`;
   switch (rule) {
     case 'avoid':
       return `No way round the no-go zone "${subject ?? ''}" was found: the best line runs ${lengthText(lengthOf(violation))} in it ${place}. Shrink the zone, allow sharper curves, or add terrain beyond it.`;
@@ -49,20 +92,47 @@ function obstacleText(violation: Violation, problem: Problem): string {
     case 'viaLevel':
       return `The best line misses the level of the via point "${subject ?? ''}" by ${lengthText(Math.abs(actual - limit))}. Change that level, widen its tolerance, or raise maxGradient.`;
     case 'minGradeLength':
-      return `The ends are ${lengthText(distance(problem.from, problem.to))} apart, and a grade line must be ${valueOf(limit)} long. Move the ends apart, or lower minGradeLength.`;
+      return closeEndsText(problem, limit);
     default:
-      return `The best line breaks ${rule}${subject ? ` for "${subject}"` : ''} ${place}: ${valueOf(actual)} against a limit of ${valueOf(limit)}. Ease that limit, or allow steeper gradients or sharper curves.`;
+      return `${breachText(violation)} Ease that limit, or allow steeper gradients or sharper curves.`;
   }
+}
+
+function shortfallText(problem: Problem, { evaluation }: FinishedLine): string {
+  return `${climbOf(problem).text}, and more in curves; the best line found is ${lengthText(evaluation.length)} long.`;
+}
+
+/** Whether the reason for which this line failed names one of the designer's inputs. */
+export function namesAnInput(problem: Problem, nearest: FinishedLine): boolean {
+  return nearest.shortfall === 0 && nearest.faults.some((fault) => isOfInput(fault, nearest, problem));
+}
+
+function isOfInput(fault: Violation, line: FinishedLine, problem: Problem): boolean {
+  return fault.rule === 'corridor' || (fault.subject ?? undrainedStation(fault, line, problem)) !== undefined;
 }
 
 /** `nearest` is the line that came closest to legal. */
 export function whyNotFound(problem: Problem, method: Method, nearest: FinishedLine): string {
-  const { length } = nearest.evaluation;
+  const fault = nearest.faults.find((each) => isOfInput(each, nearest, problem)) ?? nearest.faults[0]!;
   const cause =
     nearest.shortfall > 0
-      ? `${climbOf(problem).text}, and more in curves; the best line found is ${lengthText(length)} long. Raise maxGradient, lower minRadius, or add terrain to wind through.`
-      : obstacleText(nearest.faults[0]!, problem);
+      ? `${shortfallText(problem, nearest)} Raise maxGradient, lower minRadius, or add terrain to wind through.`
+      : (undrainedStation(fault, nearest, problem) ?? obstacleText(fault, problem));
   return method === 'midpoint'
     ? `${cause} The corridor method may find a line where midpoint cannot.`
     : cause;
+}
+
+/** The same where the plan was to stay, so that no advice on curves or terrain could help. */
+export function whyNoProfile(problem: Problem, nearest: FinishedLine): string {
+  const ofPlan = nearest.faults.find(needsNewPlan);
+  if (ofPlan)
+    return `${breachText(ofPlan)} No profile can mend that: repair the line, or let its plan change too.`;
+  if (nearest.shortfall > 0)
+    return `${shortfallText(problem, nearest)} Raise maxGradient, or let the plan change too.`;
+  const fault = nearest.faults[0]!;
+  return (
+    undrainedStation(fault, nearest, problem) ??
+    `${breachText(fault)} Ease that limit, or let the plan change too.`
+  );
 }

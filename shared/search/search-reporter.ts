@@ -4,7 +4,8 @@ import type { SearchListener, SearchProgress } from './search';
 /** Tells the listener only of progress that is further, and of legal lines that are cheaper, than any before. */
 export class SearchReporter {
   private furthest = 0;
-  private cheapest = Infinity;
+  /** The last line told. */
+  cheapest: FinishedLine | undefined;
 
   constructor(private readonly listener: SearchListener = {}) {}
 
@@ -22,9 +23,10 @@ export class SearchReporter {
     this.listener.onProgress?.(progress);
   }
 
-  line({ alignment, evaluation, faults }: FinishedLine): void {
-    if (faults.length > 0 || evaluation.cost >= this.cheapest) return;
-    this.cheapest = evaluation.cost;
+  line(line: FinishedLine): void {
+    const { alignment, evaluation, faults } = line;
+    if (faults.length > 0 || evaluation.cost >= (this.cheapest?.evaluation.cost ?? Infinity)) return;
+    this.cheapest = line;
     this.listener.onLine?.({ alignment, evaluation });
   }
 }

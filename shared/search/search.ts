@@ -48,6 +48,8 @@ export interface FoundLine {
   /** Those of the line that it was made from, at their new chainages. */
   locks?: Stretch[];
   edgeContacts?: EdgeContact[];
+  /** What would surprise the designer: why it is so long, where it left a sketch, or what a repair left. */
+  notes?: string[];
 }
 
 /** What stands in the way of a search, as far as that is plain beforehand. */

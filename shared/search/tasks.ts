@@ -10,6 +10,7 @@ import { edgeContactsOf } from './edge-contacts';
 import { finishDraft, keptLower } from './finish-draft';
 import { reprofile, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';
+import { directRoute } from './plan/direct-route';
 import type { Draft, PricedDraft } from './plan/draft';
 import type { Route } from './plan/route';
 import { spaceStations } from './plan/space-stations';
@@ -21,6 +22,7 @@ import { splice } from './refine/splice';
 import { draftOfLine } from './rework/draft-of-line';
 import type { Part } from './rework/part';
 import { endBendsOf, problemOfPart } from './rework/part-problem';
+import { strayingNotes, type Fitted } from './rework/straying';
 import type { CorridorMap, EdgeContact } from './search';
 import { markLand } from './site/land';
 import { isStopped, type Site, type TaskContext } from './site/site';
@@ -62,6 +64,10 @@ const TASKS = {
     return isStopped(site) ? [] : [draftAlong(site, route, cooling, random)];
   },
 
+  followDirectRoute({ site, random }: TaskContext, cooling: Cooling): PricedDraft {
+    return draftAlong(site, directRoute(site.problem), { ...cooling, neverLoops: true }, random);
+  },
+
   /** The site's course, in its own curves if it is a line and they are legal. */
   followCourse({ site, random }: TaskContext, cooling: Cooling): PricedDraft {
     const own = site.part && draftOfLine(site.part, endBendsOf(site), site.limits);
@@ -84,6 +90,8 @@ const TASKS = {
   edgeContacts({ site, ground }: TaskContext, line: Alignment): EdgeContact[] {
     return edgeContactsOf(line.plan, site.problem, ground);
   },
+
+  strayingNotes: (_: TaskContext, fitted: Fitted): string[] => strayingNotes(fitted),
 
   splice({ site }: TaskContext, { draft, donors }: { draft: Draft; donors: Draft[] }): PricedDraft {
     const line = new PricedLine(site, draft);

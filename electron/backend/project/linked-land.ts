@@ -1,11 +1,12 @@
 import type { Point } from '../../../shared/geometry';
 import { InputError } from '../../../shared/input-error';
 import type { FeatureImport } from '../../../shared/project/features';
-import { waterZonesAround } from '../../../shared/project/found-water';
+import { waterAround } from '../../../shared/project/found-water';
 import { withIdentities, type Project } from '../../../shared/project/project';
 import type { Ground } from '../../../shared/terrain/ground';
 
 const pointOf = ([x, y]: readonly [number, number, (number | undefined)?]): Point => ({ x, y });
+const endOf = (end: NonNullable<Project['from']>) => ({ ...pointOf(end), level: end[2] });
 
 function given<Terms extends object>(terms: Terms): Partial<Terms> {
   return Object.fromEntries(
@@ -62,7 +63,9 @@ export async function withLinkedLand(
     notes.push(...found.notes);
   }
   const { from, to } = project;
-  const lakes = detectWater && from && to ? waterZonesAround(ground, pointOf(from), pointOf(to)) : [];
+  const water = detectWater && from && to ? waterAround(ground, endOf(from), endOf(to)) : undefined;
+  const lakes = water?.zones ?? [];
+  notes.push(...(water?.notes ?? []));
   if (lakes.length > 0) {
     notes.push(
       `Flat hollows taken for water, to be bridged or passed: ${lakes.length}. "detectWater": false takes them for land.`,

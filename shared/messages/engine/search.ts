@@ -179,5 +179,86 @@ export const SEARCH_PHRASES: Phrase[] = [
     'The search was stopped before it had a legal line.',
     'Поиск остановлен раньше, чем нашлась допустимая трасса.',
   ],
+  [
+    '{place} lies on a flat that looks like water, so the whole flat is taken for land.',
+    '{place} лежит на ровной поверхности, похожей на водоём, поэтому вся она принята за сушу.',
+  ],
+  [
+    'If it is water, move that end ashore, or give it a level of {level} or more for a bridge.',
+    'Если это вода, перенесите точку на берег или задайте ей отметку не ниже {level}, чтобы получить мост.',
+  ],
+  [
+    'The line is {length} long, and the direct way {way}.',
+    'Длина трассы — {length}, а прямого пути — {way}.',
+  ],
+  [
+    'A line of {length} is legal too, but costs {number} % more.',
+    'Трасса длиной {length} тоже допустима, но дороже на {number} %.',
+  ],
+  [
+    '{climb}, and more with curves, stations and joins.',
+    '{climb}, а с кривыми, станциями и примыканиями и больше.',
+  ],
+  ['The straight crosses the no-go zone "{name}".', 'Прямая пересекает запретную зону «{name}».'],
+  ['The straight leaves the corridor.', 'Прямая выходит из коридора.'],
+  ['The straight misses the via point "{name}".', 'Прямая не проходит через промежуточную точку «{name}».'],
+  ['The straight has no site for the station "{name}".', 'На прямой нет площадки для станции «{name}».'],
+  [
+    'The straight is off the bearing of the track joined at the {end}.',
+    'Прямая не совпадает с направлением примыкания в {end} трассы.',
+  ],
+  ['The straight breaks {rule} at km {x}.', 'Прямая нарушает правило «{rule}» на км {x}.'],
+  ['No curve may be sharper than {length}.', 'Радиус кривых — не меньше {length}.'],
+  ['Without {input} there is a legal line.', 'Без {input} допустимая трасса есть.'],
+  ['the station "{name}"', 'станции «{name}»'],
+  ['the via point "{name}"', 'промежуточной точки «{name}»'],
+  ['the track joined at the {end}', 'примыкания в {end} трассы'],
+  ['the corridor', 'коридора'],
+  ['the no-go zones', 'запретных зон'],
+  [
+    'The station "{name}" falls in {works}, which needs {gradient} to drain, and a station allows {limit}.',
+    'Станция «{name}» попадает в {works}, где для водоотвода нужен уклон {gradient}, а на станции допустимо {limit}.',
+  ],
+  ['a tunnel', 'тоннель'],
+  ['a cutting', 'выемку'],
+  [
+    'Move the station, raise maxStationGradient, or lower {rule}.',
+    'Перенесите станцию, увеличьте наибольший уклон на станции или уменьшите «{rule}».',
+  ],
+  [
+    'No profile can mend that: repair the line, or let its plan change too.',
+    'Профилем этого не устранить: исправьте трассу или разрешите менять и план.',
+  ],
+  [
+    'Raise maxGradient, or let the plan change too.',
+    'Увеличьте руководящий уклон или разрешите менять и план.',
+  ],
+  ['Ease that limit, or let the plan change too.', 'Смягчите этот предел или разрешите менять и план.'],
+  ['No way to mend {rule} at km {x} was found.', 'Нарушение «{rule}» на км {x} устранить не удалось.'],
+  [
+    'The violation of {rule} at km {x} is in a locked stretch: unlock it first.',
+    'Нарушение «{rule}» на км {x} лежит на закреплённом участке: сначала открепите его.',
+  ],
+  [
+    'Locks leave too little room to mend {rule} at km {x}: unlock more of the line beside it.',
+    'Закреплённые участки не оставляют места, чтобы устранить нарушение «{rule}» на км {x}: открепите больше трассы рядом.',
+  ],
+  [
+    'There is too little of the line to change: choose a longer stretch, or unlock some of it.',
+    'Менять почти нечего: выберите участок длиннее или открепите часть трассы.',
+  ],
+  [
+    'The line strays {length} from the sketch at km {x}, and the tolerance is {limit}.',
+    'Трасса отходит от эскиза на {length} на км {x} при допуске {limit}.',
+  ],
+  ['The no-go zone "{name}"', 'Запретная зона «{name}»'],
+  ['The water "{name}"', 'Водоём «{name}»'],
+  ['The crossing "{name}"', 'Пересечение «{name}»'],
+  ['The corridor', 'Коридор'],
+  ['The track joined', 'Примыкание'],
+  [
+    '{place} conflicts with the lock from km {x1} to {x2}: move it, or unlock that stretch.',
+    '{place} противоречит закреплению от км {x1} до {x2}: измените условие или открепите участок.',
+  ],
   ['The polyline to fit has no length: choose another.', 'Длина ломаной равна нулю: выберите другую.'],
 ];

@@ -53,7 +53,7 @@ function sentencesInRussian(pieces: string[]): string[] {
 export function translateEngine(language: Language, text: string): string {
   if (text.length > LONGEST_TEXT) return text;
   if (language === 'ru') return sentencesInRussian(text.split(/(?<=\.) (?=[A-Z])/)).join(' ');
-  return text.replace(/(?<=\b(?:[Rr]aise|lower|breaks) )\w+/g, (word) => {
+  return text.replace(/(?<=\b(?:[Rr]aise|lower|breaks|violation of|mend) )\w+/g, (word) => {
     const title = ruleTitle(language, word);
     return title ? `“${title}”` : word;
   });

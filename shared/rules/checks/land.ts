@@ -1,12 +1,9 @@
 import { lengthOf, pointStretch } from '../../alignment/chainage';
 import { leastIn } from '../../alignment/sampled-line';
+import { SELF_REACH, SELF_SEPARATION } from '../../alignment/trace';
 import { TOLERANCE, type Limits } from '../rules';
 import { violation, type Violation } from '../violation';
 import type { CheckedLine } from './context';
-
-/** The line meets itself where it comes this near, more than `SELF_SEPARATION` further on. */
-const SELF_REACH = 10.0001;
-const SELF_SEPARATION = 199.9999;
 
 export function* checkTerrainCover({ line }: CheckedLine): Iterable<Violation> {
   for (const run of line.runsWhere((index) => Number.isNaN(line.ground[index]))) {

@@ -1,8 +1,8 @@
-import { clamp } from '../../geometry';
+import { clamp, distance, polylineLength } from '../../geometry';
 import type { Route } from '../plan/route';
 import { isStopped, type Site } from '../site/site';
 import { Lattice } from './lattice';
-import { finestMove, LatticeGrid } from './lattice-grid';
+import { FEW_MOVES, finestMove, LatticeGrid } from './lattice-grid';
 import { legsOf, siteOfLeg } from './legs';
 import { moveFor, statesIn, usualWindow, wholeWindow, type Region } from './region';
 import { Survey, type Promising } from './survey';
@@ -32,6 +32,9 @@ const GREATEST_REFINEMENT = 2.1;
 const NARROW_SLACK = 0.02;
 /** A small lattice may therefore overdraw its states for that much. */
 const OVERDRAFT = { factor: 2, most: 12e6 };
+
+/** A route this many times the direct way has looped. */
+const LOOPING = 1.5;
 
 function statesFor({ slack }: Promising, states: number): number {
   return slack > NARROW_SLACK ? states : clamp(OVERDRAFT.most, states, OVERDRAFT.factor * states);
@@ -72,13 +75,22 @@ function routesIn(
   return routes;
 }
 
+/** Even the finest lattice cannot show the slight curves that a short leg needs, and would loop instead. */
+function isTooShortForLattice({ problem: { from, to }, limits }: Site): boolean {
+  const direct = distance(from, to);
+  return (
+    direct < FEW_MOVES * finestMove(limits) && Math.abs(to.level - from.level) <= limits.gradient * direct
+  );
+}
+
 /** A coarse lattice may have no way up to a summit under the highest bridge, though a real line has. */
 function routesOfLeg(site: Site, search: RouteSearch): Route[] {
   const { from, to } = site.problem;
-  return (
-    routesIn(site, usualWindow(site), search) ??
-    routesIn(site, wholeWindow(site, Infinity), search) ?? [[from, to]]
-  );
+  const routes =
+    routesIn(site, usualWindow(site), search) ?? routesIn(site, wholeWindow(site, Infinity), search);
+  if (!routes) return [[from, to]];
+  const loops = polylineLength(routes[0]!) > LOOPING * distance(from, to);
+  return loops && isTooShortForLattice(site) ? [[from, to], ...routes].slice(0, search.count) : routes;
 }
 
 /** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */

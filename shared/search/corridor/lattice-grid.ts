@@ -29,6 +29,19 @@ export function finestMove({ leastRadius }: DesignLimits): number {
   return Math.max(HEADING_STEP * leastRadius, clamp(2 * HEADING_STEP * leastRadius, 120, 240));
 }
 
+/**
+ * Fewer moves than this reach only scattered nodes, and miss most ends but by a loop. Such a lattice must lie
+ * along the direct line, with a whole number of moves between the ends.
+ */
+export const FEW_MOVES = 8;
+
+/** The columns and rows from one end to the other. */
+function cellsBetweenEnds(moves: number, skew: number): [along: number, across: number] {
+  if (moves < FEW_MOVES) return [CELLS_PER_MOVE * Math.max(1, Math.floor(moves + 0.25)), 0];
+  const cells = CELLS_PER_MOVE * moves;
+  return [Math.round(cells * Math.cos(skew)), Math.round(cells * Math.sin(skew))];
+}
+
 export function levelsFor(move: number, limits: DesignLimits): { perMove: number; step: number } {
   const rise = move * limits.sustainedGradient;
   const perMove = clamp(Math.round(rise / PREFERRED_LEVEL_STEP), 1, MOST_LEVELS_PER_MOVE);
@@ -53,9 +66,9 @@ export class LatticeGrid {
   /** Covers `outline`. The columns run at about `skew` to the line between the ends, with a node on each end. */
   constructor({ problem, limits }: Site, move: number, skew: number, outline: readonly Point[]) {
     const { from, to } = problem;
-    const cells = (distance(from, to) * CELLS_PER_MOVE) / move;
-    const [along, across] = [Math.round(cells * Math.cos(skew)), Math.round(cells * Math.sin(skew))];
-    this.cellSize = cells < 4 ? move / CELLS_PER_MOVE : distance(from, to) / Math.hypot(along, across);
+    const moves = distance(from, to) / move;
+    const [along, across] = cellsBetweenEnds(moves, skew);
+    this.cellSize = moves < 1 ? move / CELLS_PER_MOVE : distance(from, to) / Math.hypot(along, across);
     const heading = headingBetween(from, to) - Math.atan2(across, along);
     [this.east, this.north] = [Math.cos(heading), Math.sin(heading)];
     ({ perMove: this.levelsPerMove, step: this.levelStep } = levelsFor(

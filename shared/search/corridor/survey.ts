@@ -12,6 +12,8 @@ import { moveFor, usualWindow, type Region } from './region';
 const LEAST_SEPARATION = 2;
 const FULL_SEPARATION = 25;
 const LEAST_SLACK = 0.001;
+/** A route has a node only every move, so it passes a stop if one is within half a move. Else it loops to hit one. */
+const PASSING_CELLS = CELLS_PER_MOVE / 2;
 
 /** The places on routes that are dearer than the best by up to a share of `slack`. */
 export interface Promising {
@@ -91,14 +93,15 @@ export class Survey {
   passing(stop: Stop): LineEnd | undefined {
     const { lattice } = this;
     const { grid } = lattice;
-    const isWithin = (node: number): boolean => distance(grid.pointOf(node), stop) <= stop.tolerance;
-    const nodes = [lattice.nodeOf(stop), ...lattice.active.filter(isWithin)].filter((node) => node >= 0);
+    const away = (node: number): number => distance(grid.pointOf(node), stop);
+    const reach = Math.max(stop.tolerance, PASSING_CELLS * grid.cellSize);
+    const nodes = lattice.active.filter((node) => away(node) <= reach);
     const level = stop.level === undefined ? undefined : lattice.levelOf(stop.level);
     const [best] = nodes
       .flatMap((node) => this.cheapestThrough(node, level) ?? [])
       .sort((a, b) => a.cost - b.cost);
     if (!best) return undefined;
-    const { x, y } = isWithin(best.node) ? grid.pointOf(best.node) : stop;
+    const { x, y } = away(best.node) <= stop.tolerance ? grid.pointOf(best.node) : stop;
     return { x, y, level: stop.level ?? lattice.heightOf(best.level), heading: grid.angleOf(best.heading) };
   }
 

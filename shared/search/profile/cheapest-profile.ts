@@ -1,5 +1,5 @@
 import { LENGTH_MARGIN } from '../design-limits';
-import type { LongSection, Vertex } from './long-section';
+import { GRADIENT_ROUNDING, type LongSection, type Vertex } from './long-section';
 import { roomAt } from './span';
 
 /** A grade line that ends at a candidate vertex, with the cheapest way to its start. */
@@ -15,7 +15,6 @@ interface GradeLine {
 const VERTEX_PRICE_IN_METRES = 1;
 /** A fixed gradient that is too steep for what lies ahead cannot be refused, only kept short. */
 const STEEP_JOIN_FACTOR = 100;
-const GRADIENT_ROUNDING = 1e-9;
 
 /**
  * The cheapest profile through one candidate of each layer, by dynamic programming over grade lines, which lets

@@ -83,6 +83,31 @@ function structureOptions(
   });
 }
 
+/**
+ * Between two tunnels that drain away from each other, the only legal way may be a level grade line with the
+ * sharpest change at each end, which no random step would hit exactly. So each gentle grade line is offered that.
+ */
+function levelledOptions(vertices: readonly Vertex[], change: number): Vertex[][] {
+  const layers = withEnds(vertices, (vertex) => [vertex]);
+  for (let first = 1; first + 2 < vertices.length; first++) {
+    const [from, to] = [vertices[first]!, vertices[first + 1]!];
+    if (Math.abs(gradientOf(from, to)) > change / 2) continue;
+    for (const { level } of [from, to]) {
+      for (const [edge, way] of [
+        [first, -1],
+        [first + 1, 1],
+      ] as const) {
+        const { chainage } = vertices[edge]!;
+        layers[edge]!.push({ chainage, level });
+        const next = vertices[edge + way]!;
+        const rise = change * Math.abs(next.chainage - chainage);
+        if (vertices[edge + 2 * way]) layers[edge + way]!.push(...raised({ ...next, level }, [-rise, rise]));
+      }
+    }
+  }
+  return layers;
+}
+
 export function improveProfile(
   section: LongSection,
   first: Vertex[],
@@ -100,6 +125,9 @@ export function improveProfile(
     choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
     if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
   }
+  const { minTunnelGradient = 0 } = section.site.problem.rules;
+  const { gradeChange } = section.site.limits;
+  if (2 * minTunnelGradient > gradeChange) choose(levelledOptions(vertices, gradeChange), 0);
   return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
 }
 

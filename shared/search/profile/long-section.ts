@@ -21,6 +21,8 @@ const CROSS_SLOPE_REACH = 12;
 const LEAST_BREACH = 0.005;
 /** In a repair, each metre off the old level costs this share of the dearest line. */
 const HOLDING_SHARE = 0.2;
+/** A gradient that is worked out from levels misses its limit by less than this. */
+export const GRADIENT_ROUNDING = 1e-9;
 
 export interface LevelGuide {
   levelAt(chainage: number): number;
@@ -135,11 +137,11 @@ export class LongSection {
   priceOf(from: number, fromLevel: number, to: number, gradient: number): number {
     const { cellLength, cells, advice } = this;
     const { prices, problem } = this.site;
-    const steepness = Math.abs(gradient);
+    const steepness = Math.abs(gradient) + GRADIENT_ROUNDING;
     const cuttingPrice = steepness < (advice.limits.minCuttingGradient ?? 0) ? advice.flatCuttingPrice : 0;
     const price =
       this.priceOfLevels(from, fromLevel, to, gradient, cuttingPrice) +
-      steepness * (to - from) * prices.perMetreOfRise;
+      Math.abs(gradient) * (to - from) * prices.perMetreOfRise;
     const { minCuttingGradient = 0, minTunnelGradient = 0 } = problem.rules;
     if (steepness >= minCuttingGradient && steepness >= minTunnelGradient) return price;
 
@@ -212,7 +214,10 @@ export class LongSection {
       this.transitionEnds.length && limits.verticalCurveFor(change) / 2 - this.distanceToTransition(chainage);
     const isSag = before <= 0 && after >= 0 && change > 0;
     // A vertical curve no longer than either of its grade lines cannot overlap its neighbours.
-    let excess = Math.max(0, change - Math.min(limits.gradeChange, room / limits.verticalRadius));
+    let excess = Math.max(
+      0,
+      change - Math.min(limits.gradeChange + GRADIENT_ROUNDING, room / limits.verticalRadius),
+    );
     if (overlap > 0 && rules.verticalCurvesClearOfTransitions && needsVerticalCurve(rules, change)) {
       excess += Math.min(change, overlap / limits.verticalRadius);
     }

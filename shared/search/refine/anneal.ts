@@ -9,6 +9,9 @@ export interface Cooling {
   sweeps: number;
   hottest: number;
   coldest: number;
+  neverLoops?: true;
+  /** Without it, a line may at first fall short of its climb. */
+  isStrict?: true;
 }
 
 /** The part of a cooling from one sweep up to another. */
@@ -22,6 +25,8 @@ const TRIALS_PER_BEND = 12;
 const RADII_PER_LOT = 3;
 /** Penalties would make a poor draft's average price, and so its temperature, far too high. */
 const HIGHEST_AVERAGE_PRICE = 2.5;
+/** Heat alone leaves a line a few per cent dearer at most. */
+const SPOILT = 1.1;
 
 /** One pass along the line, so that what a plan keeps at each bend stays of use. `price` is that of a metre. */
 export function sweep(
@@ -42,6 +47,14 @@ export function sweep(
   }
 }
 
+/**
+ * Whether a cooling has spoilt its line. Where a short climb needs a whole loop, it pays to drop the loop while
+ * the shortfall is cheap, and no small change brings it back.
+ */
+export function isSpoilt(before: number, after: number): boolean {
+  return after > SPOILT * before;
+}
+
 export function temperatureAt({ sweeps, hottest, coldest }: Cooling, done: number): number {
   return hottest * (coldest / hottest) ** (done / sweeps);
 }
@@ -57,12 +70,10 @@ export function anneal(
   const length = line.length();
   for (let done = first; done < end && !isStopped(site); done++) {
     // At first a line may fall short of its climb, so that it can pass from one way of gaining height to another.
-    line.priceMisses(
-      MISS_FACTOR.lenient *
-        (MISS_FACTOR.strict / MISS_FACTOR.lenient) ** (((done + 1) / cooling.sweeps) ** 2),
-    );
+    const strictness = cooling.isStrict ? 1 : ((done + 1) / cooling.sweeps) ** 2;
+    line.priceMisses(MISS_FACTOR.lenient * (MISS_FACTOR.strict / MISS_FACTOR.lenient) ** strictness);
     // A loop makes up any small shortfall at once, and is hard to lose again, so gentler ways are tried first.
-    line.mayLoop = done >= cooling.sweeps / 2;
+    line.mayLoop = !cooling.neverLoops && done >= cooling.sweeps / 2;
     line.recentre();
     const price = Math.min(line.cost() / length, HIGHEST_AVERAGE_PRICE * site.prices.cheapest);
     sweep(line, site, temperatureAt(cooling, done), price, random);

@@ -1,6 +1,6 @@
 import { distance, lerp, type Point } from '../../geometry';
 import type { Problem } from '../../project/problem';
-import type { Attempt } from '../attempt';
+import { runWithoutRaster, type Attempt } from '../attempt';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
 import { evenRoute, type Route } from '../plan/route';
 import { DEFAULT_FIT_TOLERANCE } from '../search';
@@ -57,7 +57,11 @@ export async function fit(
       ? closeLines(near(silent, route, { tolerance: loosening * tolerance, isRough: true }))
       : searchedLines(near(silent, route)));
     const best = loosening ? lines.find(isLegal) : cheapestLegal(lines)[0];
-    if (best) return { line: { alignment: best.alignment, evaluation: best.evaluation, locks: [] } };
+    if (best) {
+      const { alignment, evaluation } = best;
+      const notes = await runWithoutRaster(attempt).task('strayingNotes', { alignment, route, tolerance });
+      return { line: { alignment, evaluation, locks: [], ...(notes.length > 0 && { notes }) } };
+    }
     failed.push(...lines);
   }
   return { failed, problem: attempt.problem };

@@ -2,12 +2,11 @@
 // longer stretch, and only then a free search.
 import { contains, formatChainage, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import { movedStretch } from '../../alignment/chainage-map';
-import { RULE_FIELDS } from '../../rules/rule-fields';
-import type { LimitName } from '../../rules/rules';
 import type { Violation } from '../../rules/violation';
 import type { Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
+import { needsNewPlan } from '../plan-faults';
 import { isStopped } from '../site/site';
 import { mapOfPart, straightAround, straightWithin } from './part';
 import {
@@ -39,27 +38,6 @@ const RUNGS: { way: keyof typeof WAYS; margin: number; tolerance?: number }[] = 
 
 /** A repair that adds more than this share to the cost gives way to a wider one that adds half as much. */
 const DEAR_REPAIR = 0.05;
-
-const OTHER_PLAN_RULES = [
-  'avoid',
-  'corridor',
-  'offTerrain',
-  'via',
-  'stationPlace',
-  'joinBearing',
-  'maxRadius',
-  'missingTransition',
-  'endsInCurve',
-  'elementEnd',
-  'gap',
-  'kink',
-];
-
-function needsNewPlan({ rule }: Violation): boolean {
-  return rule in RULE_FIELDS
-    ? RULE_FIELDS[rule as LimitName].group === 'plan'
-    : OTHER_PLAN_RULES.includes(rule);
-}
 
 /** The stretch that was changed, and the line with it mended; or else every attempt. */
 async function mend(
@@ -95,32 +73,49 @@ async function mend(
   return best ?? failed;
 }
 
-/** Mends the violations that touch a stretch, from the far end so that the chainages still to come stay true. */
-export async function repair(attempt: Attempt, given: Reworked, wanted: Stretch): Promise<ReworkResult> {
-  const touching = ({ evaluation }: Reworked, stretch: Stretch): Violation[] =>
-    evaluation.violations.filter((violation) => lengthOf(overlapOf(violation, stretch)) >= -1e-6);
-  const count = touching(given, wanted).length;
+const placeOf = ({ rule, from }: Violation): string => `${rule} at km ${formatChainage(from)}`;
+
+function whyLeft(line: Reworked, violation: Violation): string {
+  return unlocked(line).some((gap) => contains(gap, violation))
+    ? `No way to mend ${placeOf(violation)} was found.`
+    : `The violation of ${placeOf(violation)} is in a locked stretch: unlock it first.`;
+}
+
+/**
+ * Mends the violations that touch a stretch, from the far end so that the chainages still to come stay true.
+ * One that is locked, or cannot be mended, is left and named, unless the caller wants `all` mended or nothing.
+ */
+export async function repair(
+  attempt: Attempt,
+  given: Reworked,
+  wanted: Stretch,
+  need: 'all' | 'any' = 'any',
+): Promise<ReworkResult> {
+  const touching = ({ evaluation }: Reworked): Violation[] =>
+    evaluation.violations.filter((violation) => lengthOf(overlapOf(violation, wanted)) >= -1e-6);
+  const count = touching(given).length;
   let line = given;
-  for (let done = 0; done < count; done++) {
-    const violation = touching(line, wanted).at(-1);
+  let failure: ReworkResult | undefined;
+  for (let done = 0, left = 0; done < count && !(isStopped(attempt) && done > 0); done++) {
+    const violation = touching(line).at(-1 - left);
     if (!violation) break;
     const gap = unlocked(line).find((each) => contains(each, violation));
-    const place = `${violation.rule} at km ${formatChainage(violation.from)}`;
-    if (!gap) return { reason: `The violation of ${place} is in a locked stretch: unlock it first.` };
-    const result = await mend(
-      { ...attempt, reporter: attempt.reporter.share(done, count, false) },
-      line,
-      violation,
-      gap,
-    );
+    const share = { ...attempt, reporter: attempt.reporter.share(done, count, false) };
+    const result = gap ? await mend(share, line, violation, gap) : [];
     if (Array.isArray(result)) {
-      if (isStopped(attempt) && line !== given) break;
-      if (result.length > 0) return { failed: result, problem: attempt.problem };
-      return { reason: `Locks leave too little room to mend ${place}: unlock more of the line beside it.` };
+      const reason = gap
+        ? `Locks leave too little room to mend ${placeOf(violation)}: unlock more of the line beside it.`
+        : whyLeft(line, violation);
+      failure ??= result.length > 0 ? { failed: result, problem: attempt.problem } : { reason };
+      if (need === 'all') return failure;
+      left++;
+    } else {
+      const { stretch, mended } = result;
+      wanted = movedStretch(wanted, mapOfPart({ line: line.alignment, stretch }, mended.alignment.plan));
+      line = afterChange(line, stretch, mended);
     }
-    const { stretch, mended } = result;
-    wanted = movedStretch(wanted, mapOfPart({ line: line.alignment, stretch }, mended.alignment.plan));
-    line = afterChange(line, stretch, mended);
   }
-  return { line };
+  if (failure && line === given) return failure;
+  const notes = isStopped(attempt) ? [] : touching(line).map((violation) => whyLeft(line, violation));
+  return { line: notes.length > 0 ? { ...line, notes } : line };
 }

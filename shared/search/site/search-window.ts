@@ -1,5 +1,5 @@
 import { boundsOf, unionOf } from '../../bounds';
-import { distance, type Bounds, type Point } from '../../geometry';
+import { distance, polylineLength, type Bounds, type Point } from '../../geometry';
 import type { Problem } from '../../project/problem';
 import { designLimits } from '../design-limits';
 import { boundsAround } from './course';
@@ -31,6 +31,11 @@ export interface Stop extends Point {
 export function stopsOf({ from, to, stations, vias }: Problem): Stop[] {
   const progress = (point: Point): number => distance(from, point) - distance(point, to);
   return [...stations, ...vias].sort((a, b) => progress(a) - progress(b));
+}
+
+/** The length of the polyline through the stops. */
+export function directWay(problem: Problem): number {
+  return polylineLength([problem.from, ...stopsOf(problem), problem.to]);
 }
 
 function boxRound({ from, to }: { from: Point; to: Point }, detour: number): Bounds {
