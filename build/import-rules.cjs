@@ -1,5 +1,44 @@
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
+/** Each root's folders, lowest first. A folder imports only from rows before its own, types included. */
+const LAYERS = {
+  shared: [
+    ['base'],
+    ['text'],
+    ['terrain', 'gis'],
+    ['alignment', 'survey'],
+    ['rules', 'land'],
+    ['problem'],
+    ['works', 'train'],
+    ['cost'],
+    ['check'],
+    ['evaluation'],
+    ['edit'],
+    ['search'],
+    ['document'],
+    ['exchange'],
+    ['wire'],
+  ],
+  'electron/backend': [['data-files'], ['terrain'], ['gis'], ['project'], ['tasks'], ['pool'], ['app']],
+  electron: [['backend'], ['cli', 'shell']],
+};
+
+/** The files of the root itself stand above all its folders. A folder that is not listed is an error. */
+function layerRules(root, rows) {
+  const within = (folders) => `^${root}/(${folders.join('|')})/`;
+  const downward = rows.flatMap((row, index) =>
+    row.map((folder) =>
+      forbid(
+        `${root}/${folder}-imports-only-downward`,
+        { path: within([folder]) },
+        { path: `^${root}/`, pathNot: within([folder, ...rows.slice(0, index).flat()]) },
+      ),
+    ),
+  );
+  const unlisted = { path: `^${root}/[^/]+/`, pathNot: within(rows.flat()) };
+  return [...downward, forbid(`${root}-has-a-folder-without-a-layer`, {}, unlisted)];
+}
+
 module.exports = {
   forbidden: [
     forbid('shared-imports-no-runtime', { path: '^shared/' }, { path: '^(electron|renderer)/' }),
@@ -8,6 +47,7 @@ module.exports = {
     forbid('node-only-in-electron', { path: '^(shared|renderer)/' }, { dependencyTypes: ['core'] }),
     forbid('electron-only-in-shell', { pathNot: '^electron/shell/' }, { path: 'node_modules/electron/' }),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    ...Object.entries(LAYERS).flatMap(([root, rows]) => layerRules(root, rows)),
   ],
   options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },
 };

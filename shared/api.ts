@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { WaterBody } from './cost/water-detection';
-import { sectionSchema } from './cost/written-costs';
+import type { Point } from './base/geometry';
+import { alignmentSchema } from './document/alternative';
+import { pointSchema } from './document/features';
+import { type Project, projectSchema } from './document/project';
+import { reworkSchema } from './document/rework-schema';
+import { sectionSchema } from './document/written-costs';
+import type { CrossSection } from './evaluation/line-study';
 import type { ImportedLine } from './exchange/landxml/read-landxml';
-import type { Point } from './geometry';
-import { alignmentSchema } from './project/alternative';
-import { pointSchema } from './project/features';
-import type { CrossSection } from './project/line-study';
-import { type Project, projectSchema } from './project/project';
-import { reworkSchema } from './project/rework-schema';
+import type { WaterBody } from './land/water-detection';
 import { type RuleSet, ruleSetSchema } from './rules/rule-set';
 import {
   type Conflict,
@@ -19,17 +19,17 @@ import {
   SWEPT_LIMITS,
 } from './search/search';
 import type { SystemMatch } from './terrain/crs/system-search';
-import { type ExportChoices, exportOptionsSchema } from './view/export';
+import { type ExportChoices, exportOptionsSchema } from './wire/export';
 import {
   fileRequestSchema,
   type FileKind,
   type FolderEntry,
   type FolderListing,
   type LayerKind,
-} from './view/files';
-import type { HeldBackdrop, LandFile } from './view/land';
-import type { Packed } from './view/packed';
-import { preferencesSchema } from './view/preferences';
+} from './wire/files';
+import type { HeldBackdrop, LandFile } from './wire/land';
+import type { Packed } from './wire/packed';
+import { preferencesSchema } from './wire/preferences';
 import {
   type OpenedProject,
   type ProjectFile,
@@ -37,9 +37,9 @@ import {
   type Recovery,
   type Startup,
   workSchema,
-} from './view/session';
-import type { InspectedFile, Placement, PointsPreview, SiteDescription } from './view/site';
-import type { Study } from './view/study';
+} from './wire/session';
+import type { InspectedFile, Placement, PointsPreview, SiteDescription } from './wire/site';
+import type { Study } from './wire/study';
 
 function takes<Input extends z.ZodType>(input: Input) {
   return {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Stretch } from '../../shared/alignment/chainage';
-import type { Point } from '../../shared/geometry';
-import type { Project } from '../../shared/project/project';
+import type { Point } from '../../shared/base/geometry';
+import type { Project } from '../../shared/document/project';
 
 export function wholeNumber(least: number, greatest: number): (text: string) => number {
   return (text) => {

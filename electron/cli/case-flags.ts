@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { InputError } from '../../shared/input-error';
-import { parseProject, PROJECT_EXTENSION, type Project } from '../../shared/project/project';
+import { parseProject, PROJECT_EXTENSION, type Project } from '../../shared/document/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
+import { InputError } from '../../shared/text/input-error';
 import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
 import { sourcesOf, type SourceFlags } from './terrain-options';

@@ -1,7 +1,7 @@
 // How the result of a rework differs from what it started from.
 import { SampledLine } from '../../shared/alignment/sampled-line';
-import { evaluate } from '../../shared/project/evaluation';
-import type { Problem } from '../../shared/project/problem';
+import { evaluate } from '../../shared/evaluation/evaluation';
+import type { Problem } from '../../shared/problem/problem';
 import { routeBetweenEnds } from '../../shared/search/rework/fit';
 import type { FoundLine, Rework } from '../../shared/search/search';
 import type { Ground } from '../../shared/terrain/ground';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { problemForLine } from '../../shared/document/resolve-problem';
+import { evaluate } from '../../shared/evaluation/evaluation';
+import { summarize } from '../../shared/evaluation/summary';
 import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
-import { InputError } from '../../shared/input-error';
-import { evaluate } from '../../shared/project/evaluation';
-import { problemForLine } from '../../shared/project/resolve-problem';
-import { summarize } from '../../shared/project/summary';
+import { InputError } from '../../shared/text/input-error';
 import { examples } from './arguments';
 import { importLine, openCaseForLine } from './imported-line';
 import { EXIT, printJson, printSummary } from './report';

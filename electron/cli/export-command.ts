@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
+import type { Alternative } from '../../shared/document/alternative';
+import { titleOfLine } from '../../shared/document/line-title';
+import type { Project } from '../../shared/document/project';
 import type { Deliverable } from '../../shared/exchange/deliverable';
 import {
   DEFAULT_EXPORT_OPTIONS,
@@ -9,11 +12,8 @@ import {
   type ExportOptions,
 } from '../../shared/exchange/formats';
 import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
-import { InputError } from '../../shared/input-error';
-import type { Alternative } from '../../shared/project/alternative';
-import { titleOfLine } from '../../shared/project/line-title';
-import type { Project } from '../../shared/project/project';
-import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/view/export';
+import { InputError } from '../../shared/text/input-error';
+import { EXPORT_RANGES, TABLE_NAMES } from '../../shared/wire/export';
 import { writeFilesAtomically } from '../backend/data-files/atomic-write';
 import { deliverableOf } from '../backend/project/deliverable';
 import { InputFiles } from '../backend/project/input-files';

@@ -1,11 +1,11 @@
+import { endsOf } from '../../shared/document/project';
 import { readLandXml, type ImportedLine } from '../../shared/exchange/landxml/read-landxml';
-import { InputError } from '../../shared/input-error';
-import { endsOf } from '../../shared/project/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
+import { InputError } from '../../shared/text/input-error';
 import type { InputFiles } from '../backend/project/input-files';
+import type { OpenedProject } from '../backend/project/open-project';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
-import type { OpenedProject } from '../backend/project/open-project';
 import { openAloud } from './open-aloud';
 import { tell } from './report';
 

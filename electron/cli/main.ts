@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { InputError } from '../../shared/input-error';
+import { InputError } from '../../shared/text/input-error';
 import { examples } from './arguments';
 import { EXIT, tell } from './report';
 

@@ -1,4 +1,4 @@
-import type { Project } from '../../shared/project/project';
+import type { Project } from '../../shared/document/project';
 import { openProject, type OpenedProject } from '../backend/project/open-project';
 import type { OpenOptions } from '../backend/terrain/open-terrain';
 import { ProgressLine } from './progress';

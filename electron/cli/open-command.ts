@@ -1,10 +1,10 @@
+import path from 'node:path';
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import path from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../shared/input-error';
+import { InputError } from '../../shared/text/input-error';
 import { createBackend } from '../backend/app/backend';
-import { builtFile } from '../backend/built-files';
+import { builtFile } from '../backend/data-files/built-files';
 import { examples } from './arguments';
 import { serveOnLoopback } from './loopback-host';
 import { electronPackage, runInElectron } from './open-electron';

@@ -1,6 +1,6 @@
-import { formatChainage } from '../../shared/alignment/chainage';
+import type { Summary, WrittenViolation } from '../../shared/evaluation/summary';
 import { plainText } from '../../shared/exchange/markup';
-import type { Summary, WrittenViolation } from '../../shared/project/summary';
+import { formatChainage } from '../../shared/text/chainage-text';
 
 export const EXIT = { success: 0, illegal: 1, badInput: 2, fault: 3 };
 

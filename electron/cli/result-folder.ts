@@ -1,9 +1,9 @@
+import path from 'node:path';
 import { existsSync, rmdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import path from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../shared/input-error';
-import { type Project, PROJECT_EXTENSION } from '../../shared/project/project';
+import { type Project, PROJECT_EXTENSION } from '../../shared/document/project';
+import { InputError } from '../../shared/text/input-error';
 import { stampOf } from '../backend/app/save-project';
 import {
   assertWritableFolder,

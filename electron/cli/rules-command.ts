@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { formatJson } from '../../shared/document/json-text';
 import { plainText } from '../../shared/exchange/markup';
-import { formatJson } from '../../shared/project/json-text';
 import { leastRadius } from '../../shared/rules/least-geometry';
 import { limitRows } from '../../shared/rules/limit-rows';
 import { DEFAULT_PRESET, RULE_PRESETS } from '../../shared/rules/presets';

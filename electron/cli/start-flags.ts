@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { existsSync } from 'node:fs';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { InputError } from '../../shared/input-error';
-import type { Project } from '../../shared/project/project';
+import type { Project } from '../../shared/document/project';
 import type { SearchSettings } from '../../shared/search/search';
+import { InputError } from '../../shared/text/input-error';
 
 export type StartAction = NonNullable<Project['start']>['action'];
 

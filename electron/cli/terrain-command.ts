@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import type { Point } from '../../shared/geometry';
-import { InputError } from '../../shared/input-error';
+import type { Point } from '../../shared/base/geometry';
 import { searchSystems } from '../../shared/terrain/crs/system-search';
 import {
   DEFAULT_GENERATOR,
@@ -8,6 +7,7 @@ import {
   type GeneratorSettings,
 } from '../../shared/terrain/diamond-square';
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
+import { InputError } from '../../shared/text/input-error';
 import { withPool } from '../backend/pool/worker-pool';
 import { generateTerrainFile } from '../backend/terrain/generate';
 import { probeOf } from '../backend/terrain/ground';

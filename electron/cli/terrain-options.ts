@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { HEIGHT_UNITS } from '../../shared/length-units';
+import { HEIGHT_UNITS } from '../../shared/base/length-units';
 import type { PointColumns, TerrainSource } from '../../shared/terrain/terrain-source';
 import { anyNumber } from './arguments';
 

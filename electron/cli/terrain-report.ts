@@ -1,4 +1,4 @@
-import type { Bounds } from '../../shared/geometry';
+import type { Bounds } from '../../shared/base/geometry';
 import { systemLabel } from '../../shared/terrain/crs/coordinate-system';
 import { count } from '../backend/data-files/file-errors';
 import type { Terrain, TerrainFile } from '../backend/terrain/terrain';

@@ -1,11 +1,11 @@
-import { evaluate } from '../../shared/project/evaluation';
-import type { Project } from '../../shared/project/project';
-import { resolveProblem } from '../../shared/project/resolve-problem';
+import type { Project } from '../../shared/document/project';
+import { resolveProblem } from '../../shared/document/resolve-problem';
+import { evaluate } from '../../shared/evaluation/evaluation';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { refuseConflicts } from '../../shared/search/conflicts';
 import { lockConflicts } from '../../shared/search/lock-conflicts';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../../shared/search/search';
-import type { Optimization } from '../backend/optimizer/optimize';
+import type { Optimization } from '../backend/pool/run-search';
 import type { WorkerPool } from '../backend/pool/worker-pool';
 import { InputFiles } from '../backend/project/input-files';
 import type { OpenedProject } from '../backend/project/open-project';

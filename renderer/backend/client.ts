@@ -1,7 +1,7 @@
 import type { AppEvent, CallInput, CallName, CallOutput, Reply } from '../../shared/api';
-import { InputError } from '../../shared/input-error';
-import { PACKED_TYPE, unpack } from '../../shared/view/packed';
-import { fromWire, toWire } from '../../shared/view/wire';
+import { InputError } from '../../shared/text/input-error';
+import { PACKED_TYPE, unpack } from '../../shared/wire/packed';
+import { fromWire, toWire } from '../../shared/wire/wire';
 
 /** The backend did not answer at all: its process has ended. */
 export class BackendGone extends Error {}

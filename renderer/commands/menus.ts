@@ -1,8 +1,8 @@
 import type { Component } from 'vue';
-import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/messages/catalogue';
-import { CHAINAGE_STYLES } from '../../shared/messages/numbers';
-import { fileNameOf } from '../../shared/view/files';
-import { THEMES } from '../../shared/view/preferences';
+import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/text/catalogue';
+import { CHAINAGE_STYLES } from '../../shared/text/numbers';
+import { fileNameOf } from '../../shared/wire/files';
+import { THEMES } from '../../shared/wire/preferences';
 import { PANEL_NAMES, useLayout } from '../frame/layout-store';
 import { useMap } from '../map/map-store';
 import { usePreferences } from '../preferences/preferences-store';

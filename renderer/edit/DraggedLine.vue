@@ -5,7 +5,7 @@ import { useLines } from '../lines/lines-store';
 import { drawnPoints } from '../lines/studied-line';
 import { FOOTPRINT_METRES_PER_PIXEL } from '../map/line-drawing';
 import { useMap } from '../map/map-store';
-import { WORKS } from '../../shared/view/study';
+import { WORKS } from '../../shared/wire/study';
 import type { Screen } from './use-screen';
 
 // The line under a drag, in the map's own style. The map would take several frames to show each step.

@@ -7,7 +7,7 @@ import { layoutOf } from '../../shared/edit/layout';
 import { planThrough } from '../../shared/edit/plan-edits';
 import { fromStartToEnd } from '../../shared/edit/reverse';
 import { Refusal } from '../../shared/edit/refusal';
-import { distance, type Point } from '../../shared/geometry';
+import { distance, type Point } from '../../shared/base/geometry';
 import { leastRadius } from '../../shared/rules/least-geometry';
 import { curvatureOf } from '../../shared/edit/curve-form';
 import { useNotices } from '../frame/notices-store';

@@ -5,7 +5,7 @@ import { lengthOf } from '../../shared/alignment/chainage';
 import { endOf } from '../../shared/alignment/plan';
 import { shifted } from '../../shared/alignment/pose';
 import type { LaidCorner } from '../../shared/edit/layout';
-import { distance, type Point } from '../../shared/geometry';
+import { distance, type Point } from '../../shared/base/geometry';
 import type { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
 import DraggedLine from './DraggedLine.vue';

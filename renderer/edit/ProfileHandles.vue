@@ -5,7 +5,7 @@ import type { Alignment } from '../../shared/alignment/alignment';
 import { ProfileCurve } from '../../shared/alignment/profile';
 import { insertVertex, moveVertex, type ProfilePoint } from '../../shared/edit/profile-edits';
 import { type LevelSnap, snapLevel } from '../../shared/edit/snap';
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { useLines } from '../lines/lines-store';
 import type { StudiedLine } from '../lines/studied-line';
 import { chainage, metres, perMille, t } from '../preferences/wording';

@@ -1,5 +1,5 @@
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
-import { InputError } from '../../shared/input-error';
+import { InputError } from '../../shared/text/input-error';
 import { firstProfile } from '../lines/first-profile';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import { chainagesLabelled } from '../../shared/alignment/alignment';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { parseChainage } from '../../shared/messages/numbers';
+import { parseChainage } from '../../shared/text/numbers';
 import { usePreferences } from '../preferences/preferences-store';
 import { chainage, shownStationing, t } from '../preferences/wording';
 import type { Notation } from '../ui/notation';

@@ -4,7 +4,7 @@ import type { Design } from '../../shared/edit/carry-over';
 import { layoutOf } from '../../shared/edit/layout';
 import { locksAfterEdit } from '../../shared/edit/locks';
 import { Refusal } from '../../shared/edit/refusal';
-import type { MessageKey } from '../../shared/messages/catalogue';
+import type { MessageKey } from '../../shared/text/catalogue';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { type Notice, useNotices } from '../frame/notices-store';
 import { useLayers } from '../layers/layers-store';

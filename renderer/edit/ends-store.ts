@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { distance, type Point } from '../../shared/geometry';
-import type { LineEnd } from '../../shared/project/problem';
+import { distance, type Point } from '../../shared/base/geometry';
+import type { LineEnd } from '../../shared/problem/problem';
 import { TOLERANCE } from '../../shared/rules/rules';
 import { pointOfEnd } from '../project/places';
 import { useProject } from '../project/project-store';

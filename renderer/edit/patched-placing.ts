@@ -1,4 +1,4 @@
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { evaluatePatch, fitPatch, PATCH_LENGTH } from '../../shared/terrain/quadratic-patch';
 
 type Placing = (point: Point) => Point;

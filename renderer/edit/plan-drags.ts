@@ -6,7 +6,7 @@ import { type LaidCorner, layoutOf } from '../../shared/edit/layout';
 import { insertCorner, moveCorner, setRadius, setTransition } from '../../shared/edit/plan-edits';
 import { moveVertex } from '../../shared/edit/profile-edits';
 import { snapRadius, snapTransition } from '../../shared/edit/snap';
-import { distance, type Point } from '../../shared/geometry';
+import { distance, type Point } from '../../shared/base/geometry';
 import type { Design } from '../../shared/edit/carry-over';
 import { metres, number, t } from '../preferences/wording';
 import { toCentimetre } from '../project/places';

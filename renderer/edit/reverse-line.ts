@@ -1,5 +1,6 @@
 import { endOf } from '../../shared/alignment/plan';
-import { reverseDesign, runsBackwards, swappedEnds } from '../../shared/edit/reverse';
+import { swappedEnds } from '../../shared/document/swapped-ends';
+import { reverseDesign, runsBackwards } from '../../shared/edit/reverse';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';

@@ -2,7 +2,7 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { computed, onScopeDispose, shallowRef, triggerRef } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
-import { distance, type Point } from '../../shared/geometry';
+import { distance, type Point } from '../../shared/base/geometry';
 import { drawnPoints } from '../lines/studied-line';
 import type { Projection } from '../map/projection';
 import { pathThrough } from '../profile/scale';

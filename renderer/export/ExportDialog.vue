@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { ExportOptions } from '../../shared/exchange/formats';
-import { EXPORT_RANGES, type ExportChoices, TABLE_NAMES } from '../../shared/view/export';
+import { EXPORT_RANGES, type ExportChoices, TABLE_NAMES } from '../../shared/wire/export';
 import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import NumberField from '../ui/NumberField.vue';

@@ -1,6 +1,6 @@
 import type { ExportOptions } from '../../shared/exchange/formats';
-import { isMessageKey } from '../../shared/messages/catalogue';
-import { folderOf } from '../../shared/view/files';
+import { isMessageKey } from '../../shared/text/catalogue';
+import { folderOf } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';

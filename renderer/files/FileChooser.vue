@@ -8,7 +8,7 @@ import {
   type FolderListing,
   folderOf,
   hasExtension,
-} from '../../shared/view/files';
+} from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { explain } from '../frame/notices-store';
 import { number, t, withUnit } from '../preferences/wording';

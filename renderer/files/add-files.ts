@@ -1,5 +1,5 @@
-import { InputError } from '../../shared/input-error';
-import type { LayerKind } from '../../shared/view/files';
+import { InputError } from '../../shared/text/input-error';
+import type { LayerKind } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { addFeatures } from '../land/add-features';
 import { useBackdrops } from '../land/backdrops-store';

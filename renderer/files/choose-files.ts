@@ -1,4 +1,4 @@
-import type { FileRequest } from '../../shared/view/files';
+import type { FileRequest } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileDown, FileText } from '@lucide/vue';
-import { fileNameOf, folderOf, withoutExtension } from '../../shared/view/files';
+import { fileNameOf, folderOf, withoutExtension } from '../../shared/wire/files';
 import { commandOf, runCommand } from '../commands/commands';
 import { dateAndTime, t } from '../preferences/wording';
 import RecoveryList from '../project/RecoveryList.vue';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watchEffect } from 'vue';
-import { InputError } from '../../shared/input-error';
+import { InputError } from '../../shared/text/input-error';
 import { BackendGone } from '../backend/client';
 import { engineText, t } from '../preferences/wording';
 

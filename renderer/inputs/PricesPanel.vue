@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { resolveSection } from '../../shared/cost/written-costs';
+import { resolveSection } from '../../shared/document/written-costs';
 import { useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
 import { metres, t } from '../preferences/wording';

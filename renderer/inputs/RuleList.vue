@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { parseNumber } from '../../shared/messages/numbers';
+import { parseNumber } from '../../shared/text/numbers';
 import type { TunnelEasing } from '../../shared/rules/rules';
 import { usePreferences } from '../preferences/preferences-store';
 import { shortNumber, t } from '../preferences/wording';

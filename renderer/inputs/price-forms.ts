@@ -1,11 +1,11 @@
-import type { Prices } from '../../shared/cost/prices';
+import type { Prices } from '../../shared/problem/prices';
 import {
   DEFAULT_TRAIN,
   PRICE_UNITS,
   resolveCosts,
   resolveSection,
   TRAIN_UNITS,
-} from '../../shared/cost/written-costs';
+} from '../../shared/document/written-costs';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 

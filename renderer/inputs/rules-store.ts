@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { isMessageKey } from '../../shared/messages/catalogue';
+import { isMessageKey } from '../../shared/text/catalogue';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { expandRuleSet } from '../../shared/rules/resolve-rules';
 import type { RuleSet, WrittenLimits } from '../../shared/rules/rule-set';

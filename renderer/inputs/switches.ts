@@ -1,9 +1,9 @@
 // A change of cost model, rule set or number of tracks loses nothing that the user has typed.
-import { SECTIONS } from '../../shared/cost/section';
-import { resolveSection, sectionSchema, type WrittenSection } from '../../shared/cost/written-costs';
-import type { Project } from '../../shared/project/project';
+import { SECTIONS } from '../../shared/problem/section';
+import { resolveSection, sectionSchema, type WrittenSection } from '../../shared/document/written-costs';
+import type { Project } from '../../shared/document/project';
 import type { RuleSet } from '../../shared/rules/rule-set';
-import type { View } from '../../shared/view/view';
+import type { View } from '../../shared/document/view';
 
 const TRACK_SPACING = SECTIONS.double.formationWidth - SECTIONS.single.formationWidth;
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { LandFile } from '../../shared/view/land';
+import type { LandFile } from '../../shared/wire/land';
 import { engineText, t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SelectField from '../ui/SelectField.vue';

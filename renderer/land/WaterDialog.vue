@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { boundsOf } from '../../shared/bounds';
-import type { WaterBody } from '../../shared/cost/water-detection';
+import { boundsOf } from '../../shared/base/bounds';
+import type { WaterBody } from '../../shared/land/water-detection';
 import { metres, number, t, withUnit } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 

@@ -1,6 +1,6 @@
-import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/project/features';
-import { fileNameOf, withoutExtension } from '../../shared/view/files';
-import type { FeatureGroup } from '../../shared/view/land';
+import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/document/features';
+import { fileNameOf, withoutExtension } from '../../shared/wire/files';
+import type { FeatureGroup } from '../../shared/wire/land';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';

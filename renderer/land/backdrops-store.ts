@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import type { DataFile } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
-import type { HeldBackdrop } from '../../shared/view/land';
+import type { DataFile } from '../../shared/document/project';
+import { fileNameOf } from '../../shared/wire/files';
+import type { HeldBackdrop } from '../../shared/wire/land';
 import { call } from '../backend/client';
 import { explain, useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';

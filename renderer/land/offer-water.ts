@@ -1,4 +1,4 @@
-import type { WaterBody } from '../../shared/cost/water-detection';
+import type { WaterBody } from '../../shared/land/water-detection';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';

@@ -1,4 +1,4 @@
-import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/project/features';
+import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/document/features';
 
 /** What the features of a GIS file may become, by their shape. The first is offered. */
 export const ROLES = {

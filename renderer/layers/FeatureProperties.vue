@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { CROSSING_KINDS, ZONE_KINDS, type ZoneFeature } from '../../shared/project/features';
+import { CROSSING_KINDS, ZONE_KINDS, type ZoneFeature } from '../../shared/document/features';
 import CommandButton from '../commands/CommandButton.vue';
 import { unitText } from '../inputs/units';
 import { useLines } from '../lines/lines-store';

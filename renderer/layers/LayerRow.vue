@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { changedInputs } from '../../shared/project/inputs';
+import { changedInputs } from '../../shared/document/inputs';
 import { runCommand } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';

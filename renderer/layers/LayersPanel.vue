@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Grid3x3, Layers, TriangleAlert } from '@lucide/vue';
 import { ref } from 'vue';
-import { fileNameOf } from '../../shared/view/files';
+import { fileNameOf } from '../../shared/wire/files';
 import CommandButton from '../commands/CommandButton.vue';
 import CommandMenu from '../commands/CommandMenu.vue';
 import { t } from '../preferences/wording';

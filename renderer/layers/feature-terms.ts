@@ -8,7 +8,7 @@ import {
   type StationFeature,
   type ViaFeature,
   type ZoneFeature,
-} from '../../shared/project/features';
+} from '../../shared/document/features';
 import { t } from '../preferences/wording';
 import type { LandList } from './layer';
 

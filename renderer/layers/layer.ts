@@ -1,6 +1,6 @@
 import type { Component } from 'vue';
-import type { Bounds } from '../../shared/geometry';
-import type { LayerStyle } from '../../shared/view/view';
+import type { Bounds } from '../../shared/base/geometry';
+import type { LayerStyle } from '../../shared/document/view';
 import type { Drawing } from '../map/drawing';
 import type { Palette } from '../map/palette';
 import type { Projection } from '../map/projection';

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { boundsOf, unionOf } from '../../shared/bounds';
-import { clamp } from '../../shared/geometry';
-import type { LayerStyle, View } from '../../shared/view/view';
+import { boundsOf, unionOf } from '../../shared/base/bounds';
+import { clamp } from '../../shared/base/geometry';
+import type { LayerStyle, View } from '../../shared/document/view';
 import { useBackdrops } from '../land/backdrops-store';
 import { useLines } from '../lines/lines-store';
 import { readPalette } from '../map/palette';

@@ -1,8 +1,8 @@
 import { Ban, CircleDot, Coins, Diamond, Fence, Route, Spline, Waves, Waypoints } from '@lucide/vue';
 import { PlanCurve } from '../../shared/alignment/plan';
-import { boundsOf } from '../../shared/bounds';
-import { ZONE_KINDS } from '../../shared/project/features';
-import type { Project } from '../../shared/project/project';
+import { boundsOf } from '../../shared/base/bounds';
+import { ZONE_KINDS } from '../../shared/document/features';
+import type { Project } from '../../shared/document/project';
 import { drawnPoints } from '../lines/studied-line';
 import {
   CROSSING_COLOUR,

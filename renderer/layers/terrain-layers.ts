@@ -8,12 +8,12 @@ import {
   Palette as PaletteIcon,
   TriangleRight,
 } from '@lucide/vue';
-import { boundsOf } from '../../shared/bounds';
-import type { Point } from '../../shared/geometry';
-import type { Project } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
-import type { HeldBackdrop } from '../../shared/view/land';
-import type { SiteDescription } from '../../shared/view/site';
+import { boundsOf } from '../../shared/base/bounds';
+import type { Point } from '../../shared/base/geometry';
+import type { Project } from '../../shared/document/project';
+import { fileNameOf } from '../../shared/wire/files';
+import type { HeldBackdrop } from '../../shared/wire/land';
+import type { SiteDescription } from '../../shared/wire/site';
 import { NOTHING } from '../map/drawing';
 import { pointsDrawing } from '../map/land-drawing';
 import type { Palette } from '../map/palette';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { WORKS } from '../../shared/view/study';
+import { WORKS } from '../../shared/wire/study';
 import { t } from '../preferences/wording';
 </script>
 

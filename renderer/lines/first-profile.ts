@@ -1,8 +1,8 @@
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import type { Profile } from '../../shared/alignment/profile';
 import { sketchProfile } from '../../shared/edit/sketch-profile';
-import type { Point } from '../../shared/geometry';
-import { InputError } from '../../shared/input-error';
+import type { Point } from '../../shared/base/geometry';
+import { InputError } from '../../shared/text/input-error';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { call } from '../backend/client';
 import { useEnds } from '../edit/ends-store';

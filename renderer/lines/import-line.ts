@@ -1,7 +1,7 @@
 import { PlanCurve } from '../../shared/alignment/plan';
-import { boundsOf } from '../../shared/bounds';
-import { InputError } from '../../shared/input-error';
-import { fileNameOf } from '../../shared/view/files';
+import { boundsOf } from '../../shared/base/bounds';
+import { InputError } from '../../shared/text/input-error';
+import { fileNameOf } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';

@@ -1,7 +1,7 @@
 import type { Alignment } from '../../shared/alignment/alignment';
 import type { CallInput } from '../../shared/api';
-import { InputError } from '../../shared/input-error';
-import type { Study } from '../../shared/view/study';
+import { InputError } from '../../shared/text/input-error';
+import type { Study } from '../../shared/wire/study';
 import { call } from '../backend/client';
 
 type Brief = CallInput<'holdBrief'>['project'];

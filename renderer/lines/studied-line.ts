@@ -4,9 +4,9 @@ import { lastAtOrBefore, type Stretch } from '../../shared/alignment/chainage';
 import { PlanCurve } from '../../shared/alignment/plan';
 import { shifted } from '../../shared/alignment/pose';
 import { ProfileCurve } from '../../shared/alignment/profile';
-import { clamp, distance, lerp, type Point } from '../../shared/geometry';
+import { clamp, distance, lerp, type Point } from '../../shared/base/geometry';
 import { cantReader } from '../../shared/rules/cant';
-import type { Violation } from '../../shared/rules/violation';
+import type { Violation } from '../../shared/check/violation';
 import {
   cantPointsOf,
   type Series,
@@ -14,7 +14,7 @@ import {
   type Works,
   type WorksStretch,
   worksStretchesOf,
-} from '../../shared/view/study';
+} from '../../shared/wire/study';
 
 export interface Fault extends Violation {
   advisory: boolean;

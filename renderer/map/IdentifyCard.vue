@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { useLines } from '../lines/lines-store';
 import { chainage, distanceText, metres, perMille, t } from '../preferences/wording';
 import { useGroundHeight } from '../terrain/use-ground-height';

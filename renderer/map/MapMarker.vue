@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { type Map as MapLibre, Marker } from 'maplibre-gl';
 import { onBeforeUnmount, watchEffect } from 'vue';
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { useMap } from './map-store';
 import type { Projection } from './projection';
 

@@ -1,14 +1,14 @@
 import { range } from 'd3-array';
 import type { Feature } from 'geojson';
 import type { ExpressionSpecification, LayerSpecification } from 'maplibre-gl';
-import { FULL_TURN, type Point } from '../../shared/geometry';
+import { FULL_TURN, type Point } from '../../shared/base/geometry';
 import {
   type CrossingFeature,
   DEFAULT_VIA_TOLERANCE,
   type StationFeature,
   type ViaFeature,
   type ZoneFeature,
-} from '../../shared/project/features';
+} from '../../shared/document/features';
 import type { DrawingStyle } from '../layers/layer';
 import { cachedSource, type Drawing, feature } from './drawing';
 import { LABEL_FONT, labelPaint } from './palette';

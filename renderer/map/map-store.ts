@@ -1,7 +1,7 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import type { Bounds, Point } from '../../shared/geometry';
+import type { Bounds, Point } from '../../shared/base/geometry';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 

@@ -1,5 +1,5 @@
 import proj4 from 'proj4';
-import type { Bounds, Point } from '../../shared/geometry';
+import type { Bounds, Point } from '../../shared/base/geometry';
 
 export type LonLat = [longitude: number, latitude: number];
 

@@ -1,6 +1,6 @@
 import type { LayerSpecification } from 'maplibre-gl';
-import { TILE_SIZE, tileZoomFor } from '../../shared/view/map-tile';
-import type { SiteDescription } from '../../shared/view/site';
+import { TILE_SIZE, tileZoomFor } from '../../shared/wire/map-tile';
+import type { SiteDescription } from '../../shared/wire/site';
 import type { DrawingStyle } from '../layers/layer';
 import type { Drawing } from './drawing';
 import { LABEL_FONT, labelPaint } from './palette';

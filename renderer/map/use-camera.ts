@@ -1,7 +1,7 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { watch } from 'vue';
-import { boundsOf } from '../../shared/bounds';
-import { distance } from '../../shared/geometry';
+import { boundsOf } from '../../shared/base/bounds';
+import { distance } from '../../shared/base/geometry';
 import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';

@@ -1,6 +1,6 @@
 import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
 import { type Ref, shallowRef, watchEffect } from 'vue';
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { lineKey, type LandList } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';

@@ -12,7 +12,7 @@ import {
 } from 'terra-draw';
 import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
 import { type Ref, ref, watch } from 'vue';
-import { distance, type Point } from '../../shared/geometry';
+import { distance, type Point } from '../../shared/base/geometry';
 import { useLayers } from '../layers/layers-store';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, changeItem } from '../project/features';

@@ -1,5 +1,5 @@
 import { PlanCurve } from '../../shared/alignment/plan';
-import { boundsOf } from '../../shared/bounds';
+import { boundsOf } from '../../shared/base/bounds';
 import type { FoundLine } from '../../shared/search/search';
 import { drawnPoints } from '../lines/studied-line';
 import { useMap } from '../map/map-store';

@@ -1,5 +1,5 @@
-import type { Alternative } from '../../shared/project/alternative';
-import type { Evaluation } from '../../shared/project/evaluation';
+import type { Alternative } from '../../shared/document/alternative';
+import type { Evaluation } from '../../shared/evaluation/evaluation';
 import type { FoundLine } from '../../shared/search/search';
 import type { Notice } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';

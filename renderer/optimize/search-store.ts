@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { type Alternative, recordedSettings } from '../../shared/project/alternative';
-import { changedInputs, inputsOf } from '../../shared/project/inputs';
-import { endsOf, type Project } from '../../shared/project/project';
+import { type Alternative, recordedSettings } from '../../shared/document/alternative';
+import { changedInputs, inputsOf } from '../../shared/document/inputs';
+import { endsOf, type Project } from '../../shared/document/project';
 import {
   DEFAULT_SETTINGS,
   type FoundLine,

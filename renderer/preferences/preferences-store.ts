@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchSyncEffect } from 'vue';
-import type { Language } from '../../shared/messages/catalogue';
-import { type Preferences, preferencesSchema } from '../../shared/view/preferences';
+import type { Language } from '../../shared/text/catalogue';
+import { type Preferences, preferencesSchema } from '../../shared/wire/preferences';
 import { call } from '../backend/client';
 
 export const usePreferences = defineStore('preferences', () => {

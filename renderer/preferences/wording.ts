@@ -1,8 +1,8 @@
 import { shallowRef } from 'vue';
 import { stationAt, type Stationing } from '../../shared/alignment/alignment';
-import { type MessageKey, translate } from '../../shared/messages/catalogue';
-import { translateEngine } from '../../shared/messages/engine/translate-engine';
-import { chainageText, formatNumber } from '../../shared/messages/numbers';
+import { type MessageKey, translate } from '../../shared/text/catalogue';
+import { translateEngine } from '../../shared/text/engine/translate-engine';
+import { chainageText, formatNumber } from '../../shared/text/numbers';
 import { usePreferences } from './preferences-store';
 
 /** The message in the user's language. */

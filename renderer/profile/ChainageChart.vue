@@ -2,8 +2,8 @@
 import { tickStep } from 'd3-array';
 import { computed, useId, useTemplateRef } from 'vue';
 import { roundStations } from '../../shared/alignment/alignment';
-import { clamp } from '../../shared/geometry';
-import { chainageUnit } from '../../shared/messages/numbers';
+import { clamp } from '../../shared/base/geometry';
+import { chainageUnit } from '../../shared/text/numbers';
 import { useLines } from '../lines/lines-store';
 import { usePreferences } from '../preferences/preferences-store';
 import { chainage, t } from '../preferences/wording';

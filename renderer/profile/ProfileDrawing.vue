@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
-import { clamp } from '../../shared/geometry';
+import { clamp } from '../../shared/base/geometry';
 import { useEditing } from '../edit/editing-store';
 import ProfileHandles from '../edit/ProfileHandles.vue';
 import type { StudiedLine } from '../lines/studied-line';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { extent, ticks } from 'd3-array';
 import { computed, useId } from 'vue';
-import type { CrossSection, SectionPoint } from '../../shared/project/line-study';
-import type { Works } from '../../shared/view/study';
+import type { CrossSection, SectionPoint } from '../../shared/evaluation/line-study';
+import type { Works } from '../../shared/wire/study';
 import { number, t } from '../preferences/wording';
 import { areaBetween, linearScale, pathThrough, type Pixel } from './scale';
 

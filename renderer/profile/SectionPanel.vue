@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trapezoid } from '../ui/icons';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import type { CrossSection } from '../../shared/project/line-study';
+import type { CrossSection } from '../../shared/evaluation/line-study';
 import { latestOnly } from '../backend/latest-only';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { clamp } from '../../shared/geometry';
+import { clamp } from '../../shared/base/geometry';
 import { startDrag } from '../edit/drag';
 import { useLines } from '../lines/lines-store';
 import type { StudiedLine } from '../lines/studied-line';

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { clamp } from '../../shared/geometry';
-import { WORKS } from '../../shared/view/study';
+import { clamp } from '../../shared/base/geometry';
+import { WORKS } from '../../shared/wire/study';
 import type { StudiedLine } from '../lines/studied-line';
 import { areaBetween, crisp, linearScale, pathThrough, type Pixel, type Scale } from './scale';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Recovery } from '../../shared/view/session';
+import type { Recovery } from '../../shared/wire/session';
 import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import RecoveryList from './RecoveryList.vue';

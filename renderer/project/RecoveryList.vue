@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import { isMessageKey } from '../../shared/messages/catalogue';
-import { fileNameOf } from '../../shared/view/files';
-import type { Recovery } from '../../shared/view/session';
+import { isMessageKey } from '../../shared/text/catalogue';
+import { fileNameOf } from '../../shared/wire/files';
+import type { Recovery } from '../../shared/wire/session';
 import { usePreferences } from '../preferences/preferences-store';
 import { t } from '../preferences/wording';
 

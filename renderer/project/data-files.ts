@@ -1,5 +1,5 @@
-import { dataFilesOf } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
+import { dataFilesOf } from '../../shared/document/project';
+import { fileNameOf } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { anyFile, chooseFiles } from '../files/choose-files';
 import { useNotices } from '../frame/notices-store';

@@ -1,5 +1,5 @@
-import type { MessageKey } from '../../shared/messages/catalogue';
-import type { Project } from '../../shared/project/project';
+import type { MessageKey } from '../../shared/text/catalogue';
+import type { Project } from '../../shared/document/project';
 import { useProject } from './project-store';
 
 /** The project's lists of things with an id and a name. */

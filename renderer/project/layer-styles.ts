@@ -1,6 +1,6 @@
-import { ZONE_KINDS } from '../../shared/project/features';
-import type { DataFile, Project } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
+import { ZONE_KINDS } from '../../shared/document/features';
+import type { DataFile, Project } from '../../shared/document/project';
+import { fileNameOf } from '../../shared/wire/files';
 
 // Projects save these keys with the layers' styles.
 export const lineKey = (id = ''): string => `alternatives:${id}`;

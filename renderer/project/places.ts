@@ -1,5 +1,5 @@
-import type { Point } from '../../shared/geometry';
-import type { Project } from '../../shared/project/project';
+import type { Point } from '../../shared/base/geometry';
+import type { Project } from '../../shared/document/project';
 import { useProject } from './project-store';
 
 /** A click is no finer. */

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { MessageKey } from '../../shared/messages/catalogue';
-import { emptyProject, type Project } from '../../shared/project/project';
-import { isSameValue } from '../../shared/same-value';
-import { fileNameOf, withoutExtension } from '../../shared/view/files';
-import type { ProjectFile, Work } from '../../shared/view/session';
-import type { View } from '../../shared/view/view';
+import type { MessageKey } from '../../shared/text/catalogue';
+import { emptyProject, type Project } from '../../shared/document/project';
+import { isSameValue } from '../../shared/base/same-value';
+import { fileNameOf, withoutExtension } from '../../shared/wire/files';
+import type { ProjectFile, Work } from '../../shared/wire/session';
+import type { View } from '../../shared/document/view';
 import { t } from '../preferences/wording';
 import { withFreshStyles } from './layer-styles';
 

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import { InputError } from '../../shared/input-error';
-import { emptyProject, PROJECT_EXTENSION } from '../../shared/project/project';
-import { fileNameOf, projectStemFor } from '../../shared/view/files';
-import type { OpenedProject, RecentProject, Recovery } from '../../shared/view/session';
+import { InputError } from '../../shared/text/input-error';
+import { emptyProject, PROJECT_EXTENSION } from '../../shared/document/project';
+import { fileNameOf, projectStemFor } from '../../shared/wire/files';
+import type { OpenedProject, RecentProject, Recovery } from '../../shared/wire/session';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
 import { explain, useNotices } from '../frame/notices-store';

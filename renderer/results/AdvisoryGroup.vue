@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Violation } from '../../shared/rules/violation';
+import type { Violation } from '../../shared/check/violation';
 import SourceLine from '../inputs/SourceLine.vue';
 import { useCursor } from '../profile/cursor-store';
 import FaultFigures from './FaultFigures.vue';

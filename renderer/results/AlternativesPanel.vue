@@ -2,8 +2,8 @@
 import { Columns3, OctagonAlert, Trash2 } from '@lucide/vue';
 import { minIndex } from 'd3-array';
 import { computed, useTemplateRef, watch } from 'vue';
-import type { Alternative } from '../../shared/project/alternative';
-import { changedInputs } from '../../shared/project/inputs';
+import type { Alternative } from '../../shared/document/alternative';
+import { changedInputs } from '../../shared/document/inputs';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { ruleSetTitle } from '../inputs/rules-store';
 import { lineKey } from '../layers/layer';

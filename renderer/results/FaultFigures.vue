@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Violation } from '../../shared/rules/violation';
+import type { Violation } from '../../shared/check/violation';
 import { chainageRange, t } from '../preferences/wording';
 import { valueText } from './fault-wording';
 

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { CONSTRUCTION_ITEMS, OPERATING_ITEMS } from '../../shared/cost/ledger';
-import type { Evaluation } from '../../shared/project/evaluation';
+import type { Evaluation } from '../../shared/evaluation/evaluation';
 import { kilometres, metres, money, number, perMille, t, volume, withUnit } from '../preferences/wording';
 
 export interface Figure {

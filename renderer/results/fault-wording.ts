@@ -1,7 +1,7 @@
-import { isMessageKey } from '../../shared/messages/catalogue';
+import { isMessageKey } from '../../shared/text/catalogue';
 import { unitOfRule } from '../../shared/rules/rule-fields';
 import { toUnit } from '../../shared/rules/units';
-import type { Violation } from '../../shared/rules/violation';
+import type { Violation } from '../../shared/check/violation';
 import { unitText } from '../inputs/units';
 import { shortNumber, t, withUnit } from '../preferences/wording';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { OctagonAlert, TriangleAlert } from '@lucide/vue';
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { useMap } from '../map/map-store';
 import { engineText, t } from '../preferences/wording';
 import { useConflicts } from './conflicts-store';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { DEFAULT_VIA_TOLERANCE } from '../../shared/project/features';
+import { DEFAULT_VIA_TOLERANCE } from '../../shared/document/features';
 import { useLayers } from '../layers/layers-store';
 import type { StudiedLine } from '../lines/studied-line';
 import { chainagesAcross } from '../profile/profile-shapes';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { InputError } from '../../shared/input-error';
+import { InputError } from '../../shared/text/input-error';
 import { lockConflicts } from '../../shared/search/lock-conflicts';
 import type { Conflict } from '../../shared/search/search';
 import { call } from '../backend/client';

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { distance, polylineLength, type Point } from '../../shared/geometry';
+import { distance, polylineLength, type Point } from '../../shared/base/geometry';
 import { longestChain } from '../../shared/gis/join-lines';
-import { InputError } from '../../shared/input-error';
+import { InputError } from '../../shared/text/input-error';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
 import { chooseLayers } from '../files/add-files';
 import { useSearch } from '../optimize/search-store';

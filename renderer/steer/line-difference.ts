@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { lastAtOrBefore, type Stretch } from '../../shared/alignment/chainage';
 import { changedStretch } from '../../shared/alignment/changed-stretch';
-import { lerp } from '../../shared/geometry';
+import { lerp } from '../../shared/base/geometry';
 import type { StudiedLine } from '../lines/studied-line';
 
 const SAMPLES = 600;

@@ -1,6 +1,6 @@
 import { Flame } from '@lucide/vue';
 import type { ExpressionSpecification } from 'maplibre-gl';
-import { boundsOf } from '../../shared/bounds';
+import { boundsOf } from '../../shared/base/bounds';
 import type { CorridorMap } from '../../shared/search/search';
 import type { DrawingStyle, LayerSource } from '../layers/layer';
 import { cachedSource, type Drawing, feature } from '../map/drawing';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Alternative } from '../../shared/project/alternative';
-import { changedInputs, inputsOf } from '../../shared/project/inputs';
+import type { Alternative } from '../../shared/document/alternative';
+import { changedInputs, inputsOf } from '../../shared/document/inputs';
 import type { CorridorMap } from '../../shared/search/search';
 import { call } from '../backend/client';
 import { useLines } from '../lines/lines-store';

@@ -1,11 +1,11 @@
 import { range, ticks } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { InputError } from '../../shared/input-error';
-import { type Alternative, recordedSettings } from '../../shared/project/alternative';
-import { changedInputs, inputsOf } from '../../shared/project/inputs';
-import type { Project } from '../../shared/project/project';
-import { radiiWorthSweeping, radiusFloor } from '../../shared/project/radius-floor';
+import { InputError } from '../../shared/text/input-error';
+import { type Alternative, recordedSettings } from '../../shared/document/alternative';
+import { changedInputs, inputsOf } from '../../shared/document/inputs';
+import type { Project } from '../../shared/document/project';
+import { radiiWorthSweeping, radiusFloor } from '../../shared/rules/radius-floor';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import {

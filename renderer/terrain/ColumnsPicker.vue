@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue';
 import type { PointColumns } from '../../shared/terrain/terrain-source';
-import type { PointsPreview } from '../../shared/view/site';
+import type { PointsPreview } from '../../shared/wire/site';
 import { call } from '../backend/client';
 import { t } from '../preferences/wording';
 import SelectField from '../ui/SelectField.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { DataFile } from '../../shared/project/project';
-import { isSameValue } from '../../shared/same-value';
-import { fileNameOf } from '../../shared/view/files';
+import type { DataFile } from '../../shared/document/project';
+import { isSameValue } from '../../shared/base/same-value';
+import { fileNameOf } from '../../shared/wire/files';
 import { number, shortNumber, t, withUnit } from '../preferences/wording';
 import { relink } from '../project/data-files';
 import { useProject } from '../project/project-store';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue';
-import type { DataFile } from '../../shared/project/project';
-import { HEIGHT_UNITS } from '../../shared/length-units';
+import type { DataFile } from '../../shared/document/project';
+import { HEIGHT_UNITS } from '../../shared/base/length-units';
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
-import { fileNameOf } from '../../shared/view/files';
-import type { SiteDescription } from '../../shared/view/site';
+import { fileNameOf } from '../../shared/wire/files';
+import type { SiteDescription } from '../../shared/wire/site';
 import { t } from '../preferences/wording';
 import ModalDialog from '../ui/ModalDialog.vue';
 import SelectField from '../ui/SelectField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { SiteDescription } from '../../shared/view/site';
+import type { SiteDescription } from '../../shared/wire/site';
 import { metres, number, shortNumber, t, withUnit } from '../preferences/wording';
 import FactList from '../ui/FactList.vue';
 import TerrainWarnings from './TerrainWarnings.vue';

@@ -1,7 +1,7 @@
 import { nextTick } from 'vue';
-import { type DataFile, emptyProject } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
-import type { SiteDescription } from '../../shared/view/site';
+import { type DataFile, emptyProject } from '../../shared/document/project';
+import { fileNameOf } from '../../shared/wire/files';
+import type { SiteDescription } from '../../shared/wire/site';
 import { call } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { mentionWater } from '../land/offer-water';

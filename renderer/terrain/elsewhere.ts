@@ -1,9 +1,9 @@
 // New terrain may belong to another place than the project does, and then wants a project of its own.
-import { overlaps } from '../../shared/bounds';
-import { InputError } from '../../shared/input-error';
-import type { DataFile, Project } from '../../shared/project/project';
-import { fileNameOf } from '../../shared/view/files';
-import type { SiteDescription } from '../../shared/view/site';
+import { overlaps } from '../../shared/base/bounds';
+import { InputError } from '../../shared/text/input-error';
+import type { DataFile, Project } from '../../shared/document/project';
+import { fileNameOf } from '../../shared/wire/files';
+import type { SiteDescription } from '../../shared/wire/site';
 import { t } from '../preferences/wording';
 import { endPoints } from '../project/places';
 

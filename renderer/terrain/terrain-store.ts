@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { boundsOf } from '../../shared/bounds';
-import type { Point } from '../../shared/geometry';
-import type { DataFile } from '../../shared/project/project';
-import type { Placement, SiteDescription } from '../../shared/view/site';
+import { boundsOf } from '../../shared/base/bounds';
+import type { Point } from '../../shared/base/geometry';
+import type { DataFile } from '../../shared/document/project';
+import type { Placement, SiteDescription } from '../../shared/wire/site';
 import { call, onEvent } from '../backend/client';
 import { explain } from '../frame/notices-store';
 import { Projection } from '../map/projection';

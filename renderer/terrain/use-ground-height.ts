@@ -1,5 +1,5 @@
 import { type Ref, ref, watch } from 'vue';
-import type { Point } from '../../shared/geometry';
+import type { Point } from '../../shared/base/geometry';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { useTerrain } from './terrain-store';

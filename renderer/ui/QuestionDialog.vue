@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { MessageKey } from '../../shared/messages/catalogue';
+import type { MessageKey } from '../../shared/text/catalogue';
 import { t } from '../preferences/wording';
 import ModalDialog from './ModalDialog.vue';
 

@@ -1,5 +1,5 @@
 import { type Component, shallowRef } from 'vue';
-import type { MessageKey } from '../../shared/messages/catalogue';
+import type { MessageKey } from '../../shared/text/catalogue';
 import ChoiceDialog from './ChoiceDialog.vue';
 import QuestionDialog from './QuestionDialog.vue';
 

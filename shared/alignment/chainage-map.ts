@@ -1,5 +1,5 @@
 // How all that a line holds by chainage stays with its ground when the plan changes, by hand or by a search.
-import { clamp, lerp } from '../geometry';
+import { clamp, lerp } from '../base/geometry';
 import type { Alignment } from './alignment';
 import { lastAtOrBefore, lengthOf, type Stretch } from './chainage';
 

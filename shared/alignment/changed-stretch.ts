@@ -1,4 +1,4 @@
-import { distance, lerp } from '../geometry';
+import { distance, lerp } from '../base/geometry';
 import type { Alignment } from './alignment';
 import type { Stretch } from './chainage';
 import { PlanCurve, planLength } from './plan';

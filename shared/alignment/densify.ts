@@ -1,4 +1,4 @@
-import { lerp } from '../geometry';
+import { lerp } from '../base/geometry';
 import type { Alignment } from './alignment';
 import { leastRadiusOf, PlanCurve } from './plan';
 import { ProfileCurve } from './profile';

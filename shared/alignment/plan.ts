@@ -1,4 +1,4 @@
-import type { Point } from '../geometry';
+import type { Point } from '../base/geometry';
 import { lastAtOrBefore, type Stretch } from './chainage';
 
 export interface Pose extends Point {

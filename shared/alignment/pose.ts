@@ -1,5 +1,5 @@
+import type { Point } from '../base/geometry';
 import type { Pose } from './plan';
-import type { Point } from '../geometry';
 
 /** The pose so far ahead of this one, and so far to its left. */
 export function shifted({ x, y, heading }: Pose, ahead: number, left = 0): Pose {

@@ -1,4 +1,4 @@
-import { clamp, distance, type Point } from '../geometry';
+import { clamp, distance, type Point } from '../base/geometry';
 import type { Ground } from '../terrain/ground';
 import type { Alignment } from './alignment';
 import type { Stretch } from './chainage';

@@ -1,4 +1,4 @@
-import { lerp, type Bounds, type Point } from '../geometry';
+import { lerp, type Bounds, type Point } from '../base/geometry';
 import { lastAtOrBefore, type Stretch } from './chainage';
 
 /** A line meets itself where it comes this near, more than `SELF_SEPARATION` further on. */

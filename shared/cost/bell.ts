@@ -1,12 +1,4 @@
-/** Prices per metre of line, and the heights over which they change. */
-export interface BellCosts {
-  model: 'bell';
-  atGrade: number;
-  bridge: number;
-  tunnel: number;
-  fillScale: number;
-  cutScale: number;
-}
+import type { BellCosts } from '../problem/prices';
 
 /** The price of one metre of line that is `height` over the ground (negative under it). */
 export function bellPrice(costs: BellCosts, height: number): number {

@@ -1,15 +1,16 @@
 import { greatestIn, type SampledLine } from '../alignment/sampled-line';
-import type { Problem } from '../project/problem';
+import { landAlong } from '../land/land-along';
+import type { BellCosts } from '../problem/prices';
+import type { Problem } from '../problem/problem';
 import { tunnelDepthOf } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
-import { bellPrice, type BellCosts } from './bell';
-import type { Earthworks, MeasuredLine } from './earthworks';
-import { forcedAlong, UNFORCED } from './forced-works';
-import { landAlong } from './land-along';
+import type { Earthworks, MeasuredLine } from '../works/earthworks';
+import { forcedAlong, UNFORCED } from '../works/forced-works';
+import { forceFlyovers } from '../works/self-crossings';
+import { BRIDGE, EARTHWORK, TUNNEL, type Structure } from '../works/structures';
+import { bellPrice } from './bell';
 import { Ledger, type Breakdown } from './ledger';
 import { priceByQuantities, type LineToPrice, type Quantities } from './quantities';
-import { forceFlyovers } from './self-crossings';
-import { BRIDGE, EARTHWORK, TUNNEL, type Structure } from './structures';
 
 interface Works {
   /** `EARTHWORK`, `BRIDGE` or `TUNNEL` at each sample. */

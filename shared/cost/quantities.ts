@@ -1,17 +1,17 @@
 import { lengthOf } from '../alignment/chainage';
 import type { SampledLine } from '../alignment/sampled-line';
-import type { Problem } from '../project/problem';
+import type { LandAlong } from '../land/land-along';
+import type { Prices } from '../problem/prices';
+import type { Problem } from '../problem/problem';
 import { tunnelDepthOf } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
-import { drainagePaths } from './drainage';
-import { Earthworks, type MeasuredLine, SectionGauge } from './earthworks';
-import { forcedAlong, UNFORCED } from './forced-works';
-import type { LandAlong } from './land-along';
+import { Earthworks, type MeasuredLine, SectionGauge } from '../works/earthworks';
+import { forcedAlong, UNFORCED } from '../works/forced-works';
+import { drainagePaths } from '../works/ground-dips';
+import { planHaul } from '../works/mass-haul';
+import { forceFlyovers } from '../works/self-crossings';
+import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from '../works/structures';
 import { sum, type Ledger } from './ledger';
-import { planHaul } from './mass-haul';
-import type { Prices } from './prices';
-import { forceFlyovers } from './self-crossings';
-import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from './structures';
 import {
   bridgePrice,
   earthworkPrice,

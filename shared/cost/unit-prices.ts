@@ -1,9 +1,11 @@
 import type { ForcedWorks } from '../alignment/alignment';
-import type { PricedZone, Problem } from '../project/problem';
+import type { PricedZone } from '../land/land';
+import type { Prices } from '../problem/prices';
+import type { Problem } from '../problem/problem';
+import type { Section } from '../problem/section';
 import { tunnelDepthOf } from '../rules/rules';
+import { HalfSection } from '../works/half-section';
 import { bellPrice } from './bell';
-import type { Prices } from './prices';
-import { HalfSection, type Section } from './section';
 
 export type Pricing = Pick<Problem, 'costs' | 'section' | 'rules'>;
 

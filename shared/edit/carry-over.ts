@@ -4,8 +4,7 @@ import type { Stretch } from '../alignment/chainage';
 import { type ChainageMap, movedMarks, movedStretches } from '../alignment/chainage-map';
 import { PlanCurve } from '../alignment/plan';
 import { type Profile, ProfileCurve } from '../alignment/profile';
-import { clamp } from '../geometry';
-import type { Alternative } from '../project/alternative';
+import { clamp } from '../base/geometry';
 import { cantReader, designCant } from '../rules/cant';
 import type { Limits } from '../rules/rules';
 import { curvatureOf, middleOfMainArc } from './curve-form';
@@ -15,7 +14,10 @@ import { mapOfEdit } from './map-of-edit';
 import { type EditedVertex, withSources, withVerticalCurves } from './vertical-curves';
 
 /** What an edit takes and gives. */
-export type Design = Pick<Alternative, 'alignment' | 'locks'>;
+export interface Design {
+  alignment: Alignment;
+  locks?: Stretch[];
+}
 
 /** Vertices that an edit brings closer together than this become one. */
 export const LEAST_GRADE_LENGTH = 1;

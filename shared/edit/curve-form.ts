@@ -1,5 +1,5 @@
 import { chainElements, type ElementShape, endOf, kindOf, type Plan, type Pose } from '../alignment/plan';
-import { lerp } from '../geometry';
+import { lerp } from '../base/geometry';
 import { TOLERANCE } from '../rules/rules';
 
 /** An arc, or a transition: one clothoid, or the short ones that stand for a spiral of another kind. */

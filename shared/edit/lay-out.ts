@@ -1,6 +1,6 @@
 import { endOf, type Plan, planLength, type Pose } from '../alignment/plan';
 import { seenFrom, shifted } from '../alignment/pose';
-import { distance, headingBetween, wrapAngle } from '../geometry';
+import { distance, headingBetween, wrapAngle } from '../base/geometry';
 import type { Limits } from '../rules/rules';
 import {
   arcFor,

@@ -10,7 +10,7 @@ import {
   splitAtInflection,
 } from '../alignment/plan';
 import { seenFrom, shifted } from '../alignment/pose';
-import { headingBetween, type Point, wrapAngle } from '../geometry';
+import { headingBetween, type Point, wrapAngle } from '../base/geometry';
 import { TOLERANCE } from '../rules/rules';
 import { centreFrom, type CurveForm, formOf, NO_CURVE, tangentLengths, turnOfParts } from './curve-form';
 

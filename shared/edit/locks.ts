@@ -4,7 +4,7 @@ import type { Alignment } from '../alignment/alignment';
 import { lengthOf, overlapOf, type Stretch } from '../alignment/chainage';
 import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
-import { distance } from '../geometry';
+import { distance } from '../base/geometry';
 import type { Design } from './carry-over';
 
 /** Track that moves by less than a millimetre has held. */

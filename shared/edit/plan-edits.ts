@@ -1,7 +1,7 @@
 // Each edit names a corner or a straight by its place in `layoutOf(plan)`, and throws a `Refusal` if it is impossible.
 import { lengthOf } from '../alignment/chainage';
 import type { Plan } from '../alignment/plan';
-import { distance, headingBetween, type Point, wrapAngle } from '../geometry';
+import { distance, headingBetween, type Point, wrapAngle } from '../base/geometry';
 import { leastTangent } from '../rules/least-geometry';
 import { type Limits, TOLERANCE } from '../rules/rules';
 import { carryOver, type Design } from './carry-over';

@@ -1,6 +1,6 @@
-import { formatChainage } from '../alignment/chainage';
-import { InputError } from '../input-error';
-import { type MessageKey, translate } from '../messages/catalogue';
+import { type MessageKey, translate } from '../text/catalogue';
+import { formatChainage } from '../text/chainage-text';
+import { InputError } from '../text/input-error';
 
 type Reason = Extract<MessageKey, `refusal.${string}`>;
 

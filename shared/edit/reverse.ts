@@ -1,11 +1,10 @@
 import type { Stretch } from '../alignment/chainage';
 import { endOf, type Plan, planLength } from '../alignment/plan';
-import { distance, type Point, wrapAngle } from '../geometry';
-import type { Project } from '../project/project';
+import { distance, type Point, wrapAngle } from '../base/geometry';
 import type { Design } from './carry-over';
 
 /** Never −0, which a saved file would not give back. */
-const opposite = (value: number): number => 0 - value;
+export const opposite = (value: number): number => 0 - value;
 
 function reversedPlan(plan: Plan): Plan {
   const { heading } = endOf(plan.at(-1)!);
@@ -57,16 +56,4 @@ export function runsBackwards(first: Point, last: Point, { from, to }: Ends): bo
 
 export function fromStartToEnd(points: Point[], ends: Ends): Point[] {
   return points.length > 1 && runsBackwards(points[0]!, points.at(-1)!, ends) ? points.toReversed() : points;
-}
-
-type EndsAndJoins = Pick<Project, 'from' | 'to' | 'joins'>;
-
-/** The joins are taken in the direction of travel, so they turn round too. */
-export function swappedEnds({ from, to, joins }: EndsAndJoins): EndsAndJoins {
-  const turned = (join: NonNullable<Project['joins']>['from']) =>
-    join && {
-      ...(join.bearing !== undefined && { bearing: (join.bearing + 540) % 360 }),
-      ...(join.gradient !== undefined && { gradient: opposite(join.gradient) }),
-    };
-  return { from: to, to: from, joins: joins && { from: turned(joins.to), to: turned(joins.from) } };
 }

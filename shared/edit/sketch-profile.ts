@@ -1,6 +1,6 @@
 import type { PlanCurve } from '../alignment/plan';
 import type { Profile } from '../alignment/profile';
-import { clamp } from '../geometry';
+import { clamp } from '../base/geometry';
 import type { Limits } from '../rules/rules';
 import { rulingGradientOver } from './snap';
 import { withVerticalCurves } from './vertical-curves';

@@ -1,5 +1,5 @@
 // A line from the search has its curves packed so closely that few could be moved at their own radii.
-import { headingBetween, wrapAngle } from '../geometry';
+import { headingBetween, wrapAngle } from '../base/geometry';
 import type { Limits } from '../rules/rules';
 import { curvatureOf, scaled } from './curve-form';
 import { layOut, type Relaid } from './lay-out';

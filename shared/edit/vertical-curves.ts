@@ -1,6 +1,6 @@
 import { lengthOf } from '../alignment/chainage';
 import { type Profile, ProfileCurve, type ProfileVertex, type VerticalCurve } from '../alignment/profile';
-import { lerp } from '../geometry';
+import { lerp } from '../base/geometry';
 import { leastVerticalCurve } from '../rules/least-geometry';
 import { type Limits, MAX_RADIUS, TOLERANCE } from '../rules/rules';
 

@@ -1,10 +1,10 @@
 import type { Alignment } from '../alignment/alignment';
-import type { Point } from '../geometry';
-import { InputError } from '../input-error';
-import type { LineStudy } from '../project/line-study';
-import type { Problem } from '../project/problem';
-import type { Project } from '../project/project';
+import type { Point } from '../base/geometry';
+import type { Project } from '../document/project';
+import type { LineStudy } from '../evaluation/line-study';
+import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
+import { InputError } from '../text/input-error';
 
 /** What is known of a line from its project and terrain. */
 export interface Setting {

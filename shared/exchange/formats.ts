@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError } from '../text/input-error';
 import type { Deliverable } from './deliverable';
 import { drawLine, type DrawingOptions } from './drawing/draw-line';
 import { writeDxf } from './dxf/write-dxf';

@@ -2,9 +2,9 @@ import { pointStretch, type Stretch } from '../alignment/chainage';
 import { densify } from '../alignment/densify';
 import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
-import { structureNames } from '../cost/structures';
-import { InputError } from '../input-error';
-import { writtenViolation } from '../project/summary';
+import { writtenViolation } from '../evaluation/summary';
+import { InputError } from '../text/input-error';
+import { structureNames } from '../works/structures';
 import type { Deliverable } from './deliverable';
 import { tag, XML_DECLARATION } from './markup';
 

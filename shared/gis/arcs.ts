@@ -1,4 +1,4 @@
-import { FULL_TURN } from '../geometry';
+import { FULL_TURN } from '../base/geometry';
 import type { Position } from './feature';
 
 /** Radians. A chord of this angle is within 0.004 % of the radius from its arc: 4 cm on a curve of 1000 m. */

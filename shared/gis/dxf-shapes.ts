@@ -1,4 +1,4 @@
-import { FULL_TURN } from '../geometry';
+import { FULL_TURN } from '../base/geometry';
 import { alongArc, withinBulge } from './arcs';
 import { isSamePlace, lineOf, nestRings, polygonOf, type Position, type Shape } from './feature';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../input-error';
-import { parseXml, type XmlNode } from '../xml-node';
+import { InputError } from '../text/input-error';
+import { parseXml, type XmlNode } from './xml-node';
 
 /** Easting or longitude, northing or latitude, and the height if the file has one. */
 export type Position = [x: number, y: number, z?: number];

@@ -1,4 +1,3 @@
-import type { XmlNode } from '../xml-node';
 import {
   damagedFeatures,
   featureXml,
@@ -8,6 +7,7 @@ import {
   type Position,
   type Shape,
 } from './feature';
+import type { XmlNode } from './xml-node';
 
 /** Tracks, routes and waypoints. A track is one line: its segments only mark where the receiver lost its fix. */
 export function readGpx(label: string, text: string, layer: string): FeatureSet {

@@ -1,4 +1,4 @@
-import { distance, polylineLength, type Point } from '../geometry';
+import { distance, polylineLength, type Point } from '../base/geometry';
 
 /** Pieces of one line that were digitized apart meet within this, in metres. */
 const WIDEST_GAP = 25;

@@ -1,4 +1,3 @@
-import type { XmlNode } from '../xml-node';
 import {
   damagedFeatures,
   featureXml,
@@ -10,6 +9,7 @@ import {
   type Position,
   type Shape,
 } from './feature';
+import type { XmlNode } from './xml-node';
 
 function childrenAt(node: XmlNode, ...path: string[]): XmlNode[] {
   return path.reduce(

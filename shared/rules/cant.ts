@@ -1,6 +1,6 @@
 import type { Alignment, CantPoint } from '../alignment/alignment';
 import { lastAtOrBefore } from '../alignment/chainage';
-import { lerp } from '../geometry';
+import { lerp } from '../base/geometry';
 import type { Limits } from './rules';
 import { fromUnit, toUnit } from './units';
 

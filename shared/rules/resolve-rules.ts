@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError } from '../text/input-error';
 import { leastRadius } from './least-geometry';
 import { DEFAULT_PRESET, rulePreset } from './presets';
 import { LIMIT_NAMES, RULE_FIELDS } from './rule-fields';

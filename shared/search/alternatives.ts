@@ -1,6 +1,6 @@
 import { PlanCurve, type Plan } from '../alignment/plan';
-import { clamp, distance } from '../geometry';
-import type { Problem } from '../project/problem';
+import { clamp, distance } from '../base/geometry';
+import type { Problem } from '../problem/problem';
 import { designLimits } from './design-limits';
 import type { Workload } from './efforts';
 import { isLegal, type FinishedLine } from './finish-line';

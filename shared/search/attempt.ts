@@ -1,7 +1,7 @@
 // One search of one window, by either method.
 
-import type { Bounds } from '../geometry';
-import { Random } from '../random';
+import type { Bounds } from '../base/geometry';
+import { Random } from '../base/random';
 import type { Ground } from '../terrain/ground';
 import { otherLines } from './alternatives';
 import { corridorMethod } from './corridor-method';

@@ -1,9 +1,10 @@
 // What the designer has asked that cannot all be had, as far as that is plain without a search.
 import { ringsContain } from '../alignment/trace';
-import { distance, FULL_TURN, type Point } from '../geometry';
-import { InputError } from '../input-error';
-import type { Problem, Via, Zone } from '../project/problem';
+import { distance, FULL_TURN, type Point } from '../base/geometry';
+import type { Zone } from '../land/land';
+import type { Problem, Via } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
+import { InputError } from '../text/input-error';
 import { designLimits } from './design-limits';
 import type { Conflict } from './search';
 import { stopsOf, type Stop } from './site/search-window';

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { lerp } from '../geometry';
+import { lerp } from '../base/geometry';
 import type { RouteSearch } from './corridor/find-routes';
 import { routeSearches, type Outlook } from './corridor/route-searches';
 import type { Workload } from './efforts';

@@ -1,5 +1,5 @@
-import { clamp } from '../geometry';
-import { stationSiteOf } from '../rules/checks/stations';
+import { clamp } from '../base/geometry';
+import { stationSiteOf } from '../check/stations';
 import { leastRadius, leastTangent, leastTransition } from '../rules/least-geometry';
 import { MAX_RADIUS, type Rules } from '../rules/rules';
 

@@ -1,7 +1,7 @@
 // Says why a line is far longer than its ends suggest.
-import { formatChainage } from '../alignment/chainage';
-import type { Problem } from '../project/problem';
-import type { Violation } from '../rules/violation';
+import type { Violation } from '../check/violation';
+import type { Problem } from '../problem/problem';
+import { formatChainage } from '../text/chainage-text';
 import { designLimits } from './design-limits';
 import { cheapestLegal, type FinishedLine } from './finish-line';
 import { climbOf } from './no-line';

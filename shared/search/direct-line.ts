@@ -2,8 +2,8 @@
 import type { Alignment } from '../alignment/alignment';
 import type { Stretch } from '../alignment/chainage';
 import { chainElements } from '../alignment/plan';
-import { distance, headingBetween } from '../geometry';
-import type { Problem } from '../project/problem';
+import { distance, headingBetween } from '../base/geometry';
+import type { Problem } from '../problem/problem';
 import { runWithoutRaster, type Attempt } from './attempt';
 import type { FinishedLine } from './finish-line';
 import { improve } from './rework/improve';

@@ -2,8 +2,8 @@ import { lengthOf } from '../alignment/chainage';
 import { PlanCurve, type Plan } from '../alignment/plan';
 import { shifted } from '../alignment/pose';
 import { ringsContain } from '../alignment/trace';
-import type { Point } from '../geometry';
-import type { Problem } from '../project/problem';
+import type { Point } from '../base/geometry';
+import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
 import type { EdgeContact } from './search';
 

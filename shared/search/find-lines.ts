@@ -1,9 +1,9 @@
 import { lengthOf, overlapOf } from '../alignment/chainage';
 import { planLength } from '../alignment/plan';
+import type { Violation } from '../check/violation';
 import { metrePrice } from '../cost/unit-prices';
-import { InputError } from '../input-error';
-import type { Problem } from '../project/problem';
-import type { Violation } from '../rules/violation';
+import type { Problem } from '../problem/problem';
+import { InputError } from '../text/input-error';
 import { different, routeOf } from './alternatives';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './attempt';
 import { isDetour, whyDetour } from './detour';

@@ -1,5 +1,5 @@
 // A broken rule does not say which of the designer's inputs drove the line into it. Searching without each does.
-import type { LineEnd, Problem } from '../project/problem';
+import type { LineEnd, Problem } from '../problem/problem';
 import { attemptSearch, type Attempt } from './attempt';
 import { isLegal } from './finish-line';
 import { SearchReporter } from './search-reporter';

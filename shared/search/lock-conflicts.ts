@@ -1,6 +1,7 @@
-import { formatChainage, lengthOf, overlapOf, type Stretch } from '../alignment/chainage';
+import { lengthOf, overlapOf, type Stretch } from '../alignment/chainage';
 import { PlanCurve, type Plan } from '../alignment/plan';
-import type { Violation } from '../rules/violation';
+import type { Violation } from '../check/violation';
+import { formatChainage } from '../text/chainage-text';
 import type { Conflict } from './search';
 
 /** What the designer has asked for, by the rules that say it is not met. */

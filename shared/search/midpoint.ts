@@ -1,6 +1,6 @@
 // Gradual optimization, after N. Dmitriev, "Heuristic Algorithm for 3D Modelling of a Railway Track Route" (2022).
-import { distance, lerp } from '../geometry';
-import type { Random } from '../random';
+import { distance, lerp } from '../base/geometry';
+import type { Random } from '../base/random';
 import type { Route, RoutePoint } from './plan/route';
 import { priceAt, slopeClassOf } from './search-prices';
 import { isStopped, type Site } from './site/site';

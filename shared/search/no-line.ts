@@ -1,13 +1,14 @@
 // Says which limit is in the way when no legal line is found, and what would help.
-import { formatChainage, lengthOf } from '../alignment/chainage';
+import { lengthOf } from '../alignment/chainage';
 import { PlanCurve } from '../alignment/plan';
-import { distance } from '../geometry';
-import type { Problem } from '../project/problem';
-import { stationSiteOf } from '../rules/checks/stations';
+import { distance } from '../base/geometry';
+import { stationSiteOf } from '../check/stations';
+import type { Violation } from '../check/violation';
+import type { Problem } from '../problem/problem';
 import { unitOfRule } from '../rules/rule-fields';
 import { TOLERANCE } from '../rules/rules';
 import { toUnit } from '../rules/units';
-import type { Violation } from '../rules/violation';
+import { formatChainage } from '../text/chainage-text';
 import { designLimits } from './design-limits';
 import type { FinishedLine } from './finish-line';
 import { needsNewPlan } from './plan-faults';

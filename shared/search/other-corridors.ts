@@ -1,6 +1,6 @@
 // A search soon drops the corridors that are much dearer than the best. A planner who asks for alternatives wants
 // to see them all the same: the other valley, or the base tunnel.
-import { clamp } from '../geometry';
+import { clamp } from '../base/geometry';
 import { different, roomApart, routeOf } from './alternatives';
 import { attemptSearch, prepareRun, type Attempt } from './attempt';
 import type { RouteSearch } from './corridor/find-routes';

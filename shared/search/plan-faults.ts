@@ -1,6 +1,6 @@
+import type { Violation } from '../check/violation';
 import { RULE_FIELDS } from '../rules/rule-fields';
 import type { LimitName } from '../rules/rules';
-import type { Violation } from '../rules/violation';
 
 const OTHER_PLAN_RULES = [
   'avoid',

@@ -1,6 +1,7 @@
 import type { ForcedWorks } from '../alignment/alignment';
 import { metrePrice, riseAndFallPrice, turnPrice } from '../cost/unit-prices';
-import type { Crossing, Problem, Via, Water } from '../project/problem';
+import type { Crossing, Water } from '../land/land';
+import type { Problem, Via } from '../problem/problem';
 
 /** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
 export interface SearchPrices {

@@ -1,7 +1,7 @@
 import type { Alignment } from '../alignment/alignment';
 import type { Stretch } from '../alignment/chainage';
-import type { Point } from '../geometry';
-import type { Evaluation } from '../project/evaluation';
+import type { Point } from '../base/geometry';
+import type { Evaluation } from '../evaluation/evaluation';
 import type { RasterFrame } from '../terrain/ground';
 
 export const METHODS = ['corridor', 'midpoint'] as const;

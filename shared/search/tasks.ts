@@ -1,12 +1,12 @@
 // The pieces of work that a search hands to its threads. Each depends on its input alone.
 import type { Alignment } from '../alignment/alignment';
-import { evaluate, type Evaluation } from '../project/evaluation';
-import { Random } from '../random';
+import { Random } from '../base/random';
+import { evaluate, type Evaluation } from '../evaluation/evaluation';
 import type { Ground } from '../terrain/ground';
 import { corridorMapOf } from './corridor/corridor-map';
 import { findRoutes, type RouteSearch } from './corridor/find-routes';
-import { SCOUTING } from './efforts';
 import { edgeContactsOf } from './edge-contacts';
+import { SCOUTING } from './efforts';
 import { finishDraft, keptLower } from './finish-draft';
 import { reprofile, type FinishedLine } from './finish-line';
 import { midpointRoute } from './midpoint';

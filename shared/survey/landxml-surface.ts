@@ -1,5 +1,5 @@
-import { InputError } from '../input-error';
-import { FOOT, US_SURVEY_FOOT } from '../length-units';
+import { FOOT, US_SURVEY_FOOT } from '../base/length-units';
+import { InputError } from '../text/input-error';
 
 /** A surface of a LandXML file, in metres. */
 export interface LandXmlSurface {

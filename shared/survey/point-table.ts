@@ -1,5 +1,5 @@
-import { InputError } from '../input-error';
 import type { PointColumns } from '../terrain/terrain-source';
+import { InputError } from '../text/input-error';
 import { guessColumns, type ColumnGuess, type PlaceTest } from './point-columns';
 import { detectDialect, isDataRow, parseField, splitFields, type Dialect } from './table-dialect';
 

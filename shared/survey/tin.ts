@@ -1,5 +1,5 @@
 import Delaunator from 'delaunator';
-import type { Bounds, Point } from '../geometry';
+import type { Bounds, Point } from '../base/geometry';
 
 /** A triangulated surface, with a grid of buckets that lists the triangles near each place. All in shared memory. */
 export interface Tin {

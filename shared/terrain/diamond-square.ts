@@ -1,6 +1,6 @@
-import { clamp } from '../geometry';
-import { InputError } from '../input-error';
-import { Random } from '../random';
+import { clamp } from '../base/geometry';
+import { Random } from '../base/random';
+import { InputError } from '../text/input-error';
 import { erode } from './erosion';
 import { GridGround } from './grid-ground';
 

@@ -1,4 +1,4 @@
-import type { Bounds } from '../geometry';
+import type { Bounds } from '../base/geometry';
 import { frameBounds, type Ground, type RasterFrame } from './ground';
 
 /** Ground over a plain grid in project coordinates: `heights` holds the frame's cells, south row first. */

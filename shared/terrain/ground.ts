@@ -1,4 +1,4 @@
-import type { Bounds } from '../geometry';
+import type { Bounds } from '../base/geometry';
 
 /** Square cells in project coordinates. Cell (column, row) is centred at (west + column·cellSize, south + row·cellSize). */
 export interface RasterFrame {

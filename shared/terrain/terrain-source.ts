@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { HEIGHT_UNITS } from '../length-units';
+import { HEIGHT_UNITS } from '../base/length-units';
 
 const columnNumber = z.int().min(1);
 

@@ -4,7 +4,7 @@ import { curvesOf } from '../../shared/alignment/curves';
 import { endOf, PlanCurve, planLength } from '../../shared/alignment/plan';
 import { ProfileCurve } from '../../shared/alignment/profile';
 import { layoutOf } from '../../shared/edit/layout';
-import { distance } from '../../shared/geometry';
+import { distance } from '../../shared/base/geometry';
 import { curve, lineOf, straight } from '../support/problems';
 import { sharedCase } from '../support/referee';
 import { EAST_END, hillProject, PATIENTLY, readJson, useWorkbenches, UTM_32, WEST_END } from './fixtures';

@@ -5,8 +5,8 @@ import { refreshFingerprints } from '../../electron/backend/project/fingerprint'
 import { writeProject } from '../../electron/backend/project/project-file';
 import { generateTerrainFile } from '../../electron/backend/terrain/generate';
 import { readLandXml } from '../../shared/exchange/landxml/read-landxml';
-import { inputsOf } from '../../shared/project/inputs';
-import { parseProject } from '../../shared/project/project';
+import { inputsOf } from '../../shared/document/inputs';
+import { parseProject } from '../../shared/document/project';
 import { scratchFolder } from '../support/command';
 import { sharedCase, sharedFile } from '../support/referee';
 import { launchChromium, Workbench } from './workbench.js';

@@ -4,7 +4,7 @@ import { sum } from 'd3-array';
 import { test } from 'vitest';
 import { openProject } from '../../electron/backend/project/open-project';
 import { readProject } from '../../electron/backend/project/project-file';
-import { Random } from '../../shared/random';
+import { Random } from '../../shared/base/random';
 import { hillProject, straightLandXml, useWorkbenches } from './fixtures';
 import { expectPanelsToAgree, expectSavingToKeepAll, expectUndoToRestore, readPanels } from './walk/checks';
 import { STEPS } from './walk/steps';

@@ -1,6 +1,7 @@
 import { chainElements, endOf, planLength } from '../../shared/alignment/plan';
-import { DEFAULT_BELL, resolveSection, resolveTrain } from '../../shared/cost/written-costs';
-import { evaluate } from '../../shared/project/evaluation';
+import { resolveSection, resolveTrain } from '../../shared/document/written-costs';
+import { evaluate } from '../../shared/evaluation/evaluation';
+import { DEFAULT_BELL } from '../../shared/problem/prices';
 
 /** A whole `Problem`: the bell, no rules and no zones, but for what is given. */
 export function problemFor(changes) {

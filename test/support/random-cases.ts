@@ -1,5 +1,5 @@
 // Problems as a careless designer might set them, anywhere on the reference terrain.
-import { Random } from '../../shared/random';
+import { Random } from '../../shared/base/random';
 import { RULE_PRESETS } from '../../shared/rules/presets';
 
 /** Each with its system, and a square in that system that lies on it: west, south and side in kilometres. */

@@ -1,4 +1,4 @@
-import { threadKernels } from '../../electron/backend/optimizer/kernels';
+import { threadKernels } from '../../electron/backend/tasks/kernels';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { findLines } from '../../shared/search/find-lines';
 import { DEFAULT_SETTINGS } from '../../shared/search/search';

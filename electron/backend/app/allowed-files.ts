@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError } from '../../../shared/input-error';
+import { InputError } from '../../../shared/text/input-error';
 
 /** The files and folders that the user chose or a project names. The page can reach no others. */
 export class AllowedFiles {

@@ -1,8 +1,8 @@
-import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { InputError } from '../../../shared/input-error';
-import { parseProject } from '../../../shared/project/project';
-import type { Recovery, Work } from '../../../shared/view/session';
+import { readdir, rm, stat } from 'node:fs/promises';
+import { parseProject } from '../../../shared/document/project';
+import { InputError } from '../../../shared/text/input-error';
+import type { Recovery, Work } from '../../../shared/wire/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { Claim, claimsOn } from '../data-files/claims';
 import { isSameFile } from '../project/data-paths';

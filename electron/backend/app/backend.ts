@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { type CallName, CALLS, type Handlers, type Reply } from '../../../shared/api';
-import { InputError } from '../../../shared/input-error';
-import { parseWith } from '../../../shared/project/schema-errors';
-import { isPacked, PACKED_TYPE } from '../../../shared/view/packed';
-import { fromWire, toWire } from '../../../shared/view/wire';
+import { parseWith } from '../../../shared/document/schema-errors';
+import { InputError } from '../../../shared/text/input-error';
+import { isPacked, PACKED_TYPE } from '../../../shared/wire/packed';
+import { fromWire, toWire } from '../../../shared/wire/wire';
 import { WorkerPool } from '../pool/worker-pool';
 import { InputFiles } from '../project/input-files';
 import { AllowedFiles } from './allowed-files';

@@ -1,5 +1,5 @@
 import type { AppEvent } from '../../../shared/api';
-import { toWire } from '../../../shared/view/wire';
+import { toWire } from '../../../shared/wire/wire';
 
 /** Tells every open page what happens, as one line of JSON an event. */
 export class EventStream {

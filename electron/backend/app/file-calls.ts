@@ -1,15 +1,15 @@
+import path from 'node:path';
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import path from 'node:path';
 import type { Handlers } from '../../../shared/api';
-import { InputError } from '../../../shared/input-error';
+import { InputError } from '../../../shared/text/input-error';
 import {
   type FileRequest,
   type FolderEntry,
   type FolderListing,
   hasExtension,
-} from '../../../shared/view/files';
+} from '../../../shared/wire/files';
 import type { AllowedFiles } from './allowed-files';
 
 /** Asks the user, and resolves to the chosen paths; none if they cancelled. */

@@ -1,11 +1,11 @@
 import type { Handlers } from '../../../shared/api';
+import type { Project } from '../../../shared/document/project';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
-import type { Project } from '../../../shared/project/project';
 import { mapCorridors } from '../../../shared/search/find-lines';
 import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/search';
 import { sweepLimit } from '../../../shared/search/sweep';
-import { onPool, optimize, type Optimization } from '../optimizer/optimize';
-import { Briefs } from '../view/held-brief';
+import { onPool, optimize, type Optimization } from '../pool/run-search';
+import { Briefs } from '../tasks/held-brief';
 import type { Services } from './services';
 
 export function lineCalls({ sites, view, engine, events, allowed, inputs }: Services) {

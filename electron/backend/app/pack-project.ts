@@ -1,8 +1,8 @@
+import path from 'node:path';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, rename, rm } from 'node:fs/promises';
-import path from 'node:path';
-import { InputError } from '../../../shared/input-error';
-import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
+import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/document/project';
+import { InputError } from '../../../shared/text/input-error';
 import { companionsOf } from '../data-files/companions';
 import { fileError } from '../data-files/file-errors';
 import { clearAbandoned, workingPath } from '../data-files/working-files';

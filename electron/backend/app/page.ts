@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { builtFile } from '../built-files';
+import { readFile } from 'node:fs/promises';
+import { builtFile } from '../data-files/built-files';
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Handlers } from '../../../shared/api';
-import { formatJson } from '../../../shared/project/json-text';
-import { dataFilesOf, type Project, PROJECT_EXTENSION } from '../../../shared/project/project';
-import type { FileKind } from '../../../shared/view/files';
-import type { OpenedProject, Work } from '../../../shared/view/session';
+import { formatJson } from '../../../shared/document/json-text';
+import { dataFilesOf, type Project, PROJECT_EXTENSION } from '../../../shared/document/project';
+import type { FileKind } from '../../../shared/wire/files';
+import type { OpenedProject, Work } from '../../../shared/wire/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { refreshFingerprints } from '../project/fingerprint';
 import { readProject, readRuleFile } from '../project/project-file';

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { InputError } from '../../../shared/input-error';
-import { type DataFile, dataFilesOf, mapFiles, type Project } from '../../../shared/project/project';
-import type { FileKind } from '../../../shared/view/files';
+import { type DataFile, dataFilesOf, mapFiles, type Project } from '../../../shared/document/project';
+import { InputError } from '../../../shared/text/input-error';
+import type { FileKind } from '../../../shared/wire/files';
 import { isSameFile } from '../project/data-paths';
 import { fingerprintOf } from '../project/fingerprint';
 

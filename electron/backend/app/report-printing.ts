@@ -1,5 +1,5 @@
 import type { Handlers } from '../../../shared/api';
-import { InputError } from '../../../shared/input-error';
+import { InputError } from '../../../shared/text/input-error';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import type { Services } from './services';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { InputError } from '../../../shared/input-error';
-import type { Project } from '../../../shared/project/project';
-import type { ProjectFile } from '../../../shared/view/session';
+import type { Project } from '../../../shared/document/project';
+import { InputError } from '../../../shared/text/input-error';
+import type { ProjectFile } from '../../../shared/wire/session';
 import { projectText, readProject, writeProject } from '../project/project-file';
 
 const stampOfContent = (content: string | Buffer): string =>

@@ -1,41 +1,17 @@
-import type { Bounds } from '../../../shared/geometry';
-import { InputError } from '../../../shared/input-error';
-import type { DataFile } from '../../../shared/project/project';
-import { describeSystem, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
-import { fullProjText } from '../../../shared/terrain/crs/definition';
+import type { DataFile } from '../../../shared/document/project';
+import { systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
-import { placeOnGlobe } from '../../../shared/terrain/crs/working-system';
-import type { HeldBackdrop } from '../../../shared/view/land';
-import type { Placement, SiteDescription } from '../../../shared/view/site';
+import { InputError } from '../../../shared/text/input-error';
+import type { HeldBackdrop } from '../../../shared/wire/land';
+import type { SiteDescription } from '../../../shared/wire/site';
 import type { Backdrop } from '../gis/backdrop';
 import type { WorkerPool } from '../pool/worker-pool';
 import { groundOf } from '../terrain/ground';
+import { type HeldTerrain, placementOf, boundsOnSite } from '../terrain/held-terrain';
 import { ownSystemOf } from '../terrain/layer-views';
 import { openTerrain } from '../terrain/open-terrain';
 import type { Terrain } from '../terrain/terrain';
 import type { EventStream } from './event-stream';
-
-/** A terrain, and the system that the project works in. */
-export interface HeldTerrain {
-  terrain: Terrain;
-  crs: string;
-}
-
-export function placementOf(crs: string, bounds: Bounds): Placement {
-  const { name, epsg, kind } = describeSystem(crs);
-  return {
-    name,
-    epsg,
-    isLocal: kind === 'local',
-    projText: fullProjText(describeSystem(placeOnGlobe(crs, bounds))),
-  };
-}
-
-/** In the project's system, which files that name none are taken to be in. */
-export function boundsOnSite({ terrain, crs }: HeldTerrain): Bounds {
-  if (describeSystem(terrain.crs).kind === 'local') return terrain.bounds;
-  return transformBounds(terrain.bounds, createTransform(terrain.crs, crs));
-}
 
 function siteOf(id: string, { terrain, crs }: HeldTerrain): SiteDescription {
   const bounds = boundsOnSite({ terrain, crs });

@@ -2,9 +2,9 @@ import type { Handlers } from '../../../shared/api';
 import { BACKDROP_EXTENSIONS } from '../gis/backdrop';
 import { FEATURE_EXTENSIONS } from '../gis/read-features';
 import { fingerprintOf } from '../project/fingerprint';
+import { boundsOnSite, placementOf } from '../terrain/held-terrain';
 import { TERRAIN_EXTENSIONS } from '../terrain/source-files';
 import type { Services } from './services';
-import { boundsOnSite, placementOf } from './sites';
 
 export function terrainCalls({ sites, view, allowed, inputs }: Services) {
   return {

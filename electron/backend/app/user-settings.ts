@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { type Preferences, preferencesSchema } from '../../../shared/view/preferences';
-import type { RecentProject } from '../../../shared/view/session';
+import { type Preferences, preferencesSchema } from '../../../shared/wire/preferences';
+import type { RecentProject } from '../../../shared/wire/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { readOwnJson } from './user-folder';
 

@@ -1,6 +1,6 @@
-import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { COMPANION, withoutExtension } from '../../../shared/view/files';
+import { readdir } from 'node:fs/promises';
+import { COMPANION, withoutExtension } from '../../../shared/wire/files';
 
 /** Whether a reader would take a file named `other`, in the same folder, for a companion of the file `name`. */
 export function isCompanionOf(name: string, other: string): boolean {

@@ -1,9 +1,9 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { InputError } from '../../../shared/input-error';
-import { decodeText } from '../text-decoding';
+import { InputError } from '../../../shared/text/input-error';
 import { cutOff, damaged, decoding, fileError, unsupported } from './file-errors';
+import { decodeText } from './text-decoding';
 import { canUnzip, listZip, unzip, type ZipEntry } from './zip';
 
 /** The most that is unpacked from an archive, or read in one piece. */

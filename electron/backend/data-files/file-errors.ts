@@ -1,4 +1,4 @@
-import { InputError } from '../../../shared/input-error';
+import { InputError } from '../../../shared/text/input-error';
 
 /** Whatever has a name for messages. */
 interface Named {

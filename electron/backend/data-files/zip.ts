@@ -1,6 +1,6 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { decodeText } from '../text-decoding';
 import type { Bytes } from './data-file';
+import { decodeText } from './text-decoding';
 
 export interface ZipEntry {
   name: string;

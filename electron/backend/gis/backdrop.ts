@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../shared/geometry';
+import type { Bounds } from '../../../shared/base/geometry';
 import { WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { RasterFrame } from '../../../shared/terrain/ground';

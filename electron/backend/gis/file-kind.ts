@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import type { LayerKind } from '../../../shared/view/files';
+import type { LayerKind } from '../../../shared/wire/files';
 import { extensionOf, plainFile, readStart, unpackedFiles } from '../data-files/data-file';
+import { decodeText } from '../data-files/text-decoding';
 import { isPicture, isTiff } from '../terrain/read-raster';
 import { readTiffImages } from '../terrain/tiff/tiff-images';
-import { decodeText } from '../text-decoding';
 import { FEATURE_EXTENSIONS } from './read-features';
 
 const START_BYTES = 4096;

@@ -7,11 +7,11 @@ import {
   type Position,
   type Shape,
 } from '../../../shared/gis/feature';
+import { likelyCodePage } from '../data-files/code-pages';
 import { readStart, sidecarOf, sidecarText, type DataFile } from '../data-files/data-file';
 import { cutOff, damaged, decoding, unsupported } from '../data-files/file-errors';
+import { decodeText } from '../data-files/text-decoding';
 import { readPrj } from '../terrain/formats/sidecars';
-import { likelyCodePage } from '../code-pages';
-import { decodeText } from '../text-decoding';
 
 const [FILE_CODE, HEADER_BYTES] = [9994, 100];
 /** The last digit of a shape's type; a first digit of 1 adds heights, and of 2 measures. */

@@ -1,9 +1,9 @@
+import type * as piscina from 'piscina';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
-import type * as piscina from 'piscina';
-import { InputError } from '../../../shared/input-error';
-import { unpackedFile } from '../built-files';
+import { InputError } from '../../../shared/text/input-error';
+import { unpackedFile } from '../data-files/built-files';
 import type { TaskName, TaskReply, Tasks } from './worker';
 
 const WORKER_FILE = unpackedFile('node/worker.js');

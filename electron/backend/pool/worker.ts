@@ -1,8 +1,8 @@
-import { InputError } from '../../../shared/input-error';
-import { searchTasks } from '../optimizer/tasks';
-import type { projectTasks } from '../project/tasks';
+import { InputError } from '../../../shared/text/input-error';
+import type { projectTasks } from '../tasks/delivery-tasks';
+import { searchTasks } from '../tasks/search-tasks';
+import type { viewTasks } from '../tasks/window-tasks';
 import { terrainTasks } from '../terrain/tasks';
-import type { viewTasks } from '../view/tasks';
 
 export type Tasks = typeof searchTasks & typeof terrainTasks & typeof projectTasks & typeof viewTasks;
 export type TaskName = keyof Tasks;
@@ -14,8 +14,8 @@ const tasks: Partial<Record<TaskName, (input: never) => unknown>> = { ...searchT
 
 /** Each is loaded only when a task is not found without it, so that a search starts sooner. */
 const laterTasks = [
-  async () => (await import('../project/tasks')).projectTasks,
-  async () => (await import('../view/tasks')).viewTasks,
+  async () => (await import('../tasks/delivery-tasks')).projectTasks,
+  async () => (await import('../tasks/window-tasks')).viewTasks,
 ];
 
 export default async function runTask({ name, input }: { name: TaskName; input: never }): Promise<TaskReply> {

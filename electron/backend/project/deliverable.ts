@@ -1,8 +1,8 @@
 import type { Alignment } from '../../../shared/alignment/alignment';
+import type { Project } from '../../../shared/document/project';
+import { problemForLine } from '../../../shared/document/resolve-problem';
+import { studyLine } from '../../../shared/evaluation/line-study';
 import type { Deliverable } from '../../../shared/exchange/deliverable';
-import { studyLine } from '../../../shared/project/line-study';
-import type { Project } from '../../../shared/project/project';
-import { problemForLine } from '../../../shared/project/resolve-problem';
 import { describeSystem, LON_LAT } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform } from '../../../shared/terrain/crs/transform';
 import type { Ground } from '../../../shared/terrain/ground';

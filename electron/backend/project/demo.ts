@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { lerp } from '../../../shared/geometry';
-import { emptyProject, type Project } from '../../../shared/project/project';
+import { lerp } from '../../../shared/base/geometry';
+import { emptyProject, type Project } from '../../../shared/document/project';
 import type { Ground } from '../../../shared/terrain/ground';
 import { generateTerrainFile } from '../terrain/generate';
 import { groundOf } from '../terrain/ground';

@@ -1,7 +1,7 @@
+import path from 'node:path';
 import { createHash } from 'node:crypto';
 import { open, readdir, stat } from 'node:fs/promises';
-import path from 'node:path';
-import { dataFilesOf, mapFiles, type Project } from '../../../shared/project/project';
+import { dataFilesOf, mapFiles, type Project } from '../../../shared/document/project';
 import { isWorkingFile } from '../data-files/working-files';
 
 const PIECES = 64;

@@ -1,9 +1,9 @@
+import path from 'node:path';
 import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
-import path from 'node:path';
-import { InputError } from '../../../shared/input-error';
-import { mapFiles, type Project } from '../../../shared/project/project';
-import { COMPANION } from '../../../shared/view/files';
+import { mapFiles, type Project } from '../../../shared/document/project';
+import { InputError } from '../../../shared/text/input-error';
+import { COMPANION } from '../../../shared/wire/files';
 import { isCompanionOf } from '../data-files/companions';
 import { candidatesInFolder } from '../terrain/source-files';
 import { identityOf } from './data-paths';

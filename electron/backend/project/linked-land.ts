@@ -1,9 +1,9 @@
-import type { Point } from '../../../shared/geometry';
-import { InputError } from '../../../shared/input-error';
-import type { FeatureImport } from '../../../shared/project/features';
-import { waterAround } from '../../../shared/project/found-water';
-import { withIdentities, type Project } from '../../../shared/project/project';
+import type { Point } from '../../../shared/base/geometry';
+import type { FeatureImport } from '../../../shared/document/features';
+import { waterAround } from '../../../shared/document/found-water';
+import { withIdentities, type Project } from '../../../shared/document/project';
 import type { Ground } from '../../../shared/terrain/ground';
+import { InputError } from '../../../shared/text/input-error';
 
 const pointOf = ([x, y]: readonly [number, number, (number | undefined)?]): Point => ({ x, y });
 const endOf = (end: NonNullable<Project['from']>) => ({ ...pointOf(end), level: end[2] });

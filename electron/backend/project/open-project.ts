@@ -1,6 +1,6 @@
-import { InputError } from '../../../shared/input-error';
-import type { Project } from '../../../shared/project/project';
+import type { Project } from '../../../shared/document/project';
 import type { Ground } from '../../../shared/terrain/ground';
+import { InputError } from '../../../shared/text/input-error';
 import { groundOf } from '../terrain/ground';
 import { openTerrain, type OpenOptions } from '../terrain/open-terrain';
 import type { Terrain } from '../terrain/terrain';

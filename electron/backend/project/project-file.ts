@@ -1,9 +1,9 @@
+import path from 'node:path';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import path from 'node:path';
-import { formatJson, parseJson } from '../../../shared/project/json-text';
-import { dataFilesOf, mapFiles, parseProject, type Project } from '../../../shared/project/project';
-import { parseWith } from '../../../shared/project/schema-errors';
+import { formatJson, parseJson } from '../../../shared/document/json-text';
+import { dataFilesOf, mapFiles, parseProject, type Project } from '../../../shared/document/project';
+import { parseWith } from '../../../shared/document/schema-errors';
 import { expandRuleSet } from '../../../shared/rules/resolve-rules';
 import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
 import { writeFilesAtomically, type OutputFile } from '../data-files/atomic-write';

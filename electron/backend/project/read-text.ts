@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { decodeText } from '../text-decoding';
 import { fileError } from '../data-files/file-errors';
+import { decodeText } from '../data-files/text-decoding';
 
 export async function readTextFile(path: string): Promise<string> {
   try {

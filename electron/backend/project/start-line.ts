@@ -3,14 +3,14 @@ import path from 'node:path';
 import type { Alignment } from '../../../shared/alignment/alignment';
 import { densify } from '../../../shared/alignment/densify';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
+import { polylineLength, type Point } from '../../../shared/base/geometry';
+import { withIdentities, type Project } from '../../../shared/document/project';
+import { groundedEnd } from '../../../shared/document/resolve-problem';
 import { LANDXML_NAME, readLandXml } from '../../../shared/exchange/landxml/read-landxml';
-import { polylineLength, type Point } from '../../../shared/geometry';
 import { longestChain } from '../../../shared/gis/join-lines';
-import { InputError } from '../../../shared/input-error';
-import { withIdentities, type Project } from '../../../shared/project/project';
-import { groundedEnd } from '../../../shared/project/resolve-problem';
 import type { Rework } from '../../../shared/search/search';
 import type { Ground } from '../../../shared/terrain/ground';
+import { InputError } from '../../../shared/text/input-error';
 import { readFeatures } from '../gis/read-features';
 import { readTextFile } from './read-text';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../../shared/input-error';
 import { describeSystem, LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
+import { InputError } from '../../../shared/text/input-error';
 import type { DataFile } from '../data-files/data-file';
 import { unsupported } from '../data-files/file-errors';
 import type { RasterHeader } from './raster';

@@ -1,7 +1,7 @@
-import { unionOf } from '../../../shared/bounds';
-import { InputError } from '../../../shared/input-error';
+import { unionOf } from '../../../shared/base/bounds';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
+import { InputError } from '../../../shared/text/input-error';
 import { loadCodecsOf } from './mosaic';
 import { prepareCacheFolder } from './mosaic-layout';
 import { previewOf } from './preview';

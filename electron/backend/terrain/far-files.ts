@@ -1,5 +1,5 @@
-import { centreOf } from '../../../shared/bounds';
-import type { Point } from '../../../shared/geometry';
+import { centreOf } from '../../../shared/base/bounds';
+import type { Point } from '../../../shared/base/geometry';
 import { describeSystem, LON_LAT } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, type Transform } from '../../../shared/terrain/crs/transform';
 import type { TerrainFile } from './terrain';

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../shared/geometry';
+import type { Bounds } from '../../../shared/base/geometry';
 import {
   GENERATED_EPSG,
   generateTerrain,

@@ -1,9 +1,9 @@
-import { centreOf, unionOf } from '../../../shared/bounds';
-import type { Bounds } from '../../../shared/geometry';
-import { InputError } from '../../../shared/input-error';
+import { centreOf, unionOf } from '../../../shared/base/bounds';
+import type { Bounds } from '../../../shared/base/geometry';
 import { LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import { checkWorkingSystem, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
 import type { Ground, RasterFrame } from '../../../shared/terrain/ground';
+import { InputError } from '../../../shared/text/input-error';
 import { heightIn, mapCellOnGround, ownSystemOf, viewsOf, type View } from './layer-views';
 import type { LayerStack, Terrain } from './terrain';
 import { looksLikeDegrees } from './terrain-warnings';

@@ -1,5 +1,5 @@
-import { centreOf } from '../../../shared/bounds';
-import type { Bounds } from '../../../shared/geometry';
+import { centreOf } from '../../../shared/base/bounds';
+import type { Bounds } from '../../../shared/base/geometry';
 import { describeSystem, LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import {
   createTransform,

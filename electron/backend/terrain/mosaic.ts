@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../shared/geometry';
+import type { Bounds } from '../../../shared/base/geometry';
 import { fillSmallVoids, MAX_FILLED_SPAN } from '../../../shared/terrain/void-filling';
 import { readCached, writeCached } from './paging/disk-cache';
 import { enlarged, reduce, reductionAt } from './paging/overview';

@@ -1,16 +1,26 @@
-import type { Point } from '../../../shared/geometry';
-import { InputError } from '../../../shared/input-error';
+import type { Point } from '../../../shared/base/geometry';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
-import type { WorkerPool } from '../pool/worker-pool';
+import { InputError } from '../../../shared/text/input-error';
 import type { LayerRequest } from './read-layers';
 import { batchesNear, cachedSummary, combine, NO_CELLS, planScan, type CellSummary } from './scan';
 import type { terrainTasks } from './tasks';
 import type { Terrain } from './terrain';
 import { terrainWarnings } from './terrain-warnings';
 
+type Tasks = typeof terrainTasks;
+
+/** What opening a terrain needs of a pool. */
+interface Runner {
+  threads: number;
+  run<Name extends keyof Tasks>(
+    name: Name,
+    input: Parameters<Tasks[Name]>[0],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>>;
+}
+
 export interface OpenOptions extends Pick<LayerRequest, 'crs' | 'memoryBytes' | 'cacheRoot'> {
   /** Without one, the work is done in this thread. */
-  pool?: WorkerPool;
+  pool?: Runner;
   /** Rejects with its reason once the batches under way have ended. */
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
@@ -23,11 +33,9 @@ export interface OpenOptions extends Pick<LayerRequest, 'crs' | 'memoryBytes' | 
   near?: Point[];
 }
 
-type Runner = Pick<WorkerPool, 'run' | 'threads'>;
-
 const thisThread: Runner = {
   threads: 1,
-  run: (async (name: keyof typeof terrainTasks, input: never) =>
+  run: (async (name: keyof Tasks, input: never) =>
     (await import('./tasks')).terrainTasks[name](input)) as Runner['run'],
 };
 

@@ -1,11 +1,18 @@
-import { METRES_PER_HEIGHT_UNIT } from '../../../shared/length-units';
+import { METRES_PER_HEIGHT_UNIT } from '../../../shared/base/length-units';
 import { withBytes, type Bytes, type DataFile } from '../data-files/data-file';
 import { readDtedBlock } from './formats/dted';
 import { readRawBlock } from './formats/raw-grid';
 import { readTextBlock } from './formats/text-grid';
 import { ScratchCells } from './paging/scratch-cells';
-import { intersection, tilesMeeting, wholeOf } from './raster';
-import type { Block, CellWindow, Placement, RasterHeader } from './raster';
+import {
+  intersection,
+  tilesMeeting,
+  wholeOf,
+  type Block,
+  type CellWindow,
+  type Placement,
+  type RasterHeader,
+} from './raster';
 import type { Colouring } from './raster-colours';
 import { readTiffBlock, type TiffLayout } from './tiff/tiff-blocks';
 

@@ -1,7 +1,7 @@
-import { boundsOf } from '../../../shared/bounds';
-import type { Bounds, Point } from '../../../shared/geometry';
+import { boundsOf } from '../../../shared/base/bounds';
+import type { Bounds, Point } from '../../../shared/base/geometry';
+import type { HeightUnit } from '../../../shared/base/length-units';
 import type { VerticalSystem } from '../../../shared/terrain/crs/epsg';
-import type { HeightUnit } from '../../../shared/length-units';
 import type { DataFile } from '../data-files/data-file';
 import type { DtedLayout } from './formats/dted';
 import type { RawLayout } from './formats/raw-grid';

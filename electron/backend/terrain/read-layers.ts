@@ -1,10 +1,10 @@
-import { overlaps } from '../../../shared/bounds';
-import { InputError } from '../../../shared/input-error';
+import { overlaps } from '../../../shared/base/bounds';
 import type { PlaceTest } from '../../../shared/survey/point-columns';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { workingSystemFor } from '../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
+import { InputError } from '../../../shared/text/input-error';
 import { layOutMosaics, PageCounter } from './mosaic-layout';
 import { defaultCacheRoot } from './paging/disk-cache';
 import { allocatePages } from './paging/page-cache';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../shared/input-error';
+import { InputError } from '../../../shared/text/input-error';
 import { extensionOf, readStart, sidecarOf, type DataFile } from '../data-files/data-file';
 import { count, damaged, unsupported } from '../data-files/file-errors';
 import { readDtedHeader } from './formats/dted';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../shared/geometry';
+import type { Point } from '../../../shared/base/geometry';
 import { transformInto } from './layer-views';
 import { loadingUnit, Mosaic, openMosaic, type MosaicLayer } from './mosaic';
 import { readCached, writeCached } from './paging/disk-cache';

@@ -1,6 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../../shared/input-error';
+import { readdirSync, statSync } from 'node:fs';
+import { InputError } from '../../../shared/text/input-error';
 import { extensionOf, plainFile, unpackedFiles, type DataFile } from '../data-files/data-file';
 import { damaged, fileError } from '../data-files/file-errors';
 

@@ -1,11 +1,10 @@
-import { overlaps } from '../../../shared/bounds';
+import { overlaps } from '../../../shared/base/bounds';
 import { describeSystem, LOCAL_GRID, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, datumUncertainty, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { TerrainWarning } from '../../../shared/terrain/terrain-source';
 import { count } from '../data-files/file-errors';
 import { farFiles } from './far-files';
 import { HGT_FORMAT } from './formats/hgt';
-
 import type { Terrain, TerrainFile } from './terrain';
 
 /** Metres. Coarser cells miss the gullies and spurs that decide earthworks. */

@@ -1,5 +1,5 @@
-import type { Bounds } from '../../../shared/geometry';
-import type { HeightUnit } from '../../../shared/length-units';
+import type { Bounds } from '../../../shared/base/geometry';
+import type { HeightUnit } from '../../../shared/base/length-units';
 import type { PointColumns, TerrainWarning } from '../../../shared/terrain/terrain-source';
 import type { MosaicLayer } from './mosaic';
 import type { PageMemory } from './paging/page-cache';

@@ -1,5 +1,5 @@
 import contour from 'maplibre-contour';
-import { TILE_SIZE, type TileAddress } from '../../../shared/view/map-tile';
+import { TILE_SIZE, type TileAddress } from '../../../shared/wire/map-tile';
 import { fetchTile } from './fetch-tile';
 import { cellUnder } from './paint';
 import type { TileRecipe } from './tile-request';

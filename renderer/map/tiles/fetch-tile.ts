@@ -1,4 +1,4 @@
-import type { TileAddress } from '../../../shared/view/map-tile';
+import type { TileAddress } from '../../../shared/wire/map-tile';
 
 /** About 50 MB. Colours, shading and contours all draw on the same heights. */
 const CACHED_TILES = 200;

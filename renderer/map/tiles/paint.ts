@@ -1,5 +1,5 @@
-import { clamp, lerp } from '../../../shared/geometry';
-import { HEIGHT_TILE_SIZE, TILE_SIZE } from '../../../shared/view/map-tile';
+import { clamp, lerp } from '../../../shared/base/geometry';
+import { HEIGHT_TILE_SIZE, TILE_SIZE } from '../../../shared/wire/map-tile';
 import { type Ramp, SLOPE_RAMP, STEEPEST_SLOPE_DEGREES } from './ramps';
 
 export type Pixels = Uint8ClampedArray<ArrayBuffer>;

@@ -1,4 +1,4 @@
-import type { TileAddress } from '../../../shared/view/map-tile';
+import type { TileAddress } from '../../../shared/wire/map-tile';
 
 /** What to draw from the backend's tiles at `source`. */
 export type TileRecipe = { source: string } & (

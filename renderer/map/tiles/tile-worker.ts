@@ -1,4 +1,4 @@
-import { groundCellSize, TILE_SIZE, type TileAddress } from '../../../shared/view/map-tile';
+import { groundCellSize, TILE_SIZE, type TileAddress } from '../../../shared/wire/map-tile';
 import { contourTile } from './contours';
 import { fetchTile } from './fetch-tile';
 import { encodeElevation, paintHeights, paintHillshade, paintSlope, type Pixels } from './paint';

@@ -1,5 +1,5 @@
-import { boundsOf } from '../../bounds';
-import { lerp, type Point } from '../../geometry';
+import { boundsOf } from '../../base/bounds';
+import { lerp, type Point } from '../../base/geometry';
 import type { Ground } from '../../terrain/ground';
 
 /** The grid's origin lies this many cells south and west of the line's start, beyond the reach of any line. */

@@ -1,4 +1,4 @@
-import { headingBetween } from '../../geometry';
+import { headingBetween } from '../../base/geometry';
 import type { Setting } from '../deliverable';
 import { ContourBand } from './contour-band';
 import { roundStep, type Drawing } from './drawing';

@@ -1,7 +1,7 @@
 import { roundStations } from '../../alignment/alignment';
-import { BRIDGE, TUNNEL } from '../../cost/structures';
-import type { Point } from '../../geometry';
-import { crossSectionAt, type SectionPoint } from '../../project/line-study';
+import type { Point } from '../../base/geometry';
+import { crossSectionAt, type SectionPoint } from '../../evaluation/line-study';
+import { BRIDGE, TUNNEL } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import type { PlanSheet } from './plan-sheet';
 

@@ -1,5 +1,5 @@
 import { curvesOf, type Curve } from '../../alignment/curves';
-import type { Point } from '../../geometry';
+import type { Point } from '../../base/geometry';
 import type { PlanSheet } from './plan-sheet';
 
 /** Millimetres of paper. */

@@ -1,4 +1,4 @@
-import type { Bounds, Point } from '../../geometry';
+import type { Bounds, Point } from '../../base/geometry';
 import { LabelSpace, type Disc } from './label-space';
 
 /** Dash and gap in turn, in millimetres of paper. */

@@ -1,9 +1,9 @@
 import { roundStations, stationAt, type CantPoint } from '../../alignment/alignment';
-import { formatChainage } from '../../alignment/chainage';
 import { curvesOf } from '../../alignment/curves';
 import { leastRadiusOf, PlanCurve } from '../../alignment/plan';
-import { structureNames } from '../../cost/structures';
 import { cantReader } from '../../rules/cant';
+import { formatChainage } from '../../text/chainage-text';
+import { structureNames } from '../../works/structures';
 import { roundStep, type LabelStyle } from './drawing';
 import { GRAPH_HEIGHT, type ProfileSheet } from './profile-sheet';
 

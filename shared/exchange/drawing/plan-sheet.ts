@@ -1,8 +1,9 @@
 import { stationAt, type Alignment } from '../../alignment/alignment';
-import { formatChainage, type Stretch } from '../../alignment/chainage';
+import type { Stretch } from '../../alignment/chainage';
 import { PlanCurve } from '../../alignment/plan';
 import { shifted } from '../../alignment/pose';
-import { lerp, wrapAngle, type Point } from '../../geometry';
+import { lerp, wrapAngle, type Point } from '../../base/geometry';
+import { formatChainage } from '../../text/chainage-text';
 import type { Drawing, Layer } from './drawing';
 
 const isUpsideDown = (angle: number): boolean => Math.abs(wrapAngle(angle)) > Math.PI / 2;

@@ -1,7 +1,7 @@
 import { shifted } from '../../alignment/pose';
-import { structureNames } from '../../cost/structures';
-import type { LineStudy } from '../../project/line-study';
-import type { Zone } from '../../project/problem';
+import type { LineStudy } from '../../evaluation/line-study';
+import type { Zone } from '../../land/land';
+import { structureNames } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import type { Layer } from './drawing';
 import type { PlanSheet } from './plan-sheet';

@@ -1,8 +1,8 @@
 import type { Alignment } from '../../alignment/alignment';
 import { lastAtOrBefore, type Stretch } from '../../alignment/chainage';
 import { ProfileCurve } from '../../alignment/profile';
-import { clamp, lerp, type Point } from '../../geometry';
-import type { LineStudy } from '../../project/line-study';
+import { clamp, lerp, type Point } from '../../base/geometry';
+import type { LineStudy } from '../../evaluation/line-study';
 import { roundStep, type Drawing, type Layer } from './drawing';
 
 /** Millimetres of paper. */

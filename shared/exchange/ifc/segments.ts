@@ -1,7 +1,7 @@
 import type { CantPoint } from '../../alignment/alignment';
 import { endOf, kindOf, type Plan } from '../../alignment/plan';
 import { ProfileCurve, type Profile } from '../../alignment/profile';
-import { wrapAngle } from '../../geometry';
+import { wrapAngle } from '../../base/geometry';
 import { TOLERANCE } from '../../rules/rules';
 import { enumeration, typed, type Literal, type StepFile } from './step-file';
 

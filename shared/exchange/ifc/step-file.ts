@@ -1,4 +1,4 @@
-import type { Random } from '../../random';
+import type { Random } from '../../base/random';
 import { plainText } from '../markup';
 
 /** Written as it stands: a reference, an enumeration, an integer or a typed value. */

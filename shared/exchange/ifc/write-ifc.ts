@@ -1,9 +1,9 @@
 import { stationAt, type Alignment } from '../../alignment/alignment';
-import { formatChainage } from '../../alignment/chainage';
 import { PlanCurve } from '../../alignment/plan';
-import { digest } from '../../digest';
-import { Random } from '../../random';
+import { digest } from '../../base/digest';
+import { Random } from '../../base/random';
 import { cantOf, gaugeOf } from '../../rules/cant';
+import { formatChainage } from '../../text/chainage-text';
 import type { Deliverable } from '../deliverable';
 import { cantSegments, horizontalSegments, verticalSegments, type Segment } from './segments';
 import { DERIVED, enumeration, integer, StepFile, typed, type Literal } from './step-file';

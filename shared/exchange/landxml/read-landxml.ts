@@ -1,9 +1,9 @@
 import type { Alignment, CantPoint } from '../../alignment/alignment';
-import { formatChainage } from '../../alignment/chainage';
 import { circularCurveLength, type Profile, type ProfileVertex } from '../../alignment/profile';
-import { InputError } from '../../input-error';
-import { FOOT, US_SURVEY_FOOT } from '../../length-units';
-import { parseXml, type XmlNode } from '../../xml-node';
+import { FOOT, US_SURVEY_FOOT } from '../../base/length-units';
+import { parseXml, type XmlNode } from '../../gis/xml-node';
+import { formatChainage } from '../../text/chainage-text';
+import { InputError } from '../../text/input-error';
 import { isGeometry, readPlan, type ReadContext } from './read-plan';
 
 export const LANDXML_NAME = /\.(land)?xml$/i;

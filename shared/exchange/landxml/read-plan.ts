@@ -1,9 +1,9 @@
-import { formatChainage } from '../../alignment/chainage';
 import { endOf, type Plan, type PlanElement } from '../../alignment/plan';
-import { distance, FULL_TURN, headingBetween, type Point } from '../../geometry';
-import { InputError } from '../../input-error';
+import { distance, FULL_TURN, headingBetween, type Point } from '../../base/geometry';
+import type { XmlNode } from '../../gis/xml-node';
 import { TOLERANCE } from '../../rules/rules';
-import type { XmlNode } from '../../xml-node';
+import { formatChainage } from '../../text/chainage-text';
+import { InputError } from '../../text/input-error';
 import { piecesOf } from './transitions';
 
 export interface ReadContext {

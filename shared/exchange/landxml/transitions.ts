@@ -1,5 +1,5 @@
 import { chainElements, type ElementShape, type PlanElement } from '../../alignment/plan';
-import { FULL_TURN, lerp } from '../../geometry';
+import { FULL_TURN, lerp } from '../../base/geometry';
 
 /** How a transition shares out its change of curvature, from 0 to 1, along its length from 0 to 1. */
 type Law = (along: number) => number;

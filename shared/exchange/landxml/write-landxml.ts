@@ -1,7 +1,7 @@
 import type { Alignment } from '../../alignment/alignment';
 import { endOf, kindOf, PlanCurve, splitAtInflection, type PlanElement } from '../../alignment/plan';
 import { ProfileCurve } from '../../alignment/profile';
-import type { Point } from '../../geometry';
+import type { Point } from '../../base/geometry';
 import { cantOf, gaugeOf } from '../../rules/cant';
 import type { Deliverable, Setting } from '../deliverable';
 import { tag, XML_DECLARATION } from '../markup';

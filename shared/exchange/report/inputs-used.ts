@@ -1,12 +1,12 @@
 // The report's tables of what a line was judged by, and found with.
 import { version } from '../../../package.json';
-import type { Prices } from '../../cost/prices';
-import { PRICE_UNITS, resolveCosts, resolveSection } from '../../cost/written-costs';
-import { isMessageKey, translate } from '../../messages/catalogue';
-import type { Alternative } from '../../project/alternative';
-import { changedInputs } from '../../project/inputs';
+import type { Alternative } from '../../document/alternative';
+import { changedInputs } from '../../document/inputs';
+import { PRICE_UNITS, resolveCosts, resolveSection } from '../../document/written-costs';
+import type { Prices } from '../../problem/prices';
 import { limitRows } from '../../rules/limit-rows';
 import { expandRuleSet } from '../../rules/resolve-rules';
+import { isMessageKey, translate } from '../../text/catalogue';
 import type { Deliverable, Setting } from '../deliverable';
 import { rounded, type Table } from '../tables/tables';
 

@@ -1,8 +1,8 @@
 import type { Alignment } from '../../alignment/alignment';
-import type { Alternative } from '../../project/alternative';
-import { evaluate } from '../../project/evaluation';
-import { problemForLine } from '../../project/resolve-problem';
-import { summarize, type Summary } from '../../project/summary';
+import type { Alternative } from '../../document/alternative';
+import { problemForLine } from '../../document/resolve-problem';
+import { evaluate } from '../../evaluation/evaluation';
+import { summarize, type Summary } from '../../evaluation/summary';
 import { settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';

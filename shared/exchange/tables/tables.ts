@@ -1,13 +1,13 @@
 import { roundStations, stationAt } from '../../alignment/alignment';
-import { formatChainage } from '../../alignment/chainage';
 import { endOf, kindOf, PlanCurve } from '../../alignment/plan';
 import { ProfileCurve } from '../../alignment/profile';
 import { OPERATING_ITEMS, type CostItem } from '../../cost/ledger';
-import { structureNames } from '../../cost/structures';
-import { InputError } from '../../input-error';
-import { ruleTitle } from '../../messages/catalogue';
-import { writtenViolation } from '../../project/summary';
+import { writtenViolation } from '../../evaluation/summary';
 import { cantOf, cantReader } from '../../rules/cant';
+import { ruleTitle } from '../../text/catalogue';
+import { formatChainage } from '../../text/chainage-text';
+import { InputError } from '../../text/input-error';
+import { structureNames } from '../../works/structures';
 import { settingOf, type Deliverable } from '../deliverable';
 
 /** Null is an empty cell. */

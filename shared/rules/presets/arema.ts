@@ -1,4 +1,4 @@
-import { FOOT } from '../../length-units';
+import { FOOT } from '../../base/length-units';
 import type { RuleSet } from '../rule-set';
 import { assumed, presetOf, secondHand, seen } from './sourced';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../input-error';
+import { InputError } from '../../text/input-error';
 import type { RuleSet } from '../rule-set';
 import { arema, AREMA_TRAFFIC } from './arema';
 import { en13803, EN13803_SPEEDS, type Traffic } from './en13803';

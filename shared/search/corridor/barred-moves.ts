@@ -1,4 +1,4 @@
-import { lerp } from '../../geometry';
+import { lerp } from '../../base/geometry';
 import { BARRED_LAND, MARGIN_LAND, RasterProbe, type WorkRaster } from '../site/work-raster';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 

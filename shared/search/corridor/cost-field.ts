@@ -1,5 +1,5 @@
-import { distance } from '../../geometry';
-import type { LineEnd } from '../../project/problem';
+import { distance } from '../../base/geometry';
+import type { LineEnd } from '../../problem/problem';
 import type { RoutePoint } from '../plan/route';
 import { isStopped } from '../site/site';
 import type { Lattice } from './lattice';

@@ -1,4 +1,4 @@
-import { clamp, distance, polylineLength } from '../../geometry';
+import { clamp, distance, polylineLength } from '../../base/geometry';
 import type { Route } from '../plan/route';
 import { isStopped, type Site } from '../site/site';
 import { Lattice } from './lattice';

@@ -1,5 +1,5 @@
 // The lattice's geometry. Its sixteen moves are nearly equal in length, so all climb the same number of levels.
-import { clamp, distance, headingBetween, type Bounds, type Point } from '../../geometry';
+import { clamp, distance, headingBetween, type Bounds, type Point } from '../../base/geometry';
 import type { DesignLimits } from '../design-limits';
 import type { Site } from '../site/site';
 

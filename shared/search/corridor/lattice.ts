@@ -1,5 +1,5 @@
 // Lays a lattice out in the kernels' memory, in the records of kernels/lattice.ts.
-import { clamp, type Point } from '../../geometry';
+import { clamp, type Point } from '../../base/geometry';
 import { layOutMemory, type KernelMemory } from '../kernel-memory';
 import type { RoutePoint } from '../plan/route';
 import { priceAt, SLOPE_CLASSES, slopeClassOf, slopeOfClass, tableCount } from '../search-prices';

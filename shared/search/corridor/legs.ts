@@ -1,6 +1,6 @@
 // A line through via points and stations is searched leg by leg, each from the state in which the last one ended.
-import { clamp, distance, lerp } from '../../geometry';
-import type { LineEnd, Problem } from '../../project/problem';
+import { clamp, distance, lerp } from '../../base/geometry';
+import type { LineEnd, Problem } from '../../problem/problem';
 import { longestDetour, stopsOf, type Stop } from '../site/search-window';
 import type { Site } from '../site/site';
 import { RasterProbe } from '../site/work-raster';

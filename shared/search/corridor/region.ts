@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../geometry';
+import { distance, type Point } from '../../base/geometry';
 import { frameBounds } from '../../terrain/ground';
 import { CourseProbe } from '../site/course';
 import { longestDetour, windowBounds } from '../site/search-window';

@@ -1,4 +1,4 @@
-import { clamp, distance, lerp } from '../../geometry';
+import { clamp, distance, lerp } from '../../base/geometry';
 import { designLimits } from '../design-limits';
 import type { Workload } from '../efforts';
 import type { SharedSite } from '../site/site';

@@ -1,5 +1,5 @@
-import { distance, type Point } from '../../geometry';
-import type { LineEnd } from '../../project/problem';
+import { distance, type Point } from '../../base/geometry';
+import type { LineEnd } from '../../problem/problem';
 import { distanceToRoute, type Route } from '../plan/route';
 import type { Stop } from '../site/search-window';
 import type { Site } from '../site/site';

@@ -1,7 +1,7 @@
 // A plan held as signed circles joined by common tangents. Unlike intersection points this copes with hairpins
 // and loops, and moving one circle changes only its neighbours.
 import { chainElements, type ElementShape, type Plan } from '../../alignment/plan';
-import { FULL_TURN, wrapAngle, type Point } from '../../geometry';
+import { FULL_TURN, wrapAngle, type Point } from '../../base/geometry';
 import type { DesignLimits } from '../design-limits';
 
 /** What the track beyond an end of the line asks of it. */

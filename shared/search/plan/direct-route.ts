@@ -1,5 +1,5 @@
-import { clamp, distance, headingBetween, lerp, polylineLength, type Point } from '../../geometry';
-import type { Problem } from '../../project/problem';
+import { clamp, distance, headingBetween, lerp, polylineLength, type Point } from '../../base/geometry';
+import type { Problem } from '../../problem/problem';
 import { stopsOf, type Stop } from '../site/search-window';
 import type { Route } from './route';
 import { siteFor } from './station-sites';

@@ -1,5 +1,5 @@
 import { lastAtOrBefore, type Stretch } from '../../alignment/chainage';
-import { clamp, lerp } from '../../geometry';
+import { clamp, lerp } from '../../base/geometry';
 import type { DesignLimits } from '../design-limits';
 import { linkBends, pieceLength, type Bend, type Link } from './bends';
 import { hostOf, middleOn, stretchAround, type StationSite } from './station-sites';

@@ -1,7 +1,7 @@
 // Fits legal plan geometry to a polyline, by a beam search over buildable pieces: a straight, or a curve and the
 // least straight after it. Part-lines compete with those that have come as far along the polyline.
 import type { Pose } from '../../alignment/plan';
-import { distance, headingBetween, wrapAngle, type Point } from '../../geometry';
+import { distance, headingBetween, wrapAngle, type Point } from '../../base/geometry';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, endBend, leastSpan, leastTurn, linkBetween, movedBend, turnOf, type Bend } from './bends';
 import type { Draft } from './draft';

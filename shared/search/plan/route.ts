@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from '../../alignment/chainage';
-import { distance, lerp, type Point } from '../../geometry';
+import { distance, lerp, type Point } from '../../base/geometry';
 
 export interface RoutePoint extends Point {
   level: number;

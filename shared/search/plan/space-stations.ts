@@ -1,5 +1,5 @@
 import { PlanCurve } from '../../alignment/plan';
-import { distance } from '../../geometry';
+import { distance } from '../../base/geometry';
 import type { Site } from '../site/site';
 import { planOf } from './bends';
 import { DraftCurve, type Draft } from './draft';

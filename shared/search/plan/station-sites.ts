@@ -1,8 +1,8 @@
 // Stations need a straight and nearly level stretch, so they bear on the plan as well as on the profile.
 import type { Stretch } from '../../alignment/chainage';
-import { clamp, type Point } from '../../geometry';
-import type { Station } from '../../project/problem';
-import { stationSiteOf } from '../../rules/checks/stations';
+import { clamp, type Point } from '../../base/geometry';
+import { stationSiteOf } from '../../check/stations';
+import type { Station } from '../../problem/problem';
 import type { Rules } from '../../rules/rules';
 import type { Bend, Link } from './bends';
 

@@ -1,5 +1,5 @@
-import { clamp } from '../../geometry';
-import type { Via } from '../../project/problem';
+import { clamp } from '../../base/geometry';
+import type { Via } from '../../problem/problem';
 import type { DesignLimits } from '../design-limits';
 import { turnOf, type Bend, type Link } from './bends';
 

@@ -1,7 +1,7 @@
 // The cheapest levels along any plan under the ruling gradient alone, by dynamic programming over all levels: the
 // guide from which a profile is solved when no search of the plan has left one.
 import { lengthOf } from '../../alignment/chainage';
-import { clamp, lerp } from '../../geometry';
+import { clamp, lerp } from '../../base/geometry';
 import type { LevelGuide, LongSection, Vertex } from './long-section';
 
 /** A coarse pass sees every level, and a fine one those near its result. `climb` is in levels a step. */

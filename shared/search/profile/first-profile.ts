@@ -1,5 +1,5 @@
 import { lengthOf } from '../../alignment/chainage';
-import { clamp, lerp } from '../../geometry';
+import { clamp, lerp } from '../../base/geometry';
 import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
 import type { LevelGuide, LongSection, Vertex } from './long-section';
 import type { ProfileSpan } from './span';

@@ -1,8 +1,8 @@
 // Improves a profile in rounds. Each offers every vertex a few other places and takes the cheapest whole profile
 // among them, so a long climb at the ruling gradient can move as one.
 import type { Profile } from '../../alignment/profile';
-import { lerp } from '../../geometry';
-import type { Random } from '../../random';
+import { lerp } from '../../base/geometry';
+import type { Random } from '../../base/random';
 import { LENGTH_MARGIN } from '../design-limits';
 import { isStopped } from '../site/site';
 import { cheapestProfile } from './cheapest-profile';

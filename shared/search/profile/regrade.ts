@@ -1,7 +1,7 @@
 // Rounds of small changes cannot take a profile across levels that are forbidden, as from falling to rising in a
 // tunnel that may not be level. This looks at every way through a grid of gradients at once.
 import { range } from 'd3-array';
-import { lerp } from '../../geometry';
+import { lerp } from '../../base/geometry';
 import { cheapestProfile } from './cheapest-profile';
 import { firstProfile } from './first-profile';
 import type { LevelGuide, LongSection, Vertex } from './long-section';

@@ -2,8 +2,8 @@
 // profile, checking it, and asking more of the long section wherever one was broken.
 import type { Stretch } from '../../alignment/chainage';
 import { ProfileCurve } from '../../alignment/profile';
-import { distance } from '../../geometry';
-import type { Violation } from '../../rules/violation';
+import { distance } from '../../base/geometry';
+import type { Violation } from '../../check/violation';
 import type { FoundLine } from '../search';
 import type { LongSection } from './long-section';
 

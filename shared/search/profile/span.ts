@@ -1,6 +1,6 @@
 import type { Stretch } from '../../alignment/chainage';
 import { ProfileCurve, type Profile } from '../../alignment/profile';
-import type { Problem } from '../../project/problem';
+import type { Problem } from '../../problem/problem';
 
 /** The part of a profile that is to be solved: from the last vertex of `before` to the first of `after`. */
 export interface ProfileSpan {

@@ -1,4 +1,4 @@
-import type { Random } from '../../random';
+import type { Random } from '../../base/random';
 import { isStopped, type Site } from '../site/site';
 import type { ChangingPlan } from './piece-change';
 import { PlanMoves } from './plan-moves';

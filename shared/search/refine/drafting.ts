@@ -1,5 +1,5 @@
 // From a route to an annealed draft.
-import type { Random } from '../../random';
+import type { Random } from '../../base/random';
 import type { Draft, PricedDraft } from '../plan/draft';
 import { fitRoute, MANY_CURVES } from '../plan/fit-route';
 import type { Route } from '../plan/route';

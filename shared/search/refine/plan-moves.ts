@@ -1,6 +1,6 @@
 // Random local changes to a plan, for the annealer.
-import { clamp, distance, headingBetween, lerp, type Point } from '../../geometry';
-import type { Random } from '../../random';
+import { clamp, distance, headingBetween, lerp, type Point } from '../../base/geometry';
+import type { Random } from '../../base/random';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, bendThrough, leastSpan, movedBend, turnAt, type Bend } from '../plan/bends';
 import { between, straightAt } from '../plan/joins';

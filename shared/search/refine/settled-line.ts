@@ -2,7 +2,7 @@
 // its plan can still gain a little by moving to suit that profile, on the exact ground.
 import { lastAtOrBefore } from '../../alignment/chainage';
 import { ProfileCurve, type Profile } from '../../alignment/profile';
-import { lerp } from '../../geometry';
+import { lerp } from '../../base/geometry';
 import type { Ground } from '../../terrain/ground';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';

@@ -1,6 +1,6 @@
-import { clamp } from '../../geometry';
-import type { Via } from '../../project/problem';
-import { stationSiteOf } from '../../rules/checks/stations';
+import { clamp } from '../../base/geometry';
+import { stationSiteOf } from '../../check/stations';
+import type { Via } from '../../problem/problem';
 import type { KernelMemory } from '../kernel-memory';
 import type { Bend, Link } from '../plan/bends';
 import { middleOn, missOn, stretchAround, type StationSite } from '../plan/station-sites';

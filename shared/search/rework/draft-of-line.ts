@@ -1,7 +1,7 @@
 import { curvesOf, type Curve } from '../../alignment/curves';
 import { PlanCurve, slicePlan } from '../../alignment/plan';
 import { ProfileCurve } from '../../alignment/profile';
-import { lerp } from '../../geometry';
+import { lerp } from '../../base/geometry';
 import type { DesignLimits } from '../design-limits';
 import { bendAt, bendThrough, leastTurn, linkBends, type Bend } from '../plan/bends';
 import type { Draft } from '../plan/draft';

@@ -1,5 +1,5 @@
-import { distance, lerp, type Point } from '../../geometry';
-import type { Problem } from '../../project/problem';
+import { distance, lerp, type Point } from '../../base/geometry';
+import type { Problem } from '../../problem/problem';
 import { runWithoutRaster, type Attempt } from '../attempt';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
 import { evenRoute, type Route } from '../plan/route';

@@ -1,8 +1,8 @@
 import { lengthOf, type Stretch } from '../../alignment/chainage';
 import { kindOf, PlanCurve, slicePlan, type Plan } from '../../alignment/plan';
 import { SampledLine } from '../../alignment/sampled-line';
-import { clamp, type Point } from '../../geometry';
-import type { LineEnd, Problem, Station } from '../../project/problem';
+import { clamp, type Point } from '../../base/geometry';
+import type { LineEnd, Problem, Station } from '../../problem/problem';
 import { designLimits } from '../design-limits';
 import { END_STRAIGHT, endBend, type Bend } from '../plan/bends';
 import type { Route } from '../plan/route';

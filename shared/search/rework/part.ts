@@ -11,9 +11,9 @@ import {
 } from '../../alignment/chainage-map';
 import { kindOf, PlanCurve, planLength, slicePlan, type Plan } from '../../alignment/plan';
 import { seenFrom } from '../../alignment/pose';
-import { distance, type Point } from '../../geometry';
-import type { Problem } from '../../project/problem';
-import type { Violation } from '../../rules/violation';
+import { distance, type Point } from '../../base/geometry';
+import type { Violation } from '../../check/violation';
+import type { Problem } from '../../problem/problem';
 import { spanWithin, wholeSpan, type ProfileSpan } from '../profile/span';
 
 export interface Part {

@@ -1,8 +1,9 @@
 // A repair tries the smallest change first: the profile alone, then the plan held close, each over a longer and
 // longer stretch, and only then a free search.
-import { contains, formatChainage, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { contains, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import { movedStretch } from '../../alignment/chainage-map';
-import type { Violation } from '../../rules/violation';
+import type { Violation } from '../../check/violation';
+import { formatChainage } from '../../text/chainage-text';
 import type { Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';

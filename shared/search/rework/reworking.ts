@@ -2,8 +2,8 @@
 import { contains, gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
 import { movedStretch } from '../../alignment/chainage-map';
 import { planLength } from '../../alignment/plan';
-import { distance, polylineLength } from '../../geometry';
-import type { Problem } from '../../project/problem';
+import { distance, polylineLength } from '../../base/geometry';
+import type { Problem } from '../../problem/problem';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../attempt';
 import { designLimits } from '../design-limits';
 import { WORKLOADS } from '../efforts';

@@ -1,8 +1,8 @@
 import { lengthOf, type Stretch } from '../../alignment/chainage';
 import type { SampledLine } from '../../alignment/sampled-line';
-import { clamp, distance } from '../../geometry';
-import type { Problem, Station } from '../../project/problem';
-import { levelStraights, stationSiteOf } from '../../rules/checks/stations';
+import { clamp, distance } from '../../base/geometry';
+import { levelStraights, stationSiteOf } from '../../check/stations';
+import type { Problem, Station } from '../../problem/problem';
 import { stretchAround } from '../plan/station-sites';
 
 /** Where a given plan can hold its named stations, and the fewest others that keep their spacing. */

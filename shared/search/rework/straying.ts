@@ -1,8 +1,8 @@
 import { greatest } from 'd3-array';
 import type { Alignment } from '../../alignment/alignment';
-import { formatChainage } from '../../alignment/chainage';
 import { SampledLine } from '../../alignment/sampled-line';
-import { distance } from '../../geometry';
+import { distance } from '../../base/geometry';
+import { formatChainage } from '../../text/chainage-text';
 import { distanceToRoute, type Route } from '../plan/route';
 import { lengthText } from '../wording';
 

@@ -1,8 +1,8 @@
-import { boundsOf } from '../../bounds';
-import { clamp, type Bounds } from '../../geometry';
+import { boundsOf } from '../../base/bounds';
+import { clamp, type Bounds } from '../../base/geometry';
+import { cellsAround } from '../../land/cells-of';
 import type { RasterFrame } from '../../terrain/ground';
 import { evenRoute, type Route } from '../plan/route';
-import { cellsAround } from './cells-of';
 
 /** The line or sketch that a search starts from, and looks within `reach` of. */
 export interface Course {

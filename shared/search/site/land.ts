@@ -1,9 +1,10 @@
 // Paints the problem's zones, waters, crossings and corridor on the work raster, as classes of land.
+import type { Point } from '../../base/geometry';
 import { zoneMetrePrice } from '../../cost/unit-prices';
-import type { Point } from '../../geometry';
-import type { Crossing, Problem, Water } from '../../project/problem';
+import { cellsAlong, cellsAround, cellsInside } from '../../land/cells-of';
+import type { Crossing, Water } from '../../land/land';
+import type { Problem } from '../../problem/problem';
 import { tableFor, type SearchPrices } from '../search-prices';
-import { cellsAlong, cellsAround, cellsInside } from './cells-of';
 import { BARRED_LAND, LAND_CLASSES, MARGIN_LAND, type WorkRaster } from './work-raster';
 
 /** Over the longest step at which a line is sampled, so that nothing this wide slips between two samples. */

@@ -1,6 +1,6 @@
-import { boundsOf, unionOf } from '../../bounds';
-import { distance, polylineLength, type Bounds, type Point } from '../../geometry';
-import type { Problem } from '../../project/problem';
+import { boundsOf, unionOf } from '../../base/bounds';
+import { distance, polylineLength, type Bounds, type Point } from '../../base/geometry';
+import type { Problem } from '../../problem/problem';
 import { designLimits } from '../design-limits';
 import { boundsAround } from './course';
 import type { SharedSite } from './site';

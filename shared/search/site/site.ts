@@ -1,5 +1,5 @@
-import type { Problem } from '../../project/problem';
-import type { Random } from '../../random';
+import type { Random } from '../../base/random';
+import type { Problem } from '../../problem/problem';
 import type { Ground } from '../../terrain/ground';
 import { designLimits, type DesignLimits } from '../design-limits';
 import type { Kernels } from '../kernel-memory';

@@ -1,4 +1,4 @@
-import { clamp, type Bounds } from '../../geometry';
+import { clamp, type Bounds } from '../../base/geometry';
 import type { Ground, RasterFrame } from '../../terrain/ground';
 
 /** The terrain of the search window on a plain grid in project coordinates, shared by all threads. */

@@ -1,6 +1,6 @@
 import proj4 from 'proj4';
-import type { Bounds } from '../../geometry';
-import { InputError } from '../../input-error';
+import type { Bounds } from '../../base/geometry';
+import { InputError } from '../../text/input-error';
 import { fullProjText, GEOGRAPHIC, identify, type Definition } from './definition';
 import { epsgDatum, epsgSystem, epsgVertical, type Datum, type VerticalSystem } from './epsg';
 import { formatProjText, metresPerUnitOf, parseProjText } from './proj-text';

@@ -1,5 +1,5 @@
-import type { Bounds } from '../../geometry';
-import type { HeightUnit } from '../../length-units';
+import type { Bounds } from '../../base/geometry';
+import type { HeightUnit } from '../../base/length-units';
 import catalogue from './epsg.json';
 
 /** A Helmert shift to WGS 84, as PROJ's `towgs84` lists it. */

@@ -1,8 +1,16 @@
-import { InputError } from '../../input-error';
-import { FOOT, US_SURVEY_FOOT } from '../../length-units';
+import { FOOT, US_SURVEY_FOOT } from '../../base/length-units';
+import { InputError } from '../../text/input-error';
 import { crsOf, fullProjText, GEOGRAPHIC } from './definition';
-import { allEpsgSystems, epsgDatum, epsgEllipsoid, epsgSystem, epsgVertical, findDatums } from './epsg';
-import type { Datum, VerticalSystem } from './epsg';
+import {
+  allEpsgSystems,
+  epsgDatum,
+  epsgEllipsoid,
+  epsgSystem,
+  epsgVertical,
+  findDatums,
+  type Datum,
+  type VerticalSystem,
+} from './epsg';
 import { formatProjText, metresPerUnitOf, parseProjText } from './proj-text';
 import { ellipsoidText, projectionText } from './projection-methods';
 import { heightUnitOfSize } from './wkt';

@@ -1,4 +1,4 @@
-import { FOOT, US_SURVEY_FOOT } from '../../length-units';
+import { FOOT, US_SURVEY_FOOT } from '../../base/length-units';
 
 /** The terms of PROJ text; a flag such as `+south` has an empty value. */
 export type ProjTerms = Record<string, string | undefined>;

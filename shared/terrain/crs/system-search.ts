@@ -1,5 +1,5 @@
-import type { Point } from '../../geometry';
-import { InputError } from '../../input-error';
+import type { Point } from '../../base/geometry';
+import { InputError } from '../../text/input-error';
 import { describeSystem, type CoordinateSystem } from './coordinate-system';
 import { allEpsgSystems } from './epsg';
 

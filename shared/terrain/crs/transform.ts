@@ -1,7 +1,7 @@
 import proj4 from 'proj4';
-import { unionOf } from '../../bounds';
-import { lerp, type Bounds, type Point } from '../../geometry';
-import { InputError } from '../../input-error';
+import { unionOf } from '../../base/bounds';
+import { lerp, type Bounds, type Point } from '../../base/geometry';
+import { InputError } from '../../text/input-error';
 import { describeSystem, systemLabel, WEB_SPHERE, type CoordinateSystem } from './coordinate-system';
 import { fullProjText, isSameEllipsoid } from './definition';
 import { projectionKey } from './proj-text';

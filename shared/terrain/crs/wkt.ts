@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error';
-import { METRES_PER_HEIGHT_UNIT, type HeightUnit } from '../../length-units';
+import { METRES_PER_HEIGHT_UNIT, type HeightUnit } from '../../base/length-units';
+import { InputError } from '../../text/input-error';
 import { GEOGRAPHIC, identify, isSameEllipsoid, type Definition } from './definition';
 import { epsgDatum, epsgVertical, findDatums, type Datum, type VerticalSystem } from './epsg';
 import { ellipsoidText, projectionText, type ProjectionParameters } from './projection-methods';

@@ -1,6 +1,6 @@
-import { centreOf } from '../../bounds';
-import { distance, wrapAngle, type Bounds, type Point } from '../../geometry';
-import { InputError } from '../../input-error';
+import { centreOf } from '../../base/bounds';
+import { distance, wrapAngle, type Bounds, type Point } from '../../base/geometry';
+import { InputError } from '../../text/input-error';
 import { describeSystem, LON_LAT, systemLabel, WEB_SPHERE } from './coordinate-system';
 import { crsOf, fullProjText } from './definition';
 import { formatProjText, parseProjText } from './proj-text';

@@ -2,9 +2,9 @@
 import proj4 from 'proj4';
 import { expect } from 'vitest';
 import { readProject } from '../../../electron/backend/project/project-file';
-import { polylineLength } from '../../../shared/geometry';
-import { evaluate } from '../../../shared/project/evaluation';
-import { problemForLine } from '../../../shared/project/resolve-problem';
+import { polylineLength } from '../../../shared/base/geometry';
+import { evaluate } from '../../../shared/evaluation/evaluation';
+import { problemForLine } from '../../../shared/document/resolve-problem';
 import { PATIENTLY, UTM_32 } from '../fixtures';
 
 const TO_UTM = proj4('WGS84', UTM_32);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { chainElements, poseAlong } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
 import { sharedFile } from '../../support/referee';
 
 const TOLERANCE = 1e-4;

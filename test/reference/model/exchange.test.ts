@@ -11,12 +11,12 @@ import {
 import { deliverableOf } from '../../../electron/backend/project/deliverable';
 import { readProject } from '../../../electron/backend/project/project-file';
 import { openProject } from '../../../electron/backend/project/open-project';
-import { decodeText } from '../../../electron/backend/text-decoding';
+import { decodeText } from '../../../electron/backend/data-files/text-decoding';
 import { endOf, kindOf, leastRadiusOf, PlanCurve } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
 import { exportLine } from '../../../shared/exchange/formats';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
 import { run, scratchFolder } from '../../support/command';
 import { PYTHON, referee, sharedCase, sharedFile } from '../../support/referee';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { groundOf } from '../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../electron/backend/terrain/open-terrain';
 import { ringsContain } from '../../../shared/alignment/trace';
-import { detectWater } from '../../../shared/cost/water-detection';
+import { detectWater } from '../../../shared/land/water-detection';
 import { createTransform } from '../../../shared/terrain/crs/transform';
 import { sharedFile } from '../../support/referee';
 

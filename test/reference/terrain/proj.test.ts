@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../shared/input-error';
+import { InputError } from '../../../shared/text/input-error';
 import { describeSystem, LON_LAT } from '../../../shared/terrain/crs/coordinate-system';
 import { allEpsgSystems } from '../../../shared/terrain/crs/epsg';
 import { createTransform, datumUncertainty } from '../../../shared/terrain/crs/transform';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { groundOf } from '../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../electron/backend/terrain/open-terrain';
-import { Random } from '../../../shared/random';
+import { Random } from '../../../shared/base/random';
 import { LON_LAT } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, datumUncertainty } from '../../../shared/terrain/crs/transform';
 import { groundLength } from '../../../shared/terrain/crs/working-system';

@@ -2,7 +2,7 @@ import { cross, max, range } from 'd3-array';
 import proj4 from 'proj4';
 import { expect, test } from 'vitest';
 import { patchedPlacing } from '../../../renderer/edit/patched-placing';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
 
 const MAP_PIXELS = 2000;
 const toMercator = proj4('EPSG:32632', 'EPSG:3857');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withCostModel, withRuleSet, withTracks } from '../../../renderer/inputs/switches';
-import { resolveSection } from '../../../shared/cost/written-costs';
-import { emptyProject, parseProject } from '../../../shared/project/project';
+import { resolveSection } from '../../../shared/document/written-costs';
+import { emptyProject, parseProject } from '../../../shared/document/project';
 
 /** Saved and opened again after each change. */
 const changed = (project, change, choice) =>

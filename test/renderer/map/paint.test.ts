@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { encodeElevation, paintHillshade, paintSlope } from '../../../renderer/map/tiles/paint';
 import { SLOPE_RAMP } from '../../../renderer/map/tiles/ramps';
-import { HEIGHT_TILE_SIZE, TILE_SIZE } from '../../../shared/view/map-tile';
+import { HEIGHT_TILE_SIZE, TILE_SIZE } from '../../../shared/wire/map-tile';
 
 const tileOf = (height) =>
   Float32Array.from({ length: HEIGHT_TILE_SIZE ** 2 }, (_, cell) =>

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stationAt } from '../../../shared/alignment/alignment';
-import { formatChainage, lastAtOrBefore } from '../../../shared/alignment/chainage';
+import { lastAtOrBefore } from '../../../shared/alignment/chainage';
 import { curvesOf } from '../../../shared/alignment/curves';
 import { densify } from '../../../shared/alignment/densify';
 import { endOf, PlanCurve, poseAlong, splitAtInflection } from '../../../shared/alignment/plan';
 import { circularCurveLength, ProfileCurve } from '../../../shared/alignment/profile';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
+import { formatChainage } from '../../../shared/text/chainage-text';
 import { curve, groundFrom, lineOf, rectangle, straight } from '../../support/problems';
 
 const origin = { x: 0, y: 0, heading: 0 };

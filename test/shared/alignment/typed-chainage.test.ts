@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { chainagesLabelled } from '../../../shared/alignment/alignment';
-import { CHAINAGE_STYLES, chainageText, parseChainage } from '../../../shared/messages/numbers';
+import { CHAINAGE_STYLES, chainageText, parseChainage } from '../../../shared/text/numbers';
 
 test.each(CHAINAGE_STYLES)('chainage in %s is read as it is written', (style) => {
   for (const metres of [0, 7.25, 3800, -50.5, 123_456.78])

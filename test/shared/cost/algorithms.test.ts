@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { planHaul } from '../../../shared/cost/mass-haul';
-import { chooseWorks, EARTHWORK } from '../../../shared/cost/structures';
-import { detectWater } from '../../../shared/cost/water-detection';
-import { resolveTrain } from '../../../shared/cost/written-costs';
-import { waterZonesAround } from '../../../shared/project/found-water';
+import { planHaul } from '../../../shared/works/mass-haul';
+import { chooseWorks, EARTHWORK } from '../../../shared/works/structures';
+import { detectWater } from '../../../shared/land/water-detection';
+import { resolveTrain } from '../../../shared/document/written-costs';
+import { waterZonesAround } from '../../../shared/document/found-water';
 import { resolveRules } from '../../../shared/rules/resolve-rules';
 import { GridGround } from '../../../shared/terrain/grid-ground';
 import { curve, evaluateOn, lineOf, straight } from '../../support/problems';

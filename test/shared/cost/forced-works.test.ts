@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_COSTS } from '../../../shared/cost/prices';
-import { DEFAULT_BELL, resolveSection } from '../../../shared/cost/written-costs';
+import { alignmentSchema } from '../../../shared/document/alternative';
+import { resolveSection } from '../../../shared/document/written-costs';
 import { forceWorks } from '../../../shared/edit/force-works';
-import { alignmentSchema } from '../../../shared/project/alternative';
+import { DEFAULT_COSTS, DEFAULT_BELL } from '../../../shared/problem/prices';
 import { evaluateOn, lineOf, rectangle, straight } from '../../support/problems';
 
 const PLAIN = resolveSection({ formationWidth: 7, fillSlope: 1.5, cutSlope: 1 });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_COSTS } from '../../../shared/cost/prices';
+import { DEFAULT_COSTS } from '../../../shared/problem/prices';
 import { metrePrice, riseAndFallPrice, turnPrice } from '../../../shared/cost/unit-prices';
-import { resolveCosts, resolveSection } from '../../../shared/cost/written-costs';
-import { crossSectionAt, studyLine } from '../../../shared/project/line-study';
+import { resolveCosts, resolveSection } from '../../../shared/document/written-costs';
+import { crossSectionAt, studyLine } from '../../../shared/evaluation/line-study';
 import {
   curve,
   endsOf,

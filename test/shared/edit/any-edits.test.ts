@@ -22,8 +22,8 @@ import {
   setVerticalRadius,
 } from '../../../shared/edit/profile-edits';
 import { Refusal } from '../../../shared/edit/refusal';
-import { distance, lerp, wrapAngle } from '../../../shared/geometry';
-import { emptyProject } from '../../../shared/project/project';
+import { distance, lerp, wrapAngle } from '../../../shared/base/geometry';
+import { emptyProject } from '../../../shared/document/project';
 import { expectContinuous, IMPORTED, LOOPED, RULES, WINDING } from './lines';
 
 const among = (list, share) => Math.floor(share * list.length);

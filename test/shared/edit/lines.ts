@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { planLength } from '../../../shared/alignment/plan';
-import { alignmentSchema } from '../../../shared/project/alternative';
+import { alignmentSchema } from '../../../shared/document/alternative';
 import { curve, evaluateOn, lineOf, straight } from '../../support/problems';
 
 export const RULES = {

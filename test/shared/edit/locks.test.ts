@@ -7,7 +7,7 @@ import { layoutOf } from '../../../shared/edit/layout';
 import { locksAfterEdit } from '../../../shared/edit/locks';
 import { moveCorner, removeCorner, setRadius } from '../../../shared/edit/plan-edits';
 import { moveVertex, removeVertex, setVerticalRadius } from '../../../shared/edit/profile-edits';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
 import { expectContinuous, RULES, WINDING } from './lines';
 
 const { corners } = layoutOf(WINDING.plan);

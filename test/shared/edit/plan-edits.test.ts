@@ -11,7 +11,7 @@ import {
   setRadius,
   setTransition,
 } from '../../../shared/edit/plan-edits';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
 import { cantOf, cantReader } from '../../../shared/rules/cant';
 import { resolveRules } from '../../../shared/rules/resolve-rules';
 import { curve, lineOf, straight } from '../../support/problems';

@@ -2,8 +2,9 @@ import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
-import { fromStartToEnd, reverseDesign, swappedEnds } from '../../../shared/edit/reverse';
-import { distance } from '../../../shared/geometry';
+import { distance } from '../../../shared/base/geometry';
+import { swappedEnds } from '../../../shared/document/swapped-ends';
+import { fromStartToEnd, reverseDesign } from '../../../shared/edit/reverse';
 import { brokenRules, expectContinuous, IMPORTED, LOOPED, WINDING } from './lines';
 
 test.each(Object.entries({ WINDING, LOOPED, IMPORTED }))('%s reversed is the same track', (_, line) => {

@@ -2,11 +2,11 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { drawLine } from '../../../shared/exchange/drawing/draw-line';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS, exportLine } from '../../../shared/exchange/formats';
-import { recordedSettings } from '../../../shared/project/alternative';
-import { inputsOf } from '../../../shared/project/inputs';
-import { studyLine } from '../../../shared/project/line-study';
-import { parseProject } from '../../../shared/project/project';
-import { problemForLine } from '../../../shared/project/resolve-problem';
+import { recordedSettings } from '../../../shared/document/alternative';
+import { inputsOf } from '../../../shared/document/inputs';
+import { studyLine } from '../../../shared/evaluation/line-study';
+import { parseProject } from '../../../shared/document/project';
+import { problemForLine } from '../../../shared/document/resolve-problem';
 import { GridGround } from '../../../shared/terrain/grid-ground';
 import { curve, lineOf, rectangle, straight } from '../../support/problems';
 

@@ -4,8 +4,8 @@ import { endOf, PlanCurve } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
 import { writeLandXml } from '../../../shared/exchange/landxml/write-landxml';
-import { distance } from '../../../shared/geometry';
-import { InputError } from '../../../shared/input-error';
+import { distance } from '../../../shared/base/geometry';
+import { InputError } from '../../../shared/text/input-error';
 import { curve, evaluateOn, lineOf, straight } from '../../support/problems';
 
 const write = (alignment, name = 'Line') => writeLandXml({ name, alignment, date: '2026-01-01' });

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
-import { DEFAULT_COSTS } from '../../../shared/cost/prices';
-import { evaluate } from '../../../shared/project/evaluation';
-import { Random } from '../../../shared/random';
+import { DEFAULT_COSTS } from '../../../shared/problem/prices';
+import { evaluate } from '../../../shared/evaluation/evaluation';
+import { Random } from '../../../shared/base/random';
 import { RULE_PRESETS } from '../../../shared/rules/presets';
 import { resolveRules } from '../../../shared/rules/resolve-rules';
 import { different } from '../../../shared/search/alternatives';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_COSTS } from '../../../shared/cost/prices';
-import { distance } from '../../../shared/geometry';
+import { DEFAULT_COSTS } from '../../../shared/problem/prices';
+import { distance } from '../../../shared/base/geometry';
 import { CostField } from '../../../shared/search/corridor/cost-field';
 import { Lattice } from '../../../shared/search/corridor/lattice';
 import { HEADINGS, LatticeGrid } from '../../../shared/search/corridor/lattice-grid';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { threadKernels } from '../../../electron/backend/optimizer/kernels';
-import { Random } from '../../../shared/random';
+import { threadKernels } from '../../../electron/backend/tasks/kernels';
+import { Random } from '../../../shared/base/random';
 import { layOutMemory } from '../../../shared/search/kernel-memory';
 import * as layout from '../../../shared/search/refine/band-layout';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
-import { DEFAULT_COSTS } from '../../../shared/cost/prices';
-import { evaluate } from '../../../shared/project/evaluation';
+import { DEFAULT_COSTS } from '../../../shared/problem/prices';
+import { evaluate } from '../../../shared/evaluation/evaluation';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
 import { problemFor, rectangle } from '../../support/problems';
 import { bestLine, endOn, landscape, mountainRules } from '../../support/search';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
-import { distance } from '../../../shared/geometry';
-import { Random } from '../../../shared/random';
+import { distance } from '../../../shared/base/geometry';
+import { Random } from '../../../shared/base/random';
 import { designLimits } from '../../../shared/search/design-limits';
 import { splitPoint } from '../../../shared/search/midpoint';
 import { bendAt, endBend, linkBends, planOf } from '../../../shared/search/plan/bends';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../../shared/project/evaluation';
-import { Random } from '../../../shared/random';
+import { evaluate } from '../../../shared/evaluation/evaluation';
+import { Random } from '../../../shared/base/random';
 import { cheapestProfile } from '../../../shared/search/profile/cheapest-profile';
 import { firstProfile } from '../../../shared/search/profile/first-profile';
 import { improveProfile, wholeProfile } from '../../../shared/search/profile/improve-profile';

@@ -3,10 +3,10 @@ import { FORCED_KINDS } from '../../../shared/alignment/alignment';
 import { curvesOf } from '../../../shared/alignment/curves';
 import { PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
-import { resolveCosts } from '../../../shared/cost/written-costs';
-import { distance } from '../../../shared/geometry';
-import { evaluate } from '../../../shared/project/evaluation';
-import { Random } from '../../../shared/random';
+import { resolveCosts } from '../../../shared/document/written-costs';
+import { distance } from '../../../shared/base/geometry';
+import { evaluate } from '../../../shared/evaluation/evaluation';
+import { Random } from '../../../shared/base/random';
 import { curve, endsOf, lineOf, problemFor, rectangle, straight } from '../../support/problems';
 import { bestLine, endOn, landscape, mountainRules, search } from '../../support/search';
 import { departure, hillsOf } from '../../support/steering';
@@ -284,9 +284,24 @@ describe('repair', () => {
     expect(keepsAllBut(line, { from: 1500, to: 4500 }, alignment)).toBe(true);
   });
 
-  test('does not touch a lock', async () => {
+  test('mends the curve that is free, and names the one that is locked', async () => {
     const outcome = await search(plain, problemOf(sharp), {
       rework: { kind: 'repair', line: sharp, locks: [{ from: 1400, to: 1600 }] },
+    });
+    const [{ evaluation, alignment, notes }] = outcome.lines;
+    expect(evaluation.violations).toMatchObject([{ rule: 'minRadius', from: 1500 }]);
+    expect(alignment.plan.slice(0, 2)).toEqual(sharp.plan.slice(0, 2));
+    expect(notes).toEqual([expect.stringMatching(/minRadius at km 1\+500 is in a locked stretch/)]);
+  });
+
+  test('does not touch a lock', async () => {
+    const outcome = await search(plain, problemOf(sharp), {
+      rework: {
+        kind: 'repair',
+        line: sharp,
+        locks: [{ from: 1400, to: 1600 }],
+        stretch: { from: 1500, to: 1550 },
+      },
     });
     expect(outcome).toMatchObject({
       found: false,

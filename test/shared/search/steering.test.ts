@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PlanCurve } from '../../../shared/alignment/plan';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
-import { Random } from '../../../shared/random';
+import { Random } from '../../../shared/base/random';
 import { conflictsIn } from '../../../shared/search/conflicts';
 import { mapCorridors } from '../../../shared/search/find-lines';
 import { sweepLimit } from '../../../shared/search/sweep';

@@ -1,4 +1,4 @@
-import type { HeightUnit } from '../../../../shared/length-units';
+import type { HeightUnit } from '../../../../shared/base/length-units';
 import { extensionOf, sidecarText, type DataFile } from '../../data-files/data-file';
 import { damaged } from '../../data-files/file-errors';
 import type { Placement, RasterHeader } from '../raster';

@@ -1,6 +1,6 @@
 import { readStart, type DataFile } from '../../data-files/data-file';
 import { count, cutOff, damaged } from '../../data-files/file-errors';
-import { decodeText, utf16EncodingOf } from '../../text-decoding';
+import { decodeText, utf16EncodingOf } from '../../data-files/text-decoding';
 import type { Block, CellWindow, RasterHeader } from '../raster';
 
 /** Numbers as text, row by row, after a header. */

@@ -1,7 +1,7 @@
-import { InputError } from '../../../../shared/input-error';
+import { METRES_PER_HEIGHT_UNIT } from '../../../../shared/base/length-units';
 import { isLandXml, readLandXmlSurface, surfaceNamesIn } from '../../../../shared/survey/landxml-surface';
-import { latticeOf } from '../../../../shared/survey/lattice';
 import type { PlaceTest } from '../../../../shared/survey/point-columns';
+import { latticeOf } from '../../../../shared/survey/point-grid';
 import {
   hasSplitDecimals,
   previewTable,
@@ -12,11 +12,11 @@ import { buildTin, longestEdges, triangulate } from '../../../../shared/survey/t
 import { describeSystem, LOCAL_GRID, LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
 import { createTransform } from '../../../../shared/terrain/crs/transform';
 import { groundLength } from '../../../../shared/terrain/crs/working-system';
-import { METRES_PER_HEIGHT_UNIT } from '../../../../shared/length-units';
 import type { TerrainSource } from '../../../../shared/terrain/terrain-source';
+import { InputError } from '../../../../shared/text/input-error';
 import { extensionOf, readStart, readText, type DataFile } from '../../data-files/data-file';
 import { count, unsupported } from '../../data-files/file-errors';
-import { decodeText } from '../../text-decoding';
+import { decodeText } from '../../data-files/text-decoding';
 import { misplaced, systemOf } from '../declared-system';
 import { readPrj } from '../formats/sidecars';
 import { placementFromCentre } from '../raster';

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../../../shared/geometry';
+import type { Bounds } from '../../../../shared/base/geometry';
 import { tinHeightAt, type Tin } from '../../../../shared/survey/tin';
 import { BLOCK_COLUMNS, frameBlocks } from '../frame-blocks';
 import type { Resampling, Surface } from '../surface';

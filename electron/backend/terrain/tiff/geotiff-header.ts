@@ -1,10 +1,10 @@
-import { InputError } from '../../../../shared/input-error';
 import {
   crsOfGeoKeys,
   isPointRegistered,
   verticalOfGeoKeys,
   type GeoKeys,
 } from '../../../../shared/terrain/crs/geokeys';
+import { InputError } from '../../../../shared/text/input-error';
 import type { DataFile } from '../../data-files/data-file';
 import { unsupported } from '../../data-files/file-errors';
 import { heightUnitNamed } from '../formats/sidecars';

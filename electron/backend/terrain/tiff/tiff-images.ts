@@ -1,5 +1,5 @@
 import type { ImageFileDirectory } from 'geotiff';
-import { InputError } from '../../../../shared/input-error';
+import { InputError } from '../../../../shared/text/input-error';
 import { MAX_UNPACKED_BYTES, withBytes, type DataFile } from '../../data-files/data-file';
 import { count, cutOff, damaged, unsupported } from '../../data-files/file-errors';
 import { COMPRESSIONS, type Codec } from './codecs';

@@ -2,10 +2,10 @@ import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 
 import proj4 from 'proj4';
 import { afterAll, expect, test } from 'vitest';
 import { createBackend } from '../../../../electron/backend/app/backend';
-import { HEIGHT_TILE_SIZE, heightTileFrame } from '../../../../shared/view/map-tile';
-import { PACKED_TYPE, unpack } from '../../../../shared/view/packed';
-import { worksStretchesOf } from '../../../../shared/view/study';
-import { fromWire, toWire } from '../../../../shared/view/wire';
+import { HEIGHT_TILE_SIZE, heightTileFrame } from '../../../../shared/wire/map-tile';
+import { PACKED_TYPE, unpack } from '../../../../shared/wire/packed';
+import { worksStretchesOf } from '../../../../shared/wire/study';
+import { fromWire, toWire } from '../../../../shared/wire/wire';
 import { scratchFolder } from '../../../support/command';
 
 // As Electron's shell sets it up: requests on the app scheme, and native dialogs, which answer from `chosen`.

@@ -1,7 +1,7 @@
 // Saves a large project over and over, each time with the next number all through it.
 import { writeSync } from 'node:fs';
 import { saveProject } from '../../../../electron/backend/app/save-project';
-import { emptyProject } from '../../../../shared/project/project';
+import { emptyProject } from '../../../../shared/document/project';
 
 let stamp;
 try {

@@ -5,8 +5,8 @@ import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { saveProject } from '../../../../electron/backend/app/save-project';
 import { readProject } from '../../../../electron/backend/project/project-file';
-import { emptyProject } from '../../../../shared/project/project';
-import { Random } from '../../../../shared/random';
+import { emptyProject } from '../../../../shared/document/project';
+import { Random } from '../../../../shared/base/random';
 import { run, scratchFolder } from '../../../support/command';
 
 const scratch = scratchFolder();

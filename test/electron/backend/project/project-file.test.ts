@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { writeFilesAtomically } from '../../../../electron/backend/data-files/atomic-write';
 import { refreshFingerprints } from '../../../../electron/backend/project/fingerprint';
 import { readProject, writeProject } from '../../../../electron/backend/project/project-file';
-import { PROJECT_VERSION } from '../../../../shared/project/project';
+import { PROJECT_VERSION } from '../../../../shared/document/project';
 import { scratchFolder } from '../../../support/command';
 
 const inScratch = scratchFolder();

@@ -2,8 +2,8 @@ import { expect } from 'vitest';
 import { groundOf, probeOf } from '../../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../../electron/backend/terrain/open-terrain';
 import { encodeGeoTiff } from '../../../../electron/backend/terrain/tiff/write-geotiff';
-import { InputError } from '../../../../shared/input-error';
-import { Random } from '../../../../shared/random';
+import { InputError } from '../../../../shared/text/input-error';
+import { Random } from '../../../../shared/base/random';
 import { GridGround } from '../../../../shared/terrain/grid-ground';
 
 export const UTM = 'EPSG:32632';

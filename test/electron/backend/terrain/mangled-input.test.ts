@@ -5,7 +5,7 @@ import { readFeatures } from '../../../../electron/backend/gis/read-features';
 import { groundOf, mapSamplerOf } from '../../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../../electron/backend/terrain/open-terrain';
 import { decodeLzw } from '../../../../electron/backend/terrain/tiff/lzw';
-import { Random } from '../../../../shared/random';
+import { Random } from '../../../../shared/base/random';
 import { scratchFolder } from '../../../support/command';
 import { esriAscii, expectClearEnd, frameOf, geoTiff, mangled, resampled, rowsOf, UTM } from './fixtures';
 

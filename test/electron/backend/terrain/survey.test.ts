@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { previewPoints } from '../../../../electron/backend/terrain/survey/read-survey';
-import { Random } from '../../../../shared/random';
+import { Random } from '../../../../shared/base/random';
 import { scratchFolder } from '../../../support/command';
 import { frameOf, geoTiff, openGround, resampled, slope, UTM } from './fixtures';
 

@@ -1,0 +1,106 @@
+import type { Alignment } from '../../../shared/alignment/alignment';
+import { boundsOf, overlaps } from '../../../shared/base/bounds';
+import type { Point } from '../../../shared/base/geometry';
+import type { ZoneFeature } from '../../../shared/document/features';
+import { titleOfLine } from '../../../shared/document/line-title';
+import type { Project } from '../../../shared/document/project';
+import { resolveProblem } from '../../../shared/document/resolve-problem';
+import { resolveSection, type WrittenSection } from '../../../shared/document/written-costs';
+import { crossSectionAt } from '../../../shared/evaluation/line-study';
+import type { Deliverable } from '../../../shared/exchange/deliverable';
+import { exportLine, type ExportOptions } from '../../../shared/exchange/formats';
+import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
+import { writeReport } from '../../../shared/exchange/report/write-report';
+import { detectWater } from '../../../shared/land/water-detection';
+import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
+import { searchSystems } from '../../../shared/terrain/crs/system-search';
+import { InputError } from '../../../shared/text/input-error';
+import type { Structure } from '../../../shared/works/structures';
+import { writeFilesAtomically } from '../data-files/atomic-write';
+import { openBackdrop } from '../gis/backdrop';
+import { deliverableOf } from '../project/deliverable';
+import { createDemo } from '../project/demo';
+import { openProject } from '../project/open-project';
+import { readTextFile } from '../project/read-text';
+import { groundOf } from '../terrain/ground';
+import type { HeldTerrain } from '../terrain/held-terrain';
+import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
+import { reproject, surveyPoints } from './coordinates';
+import { backdropTile, filledTile, heightTile } from './map-tiles';
+import { readLand } from './read-land';
+import { sortFiles } from './sort-files';
+import { study } from './study-task';
+
+interface Exported {
+  held?: HeldTerrain;
+  project: Project;
+}
+
+async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
+  const [line] = project.alternatives;
+  if (!line) throw new InputError('There is no line to export: optimize one first.');
+  const site = held && { project, ground: await groundOf(held.terrain, held.crs) };
+  const name = titleOfLine(project, line.name);
+  return deliverableOf({ name, alignment: line.alignment }, project.crs, site);
+}
+
+/** All that the window asks which reads terrain or loops, and so may not run on the main thread. */
+export const viewTasks = {
+  ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
+  ...{ previewPoints, surfaceNames, openBackdrop, study },
+
+  async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
+    return (await groundOf(terrain, crs)).heightAt(x, y);
+  },
+
+  async searchableProblem({ terrain, crs, project }: HeldTerrain & { project: Project }) {
+    const ground = await groundOf(terrain, crs);
+    const problem = resolveProblem(project, ground);
+    refuseConflicts(problem, ground);
+    return problem;
+  },
+
+  async conflicts({ terrain, crs, project }: HeldTerrain & { project: Project }) {
+    const ground = await groundOf(terrain, crs);
+    return conflictsIn(resolveProblem(project, ground), ground);
+  },
+
+  async crossSection(
+    input: HeldTerrain & {
+      section?: WrittenSection;
+      alignment: Alignment;
+      structures: Structure[];
+      chainage: number;
+    },
+  ) {
+    const { terrain, crs, section, alignment, structures, chainage } = input;
+    return crossSectionAt(
+      alignment,
+      { section: resolveSection(section) },
+      await groundOf(terrain, crs),
+      structures,
+      chainage,
+    );
+  },
+
+  async exportLine({ path, options, ...line }: Exported & { path: string; options: ExportOptions }) {
+    await writeFilesAtomically([{ path, content: exportLine(await firstLineOf(line), path, options) }]);
+  },
+
+  report: async (line: Exported) => writeReport(await firstLineOf(line)),
+
+  importLine: async ({ path, wanted }: { path: string; wanted?: string }) =>
+    readLandXml(await readTextFile(path), path, wanted),
+
+  /** Leaves out what a zone at the same level already stands for. */
+  async findWater({ terrain, crs, zoned }: HeldTerrain & { zoned: ZoneFeature[] }) {
+    const outline = ({ rings }: { rings: Point[][] }) => boundsOf(rings[0]!)!;
+    return detectWater(await groundOf(terrain, crs)).filter(
+      (body) => !zoned.some((zone) => zone.level === body.level && overlaps(outline(zone), outline(body))),
+    );
+  },
+
+  readLinkedLand: async (project: Project) => (await openProject(project)).project,
+  createDemo,
+  searchSystems: ({ query, near }: { query: string; near?: Point }) => searchSystems(query, { near }),
+};

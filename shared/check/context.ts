@@ -1,0 +1,19 @@
+import type { CantPoint } from '../alignment/alignment';
+import type { SampledLine } from '../alignment/sampled-line';
+import type { Problem } from '../problem/problem';
+import type { Limits } from '../rules/rules';
+import type { Ground } from '../terrain/ground';
+import type { Structure } from '../works/structures';
+import type { Violation } from './violation';
+
+/** What the checks look at. */
+export interface CheckedLine {
+  line: SampledLine;
+  problem: Problem;
+  ground: Ground;
+  structures: readonly Structure[];
+  cant: readonly CantPoint[];
+}
+
+/** A check runs once with the hard limits, and once with the advisory ones. */
+export type LimitCheck = (checked: CheckedLine, limits: Limits) => Iterable<Violation>;

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { priceSchema } from './written-costs';
+
+export const coordinateSchema = z.number().min(-1e9).max(1e9);
+export const levelSchema = z.number().min(-12_000).max(12_000);
+const clearance = z.number().min(0).max(1000);
+
+/** Written as `{x, y}` or `[x, y]`, in project coordinates. */
+export const pointSchema = z.preprocess(
+  (written) => (Array.isArray(written) ? { x: written[0] as unknown, y: written[1] as unknown } : written),
+  z.object({ x: coordinateSchema, y: coordinateSchema }),
+);
+
+/** A case need give neither; reading it numbers the blanks. */
+export const identity = { id: z.string().default(''), name: z.string().default('') };
+
+export const ZONE_KINDS = ['avoid', 'priced', 'water', 'corridor'] as const;
+export const CROSSING_KINDS = ['road', 'railway', 'river'] as const;
+
+const zoneTerms = {
+  price: priceSchema.optional(),
+  landPrice: priceSchema.optional(),
+  clearance: clearance.optional(),
+  level: levelSchema.optional(),
+};
+
+const crossingTerms = {
+  /** Null forbids that way of passing. */
+  above: clearance.nullish(),
+  below: clearance.nullish(),
+  price: priceSchema.optional(),
+  level: levelSchema.optional(),
+};
+
+export const zoneSchema = z.strictObject({
+  ...identity,
+  kind: z.enum(ZONE_KINDS).default('avoid'),
+  /** The outline, then the holes. */
+  rings: z.array(z.array(pointSchema).min(3)).min(1),
+  ...zoneTerms,
+});
+
+export const crossingSchema = z.strictObject({
+  ...identity,
+  kind: z.enum(CROSSING_KINDS).default('road'),
+  points: z.array(pointSchema).min(2),
+  ...crossingTerms,
+});
+
+export const stationSchema = z.strictObject({
+  ...identity,
+  x: coordinateSchema,
+  y: coordinateSchema,
+  tolerance: z.number().positive().optional(),
+  length: z.number().positive().optional(),
+});
+
+export const viaSchema = z.strictObject({
+  ...identity,
+  x: coordinateSchema,
+  y: coordinateSchema,
+  tolerance: z.number().min(1).max(1e6).optional(),
+  level: levelSchema.optional(),
+  levelTolerance: z.number().min(0.1).max(1000).optional(),
+});
+
+/** Both are taken in the direction of travel, from the start to the end. */
+const joinSchema = z.strictObject({
+  /** Degrees clockwise from grid north. */
+  bearing: z.number().min(-360).max(360).optional(),
+  /** Per mille, positive uphill. */
+  gradient: z.number().min(-1000).max(1000).optional(),
+});
+
+/** How the line meets existing track at its ends. */
+export const joinsSchema = z.strictObject({ from: joinSchema.optional(), to: joinSchema.optional() });
+
+/** A GIS file whose polygons become zones, or whose lines become crossings, all on the same terms. */
+export const importSchema = z.strictObject({
+  path: z.string().min(1),
+  /** The file's coordinate system, if it names none. */
+  crs: z.string().min(1).optional(),
+  kind: z.enum([...ZONE_KINDS, ...CROSSING_KINDS]),
+  ...zoneTerms,
+  ...crossingTerms,
+});
+
+export const referenceLineSchema = z.strictObject({ ...identity, lines: z.array(z.array(pointSchema)) });
+
+export type ZoneFeature = z.infer<typeof zoneSchema>;
+export type CrossingFeature = z.infer<typeof crossingSchema>;
+export type StationFeature = z.infer<typeof stationSchema>;
+export type ViaFeature = z.infer<typeof viaSchema>;
+export type FeatureImport = z.infer<typeof importSchema>;
+
+export const DEFAULT_WATER_CLEARANCE = 5;
+export const DEFAULT_STATION_TOLERANCE = 500;
+export const DEFAULT_VIA_TOLERANCE = 100;
+export const DEFAULT_VIA_LEVEL_TOLERANCE = 0.5;
+
+/** Level to level: the headroom, and the depth of the upper deck. Planning figures. */
+export const CROSSING_DEFAULTS = {
+  road: { above: 6.5, below: 8, price: 800_000 },
+  railway: { above: 8.5, below: 8.5, price: 1_500_000 },
+  river: { above: 4, below: null, price: 1_000_000 },
+};

@@ -1,0 +1,111 @@
+import { digest } from '../base/digest';
+import { expandRuleSet } from '../rules/resolve-rules';
+import { InputError } from '../text/input-error';
+import type { Alternative } from './alternative';
+import {
+  CROSSING_DEFAULTS,
+  DEFAULT_STATION_TOLERANCE,
+  DEFAULT_VIA_LEVEL_TOLERANCE,
+  DEFAULT_VIA_TOLERANCE,
+  DEFAULT_WATER_CLEARANCE,
+} from './features';
+import type { Project } from './project';
+import { resolveCosts, resolveSection } from './written-costs';
+
+const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land'] as const;
+export type InputName = (typeof INPUT_NAMES)[number];
+type Inputs = NonNullable<Alternative['inputs']>;
+
+/** The same text for equal values, whatever the order of their keys. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value ?? null, (_, part: unknown) =>
+    part && typeof part === 'object' && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  );
+}
+
+type Land = Record<'zones' | 'crossings' | 'stations' | 'vias', object[]>;
+
+/** Without the terms that are at their defaults, or that a feature of its kind does not use. */
+function landInEffect({ zones, crossings, stations, vias }: Project): Land {
+  const without = (feature: object, defaults: Record<string, unknown>): object =>
+    Object.fromEntries(Object.entries(feature).filter(([name, value]) => defaults[name] !== value));
+  return {
+    zones: zones.map(({ kind, rings, price, landPrice, clearance, level }) =>
+      without(
+        {
+          kind,
+          rings,
+          ...(kind === 'priced' && { price, landPrice }),
+          ...(kind === 'water' && { clearance, level }),
+        },
+        { price: 0, landPrice: 0, clearance: DEFAULT_WATER_CLEARANCE },
+      ),
+    ),
+    crossings: crossings.map((crossing) => without(crossing, CROSSING_DEFAULTS[crossing.kind])),
+    stations: stations.map((station) => without(station, { tolerance: DEFAULT_STATION_TOLERANCE })),
+    vias: vias.map((via) =>
+      without(via, {
+        tolerance: DEFAULT_VIA_TOLERANCE,
+        levelTolerance: via.level === undefined ? via.levelTolerance : DEFAULT_VIA_LEVEL_TOLERANCE,
+      }),
+    ),
+  };
+}
+
+function digestOf({ zones, crossings, stations, vias }: Land): string {
+  const land = [zones, crossings, stations, ...(vias.length > 0 ? [vias] : [])].map((features) =>
+    features.map((feature) => ({ ...feature, id: undefined, name: undefined })),
+  );
+  return digest(canonical(land)).toString(16);
+}
+
+/** All that decides a line. Paths and names do not, and the land is kept only as a digest, for its size. */
+export function inputsOf(project: Project): Inputs {
+  const endOf = (name: 'from' | 'to'): unknown => {
+    const { bearing, gradient } = project.joins?.[name] ?? {};
+    const at = project[name]?.filter((part) => part !== undefined);
+    return (bearing ?? gradient) === undefined ? at : { at, bearing, gradient };
+  };
+  const inputs: Record<InputName, unknown> = {
+    terrain: project.dem.map((file) => ({ ...file, path: undefined })),
+    crs: project.crs,
+    from: endOf('from'),
+    to: endOf('to'),
+    rules: project.rules,
+    costs: resolveCosts(project.costs),
+    section: resolveSection(project.section),
+    land: digestOf(landInEffect(project)),
+  };
+  return JSON.parse(canonical(inputs)) as Inputs;
+}
+
+/** The limits themselves: not the set's name, its sources, or whether a preset supplies them. */
+function limitsOf(written: unknown): unknown {
+  try {
+    const { advisory, ...hard } = expandRuleSet(written ?? undefined);
+    return [hard, advisory].map((limits) => ({ ...limits, name: undefined, sources: undefined }));
+  } catch (error) {
+    if (error instanceof InputError) return written;
+    throw error;
+  }
+}
+
+/** What counts of an input, where two ways of writing it can mean the same. */
+const MEANINGS: Partial<Record<InputName, (written: unknown) => unknown>> = {
+  rules: limitsOf,
+  costs: (costs) => ({ ...(costs as object), currency: undefined }),
+};
+
+/** What has changed since something was made from these inputs; it is stale if anything has. */
+export function changedInputs({ inputs }: Pick<Alternative, 'inputs'>, project: Project): InputName[] {
+  if (!inputs) return [];
+  const now = inputsOf(project);
+  return INPUT_NAMES.filter((name) => {
+    const meaning = MEANINGS[name] ?? ((written: unknown) => written);
+    if (canonical(meaning(inputs[name])) === canonical(meaning(now[name]))) return false;
+    // A saved line may hold the digest of the land as it was written, defaults and all.
+    return name !== 'land' || inputs.land !== digestOf(project);
+  });
+}

@@ -1,0 +1,159 @@
+import { z } from 'zod';
+import type { Alignment } from '../alignment/alignment';
+import { endOf } from '../alignment/plan';
+import { ruleSetSchema } from '../rules/rule-set';
+import { terrainSourceSchema } from '../terrain/terrain-source';
+import { InputError } from '../text/input-error';
+import { alternativeSchema, settingsSchema } from './alternative';
+import {
+  coordinateSchema,
+  crossingSchema,
+  importSchema,
+  joinsSchema,
+  levelSchema,
+  referenceLineSchema,
+  stationSchema,
+  viaSchema,
+  zoneSchema,
+} from './features';
+import { startSchema } from './rework-schema';
+import { parseWith } from './schema-errors';
+import { viewSchema } from './view';
+import { costsSchema, sectionSchema, trainSchema } from './written-costs';
+
+export const PROJECT_EXTENSION = '.zeroline';
+/** Raise it with any change that an earlier release could not read, and convert the older form in `parseProject`. */
+export const PROJECT_VERSION = 1;
+
+/** A path is absolute in memory, and relative to the project on disk. */
+const dataFileSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? { path: written } : written),
+  z.strictObject({ ...terrainSourceSchema.shape, fingerprint: z.string().optional() }),
+);
+
+const dataFilesSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? [written] : written),
+  z.array(dataFileSchema).default([]),
+);
+
+/** Easting, northing and level; without a level the end is on the ground. */
+const endSchema = z.tuple([coordinateSchema, coordinateSchema, levelSchema.optional()]);
+
+export const projectSchema = z.strictObject({
+  format: z.literal('zeroline').default('zeroline'),
+  version: z.literal(PROJECT_VERSION).default(PROJECT_VERSION),
+  name: z.string().optional(),
+  description: z.string().optional(),
+
+  dem: dataFilesSchema,
+  crs: z
+    .preprocess((code) => (typeof code === 'number' ? `EPSG:${code}` : code), z.string().min(1))
+    .optional(),
+  from: endSchema.optional(),
+  to: endSchema.optional(),
+  joins: joinsSchema.optional(),
+  rules: z
+    .preprocess((written) => (typeof written === 'string' ? { preset: written } : written), ruleSetSchema)
+    .optional(),
+  costs: costsSchema.optional(),
+  section: sectionSchema.optional(),
+  train: trainSchema.optional(),
+  zones: z.array(zoneSchema).default([]),
+  crossings: z.array(crossingSchema).default([]),
+  stations: z.array(stationSchema).default([]),
+  vias: z.array(viaSchema).default([]),
+  search: settingsSchema.optional(),
+  /** Opening takes this out, and adds the line that it names. */
+  start: startSchema.optional(),
+
+  // Opening turns these three into zones and crossings, so that a saved project stands alone.
+  avoid: z.string().min(1).optional(),
+  imports: z.array(importSchema).optional(),
+  detectWater: z.boolean().optional(),
+
+  referenceLines: z.array(referenceLineSchema).default([]),
+  backdrops: dataFilesSchema,
+  alternatives: z.array(alternativeSchema).default([]),
+  view: viewSchema.optional(),
+
+  /** For benchmarks; ignored. */
+  bestKnownCost: z.number().optional(),
+});
+
+/** Plain JSON. It may be unfinished: `resolveProblem` says what is still wanted. */
+export type Project = z.infer<typeof projectSchema>;
+export type DataFile = z.infer<typeof dataFileSchema>;
+
+export function emptyProject(): Project {
+  return projectSchema.parse({});
+}
+
+/** Reads a project, or a case: a project without version, layers, alternatives and view. */
+export function parseProject(json: unknown, fileName: string): Project {
+  const { version } = (json ?? {}) as { version?: unknown };
+  if (typeof version === 'number' && version > PROJECT_VERSION) {
+    throw new InputError(
+      `${fileName} was saved by a newer Zeroline (format ${version}; this one reads up to ${PROJECT_VERSION}): update Zeroline to open it.`,
+    );
+  }
+  const project = parseWith(projectSchema, json, fileName);
+  if (version === undefined && project.costs?.model !== 'bell') project.detectWater ??= true;
+  return withIdentities(project);
+}
+
+/** Gives every feature and alternative a name, and an id that no other of its kind has. */
+export function withIdentities(project: Project): Project {
+  const numbered = <Item extends { id: string; name: string; origin?: string }>(
+    items: Item[],
+    title: string,
+  ): Item[] => {
+    // A new line must not pass for the removed origin of another.
+    const written = new Set(items.flatMap(({ id, origin }) => [id, origin]));
+    const used = new Set(['']);
+    const names = new Set(items.map(({ name }) => name));
+    const freeName = (number: number): string => {
+      while (names.has(`${title} ${number}`)) number++;
+      names.add(`${title} ${number}`);
+      return `${title} ${number}`;
+    };
+    let serial = 0;
+    return items.map((item, index) => {
+      let { id } = item;
+      while (used.has(id) || (id !== item.id && written.has(id))) id = `${title.toLowerCase()}-${++serial}`;
+      used.add(id);
+      return { ...item, id, name: item.name || freeName(index + 1) };
+    });
+  };
+  return {
+    ...project,
+    zones: numbered(project.zones, 'Zone'),
+    crossings: numbered(project.crossings, 'Crossing'),
+    stations: numbered(project.stations, 'Station'),
+    vias: numbered(project.vias, 'Via'),
+    referenceLines: numbered(project.referenceLines, 'Reference'),
+    alternatives: numbered(project.alternatives, 'Line'),
+  };
+}
+
+/** A line's own ends, for a project that has none. It must have a profile. */
+export function endsOf({ plan, profile }: Alignment): Pick<Project, 'from' | 'to'> {
+  const [first, last] = [plan[0]!.start, endOf(plan.at(-1)!)];
+  return { from: [first.x, first.y, profile[0]!.level], to: [last.x, last.y, profile.at(-1)!.level] };
+}
+
+export function dataFilesOf(project: Project): DataFile[] {
+  return [...project.dem, ...project.backdrops];
+}
+
+/** Changes every reference to a file: to relink, to pack, or to make paths relative. */
+export function mapFiles(project: Project, change: <File extends DataFile>(file: File) => File): Project {
+  const { avoid, imports, start } = project;
+  return {
+    ...project,
+    dem: project.dem.map(change),
+    backdrops: project.backdrops.map(change),
+    ...(avoid !== undefined && { avoid: change({ path: avoid }).path }),
+    ...(start?.file !== undefined && { start: { ...start, file: change({ path: start.file }).path } }),
+    ...(imports && { imports: imports.map(change) }),
+  };
+}

@@ -1,0 +1,190 @@
+import type { Alignment } from '../alignment/alignment';
+import { endOf } from '../alignment/plan';
+import { ringsContain } from '../alignment/trace';
+import { distance, headingOfBearing, type Point } from '../base/geometry';
+import type { Crossing } from '../land/land';
+import type { LineEnd, Problem } from '../problem/problem';
+import { resolveRules } from '../rules/resolve-rules';
+import { fromUnit } from '../rules/units';
+import type { Ground } from '../terrain/ground';
+import { InputError } from '../text/input-error';
+import {
+  CROSSING_DEFAULTS,
+  DEFAULT_STATION_TOLERANCE,
+  DEFAULT_VIA_LEVEL_TOLERANCE,
+  DEFAULT_VIA_TOLERANCE,
+  DEFAULT_WATER_CLEARANCE,
+} from './features';
+import type { Project } from './project';
+import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
+
+type EndName = 'from' | 'to';
+
+const END_TITLES = { from: 'The start ("from")', to: 'The end ("to")' };
+const LEAST_DISTANCE = 1;
+
+function describe(name: EndName, { x, y }: Point): string {
+  return `${END_TITLES[name]} at ${Number(x.toFixed(6))}, ${Number(y.toFixed(6))}`;
+}
+
+/** A place without a height is in a void, and not past the edge, if there is ground on two opposite sides. */
+function isEnclosed(ground: Ground, { x, y }: Point): boolean {
+  const { west, south, east, north } = ground.bounds;
+  const finds = (toX: number, toY: number): boolean => {
+    for (let share = 1; share > 1e-6; share *= 0.95) {
+      if (!Number.isNaN(ground.heightAt(x + (toX - x) * share, y + (toY - y) * share))) return true;
+    }
+    return false;
+  };
+  return (finds(west, y) && finds(east, y)) || (finds(x, south) && finds(x, north));
+}
+
+function whyNoHeight(name: EndName, point: Point, ground: Ground): string {
+  const { west, south, east, north } = ground.bounds;
+  const within = (x: number, y: number): boolean => x >= west && x <= east && y >= south && y <= north;
+  const span = `eastings ${Math.round(west)} to ${Math.round(east)} and northings ${Math.round(south)} to ${Math.round(north)}`;
+  const end = describe(name, point);
+  if (within(point.x, point.y) && isEnclosed(ground, point)) {
+    return `${end} is on a void, where the elevation model has no height: move it, or fill the void.`;
+  }
+  const nearOrigin = Math.hypot(Math.max(west, -east, 0), Math.max(south, -north, 0)) < 1000;
+  if (Math.abs(point.x) <= 180 && Math.abs(point.y) <= 180 && !nearOrigin) {
+    return `${end} looks like degrees: give easting and northing in metres, within ${span}.`;
+  }
+  const swapped = !Number.isNaN(ground.heightAt(point.y, point.x));
+  if (within(point.x, point.y) && !swapped) {
+    return `${end} is off the terrain, or on a void: move it, or add the missing tile.`;
+  }
+  return `${end} is off the terrain, which lies within ${span}: ${swapped ? 'give the easting first' : 'move it, or add the missing tile'}.`;
+}
+
+export function groundedEnd(name: EndName, project: Project, ground: Ground): LineEnd {
+  const written = project[name];
+  if (!written) throw new InputError(`${END_TITLES[name]} is not set: give its easting and northing.`);
+  const [x, y, level] = written;
+  const height = ground.heightAt(x, y);
+  if (Number.isNaN(height)) throw new InputError(whyNoHeight(name, { x, y }, ground));
+  return { x, y, level: level ?? height };
+}
+
+function joined(end: LineEnd, name: EndName, project: Project): LineEnd {
+  const { bearing, gradient } = project.joins?.[name] ?? {};
+  return {
+    ...end,
+    ...(bearing !== undefined && { heading: headingOfBearing(bearing) }),
+    ...(gradient !== undefined && { gradient: fromUnit(gradient, '‰') }),
+  };
+}
+
+function problemBetween(from: LineEnd, to: LineEnd, project: Project): Problem {
+  if (project.avoid ?? project.imports)
+    throw new Error('The files that the project imports have not been read.');
+  const zonesOf = (kind: string) => project.zones.filter((zone) => zone.kind === kind);
+  return {
+    from: joined(from, 'from', project),
+    to: joined(to, 'to', project),
+    rules: resolveRules(project.rules),
+    costs: resolveCosts(project.costs),
+    section: resolveSection(project.section),
+    train: resolveTrain(project.train),
+    zones: zonesOf('avoid').map(({ name, rings }) => ({ name, rings })),
+    pricedZones: zonesOf('priced').map(({ name, rings, price = 0, landPrice = 0 }) => ({
+      name,
+      rings,
+      price,
+      landPrice,
+    })),
+    waters: zonesOf('water').map(({ name, rings, level, clearance = DEFAULT_WATER_CLEARANCE }) => ({
+      name,
+      rings,
+      level,
+      clearance,
+    })),
+    crossings: project.crossings.map((crossing): Crossing => {
+      const { name, points, level, above, below, price } = {
+        ...CROSSING_DEFAULTS[crossing.kind],
+        ...crossing,
+      };
+      if (above === null && below === null) {
+        throw new InputError(
+          `The crossing "${name}" may be passed neither above nor below: allow one, or make it a no-go zone.`,
+        );
+      }
+      return { name, points, level, above: above ?? undefined, below: below ?? undefined, price };
+    }),
+    stations: project.stations.map(({ name, x, y, length, tolerance = DEFAULT_STATION_TOLERANCE }) => ({
+      name,
+      x,
+      y,
+      length,
+      tolerance,
+    })),
+    vias: project.vias.map(
+      ({
+        name,
+        x,
+        y,
+        level,
+        tolerance = DEFAULT_VIA_TOLERANCE,
+        levelTolerance = DEFAULT_VIA_LEVEL_TOLERANCE,
+      }) => ({ name, x, y, tolerance, level, levelTolerance }),
+    ),
+    corridors: zonesOf('corridor').map(({ name, rings }) => ({ name, rings })),
+  };
+}
+
+/** What the search must solve. Ends that no line could join are an `InputError`. */
+export function resolveProblem(project: Project, ground: Ground): Problem {
+  const problem = problemBetween(
+    groundedEnd('from', project, ground),
+    groundedEnd('to', project, ground),
+    project,
+  );
+  if (distance(problem.from, problem.to) < LEAST_DISTANCE) {
+    throw new InputError('The two ends ("from" and "to") are the same point: move one of them.');
+  }
+  for (const name of ['from', 'to'] as const) {
+    const end = problem[name];
+    const zone = problem.zones.find(({ rings }) => ringsContain(rings, end));
+    if (zone) {
+      throw new InputError(
+        `${describe(name, end)} is in the no-go zone "${zone.name}": move it, or change the zone.`,
+      );
+    }
+    const water = problem.waters.find(
+      ({ rings, level = ground.heightAt(end.x, end.y), clearance }) =>
+        end.level < level + clearance && ringsContain(rings, end),
+    );
+    if (water) {
+      throw new InputError(
+        `${describe(name, end)} is in the water "${water.name}": move it ashore, or raise its level.`,
+      );
+    }
+  }
+  return problem;
+}
+
+/** An end that the project leaves out is the line's own. */
+export function endsForLine(
+  project: Project,
+  ground: Ground,
+  { plan, profile }: Alignment,
+): [LineEnd, LineEnd] {
+  const end = (name: EndName, { x, y }: Point, level: number): LineEnd => {
+    const written = project[name];
+    if (!written) return { x, y, level };
+    const [east, north, given] = written;
+    // An end off the terrain is a fault of the line if the line goes there too, and else of the project.
+    const reached = given !== undefined && distance({ x: east, y: north }, { x, y }) < LEAST_DISTANCE;
+    return reached ? { x: east, y: north, level: given } : groundedEnd(name, project, ground);
+  };
+  return [
+    end('from', plan[0]!.start, profile[0]!.level),
+    end('to', endOf(plan.at(-1)!), profile.at(-1)!.level),
+  ];
+}
+
+/** What a given line is judged against. An end in a zone is no error here: the checker reports it. */
+export function problemForLine(project: Project, ground: Ground, alignment: Alignment): Problem {
+  return problemBetween(...endsForLine(project, ground, alignment), project);
+}

@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { DEFAULT_BELL, DEFAULT_COSTS, DEFAULT_PRICES, type Prices, type Costs } from '../problem/prices';
+import { SECTIONS, type Section } from '../problem/section';
+import type { Train } from '../problem/train';
+
+/** For forms. `¤` stands for the currency. */
+export const PRICE_UNITS: Record<keyof Prices, string> = {
+  ...{
+    cut: '¤/m³',
+    fill: '¤/m³',
+    borrow: '¤/m³',
+    spoil: '¤/m³',
+    haul: '¤/(m³·km)',
+    bulking: '',
+    reusable: '',
+  },
+  ...{
+    wall: '¤/m²',
+    wallPerHeight: '¤/m³',
+    track: '¤/m',
+    land: '¤/m²',
+    culvert: '¤',
+    culvertPerMetre: '¤/m',
+  },
+  ...{ bridge: '¤/m', bridgePerHeight: '¤/m²', bridgeOverWater: '¤/m', abutment: '¤' },
+  ...{ tunnel: '¤/m', tunnelPerKm: '¤/(m·km)', portal: '¤', doubleTrackFactor: '' },
+  ...{ operatingLength: '¤/m', operatingCurvature: '¤/°', operatingRiseAndFall: '¤/m' },
+  ...{ maxFillHeight: 'm', minBridgeLength: 'm', minTunnelLength: 'm', minStructureGap: 'm' },
+};
+
+export const priceSchema = z.number().min(0).max(1e12);
+const positive = z.number().positive().max(1e6);
+const prices = Object.fromEntries(Object.keys(DEFAULT_PRICES).map((name) => [name, priceSchema]));
+
+/** A model's name stands for its default prices. */
+export const costsSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? { model: written.trim().toLowerCase() } : written),
+  z.discriminatedUnion('model', [
+    z
+      .strictObject({
+        model: z.literal('quantities'),
+        currency: z.string().max(12),
+        ...(prices as Record<keyof Prices, typeof priceSchema>),
+        bulking: z.number().min(0.5).max(2),
+        reusable: z.number().min(0).max(1),
+      })
+      .partial(),
+    z.strictObject({
+      model: z.literal('bell'),
+      atGrade: priceSchema.optional(),
+      bridge: priceSchema.optional(),
+      tunnel: priceSchema.optional(),
+      fillScale: positive.optional(),
+      cutScale: positive.optional(),
+    }),
+  ]),
+);
+
+export type WrittenCosts = z.infer<typeof costsSchema>;
+
+export function resolveCosts(written: WrittenCosts = {}): Costs {
+  return written.model === 'bell' ? { ...DEFAULT_BELL, ...written } : { ...DEFAULT_COSTS, ...written };
+}
+
+const width = z.number().min(0).max(1000);
+
+export const sectionSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? { preset: written.trim().toLowerCase() } : written),
+  z
+    .strictObject({
+      preset: z.enum(['single', 'double']),
+      tracks: z.literal([1, 2]),
+      formationWidth: width.positive(),
+      fillSlope: z.number().min(0).max(100),
+      cutSlope: z.number().min(0).max(100),
+      ditchWidth: width,
+      ditchDepth: width,
+      maxSlopeWidth: width.positive(),
+      landMargin: width,
+    })
+    .partial(),
+);
+
+export type WrittenSection = z.infer<typeof sectionSchema>;
+
+/** A section that names no preset is plain: no ditch, and a wall only where a slope all but never lands. */
+export function resolveSection({ preset, ...written }: WrittenSection = { preset: 'single' }): Section {
+  const base = SECTIONS[preset ?? (written.tracks === 2 ? 'double' : 'single')];
+  return { ...base, ...(!preset && { ditchWidth: 0, maxSlopeWidth: 120 }), ...written };
+}
+
+/** A locomotive with six coaches. */
+export const DEFAULT_TRAIN = {
+  mass: 400,
+  power: 4000,
+  tractiveEffort: 280,
+  maxSpeed: 160,
+  braking: 0.5,
+  rollingResistance: 1.5,
+  airResistance: 3,
+};
+
+export const TRAIN_UNITS: Record<keyof Train, string> = {
+  mass: 't',
+  power: 'kW',
+  tractiveEffort: 'kN',
+  maxSpeed: 'km/h',
+  braking: 'm/s²',
+  rollingResistance: '‰',
+  airResistance: '‰ at 100 km/h',
+};
+
+export const trainSchema = z
+  .strictObject({
+    ...{ mass: positive, power: positive, tractiveEffort: positive, maxSpeed: positive, braking: positive },
+    ...{ rollingResistance: z.number().min(0), airResistance: z.number().min(0) },
+  })
+  .partial();
+
+export function resolveTrain(written: z.infer<typeof trainSchema> = {}): Train {
+  const train = { ...DEFAULT_TRAIN, ...written };
+  return {
+    mass: train.mass * 1000,
+    power: train.power * 1000,
+    tractiveEffort: train.tractiveEffort * 1000,
+    maxSpeed: train.maxSpeed / 3.6,
+    braking: train.braking,
+    rollingResistance: train.rollingResistance / 1000,
+    airResistance: train.airResistance / 1000 / (100 / 3.6) ** 2,
+  };
+}

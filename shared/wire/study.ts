@@ -1,0 +1,88 @@
+import type { CantPoint } from '../alignment/alignment';
+import type { Stretch } from '../alignment/chainage';
+import type { Evaluation } from '../evaluation/evaluation';
+import type { LineStudy } from '../evaluation/line-study';
+import { BRIDGE, TUNNEL } from '../works/structures';
+
+export const WORKS = ['fill', 'cut', 'bridge', 'tunnel'] as const;
+export type Works = (typeof WORKS)[number];
+
+export interface WorksStretch extends Stretch {
+  kind: Works;
+}
+
+/** A value for the middle of each of so many equal pieces of the line; NaN for none. */
+export type Series = Float32Array;
+
+/** What the window draws of a line. Each step of a drag sends one, so all that is long is a typed array. */
+export interface Study {
+  evaluation: Evaluation;
+  ground: Series;
+  leftOffset: Series;
+  rightOffset: Series;
+  massHaul: Series;
+  /** A place in `WORKS` for each piece of `ground`. */
+  works: Uint8Array;
+  /** The chainage and the cant of each point, in turn. */
+  cant: Float64Array;
+}
+
+const FILL = WORKS.indexOf('fill');
+const CUT = WORKS.indexOf('cut');
+const ON_BRIDGE = WORKS.indexOf('bridge');
+const IN_TUNNEL = WORKS.indexOf('tunnel');
+
+function worksOf({ works, level, ground }: LineStudy): Uint8Array {
+  const kinds = new Uint8Array(works.length);
+  for (let index = 0; index < works.length; index++) {
+    const open = level[index]! < ground[index]! ? CUT : FILL;
+    kinds[index] = works[index] === BRIDGE ? ON_BRIDGE : works[index] === TUNNEL ? IN_TUNNEL : open;
+  }
+  return kinds;
+}
+
+/** The footprint and the mass haul are drawn no finer. */
+const MOST_COARSE_PIECES = 3000;
+
+function thinned(values: Float64Array): Series {
+  const series = new Float32Array(Math.min(values.length, MOST_COARSE_PIECES));
+  const stride = values.length / series.length;
+  for (let piece = 0; piece < series.length; piece++)
+    series[piece] = values[Math.floor((piece + 0.5) * stride)]!;
+  return series;
+}
+
+export function studyForWindow(study: LineStudy): Study {
+  const cant = new Float64Array(2 * study.cant.length);
+  study.cant.forEach((point, index) => {
+    cant[2 * index] = point.chainage;
+    cant[2 * index + 1] = point.cant;
+  });
+  return {
+    evaluation: study.evaluation,
+    ground: new Float32Array(study.ground),
+    leftOffset: thinned(study.leftOffset),
+    rightOffset: thinned(study.rightOffset),
+    massHaul: thinned(study.massHaul),
+    works: worksOf(study),
+    cant,
+  };
+}
+
+/** End to end. */
+export function worksStretchesOf({ works, evaluation }: Study): WorksStretch[] {
+  const spacing = evaluation.length / works.length;
+  const stretches: WorksStretch[] = [];
+  for (let first = 0, end = 1; end <= works.length; end++) {
+    if (end < works.length && works[end] === works[first]) continue;
+    stretches.push({ kind: WORKS[works[first]!]!, from: first * spacing, to: end * spacing });
+    first = end;
+  }
+  return stretches;
+}
+
+export function cantPointsOf({ cant }: Study): CantPoint[] {
+  const points: CantPoint[] = [];
+  for (let at = 0; at < cant.length; at += 2) points.push({ chainage: cant[at]!, cant: cant[at + 1]! });
+  return points;
+}
