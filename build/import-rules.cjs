@@ -19,6 +19,18 @@ const LAYERS = {
     ['exchange'],
     ['wire'],
   ],
+  'shared/search': [
+    ['request', 'kernels', 'memory'],
+    ['plan'],
+    ['space'],
+    ['corridor', 'profile'],
+    ['part'],
+    ['refine'],
+    ['finish'],
+    ['run'],
+    ['methods'],
+    ['rework', 'explain'],
+  ],
   'electron/backend': [['data-files'], ['terrain'], ['gis'], ['project'], ['tasks'], ['pool'], ['app']],
   electron: [['backend'], ['cli', 'shell']],
 };

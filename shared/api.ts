@@ -17,7 +17,7 @@ import {
   type SearchProgress,
   type SweepPoint,
   SWEPT_LIMITS,
-} from './search/search';
+} from './search/request/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import { type ExportChoices, exportOptionsSchema } from './wire/export';
 import {

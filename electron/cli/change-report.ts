@@ -3,7 +3,7 @@ import { SampledLine } from '../../shared/alignment/sampled-line';
 import { evaluate } from '../../shared/evaluation/evaluation';
 import type { Problem } from '../../shared/problem/problem';
 import { routeBetweenEnds } from '../../shared/search/rework/fit';
-import type { FoundLine, Rework } from '../../shared/search/search';
+import type { FoundLine, Rework } from '../../shared/search/request/search';
 import type { Ground } from '../../shared/terrain/ground';
 import { kilometres, whole } from './report';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
+import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/request/search';
 import { withPool } from '../backend/pool/worker-pool';
 import { examples, positiveNumber, stretch } from './arguments';
 import type { CaseOptions } from './case-flags';

@@ -1,4 +1,4 @@
-import type { SearchListener, SearchProgress } from '../../shared/search/search';
+import type { SearchListener, SearchProgress } from '../../shared/search/request/search';
 import { kilometres, whole } from './report';
 
 const STAGES = { terrain: 'Preparing the terrain', corridors: 'Finding corridors', refining: 'Refining' };

@@ -5,7 +5,7 @@ import { inputsOf } from '../../shared/document/inputs';
 import { titleOfLine } from '../../shared/document/line-title';
 import { withIdentities, type Project } from '../../shared/document/project';
 import { writtenViolation } from '../../shared/evaluation/summary';
-import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/search';
+import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/request/search';
 import { formatChainage } from '../../shared/text/chainage-text';
 import { optimize, type Optimization } from '../backend/pool/run-search';
 import type { WorkerPool } from '../backend/pool/worker-pool';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
-import { EFFORTS, METHODS } from '../../shared/search/search';
+import { EFFORTS, METHODS } from '../../shared/search/request/search';
 import { givenPath, lineEnd, wholeNumber } from './arguments';
 import { addSourceFlags } from './terrain-options';
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { existsSync } from 'node:fs';
 import type { Stretch } from '../../shared/alignment/chainage';
 import type { Project } from '../../shared/document/project';
-import type { SearchSettings } from '../../shared/search/search';
+import type { SearchSettings } from '../../shared/search/request/search';
 import { InputError } from '../../shared/text/input-error';
 
 export type StartAction = NonNullable<Project['start']>['action'];

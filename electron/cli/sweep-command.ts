@@ -10,7 +10,7 @@ import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { radiiWorthSweeping, radiusFloor } from '../../shared/rules/radius-floor';
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
 import type { Limits } from '../../shared/rules/rules';
-import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/search';
+import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/request/search';
 import { sweepLimit } from '../../shared/search/sweep';
 import { InputError } from '../../shared/text/input-error';
 import { onPool, type Optimization } from '../backend/pool/run-search';

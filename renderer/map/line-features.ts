@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { roundStations, stationAt } from '../../shared/alignment/alignment';
+import { roundChainages, labelledChainage } from '../../shared/alignment/alignment';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf, type PlanCurve } from '../../shared/alignment/plan';
 import { chainageUnit } from '../../shared/text/numbers';
@@ -60,9 +60,9 @@ export function labelFeatures({ alignment, plan }: StudiedLine, projection: Proj
 
   const unit = chainageUnit(usePreferences().chainage);
   const finest = TICK_STEPS.at(unit < 1 ? -2 : -1)!;
-  const round = roundStations(alignment, plan.length, finest * unit).filter((at) => at > 0);
+  const round = roundChainages(alignment, plan.length, finest * unit).filter((at) => at > 0);
   const ticks = round.map((at) => {
-    const count = Math.round(stationAt(alignment, at) / unit);
+    const count = Math.round(labelledChainage(alignment, at) / unit);
     const step = TICK_STEPS.find((size) => count % size === 0)! * unit;
     const zooms = { tickZoom: zoomFor(step, PIXELS_PER_TICK), zoom: zoomFor(step, PIXELS_PER_LABEL) };
     const turn = (-plan.poseAt(at).heading * 180) / Math.PI;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EFFORTS, METHODS, type SearchSettings } from '../../shared/search/search';
+import { EFFORTS, METHODS, type SearchSettings } from '../../shared/search/request/search';
 import CommandButton from '../commands/CommandButton.vue';
 import CostModelField from '../inputs/CostModelField.vue';
 import PresetField from '../inputs/PresetField.vue';

@@ -1,6 +1,6 @@
 import { PlanCurve } from '../../shared/alignment/plan';
 import { boundsOf } from '../../shared/base/bounds';
-import type { FoundLine } from '../../shared/search/search';
+import type { FoundLine } from '../../shared/search/request/search';
 import { drawnPoints } from '../lines/studied-line';
 import { useMap } from '../map/map-store';
 

@@ -1,6 +1,6 @@
 import type { Alternative } from '../../shared/document/alternative';
 import type { Evaluation } from '../../shared/evaluation/evaluation';
-import type { FoundLine } from '../../shared/search/search';
+import type { FoundLine } from '../../shared/search/request/search';
 import type { Notice } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
 import { chainageRange, engineText, money, t } from '../preferences/wording';

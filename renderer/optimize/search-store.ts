@@ -9,7 +9,7 @@ import {
   type Rework,
   type SearchOutcome,
   type SearchProgress,
-} from '../../shared/search/search';
+} from '../../shared/search/request/search';
 import { call, onEvent } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { type Notice, useNotices } from '../frame/notices-store';

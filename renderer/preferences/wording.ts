@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import { stationAt, type Stationing } from '../../shared/alignment/alignment';
+import { labelledChainage, type Stationing } from '../../shared/alignment/alignment';
 import { type MessageKey, translate } from '../../shared/text/catalogue';
 import { translateEngine } from '../../shared/text/engine/translate-engine';
 import { chainageText, formatNumber } from '../../shared/text/numbers';
@@ -38,7 +38,8 @@ export function money(value: number, currency = ''): string {
 /** The shown line's own start and equations, which label every chainage on screen as they do in its exports. */
 export const shownStationing = shallowRef<Stationing>();
 
-export const station = (value: number): number => stationAt({ stationing: shownStationing.value }, value);
+export const station = (value: number): number =>
+  labelledChainage({ stationing: shownStationing.value }, value);
 
 export function chainage(value: number, decimals = 0): string {
   const { chainage, language } = usePreferences();

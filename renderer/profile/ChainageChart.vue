@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { tickStep } from 'd3-array';
 import { computed, useId, useTemplateRef } from 'vue';
-import { roundStations } from '../../shared/alignment/alignment';
+import { roundChainages } from '../../shared/alignment/alignment';
 import { clamp } from '../../shared/base/geometry';
 import { chainageUnit } from '../../shared/text/numbers';
 import { useLines } from '../lines/lines-store';
@@ -40,7 +40,7 @@ const frame = computed<ChartFrame>(() => {
     x: x.value,
     right: size.width - RIGHT_MARGIN,
     height: size.height - AXIS_HEIGHT,
-    ticks: lines.shown ? roundStations(lines.shown.alignment, to, step).filter((at) => at >= from) : [],
+    ticks: lines.shown ? roundChainages(lines.shown.alignment, to, step).filter((at) => at >= from) : [],
     clip: `url(#${clipId})`,
   };
 });

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { InputError } from '../../shared/text/input-error';
-import { lockConflicts } from '../../shared/search/lock-conflicts';
-import type { Conflict } from '../../shared/search/search';
+import { lockConflicts } from '../../shared/search/explain/lock-conflicts';
+import type { Conflict } from '../../shared/search/request/search';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { useLines } from '../lines/lines-store';

@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import { distance, polylineLength, type Point } from '../../shared/base/geometry';
 import { longestChain } from '../../shared/gis/join-lines';
 import { InputError } from '../../shared/text/input-error';
-import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/search';
+import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/request/search';
 import { chooseLayers } from '../files/add-files';
 import { useSearch } from '../optimize/search-store';
 import { distanceText, t } from '../preferences/wording';

@@ -2,7 +2,7 @@
 import { TrendingDown } from '@lucide/vue';
 import { computed } from 'vue';
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
-import { SWEPT_LIMITS } from '../../shared/search/search';
+import { SWEPT_LIMITS } from '../../shared/search/request/search';
 import CommandButton from '../commands/CommandButton.vue';
 import { useLines } from '../lines/lines-store';
 import LineNeeded from '../lines/LineNeeded.vue';

@@ -1,7 +1,7 @@
 import { mean, range } from 'd3-array';
 import { contours } from 'd3-contour';
 import type { Point } from '../../shared/base/geometry';
-import type { CorridorMap } from '../../shared/search/search';
+import type { CorridorMap } from '../../shared/search/request/search';
 
 const ROUND_PER_CENTS = [1, 2, 5, 10, 20, 50, 100];
 const MOST_BANDS = 5;

@@ -1,7 +1,7 @@
 import { Flame } from '@lucide/vue';
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { boundsOf } from '../../shared/base/bounds';
-import type { CorridorMap } from '../../shared/search/search';
+import type { CorridorMap } from '../../shared/search/request/search';
 import type { DrawingStyle, LayerSource } from '../layers/layer';
 import { cachedSource, type Drawing, feature } from '../map/drawing';
 import { LABEL_FONT, labelPaint, type Palette } from '../map/palette';

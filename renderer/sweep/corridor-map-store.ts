@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Alternative } from '../../shared/document/alternative';
 import { changedInputs, inputsOf } from '../../shared/document/inputs';
-import type { CorridorMap } from '../../shared/search/search';
+import type { CorridorMap } from '../../shared/search/request/search';
 import { call } from '../backend/client';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';

@@ -1,5 +1,5 @@
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
-import type { SweptLimit } from '../../shared/search/search';
+import type { SweptLimit } from '../../shared/search/request/search';
 import { unitText } from '../inputs/units';
 import { shortNumber, t, withUnit } from '../preferences/wording';
 

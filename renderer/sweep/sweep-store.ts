@@ -13,7 +13,7 @@ import {
   type FoundLine,
   type SweepPoint,
   type SweptLimit,
-} from '../../shared/search/search';
+} from '../../shared/search/request/search';
 import { call, onEvent } from '../backend/client';
 import { useNotices } from '../frame/notices-store';
 import { useRules, withLimit } from '../inputs/rules-store';

@@ -33,7 +33,7 @@ export interface Alignment {
 }
 
 /** The label of a chainage. */
-export function stationAt({ stationing }: Pick<Alignment, 'stationing'>, chainage: number): number {
+export function labelledChainage({ stationing }: Pick<Alignment, 'stationing'>, chainage: number): number {
   const equation = stationing?.equations.findLast((candidate) => candidate.chainage <= chainage);
   return equation ? equation.ahead + chainage - equation.chainage : (stationing?.start ?? 0) + chainage;
 }
@@ -50,12 +50,12 @@ export function chainagesLabelled({ stationing }: Pick<Alignment, 'stationing'>,
 }
 
 /** The chainages at which the line's labels are whole multiples of `step`. */
-export function roundStations(alignment: Alignment, length: number, step: number): number[] {
+export function roundChainages(alignment: Alignment, length: number, step: number): number[] {
   const breaks = (alignment.stationing?.equations ?? [])
     .map(({ chainage }) => chainage)
     .filter((at) => at > 0 && at < length);
   return [0, ...breaks].flatMap((from, index) => {
-    const station = stationAt(alignment, from);
+    const station = labelledChainage(alignment, from);
     const first = from + Math.ceil(station / step - 1e-9) * step - station;
     const count = Math.ceil(((breaks[index] ?? length + 1e-6) - first) / step);
     return Array.from({ length: Math.max(0, count) }, (_, serial) => first + serial * step);

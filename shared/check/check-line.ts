@@ -7,7 +7,7 @@ import { checkForcedEarthworks, checkForcedWorks } from './forced-works';
 import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, checkZones } from './land';
 import { checkCurveLengths, checkRadii, checkTangents } from './plan';
 import { checkCurveCoordination, checkGradeLines, checkVerticalCurves } from './profile';
-import { checkStationSites, checkStationSpacing } from './stations';
+import { checkStationPlaces, checkStationSpacing } from './stations';
 import { checkCorridor, checkJoins, checkVias } from './steering';
 import type { Violation } from './violation';
 import {
@@ -28,7 +28,7 @@ const FIXED_CHECKS = [
   checkZones,
   checkWater,
   checkCrossings,
-  checkStationSites,
+  checkStationPlaces,
   checkForcedWorks,
   checkJoins,
   checkVias,

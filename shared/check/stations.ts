@@ -7,7 +7,7 @@ import { violation, type Violation } from './violation';
 
 const DEFAULT_STATION = { length: 850, gradient: 0.0025 };
 
-export function stationSiteOf(limits: Limits): { length: number; gradient: number } {
+export function stationLimitsOf(limits: Limits): { length: number; gradient: number } {
   return {
     length: limits.stationLength ?? DEFAULT_STATION.length,
     gradient: limits.maxStationGradient ?? DEFAULT_STATION.gradient,
@@ -16,18 +16,18 @@ export function stationSiteOf(limits: Limits): { length: number; gradient: numbe
 
 /** The stretches that are straight and level enough for a station, of any length. */
 export function levelStraights(line: SampledLine, limits: Limits): Stretch[] {
-  const steepest = stationSiteOf(limits).gradient + TOLERANCE.gradient;
+  const steepest = stationLimitsOf(limits).gradient + TOLERANCE.gradient;
   return line.runsWhere(
     (index) => line.curvature[index] === 0 && Math.abs(line.gradient[index]!) <= steepest,
   );
 }
 
 /** Each named station has a site whose middle is within its tolerance. */
-export function* checkStationSites({ line, problem }: CheckedLine): Iterable<Violation> {
+export function* checkStationPlaces({ line, problem }: CheckedLine): Iterable<Violation> {
   if (problem.stations.length === 0) return;
   const straights = levelStraights(line, problem.rules);
   for (const station of problem.stations) {
-    const length = station.length ?? stationSiteOf(problem.rules).length;
+    const length = station.length ?? stationLimitsOf(problem.rules).length;
     let nearest = { chainage: 0, away: Infinity };
     let longest = 0;
     for (const [index, chainage] of line.chainage.entries()) {
@@ -58,7 +58,7 @@ export function* checkStationSites({ line, problem }: CheckedLine): Iterable<Vio
 export function* checkStationSpacing({ line }: CheckedLine, limits: Limits): Iterable<Violation> {
   const { maxStationSpacing } = limits;
   if (maxStationSpacing === undefined) return;
-  const { length } = stationSiteOf(limits);
+  const { length } = stationLimitsOf(limits);
   const middles = levelStraights(line, limits)
     .filter((straight) => lengthOf(straight) >= length - line.spacing)
     .map(({ from, to }) => ({ from: from + length / 2, to: to - length / 2 }));

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Alignment, FORCED_KINDS } from '../alignment/alignment';
-import { EFFORTS, METHODS, type SearchSettings } from '../search/search';
+import { EFFORTS, METHODS, type SearchSettings } from '../search/request/search';
 import { identity } from './features';
 
 const point = { x: z.number(), y: z.number() };

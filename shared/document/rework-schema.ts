@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Rework } from '../search/search';
+import type { Rework } from '../search/request/search';
 import { alignmentSchema, stretchSchema } from './alternative';
 import { pointSchema } from './features';
 

@@ -4,13 +4,13 @@ import type { Stretch } from '../alignment/chainage';
 import { chainElements } from '../alignment/plan';
 import { distance, headingBetween } from '../base/geometry';
 import type { Problem } from '../problem/problem';
-import { runWithoutRaster, type Attempt } from './attempt';
-import type { FinishedLine } from './finish-line';
+import type { FinishedLine } from './finish/finish-line';
+import { runWithoutRaster, type Attempt } from './methods/attempt';
 import { improve } from './rework/improve';
 import { repair } from './rework/repair';
 import { attemptAt, newProfiles, type Reworked, type ReworkResult } from './rework/reworking';
-import { SearchReporter } from './search-reporter';
-import { isStopped } from './site/site';
+import { SearchReporter } from './run/search-reporter';
+import { isStopped } from './space/search-space';
 
 /**
  * A repair may end in a search beside the straight, which is as much work as a quick search. Between ends further

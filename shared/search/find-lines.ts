@@ -4,19 +4,19 @@ import type { Violation } from '../check/violation';
 import { metrePrice } from '../cost/unit-prices';
 import type { Problem } from '../problem/problem';
 import { InputError } from '../text/input-error';
-import { different, routeOf } from './alternatives';
-import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './attempt';
-import { isDetour, whyDetour } from './detour';
 import { directLines, improvedLines, profiledStraight } from './direct-line';
-import { cheapestLegal, isLegal, type FinishedLine } from './finish-line';
-import { inputInTheWay } from './input-in-the-way';
-import { namesAnInput, whyImpossible, whyNoProfile, whyNotFound, whyTooClose } from './no-line';
+import { isDetour, whyDetour } from './explain/detour';
+import { inputInTheWay } from './explain/input-in-the-way';
+import { namesAnInput, whyImpossible, whyNoProfile, whyNotFound, whyTooClose } from './explain/no-line';
+import { cheapestLegal, isLegal, type FinishedLine } from './finish/finish-line';
+import { different, routeOf } from './methods/alternatives';
+import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './methods/attempt';
 import { otherCorridors } from './other-corridors';
+import type { CorridorMap, FoundLine, Rework, SearchListener, SearchOutcome } from './request/search';
 import { reworkLine } from './rework/rework';
-import type { CorridorMap, FoundLine, Rework, SearchListener, SearchOutcome } from './search';
-import { SearchReporter } from './search-reporter';
-import { longestDetour } from './site/search-window';
-import { isStopped } from './site/site';
+import { SearchReporter } from './run/search-reporter';
+import { isStopped } from './space/search-space';
+import { longestDetour } from './space/search-window';
 
 export interface SearchRequest extends Pick<
   Attempt,

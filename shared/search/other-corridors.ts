@@ -1,16 +1,16 @@
 // A search soon drops the corridors that are much dearer than the best. A planner who asks for alternatives wants
 // to see them all the same: the other valley, or the base tunnel.
 import { clamp } from '../base/geometry';
-import { different, roomApart, routeOf } from './alternatives';
-import { attemptSearch, prepareRun, type Attempt } from './attempt';
 import type { RouteSearch } from './corridor/find-routes';
-import { designLimits } from './design-limits';
-import { cheapestLegal, type FinishedLine } from './finish-line';
+import { cheapestLegal, type FinishedLine } from './finish/finish-line';
+import { different, roomApart, routeOf } from './methods/alternatives';
+import { attemptSearch, prepareRun, type Attempt } from './methods/attempt';
 import type { Route } from './plan/route';
+import { designLimits } from './request/design-limits';
 import { near } from './rework/reworking';
-import { isStopped } from './site/site';
+import { isStopped } from './space/search-space';
 
-const WIDE_SURVEY: RouteSearch = {
+const WIDE_EXPLORATION: RouteSearch = {
   states: 8e6,
   passes: 1,
   skew: 0,
@@ -42,7 +42,7 @@ export async function otherCorridors(
   count: number,
 ): Promise<FinishedLine[]> {
   const { problem } = attempt;
-  let routes = await (await prepareRun(attempt)).task('findRoutes', WIDE_SURVEY);
+  let routes = await (await prepareRun(attempt)).task('findRoutes', WIDE_EXPLORATION);
   const found: FinishedLine[] = [];
   const tries = count + SPARE_CORRIDORS;
   for (let tried = 0; tried < tries && found.length < count && !isStopped(attempt); tried++) {

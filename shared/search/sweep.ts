@@ -1,8 +1,8 @@
 import { RULE_FIELDS } from '../rules/rule-fields';
 import { fromUnit } from '../rules/units';
 import { findLines, type SearchRequest } from './find-lines';
-import type { FoundLine, SweepPoint, SweptLimit } from './search';
-import { isStopped } from './site/site';
+import type { FoundLine, SweepPoint, SweptLimit } from './request/search';
+import { isStopped } from './space/search-space';
 
 export interface Sweep {
   limit: SweptLimit;

@@ -1,12 +1,12 @@
 import { threadKernels } from '../../electron/backend/tasks/kernels';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { findLines } from '../../shared/search/find-lines';
-import { DEFAULT_SETTINGS } from '../../shared/search/search';
-import { searchPrices } from '../../shared/search/search-prices';
-import { markLand } from '../../shared/search/site/land';
-import { siteInThread } from '../../shared/search/site/site';
-import { createWorkRaster, fillWorkRaster } from '../../shared/search/site/work-raster';
-import { runTask } from '../../shared/search/tasks';
+import { DEFAULT_SETTINGS } from '../../shared/search/request/search';
+import { searchPrices } from '../../shared/search/space/search-prices';
+import { markLand } from '../../shared/search/space/mark-land';
+import { spaceInThread } from '../../shared/search/space/search-space';
+import { createWorkRaster, fillWorkRaster } from '../../shared/search/space/work-raster';
+import { runTask } from '../../shared/search/run/tasks';
 import { GridGround } from '../../shared/terrain/grid-ground';
 
 /** A mountain line's limits, in the units of a case file. */
@@ -46,12 +46,12 @@ export const endOn = (ground, x, y) => ({ x, y, level: ground.heightAt(x, y) });
 const newStopFlag = () => new Int32Array(new SharedArrayBuffer(4));
 
 /** What a task of the search is given, with the whole terrain as its window. */
-export function siteOn(ground, problem) {
+export function spaceOn(ground, problem) {
   const raster = createWorkRaster(ground.bounds, ground.cellSize);
   const prices = searchPrices(problem);
   fillWorkRaster(raster, ground, 0, raster.frame.rows, 0);
   markLand(raster, problem, prices);
-  return siteInThread({ problem, prices, raster, widening: 1, stopFlag: newStopFlag() }, threadKernels());
+  return spaceInThread({ problem, prices, raster, widening: 1, stopFlag: newStopFlag() }, threadKernels());
 }
 
 /** Asks for a quick search, in this thread. */
@@ -67,7 +67,7 @@ export function requestFor(
     terrain: ground,
     settings: { ...DEFAULT_SETTINGS, effort: 'quick', ...settings },
     execute: (order) =>
-      beforeTask(order).then(() => runTask(siteInThread(order.site, threadKernels()), ground, order)),
+      beforeTask(order).then(() => runTask(spaceInThread(order.space, threadKernels()), ground, order)),
     stopFlag: newStopFlag(),
   };
 }

@@ -2,7 +2,7 @@ import type { Handlers } from '../../../shared/api';
 import type { Project } from '../../../shared/document/project';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
 import { mapCorridors } from '../../../shared/search/find-lines';
-import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/search';
+import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/request/search';
 import { sweepLimit } from '../../../shared/search/sweep';
 import { onPool, optimize, type Optimization } from '../pool/run-search';
 import { Briefs } from '../tasks/held-brief';

@@ -1,6 +1,11 @@
 import type { Problem } from '../../../shared/problem/problem';
 import { findLines, type SearchRequest } from '../../../shared/search/find-lines';
-import type { Rework, SearchListener, SearchOutcome, SearchSettings } from '../../../shared/search/search';
+import type {
+  Rework,
+  SearchListener,
+  SearchOutcome,
+  SearchSettings,
+} from '../../../shared/search/request/search';
 import { groundOf } from '../terrain/ground';
 import type { Terrain } from '../terrain/terrain';
 import type { WorkerPool } from './worker-pool';

@@ -8,7 +8,7 @@ import { withIdentities, type Project } from '../../../shared/document/project';
 import { groundedEnd } from '../../../shared/document/resolve-problem';
 import { LANDXML_NAME, readLandXml } from '../../../shared/exchange/landxml/read-landxml';
 import { longestChain } from '../../../shared/gis/join-lines';
-import type { Rework } from '../../../shared/search/search';
+import type { Rework } from '../../../shared/search/request/search';
 import type { Ground } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
 import { readFeatures } from '../gis/read-features';

@@ -1,6 +1,6 @@
-import type { TaskOrder } from '../../../shared/search/search-run';
-import { siteInThread } from '../../../shared/search/site/site';
-import { runTask } from '../../../shared/search/tasks';
+import type { TaskOrder } from '../../../shared/search/run/search-run';
+import { spaceInThread } from '../../../shared/search/space/search-space';
+import { runTask } from '../../../shared/search/run/tasks';
 import { groundOf } from '../terrain/ground';
 import type { Terrain } from '../terrain/terrain';
 import { threadKernels } from './kernels';
@@ -16,6 +16,6 @@ export const searchTasks = {
     order: TaskOrder;
   }): Promise<unknown> {
     const ground = await groundOf(terrain, crs);
-    return runTask(siteInThread(order.site, threadKernels()), ground, order);
+    return runTask(spaceInThread(order.space, threadKernels()), ground, order);
   },
 };

@@ -12,7 +12,7 @@ import { exportLine, type ExportOptions } from '../../../shared/exchange/formats
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
 import { writeReport } from '../../../shared/exchange/report/write-report';
 import { detectWater } from '../../../shared/land/water-detection';
-import { conflictsIn, refuseConflicts } from '../../../shared/search/conflicts';
+import { conflictsIn, refuseConflicts } from '../../../shared/search/explain/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { InputError } from '../../../shared/text/input-error';
 import type { Structure } from '../../../shared/works/structures';

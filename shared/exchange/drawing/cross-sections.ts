@@ -1,4 +1,4 @@
-import { roundStations } from '../../alignment/alignment';
+import { roundChainages } from '../../alignment/alignment';
 import type { Point } from '../../base/geometry';
 import { crossSectionAt, type SectionPoint } from '../../evaluation/line-study';
 import { BRIDGE, TUNNEL } from '../../works/structures';
@@ -24,7 +24,7 @@ export function drawCrossSections(
   const { mm } = drawing;
   const enlargement = drawing.scale / scale;
   let [left, top, rowHeight] = [corner.x, corner.y, 0];
-  for (const chainage of roundStations(alignment, plan.length, interval)) {
+  for (const chainage of roundChainages(alignment, plan.length, interval)) {
     const work = study.works[Math.floor((chainage / plan.length) * study.works.length)];
     if (work === BRIDGE || work === TUNNEL) continue;
     const section = crossSectionAt(alignment, problem, ground, study.evaluation.structures, chainage);

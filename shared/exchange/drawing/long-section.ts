@@ -1,4 +1,4 @@
-import { roundStations, stationAt, type CantPoint } from '../../alignment/alignment';
+import { roundChainages, labelledChainage, type CantPoint } from '../../alignment/alignment';
 import { curvesOf } from '../../alignment/curves';
 import { leastRadiusOf, PlanCurve } from '../../alignment/plan';
 import { cantReader } from '../../rules/cant';
@@ -96,13 +96,14 @@ function drawGradients(sheet: ProfileSheet): void {
 function drawLevels(sheet: ProfileSheet): void {
   const { drawing, alignment, length, profile } = sheet;
   const inset = 2.5 * drawing.mm;
-  for (const chainage of [0, length, ...roundStations(alignment, length, roundStep(15 * drawing.mm))]) {
+  for (const chainage of [0, length, ...roundChainages(alignment, length, roundStep(15 * drawing.mm))]) {
     const [level, ground] = [profile.givenLevelAt(chainage), sheet.groundAt(chainage)];
     const write = (band: keyof typeof BANDS, text: string): boolean => {
       const at = sheet.at(Math.max(inset, Math.min(length - inset, chainage)), middleOf(BANDS[band]));
       return drawing.label('PROFILE-BANDS', text, at, UPRIGHT);
     };
-    if (!write('chainage', formatChainage(stationAt(alignment, chainage))) || Number.isNaN(level)) continue;
+    if (!write('chainage', formatChainage(labelledChainage(alignment, chainage))) || Number.isNaN(level))
+      continue;
     write('design', level.toFixed(2));
     drawing.line('PROFILE-GRID', [
       sheet.at(chainage, 0),

@@ -1,4 +1,4 @@
-import { roundStations, stationAt } from '../../alignment/alignment';
+import { roundChainages, labelledChainage } from '../../alignment/alignment';
 import { curvesOf } from '../../alignment/curves';
 import { chordLength, densify } from '../../alignment/densify';
 import { endOf, kindOf, leastRadiusOf, poseAlong, type Plan } from '../../alignment/plan';
@@ -53,8 +53,8 @@ export function drawChainage(sheet: PlanSheet): void {
     sheet.tick('CHAINAGE', end, -6, 6);
     sheet.labelAcross('CHAINAGE', sheet.station(end, 2), end, 7, 3.5);
   }
-  for (const chainage of roundStations(alignment, plan.length, step)) {
-    const major = Math.round(stationAt(alignment, chainage) / step) % 5 === 0;
+  for (const chainage of roundChainages(alignment, plan.length, step)) {
+    const major = Math.round(labelledChainage(alignment, chainage) / step) % 5 === 0;
     sheet.tick('CHAINAGE', chainage, major ? -2.5 : -1, major ? 2.5 : 1);
     if (!major || chainage === 0) continue;
     [4, -4].some((offset) => sheet.labelAcross('CHAINAGE', sheet.station(chainage), chainage, offset, 3));

@@ -1,4 +1,4 @@
-import { stationAt, type Alignment } from '../../alignment/alignment';
+import { labelledChainage, type Alignment } from '../../alignment/alignment';
 import type { Stretch } from '../../alignment/chainage';
 import { PlanCurve } from '../../alignment/plan';
 import { shifted } from '../../alignment/pose';
@@ -24,7 +24,7 @@ export class PlanSheet {
   }
 
   station(chainage: number, decimals = 0): string {
-    return formatChainage(stationAt(this.alignment, chainage), decimals);
+    return formatChainage(labelledChainage(this.alignment, chainage), decimals);
   }
 
   tick(layer: Layer, chainage: number, from: number, to: number): void {

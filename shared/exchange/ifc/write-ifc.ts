@@ -1,4 +1,4 @@
-import { stationAt, type Alignment } from '../../alignment/alignment';
+import { labelledChainage, type Alignment } from '../../alignment/alignment';
 import { PlanCurve } from '../../alignment/plan';
 import { digest } from '../../base/digest';
 import { Random } from '../../base/random';
@@ -61,7 +61,7 @@ function addStationing(file: StepFile, alignment: Alignment, planCurve: Literal)
   const equations = (alignment.stationing?.equations ?? []).map(({ chainage }) => chainage);
   return [0, ...equations.filter((chainage) => chainage > 0 && chainage < plan.length)].map((chainage) => {
     const { x, y, heading } = plan.poseAt(chainage);
-    const station = stationAt(alignment, chainage);
+    const station = labelledChainage(alignment, chainage);
     const along = file.add(
       'IfcPointByDistanceExpression',
       typed('IfcLengthMeasure', chainage),

@@ -1,4 +1,4 @@
-import { roundStations, stationAt } from '../../alignment/alignment';
+import { roundChainages, labelledChainage } from '../../alignment/alignment';
 import { endOf, kindOf, PlanCurve } from '../../alignment/plan';
 import { ProfileCurve } from '../../alignment/profile';
 import { OPERATING_ITEMS, type CostItem } from '../../cost/ledger';
@@ -45,7 +45,7 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
   const marks = [
     ...plan.starts.map((chainage, index) => ({ chainage, mark: `start of ${kindOf(plan.plan[index]!)}` })),
     { chainage: plan.length, mark: 'end' },
-    ...roundStations(alignment, plan.length, step).map((chainage) => ({ chainage, mark: '' })),
+    ...roundChainages(alignment, plan.length, step).map((chainage) => ({ chainage, mark: '' })),
   ];
   const distinct = new Map(marks.reverse().map((mark) => [Math.round(mark.chainage * 1000), mark]));
   const rows = [...distinct.values()]
@@ -57,7 +57,9 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
       const ground = setting?.ground.heightAt(x, y) ?? NaN;
       const radius = 1 / plan.curvatureAt(chainage);
       return [
-        ...[chainage, stationAt(alignment, chainage), x, y, level, ground].map((value) => rounded(value)),
+        ...[chainage, labelledChainage(alignment, chainage), x, y, level, ground].map((value) =>
+          rounded(value),
+        ),
         bearing(heading),
         rounded(Math.abs(radius) < 1e8 ? radius : NaN),
         rounded(gradient * 1000),
@@ -195,7 +197,7 @@ function violations(deliverable: Deliverable): Table {
       .map(({ rule, from, to, actual, limit, unit, subject, clause, confirmed }) => [
         list === 'violations' ? 'hard' : 'advisory',
         rule,
-        ...[from, to].map((chainage) => formatChainage(stationAt(deliverable.alignment, chainage))),
+        ...[from, to].map((chainage) => formatChainage(labelledChainage(deliverable.alignment, chainage))),
         ...[actual, limit, unit, subject ?? null, clause ?? null],
         clause ? (confirmed ? 'confirmed' : 'unconfirmed') : null,
         ruleTitle('en', rule) ?? rule,

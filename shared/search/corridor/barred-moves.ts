@@ -1,8 +1,8 @@
 import { lerp } from '../../base/geometry';
-import { BARRED_LAND, MARGIN_LAND, RasterProbe, type WorkRaster } from '../site/work-raster';
+import { BARRED_LAND, MARGIN_LAND, RasterProbe, type WorkRaster } from '../space/work-raster';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 
-/** Kept for the later lattices of a survey, since finding them reads the whole raster. */
+/** Kept for the later lattices of an exploration, since finding them reads the whole raster. */
 const marginsByLand = new WeakMap<Uint8Array, number[]>();
 
 function marginCells(land: Uint8Array): number[] {

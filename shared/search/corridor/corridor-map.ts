@@ -1,11 +1,11 @@
 import { frameBounds } from '../../terrain/ground';
-import type { CorridorMap } from '../search';
-import { windowBounds } from '../site/search-window';
-import type { Site } from '../site/site';
-import { legsOf, siteOfLeg } from './legs';
-import { surveyWindow } from './survey';
+import type { CorridorMap } from '../request/search';
+import type { SearchSpace } from '../space/search-space';
+import { windowBounds } from '../space/search-window';
+import { exploreWindow } from './exploration';
+import { legsOf, spaceOfLeg } from './legs';
 
-const SURVEY = { states: 16e6, skew: 0, sidewaysSlack: 0.4 };
+const EXPLORATION = { states: 16e6, skew: 0, sidewaysSlack: 0.4 };
 /** In per cent. */
 const GREATEST_EXCESS = 40;
 const MOST_CELLS = 60_000;
@@ -21,22 +21,26 @@ function withoutRipples(byNode: Float32Array, columns: number): Float32Array {
 }
 
 /** From one lattice for each leg, so it is as coarse as that: a guide to where lines could go, and not a bound. */
-export function corridorMapOf(site: Site): CorridorMap {
-  const { west, south, east, north } = windowBounds(site, frameBounds(site.raster.frame));
+export function corridorMapOf(space: SearchSpace): CorridorMap {
+  const { west, south, east, north } = windowBounds(space, frameBounds(space.raster.frame));
   const cellSize = Math.sqrt(((east - west) * (north - south)) / MOST_CELLS);
   const [columns, rows] = [
     Math.ceil((east - west) / cellSize) + 1,
     Math.ceil((north - south) / cellSize) + 1,
   ];
   const extra = new Float64Array(columns * rows).fill(Infinity);
-  const legs = legsOf(site, SURVEY);
+  const legs = legsOf(space, EXPLORATION);
   let best = 0;
   for (const leg of legs) {
-    const survey = surveyWindow(siteOfLeg(site, leg), SURVEY, (legs.length * GREATEST_EXCESS) / 100);
-    if (survey.best === Infinity) continue;
-    best += survey.best;
-    const { grid } = survey.lattice;
-    const byNode = withoutRipples(survey.extraByNode(), grid.columns);
+    const exploration = exploreWindow(
+      spaceOfLeg(space, leg),
+      EXPLORATION,
+      (legs.length * GREATEST_EXCESS) / 100,
+    );
+    if (exploration.best === Infinity) continue;
+    best += exploration.best;
+    const { grid } = exploration.lattice;
+    const byNode = withoutRipples(exploration.extraByNode(), grid.columns);
     extra.forEach((known, cell) => {
       const node = grid.nodeAt(
         west + (cell % columns) * cellSize,

@@ -1,7 +1,7 @@
 import { distance } from '../../base/geometry';
 import type { LineEnd } from '../../problem/problem';
 import type { RoutePoint } from '../plan/route';
-import { isStopped } from '../site/site';
+import { isStopped } from '../space/search-space';
 import type { Lattice } from './lattice';
 import { HEADINGS } from './lattice-grid';
 
@@ -12,7 +12,7 @@ export interface State {
   level: number;
 }
 
-const MOST_SWEEPS = 400;
+const MOST_RELAXATIONS = 400;
 const ALL_HEADINGS = 0xffff;
 
 /** The least cost from one end of the line to each state of a lattice. */
@@ -29,14 +29,14 @@ export class CostField {
   }
 
   /**
-   * Sweeps until nothing improves, and returns the cost of reaching `target`. It leaves out states that cannot
+   * Relaxes until nothing improves, and returns the cost of reaching `target`. It leaves out states that cannot
    * be on a route within `slack` of that. `toTarget` is a lower bound from each place; by default, the distance
    * at the cheapest price.
    */
   spread(target: LineEnd, slack: number, known?: { best: number; toTarget: Float32Array }): number {
     const { lattice, origin } = this;
     const { at, floats } = lattice.memory;
-    const { kernels } = lattice.site;
+    const { kernels } = lattice.space;
     floats.set(known?.toTarget ?? this.straightCostsTo(target), at.guide / 4);
     this.costs.fill(Infinity);
     const masks = new Uint16Array(floats.buffer, at.masks, lattice.lows.length).fill(0);
@@ -51,8 +51,12 @@ export class CostField {
     kernels.setLatticeField(at[this.block], at.guide, at.masks, at.ranges);
     const ahead = this.block === 'outward' ? 0 : 2;
     let best = known?.best ?? Infinity;
-    for (let sweep = 0, idle = 0; sweep < MOST_SWEEPS && idle < 4 && !isStopped(lattice.site); sweep++) {
-      const pushed = kernels.sweepLattice((ahead + [0, 1, 3, 0, 2][sweep % 5]!) % 4, best * (1 + slack));
+    for (
+      let relaxation = 0, idle = 0;
+      relaxation < MOST_RELAXATIONS && idle < 4 && !isStopped(lattice.space);
+      relaxation++
+    ) {
+      const pushed = kernels.relaxLattice((ahead + [0, 1, 3, 0, 2][relaxation % 5]!) % 4, best * (1 + slack));
       idle = pushed > 0 ? 0 : idle + 0.8;
       best = Math.min(best, this.costAt(this.cheapestAt(target)));
     }
@@ -78,8 +82,8 @@ export class CostField {
 
   /** For each place, the least cost on any heading. It follows `spread`, whose guide it overwrites. */
   leastByPlace(): Float32Array {
-    const { memory, site, placeCount } = this.lattice;
-    site.kernels.leastByPlace(memory.at.guide);
+    const { memory, space, placeCount } = this.lattice;
+    space.kernels.leastByPlace(memory.at.guide);
     return memory.floats.slice(memory.at.guide / 4, memory.at.guide / 4 + placeCount);
   }
 
@@ -128,10 +132,10 @@ export class CostField {
   }
 
   private straightCostsTo(target: LineEnd): Float32Array {
-    const { active, lows, highs, places, placeCount, grid, site } = this.lattice;
+    const { active, lows, highs, places, placeCount, grid, space } = this.lattice;
     const costs = new Float32Array(placeCount);
     for (const node of active) {
-      const cost = site.prices.cheapest * Math.max(0, distance(grid.pointOf(node), target) - grid.cellSize);
+      const cost = space.prices.cheapest * Math.max(0, distance(grid.pointOf(node), target) - grid.cellSize);
       costs.fill(cost, places[node], places[node]! + highs[node]! - lows[node]!);
     }
     return costs;

@@ -1,11 +1,11 @@
 import { clamp, distance, polylineLength } from '../../base/geometry';
 import type { Route } from '../plan/route';
-import { isStopped, type Site } from '../site/site';
+import { isStopped, type SearchSpace } from '../space/search-space';
+import { Exploration, type Promising } from './exploration';
 import { Lattice } from './lattice';
 import { FEW_MOVES, finestMove, LatticeGrid } from './lattice-grid';
-import { legsOf, siteOfLeg } from './legs';
+import { legsOf, spaceOfLeg } from './legs';
 import { moveFor, statesIn, usualWindow, wholeWindow, type Region } from './region';
-import { Survey, type Promising } from './survey';
 
 export interface RouteSearch {
   /** The most states of each lattice. */
@@ -41,42 +41,42 @@ function statesFor({ slack }: Promising, states: number): number {
 }
 
 function routesIn(
-  site: Site,
+  space: SearchSpace,
   window: Region,
   { states, passes, skew, sidewaysSlack, count, slack = FINE_SLACK }: RouteSearch,
 ): Route[] | undefined {
-  const finest = finestMove(site.limits);
-  let move = moveFor(window, states, site);
+  const finest = finestMove(space.limits);
+  let move = moveFor(window, states, space);
   const refinements = Math.ceil(Math.log(move / finest) / Math.log(GREATEST_REFINEMENT));
   const refinement = refinements && (move / finest) ** (1 / refinements);
 
   let routes: Route[] | undefined;
   let promising: Promising = { region: window, slack: Infinity };
-  for (let pass = 0; !isStopped(site); pass++) {
+  for (let pass = 0; !isStopped(space); pass++) {
     const isLast = pass === refinements || pass === passes - 1;
     const { region } = promising;
     const lattice = new Lattice(
-      site,
-      new LatticeGrid(site, move, skew, region.outline),
+      space,
+      new LatticeGrid(space, move, skew, region.outline),
       region,
       sidewaysSlack,
     );
     const useful = Math.max(LEAST_USEFUL_SLACK, promising.slack);
-    const survey = new Survey(lattice, Math.min(useful, isLast ? slack : COARSE_SLACK));
-    if (survey.best === Infinity || isStopped(site)) return routes;
-    routes = survey.routes(isLast ? count : 1);
+    const exploration = new Exploration(lattice, Math.min(useful, isLast ? slack : COARSE_SLACK));
+    if (exploration.best === Infinity || isStopped(space)) return routes;
+    routes = exploration.routes(isLast ? count : 1);
     if (isLast) return routes;
     move /= refinement;
-    promising = survey.promisingRegion(
+    promising = exploration.promisingRegion(
       window,
-      (next) => statesIn(next.region, move, site) <= statesFor(next, states),
+      (next) => statesIn(next.region, move, space) <= statesFor(next, states),
     );
   }
   return routes;
 }
 
 /** Even the finest lattice cannot show the slight curves that a short leg needs, and would loop instead. */
-function isTooShortForLattice({ problem: { from, to }, limits }: Site): boolean {
+function isTooShortForLattice({ problem: { from, to }, limits }: SearchSpace): boolean {
   const direct = distance(from, to);
   return (
     direct < FEW_MOVES * finestMove(limits) && Math.abs(to.level - from.level) <= limits.gradient * direct
@@ -84,23 +84,23 @@ function isTooShortForLattice({ problem: { from, to }, limits }: Site): boolean 
 }
 
 /** A coarse lattice may have no way up to a summit under the highest bridge, though a real line has. */
-function routesOfLeg(site: Site, search: RouteSearch): Route[] {
-  const { from, to } = site.problem;
+function routesOfLeg(space: SearchSpace, search: RouteSearch): Route[] {
+  const { from, to } = space.problem;
   const routes =
-    routesIn(site, usualWindow(site), search) ?? routesIn(site, wholeWindow(site, Infinity), search);
+    routesIn(space, usualWindow(space), search) ?? routesIn(space, wholeWindow(space, Infinity), search);
   if (!routes) return [[from, to]];
   const loops = polylineLength(routes[0]!) > LOOPING * distance(from, to);
-  return loops && isTooShortForLattice(site) ? [[from, to], ...routes].slice(0, search.count) : routes;
+  return loops && isTooShortForLattice(space) ? [[from, to], ...routes].slice(0, search.count) : routes;
 }
 
 /** Polylines for a line to follow, the most promising first, from lattices that go from coarse to fine. */
-export function findRoutes(site: Site, search: RouteSearch): Route[] {
-  const legs = legsOf(site, search);
+export function findRoutes(space: SearchSpace, search: RouteSearch): Route[] {
+  const legs = legsOf(space, search);
   const states = search.states / Math.sqrt(legs.length);
-  const byLeg = legs.map((leg) => routesOfLeg(siteOfLeg(site, leg), { ...search, states }));
+  const byLeg = legs.map((leg) => routesOfLeg(spaceOfLeg(space, leg), { ...search, states }));
   const count = Math.max(...byLeg.map((routes) => routes.length));
   return Array.from({ length: count }, (_, rank) => [
-    site.problem.from,
+    space.problem.from,
     ...byLeg.flatMap((routes) => routes[rank % routes.length]!.slice(1)),
   ]);
 }

@@ -1,7 +1,7 @@
 // The lattice's geometry. Its sixteen moves are nearly equal in length, so all climb the same number of levels.
 import { clamp, distance, headingBetween, type Bounds, type Point } from '../../base/geometry';
-import type { DesignLimits } from '../design-limits';
-import type { Site } from '../site/site';
+import type { DesignLimits } from '../request/design-limits';
+import type { SearchSpace } from '../space/search-space';
 
 const QUADRANT = [
   [3, 0],
@@ -64,7 +64,7 @@ export class LatticeGrid {
   private readonly originRow: number;
 
   /** Covers `outline`. The columns run at about `skew` to the line between the ends, with a node on each end. */
-  constructor({ problem, limits }: Site, move: number, skew: number, outline: readonly Point[]) {
+  constructor({ problem, limits }: SearchSpace, move: number, skew: number, outline: readonly Point[]) {
     const { from, to } = problem;
     const moves = distance(from, to) / move;
     const [along, across] = cellsBetweenEnds(moves, skew);

@@ -1,10 +1,10 @@
 // Lays a lattice out in the kernels' memory, in the records of kernels/lattice.ts.
 import { clamp, type Point } from '../../base/geometry';
-import { layOutMemory, type KernelMemory } from '../kernel-memory';
+import { layOutMemory, type KernelMemory } from '../memory/kernel-memory';
 import type { RoutePoint } from '../plan/route';
-import { priceAt, SLOPE_CLASSES, slopeClassOf, slopeOfClass, tableCount } from '../search-prices';
-import type { Site } from '../site/site';
-import { BARRED_LAND, MARGIN_LAND, RasterProbe } from '../site/work-raster';
+import { priceAt, SLOPE_CLASSES, slopeClassOf, slopeOfClass, tableCount } from '../space/search-prices';
+import type { SearchSpace } from '../space/search-space';
+import { BARRED_LAND, MARGIN_LAND, RasterProbe } from '../space/work-raster';
 import { barredMoves } from './barred-moves';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 import type { Region } from './region';
@@ -56,14 +56,14 @@ export class Lattice {
   private readonly datum: number;
 
   constructor(
-    readonly site: Site,
+    readonly space: SearchSpace,
     readonly grid: LatticeGrid,
     region: Region,
     /** Likewise, the share of a cell by which a real line is taken to shift across a hillside. */
     private readonly sidewaysSlack: number,
   ) {
     const { columns, rows, levelStep, cellSize } = grid;
-    const { from, to } = site.problem;
+    const { from, to } = space.problem;
     this.lows = new Int32Array(columns * rows);
     this.highs = new Int32Array(columns * rows);
     this.places = new Int32Array(columns * rows);
@@ -102,23 +102,23 @@ export class Lattice {
     const beyond = Math.ceil(GROUND_BEYOND_LEVELS / levelStep);
     const halfLength = levels + beyond + 2 * SPARE_LEVELS;
 
-    this.memory = layOutMemory<Block>(site.kernels, {
+    this.memory = layOutMemory<Block>(space.kernels, {
       nodes: 16 * columns * rows,
       moves: 20 * HEADINGS,
       samples: 8 * 4 * columns * rows,
-      tables: 4 * tableCount(site.prices) * PHASES * 2 * halfLength,
+      tables: 4 * tableCount(space.prices) * PHASES * 2 * halfLength,
       outward: 4 * HEADINGS * this.placeCount,
       homeward: 4 * HEADINGS * this.placeCount,
       guide: 4 * this.placeCount,
       masks: 2 * columns * rows,
       ranges: 4 * HEADINGS * this.active.length,
     });
-    const { prices } = site;
+    const { prices } = space;
     this.turnPrice =
       TURN_PRICE_IN_MOVES * CELLS_PER_MOVE * cellSize * prices.cheapest + (prices.perRadian * Math.PI) / 8;
     this.risePrice = prices.perMetreOfRise * levelStep;
-    this.barred = barredMoves(grid, this.active, site.raster);
-    this.barredPrice = site.raster.surcharges[BARRED_LAND]!;
+    this.barred = barredMoves(grid, this.active, space.raster);
+    this.barredPrice = space.raster.surcharges[BARRED_LAND]!;
     this.writeShape();
     this.writeTables(halfLength);
     this.writeSamples(halfLength, -beyond, levels + beyond);
@@ -163,7 +163,7 @@ export class Lattice {
       integers.set([grid.nodeOffset(heading), ...grid.sampleOffsets(heading)], at.moves / 4 + 5 * heading);
       floats[at.moves / 4 + 5 * heading + 4] = grid.sampleLength(heading);
     }
-    this.site.kernels.setLatticeShape(
+    this.space.kernels.setLatticeShape(
       grid.columns,
       grid.rows,
       at.nodes,
@@ -179,7 +179,7 @@ export class Lattice {
 
   private writeTables(halfLength: number): void {
     const { levelStep, cellSize } = this.grid;
-    const { prices } = this.site;
+    const { prices } = this.space;
     let word = this.memory.at.tables / 4;
     for (let table = 0; table < tableCount(prices); table++) {
       const slope = table < SLOPE_CLASSES ? slopeOfClass(table) : 0;
@@ -199,16 +199,16 @@ export class Lattice {
 
   /** Samples the ground wherever a move between two nodes with levels can pass. */
   private writeSamples(halfLength: number, lowestGround: number, highestGround: number): void {
-    const { grid, site } = this;
+    const { grid, space } = this;
     const { at, floats, integers } = this.memory;
     const needed = new Uint8Array(grid.columns * grid.rows);
     for (const node of this.active) {
       for (let row = -2; row <= 1; row++)
         needed.fill(1, node + row * grid.columns - 2, node + row * grid.columns + 2);
     }
-    const { surcharges, passageTables } = site.raster;
-    const probe = new RasterProbe(site.raster);
-    const contourReach = CONTOUR_REACH_IN_RADII * site.limits.leastRadius;
+    const { surcharges, passageTables } = space.raster;
+    const probe = new RasterProbe(space.raster);
+    const contourReach = CONTOUR_REACH_IN_RADII * space.limits.leastRadius;
     for (let node = needed.indexOf(1); node >= 0; node = needed.indexOf(1, node + 1)) {
       for (let corner = 0; corner < 4; corner++) {
         const column = (node % grid.columns) + (corner & 1) / 2;

@@ -1,26 +1,26 @@
 // A line through via points and stations is searched leg by leg, each from the state in which the last one ended.
 import { clamp, distance, lerp } from '../../base/geometry';
 import type { LineEnd, Problem } from '../../problem/problem';
-import { longestDetour, stopsOf, type Stop } from '../site/search-window';
-import type { Site } from '../site/site';
-import { RasterProbe } from '../site/work-raster';
-import { surveyWindow } from './survey';
+import type { SearchSpace } from '../space/search-space';
+import { longestDetour, stopsOf, type Stop } from '../space/search-window';
+import { RasterProbe } from '../space/work-raster';
+import { exploreWindow } from './exploration';
 
 export type Leg = Pick<Problem, 'from' | 'to'>;
 
-/** Choosing how to pass a stop takes this share of a survey's states. */
+/** Choosing how to pass a stop takes this share of an exploration's states. */
 const SHARE_OF_STATES = 0.25;
 /** The way through a stop may be this many times dearer than the best, and the window this many times as long. */
 const STOP_SLACK = 20;
 const WINDOW_OVER_WAY = 1.3;
 const SPARE_TOLERANCE = 0.8;
 
-export function siteOfLeg(site: Site, leg: Leg): Site {
-  return { ...site, problem: { ...site.problem, ...leg, stations: [], vias: [] } };
+export function spaceOfLeg(space: SearchSpace, leg: Leg): SearchSpace {
+  return { ...space, problem: { ...space.problem, ...leg, stations: [], vias: [] } };
 }
 
 /** Each stop at its own level; or else on the ground, as far as the gradient can reach that from the set levels. */
-function roughStops({ problem, raster, limits }: Site, stops: readonly Stop[]): LineEnd[] {
+function roughStops({ problem, raster, limits }: SearchSpace, stops: readonly Stop[]): LineEnd[] {
   const probe = new RasterProbe(raster);
   const places = [problem.from, ...stops, problem.to];
   let way = 0;
@@ -41,19 +41,26 @@ function roughStops({ problem, raster, limits }: Site, stops: readonly Stop[]): 
   });
 }
 
-export function legsOf(site: Site, survey: { states: number; skew: number; sidewaysSlack: number }): Leg[] {
-  const { problem } = site;
+export function legsOf(
+  space: SearchSpace,
+  exploration: { states: number; skew: number; sidewaysSlack: number },
+): Leg[] {
+  const { problem } = space;
   const stops = stopsOf(problem);
-  const ends = [problem.from, ...roughStops(site, stops), problem.to];
+  const ends = [problem.from, ...roughStops(space, stops), problem.to];
   stops.forEach((stop, index) => {
     const across = { from: ends[index]!, to: ends[index + 2]!, rules: problem.rules };
     const rough = ends[index + 1]!;
     const wayOf = (from: LineEnd, to: LineEnd): number =>
-      Math.max(distance(from, to), Math.abs(to.level - from.level) / site.limits.sustainedGradient || 0);
+      Math.max(distance(from, to), Math.abs(to.level - from.level) / space.limits.sustainedGradient || 0);
     const way = wayOf(across.from, rough) + wayOf(rough, across.to);
-    const widening = Math.max(site.widening, (WINDOW_OVER_WAY * way) / longestDetour(across, 1));
-    const states = SHARE_OF_STATES * survey.states;
-    const found = surveyWindow({ ...siteOfLeg(site, across), widening }, { ...survey, states }, STOP_SLACK);
+    const widening = Math.max(space.widening, (WINDOW_OVER_WAY * way) / longestDetour(across, 1));
+    const states = SHARE_OF_STATES * exploration.states;
+    const found = exploreWindow(
+      { ...spaceOfLeg(space, across), widening },
+      { ...exploration, states },
+      STOP_SLACK,
+    );
     if (found.best < Infinity)
       ends[index + 1] = found.passing({ ...stop, tolerance: SPARE_TOLERANCE * stop.tolerance }) ?? rough;
   });

@@ -1,9 +1,9 @@
 import { distance, type Point } from '../../base/geometry';
 import { frameBounds } from '../../terrain/ground';
-import { CourseProbe } from '../site/course';
-import { longestDetour, windowBounds } from '../site/search-window';
-import type { Site } from '../site/site';
-import { BARRED_LAND, RasterProbe } from '../site/work-raster';
+import { CourseProbe } from '../space/course';
+import type { SearchSpace } from '../space/search-space';
+import { longestDetour, windowBounds } from '../space/search-window';
+import { BARRED_LAND, RasterProbe } from '../space/work-raster';
 import { CELLS_PER_MOVE, finestMove, HEADINGS, levelsFor } from './lattice-grid';
 
 export interface LevelRange {
@@ -24,28 +24,32 @@ export interface Region {
 
 /** A real line winds more than a lattice's, so it can climb further than the window's length suggests. */
 const WINDING = 1.15;
-const SURVEY_POINTS = 64;
+const SAMPLES_A_SIDE = 64;
 const HIGHEST_USUAL_BRIDGE = 120;
 
 export function statesIn(
   { area, volume }: Pick<Region, 'area' | 'volume'>,
   move: number,
-  site: Site,
+  space: SearchSpace,
 ): number {
   // Rounding a node's levels out to whole groups of four adds about five.
-  const levels = volume / levelsFor(move, site.limits).step + 5 * area;
+  const levels = volume / levelsFor(move, space.limits).step + 5 * area;
   return (HEADINGS * levels) / (move / CELLS_PER_MOVE) ** 2;
 }
 
 /** The shortest move with which a lattice covers the region in so many states. */
-export function moveFor(region: Region, states: number, site: Site): number {
-  let move = finestMove(site.limits);
-  while (statesIn(region, move, site) > states) move *= 1.03;
+export function moveFor(region: Region, states: number, space: SearchSpace): number {
+  let move = finestMove(space.limits);
+  while (statesIn(region, move, space) > states) move *= 1.03;
   return move;
 }
 
 /** Whether the cell round a point is worth a node: a corridor or a course may leave little of the window. */
-function allowedCells({ problem, course, raster }: Site): (x: number, y: number, reach: number) => boolean {
+function allowedCells({
+  problem,
+  course,
+  raster,
+}: SearchSpace): (x: number, y: number, reach: number) => boolean {
   const probe = new RasterProbe(raster);
   const near = course && new CourseProbe(course);
   const isOpen = (x: number, y: number): boolean => probe.landAt(x, y) !== BARRED_LAND;
@@ -56,24 +60,24 @@ function allowedCells({ problem, course, raster }: Site): (x: number, y: number,
 }
 
 /** The search window, at every level that the gradient can reach from both ends up to `bridge` over the ground. */
-export function wholeWindow(site: Site, bridge: number): Region {
-  const { problem, raster } = site;
-  const detour = longestDetour(problem, site.widening);
+export function wholeWindow(space: SearchSpace, bridge: number): Region {
+  const { problem, raster } = space;
+  const detour = longestDetour(problem, space.widening);
   const { from, to } = problem;
-  const { west, south, east, north } = windowBounds(site, frameBounds(raster.frame));
+  const { west, south, east, north } = windowBounds(space, frameBounds(raster.frame));
   const [width, height] = [east - west, north - south];
-  const gradient = site.limits.sustainedGradient;
+  const gradient = space.limits.sustainedGradient;
   const climb = gradient * WINDING * detour;
   const probe = new RasterProbe(raster);
   const groundAt = (x: number, y: number): number => probe.heightAt(x, y);
 
-  const isAllowed = allowedCells(site);
+  const isAllowed = allowedCells(space);
 
-  const survey = Array.from({ length: SURVEY_POINTS ** 2 }, (_, index) => ({
-    x: west + (width * (index % SURVEY_POINTS)) / (SURVEY_POINTS - 1),
-    y: south + (height * Math.floor(index / SURVEY_POINTS)) / (SURVEY_POINTS - 1),
+  const samples = Array.from({ length: SAMPLES_A_SIDE ** 2 }, (_, index) => ({
+    x: west + (width * (index % SAMPLES_A_SIDE)) / (SAMPLES_A_SIDE - 1),
+    y: south + (height * Math.floor(index / SAMPLES_A_SIDE)) / (SAMPLES_A_SIDE - 1),
   })).filter((point) => distance(from, point) + distance(point, to) <= 1.05 * detour);
-  const lowest = Math.min(from.level, to.level, ...survey.map(({ x, y }) => groundAt(x, y))) - 30;
+  const lowest = Math.min(from.level, to.level, ...samples.map(({ x, y }) => groundAt(x, y))) - 30;
 
   const levelsAt: Region['levelsAt'] = (x, y, reach) => {
     const [out, home] = [distance(from, { x, y }), distance({ x, y }, to)];
@@ -88,12 +92,12 @@ export function wholeWindow(site: Site, bridge: number): Region {
     return low <= high ? { low, high } : undefined;
   };
 
-  const ranges = survey.flatMap(({ x, y }) => levelsAt(x, y, 0) ?? []);
-  const share = (width * height) / (SURVEY_POINTS - 1) ** 2;
+  const ranges = samples.flatMap(({ x, y }) => levelsAt(x, y, 0) ?? []);
+  const share = (width * height) / (SAMPLES_A_SIDE - 1) ** 2;
   const volume = share * ranges.reduce((sum, { low, high }) => sum + high - low, 0);
-  return { outline: survey, area: share * ranges.length, volume, levelsAt };
+  return { outline: samples, area: share * ranges.length, volume, levelsAt };
 }
 
-export function usualWindow(site: Site): Region {
-  return wholeWindow(site, Math.min(site.problem.rules.maxBridgeHeight ?? Infinity, HIGHEST_USUAL_BRIDGE));
+export function usualWindow(space: SearchSpace): Region {
+  return wholeWindow(space, Math.min(space.problem.rules.maxBridgeHeight ?? Infinity, HIGHEST_USUAL_BRIDGE));
 }

@@ -7,4 +7,4 @@ export {
   setBandPrices,
   startColumn,
 } from './level-band';
-export { leastByPlace, setLatticeField, setLatticeShape, sweepLattice } from './lattice';
+export { leastByPlace, setLatticeField, setLatticeShape, relaxLattice } from './lattice';

@@ -1,4 +1,4 @@
-// Least costs over a lattice of (node, heading, level), by sweeps that push improved costs along each move.
+// Least costs over a lattice of (node, heading, level), by relaxations that push improved costs along each move.
 // ../corridor/lattice.ts lays out the records. Levels come in groups of four, one vector each.
 
 const HEADINGS = 16;
@@ -31,7 +31,7 @@ const SAMPLE_SHIFT = 3;
 const RANGES_HIGH = 2 * HEADINGS;
 const RANGES_BYTES = 4 * HEADINGS;
 
-/** Gains under this share of a cost are too slight to choose a route by, and would only keep the sweeps going. */
+/** Gains under this share of a cost are too slight to choose a route by, and would only keep the relaxations going. */
 const LEAST_GAIN: f32 = 4e-4;
 
 let columns = 0;
@@ -256,10 +256,10 @@ export function leastByPlace(least: usize): void {
 }
 
 /**
- * Pushes the pending moves that lead the way of the sweep (0 to 3: along the columns, along the rows, and
+ * Pushes the pending moves that lead the way of the relaxation (0 to 3: along the columns, along the rows, and
  * against each), dropping any that cannot end within `bound`. Returns how many it pushed.
  */
-export function sweepLattice(direction: i32, bound: f32): i32 {
+export function relaxLattice(direction: i32, bound: f32): i32 {
   // The seven headings centred on the direction, which is four headings from the next.
   const leading = (<i32>rotl<u32>(0xe00fe00f, 4 * direction)) & 0xffff;
   const byColumn = (direction & 1) === 0;

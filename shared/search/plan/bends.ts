@@ -2,7 +2,7 @@
 // and loops, and moving one circle changes only its neighbours.
 import { chainElements, type ElementShape, type Plan } from '../../alignment/plan';
 import { FULL_TURN, wrapAngle, type Point } from '../../base/geometry';
-import type { DesignLimits } from '../design-limits';
+import type { DesignLimits } from '../request/design-limits';
 
 /** What the track beyond an end of the line asks of it. */
 export interface Join {

@@ -1,8 +1,8 @@
 import { lastAtOrBefore, type Stretch } from '../../alignment/chainage';
 import { clamp, lerp } from '../../base/geometry';
-import type { DesignLimits } from '../design-limits';
+import type { DesignLimits } from '../request/design-limits';
 import { linkBends, pieceLength, type Bend, type Link } from './bends';
-import { hostOf, middleOn, stretchAround, type StationSite } from './station-sites';
+import { hostOf, middleOn, stretchAround, type StationPlace } from './station-places';
 
 /** A legal plan with a rough profile: what the search passes between its stages. */
 export interface Draft {
@@ -10,7 +10,7 @@ export interface Draft {
   /** For each bend but the last, evenly spaced levels along its curve and the straight after it; at least one. */
   levels: Float32Array[];
   /** The problem's stations, and those that the search has placed to keep their spacing. */
-  stations: StationSite[];
+  stations: StationPlace[];
 }
 
 export interface PricedDraft extends Draft {
@@ -47,7 +47,7 @@ export class DraftCurve {
     return lerp(levels[Math.floor(place)]!, levels[Math.ceil(place)]!, place % 1);
   }
 
-  stretchOf(station: StationSite): Stretch {
+  stretchOf(station: StationPlace): Stretch {
     const { piece } = hostOf(station, this.draft.bends, this.links);
     const link = this.links[piece]!;
     const middle = this.starts[piece + 1]! - link.span + middleOn(station, this.draft.bends[piece]!, link);

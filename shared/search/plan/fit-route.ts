@@ -2,7 +2,7 @@
 // least straight after it. Part-lines compete with those that have come as far along the polyline.
 import type { Pose } from '../../alignment/plan';
 import { distance, headingBetween, wrapAngle, type Point } from '../../base/geometry';
-import type { DesignLimits } from '../design-limits';
+import type { DesignLimits } from '../request/design-limits';
 import { bendAt, endBend, leastSpan, leastTurn, linkBetween, movedBend, turnOf, type Bend } from './bends';
 import type { Draft } from './draft';
 import { straightAt, touchingBoth } from './joins';

@@ -1,6 +1,6 @@
 import { clamp } from '../../base/geometry';
 import type { Via } from '../../problem/problem';
-import type { DesignLimits } from '../design-limits';
+import type { DesignLimits } from '../request/design-limits';
 import { turnOf, type Bend, type Link } from './bends';
 
 const SPARE_TOLERANCE = 0.95;

@@ -20,7 +20,7 @@ interface Band {
 
 function levelsIn(section: LongSection, start: Vertex, end: Vertex, band: Band): LevelGuide {
   const { steps, levelStep, levels } = band;
-  const { prices } = section.site;
+  const { prices } = section.space;
   const step = (end.chainage - start.chainage) / steps;
   const chainageOf = (index: number): number => start.chainage + index * step;
   const bases = Array.from({ length: steps + 1 }, (_, index) =>
@@ -68,7 +68,7 @@ function levelsIn(section: LongSection, start: Vertex, end: Vertex, band: Band):
 }
 
 export function cheapestLevels(section: LongSection, start: Vertex, end: Vertex): LevelGuide {
-  const { gradient } = section.site.limits;
+  const { gradient } = section.space.limits;
   const length = lengthOf({ from: start.chainage, to: end.chainage });
   const bandFor = (steps: number, climb: number) => ({
     steps,

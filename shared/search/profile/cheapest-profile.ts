@@ -1,4 +1,4 @@
-import { LENGTH_MARGIN } from '../design-limits';
+import { LENGTH_MARGIN } from '../request/design-limits';
 import { GRADIENT_ROUNDING, type LongSection, type Vertex } from './long-section';
 import { roomAt } from './span';
 
@@ -26,7 +26,7 @@ export function cheapestProfile(
   layers: readonly (readonly Vertex[])[],
   skips: number,
 ): Vertex[] | undefined {
-  const { limits, prices } = section.site;
+  const { limits, prices } = section.space;
   const { span } = section;
   const [start, end] = [layers[0]![0]!, layers.at(-1)![0]!];
   const arrivals: GradeLine[][][] = [[[{ to: start, gradient: NaN, length: 0, cost: 0, before: undefined }]]];

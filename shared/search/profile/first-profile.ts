@@ -1,6 +1,6 @@
 import { lengthOf } from '../../alignment/chainage';
 import { clamp, lerp } from '../../base/geometry';
-import { LENGTH_MARGIN, type DesignLimits } from '../design-limits';
+import { LENGTH_MARGIN, type DesignLimits } from '../request/design-limits';
 import type { LevelGuide, LongSection, Vertex } from './long-section';
 import type { ProfileSpan } from './span';
 
@@ -11,7 +11,7 @@ const RISE_WORTH_A_VERTEX = 1e-4;
 const KNOWN_VERTEX_WORTH = 200;
 /** Easing aims inside the limit, which it would otherwise only approach. */
 const EASED_SHARE = 0.97;
-const MOST_EASING_SWEEPS = 2000;
+const MOST_EASINGS = 2000;
 /** The first change from a fixed gradient is this share of the sharpest, so that its vertical curve is short. */
 const JOIN_SHARE = 0.3;
 
@@ -28,8 +28,8 @@ function vertexChainages(
   last: number,
   known: readonly Vertex[],
 ): number[] {
-  const { gradientLimits, site } = section;
-  const shortest = site.limits.gradeLength + LENGTH_MARGIN;
+  const { gradientLimits, space } = section;
+  const shortest = space.limits.gradeLength + LENGTH_MARGIN;
   const spacing = (shortest + LENGTH_MARGIN) / GRID_PER_GRADE_LENGTH;
   const inner = [
     ...Array.from({ length: Math.floor((last - first) / spacing) }, (_, index) => first + index * spacing),
@@ -67,7 +67,7 @@ const sharpestChange = (limits: DesignLimits): number =>
 /** Draws each vertex that bends too sharply towards its neighbours' chord, as far as `rises` allow. */
 function easeGradeChanges(vertices: Vertex[], rises: readonly Rise[], limits: DesignLimits): void {
   const sharpest = sharpestChange(limits);
-  for (let sweep = 0, moved = Infinity; sweep < MOST_EASING_SWEEPS && moved > LENGTH_MARGIN / 2; sweep++) {
+  for (let easing = 0, moved = Infinity; easing < MOST_EASINGS && moved > LENGTH_MARGIN / 2; easing++) {
     moved = 0;
     for (let index = 1; index + 1 < vertices.length; index++) {
       const [before, vertex, after] = [vertices[index - 1]!, vertices[index]!, vertices[index + 1]!];
@@ -99,7 +99,7 @@ export function vertexAfterJoin(span: ProfileSpan, way: 1 | -1, limits: DesignLi
 }
 
 /** By grade line. Next to a fixed gradient, a line can only turn away from it by degrees. */
-function risesAlong({ gradientLimits, span, site }: LongSection, chainages: readonly number[]): Rise[] {
+function risesAlong({ gradientLimits, span, space }: LongSection, chainages: readonly number[]): Rise[] {
   return chainages.slice(1).map((to, index) => {
     const limit = gradientLimits.between(chainages[index]!, to);
     let [least, most] = [-limit, limit];
@@ -108,7 +108,7 @@ function risesAlong({ gradientLimits, span, site }: LongSection, chainages: read
       [span.endGradient, chainages.length - 2 - index],
     ] as const) {
       if (gradient === undefined) continue;
-      const change = (JOIN_SHARE + between) * sharpestChange(site.limits);
+      const change = (JOIN_SHARE + between) * sharpestChange(space.limits);
       [least, most] = [clamp(gradient - change, least, most), clamp(gradient + change, least, most)];
     }
     return { least: least * (to - chainages[index]!), most: most * (to - chainages[index]!) };
@@ -124,8 +124,8 @@ export function firstProfile(
   guide: LevelGuide,
   known: readonly Vertex[] = [],
 ): { vertices: Vertex[]; shortfall: number } {
-  const { span, site } = section;
-  const [first, last] = [vertexAfterJoin(span, 1, site.limits), vertexAfterJoin(span, -1, site.limits)];
+  const { span, space } = section;
+  const [first, last] = [vertexAfterJoin(span, 1, space.limits), vertexAfterJoin(span, -1, space.limits)];
   const chainages = vertexChainages(section, first.chainage, last.chainage, known);
   const rises = risesAlong(section, chainages);
   const toGo = rises.reduce((sum, { least, most }) => ({ least: sum.least + least, most: sum.most + most }), {
@@ -148,7 +148,7 @@ export function firstProfile(
     const share = (chainage - first.chainage) / (last.chainage - first.chainage);
     return { chainage, level: index === chainages.length - 1 ? last.level : level + share * missing };
   });
-  if (missing === 0) easeGradeChanges(vertices, rises, site.limits);
+  if (missing === 0) easeGradeChanges(vertices, rises, space.limits);
   if (span.startGradient !== undefined) vertices.unshift(span.before.at(-1)!);
   if (span.endGradient !== undefined) vertices.push(span.after[0]!);
   return { vertices, shortfall: Math.abs(missing) };

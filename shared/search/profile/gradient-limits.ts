@@ -1,6 +1,6 @@
 import { lastAtOrBefore, type Stretch } from '../../alignment/chainage';
 import { kindOf, type PlanCurve } from '../../alignment/plan';
-import type { DesignLimits } from '../design-limits';
+import type { DesignLimits } from '../request/design-limits';
 
 /** A grade line that only touches a stretch is not on it. */
 const TOUCH = 1e-6;

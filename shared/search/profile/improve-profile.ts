@@ -3,8 +3,8 @@
 import type { Profile } from '../../alignment/profile';
 import { lerp } from '../../base/geometry';
 import type { Random } from '../../base/random';
-import { LENGTH_MARGIN } from '../design-limits';
-import { isStopped } from '../site/site';
+import { LENGTH_MARGIN } from '../request/design-limits';
+import { isStopped } from '../space/search-space';
 import { cheapestProfile } from './cheapest-profile';
 import type { LongSection, Vertex } from './long-section';
 import { roomAt } from './span';
@@ -114,30 +114,30 @@ export function improveProfile(
   rounds: number,
   random: Random,
 ): Vertex[] {
-  const shortest = section.site.limits.gradeLength + LENGTH_MARGIN;
+  const shortest = section.space.limits.gradeLength + LENGTH_MARGIN;
   let vertices = first;
   const choose = (layers: Vertex[][], skips: number): void => {
     vertices = cheapestProfile(section, layers, skips) ?? vertices;
   };
-  for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(section.site)); round++) {
+  for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(section.space)); round++) {
     const size = (): number => COARSEST * (FINEST / COARSEST) ** (round / rounds) * random.between(0.5, 1.3);
     choose(levelOptions(vertices, size()), 0);
     choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
     if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
   }
-  const { minTunnelGradient = 0 } = section.site.problem.rules;
-  const { gradeChange } = section.site.limits;
+  const { minTunnelGradient = 0 } = section.space.problem.rules;
+  const { gradeChange } = section.space.limits;
   if (2 * minTunnelGradient > gradeChange) choose(levelledOptions(vertices, gradeChange), 0);
   return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
 }
 
 /** The whole profile, with the shortest vertical curve that the limits allow at each new vertex. */
-export function wholeProfile(vertices: readonly Vertex[], { span, site }: LongSection): Profile {
+export function wholeProfile(vertices: readonly Vertex[], { span, space }: LongSection): Profile {
   const inner = vertices.slice(1, -1).map(({ chainage, level }, index) => ({
     chainage,
     level,
     curveLength: Math.min(
-      site.limits.verticalCurveFor(gradeChangeAt(vertices, index + 1)),
+      space.limits.verticalCurveFor(gradeChangeAt(vertices, index + 1)),
       Math.max(0, roomAt(span, chainage)),
     ),
   }));

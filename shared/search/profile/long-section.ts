@@ -6,8 +6,8 @@ import { isValleyFloor } from '../../land/valley-floor';
 import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf } from '../../rules/rules';
 import type { Ground } from '../../terrain/ground';
-import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../search-prices';
-import type { Site } from '../site/site';
+import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../space/search-prices';
+import type { SearchSpace } from '../space/search-space';
 import { Advice } from './advice';
 import { GradientLimits } from './gradient-limits';
 import { wholeSpan, type ProfileSpan } from './span';
@@ -72,19 +72,19 @@ export class LongSection {
   private readonly transitionEnds: number[];
 
   constructor(
-    readonly site: Site,
+    readonly space: SearchSpace,
     plan: Plan,
     ground: Ground,
-    readonly span: ProfileSpan = wholeSpan(site.problem, planLength(plan)),
+    readonly span: ProfileSpan = wholeSpan(space.problem, planLength(plan)),
   ) {
-    const { rules } = site.problem;
+    const { rules } = space.problem;
     const profile = [0, planLength(plan)].map((chainage) => ({ chainage, level: 0, curveLength: 0 }));
     const line = (this.line = new SampledLine({ plan, profile }, ground));
-    this.gradientLimits = new GradientLimits(line.plan, site.limits);
-    this.advice = new Advice(site);
+    this.gradientLimits = new GradientLimits(line.plan, space.limits);
+    this.advice = new Advice(space);
     const avoidsTransitions =
       rules.verticalCurvesClearOfTransitions || this.advice.limits.verticalCurvesClearOfTransitions;
-    this.penalty = 1e4 * site.prices.dearest;
+    this.penalty = 1e4 * space.prices.dearest;
     this.cellLength = SAMPLES_PER_CELL * line.spacing;
     this.transitionEnds = plan.flatMap((element, index) => {
       const { from, to } = line.plan.stretchOf(index);
@@ -94,7 +94,7 @@ export class LongSection {
     this.firstCell = Math.floor(first / SAMPLES_PER_CELL);
     for (let cell = this.firstCell; cell * SAMPLES_PER_CELL < end; cell++)
       this.cells[cell] = this.cellFrom(cell * SAMPLES_PER_CELL, ground);
-    this.pins = site.problem.vias.flatMap(({ level, levelTolerance, ...via }) =>
+    this.pins = space.problem.vias.flatMap(({ level, levelTolerance, ...via }) =>
       level === undefined
         ? []
         : [{ chainage: line.nearestTo(via).chainage, level, slack: levelTolerance / 2 }],
@@ -122,7 +122,7 @@ export class LongSection {
     const byKind: Partial<Record<ForcedWorks['kind'], SearchPrices>> = {};
     for (const { kind, ...stretch } of works) {
       for (const cell of this.cellsOn(stretch)) {
-        cell.prices = byKind[kind] ??= forcedPrices(this.site.prices, this.site.problem, kind);
+        cell.prices = byKind[kind] ??= forcedPrices(this.space.prices, this.space.problem, kind);
         if (kind === 'bridge') cell.floor = Math.max(cell.floor, cell.ground);
         if (kind === 'tunnel') cell.ceiling = Math.min(cell.ceiling, cell.ground);
       }
@@ -136,7 +136,7 @@ export class LongSection {
   /** The price of a grade line, with penalties for the rules that it breaks against the ground. */
   priceOf(from: number, fromLevel: number, to: number, gradient: number): number {
     const { cellLength, cells, advice } = this;
-    const { prices, problem } = this.site;
+    const { prices, problem } = this.space;
     const steepness = Math.abs(gradient) + GRADIENT_ROUNDING;
     const cuttingPrice = steepness < (advice.limits.minCuttingGradient ?? 0) ? advice.flatCuttingPrice : 0;
     const price =
@@ -163,7 +163,7 @@ export class LongSection {
   /** The part of that which depends on the levels alone. */
   priceOfLevels(from: number, fromLevel: number, to: number, gradient: number, cuttingPrice = 0): number {
     const { cellLength, cells, advice, heldLevels } = this;
-    const { prices } = this.site;
+    const { prices } = this.space;
     const first = Math.max(this.firstCell, Math.round(from / cellLength));
     const end = Math.min(cells.length, Math.round(to / cellLength));
     const firstLevel = fromLevel + gradient * ((first + 0.5) * cellLength - from);
@@ -206,7 +206,7 @@ export class LongSection {
 
   /** The penalties at a vertex between these gradients, whose shorter grade line is `room` long. */
   penaltyAt({ chainage, level }: Vertex, before: number, after: number, room: number): number {
-    const { limits, problem } = this.site;
+    const { limits, problem } = this.space;
     const { rules } = problem;
     const cell = this.cells[Math.floor(chainage / this.cellLength)] ?? this.cells.at(-1)!;
     const change = Math.abs(after - before);
@@ -251,8 +251,8 @@ export class LongSection {
   }
 
   private cellFrom(first: number, ground: Ground): Cell {
-    const { line, site } = this;
-    const { rules, from } = site.problem;
+    const { line, space } = this;
+    const { rules, from } = space.problem;
     const known = [...line.ground.subarray(first, first + SAMPLES_PER_CELL)].filter(
       (height) => !Number.isNaN(height),
     );
@@ -267,8 +267,8 @@ export class LongSection {
     return {
       ground: heights[heights.length >> 1]!,
       highestGround,
-      prices: site.prices,
-      table: site.prices.seesCrossSlope ? this.slopeClassAt(middle, ground) : 0,
+      prices: space.prices,
+      table: space.prices.seesCrossSlope ? this.slopeClassAt(middle, ground) : 0,
       floor: -Infinity,
       ceiling: Math.min(...heights) + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN,
       gapBottom: floods ? Math.min(...heights) - tunnelDepthOf(rules) - LEVEL_MARGIN : Infinity,
@@ -292,7 +292,7 @@ export class LongSection {
 
   private addObstacles(ground: Ground): void {
     const { line } = this;
-    const { problem, prices } = this.site;
+    const { problem, prices } = this.space;
     for (const water of problem.waters) {
       for (const cell of line.trace
         .stretchesInside(water.rings)

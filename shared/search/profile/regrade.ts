@@ -12,8 +12,8 @@ const LEVELS_EACH_WAY = 40;
 
 /** The cheapest profile on a grid of levels round the guide, with the rules against the ground as penalties. */
 export function regraded(section: LongSection, guide: LevelGuide): Vertex[] {
-  const { span, site } = section;
-  const { gradeChange, gradeLength, verticalRadius } = site.limits;
+  const { span, space } = section;
+  const { gradeChange, gradeLength, verticalRadius } = space.limits;
   const [start, end] = [span.before.at(-1)!, span.after[0]!];
   const { vertices: even } = firstProfile(section, {
     levelAt: (at) => lerp(start.level, end.level, (at - start.chainage) / (end.chainage - start.chainage)),

@@ -4,7 +4,7 @@ import type { Stretch } from '../../alignment/chainage';
 import { ProfileCurve } from '../../alignment/profile';
 import { distance } from '../../base/geometry';
 import type { Violation } from '../../check/violation';
-import type { FoundLine } from '../search';
+import type { FoundLine } from '../request/search';
 import type { LongSection } from './long-section';
 
 /** A remedy reaches this far beyond a tunnel, whose portals will move with the profile. */

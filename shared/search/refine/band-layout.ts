@@ -1,5 +1,5 @@
 // The records of kernels/level-band.ts, in 32-bit words, and the price tables that it reads.
-import { priceAt, tableCount, TABULATED_HEIGHT, type SearchPrices } from '../search-prices';
+import { priceAt, tableCount, TABULATED_HEIGHT, type SearchPrices } from '../space/search-prices';
 
 export const BAND = 64;
 export const PHASES = 8;

@@ -1,7 +1,7 @@
 import type { Bend, Link } from '../plan/bends';
-import { hostOf, type StationSite } from '../plan/station-sites';
+import { hostOf, type StationPlace } from '../plan/station-places';
 import { missOfVia } from '../plan/via-points';
-import type { Site } from '../site/site';
+import type { SearchSpace } from '../space/search-space';
 import type { NewPieces, PlanChange } from './piece-change';
 
 /** A station's straight costs length to make up its level, so a metre's miss must cost more than the dearest line. */
@@ -20,8 +20,8 @@ export class MissedStops {
   private trial = 0;
 
   constructor(
-    private readonly site: Site,
-    private readonly stations: readonly StationSite[],
+    private readonly space: SearchSpace,
+    private readonly stations: readonly StationPlace[],
     private readonly plan: Linked,
   ) {
     this.penalty = this.penaltyOf(plan);
@@ -29,7 +29,7 @@ export class MissedStops {
 
   /** What the change would add to the penalty. */
   price({ first, end, bends }: PlanChange, { firstPiece, endPiece, links }: NewPieces): number {
-    if (this.stations.length + this.site.problem.vias.length === 0) return 0;
+    if (this.stations.length + this.space.problem.vias.length === 0) return 0;
     this.trial = this.penaltyOf({
       bends: this.plan.bends.toSpliced(first, end - first, ...bends),
       links: this.plan.links.toSpliced(firstPiece, endPiece - firstPiece, ...links),
@@ -42,7 +42,7 @@ export class MissedStops {
   }
 
   private penaltyOf({ bends, links }: Linked): number {
-    const { problem, limits, prices } = this.site;
+    const { problem, limits, prices } = this.space;
     let missed = 0;
     for (const station of this.stations) missed += STATION_MISS_FACTOR * hostOf(station, bends, links).miss;
     for (const via of problem.vias) missed += VIA_MISS_FACTOR * missOfVia(via, bends, links, limits);

@@ -1,6 +1,6 @@
-import type { DesignLimits } from '../design-limits';
 import { leastTurn, linkBetween, turnOf, type Bend, type Link } from '../plan/bends';
-import type { Section } from './sections';
+import type { DesignLimits } from '../request/design-limits';
+import type { Portion } from './portions';
 
 /** Puts `bends` in place of those from `first` up to `end`. Neither end of the line may be among them. */
 export interface PlanChange {
@@ -16,7 +16,7 @@ export interface ChangingPlan {
   readonly bends: Bend[];
   readonly links: Link[];
   /** No change reaches beyond it. */
-  readonly section: Section;
+  readonly portion: Portion;
   /** What the change would add to the cost; infinite if it is not legal. */
   price(change: PlanChange): number;
   /** Makes the change that was last given a finite price. */

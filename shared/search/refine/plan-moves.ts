@@ -1,9 +1,9 @@
 // Random local changes to a plan, for the annealer.
 import { clamp, distance, headingBetween, lerp, type Point } from '../../base/geometry';
 import type { Random } from '../../base/random';
-import type { DesignLimits } from '../design-limits';
 import { bendAt, bendThrough, leastSpan, movedBend, turnAt, type Bend } from '../plan/bends';
 import { between, straightAt } from '../plan/joins';
+import type { DesignLimits } from '../request/design-limits';
 import type { ChangingPlan, PlanChange } from './piece-change';
 
 type Move = (at: number) => PlanChange | undefined;

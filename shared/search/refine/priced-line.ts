@@ -1,16 +1,16 @@
 // A plan whose cost, with its best whole profile, is known after every local change. Columns of least costs
 // are kept from both ends at each bend, so a trial runs the dynamic program over its few changed pieces only.
 import { range, sum } from 'd3-array';
-import { layOutMemory, type KernelMemory } from '../kernel-memory';
+import { layOutMemory, type KernelMemory } from '../memory/kernel-memory';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft, PricedDraft } from '../plan/draft';
-import type { StationSite } from '../plan/station-sites';
-import { longestDetour } from '../site/search-window';
-import type { Site } from '../site/site';
+import type { StationPlace } from '../plan/station-places';
+import type { SearchSpace } from '../space/search-space';
+import { longestDetour } from '../space/search-window';
 import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type PlanChange } from './piece-change';
-import { WHOLE_LINE } from './sections';
+import { WHOLE_LINE } from './portions';
 import { resolutionFor, StepWriter, type Resolution } from './step-writer';
 
 type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backward' | 'trial' | 'trace';
@@ -25,7 +25,7 @@ export class PricedLine implements ChangingPlan {
   mayLoop = true;
   readonly bends: Bend[];
   readonly links: Link[];
-  private readonly stations: StationSite[];
+  private readonly stations: StationPlace[];
   /** The first step of each piece, and then the number of steps. */
   private readonly firstSteps = [0];
   private readonly memory: KernelMemory<Block>;
@@ -42,27 +42,27 @@ export class PricedLine implements ChangingPlan {
   private trial: { change: PlanChange; links: Link[]; counts: number[] } | undefined;
 
   constructor(
-    private readonly site: Site,
+    private readonly space: SearchSpace,
     draft: Draft,
-    gradient = site.limits.gradient,
-    readonly section = WHOLE_LINE,
+    gradient = space.limits.gradient,
+    readonly portion = WHOLE_LINE,
   ) {
-    const { kernels, prices, problem, limits } = site;
+    const { kernels, prices, problem, limits } = space;
     const links = linkBends(draft.bends, limits);
     if (!links) throw new Error('The draft is not a legal plan');
     this.bends = [...draft.bends];
     this.links = links;
     this.stations = draft.stations;
     this.endLevels = {
-      start: draft.levels[section.before - 1]?.at(-1) ?? problem.from.level,
-      end: section.after > 0 ? draft.levels.at(-1 - section.after)!.at(-1)! : problem.to.level,
+      start: draft.levels[portion.before - 1]?.at(-1) ?? problem.from.level,
+      end: portion.after > 0 ? draft.levels.at(-1 - portion.after)!.at(-1)! : problem.to.level,
     };
-    this.stops = new MissedStops(site, draft.stations, this);
-    this.resolution = resolutionFor(site);
+    this.stops = new MissedStops(space, draft.stations, this);
+    this.resolution = resolutionFor(space);
     const { step, level } = this.resolution;
     const longest = Math.max(
       sum(links, (_, piece) => pieceLength(this.bends, links, piece)),
-      longestDetour(problem, site.widening),
+      longestDetour(problem, space.widening),
     );
     this.mostPieces = 2 * links.length + Math.ceil(longest / limits.leastRadius) + 16;
     this.mostSteps = Math.ceil((2 * longest) / step) + this.mostPieces;
@@ -84,7 +84,7 @@ export class PricedLine implements ChangingPlan {
     this.priceMisses(MISS_FACTOR.strict);
 
     this.writer = new StepWriter(
-      site,
+      space,
       this.memory,
       tables.bytesPerTable,
       this.resolution,
@@ -100,7 +100,7 @@ export class PricedLine implements ChangingPlan {
   }
 
   length(): number {
-    return sum(range(this.section.before, this.endPiece()), (piece) =>
+    return sum(range(this.portion.before, this.endPiece()), (piece) =>
       pieceLength(this.bends, this.links, piece),
     );
   }
@@ -110,10 +110,10 @@ export class PricedLine implements ChangingPlan {
   }
 
   price(change: PlanChange): number {
-    const { kernels, limits, course } = this.site;
+    const { kernels, limits, course } = this.space;
     const { at } = this.memory;
     const pieces = piecesAfter(this, change, limits);
-    if (!pieces || pieces.firstPiece < this.section.before || pieces.endPiece > this.endPiece())
+    if (!pieces || pieces.firstPiece < this.portion.before || pieces.endPiece > this.endPiece())
       return Infinity;
     const { firstPiece, endPiece, bends, links, turns } = pieces;
     const counts: number[] = [];
@@ -174,20 +174,20 @@ export class PricedLine implements ChangingPlan {
   }
 
   priceMisses(factor: number): void {
-    const { kernels, prices, limits } = this.site;
+    const { kernels, prices, limits } = this.space;
     const { at } = this.memory;
     const { level } = this.resolution;
     const perMiss = (factor * prices.dearest * level) / Math.max(limits.gradient, 0.001);
     kernels.setBandPrices(at.scratch, this.tableHalfLength, prices.perMetreOfRise * level, perMiss);
     this.forgetColumns();
-    kernels.startColumn(this.forwardColumn(this.section.before), Math.round(this.endLevels.start / level));
+    kernels.startColumn(this.forwardColumn(this.portion.before), Math.round(this.endLevels.start / level));
     kernels.startColumn(this.backwardColumn(this.endPiece()), Math.round(this.endLevels.end / level));
   }
 
   /** Moves the bands onto the cheapest profile, so that it has room on both sides. */
   recentre(): void {
-    const [first, end] = [this.section.before, this.endPiece()];
-    this.site.kernels.recentreBands(
+    const [first, end] = [this.portion.before, this.endPiece()];
+    this.space.kernels.recentreBands(
       4 * this.stepWord(first),
       this.firstSteps[end]! - this.firstSteps[first]!,
       this.forwardColumn(first),
@@ -211,11 +211,11 @@ export class PricedLine implements ChangingPlan {
   }
 
   private endPiece(): number {
-    return this.links.length - this.section.after;
+    return this.links.length - this.portion.after;
   }
 
   private forgetColumns(): void {
-    [this.knownForward, this.knownBackward] = [this.section.before, this.section.after];
+    [this.knownForward, this.knownBackward] = [this.portion.before, this.portion.after];
   }
 
   private stepWord(piece: number): number {
@@ -239,7 +239,7 @@ export class PricedLine implements ChangingPlan {
   }
 
   private costSplitAt(piece: number): number {
-    return this.site.kernels.joinColumns(this.forwardColumn(piece), this.backwardColumn(piece));
+    return this.space.kernels.joinColumns(this.forwardColumn(piece), this.backwardColumn(piece));
   }
 
   /** The column for all pieces before this one. */
@@ -249,7 +249,7 @@ export class PricedLine implements ChangingPlan {
       const next = this.knownForward;
       const count = this.firstSteps[next + 1]! - this.firstSteps[next]!;
       const column = forward + next * COLUMN_BYTES;
-      this.site.kernels.runForward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
+      this.space.kernels.runForward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
     }
     return forward + piece * COLUMN_BYTES;
   }
@@ -262,7 +262,7 @@ export class PricedLine implements ChangingPlan {
       const next = pieces - 1 - this.knownBackward;
       const count = this.firstSteps[next + 1]! - this.firstSteps[next]!;
       const column = backward + this.knownBackward * COLUMN_BYTES;
-      this.site.kernels.runBackward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
+      this.space.kernels.runBackward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
     }
     return backward + (pieces - piece) * COLUMN_BYTES;
   }

@@ -7,12 +7,12 @@ import type { Ground } from '../../terrain/ground';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
 import type { Vertex } from '../profile/long-section';
-import { priceAt, slopeClassOf } from '../search-prices';
-import type { Site } from '../site/site';
-import { RasterProbe } from '../site/work-raster';
+import { priceAt, slopeClassOf } from '../space/search-prices';
+import type { SearchSpace } from '../space/search-space';
+import { RasterProbe } from '../space/work-raster';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
-import { WHOLE_LINE } from './sections';
+import { WHOLE_LINE } from './portions';
 import { CURVE_PRICE_IN_METRES } from './step-writer';
 
 const STEP = 20;
@@ -33,7 +33,7 @@ interface Piece {
 export class SettledLine implements ChangingPlan {
   readonly bends: Bend[];
   readonly links: Link[];
-  readonly section = WHOLE_LINE;
+  readonly portion = WHOLE_LINE;
   private readonly pieces: Piece[] = [];
   private readonly levels: Float64Array;
   private readonly probe: RasterProbe;
@@ -41,18 +41,18 @@ export class SettledLine implements ChangingPlan {
   private readonly start: number;
   private trial: { change: PlanChange; made: NewPieces; pieces: Piece[] } | undefined;
 
-  /** `profile` is that of the whole line, if the site's is a part of one. */
+  /** `profile` is that of the whole line, if the space's is a part of one. */
   constructor(
-    private readonly site: Site,
+    private readonly space: SearchSpace,
     private readonly ground: Ground,
     { bends, stations }: Pick<Draft, 'bends' | 'stations'>,
     private readonly profile: Profile,
   ) {
-    const start = (this.start = site.part?.stretch.from ?? 0);
+    const start = (this.start = space.part?.stretch.from ?? 0);
     this.bends = [...bends];
-    this.links = linkBends(bends, site.limits)!;
-    this.probe = new RasterProbe(site.raster);
-    this.stops = new MissedStops(site, stations, this);
+    this.links = linkBends(bends, space.limits)!;
+    this.probe = new RasterProbe(space.raster);
+    this.stops = new MissedStops(space, stations, this);
     const lengths = this.links.map((_, piece) => pieceLength(bends, this.links, piece));
     const curve = new ProfileCurve(profile);
     const total = lengths.reduce((sum, length) => sum + length);
@@ -68,7 +68,7 @@ export class SettledLine implements ChangingPlan {
   }
 
   price(change: PlanChange): number {
-    const made = piecesAfter(this, change, this.site.limits);
+    const made = piecesAfter(this, change, this.space.limits);
     if (!made) return Infinity;
     const { firstPiece, endPiece, bends, links, turns } = made;
     const [from, to] = [this.pieces[firstPiece]!.from, this.pieces[endPiece - 1]!.to];
@@ -120,7 +120,7 @@ export class SettledLine implements ChangingPlan {
 
   private pieceOf(bend: Bend, turn: number, link: Link, from: number, to: number): Piece {
     const { ground, probe, levels } = this;
-    const { prices, limits, raster } = this.site;
+    const { prices, limits, raster } = this.space;
     const arc = Math.abs(bend.radius) * turn;
     const length = arc + link.span;
     const count = Math.ceil(length / STEP);

@@ -1,9 +1,9 @@
 // Lines annealed apart are each better in some places. Where two share a curve, one can take over the other's
 // course up to the next curve that they share.
 import { distance, wrapAngle, type Point } from '../../base/geometry';
-import type { DesignLimits } from '../design-limits';
 import { linkBends, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
+import type { DesignLimits } from '../request/design-limits';
 import type { PricedLine } from './priced-line';
 
 /** How many later junctions a transplant may end at. */

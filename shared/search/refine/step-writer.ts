@@ -1,14 +1,14 @@
 import { clamp } from '../../base/geometry';
-import { stationSiteOf } from '../../check/stations';
+import { stationLimitsOf } from '../../check/stations';
 import type { Via } from '../../problem/problem';
-import type { KernelMemory } from '../kernel-memory';
+import type { KernelMemory } from '../memory/kernel-memory';
 import type { Bend, Link } from '../plan/bends';
-import { middleOn, missOn, stretchAround, type StationSite } from '../plan/station-sites';
+import { middleOn, missOn, stretchAround, type StationPlace } from '../plan/station-places';
 import { aimedTolerance, footOn } from '../plan/via-points';
-import { slopeClassOf, tableForVia } from '../search-prices';
-import { CourseProbe } from '../site/course';
-import type { Site } from '../site/site';
-import { RasterProbe } from '../site/work-raster';
+import { CourseProbe } from '../space/course';
+import { slopeClassOf, tableForVia } from '../space/search-prices';
+import type { SearchSpace } from '../space/search-space';
+import { RasterProbe } from '../space/work-raster';
 import {
   PHASES,
   STEP_GROUND,
@@ -30,7 +30,7 @@ export const CURVE_PRICE_IN_METRES = 3;
 /** Along a rough course, it must save this many of the dearest. */
 const ROUGH_CURVE_PRICE_IN_METRES = 30;
 
-export function resolutionFor({ limits, raster }: Site): Resolution {
+export function resolutionFor({ limits, raster }: SearchSpace): Resolution {
   const step = clamp(Math.min(1.6 * raster.frame.cellSize, limits.leastRadius / 6), 20, 36);
   return { step, level: Math.max(0.25, step * limits.gradient) };
 }
@@ -43,19 +43,19 @@ export class StepWriter {
 
   /** `gradient` may be under the ruling one, to leave the exact profile some room. */
   constructor(
-    private readonly site: Site,
+    private readonly space: SearchSpace,
     private readonly memory: KernelMemory<'tables'>,
     private readonly bytesPerTable: number,
     private readonly resolution: Resolution,
     private readonly gradient: number,
-    private readonly stations: readonly StationSite[],
+    private readonly stations: readonly StationPlace[],
   ) {
-    this.probe = new RasterProbe(site.raster);
-    const { cheapest, dearest } = site.prices;
-    this.curvePrice = site.course?.isRough
+    this.probe = new RasterProbe(space.raster);
+    const { cheapest, dearest } = space.prices;
+    this.curvePrice = space.course?.isRough
       ? ROUGH_CURVE_PRICE_IN_METRES * dearest
       : CURVE_PRICE_IN_METRES * cheapest;
-    this.course = site.course?.tolerance === undefined ? undefined : new CourseProbe(site.course);
+    this.course = space.course?.tolerance === undefined ? undefined : new CourseProbe(space.course);
   }
 
   countFor(bend: Bend, turn: number, link: Link): number {
@@ -67,8 +67,8 @@ export class StepWriter {
    * transitions depart from those by less than their shift, about half a metre.
    */
   write(first: number, bend: Bend, turn: number, link: Link): void {
-    const { prices } = this.site;
-    const { surcharges, passageTables } = this.site.raster;
+    const { prices } = this.space;
+    const { surcharges, passageTables } = this.space.raster;
     const { floats, integers, at } = this.memory;
     const { probe, course } = this;
     const count = this.countFor(bend, turn, link);
@@ -104,7 +104,7 @@ export class StepWriter {
       east = turnedEast;
     }
     for (const station of this.stations) this.holdLevel(first, count, length, station, bend, link);
-    for (const via of this.site.problem.vias) this.pinLevel(first, count, length, via, bend, turn, link);
+    for (const via of this.space.problem.vias) this.pinLevel(first, count, length, via, bend, turn, link);
     if (turn > 0) floats[first + STEP_SURCHARGE]! += this.curvePrice + turn * prices.perRadian;
   }
 
@@ -118,7 +118,7 @@ export class StepWriter {
     turn: number,
     link: Link,
   ): void {
-    const { limits, prices } = this.site;
+    const { limits, prices } = this.space;
     const foot = via.level === undefined ? undefined : footOn(via, bend, turn, link);
     if (!foot || foot.away > aimedTolerance(via, limits) + limits.leastRadius / 4) return;
     const word = first + Math.min(count - 1, Math.floor(foot.along / step)) * STEP_WORDS;
@@ -132,15 +132,15 @@ export class StepWriter {
     first: number,
     count: number,
     step: number,
-    station: StationSite,
+    station: StationPlace,
     bend: Bend,
     link: Link,
   ): void {
     if (missOn(station, bend, link) > station.length) return;
-    const { limits, problem } = this.site;
+    const { limits, problem } = this.space;
     const middle = count * step - link.span + middleOn(station, bend, link);
     const { from, to } = stretchAround(middle, station.length + limits.gradeLength);
-    const reach = (stationSiteOf(problem.rules).gradient * step) / this.resolution.level;
+    const reach = (stationLimitsOf(problem.rules).gradient * step) / this.resolution.level;
     for (let index = Math.max(0, Math.round(from / step)); index < Math.min(count, to / step); index++) {
       const word = first + index * STEP_WORDS + STEP_REACH;
       this.memory.floats[word] = Math.min(this.memory.floats[word]!, reach);
@@ -149,7 +149,7 @@ export class StepWriter {
 
   /** A grade line takes the compensation of the sharpest curve on it, and is too long to fit a short straight. */
   private riseOver(bend: Bend, arc: number, link: Link): number {
-    const { compensation, gradeLength } = this.site.limits;
+    const { compensation, gradeLength } = this.space.limits;
     const length = arc + link.span;
     if (arc === 0) return this.gradient * length;
     const curve = arc + bend.transition;

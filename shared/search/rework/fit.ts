@@ -1,10 +1,10 @@
 import { distance, lerp, type Point } from '../../base/geometry';
 import type { Problem } from '../../problem/problem';
-import { runWithoutRaster, type Attempt } from '../attempt';
-import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
+import { cheapestLegal, isLegal, type FinishedLine } from '../finish/finish-line';
+import { runWithoutRaster, type Attempt } from '../methods/attempt';
 import { evenRoute, type Route } from '../plan/route';
-import { DEFAULT_FIT_TOLERANCE } from '../search';
-import { isStopped } from '../site/site';
+import { DEFAULT_FIT_TOLERANCE } from '../request/search';
+import { isStopped } from '../space/search-space';
 import { closeLines, near, searchedLines, type ReworkResult } from './reworking';
 
 /** If no legal line lies within the tolerance, these multiples of it are tried. */

@@ -1,9 +1,9 @@
 import { contains, gapsBetween, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
-import type { Attempt } from '../attempt';
-import { cheapestLegal, type FinishedLine } from '../finish-line';
-import { SearchReporter } from '../search-reporter';
-import { isStopped } from '../site/site';
-import { straightWithin } from './part';
+import { cheapestLegal, type FinishedLine } from '../finish/finish-line';
+import type { Attempt } from '../methods/attempt';
+import { straightWithin } from '../part/part';
+import { SearchReporter } from '../run/search-reporter';
+import { isStopped } from '../space/search-space';
 import {
   afterChange,
   attemptAt,
@@ -70,8 +70,8 @@ export async function improve(
   if (keepsPlan || structures.length === 0)
     return improveEach(attempt, given, gapsBetween(given.locks, whole), keepsPlan);
 
-  // A forced bridge or tunnel is a site that is decided: the plan is searched beside it, and then the profile over it.
-  // Only a line that is still not legal may leave the site.
+  // A forced bridge or tunnel is a place that is decided: the plan is searched beside it, and then the profile over it.
+  // Only a line that is still not legal may leave that place.
   const step = (index: number): Attempt => ({ ...attempt, reporter: attempt.reporter.share(index, 2, true) });
   const beside = await improveEach(
     step(0),

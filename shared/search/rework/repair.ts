@@ -4,12 +4,12 @@ import { contains, lengthOf, overlapOf, type Stretch } from '../../alignment/cha
 import { movedStretch } from '../../alignment/chainage-map';
 import type { Violation } from '../../check/violation';
 import { formatChainage } from '../../text/chainage-text';
-import type { Attempt } from '../attempt';
-import { designLimits } from '../design-limits';
-import { cheapestLegal, isLegal, type FinishedLine } from '../finish-line';
-import { needsNewPlan } from '../plan-faults';
-import { isStopped } from '../site/site';
-import { mapOfPart, straightAround, straightWithin } from './part';
+import { cheapestLegal, isLegal, type FinishedLine } from '../finish/finish-line';
+import type { Attempt } from '../methods/attempt';
+import { mapOfPart, straightAround, straightWithin } from '../part/part';
+import { designLimits } from '../request/design-limits';
+import { needsNewPlan } from '../request/plan-faults';
+import { isStopped } from '../space/search-space';
 import {
   afterChange,
   attemptAt,

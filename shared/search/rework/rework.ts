@@ -1,5 +1,5 @@
-import { runWithoutRaster, type Attempt } from '../attempt';
-import type { Rework } from '../search';
+import { runWithoutRaster, type Attempt } from '../methods/attempt';
+import type { Rework } from '../request/search';
 import { fit } from './fit';
 import { improve } from './improve';
 import { repair } from './repair';

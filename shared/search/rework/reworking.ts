@@ -4,17 +4,17 @@ import { movedStretch } from '../../alignment/chainage-map';
 import { planLength } from '../../alignment/plan';
 import { distance, polylineLength } from '../../base/geometry';
 import type { Problem } from '../../problem/problem';
-import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../attempt';
-import { designLimits } from '../design-limits';
-import { WORKLOADS } from '../efforts';
-import type { FinishedLine } from '../finish-line';
+import type { FinishedLine } from '../finish/finish-line';
+import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../methods/attempt';
+import { mapOfPart, spanOf } from '../part/part';
 import { byEstimate } from '../plan/draft';
 import type { Route } from '../plan/route';
 import type { Cooling } from '../refine/anneal';
-import type { FoundLine } from '../search';
-import type { Course } from '../site/course';
-import { longestDetour, stopsOf } from '../site/search-window';
-import { mapOfPart, spanOf, type Part } from './part';
+import { designLimits } from '../request/design-limits';
+import type { FoundLine, Part } from '../request/search';
+import { WORKLOADS } from '../run/efforts';
+import type { Course } from '../space/course';
+import { longestDetour, stopsOf } from '../space/search-window';
 
 export type Reworked = FoundLine & { locks: Stretch[] };
 
@@ -25,8 +25,8 @@ export type ReworkResult =
 /** A search looks this far from its course: a share of the length, within bounds in least radii and metres. */
 const REACH = { share: 0.2, leastRadii: 3, most: 2500 };
 const WINDOW_OVER_COURSE = 1.3;
-const CLOSE_COOLING: Cooling = { sweeps: 60, hottest: 10, coldest: 0.3 };
-const ROUGH_COOLING: Cooling = { sweeps: 100, hottest: 100, coldest: 1 };
+const CLOSE_COOLING: Cooling = { laps: 60, hottest: 10, coldest: 0.3 };
+const ROUGH_COOLING: Cooling = { laps: 100, hottest: 100, coldest: 1 };
 const CLOSE_DRAFTS = 2;
 
 export function unlocked({ locks, evaluation }: Reworked): Stretch[] {

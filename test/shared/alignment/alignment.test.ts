@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { stationAt } from '../../../shared/alignment/alignment';
+import { labelledChainage } from '../../../shared/alignment/alignment';
 import { lastAtOrBefore } from '../../../shared/alignment/chainage';
 import { curvesOf } from '../../../shared/alignment/curves';
 import { densify } from '../../../shared/alignment/densify';
@@ -154,5 +154,5 @@ test('chainage is written as kilometres and metres, after any equation', () => {
     '-0+153.1',
   ]);
   const stationing = { start: -100, equations: [{ chainage: 500, ahead: 5000 }] };
-  expect([200, 600].map((chainage) => stationAt({ stationing }, chainage))).toEqual([100, 5100]);
+  expect([200, 600].map((chainage) => labelledChainage({ stationing }, chainage))).toEqual([100, 5100]);
 });

@@ -6,7 +6,7 @@ import { evaluate } from '../../../shared/evaluation/evaluation';
 import { Random } from '../../../shared/base/random';
 import { RULE_PRESETS } from '../../../shared/rules/presets';
 import { resolveRules } from '../../../shared/rules/resolve-rules';
-import { different } from '../../../shared/search/alternatives';
+import { different } from '../../../shared/search/methods/alternatives';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
 import { problemFor, rectangle } from '../../support/problems';
 import { bestLine, endOn, landscape, mountainRules, search } from '../../support/search';

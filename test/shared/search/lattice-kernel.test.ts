@@ -6,7 +6,7 @@ import { Lattice } from '../../../shared/search/corridor/lattice';
 import { HEADINGS, LatticeGrid } from '../../../shared/search/corridor/lattice-grid';
 import { wholeWindow } from '../../../shared/search/corridor/region';
 import { problemFor, rectangle } from '../../support/problems';
-import { endOn, landscape, mountainRules, siteOn } from '../../support/search';
+import { endOn, landscape, mountainRules, spaceOn } from '../../support/search';
 
 const ground = landscape(
   2400,
@@ -72,9 +72,9 @@ describe.each([
 ])('the lattice kernel under %s', (_, move, changes) => {
   const problem = problemFor({ from: endOn(ground, -900, -200), to: endOn(ground, 900, 300), ...changes });
   const spread = (slack) => {
-    const site = siteOn(ground, problem);
-    const window = wholeWindow(site, 10);
-    const lattice = new Lattice(site, new LatticeGrid(site, move, 0.1, window.outline), window, 0.3);
+    const space = spaceOn(ground, problem);
+    const window = wholeWindow(space, 10);
+    const lattice = new Lattice(space, new LatticeGrid(space, move, 0.1, window.outline), window, 0.3);
     const field = new CostField(lattice, 'outward', problem.from);
     return { lattice, field, best: field.spread(problem.to, slack) };
   };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { threadKernels } from '../../../electron/backend/tasks/kernels';
 import { Random } from '../../../shared/base/random';
-import { layOutMemory } from '../../../shared/search/kernel-memory';
+import { layOutMemory } from '../../../shared/search/memory/kernel-memory';
 import * as layout from '../../../shared/search/refine/band-layout';
 
 const { BAND, PHASES, COLUMN_BYTES, STEP_BYTES, STEP_WORDS } = layout;

@@ -2,17 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { distance } from '../../../shared/base/geometry';
 import { Random } from '../../../shared/base/random';
-import { designLimits } from '../../../shared/search/design-limits';
-import { splitPoint } from '../../../shared/search/midpoint';
+import { designLimits } from '../../../shared/search/request/design-limits';
+import { splitPoint } from '../../../shared/search/corridor/midpoint';
 import { bendAt, endBend, linkBends, planOf } from '../../../shared/search/plan/bends';
 import { fitRoute } from '../../../shared/search/plan/fit-route';
 import { anneal } from '../../../shared/search/refine/anneal';
 import { PlanMoves } from '../../../shared/search/refine/plan-moves';
 import { PricedLine } from '../../../shared/search/refine/priced-line';
-import { rejoined, sectionsOf, WHOLE_LINE } from '../../../shared/search/refine/sections';
+import { rejoined, portionsOf, WHOLE_LINE } from '../../../shared/search/refine/portions';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
 import { curve, evaluateOn, lineOf, problemFor, straight } from '../../support/problems';
-import { endOn, mountainRules, siteOn } from '../../support/search';
+import { endOn, mountainRules, spaceOn } from '../../support/search';
 
 const rules = mountainRules();
 const limits = designLimits(rules);
@@ -92,8 +92,8 @@ test('local changes keep the plan legal, and their prices add up to the change i
   const ground = generateTerrain({ size: 257, relief: 120, seed: 5 });
   const { west, south } = ground.bounds;
   const [from, to] = [endOn(ground, west + 900, south + 2000), endOn(ground, west + 6800, south + 5500)];
-  const site = siteOn(ground, problemFor({ from, to, rules }));
-  const line = new PricedLine(site, fitRoute([from, to], limits));
+  const space = spaceOn(ground, problemFor({ from, to, rules }));
+  const line = new PricedLine(space, fitRoute([from, to], limits));
   const random = new Random(1);
   const moves = new PlanMoves(line, limits, random);
   const first = line.cost();
@@ -109,27 +109,27 @@ test('local changes keep the plan legal, and their prices add up to the change i
   expect(violationsOf(planOf(line.bends, limits))).toEqual([]);
   expect(Math.abs(line.cost() - booked)).toBeLessThan(0.05 * (first - booked));
   const draft = line.toDraft();
-  expect(new PricedLine(site, draft).cost() / draft.estimate).toBeCloseTo(1, 5);
+  expect(new PricedLine(space, draft).cost() / draft.estimate).toBeCloseTo(1, 5);
 });
 
-test('sections that are annealed apart join into a legal plan, at about the sum of their costs', () => {
+test('portions that are annealed apart join into a legal plan, at about the sum of their costs', () => {
   const ground = generateTerrain({ size: 513, relief: 250, seed: 5 });
   const { west, south } = ground.bounds;
   const [from, to] = [endOn(ground, west + 900, south + 900), endOn(ground, west + 14_400, south + 14_400)];
-  const site = siteOn(ground, problemFor({ from, to, rules }));
-  const annealed = (draft, section, seed) => {
-    const line = new PricedLine(site, draft, limits.gradient, section);
-    anneal(line, site, { sweeps: 12, hottest: 20, coldest: 2 }, new Random(seed));
+  const space = spaceOn(ground, problemFor({ from, to, rules }));
+  const annealed = (draft, portion, seed) => {
+    const line = new PricedLine(space, draft, limits.gradient, portion);
+    anneal(line, space, { laps: 12, hottest: 20, coldest: 2 }, new Random(seed));
     return line.toDraft();
   };
   const draft = annealed(fitRoute([from, to], limits), WHOLE_LINE, 1);
-  const sections = sectionsOf(draft, 3, 0.5);
-  expect(sections.length).toBeGreaterThan(1);
-  const results = sections.map((section, index) => annealed(draft, section, 2 + index));
-  const joined = rejoined(draft, sections, results);
+  const portions = portionsOf(draft, 3, 0.5);
+  expect(portions.length).toBeGreaterThan(1);
+  const results = portions.map((portion, index) => annealed(draft, portion, 2 + index));
+  const joined = rejoined(draft, portions, results);
   expect(violationsOf(planOf(joined.bends, limits))).toEqual([]);
   expect(joined.estimate).toBeLessThan(draft.estimate);
-  expect(new PricedLine(site, joined).cost() / joined.estimate).toBeCloseTo(1, 2);
+  expect(new PricedLine(space, joined).cost() / joined.estimate).toBeCloseTo(1, 2);
 });
 
 describe('the midpoint split', () => {

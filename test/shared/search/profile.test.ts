@@ -7,7 +7,7 @@ import { improveProfile, wholeProfile } from '../../../shared/search/profile/imp
 import { LongSection } from '../../../shared/search/profile/long-section';
 import { addRemedies } from '../../../shared/search/profile/remedies';
 import { curve, endsOf, lineOf, problemFor, straight } from '../../support/problems';
-import { landscape, mountainRules, siteOn } from '../../support/search';
+import { landscape, mountainRules, spaceOn } from '../../support/search';
 
 function sectionOn(heightAt, shapes, rise = 0) {
   const ground = landscape(6000, 3000, heightAt);
@@ -15,11 +15,11 @@ function sectionOn(heightAt, shapes, rise = 0) {
     [0, 0],
     ['end', rise],
   ]);
-  const site = siteOn(ground, problemFor({ ...endsOf(line), rules: mountainRules() }));
-  const section = new LongSection(site, line.plan, ground);
+  const space = spaceOn(ground, problemFor({ ...endsOf(line), rules: mountainRules() }));
+  const section = new LongSection(space, line.plan, ground);
   const judge = (vertices) => {
     const alignment = { plan: line.plan, profile: wholeProfile(vertices, section) };
-    return { alignment, evaluation: evaluate(alignment, site.problem, ground) };
+    return { alignment, evaluation: evaluate(alignment, space.problem, ground) };
   };
   const solve = () =>
     judge(improveProfile(section, firstProfile(section, { levelAt: () => 0 }).vertices, 30, new Random(1)));

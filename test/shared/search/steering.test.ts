@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { PlanCurve } from '../../../shared/alignment/plan';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
 import { Random } from '../../../shared/base/random';
-import { conflictsIn } from '../../../shared/search/conflicts';
+import { conflictsIn } from '../../../shared/search/explain/conflicts';
 import { mapCorridors } from '../../../shared/search/find-lines';
 import { sweepLimit } from '../../../shared/search/sweep';
 import { problemFor, rectangle } from '../../support/problems';
@@ -126,7 +126,7 @@ describe('a conflict is named before any search', () => {
   });
 });
 
-test('a sweep of the gradient up a tilted plane costs about rise over gradient, and never more as it eases', async () => {
+test('a lap of the gradient up a tilted plane costs about rise over gradient, and never more as it eases', async () => {
   const slope = landscape(4000, 6000, (x) => 0.04 * x);
   const problem = across(slope, { from: endOn(slope, -1500, 0), to: endOn(slope, 1500, 0) });
   const points = await sweepLimit(requestFor(slope, problem), {

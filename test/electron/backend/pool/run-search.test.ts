@@ -4,7 +4,7 @@ import { WorkerPool } from '../../../../electron/backend/pool/worker-pool';
 import { generateTerrainFile } from '../../../../electron/backend/terrain/generate';
 import { groundOf } from '../../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../../electron/backend/terrain/open-terrain';
-import { DEFAULT_SETTINGS } from '../../../../shared/search/search';
+import { DEFAULT_SETTINGS } from '../../../../shared/search/request/search';
 import { scratchFolder } from '../../../support/command';
 import { problemFor } from '../../../support/problems';
 import { endOn, mountainRules } from '../../../support/search';

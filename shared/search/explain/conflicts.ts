@@ -1,0 +1,142 @@
+// What the designer has asked that cannot all be had, as far as that is plain without a search.
+import { ringsContain } from '../../alignment/trace';
+import { distance, FULL_TURN, type Point } from '../../base/geometry';
+import type { Zone } from '../../land/land';
+import type { Problem, Via } from '../../problem/problem';
+import type { Ground } from '../../terrain/ground';
+import { InputError } from '../../text/input-error';
+import { designLimits } from '../request/design-limits';
+import type { Conflict } from '../request/search';
+import { lengthText, rounded } from '../request/wording';
+import { stopsOf, type Stop } from '../space/search-window';
+
+/** A climb between two set levels may take a detour; past the greatest, the search would not find one. */
+const DETOUR = { usual: 1.5, greatest: 8, spirals: 10_000 };
+const PROBES = { rings: 6, spokes: 24 };
+
+const blocking = ({ x, y }: Point, message: string): Conflict => ({ message, blocking: true, at: { x, y } });
+const within = (zones: readonly Zone[], point: Point): Zone | undefined =>
+  zones.find(({ rings }) => ringsContain(rings, point));
+
+/** Points spread over all that is within a stop's tolerance, its middle first. */
+function placesOf({ x, y, tolerance }: Stop): Point[] {
+  return Array.from({ length: 1 + PROBES.rings * PROBES.spokes }, (_, index) => {
+    const radius = (tolerance * Math.ceil(index / PROBES.spokes)) / PROBES.rings;
+    const angle = (FULL_TURN * index) / PROBES.spokes;
+    return { x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle) };
+  });
+}
+
+function* unreachable(stop: Stop, title: string, problem: Problem, ground: Ground): Iterable<Conflict> {
+  const grounded = placesOf(stop).filter(({ x, y }) => !Number.isNaN(ground.heightAt(x, y)));
+  const inCorridor = grounded.filter(
+    (place) => problem.corridors.length === 0 || within(problem.corridors, place),
+  );
+  if (grounded.length === 0) {
+    yield blocking(stop, `${title} is off the terrain, or on a void: move it, or add the missing tile.`);
+  } else if (inCorridor.length === 0) {
+    yield blocking(stop, `${title} is outside the corridor: move it, or widen the corridor.`);
+  } else if (inCorridor.every((place) => within(problem.zones, place))) {
+    const { name } = within(problem.zones, inCorridor[0]!)!;
+    yield blocking(stop, `${title} is in the no-go zone "${name}": move it, or change the zone.`);
+  }
+}
+
+function* unreachableLevel(via: Via, problem: Problem, ground: Ground): Iterable<Conflict> {
+  const { level, levelTolerance, name } = via;
+  const places = placesOf(via)
+    .map((place) => ({ ...place, height: ground.heightAt(place.x, place.y) }))
+    .filter(({ height }) => !Number.isNaN(height));
+  if (level === undefined || places.length === 0) return;
+  const title = `The via point "${name}"`;
+  const overGround = level - Math.max(...places.map(({ height }) => height));
+  const { maxBridgeHeight = Infinity } = problem.rules;
+  if (overGround - levelTolerance > maxBridgeHeight) {
+    yield blocking(
+      via,
+      `${title} is ${lengthText(overGround)} over the ground, and the highest bridge is ${lengthText(maxBridgeHeight)}: lower it, or raise maxBridgeHeight.`,
+    );
+  }
+  const water = problem.waters.find((each) =>
+    places.every(
+      (place) =>
+        ringsContain(each.rings, place) &&
+        level + levelTolerance < (each.level ?? place.height) + each.clearance,
+    ),
+  );
+  if (water)
+    yield blocking(
+      via,
+      `${title} is too low to clear the water "${water.name}": raise its level, or move it ashore.`,
+    );
+}
+
+function* faultyEnds(problem: Problem): Iterable<Conflict> {
+  const { corridors, rules } = problem;
+  for (const [end, title] of [
+    [problem.from, 'start'],
+    [problem.to, 'end'],
+  ] as const) {
+    if (corridors.length > 0 && !within(corridors, end)) {
+      yield blocking(end, `The ${title} is outside the corridor: move it, or widen the corridor.`);
+    }
+    const [steepness, ruling] = [Math.abs(end.gradient ?? 0), rules.maxGradient ?? Infinity];
+    if (steepness > ruling) {
+      yield blocking(
+        end,
+        `The track joined at the ${title} has a gradient of ${rounded(1000 * steepness)} ‰, and the ruling gradient is ${rounded(1000 * ruling)} ‰: change one of them.`,
+      );
+    }
+  }
+}
+
+function* steepClimbs(problem: Problem): Iterable<Conflict> {
+  const { gradient } = designLimits(problem.rules);
+  const exact = { tolerance: 0, levelTolerance: 0 };
+  const places = [
+    { ...problem.from, ...exact, title: 'the start' },
+    ...stopsOf(problem).map((stop) => ({ levelTolerance: 0, ...stop, title: `"${stop.name}"` })),
+    { ...problem.to, ...exact, title: 'the end' },
+  ];
+  if (problem.vias.every(({ level }) => level === undefined)) return;
+  let [last, way] = [places[0]!, 0];
+  for (const [index, place] of places.slice(1).entries()) {
+    way += distance(places[index]!, place);
+    if (place.level === undefined) continue;
+    const rise = Math.abs(place.level - last.level!);
+    const needed = (rise - place.levelTolerance - last.levelTolerance) / gradient;
+    const room = way + place.tolerance + last.tolerance;
+    if (needed > DETOUR.usual * room) {
+      const isHopeless = needed > DETOUR.greatest * room + DETOUR.spirals;
+      const { x, y } = place.tolerance ? place : last;
+      yield {
+        message: `Between ${last.title} and ${place.title} the level changes by ${lengthText(rise)}, which needs ${lengthText(needed)} of line at ${rounded(1000 * gradient)} ‰, yet they are ${lengthText(way)} apart: ${isHopeless ? 'change a level, or raise maxGradient' : 'the line will have to wind'}.`,
+        blocking: isHopeless,
+        at: { x, y },
+      };
+    }
+    [last, way] = [place, 0];
+  }
+}
+
+export function conflictsIn(problem: Problem, ground: Ground): Conflict[] {
+  return [
+    ...faultyEnds(problem),
+    ...problem.stations.flatMap((station) => [
+      ...unreachable(station, `The station "${station.name}"`, problem, ground),
+    ]),
+    ...problem.vias.flatMap((via) => [
+      ...unreachable(via, `The via point "${via.name}"`, problem, ground),
+      ...unreachableLevel(via, problem, ground),
+    ]),
+    ...steepClimbs(problem),
+  ];
+}
+
+/** Throws if a conflict rules out any search; else gives those that the designer should know of. */
+export function refuseConflicts(problem: Problem, ground: Ground): Conflict[] {
+  const conflicts = conflictsIn(problem, ground);
+  const messages = conflicts.flatMap((conflict) => (conflict.blocking ? [conflict.message] : []));
+  if (messages.length > 0) throw new InputError(messages.join(' '));
+  return conflicts;
+}

@@ -1,0 +1,50 @@
+// A broken rule does not say which of the designer's inputs drove the line into it. Searching without each does.
+import type { LineEnd, Problem } from '../../problem/problem';
+import { isLegal } from '../finish/finish-line';
+import { attemptSearch, type Attempt } from '../methods/attempt';
+import { SearchReporter } from '../run/search-reporter';
+import { isStopped } from '../space/search-space';
+
+/** Each takes a quick search, for which the refusal has to wait. */
+const MOST_TRIALS = 4;
+
+const unjoined = ({ x, y, level }: LineEnd): LineEnd => ({ x, y, level });
+const without = <Item>(items: readonly Item[], item: Item): Item[] => items.filter((each) => each !== item);
+
+function inputsOf(problem: Problem): { title: string; dropped: Partial<Problem> }[] {
+  const { stations, vias, zones, corridors } = problem;
+  const joined = (['from', 'to'] as const).filter(
+    (end) => (problem[end].heading ?? problem[end].gradient) !== undefined,
+  );
+  return [
+    ...stations.map((each) => ({
+      title: `the station "${each.name}"`,
+      dropped: { stations: without(stations, each) },
+    })),
+    ...vias.map((each) => ({
+      title: `the via point "${each.name}"`,
+      dropped: { vias: without(vias, each) },
+    })),
+    ...joined.map((end) => ({
+      title: `the track joined at the ${end === 'from' ? 'start' : 'end'}`,
+      dropped: { [end]: unjoined(problem[end]) },
+    })),
+    ...(corridors.length > 0 ? [{ title: 'the corridor', dropped: { corridors: [] } }] : []),
+    ...(zones.length > 0 ? [{ title: 'the no-go zones', dropped: { zones: [] } }] : []),
+  ];
+}
+
+/** A sentence that names an input without which there is a legal line, if one is found. */
+export async function inputInTheWay(attempt: Attempt): Promise<string | undefined> {
+  for (const { title, dropped } of inputsOf(attempt.problem).slice(0, MOST_TRIALS)) {
+    if (isStopped(attempt)) break;
+    const lines = await attemptSearch({
+      ...attempt,
+      problem: { ...attempt.problem, ...dropped },
+      settings: { ...attempt.settings, effort: 'quick', alternatives: 1 },
+      reporter: new SearchReporter(),
+    });
+    if (lines.some(isLegal)) return `Without ${title} there is a legal line.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,64 @@
+// Finishes a draft, and goes back to its plan where the exact profile shows a fault that the annealer did not see.
+import { planLength } from '../../alignment/plan';
+import { planOf } from '../plan/bends';
+import type { Draft } from '../plan/draft';
+import type { Cooling } from '../refine/anneal';
+import { annealed } from '../refine/drafting';
+import { placeStations } from '../refine/place-stations';
+import { withLowerBridges } from '../space/search-prices';
+import { isStopped, type SearchSpace, type TaskContext } from '../space/search-space';
+import { finishLine, isLegal, type FinishedLine } from './finish-line';
+import { settle } from './settle';
+
+const MOST_REPLANNINGS = 5;
+const SPARE_RISE = 0.3;
+const SPARE_HEIGHT = 2;
+const REPLANNING: Cooling = { laps: 25, hottest: 2, coldest: 0.5 };
+
+export interface Finish {
+  draft: Draft;
+  rounds: number;
+  mayReplan: boolean;
+  settlings?: number;
+}
+
+function worstExcess({ faults }: FinishedLine, broken: string): number {
+  return faults.reduce(
+    (most, { rule, actual, limit }) => Math.max(most, rule === broken ? Math.abs(actual - limit) : 0),
+    0,
+  );
+}
+
+/** The rise by which a line fails to reach its end, or the level of a via point. */
+function riseMissedBy(line: FinishedLine): number {
+  return Math.max(line.shortfall, worstExcess(line, 'viaLevel'));
+}
+
+export function keptLower(space: SearchSpace, metres: number): SearchSpace {
+  return { ...space, prices: withLowerBridges(space.prices, space.problem, metres) };
+}
+
+/**
+ * With `mayReplan`, the plan is annealed again if it turns out a little too short for its climb, stands too high
+ * over a gorge, or has grown too long between stations.
+ */
+export function finishDraft(
+  context: TaskContext,
+  { draft, rounds, mayReplan, settlings = 0 }: Finish,
+): FinishedLine {
+  let { space } = context;
+  let gradient = space.limits.gradient;
+  for (let attempt = 0; ; attempt++) {
+    const line = finishLine(context, draft, rounds);
+    if (!mayReplan || attempt === MOST_REPLANNINGS || isStopped(space)) return line;
+    const missed = riseMissedBy(line);
+    const climb = planLength(planOf(draft.bends, space.limits)) / (1 + space.problem.vias.length);
+    const tooHigh = worstExcess(line, 'maxBridgeHeight');
+    if (missed > 0) gradient -= Math.min(0.05 * gradient, (missed + SPARE_RISE) / climb);
+    else if (tooHigh > 0) space = keptLower(space, tooHigh + attempt * SPARE_HEIGHT);
+    else if (line.faults.some(({ rule }) => rule === 'maxStationSpacing'))
+      draft = { ...draft, stations: placeStations(draft, space) };
+    else return isLegal(line) ? settle(context, draft, line, rounds, settlings) : line;
+    draft = annealed(space, draft, REPLANNING, context.random, gradient);
+  }
+}

@@ -1,0 +1,170 @@
+import type { ForcedWorks } from '../../alignment/alignment';
+import { metrePrice, riseAndFallPrice, turnPrice } from '../../cost/unit-prices';
+import type { Crossing, Water } from '../../land/land';
+import type { Problem, Via } from '../../problem/problem';
+
+/** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
+export interface SearchPrices {
+  /** By height over the ground: a table for each class of cross slope, then one for each passage, and for each tolerance of a via's level. */
+  tables: Float32Array;
+  passages: Passage[];
+  levelTolerances: number[];
+  seesCrossSlope: boolean;
+  perRadian: number;
+  perMetreOfRise: number;
+  /** The least and the greatest ordinary price of a metre. They set the scale of penalties and temperatures. */
+  cheapest: number;
+  dearest: number;
+}
+
+/** How the line must pass water, a road or a railway: at least `above` over it, or `below` under it. */
+export interface Passage {
+  above: number;
+  below: number;
+  overWater: boolean;
+}
+
+/** Extra price for height and for depth, which shortens bridges and tunnels that came out too long. */
+export interface Aversion {
+  bridge: number;
+  tunnel: number;
+}
+
+export const SLOPE_CLASSES = 10;
+const SLOPE_CLASS_WIDTH = 0.14;
+
+/** Further from the ground, a level takes the price at this height. */
+export const TABULATED_HEIGHT = 250;
+const TABLE_STEP = 0.25;
+const TABLE_LENGTH = (2 * TABULATED_HEIGHT) / TABLE_STEP + 2;
+
+/** The search's ground is not exact, so it keeps this far under the highest bridge. */
+const BRIDGE_HEIGHT_MARGIN = 3;
+/** Enough to outweigh a climb that falls short, in the short gorges where a line stands too high. */
+const TOO_HIGH_FACTOR = 8;
+/** At an aversion of one, this height or depth doubles the price. */
+const AVERSION_HEIGHT = 50;
+/** Each metre of missing clearance costs this many times the dearest line, up to `MOST_MISSING` metres. */
+const MISSING_CLEARANCE_FACTOR = 3;
+const MOST_MISSING = 30;
+/** One step of line stands for a via point, so its price for each metre off the level is steep. */
+const MISSED_LEVEL_FACTOR = 25;
+
+const heightOfEntry = (index: number): number => (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
+
+/** The classes are finest on gentle ground, and end at about 58°. */
+export function slopeClassOf(slope: number): number {
+  return Math.min(SLOPE_CLASSES - 1, (Math.sqrt(slope) / SLOPE_CLASS_WIDTH + 0.5) | 0);
+}
+
+export function slopeOfClass(slopeClass: number): number {
+  return (slopeClass * SLOPE_CLASS_WIDTH) ** 2;
+}
+
+export function tableCount({
+  passages,
+  levelTolerances,
+}: Pick<SearchPrices, 'passages' | 'levelTolerances'>): number {
+  return SLOPE_CLASSES + passages.length + levelTolerances.length;
+}
+
+/** The table that prices a level by its distance from the via point's. */
+export function tableForVia({ passages, levelTolerances }: SearchPrices, via: Via): number {
+  return SLOPE_CLASSES + passages.length + levelTolerances.indexOf(via.levelTolerance);
+}
+
+function passageOf(obstacle: Water | Crossing): Passage {
+  if ('clearance' in obstacle) return { above: obstacle.clearance, below: Infinity, overWater: true };
+  return { above: obstacle.above ?? Infinity, below: obstacle.below ?? Infinity, overWater: false };
+}
+
+function indexOfPassage(passages: readonly Passage[], { above, below, overWater }: Passage): number {
+  return passages.findIndex(
+    (other) => other.above === above && other.below === below && other.overWater === overWater,
+  );
+}
+
+export function tableFor({ passages }: SearchPrices, obstacle: Water | Crossing): number {
+  return SLOPE_CLASSES + indexOfPassage(passages, passageOf(obstacle));
+}
+
+/** The price of one metre of line. It rises steeply at heights that the rules forbid. */
+export function priceAt({ tables }: SearchPrices, table: number, height: number): number {
+  const inside =
+    height < -TABULATED_HEIGHT ? -TABULATED_HEIGHT : height > TABULATED_HEIGHT ? TABULATED_HEIGHT : height;
+  const place = (inside + TABULATED_HEIGHT) / TABLE_STEP;
+  const index = table * TABLE_LENGTH + (place | 0);
+  return tables[index]! + (tables[index + 1]! - tables[index]!) * (place - (place | 0));
+}
+
+/** The prices on open ground where the line must be built in one way. */
+export function forcedPrices(
+  prices: SearchPrices,
+  problem: Problem,
+  kind: ForcedWorks['kind'],
+): SearchPrices {
+  const tables = prices.tables.slice();
+  for (let index = 0; index < (prices.seesCrossSlope ? SLOPE_CLASSES : 1) * TABLE_LENGTH; index++) {
+    const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
+    tables[index] = metrePrice(problem, height, slopeOfClass(Math.floor(index / TABLE_LENGTH)), false, kind);
+  }
+  return { ...prices, tables };
+}
+
+export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {
+  const passages = [...problem.waters, ...problem.crossings]
+    .map(passageOf)
+    .filter((passage, index, all) => indexOfPassage(all, passage) === index);
+  const highest = Math.max(0, (problem.rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN);
+  const ordinary = (height: number, crossSlope: number, overWater = false): number => {
+    const averse = (height > 0 ? aversion.bridge : -aversion.tunnel) * (height / AVERSION_HEIGHT);
+    return metrePrice(problem, height, crossSlope, overWater) * (1 + averse);
+  };
+  const usual = [-100, -1, 0, 1, 60].map((height) => ordinary(height, 0));
+  const dearest = Math.max(...usual) || 1;
+  // Length always costs something, or a line could wander without end.
+  const cheapest = Math.max(Math.min(...usual), dearest / 1000);
+
+  const levelTolerances = [
+    ...new Set(problem.vias.flatMap((via) => (via.level === undefined ? [] : [via.levelTolerance]))),
+  ];
+  const tables = new Float32Array(
+    new SharedArrayBuffer(4 * TABLE_LENGTH * tableCount({ passages, levelTolerances })),
+  );
+  for (let index = 0; index < tables.length; index++) {
+    const table = Math.floor(index / TABLE_LENGTH);
+    const height = heightOfEntry(index);
+    const tolerance = levelTolerances[table - SLOPE_CLASSES - passages.length];
+    if (tolerance !== undefined) {
+      tables[index] =
+        cheapest + MISSED_LEVEL_FACTOR * dearest * Math.max(0, Math.abs(height) - tolerance / 2);
+      continue;
+    }
+    const passage = passages[table - SLOPE_CLASSES];
+    const missing = passage ? Math.min(passage.above - height, passage.below + height, MOST_MISSING) : 0;
+    tables[index] =
+      Math.max(cheapest, ordinary(height, passage ? 0 : slopeOfClass(table), passage?.overWater)) +
+      dearest * (Math.max(0, height - highest) + MISSING_CLEARANCE_FACTOR * Math.max(0, missing));
+  }
+  return {
+    tables,
+    passages,
+    levelTolerances,
+    seesCrossSlope: problem.costs.model !== 'bell',
+    perRadian: turnPrice(problem),
+    perMetreOfRise: riseAndFallPrice(problem),
+    cheapest,
+    dearest,
+  };
+}
+
+/** The same prices for a line that stood too high: they start to rise `metres` lower, and rise far more steeply. */
+export function withLowerBridges(prices: SearchPrices, { rules }: Problem, metres: number): SearchPrices {
+  const highest = Math.max(0, (rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN - metres);
+  const overGround = TABLE_LENGTH * (SLOPE_CLASSES + prices.passages.length);
+  const tables = prices.tables.map((price, index) => {
+    const over = index < overGround ? Math.max(0, heightOfEntry(index) - highest) : 0;
+    return price + TOO_HIGH_FACTOR * prices.dearest * over;
+  });
+  return { ...prices, tables };
+}
