@@ -19,17 +19,17 @@ const command = computed(() => commandOf(name));
     v-if="labelled"
     type="button"
     class="button"
-    :title="text && t(name)"
+    :title="text && t(`command.${name}`)"
     :aria-pressed="command.checked?.()"
     :disabled="!isEnabled(name)"
     @click="runCommand(name)"
   >
-    <component :is="command.icon" />{{ text ?? t(name) }}
+    <component :is="command.icon" />{{ text ?? t(`command.${name}`) }}
   </button>
   <IconButton
     v-else
     :icon="command.icon!"
-    :label="t(name).replace('…', '')"
+    :label="t(`command.${name}`).replace('…', '')"
     :shortcut="shortcutOf(name)"
     :disabled="!isEnabled(name)"
     :aria-pressed="command.checked?.()"

@@ -9,10 +9,15 @@ const names = COMMAND_NAMES.filter(shortcutOf);
 </script>
 
 <template>
-  <ModalDialog :title="t('help.shortcuts')" :width="660" @cancel="$emit('answer')" @submit="$emit('answer')">
+  <ModalDialog
+    :title="t('command.help.shortcuts')"
+    :width="660"
+    @cancel="$emit('answer')"
+    @submit="$emit('answer')"
+  >
     <ul>
       <li v-for="name in names" :key="name" class="row">
-        <span class="grow">{{ t(name).replace('…', '') }}</span><kbd>{{ shortcutOf(name) }}</kbd>
+        <span class="grow">{{ t(`command.${name}`).replace('…', '') }}</span><kbd>{{ shortcutOf(name) }}</kbd>
       </li>
     </ul>
     <p class="note">{{ t('help.moreKeys') }}</p>

@@ -96,7 +96,7 @@ async function focusName(): Promise<void> {
   document.querySelector<HTMLInputElement>('input[data-name]')?.select();
 }
 
-/** Everything that a menu, a button or a key can do. A command's name is also the key of its message. */
+/** Everything that a menu, a button or a key can do. Its title is the message `command.<name>`. */
 const COMMANDS = {
   ...EDIT_COMMANDS,
   ...STEER_COMMANDS,

@@ -52,7 +52,7 @@ export const STRETCH_COMMANDS: CommandName[] = [
 
 function item(name: CommandName, detail?: string): MenuItem {
   const { icon, checked } = commandOf(name);
-  const label = detail ? `${t(name)}: ${detail}` : t(name);
+  const label = detail ? `${t(`command.${name}`)}: ${detail}` : t(`command.${name}`);
   return {
     label,
     icon,
@@ -225,7 +225,7 @@ export function menus(): Menu[] {
       label: t('menu.help'),
       entries: [
         item('help.manual'),
-        { label: t('help.shortcuts'), run: () => showDialog(ShortcutsDialog) },
+        { label: t('command.help.shortcuts'), run: () => showDialog(ShortcutsDialog) },
         item('help.about'),
       ],
     },

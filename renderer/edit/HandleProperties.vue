@@ -81,7 +81,7 @@ const form = computed(() => {
       <NumberField :value="value" :label="label" :unit="unit" :notation="notation" :decimals="2" @set="set" />
     </div>
     <FactList :facts="form.facts" />
-    <CommandButton v-if="!form.isEnd" name="edit.removeHandle" labelled :text="t('layer.remove')" />
+    <CommandButton v-if="!form.isEnd" name="edit.removeHandle" labelled :text="t('command.layer.remove')" />
   </div>
 </template>
 

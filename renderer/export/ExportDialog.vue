@@ -24,7 +24,7 @@ const options = ref({ ...props.defaults });
 <template>
   <ModalDialog
     :title="t('export.title', { name })"
-    :accept="t('line.export')"
+    :accept="t('command.line.export')"
     :width="460"
     @cancel="emit('answer')"
     @submit="emit('answer', { format, options: { ...options } })"

@@ -41,7 +41,12 @@ function follow(event: MouseEvent): void {
 </script>
 
 <template>
-  <ModalDialog :title="t('help.manual')" :width="1180" @cancel="$emit('answer')" @submit="$emit('answer')">
+  <ModalDialog
+    :title="t('command.help.manual')"
+    :width="1180"
+    @cancel="$emit('answer')"
+    @submit="$emit('answer')"
+  >
     <div class="manual">
       <nav>
         <input

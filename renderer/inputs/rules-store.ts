@@ -67,14 +67,14 @@ export const useRules = defineStore('rules', () => {
   }
 
   async function load(): Promise<void> {
-    const [path] = await chooseFiles({ mode: 'one', title: t('rules.load'), filters: filters() });
+    const [path] = await chooseFiles({ mode: 'one', title: t('command.rules.load'), filters: filters() });
     if (path) choose(await call('readRules', { path }));
   }
 
   async function save(): Promise<void> {
     const [path] = await chooseFiles({
       mode: 'save',
-      title: t('rules.save'),
+      title: t('command.rules.save'),
       filters: filters(),
       suggestion: 'rules.json',
     });

@@ -36,7 +36,7 @@ export const useBackdrops = defineStore('backdrops', () => {
           useNotices().show({
             level: 'warning',
             text: explain(error),
-            action: { label: t('layer.relink'), run: () => relink(file.path) },
+            action: { label: t('command.layer.relink'), run: () => relink(file.path) },
             holds: () =>
               project.current.backdrops.some(({ path }) => path === file.path) && !held.value.has(file.path),
           });

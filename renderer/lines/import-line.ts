@@ -19,7 +19,7 @@ import { drawnPoints } from './studied-line';
 export async function importLine(): Promise<void> {
   const [path] = await chooseFiles({
     mode: 'one',
-    title: t('line.import').replace('…', ''),
+    title: t('command.line.import').replace('…', ''),
     filters: [{ name: 'LandXML', extensions: ['xml', 'landxml'] }],
   });
   if (!path) return;

@@ -65,7 +65,7 @@ const cursorPoint = computed(() => {
   <PlanEditing :view="view" :projection="projection" />
   <MapBearings :view="view" />
   <SweepPreview />
-  <p v-if="crossesItself" class="hint floating danger" role="alert">{{ t('hint.crossesItself') }}</p>
+  <p v-if="crossesItself" class="hint floating danger" role="alert">{{ t('shape.crossesItself') }}</p>
   <p v-else-if="map.tool !== 'pan' && map.tool !== 'edit'" class="hint floating" role="status">
     <b v-if="measurement" class="figures">{{ measurement }}</b>
     <template v-else>{{ t(`hint.${map.tool}`) }}</template>

@@ -52,10 +52,10 @@ export const useSession = defineStore('session', () => {
     );
     if (outcome === 'conflict') {
       const choice = await ask(t('conflict.title'), t('conflict.text', { path }), [
-        'project.saveAs',
+        'command.project.saveAs',
         'dialog.replace',
       ]);
-      return choice === 'project.saveAs' ? saveAs() : choice === 'dialog.replace' && write(path);
+      return choice === 'command.project.saveAs' ? saveAs() : choice === 'dialog.replace' && write(path);
     }
     project.file = outcome;
     project.saved = written;
@@ -83,10 +83,10 @@ export const useSession = defineStore('session', () => {
   async function mayLeave(): Promise<boolean> {
     if (!project.isModified) return true;
     const choice = await ask(t('unsaved.title', { name: project.title }), t('unsaved.text'), [
-      'project.save',
+      'command.project.save',
       'dialog.discard',
     ]);
-    return choice === 'project.save' ? save() : choice === 'dialog.discard';
+    return choice === 'command.project.save' ? save() : choice === 'dialog.discard';
   }
 
   function reportChanged({ changed }: OpenedProject): void {

@@ -131,7 +131,7 @@ watch(
                 <IconButton
                   v-else
                   :icon="Trash2"
-                  :label="t('layer.remove')"
+                  :label="t('command.layer.remove')"
                   @click="removeItems('alternatives', ({ id }) => id === column.id)"
                 />
               </span>

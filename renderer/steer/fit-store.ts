@@ -70,7 +70,7 @@ export const useFit = defineStore('fit', () => {
   /** One of the project's reference lines, or one read from a file. */
   async function fitReference(): Promise<void> {
     const choose = <Item extends Pick<Reference, 'name'>>(items: Item[]) =>
-      chooseOne(t('line.fit').replace('…', ''), t('fit.which'), items, ({ name }) => name);
+      chooseOne(t('command.line.fit').replace('…', ''), t('fit.which'), items, ({ name }) => name);
     const known = project.current.referenceLines;
     const chosen = await choose([...known.toReversed(), { name: t('fit.fromFile') }]);
     if (!chosen) return;

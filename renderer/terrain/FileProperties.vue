@@ -87,7 +87,9 @@ async function correct(): Promise<void> {
     </div>
     <div class="row">
       <button type="button" class="button grow" @click="correct">{{ t('source.correct') }}</button>
-      <button type="button" class="button grow" @click="relink(file.path)">{{ t('layer.relink') }}</button>
+      <button type="button" class="button grow" @click="relink(file.path)">
+        {{ t('command.layer.relink') }}
+      </button>
     </div>
     <TerrainWarnings :warnings="warnings" />
   </div>

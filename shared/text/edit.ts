@@ -1,9 +1,9 @@
 export const EDIT_MESSAGES = {
-  'tool.draw': ['Draw a new line', 'Нарисовать новую трассу'],
-  'tool.edit': ['Edit the line', 'Править трассу'],
-  'edit.removeHandle': ['Delete the curve or vertex', 'Удалить кривую или перелом'],
-  'line.copy': ['Copy the line', 'Копировать трассу'],
-  'line.reverse': ['Reverse the line', 'Развернуть трассу'],
+  'command.tool.draw': ['Draw a new line', 'Нарисовать новую трассу'],
+  'command.tool.edit': ['Edit the line', 'Править трассу'],
+  'command.edit.removeHandle': ['Delete the curve or vertex', 'Удалить кривую или перелом'],
+  'command.line.copy': ['Copy the line', 'Копировать трассу'],
+  'command.line.reverse': ['Reverse the line', 'Развернуть трассу'],
   'step.reverse': ['reverse the line', 'разворот трассы'],
   'reverse.backwards': [
     'The line now runs from the project’s end to its start.',
@@ -20,7 +20,7 @@ export const EDIT_MESSAGES = {
   ],
   'edit.unlock': ['Unlock it and make the edit', 'Снять закрепление и изменить'],
   'step.corner': ['last corner', 'последняя вершина'],
-  'hint.crossesItself': [
+  'shape.crossesItself': [
     'The outline crosses itself, so it cannot close. Backspace takes a corner back',
     'Контур пересекает сам себя, и замкнуть его нельзя. Backspace отменяет вершину',
   ],
@@ -86,11 +86,11 @@ export const EDIT_MESSAGES = {
     'Щёлкните строку, чтобы перейти, или синее число, чтобы изменить',
   ],
 
-  'stretch.pick': [
+  'command.stretch.pick': [
     'Pick a stretch (or Shift-drag in the profile)',
     'Выделить участок (или Shift и мышь на профиле)',
   ],
-  'stretch.clear': ['Clear the picked stretch', 'Снять выделение участка'],
+  'command.stretch.clear': ['Clear the picked stretch', 'Снять выделение участка'],
   'stretch.title': ['Stretch', 'Участок'],
   'stretch.locked': ['Locked', 'Закреплён'],
   'force.title': ['Build the stretch as', 'Тип сооружения на участке'],

@@ -1,5 +1,5 @@
 export const HELP_MESSAGES = {
-  'help.manual': ['Manual', 'Руководство (на английском)'],
+  'command.help.manual': ['Manual', 'Руководство (на английском)'],
   'help.search': ['Search the manual', 'Поиск по руководству'],
   'help.notFound': ['No page has these words.', 'Таких слов нет ни на одной странице.'],
 } as const;
