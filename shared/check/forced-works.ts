@@ -1,5 +1,6 @@
 import { lengthOf, overlapOf } from '../alignment/chainage';
 import { greatestIn } from '../alignment/sampled-line';
+import { costModelOf } from '../cost/models';
 import { TOLERANCE, tunnelDepthOf } from '../rules/rules';
 import { forcedRuns } from '../works/forced-works';
 import type { CheckedLine } from './context';
@@ -42,8 +43,8 @@ export function* checkForcedWorks(checked: CheckedLine): Iterable<Violation> {
 
 /** Forced earthworks that can be built, but only past the sizes at which a structure is the rule. */
 export function* checkForcedEarthworks(checked: CheckedLine): Iterable<Violation> {
-  const { costs, rules } = checked.problem;
-  const highest = costs.model === 'bell' ? costs.fillScale : costs.maxFillHeight;
+  const { rules } = checked.problem;
+  const highest = costModelOf(checked.problem).highestFill;
   yield* beyond(checked, 'forcedFillHeight', 'earthwork', 1, highest);
   yield* beyond(checked, 'forcedCutDepth', 'earthwork', -1, tunnelDepthOf(rules));
 }

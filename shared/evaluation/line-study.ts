@@ -2,7 +2,7 @@ import type { Alignment, CantPoint } from '../alignment/alignment';
 import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
 import type { SampledLine } from '../alignment/sampled-line';
-import { surplusAt } from '../cost/quantities';
+import { surplusAt } from '../cost/items/earth';
 import { DEFAULT_PRICES, type Prices } from '../problem/prices';
 import type { Problem } from '../problem/problem';
 import type { Section } from '../problem/section';

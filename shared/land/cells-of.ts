@@ -2,6 +2,9 @@
 import { distance, lerp, type Point } from '../base/geometry';
 import type { RasterFrame } from '../terrain/ground';
 
+/** Over the longest step at which the search samples a line, so that nothing this wide slips between two samples. */
+export const UNMISSABLE_WIDTH = 40;
+
 type Visit = (cell: number) => void;
 
 /** Those whose centres are inside the rings, by the even-odd rule. */

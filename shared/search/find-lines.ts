@@ -1,7 +1,7 @@
 import { lengthOf, overlapOf } from '../alignment/chainage';
 import { planLength } from '../alignment/plan';
 import type { Violation } from '../check/violation';
-import { metrePrice } from '../cost/unit-prices';
+import { costModelOf } from '../cost/models';
 import type { Problem } from '../problem/problem';
 import { InputError } from '../text/input-error';
 import { directLines, improvedLines, profiledStraight } from './direct-line';
@@ -74,7 +74,7 @@ function nearestToLegal(lines: readonly FinishedLine[]): FinishedLine {
  */
 async function lookFurther(attempt: Attempt, best: FinishedLine): Promise<FinishedLine[]> {
   const { problem, settings } = attempt;
-  const affordable = best.evaluation.cost / (EASY_LINE_FACTOR * metrePrice(problem, 0, 0));
+  const affordable = best.evaluation.cost / (EASY_LINE_FACTOR * costModelOf(problem).metrePrice(0, 0));
   const widening = Math.min(MOST_WIDENING, affordable / longestDetour(problem, 1));
   if (settings.effort === 'quick' || !(widening >= LEAST_WIDENING * attempt.widening)) return [];
   const glance = await attemptSearch({ ...attempt, widening, settings: { ...settings, effort: 'quick' } });

@@ -2,9 +2,10 @@
 import { clamp, type Point } from '../../base/geometry';
 import { layOutMemory, type KernelMemory } from '../memory/kernel-memory';
 import type { RoutePoint } from '../plan/route';
-import { priceAt, SLOPE_CLASSES, slopeClassOf, slopeOfClass, tableCount } from '../space/search-prices';
+import { barredPriceOf, PriceProbe } from '../space/price-probe';
+import { priceAt, SLOPE_CLASSES, slopeOfClass, tableCount } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
-import { BARRED_LAND, MARGIN_LAND, RasterProbe } from '../space/work-raster';
+import { MARGIN_LAND, RasterProbe } from '../space/work-raster';
 import { barredMoves } from './barred-moves';
 import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
 import type { Region } from './region';
@@ -118,7 +119,7 @@ export class Lattice {
       TURN_PRICE_IN_MOVES * CELLS_PER_MOVE * cellSize * prices.cheapest + (prices.perRadian * Math.PI) / 8;
     this.risePrice = prices.perMetreOfRise * levelStep;
     this.barred = barredMoves(grid, this.active, space.raster);
-    this.barredPrice = space.raster.surcharges[BARRED_LAND]!;
+    this.barredPrice = barredPriceOf(prices);
     this.writeShape();
     this.writeTables(halfLength);
     this.writeSamples(halfLength, -beyond, levels + beyond);
@@ -206,23 +207,20 @@ export class Lattice {
       for (let row = -2; row <= 1; row++)
         needed.fill(1, node + row * grid.columns - 2, node + row * grid.columns + 2);
     }
-    const { surcharges, passageTables } = space.raster;
-    const probe = new RasterProbe(space.raster);
+    const [slopes, probe] = [new RasterProbe(space.raster), new PriceProbe(space)];
     const contourReach = CONTOUR_REACH_IN_RADII * space.limits.leastRadius;
     for (let node = needed.indexOf(1); node >= 0; node = needed.indexOf(1, node + 1)) {
       for (let corner = 0; corner < 4; corner++) {
         const column = (node % grid.columns) + (corner & 1) / 2;
         const row = Math.floor(node / grid.columns) + (corner >> 1) / 2;
         const [x, y] = [grid.xOf(column, row), grid.yOf(column, row)];
-        const slope = hillsideSlope(probe, x, y, contourReach);
-        probe.read(x, y);
-        const level = clamp((probe.height - this.datum) / grid.levelStep, lowestGround, highestGround);
+        probe.readOnSlope(x, y, hillsideSlope(slopes, x, y, contourReach));
+        const level = clamp((probe.ground - this.datum) / grid.levelStep, lowestGround, highestGround);
         const ground = Math.round(level * PHASES);
-        const tableRow =
-          (passageTables[probe.land]! || slopeClassOf(slope)) * PHASES + (ground & (PHASES - 1));
+        const tableRow = probe.table * PHASES + (ground & (PHASES - 1));
         const record = at.samples / 4 + 2 * (4 * row * grid.columns + 2 * column);
         integers[record] = at.tables + 4 * ((2 * tableRow + 1) * halfLength - Math.floor(ground / PHASES));
-        floats[record + 1] = probe.land === MARGIN_LAND ? 0 : surcharges[probe.land]!;
+        floats[record + 1] = probe.land === MARGIN_LAND ? 0 : probe.surcharge;
       }
     }
   }

@@ -2,9 +2,8 @@
 import { distance, lerp } from '../../base/geometry';
 import type { Random } from '../../base/random';
 import type { Route, RoutePoint } from '../plan/route';
-import { priceAt, slopeClassOf } from '../space/search-prices';
+import { PriceProbe } from '../space/price-probe';
 import { isStopped, type SearchSpace } from '../space/search-space';
-import { RasterProbe } from '../space/work-raster';
 
 const TRIES_PER_SPLIT = 300;
 /** A segment is final once its best split changes its price by less than this share. */
@@ -32,20 +31,17 @@ export function splitPoint(
 
 /** Splits the direct segment at the cheapest of many random points, and then each half in the same way. */
 export function midpointRoute(space: SearchSpace, random: Random): Route {
-  const { problem, limits, prices } = space;
-  const { surcharges, passageTables } = space.raster;
-  const probe = new RasterProbe(space.raster);
+  const { problem, limits } = space;
+  const probe = new PriceProbe(space);
   const priceOf = (a: RoutePoint, b: RoutePoint): number => {
     const length = distance(a, b);
     const count = Math.ceil(length / SAMPLE_STEP);
+    const [east, north] = [(b.x - a.x) / length, (b.y - a.y) / length];
     let sum = 0;
     for (let index = 0; index < count; index++) {
       const share = (index + 0.5) / count;
-      probe.read(lerp(a.x, b.x, share), lerp(a.y, b.y, share));
-      const crossSlope =
-        Math.abs(probe.northwardSlope * (b.x - a.x) - probe.eastwardSlope * (b.y - a.y)) / length;
-      const table = passageTables[probe.land]! || slopeClassOf(crossSlope);
-      sum += priceAt(prices, table, lerp(a.level, b.level, share) - probe.height) + surcharges[probe.land]!;
+      probe.read(lerp(a.x, b.x, share), lerp(a.y, b.y, share), east, north);
+      sum += probe.priceAt(lerp(a.level, b.level, share));
     }
     return (sum * length) / count;
   };

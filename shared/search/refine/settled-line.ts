@@ -7,9 +7,8 @@ import type { Ground } from '../../terrain/ground';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
 import type { Vertex } from '../profile/long-section';
-import { priceAt, slopeClassOf } from '../space/search-prices';
+import { PriceProbe } from '../space/price-probe';
 import type { SearchSpace } from '../space/search-space';
-import { RasterProbe } from '../space/work-raster';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
 import { WHOLE_LINE } from './portions';
@@ -36,7 +35,7 @@ export class SettledLine implements ChangingPlan {
   readonly portion = WHOLE_LINE;
   private readonly pieces: Piece[] = [];
   private readonly levels: Float64Array;
-  private readonly probe: RasterProbe;
+  private readonly probe: PriceProbe;
   private readonly stops: MissedStops;
   private readonly start: number;
   private trial: { change: PlanChange; made: NewPieces; pieces: Piece[] } | undefined;
@@ -51,7 +50,7 @@ export class SettledLine implements ChangingPlan {
     const start = (this.start = space.part?.stretch.from ?? 0);
     this.bends = [...bends];
     this.links = linkBends(bends, space.limits)!;
-    this.probe = new RasterProbe(space.raster);
+    this.probe = new PriceProbe(space);
     this.stops = new MissedStops(space, stations, this);
     const lengths = this.links.map((_, piece) => pieceLength(bends, this.links, piece));
     const curve = new ProfileCurve(profile);
@@ -120,7 +119,7 @@ export class SettledLine implements ChangingPlan {
 
   private pieceOf(bend: Bend, turn: number, link: Link, from: number, to: number): Piece {
     const { ground, probe, levels } = this;
-    const { prices, limits, raster } = this.space;
+    const { prices, limits } = this.space;
     const arc = Math.abs(bend.radius) * turn;
     const length = arc + link.span;
     const count = Math.ceil(length / STEP);
@@ -133,18 +132,14 @@ export class SettledLine implements ChangingPlan {
       const [east, north] = along < 0 ? [Math.cos(heading), Math.sin(heading)] : [link.east, link.north];
       const x = along < 0 ? bend.x + bend.radius * north : link.x + along * east;
       const y = along < 0 ? bend.y - bend.radius * east : link.y + along * north;
-      probe.read(x, y);
+      probe.read(x, y, east, north);
       const place = Math.min(levels.length - 1.001, lerp(from, to, (index + 0.5) / count));
       const rise = levels[(place | 0) + 1]! - levels[place | 0]!;
-      const table = raster.passageTables[probe.land]!;
-      const height =
-        levels[place | 0]! + rise * (place % 1) - ((table ? NaN : ground.heightAt(x, y)) || probe.height);
-      const slope = prices.seesCrossSlope
-        ? slopeClassOf(Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north))
-        : 0;
+      const level = levels[place | 0]! + rise * (place % 1);
+      const exact = probe.isPassage ? NaN : ground.heightAt(x, y);
       const tooSteep =
         (Math.abs(rise) * (to - from)) / length + (along < bend.setback ? easing : 0) - limits.gradient;
-      cost += step * (priceAt(prices, table || slope, height) + raster.surcharges[probe.land]!);
+      cost += step * probe.priceAt(level, Number.isNaN(exact) ? probe.ground : exact);
       if (tooSteep > 0) cost += (step * SHORTENING_FACTOR * prices.dearest * tooSteep) / limits.gradient;
     }
     return { from, to, length, cost };

@@ -6,9 +6,9 @@ import type { Bend, Link } from '../plan/bends';
 import { middleOn, missOn, stretchAround, type StationPlace } from '../plan/station-places';
 import { aimedTolerance, footOn } from '../plan/via-points';
 import { CourseProbe } from '../space/course';
-import { slopeClassOf, tableForVia } from '../space/search-prices';
+import { PriceProbe } from '../space/price-probe';
+import { tableForVia } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
-import { RasterProbe } from '../space/work-raster';
 import {
   PHASES,
   STEP_GROUND,
@@ -37,7 +37,7 @@ export function resolutionFor({ limits, raster }: SearchSpace): Resolution {
 
 /** Samples a piece of plan, one bend and the straight after it, into the steps that the kernel prices. */
 export class StepWriter {
-  private readonly probe: RasterProbe;
+  private readonly probe: PriceProbe;
   private readonly curvePrice: number;
   private readonly course: CourseProbe | undefined;
 
@@ -50,7 +50,7 @@ export class StepWriter {
     private readonly gradient: number,
     private readonly stations: readonly StationPlace[],
   ) {
-    this.probe = new RasterProbe(space.raster);
+    this.probe = new PriceProbe(space);
     const { cheapest, dearest } = space.prices;
     this.curvePrice = space.course?.isRough
       ? ROUGH_CURVE_PRICE_IN_METRES * dearest
@@ -68,7 +68,6 @@ export class StepWriter {
    */
   write(first: number, bend: Bend, turn: number, link: Link): void {
     const { prices } = this.space;
-    const { surcharges, passageTables } = this.space.raster;
     const { floats, integers, at } = this.memory;
     const { probe, course } = this;
     const count = this.countFor(bend, turn, link);
@@ -88,16 +87,12 @@ export class StepWriter {
       const along = (index + 0.5) * length - arc;
       const x = index < onArc ? bend.x + bend.radius * north : link.x + along * east;
       const y = index < onArc ? bend.y - bend.radius * east : link.y + along * north;
-      probe.read(x, y);
-      const slopeClass = prices.seesCrossSlope
-        ? slopeClassOf(Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north))
-        : 0;
-      integers[word + STEP_GROUND] = Math.floor(probe.height * phasesPerMetre + 0.5);
-      integers[word + STEP_TABLE] =
-        at.tables + (passageTables[probe.land]! || slopeClass) * this.bytesPerTable;
+      probe.read(x, y, east, north);
+      integers[word + STEP_GROUND] = Math.floor(probe.ground * phasesPerMetre + 0.5);
+      integers[word + STEP_TABLE] = at.tables + probe.table * this.bytesPerTable;
       floats[word + STEP_LENGTH] = length;
       floats[word + STEP_SURCHARGE] =
-        (surcharges[probe.land]! + (course ? prices.dearest * course.strayingAt(x, y) : 0)) * length;
+        (probe.surcharge + (course ? prices.dearest * course.strayingAt(x, y) : 0)) * length;
       floats[word + STEP_REACH] = reach;
       const turnedEast = east * swingCos - north * swingSin;
       north = north * swingCos + east * swingSin;

@@ -1,5 +1,5 @@
 import type { ForcedWorks } from '../../alignment/alignment';
-import { metrePrice, riseAndFallPrice, turnPrice } from '../../cost/unit-prices';
+import { costModelOf } from '../../cost/models';
 import type { Crossing, Water } from '../../land/land';
 import type { Problem, Via } from '../../problem/problem';
 
@@ -103,22 +103,24 @@ export function forcedPrices(
   problem: Problem,
   kind: ForcedWorks['kind'],
 ): SearchPrices {
+  const model = costModelOf(problem);
   const tables = prices.tables.slice();
   for (let index = 0; index < (prices.seesCrossSlope ? SLOPE_CLASSES : 1) * TABLE_LENGTH; index++) {
     const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
-    tables[index] = metrePrice(problem, height, slopeOfClass(Math.floor(index / TABLE_LENGTH)), false, kind);
+    tables[index] = model.metrePrice(height, slopeOfClass(Math.floor(index / TABLE_LENGTH)), false, kind);
   }
   return { ...prices, tables };
 }
 
 export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {
+  const model = costModelOf(problem);
   const passages = [...problem.waters, ...problem.crossings]
     .map(passageOf)
     .filter((passage, index, all) => indexOfPassage(all, passage) === index);
   const highest = Math.max(0, (problem.rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN);
   const ordinary = (height: number, crossSlope: number, overWater = false): number => {
     const averse = (height > 0 ? aversion.bridge : -aversion.tunnel) * (height / AVERSION_HEIGHT);
-    return metrePrice(problem, height, crossSlope, overWater) * (1 + averse);
+    return model.metrePrice(height, crossSlope, overWater) * (1 + averse);
   };
   const usual = [-100, -1, 0, 1, 60].map((height) => ordinary(height, 0));
   const dearest = Math.max(...usual) || 1;
@@ -150,9 +152,9 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
     tables,
     passages,
     levelTolerances,
-    seesCrossSlope: problem.costs.model !== 'bell',
-    perRadian: turnPrice(problem),
-    perMetreOfRise: riseAndFallPrice(problem),
+    seesCrossSlope: model.seesCrossSlope,
+    perRadian: model.perRadian,
+    perMetreOfRise: model.perMetreOfRise,
     cheapest,
     dearest,
   };

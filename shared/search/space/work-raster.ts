@@ -6,17 +6,23 @@ export interface WorkRaster {
   frame: RasterFrame;
   /** Always finite: a cell without ground takes a neighbour's height, and is barred in `land`. */
   heights: Float32Array;
-  /** A class of land for each cell. */
+  /** One of the four kinds below, for each cell. */
   land: Uint8Array;
-  /** By class of land: the extra price of a metre of line, and the price table of its passage, or 0 for none. */
-  surcharges: Float32Array;
-  passageTables: Int32Array;
+  /** Read only on marked land, so that a plain search never touches their memory. */
+  fields: {
+    /** The extra price of a metre of line. */
+    surcharge: Float32Array;
+    /** The price table for passing what lies there, or 0 for none. */
+    passage: Uint32Array;
+  };
 }
 
-export const LAND_CLASSES = 256;
+export const PLAIN_LAND = 0;
 /** So near barred land that a line sampled here might touch it. */
 export const MARGIN_LAND = 1;
 export const BARRED_LAND = 2;
+/** Open, with values in the fields. */
+export const MARKED_LAND = 3;
 
 const MOST_CELLS = 16e6;
 
@@ -31,8 +37,10 @@ export function createWorkRaster(bounds: Bounds, sourceCellSize: number): WorkRa
     frame: { west: bounds.west - 2 * cellSize, south: bounds.south - 2 * cellSize, cellSize, columns, rows },
     heights: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
     land: new Uint8Array(new SharedArrayBuffer(columns * rows)),
-    surcharges: new Float32Array(new SharedArrayBuffer(4 * LAND_CLASSES)),
-    passageTables: new Int32Array(new SharedArrayBuffer(4 * LAND_CLASSES)),
+    fields: {
+      surcharge: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
+      passage: new Uint32Array(new SharedArrayBuffer(4 * columns * rows)),
+    },
   };
 }
 
@@ -65,9 +73,10 @@ export class RasterProbe {
   height = 0;
   eastwardSlope = 0;
   northwardSlope = 0;
-  land = 0;
+  /** The nearest cell. */
+  cell = 0;
   private readonly heights: Float32Array;
-  private readonly classes: Uint8Array;
+  private readonly land: Uint8Array;
   private readonly west: number;
   private readonly south: number;
   private readonly perMetre: number;
@@ -77,7 +86,7 @@ export class RasterProbe {
 
   constructor({ frame, heights, land }: WorkRaster) {
     this.heights = heights;
-    this.classes = land;
+    this.land = land;
     this.west = frame.west;
     this.south = frame.south;
     this.perMetre = 1 / frame.cellSize;
@@ -94,7 +103,7 @@ export class RasterProbe {
   landAt(x: number, y: number): number {
     const column = clamp((x - this.west) * this.perMetre, 0, this.lastColumn);
     const row = clamp((y - this.south) * this.perMetre, 0, this.lastRow);
-    return this.classes[((row + 0.5) | 0) * this.columns + ((column + 0.5) | 0)]!;
+    return this.land[((row + 0.5) | 0) * this.columns + ((column + 0.5) | 0)]!;
   }
 
   read(x: number, y: number): void {
@@ -113,6 +122,6 @@ export class RasterProbe {
     this.height = southHeight + northwardRise * north;
     this.eastwardSlope = (southRise + (northRise - southRise) * north) * perMetre;
     this.northwardSlope = northwardRise * perMetre;
-    this.land = this.classes[((up + 0.5) | 0) * columns + ((across + 0.5) | 0)]!;
+    this.cell = ((up + 0.5) | 0) * columns + ((across + 0.5) | 0);
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_COSTS } from '../../../shared/problem/prices';
-import { metrePrice, riseAndFallPrice, turnPrice } from '../../../shared/cost/unit-prices';
+import { costModelOf } from '../../../shared/cost/models';
 import { resolveCosts, resolveSection } from '../../../shared/document/written-costs';
 import { crossSectionAt, studyLine } from '../../../shared/evaluation/line-study';
 import {
@@ -246,11 +246,12 @@ test('the prices that the search uses add up to about the evaluator’s cost', (
   const ground = (x, y) => x / 450 + 28 * Math.sin(x / 250) * Math.sin(x / 1400) + 0.3 * y;
   const problem = problemFor({ ...endsOf(line), costs: DEFAULT_COSTS });
   const study = studyLine(line, problem, groundFrom(ground));
+  const model = costModelOf(problem);
   const metres = total(
-    [...study.level].map((level, index) => 5 * metrePrice(problem, level - study.ground[index], 0.3)),
+    [...study.level].map((level, index) => 5 * model.metrePrice(level - study.ground[index], 0.3)),
   );
-  expect(Math.abs((metres + 20 * riseAndFallPrice(problem)) / study.evaluation.cost - 1)).toBeLessThan(0.08);
-  expect(turnPrice(problem)).toBeCloseTo((1500 * 180) / Math.PI, 6);
+  expect(Math.abs((metres + 20 * model.perMetreOfRise) / study.evaluation.cost - 1)).toBeLessThan(0.08);
+  expect(model.perRadian).toBeCloseTo((1500 * 180) / Math.PI, 6);
 });
 
 test.each(['bell', 'quantities'])(

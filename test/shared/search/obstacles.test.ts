@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { SampledLine } from '../../../shared/alignment/sampled-line';
 import { DEFAULT_COSTS } from '../../../shared/problem/prices';
 import { evaluate } from '../../../shared/evaluation/evaluation';
+import { PriceProbe } from '../../../shared/search/space/price-probe';
 import { generateTerrain } from '../../../shared/terrain/diamond-square';
 import { problemFor, rectangle } from '../../support/problems';
-import { bestLine, endOn, landscape, mountainRules } from '../../support/search';
+import { bestLine, endOn, landscape, mountainRules, spaceOn } from '../../support/search';
 
 const plain = landscape(8000, 5000, () => 100);
 
@@ -25,6 +26,19 @@ describe('the land', () => {
     const line = await bestLine(plain, across(plain, { waters }));
     expect(line.evaluation.structures).toEqual([]);
     expect(midway(line, plain).y).toBeCloseTo(-540, -2);
+  });
+
+  test('each of a thousand different prices reaches the search, and overlapping ones add up', () => {
+    const pricedZones = Array.from({ length: 1000 }, (_, index) => {
+      const [x, y] = [-2000 + 100 * (index % 40), -1200 + 100 * Math.floor(index / 40)];
+      return { name: '', rings: [rectangle(x, y, x + 80, y + 80)], price: 1.01 ** index, landPrice: 0 };
+    });
+    const over = { name: '', rings: [rectangle(-3000, -2000, 3000, 2000)], price: 7, landPrice: 0 };
+    const probe = new PriceProbe(spaceOn(plain, across(plain, { pricedZones: [...pricedZones, over] })));
+    for (const { rings, price } of pricedZones) {
+      probe.read(rings[0][0].x + 40, rings[0][0].y + 40, 1, 0);
+      expect(probe.surcharge / (price + 7)).toBeCloseTo(1, 6);
+    }
   });
 
   test('a river is bridged at its narrows, with its clearance', async () => {

@@ -1,0 +1,63 @@
+import type { ForcedWorks } from '../alignment/alignment';
+import type { SampledLine } from '../alignment/sampled-line';
+import type { LandAlong } from '../land/fields';
+import type { Problem } from '../problem/problem';
+import type { Ground } from '../terrain/ground';
+import type { Earthworks, MeasuredLine } from '../works/earthworks';
+import type { Ledger } from './ledger';
+
+/** What a cost model is made from. */
+export type Pricing = Pick<Problem, 'costs' | 'section' | 'rules'>;
+
+export interface LineToPrice {
+  line: SampledLine;
+  problem: Problem;
+  ground: Ground;
+  land: LandAlong;
+  ledger: Ledger;
+  earlier?: MeasuredLine;
+}
+
+export interface Quantities {
+  /** Geometric m³, before bulking. */
+  fillVolume: number;
+  cutVolume: number;
+  /** m³ after bulking. */
+  borrowVolume: number;
+  spoilVolume: number;
+  /** m³ × km. */
+  haul: number;
+  /** m² of face. */
+  wallArea: number;
+  landArea: number;
+  /** Their chainages. */
+  culverts: number[];
+}
+
+export interface Works {
+  /** `EARTHWORK`, `BRIDGE` or `TUNNEL` at each sample. */
+  works: Uint8Array;
+  /** The bell measures neither. */
+  earthworks?: Earthworks;
+  quantities?: Quantities;
+}
+
+/** The exact price of a whole line, for the report, and the local prices that stand in for it in the search. */
+export interface CostModel {
+  /** Chooses how each sample is built, and books its cost. */
+  build(line: LineToPrice): Works;
+  /**
+   * One metre of line `height` over plane ground that slopes across it, built in the cheapest way. Over water it is
+   * always a bridge; `forced` leaves no choice either.
+   */
+  metrePrice(height: number, crossSlope: number, overWater?: boolean, forced?: ForcedWorks['kind']): number;
+  /** If not, the search need not measure it. */
+  seesCrossSlope: boolean;
+  /** Turned either way; and risen or fallen. */
+  perRadian: number;
+  perMetreOfRise: number;
+  /** The width of land that a metre of line typically takes. */
+  landWidth: number;
+  /** A higher line is on a bridge, unless it is forced to be a bank. */
+  highestFill: number;
+}

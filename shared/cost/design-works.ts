@@ -1,0 +1,82 @@
+// Where a line is built as earthwork, bridge or tunnel: the cheapest division by the local prices.
+import type { Prices } from '../problem/prices';
+import { tunnelDepthOf } from '../rules/rules';
+import { Earthworks, SectionGauge } from '../works/earthworks';
+import { forcedAlong, UNFORCED } from '../works/forced-works';
+import { forceFlyovers } from '../works/self-crossings';
+import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from '../works/structures';
+import type { LineToPrice } from './cost-model';
+import type { BuiltLine, LocalPrices } from './items/item';
+import { landUnderBridge } from './items/way';
+
+type Design = Pick<BuiltLine, 'works' | 'earthworks'>;
+
+/** Added to a sample that cannot be built in some way. It is finite, as least lengths may leave no choice. */
+const LAST_RESORT = 1e9;
+
+/** Whether the ground must still be dug or filled: a least length can carry a structure past its natural end. */
+function needsEarthwork(work: number, height: number): boolean {
+  return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
+}
+
+function cheapestWorks(
+  { line, problem, ground, land, earlier }: LineToPrice,
+  prices: Prices,
+  local: LocalPrices,
+  forced: Int8Array,
+): Design {
+  const { section, rules } = problem;
+  const { count, spacing } = line;
+  const gauge = new SectionGauge(section, ground, earlier);
+  const earthworks = new Earthworks(count);
+  const option = (endPrice: number, leastLength: number) => ({
+    prices: new Float64Array(count),
+    entryPrice: 2 * endPrice,
+    leastRun: Math.ceil(leastLength / spacing - 1e-9),
+  });
+  const open = option(0, prices.minStructureGap);
+  const bridge = option(local.abutment, prices.minBridgeLength);
+  const tunnel = option(local.portal, prices.minTunnelLength);
+  const options = [open, bridge, tunnel] as const;
+  const tunnelDepth = tunnelDepthOf(rules);
+  for (let index = 0; index < count; index++) {
+    const height = line.height[index]!;
+    if (forced[index] !== UNFORCED) {
+      if (!Number.isNaN(height) && needsEarthwork(forced[index]!, height))
+        earthworks.measure(line, index, gauge);
+      // Dearer than any last resort, so that a neighbour's least length gives way first.
+      for (const [work, { prices }] of options.entries())
+        prices[index] = work === forced[index] ? 0 : 4 * LAST_RESORT;
+      continue;
+    }
+    const overWater = land.water[index]! > 0;
+    // Off the terrain there is nothing to measure, and the checker says so.
+    let earthwork = Number.isNaN(height) ? 0 : LAST_RESORT;
+    if (height <= prices.maxFillHeight && height >= -tunnelDepth) {
+      earthworks.measure(line, index, gauge);
+      const width = gauge.left.offset + gauge.right.offset + 2 * section.landMargin;
+      earthwork = (local.earthwork(gauge.left, gauge.right) + width * land.landPrice[index]!) * spacing;
+    }
+    const bridgeLand = landUnderBridge(section) * land.landPrice[index]!;
+    open.prices[index] = earthwork + (overWater ? LAST_RESORT : 0);
+    bridge.prices[index] =
+      (local.bridge(height || 0, overWater) + bridgeLand) * spacing +
+      (needsEarthwork(BRIDGE, height) ? earthwork : 0);
+    tunnel.prices[index] =
+      local.tunnel(0) * spacing + (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
+  }
+  const works = chooseWorks(options);
+  for (let index = 0; index < count; index++) {
+    if (forced[index] !== UNFORCED) works[index] = forced[index]!;
+    if (!needsEarthwork(works[index]!, line.height[index]!)) earthworks.clear(index);
+  }
+  return { works, earthworks };
+}
+
+export function designWorks(priced: LineToPrice, prices: Prices, local: LocalPrices): Design {
+  const { line, problem } = priced;
+  const forced = forcedAlong(line);
+  const first = cheapestWorks(priced, prices, local, forced);
+  const crossesItself = forceFlyovers(line, problem.section, first.works, forced);
+  return crossesItself ? cheapestWorks(priced, prices, local, forced) : first;
+}

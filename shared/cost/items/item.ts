@@ -1,0 +1,32 @@
+import type { Prices } from '../../problem/prices';
+import type { Section } from '../../problem/section';
+import type { Earthworks } from '../../works/earthworks';
+import type { HalfSection } from '../../works/half-section';
+import type { LineToPrice, Quantities } from '../cost-model';
+
+/** A line whose works are chosen and measured. */
+export interface BuiltLine extends LineToPrice {
+  works: Uint8Array;
+  earthworks: Earthworks;
+}
+
+/** What a line costs as far as one place on it can tell. These choose the works, and guide the search. */
+export interface LocalPrices {
+  /** For a metre of line, built in that way. */
+  earthwork: (left: HalfSection, right: HalfSection) => number;
+  bridge: (height: number, overWater: boolean) => number;
+  tunnel: (length: number) => number;
+  /** For each end of a bridge, and of a tunnel. */
+  abutment: number;
+  portal: number;
+  /** However the line is built. */
+  perMetre: number;
+  perRadian: number;
+  perMetreOfRise: number;
+}
+
+/** One thing that the `quantities` model pays for: exactly on a built line, and by its share of each local price. */
+export type Item = (
+  prices: Prices,
+  section: Section,
+) => Partial<LocalPrices> & { book(line: BuiltLine): Partial<Quantities> | void };

@@ -1,0 +1,72 @@
+import { priceAt, slopeClassOf, type SearchPrices } from './search-prices';
+import type { SharedSpace } from './search-space';
+import { BARRED_LAND, MARKED_LAND, PLAIN_LAND, RasterProbe, type WorkRaster } from './work-raster';
+
+/** Surcharges, as multiples of the dearest ordinary line. */
+const MARGIN_FACTOR = 4;
+const BARRED_FACTOR = 40;
+
+/** What a metre of line pays on barred land. It is finite, so that a search can find its way out. */
+export function barredPriceOf({ dearest }: SearchPrices): number {
+  return BARRED_FACTOR * dearest;
+}
+
+/**
+ * The search's one price for a metre of line at a place: a table's price for its height over the ground, and a
+ * surcharge. Each reading goes into the probe's own fields. The kernels are handed the same three values.
+ */
+export class PriceProbe {
+  ground = 0;
+  table = 0;
+  surcharge = 0;
+  /** The kind of land, as in the work raster. */
+  land = PLAIN_LAND;
+  /** Whether `ground` is the surface of water or of a road to be passed. */
+  isPassage = false;
+  private readonly probe: RasterProbe;
+  private readonly raster: WorkRaster;
+  private readonly prices: SearchPrices;
+
+  constructor({ raster, prices }: Pick<SharedSpace, 'raster' | 'prices'>) {
+    this.probe = new RasterProbe(raster);
+    this.raster = raster;
+    this.prices = prices;
+  }
+
+  /** For a line that heads along the unit vector (`east`, `north`). */
+  read(x: number, y: number, east: number, north: number): void {
+    const { probe } = this;
+    probe.read(x, y);
+    const crossSlope = Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north);
+    this.take(this.prices.seesCrossSlope ? slopeClassOf(crossSlope) : 0);
+  }
+
+  /** For a line whose heading is not known, but whose cross slope is. */
+  readOnSlope(x: number, y: number, crossSlope: number): void {
+    this.probe.read(x, y);
+    this.take(slopeClassOf(crossSlope));
+  }
+
+  /** At the place last read. */
+  priceAt(level: number, ground = this.ground): number {
+    return priceAt(this.prices, this.table, level - ground) + this.surcharge;
+  }
+
+  private take(slopeClass: number): void {
+    const { cell, height } = this.probe;
+    const land = (this.land = this.raster.land[cell]!);
+    this.ground = height;
+    this.table = slopeClass;
+    this.surcharge = 0;
+    this.isPassage = false;
+    if (land === PLAIN_LAND) return;
+    if (land === MARKED_LAND) {
+      const { surcharge, passage } = this.raster.fields;
+      this.surcharge = surcharge[cell]!;
+      this.isPassage = passage[cell] !== 0;
+      this.table = passage[cell]! || slopeClass;
+    } else {
+      this.surcharge = (land === BARRED_LAND ? BARRED_FACTOR : MARGIN_FACTOR) * this.prices.dearest;
+    }
+  }
+}
