@@ -19,6 +19,7 @@ import {
   SWEPT_LIMITS,
 } from './search/request/search';
 import type { SystemMatch } from './terrain/crs/system-search';
+import type { Message } from './text/message';
 import { type ExportChoices, exportOptionsSchema } from './wire/export';
 import {
   fileRequestSchema,
@@ -157,7 +158,7 @@ type Calls = typeof CALLS;
 export type CallName = keyof Calls;
 export type CallInput<Name extends CallName> = z.input<Calls[Name]['input']>;
 export type CallOutput<Name extends CallName> = ReturnType<NonNullable<Calls[Name]['output']>>;
-export type Reply<Output> = { output: Output } | { badInput: string } | { fault: string };
+export type Reply<Output> = { output: Output } | { badInput: string; said: Message } | { fault: string };
 
 type Answer<Output> = [Output] extends [undefined] ? unknown : Output | Promise<Output | Packed<Output>>;
 export type Handlers = {

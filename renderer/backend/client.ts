@@ -16,7 +16,7 @@ export async function call<Name extends CallName>(
   if (response.headers.get('content-type') === PACKED_TYPE)
     return unpack(await response.arrayBuffer()) as CallOutput<Name>;
   const reply = fromWire(await response.text()) as Reply<CallOutput<Name>>;
-  if ('badInput' in reply) throw new InputError(reply.badInput);
+  if ('badInput' in reply) throw new InputError(reply.said);
   if ('fault' in reply) throw new Error(reply.fault);
   return reply.output;
 }

@@ -42,7 +42,6 @@ import {
 import { EDIT_COMMANDS } from '../edit/edit-commands';
 import { exportSelectedLine } from '../export/export-line';
 import { chooseLayers, chooseTerrainFolder } from '../files/add-files';
-import AboutDialog from '../frame/AboutDialog.vue';
 import { useLayout } from '../frame/layout-store';
 import { type Notice, useNotices } from '../frame/notices-store';
 import { showManual } from '../help/show-manual';
@@ -66,6 +65,7 @@ import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
 import { focusRefusedField } from '../ui/refused-field';
 import type { Command } from './command';
+import AboutDialog from '../frame/AboutDialog.vue';
 
 const isOpen = (): boolean => useProject().isOpen;
 const hasMap = (): boolean => useMap().view !== undefined;
@@ -251,7 +251,7 @@ const READING_FIELDS: CommandName[] = [
 function isHeldBack(name: CommandName): boolean {
   const field = READING_FIELDS.includes(name) ? focusRefusedField(document) : undefined;
   if (!field) return false;
-  const notice: Notice = { level: 'warning', text: t('number.mendFirst', { field: field.ariaLabel }) };
+  const notice: Notice = { level: 'warning', text: t('number.mendFirst', { field: field.ariaLabel ?? '' }) };
   useNotices().show(notice);
   for (const type of ['input', 'keydown'])
     field.addEventListener(type, () => useNotices().dismiss(notice), { once: true });

@@ -71,7 +71,7 @@ export const useNotices = defineStore('notices', () => {
 
 /** What to tell the user of an error. */
 export function explain(error: unknown): string {
-  if (error instanceof InputError) return engineText(error.message);
+  if (error instanceof InputError) return engineText(error.said);
   if (error instanceof BackendGone) return t('error.backendGone');
   console.error(error);
   return t('error.unexpected', { cause: error instanceof Error ? error.message : String(error) });

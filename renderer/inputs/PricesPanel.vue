@@ -23,7 +23,7 @@ function setTracks(tracks: (typeof TRACKS)[number]): void {
   project.change('step.section', { section });
   if (section.formationWidth !== old?.formationWidth) {
     const [before, after] = [old!, section].map(({ formationWidth }) => metres(formationWidth!, 2));
-    useNotices().show({ level: 'good', text: t('section.widthChanged', { before, after }) });
+    useNotices().show({ level: 'good', text: t('section.widthChanged', { before: before!, after: after! }) });
   }
 }
 

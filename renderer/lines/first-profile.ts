@@ -1,9 +1,10 @@
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import type { Profile } from '../../shared/alignment/profile';
-import { sketchProfile } from '../../shared/edit/sketch-profile';
 import type { Point } from '../../shared/base/geometry';
-import { InputError } from '../../shared/text/input-error';
+import { sketchProfile } from '../../shared/edit/sketch-profile';
 import { resolveRules } from '../../shared/rules/resolve-rules';
+import { InputError } from '../../shared/text/input-error';
+import { say } from '../../shared/text/message';
 import { call } from '../backend/client';
 import { useEnds } from '../edit/ends-store';
 import { useProject } from '../project/project-store';
@@ -20,6 +21,6 @@ export async function firstProfile(plan: Plan): Promise<Profile | undefined> {
   if (levels.some(Number.isNaN)) return undefined;
   const oneGrade = levels.map((level, index) => ({ chainage: index * curve.length, level, curveLength: 0 }));
   const { line, failure } = await useLines().judge({ plan, profile: oneGrade }, site);
-  if (!line) throw new InputError(failure);
+  if (!line) throw new InputError(say('untranslated', { text: failure ?? '' }));
   return sketchProfile(curve, line.groundAt, levels, resolveRules(useProject().current.rules));
 }

@@ -56,7 +56,7 @@ function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLine): Not
 
 /** What the designer should know of a new line, beside its cost. */
 export function remarksOn(made: Alternative, found: FoundLine): Notice[] {
-  const notes = found.notes ?? [];
+  const notes = found.saidNotes ?? [];
   const noted: Notice[] =
     notes.length > 0 ? [{ level: 'warning', text: notes.map(engineText).join(' ') }] : [];
   return [...noted, ...edgeNotices(made, found)];

@@ -160,7 +160,7 @@ export const useSearch = defineStore('search', () => {
       await keep(outcome.nearest ? [outcome.nearest] : [], t('name.attempt'), job);
       tell({
         level: 'warning',
-        text: outcome.stopped ? t('search.stoppedEarly') : engineText(outcome.reason),
+        text: outcome.stopped ? t('search.stoppedEarly') : engineText(outcome.said),
       });
       return;
     }
@@ -218,7 +218,7 @@ export const useSearch = defineStore('search', () => {
         // The backend has no search to stop yet.
         if (current.isStopped) return;
         if (conflict) {
-          tell({ level: 'danger', text: engineText(conflict.message) });
+          tell({ level: 'danger', text: engineText(conflict.said) });
           return;
         }
         const outcome = await call('optimize', { ...asked, id: job.id, rework });

@@ -1,18 +1,24 @@
 import { shallowRef } from 'vue';
 import { labelledChainage, type Stationing } from '../../shared/alignment/alignment';
-import { type MessageKey, translate } from '../../shared/text/catalogue';
+import type { MessageKey } from '../../shared/text/catalogue';
 import { translateEngine } from '../../shared/text/engine/translate-engine';
+import type { Message, ParamsOf } from '../../shared/text/message';
 import { chainageText, formatNumber } from '../../shared/text/numbers';
+import { translate } from '../../shared/text/translate';
 import { usePreferences } from './preferences-store';
 
 /** The message in the user's language. */
-export function t(key: MessageKey, values?: object): string {
-  return translate(usePreferences().language, key, values);
+export function t<Key extends MessageKey>(key: Key, ...params: ParamsOf<Key>): string;
+export function t(key: MessageKey, params?: Message['params']): string {
+  return translate(usePreferences().language, key, params);
 }
 
-/** An error, warning or reason that the engine has worded. */
-export function engineText(text: string): string {
-  return translateEngine(usePreferences().language, text);
+/** An error, warning or reason that comes from the engine. */
+export function engineText(said: Message | string): string {
+  const { language } = usePreferences();
+  if (typeof said !== 'string' && said.key !== 'untranslated')
+    return translate(language, said.key, said.params);
+  return translateEngine(language, typeof said === 'string' ? said : translate('en', said.key, said.params));
 }
 
 export function number(value: number, decimals = 0): string {

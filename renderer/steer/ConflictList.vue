@@ -24,13 +24,13 @@ function show({ x, y }: Point): void {
   >
     <component
       :is="at ? 'button' : 'p'"
-      v-for="({ message, blocking, at }, index) in conflicts.all"
+      v-for="({ said, blocking, at }, index) in conflicts.all"
       :key="index"
       class="note row"
       :class="blocking ? 'danger' : 'warning'"
       @click="at && show(at)"
     >
-      <component :is="blocking ? OctagonAlert : TriangleAlert" />{{ engineText(message) }}
+      <component :is="blocking ? OctagonAlert : TriangleAlert" />{{ engineText(said) }}
     </component>
   </div>
 </template>

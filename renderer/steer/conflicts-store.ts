@@ -27,7 +27,7 @@ export const useConflicts = defineStore('conflicts', () => {
     if (!site || !project.from || !project.to) return [];
     // A fault of ours will show in the search itself.
     return call('conflicts', { site, project }).catch((error: unknown) =>
-      error instanceof InputError ? [{ message: error.message, blocking: true }] : [],
+      error instanceof InputError ? [{ message: error.message, said: error.said, blocking: true }] : [],
     );
   }
 

@@ -73,12 +73,12 @@ const chart = computed(() => {
         <text class="haloed" y="-11" text-anchor="middle">{{ label }}</text>
       </g>
       <g
-        v-for="{ value, reason } in chart.failures"
+        v-for="{ value, said } in chart.failures"
         :key="value"
         class="failure"
         :transform="`translate(${chart.frame.x(value)} 30)`"
       >
-        <title>{{ engineText(reason) }}</title>
+        <title>{{ engineText(said) }}</title>
         <circle class="reach" r="13" />
         <path d="M-4 -4l8 8M4 -4l-8 8" />
         <text class="muted haloed" y="18" text-anchor="middle">{{ t('sweep.noLine') }}</text>

@@ -74,7 +74,7 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
         <template v-else>
           <p class="muted">{{ t(search.isRunning ? 'sweep.running' : 'sweep.hint') }}</p>
           <p v-if="failure" class="note warning">
-            {{ limitText(sweep.result.limit, failure.value) }}. {{ engineText(failure.reason) }}
+            {{ limitText(sweep.result.limit, failure.value) }}. {{ engineText(failure.said) }}
           </p>
         </template>
       </div>

@@ -1,6 +1,7 @@
-import { type MessageKey, translate } from '../text/catalogue';
+import type { MessageKey } from '../text/catalogue';
 import { formatChainage } from '../text/chainage-text';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 
 type Reason = Extract<MessageKey, `refusal.${string}`>;
 
@@ -13,9 +14,9 @@ export class Refusal extends InputError {
   ) {
     const { at = 0, metres = 0 } = figures;
     super(
-      translate('en', reason, {
+      say(reason, {
         at: formatChainage(at),
-        metres: `${Number(metres.toFixed(metres < 1 ? 3 : 1))} m`,
+        metres: say('quantity.m', { value: Number(metres.toFixed(metres < 1 ? 3 : 1)) }),
       }),
     );
   }

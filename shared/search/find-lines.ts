@@ -4,6 +4,8 @@ import type { Violation } from '../check/violation';
 import { costModelOf } from '../cost/models';
 import type { Problem } from '../problem/problem';
 import { InputError } from '../text/input-error';
+import { sentences, say } from '../text/message';
+import { withNotes, withReason } from '../text/said';
 import { directLines, improvedLines, profiledStraight } from './direct-line';
 import { isDetour, whyDetour } from './explain/detour';
 import { inputInTheWay } from './explain/input-in-the-way';
@@ -102,14 +104,14 @@ async function allLines(first: Attempt): Promise<FinishedLine[]> {
 
 const asFound = ({ alignment, evaluation }: FoundLine): FoundLine => ({ alignment, evaluation });
 
-const STOPPED: SearchOutcome = {
+const stoppedEarly = (): SearchOutcome => ({
   found: false,
   stopped: true,
-  reason: 'The search was stopped before it had a legal line.',
-};
+  ...withReason(say('noLine.stopped')),
+});
 
 async function refusal(attempt: Attempt, lines: readonly FinishedLine[]): Promise<SearchOutcome> {
-  if (isStopped(attempt)) return STOPPED;
+  if (isStopped(attempt)) return stoppedEarly();
   const { problem, settings } = attempt;
   const nearest = nearestToLegal(lines);
   const isPlain = settings.method === 'midpoint' || namesAnInput(problem, nearest);
@@ -118,7 +120,7 @@ async function refusal(attempt: Attempt, lines: readonly FinishedLine[]): Promis
   return {
     found: false,
     stopped: false,
-    reason: input ? `${input} ${cause}` : cause,
+    ...withReason(input ? sentences(input, cause) : cause),
     nearest: asFound(nearest),
   };
 }
@@ -132,7 +134,7 @@ async function explained(
   const { problem } = attempt;
   if (!isDetour(line.evaluation.length, problem)) return line;
   const reason = whyDetour(line, problem, await profiledStraight(attempt), seen);
-  return { ...line, notes: [...(line.notes ?? []), reason] };
+  return { ...line, ...withNotes([...(line.saidNotes ?? []), reason]) };
 }
 
 async function success(
@@ -150,15 +152,15 @@ async function success(
 
 async function reworked(attempt: Attempt, rework: Rework): Promise<SearchOutcome> {
   const result = await reworkLine(attempt, rework);
-  if (!('line' in result) && isStopped(attempt)) return STOPPED;
-  if ('reason' in result) return { found: false, stopped: false, ...result };
+  if (!('line' in result) && isStopped(attempt)) return stoppedEarly();
+  if ('reason' in result) return { found: false, stopped: false, ...withReason(result.reason) };
   if ('failed' in result) {
     const nearest = nearestToLegal(result.failed);
     const reason =
       rework.kind === 'profile'
         ? whyNoProfile(result.problem, nearest)
         : whyNotFound(result.problem, 'corridor', nearest);
-    return { found: false, stopped: false, reason, nearest: asFound(nearest) };
+    return { found: false, stopped: false, ...withReason(reason), nearest: asFound(nearest) };
   }
   if (rework.kind === 'fit') return success(attempt, [result.line]);
   const wasDetour = isDetour(planLength(rework.line.plan), attempt.problem);
@@ -202,7 +204,7 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   const isShort =
     !rework || (rework.kind !== 'fit' && planLength(rework.line.plan) < (problem.rules.minGradeLength ?? 0));
   const impossible = whyImpossible(problem) ?? (isShort ? whyTooClose(problem) : undefined);
-  if (impossible) return { found: false, stopped: false, reason: impossible };
+  if (impossible) return { found: false, stopped: false, ...withReason(impossible) };
 
   const attempt = firstAttempt(request);
   if (rework) return reworked({ ...attempt, settings: { ...settings, method: 'corridor' } }, rework);

@@ -1,5 +1,6 @@
 import { RULE_FIELDS } from '../rules/rule-fields';
 import { fromUnit } from '../rules/units';
+import { withReason } from '../text/said';
 import { findLines, type SearchRequest } from './find-lines';
 import type { FoundLine, SweepPoint, SweptLimit } from './request/search';
 import { isStopped } from './space/search-space';
@@ -38,7 +39,7 @@ export async function sweepLimit(
     }
     if (isStopped(request)) break;
     if (outcome.found) stricter = outcome.lines[0];
-    points.push(outcome.found ? { value, line: outcome.lines[0]! } : { value, reason: outcome.reason });
+    points.push(outcome.found ? { value, line: outcome.lines[0]! } : { value, ...withReason(outcome.said) });
     onPoint?.(points.at(-1)!);
   }
   return points;

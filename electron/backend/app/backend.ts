@@ -1,7 +1,8 @@
-import path from 'node:path';
 import { type CallName, CALLS, type Handlers, type Reply } from '../../../shared/api';
 import { parseWith } from '../../../shared/document/schema-errors';
 import { InputError } from '../../../shared/text/input-error';
+import { type Message, say } from '../../../shared/text/message';
+import { english } from '../../../shared/text/translate';
 import { isPacked, PACKED_TYPE } from '../../../shared/wire/packed';
 import { fromWire, toWire } from '../../../shared/wire/wire';
 import { WorkerPool } from '../pool/worker-pool';
@@ -20,6 +21,7 @@ import { terrainCalls } from './terrain-calls';
 import { tileAt } from './tiles';
 import { defaultUserFolder } from './user-folder';
 import { UserSettings } from './user-settings';
+import path from 'node:path';
 
 export interface BackendOptions {
   /** The file to open first. */
@@ -43,6 +45,8 @@ export interface Backend {
 }
 
 const VIEW_THREADS = 2;
+
+const refusal = (said: Message): Reply<never> => ({ badInput: english(said), said });
 
 function replyWith(reply: Reply<unknown>, status = 200): Response {
   if ('output' in reply && isPacked(reply.output))
@@ -133,9 +137,9 @@ export function createBackend({
   return {
     async handle(request) {
       try {
-        return (await route(request)) ?? replyWith({ badInput: 'There is no such address.' }, 404);
+        return (await route(request)) ?? replyWith(refusal(say('call.noAddress')), 404);
       } catch (error) {
-        if (error instanceof InputError) return replyWith({ badInput: error.message }, 400);
+        if (error instanceof InputError) return replyWith(refusal(error.said), 400);
         console.error(error);
         return replyWith({ fault: error instanceof Error ? error.message : String(error) }, 500);
       }

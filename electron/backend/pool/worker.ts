@@ -1,4 +1,5 @@
 import { InputError } from '../../../shared/text/input-error';
+import type { Message } from '../../../shared/text/message';
 import type { projectTasks } from '../tasks/delivery-tasks';
 import { searchTasks } from '../tasks/search-tasks';
 import type { viewTasks } from '../tasks/window-tasks';
@@ -8,7 +9,7 @@ export type Tasks = typeof searchTasks & typeof terrainTasks & typeof projectTas
 export type TaskName = keyof Tasks;
 
 /** An error loses its class between threads, so bad input travels as a value. */
-export type TaskReply = { output: unknown } | { badInput: string };
+export type TaskReply = { output: unknown } | { badInput: Message };
 
 const tasks: Partial<Record<TaskName, (input: never) => unknown>> = { ...searchTasks, ...terrainTasks };
 
@@ -23,7 +24,7 @@ export default async function runTask({ name, input }: { name: TaskName; input: 
   try {
     return { output: await tasks[name]!(input) };
   } catch (error) {
-    if (error instanceof InputError) return { badInput: error.message };
+    if (error instanceof InputError) return { badInput: error.said };
     throw error;
   }
 }

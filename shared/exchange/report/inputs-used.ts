@@ -6,7 +6,8 @@ import { PRICE_UNITS, resolveCosts, resolveSection } from '../../document/writte
 import type { Prices } from '../../problem/prices';
 import { limitRows } from '../../rules/limit-rows';
 import { expandRuleSet } from '../../rules/resolve-rules';
-import { isMessageKey, translate } from '../../text/catalogue';
+import { isMessageKey } from '../../text/catalogue';
+import { translate } from '../../text/translate';
 import type { Deliverable, Setting } from '../deliverable';
 import { rounded, type Table } from '../tables/tables';
 

@@ -4,9 +4,9 @@ import { ProfileCurve } from '../../alignment/profile';
 import { OPERATING_ITEMS, type CostItem } from '../../cost/ledger';
 import { writtenViolation } from '../../evaluation/summary';
 import { cantOf, cantReader } from '../../rules/cant';
-import { ruleTitle } from '../../text/catalogue';
 import { formatChainage } from '../../text/chainage-text';
 import { InputError } from '../../text/input-error';
+import { ruleTitle } from '../../text/translate';
 import { structureNames } from '../../works/structures';
 import { settingOf, type Deliverable } from '../deliverable';
 

@@ -5,6 +5,8 @@ import type { Zone } from '../../land/land';
 import type { Problem, Via } from '../../problem/problem';
 import type { Ground } from '../../terrain/ground';
 import { InputError } from '../../text/input-error';
+import { type Message, sentences, say } from '../../text/message';
+import { withMessage } from '../../text/said';
 import { designLimits } from '../request/design-limits';
 import type { Conflict } from '../request/search';
 import { lengthText, rounded } from '../request/wording';
@@ -14,7 +16,11 @@ import { stopsOf, type Stop } from '../space/search-window';
 const DETOUR = { usual: 1.5, greatest: 8, spirals: 10_000 };
 const PROBES = { rings: 6, spokes: 24 };
 
-const blocking = ({ x, y }: Point, message: string): Conflict => ({ message, blocking: true, at: { x, y } });
+const blocking = ({ x, y }: Point, said: Message): Conflict => ({
+  ...withMessage(said),
+  blocking: true,
+  at: { x, y },
+});
 const within = (zones: readonly Zone[], point: Point): Zone | undefined =>
   zones.find(({ rings }) => ringsContain(rings, point));
 
@@ -27,18 +33,18 @@ function placesOf({ x, y, tolerance }: Stop): Point[] {
   });
 }
 
-function* unreachable(stop: Stop, title: string, problem: Problem, ground: Ground): Iterable<Conflict> {
+function* unreachable(stop: Stop, title: Message, problem: Problem, ground: Ground): Iterable<Conflict> {
   const grounded = placesOf(stop).filter(({ x, y }) => !Number.isNaN(ground.heightAt(x, y)));
   const inCorridor = grounded.filter(
     (place) => problem.corridors.length === 0 || within(problem.corridors, place),
   );
   if (grounded.length === 0) {
-    yield blocking(stop, `${title} is off the terrain, or on a void: move it, or add the missing tile.`);
+    yield blocking(stop, say('unmet.offTerrain', { place: title }));
   } else if (inCorridor.length === 0) {
-    yield blocking(stop, `${title} is outside the corridor: move it, or widen the corridor.`);
+    yield blocking(stop, say('unmet.outsideCorridor', { place: title }));
   } else if (inCorridor.every((place) => within(problem.zones, place))) {
     const { name } = within(problem.zones, inCorridor[0]!)!;
-    yield blocking(stop, `${title} is in the no-go zone "${name}": move it, or change the zone.`);
+    yield blocking(stop, say('unmet.inZone', { place: title, name }));
   }
 }
 
@@ -48,13 +54,17 @@ function* unreachableLevel(via: Via, problem: Problem, ground: Ground): Iterable
     .map((place) => ({ ...place, height: ground.heightAt(place.x, place.y) }))
     .filter(({ height }) => !Number.isNaN(height));
   if (level === undefined || places.length === 0) return;
-  const title = `The via point "${name}"`;
+  const title = say('place.via', { name });
   const overGround = level - Math.max(...places.map(({ height }) => height));
   const { maxBridgeHeight = Infinity } = problem.rules;
   if (overGround - levelTolerance > maxBridgeHeight) {
     yield blocking(
       via,
-      `${title} is ${lengthText(overGround)} over the ground, and the highest bridge is ${lengthText(maxBridgeHeight)}: lower it, or raise maxBridgeHeight.`,
+      say('unmet.tooHigh', {
+        place: title,
+        height: lengthText(overGround),
+        limit: lengthText(maxBridgeHeight),
+      }),
     );
   }
   const water = problem.waters.find((each) =>
@@ -64,27 +74,25 @@ function* unreachableLevel(via: Via, problem: Problem, ground: Ground): Iterable
         level + levelTolerance < (each.level ?? place.height) + each.clearance,
     ),
   );
-  if (water)
-    yield blocking(
-      via,
-      `${title} is too low to clear the water "${water.name}": raise its level, or move it ashore.`,
-    );
+  if (water) yield blocking(via, say('unmet.tooLow', { place: title, name: water.name }));
 }
 
 function* faultyEnds(problem: Problem): Iterable<Conflict> {
   const { corridors, rules } = problem;
-  for (const [end, title] of [
-    [problem.from, 'start'],
-    [problem.to, 'end'],
-  ] as const) {
+  for (const name of ['from', 'to'] as const) {
+    const end = problem[name];
     if (corridors.length > 0 && !within(corridors, end)) {
-      yield blocking(end, `The ${title} is outside the corridor: move it, or widen the corridor.`);
+      yield blocking(end, say('unmet.outsideCorridor', { place: say('place.end', { end: name }) }));
     }
     const [steepness, ruling] = [Math.abs(end.gradient ?? 0), rules.maxGradient ?? Infinity];
     if (steepness > ruling) {
       yield blocking(
         end,
-        `The track joined at the ${title} has a gradient of ${rounded(1000 * steepness)} ‰, and the ruling gradient is ${rounded(1000 * ruling)} ‰: change one of them.`,
+        say('unmet.steepJoin', {
+          end: name,
+          gradient: rounded(1000 * steepness),
+          limit: rounded(1000 * ruling),
+        }),
       );
     }
   }
@@ -94,9 +102,13 @@ function* steepClimbs(problem: Problem): Iterable<Conflict> {
   const { gradient } = designLimits(problem.rules);
   const exact = { tolerance: 0, levelTolerance: 0 };
   const places = [
-    { ...problem.from, ...exact, title: 'the start' },
-    ...stopsOf(problem).map((stop) => ({ levelTolerance: 0, ...stop, title: `"${stop.name}"` })),
-    { ...problem.to, ...exact, title: 'the end' },
+    { ...problem.from, ...exact, title: say('unmet.betweenStart') },
+    ...stopsOf(problem).map((stop) => ({
+      levelTolerance: 0,
+      ...stop,
+      title: say('quoted', { name: stop.name }),
+    })),
+    { ...problem.to, ...exact, title: say('unmet.betweenEnd') },
   ];
   if (problem.vias.every(({ level }) => level === undefined)) return;
   let [last, way] = [places[0]!, 0];
@@ -110,7 +122,17 @@ function* steepClimbs(problem: Problem): Iterable<Conflict> {
       const isHopeless = needed > DETOUR.greatest * room + DETOUR.spirals;
       const { x, y } = place.tolerance ? place : last;
       yield {
-        message: `Between ${last.title} and ${place.title} the level changes by ${lengthText(rise)}, which needs ${lengthText(needed)} of line at ${rounded(1000 * gradient)} ‰, yet they are ${lengthText(way)} apart: ${isHopeless ? 'change a level, or raise maxGradient' : 'the line will have to wind'}.`,
+        ...withMessage(
+          say('unmet.steepClimb', {
+            first: last.title,
+            second: place.title,
+            rise: lengthText(rise),
+            length: lengthText(needed),
+            gradient: rounded(1000 * gradient),
+            way: lengthText(way),
+            remedy: isHopeless ? say('unmet.changeLevel') : say('unmet.mustWind'),
+          }),
+        ),
         blocking: isHopeless,
         at: { x, y },
       };
@@ -123,10 +145,10 @@ export function conflictsIn(problem: Problem, ground: Ground): Conflict[] {
   return [
     ...faultyEnds(problem),
     ...problem.stations.flatMap((station) => [
-      ...unreachable(station, `The station "${station.name}"`, problem, ground),
+      ...unreachable(station, say('place.station', { name: station.name }), problem, ground),
     ]),
     ...problem.vias.flatMap((via) => [
-      ...unreachable(via, `The via point "${via.name}"`, problem, ground),
+      ...unreachable(via, say('place.via', { name: via.name }), problem, ground),
       ...unreachableLevel(via, problem, ground),
     ]),
     ...steepClimbs(problem),
@@ -136,7 +158,7 @@ export function conflictsIn(problem: Problem, ground: Ground): Conflict[] {
 /** Throws if a conflict rules out any search; else gives those that the designer should know of. */
 export function refuseConflicts(problem: Problem, ground: Ground): Conflict[] {
   const conflicts = conflictsIn(problem, ground);
-  const messages = conflicts.flatMap((conflict) => (conflict.blocking ? [conflict.message] : []));
-  if (messages.length > 0) throw new InputError(messages.join(' '));
+  const messages = conflicts.flatMap((conflict) => (conflict.blocking ? [conflict.said] : []));
+  if (messages.length > 0) throw new InputError(sentences(...messages));
   return conflicts;
 }

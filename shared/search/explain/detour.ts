@@ -2,6 +2,7 @@
 import type { Violation } from '../../check/violation';
 import type { Problem } from '../../problem/problem';
 import { formatChainage } from '../../text/chainage-text';
+import { type Message, sentences, say } from '../../text/message';
 import { cheapestLegal, type FinishedLine } from '../finish/finish-line';
 import { designLimits } from '../request/design-limits';
 import { needsNewPlan } from '../request/plan-faults';
@@ -14,35 +15,35 @@ import { climbOf } from './no-line';
 const FAR_LONGER = 1.5;
 const MOST_OBSTACLES = 3;
 
-function obstacleText({ rule, subject = '', from }: Violation): string {
+function obstacleText({ rule, subject = '', from }: Violation): Message {
   switch (rule) {
     case 'avoid':
-      return `The straight crosses the no-go zone "${subject}".`;
+      return say('detour.zone', { name: subject });
     case 'corridor':
-      return 'The straight leaves the corridor.';
+      return say('detour.corridor');
     case 'via':
     case 'viaLevel':
-      return `The straight misses the via point "${subject}".`;
+      return say('detour.via', { name: subject });
     case 'stationPlace':
     case 'stationLength':
-      return `The straight has no site for the station "${subject}".`;
+      return say('detour.station', { name: subject });
     case 'joinBearing':
-      return `The straight is off the bearing of the track joined at the ${from === 0 ? 'start' : 'end'}.`;
+      return say('detour.join', { end: from === 0 ? 'from' : 'to' });
     default:
-      return `The straight breaks ${rule} at km ${formatChainage(from)}.`;
+      return say('detour.breach', { rule, at: formatChainage(from) });
   }
 }
 
-function obstaclesOf({ faults }: FinishedLine, problem: Problem): string[] {
+function obstaclesOf({ faults }: FinishedLine, problem: Problem): Message[] {
   const isTooSteep = faults.some(({ rule }) => rule === 'maxGradient');
   // A straight that is too short for its climb breaks most rules of the profile.
   const own = isTooSteep ? faults.filter(needsNewPlan) : faults;
   const distinct = own.filter((fault, index) => own.findIndex(({ rule }) => rule === fault.rule) === index);
   const { leastRadius } = designLimits(problem.rules);
   return [
-    ...(isTooSteep ? [`${climbOf(problem).text}, and more with curves, stations and joins.`] : []),
+    ...(isTooSteep ? [say('detour.climb', { climb: climbOf(problem).text })] : []),
     ...distinct.slice(0, MOST_OBSTACLES).map(obstacleText),
-    `No curve may be sharper than ${lengthText(leastRadius)}.`,
+    say('detour.radius', { radius: lengthText(leastRadius) }),
   ];
 }
 
@@ -56,7 +57,7 @@ export function whyDetour(
   problem: Problem,
   straight: FinishedLine,
   seen: readonly FinishedLine[],
-): string {
+): Message {
   const { length, cost } = line.evaluation;
   const shorter = cheapestLegal([straight, ...seen]).find(
     (other) => !isDetour(other.evaluation.length, problem),
@@ -64,8 +65,14 @@ export function whyDetour(
   const reasons =
     shorter && shorter.cost > cost
       ? [
-          `A line of ${lengthText(shorter.length)} is legal too, but costs ${rounded(100 * (shorter.cost / cost - 1))} % more.`,
+          say('detour.shorterIsDearer', {
+            length: lengthText(shorter.length),
+            percent: rounded(100 * (shorter.cost / cost - 1)),
+          }),
         ]
       : obstaclesOf(straight, problem);
-  return `The line is ${lengthText(length)} long, and the direct way ${lengthText(directWay(problem))}. ${reasons.join(' ')}`;
+  return sentences(
+    say('detour.length', { length: lengthText(length), way: lengthText(directWay(problem)) }),
+    ...reasons,
+  );
 }

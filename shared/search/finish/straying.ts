@@ -3,6 +3,7 @@ import type { Alignment } from '../../alignment/alignment';
 import { SampledLine } from '../../alignment/sampled-line';
 import { distance } from '../../base/geometry';
 import { formatChainage } from '../../text/chainage-text';
+import { type Message, say } from '../../text/message';
 import { distanceToRoute, type Route } from '../plan/route';
 import { lengthText } from '../request/wording';
 
@@ -13,7 +14,7 @@ export interface Fitted {
 }
 
 /** Says where a fitted line is furthest from its sketch, if that is beyond the tolerance. */
-export function strayingNotes({ alignment, route, tolerance }: Fitted): string[] {
+export function strayingNotes({ alignment, route, tolerance }: Fitted): Message[] {
   const line = new SampledLine(alignment, { heightAt: () => 0 });
   const skipped = route.map((point) => line.nearestTo(point));
   // A loop that the sketch does not have leaves none of its points behind, so the line is measured too.
@@ -27,6 +28,10 @@ export function strayingNotes({ alignment, route, tolerance }: Fitted): string[]
   const { chainage, away } = greatest([...skipped, ...added], (place) => place.away)!;
   if (away <= tolerance) return [];
   return [
-    `The line strays ${lengthText(away)} from the sketch at km ${formatChainage(chainage)}, and the tolerance is ${lengthText(tolerance)}.`,
+    say('sketch.strayed', {
+      length: lengthText(away),
+      at: formatChainage(chainage),
+      tolerance: lengthText(tolerance),
+    }),
   ];
 }

@@ -5,6 +5,8 @@ import type { Violation } from '../../check/violation';
 import type { Evaluation } from '../../evaluation/evaluation';
 import type { Problem } from '../../problem/problem';
 import type { RasterFrame } from '../../terrain/ground';
+import type { Message } from '../../text/message';
+import type { Reason, Notes } from '../../text/said';
 
 export const METHODS = ['corridor', 'midpoint'] as const;
 export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
@@ -44,19 +46,19 @@ export interface EdgeContact extends Stretch {
   edge: 'terrain' | 'corridor';
 }
 
-export interface FoundLine {
+/** Its notes say what would surprise the designer: why it is so long, where it left a sketch, or what a repair left. */
+export interface FoundLine extends Partial<Notes> {
   alignment: Alignment;
   evaluation: Evaluation;
   /** Those of the line that it was made from, at their new chainages. */
   locks?: Stretch[];
   edgeContacts?: EdgeContact[];
-  /** What would surprise the designer: why it is so long, where it left a sketch, or what a repair left. */
-  notes?: string[];
 }
 
 /** What stands in the way of a search, as far as that is plain beforehand. */
 export interface Conflict {
   message: string;
+  said: Message;
   /** If not, the search can run, but the designer should know. */
   blocking: boolean;
   at?: Point;
@@ -81,13 +83,13 @@ export type SearchOutcome =
    */
   | { found: true; stopped: boolean; lines: FoundLine[]; unchanged?: true }
   /** `reason` says which limit is in the way and what would help; `nearest` is the attempt that came closest. */
-  | { found: false; stopped: boolean; reason: string; nearest?: FoundLine };
+  | ({ found: false; stopped: boolean; nearest?: FoundLine } & Reason);
 
 export const SWEPT_LIMITS = ['maxGradient', 'minRadius'] as const;
 export type SweptLimit = (typeof SWEPT_LIMITS)[number];
 
 /** One value of a swept limit, in the units of a case file, with its cheapest line or the reason for none. */
-export type SweepPoint = { value: number } & ({ line: FoundLine } | { reason: string });
+export type SweepPoint = { value: number } & ({ line: FoundLine } | Reason);
 
 /** How much dearer than the best route the best one through each place is. */
 export interface CorridorMap {

@@ -1,4 +1,8 @@
-export const rounded = (value: number): string => String(Number(value.toPrecision(3)));
+import { type Message, say } from '../../text/message';
 
-export const lengthText = (metres: number): string =>
-  metres < 1000 ? `${rounded(metres)} m` : `${rounded(metres / 1000)} km`;
+export const rounded = (value: number): number => Number(value.toPrecision(3));
+
+export const lengthText = (metres: number): Message =>
+  metres < 1000
+    ? say('quantity.m', { value: rounded(metres) })
+    : say('quantity.km', { value: rounded(metres / 1000) });

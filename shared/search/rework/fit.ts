@@ -1,5 +1,6 @@
 import { distance, lerp, type Point } from '../../base/geometry';
 import type { Problem } from '../../problem/problem';
+import { withNotes } from '../../text/said';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish/finish-line';
 import { runWithoutRaster, type Attempt } from '../methods/attempt';
 import { evenRoute, type Route } from '../plan/route';
@@ -60,7 +61,7 @@ export async function fit(
     if (best) {
       const { alignment, evaluation } = best;
       const notes = await runWithoutRaster(attempt).task('strayingNotes', { alignment, route, tolerance });
-      return { line: { alignment, evaluation, locks: [], ...(notes.length > 0 && { notes }) } };
+      return { line: { alignment, evaluation, locks: [], ...(notes.length > 0 && withNotes(notes)) } };
     }
     failed.push(...lines);
   }

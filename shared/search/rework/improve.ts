@@ -1,4 +1,5 @@
 import { contains, gapsBetween, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { say } from '../../text/message';
 import { cheapestLegal, type FinishedLine } from '../finish/finish-line';
 import type { Attempt } from '../methods/attempt';
 import { straightWithin } from '../part/part';
@@ -52,7 +53,7 @@ async function improveEach(
   }
   if (hadRoom || isStopped(attempt)) return { line };
   return {
-    reason: 'There is too little of the line to change: choose a longer stretch, or unlock some of it.',
+    reason: say('reworking.noRoom'),
   };
 }
 

@@ -4,6 +4,8 @@ import { contains, lengthOf, overlapOf, type Stretch } from '../../alignment/cha
 import { movedStretch } from '../../alignment/chainage-map';
 import type { Violation } from '../../check/violation';
 import { formatChainage } from '../../text/chainage-text';
+import { type Message, say } from '../../text/message';
+import { withNotes } from '../../text/said';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish/finish-line';
 import type { Attempt } from '../methods/attempt';
 import { mapOfPart, straightAround, straightWithin } from '../part/part';
@@ -74,12 +76,12 @@ async function mend(
   return best ?? failed;
 }
 
-const placeOf = ({ rule, from }: Violation): string => `${rule} at km ${formatChainage(from)}`;
+const placeOf = ({ rule, from }: Violation) => ({ rule, at: formatChainage(from) });
 
-function whyLeft(line: Reworked, violation: Violation): string {
+function whyLeft(line: Reworked, violation: Violation): Message {
   return unlocked(line).some((gap) => contains(gap, violation))
-    ? `No way to mend ${placeOf(violation)} was found.`
-    : `The violation of ${placeOf(violation)} is in a locked stretch: unlock it first.`;
+    ? say('repair.noWay', placeOf(violation))
+    : say('repair.locked', placeOf(violation));
 }
 
 /**
@@ -104,9 +106,7 @@ export async function repair(
     const share = { ...attempt, reporter: attempt.reporter.share(done, count, false) };
     const result = gap ? await mend(share, line, violation, gap) : [];
     if (Array.isArray(result)) {
-      const reason = gap
-        ? `Locks leave too little room to mend ${placeOf(violation)}: unlock more of the line beside it.`
-        : whyLeft(line, violation);
+      const reason = gap ? say('repair.noRoom', placeOf(violation)) : whyLeft(line, violation);
       failure ??= result.length > 0 ? { failed: result, problem: attempt.problem } : { reason };
       if (need === 'all') return failure;
       left++;
@@ -118,5 +118,5 @@ export async function repair(
   }
   if (failure && line === given) return failure;
   const notes = isStopped(attempt) ? [] : touching(line).map((violation) => whyLeft(line, violation));
-  return { line: notes.length > 0 ? { ...line, notes } : line };
+  return { line: notes.length > 0 ? { ...line, ...withNotes(notes) } : line };
 }

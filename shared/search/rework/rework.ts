@@ -1,3 +1,4 @@
+import { say } from '../../text/message';
 import { runWithoutRaster, type Attempt } from '../methods/attempt';
 import type { Rework } from '../request/search';
 import { fit } from './fit';
@@ -12,7 +13,7 @@ export async function reworkLine(attempt: Attempt, rework: Rework): Promise<Rewo
   const { length, violations } = given.evaluation;
   const { stretch = { from: 0, to: length } } = rework;
   if (stretch.from > length || stretch.to < 0) {
-    return { reason: `The stretch is not on the line, which is ${Math.round(length)} m long.` };
+    return { reason: say('reworking.offLine', { length: Math.round(length) }) };
   }
   if (kind === 'repair') return repair(attempt, given, stretch);
   attempt.reporter.line({ ...given, faults: violations, shortfall: 0 });

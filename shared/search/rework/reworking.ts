@@ -4,6 +4,7 @@ import { movedStretch } from '../../alignment/chainage-map';
 import { planLength } from '../../alignment/plan';
 import { distance, polylineLength } from '../../base/geometry';
 import type { Problem } from '../../problem/problem';
+import type { Message } from '../../text/message';
 import type { FinishedLine } from '../finish/finish-line';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../methods/attempt';
 import { mapOfPart, spanOf } from '../part/part';
@@ -20,7 +21,7 @@ export type Reworked = FoundLine & { locks: Stretch[] };
 
 /** A line; or the attempts at a problem, none of them legal; or why nothing was tried. */
 export type ReworkResult =
-  { line: Reworked } | { failed: FinishedLine[]; problem: Problem } | { reason: string };
+  { line: Reworked } | { failed: FinishedLine[]; problem: Problem } | { reason: Message };
 
 /** A search looks this far from its course: a share of the length, within bounds in least radii and metres. */
 const REACH = { share: 0.2, leastRadii: 3, most: 2500 };

@@ -3,6 +3,7 @@ import type { Alignment } from '../../alignment/alignment';
 import { Random } from '../../base/random';
 import { evaluate, type Evaluation } from '../../evaluation/evaluation';
 import type { Ground } from '../../terrain/ground';
+import type { Message } from '../../text/message';
 import { corridorMapOf } from '../corridor/corridor-map';
 import { directRoute } from '../corridor/direct-route';
 import { findRoutes, type RouteSearch } from '../corridor/find-routes';
@@ -90,7 +91,7 @@ const TASKS = {
     return edgeContactsOf(line.plan, space.problem, ground);
   },
 
-  strayingNotes: (_: TaskContext, fitted: Fitted): string[] => strayingNotes(fitted),
+  strayingNotes: (_: TaskContext, fitted: Fitted): Message[] => strayingNotes(fitted),
 
   splice({ space }: TaskContext, { draft, donors }: { draft: Draft; donors: Draft[] }): PricedDraft {
     const line = new PricedLine(space, draft);

@@ -1,6 +1,7 @@
 // The engine speaks English, to the command line and the window alike, and its sentences cross threads and the
 // wire as plain text. So they are translated by their wording, and one that is not listed stays English.
-import { type Language, ruleTitle } from '../catalogue';
+import { isMessageKey, type Language } from '../catalogue';
+import { translate } from '../translate';
 import { FILE_PHRASES } from './files';
 import { GIS_PHRASES } from './gis';
 import type { Phrase } from './phrase';
@@ -10,6 +11,11 @@ import { TERRAIN_PHRASES } from './terrain';
 /** How the engine joins phrases. */
 const JOINTS = ['{cause}; {remedy}.', '{file}: {said}'].map((joint): Phrase => [joint, joint]);
 export const PHRASES = [...SEARCH_PHRASES, ...FILE_PHRASES, ...TERRAIN_PHRASES, ...GIS_PHRASES, ...JOINTS];
+
+function ruleTitle(language: Language, rule: string): string | undefined {
+  const key = `rule.${rule}`;
+  return isMessageKey(key) ? translate(language, key) : undefined;
+}
 
 const VALUE = /\{(\w+)\}/g;
 const KEPT_VALUE = /^(file|name|list|x|y)\d?$/;

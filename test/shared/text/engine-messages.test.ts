@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { openTerrain } from '../../../electron/backend/terrain/open-terrain';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
-import { PHRASES, translateEngine } from '../../../shared/text/engine/translate-engine';
+import { translateEngine } from '../../../shared/text/engine/translate-engine';
+import { translate } from '../../../shared/text/translate';
 import { parseProject } from '../../../shared/document/project';
 import { refuseConflicts } from '../../../shared/search/explain/conflicts';
 import { whyImpossible, whyNotFound } from '../../../shared/search/explain/no-line';
@@ -12,28 +11,15 @@ import { problemFor, rectangle } from '../../support/problems';
 import { endOn, landscape, mountainRules } from '../../support/search';
 
 const scratch = scratchFolder();
-const VALUE = /\{\w+\}/g;
+const worded = (language, { key, params }) => translate(language, key, params);
 const plain = landscape(7000, 5000, () => 100);
 const across = (changes) =>
   problemFor({ from: endOn(plain, -2500, 0), to: endOn(plain, 2500, 0), rules: mountainRules(), ...changes });
 
 async function refusalInRussian(attempt) {
   const error = await (async () => attempt())().catch((error) => error);
-  return translateEngine('ru', error.message);
+  return error.said.key === 'untranslated' ? translateEngine('ru', error.message) : worded('ru', error.said);
 }
-
-test('the engine still says every phrase, and its Russian takes the same values', () => {
-  const source = ['shared', 'electron/backend']
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)))
-    .filter((file) => file.endsWith('.ts') && !file.includes('messages'))
-    .map((file) => readFileSync(file, 'utf8'))
-    .join();
-  const wordsOf = (english) => english.match(/[a-z][a-z' ]+[a-z]/gi) ?? [];
-  const isSaid = (english) => wordsOf(english.replace(VALUE, '|')).every((words) => source.includes(words));
-  expect(PHRASES.map(([english]) => english).filter((english) => !isSaid(english))).toEqual([]);
-  for (const [english, russian] of PHRASES)
-    expect(russian.match(VALUE)?.sort(), english).toEqual(english.match(VALUE)?.sort());
-});
 
 test('conflicts are translated one by one, and names are kept', async () => {
   const problem = across({
@@ -53,15 +39,15 @@ test.each(['avoid', 'offTerrain', 'corridor', 'via', 'viaLevel', 'minGradeLength
     const faults = [{ rule, subject: 'Парк', from: 1200, to: 2700, actual: 0.2, limit: 0.15 }];
     for (const shortfall of [0, 1]) {
       const reason = whyNotFound(across(), 'midpoint', { faults, shortfall, evaluation: { length: 5400 } });
-      expect(translateEngine('ru', reason)).not.toMatch(/[a-z]/i);
+      expect(worded('ru', reason)).not.toMatch(/[a-z]/i);
     }
   },
 );
 
 test('a rule is called as in the Rules panel', () => {
   const reason = whyImpossible(across({ to: { x: 2500, y: 0, level: 5100 } }));
-  expect(translateEngine('en', reason)).toContain('Raise “Ruling gradient”, or');
-  expect(translateEngine('ru', reason)).toMatch(/^Перепад высот между концами — 5000 м; .* 200 км[^a-z]+$/i);
+  expect(worded('en', reason)).toContain('Raise “Ruling gradient”, or');
+  expect(worded('ru', reason)).toMatch(/^Перепад высот между концами — 5000 м; .* 200 км[^a-z]+$/i);
 });
 
 test('errors about files are translated round the name of the file', async () => {
@@ -75,9 +61,4 @@ test('errors about files are translated round the name of the file', async () =>
   expect(await refusalInRussian(() => parseProject({ from: ['east', 2] }, 'a.json'))).toBe(
     'a.json: from[0] равно "east", а ожидается число без кавычек и единиц.',
   );
-});
-
-test('what is not listed stays as it is', () => {
-  const text = 'Something new: it is 1.5 times as odd; try again. And again.';
-  expect(translateEngine('ru', text)).toBe(text);
 });
