@@ -32,7 +32,7 @@ const LAYERS = {
     ['rework', 'explain'],
   ],
   'electron/backend': [['data-files'], ['terrain'], ['gis'], ['project'], ['tasks'], ['pool'], ['app']],
-  electron: [['backend'], ['cli', 'shell']],
+  electron: [['install'], ['backend'], ['cli', 'shell']],
 };
 
 /** The files of the root itself stand above all its folders. A folder that is not listed is an error. */

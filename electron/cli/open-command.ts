@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../../shared/text/input-error';
 import { createBackend } from '../backend/app/backend';
-import { builtFile } from '../backend/data-files/built-files';
+import { builtFile } from '../install/built-files';
 import { examples } from './arguments';
 import { serveOnLoopback } from './loopback-host';
 import { electronPackage, runInElectron } from './open-electron';

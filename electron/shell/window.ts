@@ -1,6 +1,6 @@
 import { BrowserWindow, session } from 'electron';
 import type { Backend } from '../backend/app/backend';
-import { builtFile } from '../backend/data-files/built-files';
+import { builtFile } from '../install/built-files';
 import { DROP_CHANNEL } from './drop-channel';
 
 export const SCHEME = 'app';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../../shared/text/input-error';
-import { unpackedFile } from '../data-files/built-files';
+import { unpackedFile } from '../../install/built-files';
 import type { TaskName, TaskReply, Tasks } from './worker';
 
 const WORKER_FILE = unpackedFile('node/worker.js');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Kernels } from '../../../shared/search/memory/kernel-memory';
-import { builtFile } from '../data-files/built-files';
+import { builtFile } from '../../install/built-files';
 
 /** WebAssembly memory never shrinks, so a thread lets go of its kernels once a search has been over this long. */
 const IDLE_MILLISECONDS = 10_000;

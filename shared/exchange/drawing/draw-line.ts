@@ -5,7 +5,7 @@ import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
 import { drawCurveTable } from './curve-table';
 import { Drawing, roundStep } from './drawing';
-import { drawLongSection, TITLES_WIDTH } from './long-section';
+import { drawProfile, TITLES_WIDTH } from './profile-drawing';
 import { drawCentreLines, drawChainage, drawCurves } from './plan-geometry';
 import { PlanSheet } from './plan-sheet';
 import { drawLand, drawSlopes, drawStructures } from './plan-works';
@@ -101,7 +101,7 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
 
   heading(`Longitudinal profile 1:${scale} / 1:${verticalScale}`);
   const origin = { x: west + TITLES_WIDTH * drawing.mm, y: under(GRAPH_HEIGHT + 40).y };
-  drawLongSection(
+  drawProfile(
     new ProfileSheet(drawing, alignment, sheet.plan.length, origin, verticalScale, setting?.study),
     cantOf(alignment, setting?.problem.rules ?? {}),
   );

@@ -2,7 +2,8 @@
 // guide from which a profile is solved when no search of the plan has left one.
 import { lengthOf } from '../../alignment/chainage';
 import { clamp, lerp } from '../../base/geometry';
-import type { LevelGuide, LongSection, Vertex } from './long-section';
+import type { LevelGuide, Vertex } from './grade-line';
+import type { ProfileProblem } from './profile-problem';
 
 /** A coarse pass sees every level, and a fine one those near its result. `climb` is in levels a step. */
 const COARSE = { step: 120, mostSteps: 1000, climb: 2 };
@@ -18,9 +19,9 @@ interface Band {
   lowestAt(chainage: number): number;
 }
 
-function levelsIn(section: LongSection, start: Vertex, end: Vertex, band: Band): LevelGuide {
+function levelsIn(task: ProfileProblem, start: Vertex, end: Vertex, band: Band): LevelGuide {
   const { steps, levelStep, levels } = band;
-  const { prices } = section.space;
+  const { prices } = task.objective;
   const step = (end.chainage - start.chainage) / steps;
   const chainageOf = (index: number): number => start.chainage + index * step;
   const bases = Array.from({ length: steps + 1 }, (_, index) =>
@@ -34,7 +35,7 @@ function levelsIn(section: LongSection, start: Vertex, end: Vertex, band: Band):
   const origins = new Uint16Array(steps * levels);
   for (let index = 1, inHand = 0; index <= steps; index++) {
     const [from, to] = [chainageOf(index - 1), chainageOf(index)];
-    inHand += (step * section.gradientLimits.between(from, to)) / levelStep + 1e-9;
+    inHand += (step * task.constraints.gradientLimits.between(from, to)) / levelStep + 1e-9;
     const reach = Math.floor(inHand);
     inHand -= reach;
     const shift = bases[index]! - bases[index - 1]!;
@@ -50,7 +51,10 @@ function levelsIn(section: LongSection, start: Vertex, end: Vertex, band: Band):
       }
       origins[(index - 1) * levels + place] = origin;
       const before = levelOf(index - 1, origin);
-      return least + section.priceOfLevels(from, before, to, (levelOf(index, place) - before) / step);
+      return (
+        least +
+        task.costOfLevels({ from, level: before, to, gradient: (levelOf(index, place) - before) / step })
+      );
     });
   }
 
@@ -67,8 +71,8 @@ function levelsIn(section: LongSection, start: Vertex, end: Vertex, band: Band):
   };
 }
 
-export function cheapestLevels(section: LongSection, start: Vertex, end: Vertex): LevelGuide {
-  const { gradient } = section.space.limits;
+export function cheapestLevels(task: ProfileProblem, start: Vertex, end: Vertex): LevelGuide {
+  const { gradient } = task.constraints.limits;
   const length = lengthOf({ from: start.chainage, to: end.chainage });
   const bandFor = (steps: number, climb: number) => ({
     steps,
@@ -76,7 +80,7 @@ export function cheapestLevels(section: LongSection, start: Vertex, end: Vertex)
   });
 
   const coarse = bandFor(Math.min(COARSE.mostSteps, Math.ceil(length / COARSE.step)), COARSE.climb);
-  const { low, high } = section.levelRange();
+  const { low, high } = task.constraints.levelRange();
   const [middle, reach] = [
     (start.level + end.level) / 2,
     Math.max(gradient * length, Math.abs(end.level - start.level)) / 2,
@@ -84,9 +88,9 @@ export function cheapestLevels(section: LongSection, start: Vertex, end: Vertex)
   const lowest = Math.max(middle - reach, Math.min(low, start.level, end.level)) - coarse.levelStep;
   const highest = Math.min(middle + reach, Math.max(high, start.level, end.level)) + coarse.levelStep;
   const levels = Math.min(2 ** 16, Math.ceil((highest - lowest) / coarse.levelStep) + 1);
-  const rough = levelsIn(section, start, end, { ...coarse, levels, lowestAt: () => lowest });
+  const rough = levelsIn(task, start, end, { ...coarse, levels, lowestAt: () => lowest });
 
   const fine = bandFor(Math.ceil(length / FINE.step), FINE.climb);
   const lowestAt = (chainage: number): number => rough.levelAt(chainage) - (FINE.levels * fine.levelStep) / 2;
-  return levelsIn(section, start, end, { ...fine, levels: FINE.levels, lowestAt });
+  return levelsIn(task, start, end, { ...fine, levels: FINE.levels, lowestAt });
 }

@@ -1,7 +1,9 @@
 import { lengthOf } from '../../alignment/chainage';
 import { clamp, lerp } from '../../base/geometry';
 import { LENGTH_MARGIN, type DesignLimits } from '../request/design-limits';
-import type { LevelGuide, LongSection, Vertex } from './long-section';
+import type { ProfileConstraints } from './constraints';
+import type { LevelGuide, Vertex } from './grade-line';
+import type { ProfileProblem } from './profile-problem';
 import type { ProfileSpan } from './span';
 
 const GRID_PER_GRADE_LENGTH = 4;
@@ -23,13 +25,13 @@ interface Rise {
 
 /** The chainages of vertices, at least a grade length apart, between which the line can climb furthest. */
 function vertexChainages(
-  section: LongSection,
+  task: ProfileProblem,
   first: number,
   last: number,
   known: readonly Vertex[],
 ): number[] {
-  const { gradientLimits, space } = section;
-  const shortest = space.limits.gradeLength + LENGTH_MARGIN;
+  const { gradientLimits, limits } = task.constraints;
+  const shortest = limits.gradeLength + LENGTH_MARGIN;
   const spacing = (shortest + LENGTH_MARGIN) / GRID_PER_GRADE_LENGTH;
   const inner = [
     ...Array.from({ length: Math.floor((last - first) / spacing) }, (_, index) => first + index * spacing),
@@ -46,7 +48,7 @@ function vertexChainages(
   places.forEach((to, index) => {
     const worth =
       RISE_WORTH_A_VERTEX *
-      (preferred.has(to) ? KNOWN_VERTEX_WORTH : section.distanceToTransition(to) < 0 ? -1 : 1);
+      (preferred.has(to) ? KNOWN_VERTEX_WORTH : task.constraints.distanceToTransition(to) < 0 ? -1 : 1);
     for (let before = index - 1; before >= 0; before--) {
       const length = to - places[before]!;
       if (length > LONGEST_IN_GRADE_LENGTHS * shortest && rises[index]! > -Infinity) break;
@@ -99,7 +101,10 @@ export function vertexAfterJoin(span: ProfileSpan, way: 1 | -1, limits: DesignLi
 }
 
 /** By grade line. Next to a fixed gradient, a line can only turn away from it by degrees. */
-function risesAlong({ gradientLimits, span, space }: LongSection, chainages: readonly number[]): Rise[] {
+function risesAlong(
+  { gradientLimits, span, limits }: ProfileConstraints,
+  chainages: readonly number[],
+): Rise[] {
   return chainages.slice(1).map((to, index) => {
     const limit = gradientLimits.between(chainages[index]!, to);
     let [least, most] = [-limit, limit];
@@ -108,7 +113,7 @@ function risesAlong({ gradientLimits, span, space }: LongSection, chainages: rea
       [span.endGradient, chainages.length - 2 - index],
     ] as const) {
       if (gradient === undefined) continue;
-      const change = (JOIN_SHARE + between) * sharpestChange(space.limits);
+      const change = (JOIN_SHARE + between) * sharpestChange(limits);
       [least, most] = [clamp(gradient - change, least, most), clamp(gradient + change, least, most)];
     }
     return { least: least * (to - chainages[index]!), most: most * (to - chainages[index]!) };
@@ -120,14 +125,14 @@ function risesAlong({ gradientLimits, span, space }: LongSection, chainages: rea
  * and `shortfall` is the rise that is missing.
  */
 export function firstProfile(
-  section: LongSection,
+  task: ProfileProblem,
   guide: LevelGuide,
   known: readonly Vertex[] = [],
 ): { vertices: Vertex[]; shortfall: number } {
-  const { span, space } = section;
-  const [first, last] = [vertexAfterJoin(span, 1, space.limits), vertexAfterJoin(span, -1, space.limits)];
-  const chainages = vertexChainages(section, first.chainage, last.chainage, known);
-  const rises = risesAlong(section, chainages);
+  const { span, limits } = task.constraints;
+  const [first, last] = [vertexAfterJoin(span, 1, limits), vertexAfterJoin(span, -1, limits)];
+  const chainages = vertexChainages(task, first.chainage, last.chainage, known);
+  const rises = risesAlong(task.constraints, chainages);
   const toGo = rises.reduce((sum, { least, most }) => ({ least: sum.least + least, most: sum.most + most }), {
     least: 0,
     most: 0,
@@ -148,7 +153,7 @@ export function firstProfile(
     const share = (chainage - first.chainage) / (last.chainage - first.chainage);
     return { chainage, level: index === chainages.length - 1 ? last.level : level + share * missing };
   });
-  if (missing === 0) easeGradeChanges(vertices, rises, space.limits);
+  if (missing === 0) easeGradeChanges(vertices, rises, limits);
   if (span.startGradient !== undefined) vertices.unshift(span.before.at(-1)!);
   if (span.endGradient !== undefined) vertices.push(span.after[0]!);
   return { vertices, shortfall: Math.abs(missing) };

@@ -6,7 +6,8 @@ import type { Random } from '../../base/random';
 import { LENGTH_MARGIN } from '../request/design-limits';
 import { isStopped } from '../space/search-space';
 import { cheapestProfile } from './cheapest-profile';
-import type { LongSection, Vertex } from './long-section';
+import type { Vertex } from './grade-line';
+import type { ProfileProblem } from './profile-problem';
 import { roomAt } from './span';
 
 /** The size of the changes in level shrinks between these, in metres. */
@@ -109,35 +110,38 @@ function levelledOptions(vertices: readonly Vertex[], change: number): Vertex[][
 }
 
 export function improveProfile(
-  section: LongSection,
+  task: ProfileProblem,
   first: Vertex[],
   rounds: number,
   random: Random,
 ): Vertex[] {
-  const shortest = section.space.limits.gradeLength + LENGTH_MARGIN;
+  const shortest = task.constraints.limits.gradeLength + LENGTH_MARGIN;
   let vertices = first;
   const choose = (layers: Vertex[][], skips: number): void => {
-    vertices = cheapestProfile(section, layers, skips) ?? vertices;
+    vertices = cheapestProfile(task, layers, skips) ?? vertices;
   };
-  for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(section.space)); round++) {
+  for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(task.space)); round++) {
     const size = (): number => COARSEST * (FINEST / COARSEST) ** (round / rounds) * random.between(0.5, 1.3);
     choose(levelOptions(vertices, size()), 0);
     choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
     if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
   }
-  const { minTunnelGradient = 0 } = section.space.problem.rules;
-  const { gradeChange } = section.space.limits;
+  const { minTunnelGradient = 0 } = task.space.problem.rules;
+  const { gradeChange } = task.constraints.limits;
   if (2 * minTunnelGradient > gradeChange) choose(levelledOptions(vertices, gradeChange), 0);
   return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
 }
 
 /** The whole profile, with the shortest vertical curve that the limits allow at each new vertex. */
-export function wholeProfile(vertices: readonly Vertex[], { span, space }: LongSection): Profile {
+export function wholeProfile(
+  vertices: readonly Vertex[],
+  { constraints: { span, limits } }: ProfileProblem,
+): Profile {
   const inner = vertices.slice(1, -1).map(({ chainage, level }, index) => ({
     chainage,
     level,
     curveLength: Math.min(
-      space.limits.verticalCurveFor(gradeChangeAt(vertices, index + 1)),
+      limits.verticalCurveFor(gradeChangeAt(vertices, index + 1)),
       Math.max(0, roomAt(span, chainage)),
     ),
   }));

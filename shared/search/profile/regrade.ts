@@ -4,18 +4,19 @@ import { range } from 'd3-array';
 import { lerp } from '../../base/geometry';
 import { cheapestProfile } from './cheapest-profile';
 import { firstProfile } from './first-profile';
-import type { LevelGuide, LongSection, Vertex } from './long-section';
+import type { LevelGuide, Vertex } from './grade-line';
+import type { ProfileProblem } from './profile-problem';
 
 /** The grid's gradients differ by a share of the sharpest change allowed, and by no more than this. */
 const GRADIENT_STEP = { share: 0.32, most: 0.002 };
 const LEVELS_EACH_WAY = 40;
 
 /** The cheapest profile on a grid of levels round the guide, with the rules against the ground as penalties. */
-export function regraded(section: LongSection, guide: LevelGuide): Vertex[] {
-  const { span, space } = section;
-  const { gradeChange, gradeLength, verticalRadius } = space.limits;
+export function regraded(task: ProfileProblem, guide: LevelGuide): Vertex[] {
+  const { span, limits } = task.constraints;
+  const { gradeChange, gradeLength, verticalRadius } = limits;
   const [start, end] = [span.before.at(-1)!, span.after[0]!];
-  const { vertices: even } = firstProfile(section, {
+  const { vertices: even } = firstProfile(task, {
     levelAt: (at) => lerp(start.level, end.level, (at - start.chainage) / (end.chainage - start.chainage)),
   });
   const sharpest = Math.min(gradeChange, gradeLength / verticalRadius);
@@ -26,5 +27,5 @@ export function regraded(section: LongSection, guide: LevelGuide): Vertex[] {
     const steps = new Set([0, ...range(middle - LEVELS_EACH_WAY, middle + LEVELS_EACH_WAY + 1)]);
     return [...steps].map((count) => ({ ...vertex, level: vertex.level + count * step }));
   });
-  return cheapestProfile(section, layers, 0) ?? even;
+  return cheapestProfile(task, layers, 0) ?? even;
 }

@@ -1,11 +1,11 @@
 // Some rules hold only where the finished line has a tunnel or crosses itself. They are met by solving the
-// profile, checking it, and asking more of the long section wherever one was broken.
+// profile, checking it, and asking more of the constraints wherever one was broken.
 import type { Stretch } from '../../alignment/chainage';
 import { ProfileCurve } from '../../alignment/profile';
 import { distance } from '../../base/geometry';
 import type { Violation } from '../../check/violation';
 import type { FoundLine } from '../request/search';
-import type { LongSection } from './long-section';
+import type { ProfileProblem } from './profile-problem';
 
 /** A remedy reaches this far beyond a tunnel, whose portals will move with the profile. */
 const PORTAL_ALLOWANCE = 40;
@@ -21,8 +21,8 @@ function tunnelAt({ from, to }: Stretch, { evaluation }: FoundLine): Stretch {
 }
 
 /** Whichever of the two passes is the higher stays so. */
-function separate(section: LongSection, crossing: Violation, { alignment }: FoundLine): void {
-  const { line } = section;
+function separate(task: ProfileProblem, crossing: Violation, { alignment }: FoundLine): void {
+  const { line } = task.ground;
   const profile = new ProfileCurve(alignment.profile);
   const { first, end } = line.runOver(crossing);
   const pointAt = (index: number) => ({ x: line.x[index]!, y: line.y[index]! });
@@ -37,22 +37,22 @@ function separate(section: LongSection, crossing: Violation, { alignment }: Foun
   for (const other of others) {
     const [lower, upper] = levelOf(here) <= levelOf(other) ? [here, other] : [other, here];
     const middle = (levelOf(here) + levelOf(other)) / 2;
-    section.keepBelow(lower, middle - crossing.limit / 2);
-    section.keepAbove(upper, middle + crossing.limit / 2);
+    task.constraints.keepBelow(lower, middle - crossing.limit / 2);
+    task.constraints.keepAbove(upper, middle + crossing.limit / 2);
   }
 }
 
 /** Whether anything was added that a new profile could act on. */
 export function addRemedies(
-  section: LongSection,
+  task: ProfileProblem,
   line: FoundLine,
   faults = line.evaluation.violations,
 ): boolean {
   const remedied = faults.filter((violation) => {
-    if (violation.rule === 'minCrossingClearance') separate(section, violation, line);
-    else if (violation.rule === 'noTunnelSag') section.forbidSags(tunnelAt(violation, line));
+    if (violation.rule === 'minCrossingClearance') separate(task, violation, line);
+    else if (violation.rule === 'noTunnelSag') task.constraints.forbidSags(tunnelAt(violation, line));
     else if (violation.rule === 'longTunnelGradient')
-      section.gradientLimits.restrict(tunnelAt(violation, line), violation.limit);
+      task.constraints.gradientLimits.restrict(tunnelAt(violation, line), violation.limit);
     else return false;
     return true;
   });

@@ -6,7 +6,7 @@ import { lerp } from '../../base/geometry';
 import type { Ground } from '../../terrain/ground';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
-import type { Vertex } from '../profile/long-section';
+import type { Vertex } from '../profile/grade-line';
 import { PriceProbe } from '../space/price-probe';
 import type { SearchSpace } from '../space/search-space';
 import { MissedStops } from './missed-stops';

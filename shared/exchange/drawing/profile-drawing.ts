@@ -175,7 +175,7 @@ function drawStructures(sheet: ProfileSheet): void {
 }
 
 /** The longitudinal profile with its data bands. */
-export function drawLongSection(sheet: ProfileSheet, cant: readonly CantPoint[]): void {
+export function drawProfile(sheet: ProfileSheet, cant: readonly CantPoint[]): void {
   drawFrame(sheet);
   sheet.trace('PROFILE-GROUND', (chainage) => sheet.groundAt(chainage));
   sheet.trace('PROFILE-DESIGN', (chainage) => sheet.profile.givenLevelAt(chainage));

@@ -1,0 +1,105 @@
+import type { ForcedWorks } from '../../alignment/alignment';
+import type { Problem } from '../../problem/problem';
+import { needsVerticalCurve } from '../../rules/least-geometry';
+import { CUTTING_DEPTH, tunnelDepthOf, type Limits } from '../../rules/rules';
+import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../space/search-prices';
+import { GRADIENT_ROUNDING, isSag, type GradeChange, type GradeLine, type LevelGuide } from './grade-line';
+import type { ProfileGround } from './ground';
+
+// Advisory limits have a small price, so that they are kept wherever that costs little.
+/** In metres of the cheapest line: for a vertical curve on a transition, and for a sag in a tunnel. */
+const CURVE_ON_TRANSITION = 8;
+const SAG_IN_TUNNEL = 80;
+/** As shares of the cheapest line: for a metre of cutting that does not drain, and of low line on a valley floor. */
+const FLAT_CUTTING = 0.05;
+const LOW_ON_VALLEY_FLOOR = 0.1;
+/** Price and least lengths start a tunnel at about this share of the depth that forces one. */
+const PORTAL_SHARE = 0.6;
+/** In a repair, each metre off the old level costs this share of the dearest line. */
+const HOLDING_SHARE = 0.2;
+
+/** What a legal profile costs: the cost model's local prices, and a little for going against advice. */
+export class ProfileObjective {
+  private readonly advice: Limits;
+  /** By cell: its prices, which of their tables, and the lowest level that the advice for valley floors allows. */
+  private readonly pricesOf: SearchPrices[];
+  private readonly tableOf: Int32Array;
+  private readonly advisedFloor: Float64Array;
+  private readonly forced: Partial<Record<ForcedWorks['kind'], SearchPrices>> = {};
+  private heldLevels: Float64Array | undefined;
+
+  constructor(
+    private readonly ground: ProfileGround,
+    private readonly problem: Problem,
+    readonly prices: SearchPrices,
+  ) {
+    this.advice = problem.rules.advisory ?? {};
+    this.pricesOf = new Array<SearchPrices>(ground.endCell).fill(prices);
+    this.tableOf = new Int32Array(ground.endCell);
+    this.advisedFloor = ground.filled(-Infinity);
+    const { minEmbankmentHeight } = this.advice;
+    for (const cell of ground.cellsOn()) {
+      if (prices.seesCrossSlope) this.tableOf[cell] = slopeClassOf(ground.crossSlopeOf(cell));
+      if (minEmbankmentHeight !== undefined && ground.isValleyFloor(ground.middleSample(cell))) {
+        this.advisedFloor[cell] = ground.highest[cell]! + minEmbankmentHeight;
+      }
+    }
+    for (const { water, cells } of ground.waters) {
+      for (const cell of cells) this.tableOf[cell] = tableFor(prices, water);
+    }
+  }
+
+  /** Prices a stretch as it is to be built. */
+  force({ kind, ...stretch }: ForcedWorks): void {
+    for (const cell of this.ground.cellsOn(stretch)) {
+      this.pricesOf[cell] = this.forced[kind] ??= forcedPrices(this.prices, this.problem, kind);
+    }
+  }
+
+  /** Makes every metre away from these levels dear. */
+  stayCloseTo(guide: LevelGuide): void {
+    this.heldLevels = this.ground.filled(0).map((_, cell) => guide.levelAt(this.ground.middleOf(cell)));
+  }
+
+  /** What a metre of cutting at this gradient pays for not draining. */
+  cuttingPriceAt(gradient: number): number {
+    const isFlat = Math.abs(gradient) + GRADIENT_ROUNDING < (this.advice.minCuttingGradient ?? 0);
+    return isFlat ? FLAT_CUTTING * this.prices.cheapest : 0;
+  }
+
+  priceOfLevels({ from, level: fromLevel, to, gradient }: GradeLine, cuttingPrice: number): number {
+    const { ground, prices, pricesOf, tableOf, advisedFloor, heldLevels } = this;
+    const { surface, cellLength } = ground;
+    const [first, end] = [ground.cellFrom(from), ground.cellFrom(to)];
+    let price = 0;
+    let level = fromLevel + gradient * (ground.middleOf(first) - from);
+    for (let cell = first; cell < end; cell++, level += gradient * cellLength) {
+      if (level < advisedFloor[cell]!) price += LOW_ON_VALLEY_FLOOR * prices.cheapest;
+      if (level < surface[cell]! - CUTTING_DEPTH) price += cuttingPrice;
+      if (heldLevels) price += HOLDING_SHARE * prices.dearest * Math.abs(level - heldLevels[cell]!);
+      price += priceAt(pricesOf[cell]!, tableOf[cell]!, level - surface[cell]!);
+    }
+    return price * cellLength;
+  }
+
+  priceOfRise({ from, to, gradient }: GradeLine): number {
+    return Math.abs(gradient) * (to - from) * this.prices.perMetreOfRise;
+  }
+
+  /** `overlap` is that of the vertex's curve with a transition. */
+  priceAt(vertex: GradeChange, overlap: number): number {
+    const { advice, ground } = this;
+    const { rules } = this.problem;
+    const onTransition =
+      advice.verticalCurvesClearOfTransitions &&
+      overlap > 0 &&
+      needsVerticalCurve(rules, Math.abs(vertex.after - vertex.before));
+    const sagsInTunnel =
+      advice.noTunnelSag &&
+      isSag(vertex) &&
+      ground.surface[ground.cellAt(vertex.chainage)]! - vertex.level > PORTAL_SHARE * tunnelDepthOf(rules);
+    return (
+      ((onTransition ? CURVE_ON_TRANSITION : 0) + (sagsInTunnel ? SAG_IN_TUNNEL : 0)) * this.prices.cheapest
+    );
+  }
+}

@@ -1,0 +1,94 @@
+// The one way to a profile: a first one near a guide, improved in rounds, judged, and solved again where a rule
+// that only the finished line shows was broken.
+import { ProfileCurve, type Profile } from '../../alignment/profile';
+import type { Random } from '../../base/random';
+import type { Violation } from '../../check/violation';
+import { needsNewPlan } from '../request/plan-faults';
+import type { FoundLine } from '../request/search';
+import { cheapestLevels } from './cheapest-levels';
+import { firstProfile, vertexAfterJoin } from './first-profile';
+import type { LevelGuide, Vertex } from './grade-line';
+import { improveProfile, wholeProfile } from './improve-profile';
+import type { ProfileProblem } from './profile-problem';
+import { regraded } from './regrade';
+import { addRemedies } from './remedies';
+
+export type ProfileStart =
+  /** Levels that nearly suit the plan, and perhaps good places for vertices. */
+  | { from: 'guide'; guide: LevelGuide; vertices?: readonly Vertex[] }
+  /** The profile that the line has. */
+  | { from: 'profile'; profile: Profile }
+  | { from: 'ground' };
+
+export interface JudgedLine extends FoundLine {
+  /** The violations that the search answers for: all, unless it was given a line with some elsewhere. */
+  faults: Violation[];
+}
+
+export interface Solving {
+  rounds: number;
+  random: Random;
+  judge: (profile: Profile) => JudgedLine;
+}
+
+const MOST_REMEDIES = 4;
+
+/** The rules that leave a gap among the legal gradients or levels, where small changes of a profile come to rest. */
+const RULES_WITH_GAPS = [
+  'minTunnelGradient',
+  'minCuttingGradient',
+  'minEmbankmentHeight',
+  'crossingClearance',
+  'maxGradeChange',
+  'minVerticalRadius',
+  'noTunnelSag',
+];
+
+function isStuck({ constraints: { gradientLimits } }: ProfileProblem, faults: readonly Violation[]): boolean {
+  const isHopeless = (fault: Violation): boolean =>
+    needsNewPlan(fault) ||
+    (fault.rule === 'minTunnelGradient' && gradientLimits.between(fault.from, fault.to) < fault.limit);
+  return faults.some(({ rule }) => RULES_WITH_GAPS.includes(rule)) && !faults.some(isHopeless);
+}
+
+function firstFrom(task: ProfileProblem, start: ProfileStart): ReturnType<typeof firstProfile> {
+  const { span, limits } = task.constraints;
+  switch (start.from) {
+    case 'guide':
+      return firstProfile(task, start.guide, start.vertices);
+    case 'ground':
+      return firstProfile(
+        task,
+        cheapestLevels(task, vertexAfterJoin(span, 1, limits), vertexAfterJoin(span, -1, limits)),
+      );
+    case 'profile': {
+      const inner = start.profile.slice(span.before.length, -span.after.length);
+      return { vertices: [span.before.at(-1)!, ...inner, span.after[0]!], shortfall: 0 };
+    }
+  }
+}
+
+/** `shortfall` is the rise that the plan is too short for, in metres. */
+export function solveProfile(
+  task: ProfileProblem,
+  start: ProfileStart,
+  { rounds, random, judge }: Solving,
+): JudgedLine & { shortfall: number } {
+  let { vertices, shortfall } = firstFrom(task, start);
+  let isRegraded = false;
+  for (let remedies = 0; ; remedies++) {
+    const profile = wholeProfile(
+      shortfall > 0 ? vertices : improveProfile(task, vertices, rounds, random),
+      task,
+    );
+    const line = { ...judge(profile), shortfall };
+    if (shortfall > 0 || remedies === MOST_REMEDIES) return line;
+    if (addRemedies(task, line, line.faults)) {
+      ({ vertices, shortfall } = firstProfile(task, new ProfileCurve(profile)));
+    } else if (!isRegraded && isStuck(task, line.faults)) {
+      [vertices, isRegraded] = [regraded(task, new ProfileCurve(profile)), true];
+    } else {
+      return line;
+    }
+  }
+}
