@@ -33,6 +33,22 @@ const LAYERS = {
   ],
   'electron/backend': [['data-files'], ['terrain'], ['gis'], ['project'], ['tasks'], ['pool'], ['app']],
   electron: [['install'], ['backend'], ['cli', 'shell']],
+  renderer: [
+    ['backend', 'styles'],
+    ['preferences'],
+    ['ui'],
+    ['commands', 'dock', 'files'],
+    ['project'],
+    ['terrain'],
+    ['lines'],
+    ['map', 'charts'],
+    ['layers', 'search'],
+    ['plan', 'profile'],
+    ['frame'],
+    // The features, which plug into the folders above this line.
+    ['land', 'edit', 'steer', 'inputs', 'earthworks', 'exchange', 'help'],
+    ['elevation', 'optimize', 'results', 'sweep'],
+  ],
 };
 
 /** The files of the root itself stand above all its folders. A folder that is not listed is an error. */

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { t } from '../preferences/wording';
 import IconButton from '../ui/IconButton.vue';
-import { type CommandName, commandOf, isEnabled, runCommand } from './commands';
-import { shortcutOf } from './shortcuts';
+import { type CommandName, commands, isEnabled, plainTitleOf, runCommand, titleOf } from './commands';
+import { shortcutOf } from './keys';
 
 const { name } = defineProps<{
   name: CommandName;
@@ -11,7 +10,7 @@ const { name } = defineProps<{
   /** Shorter than the command's name, which then becomes the tooltip. */
   text?: string;
 }>();
-const command = computed(() => commandOf(name));
+const command = computed(() => commands[name]);
 </script>
 
 <template>
@@ -19,17 +18,17 @@ const command = computed(() => commandOf(name));
     v-if="labelled"
     type="button"
     class="button"
-    :title="text && t(`command.${name}`)"
+    :title="text && titleOf(name)"
     :aria-pressed="command.checked?.()"
     :disabled="!isEnabled(name)"
     @click="runCommand(name)"
   >
-    <component :is="command.icon" />{{ text ?? t(`command.${name}`) }}
+    <component :is="command.icon" />{{ text ?? titleOf(name) }}
   </button>
   <IconButton
     v-else
     :icon="command.icon!"
-    :label="t(`command.${name}`).replace('…', '')"
+    :label="plainTitleOf(name)"
     :shortcut="shortcutOf(name)"
     :disabled="!isEnabled(name)"
     :aria-pressed="command.checked?.()"

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ContextMenuContent, ContextMenuPortal, ContextMenuRoot, ContextMenuTrigger } from 'reka-ui';
 import type { CommandName } from './commands';
+import { menuItem } from './menu-entries';
 import MenuEntries from './MenuEntries.vue';
-import { items } from './menus';
 
 defineProps<{ names: readonly (CommandName | '-')[] }>();
 </script>
@@ -12,7 +12,7 @@ defineProps<{ names: readonly (CommandName | '-')[] }>();
     <ContextMenuTrigger as-child><slot /></ContextMenuTrigger>
     <ContextMenuPortal>
       <ContextMenuContent class="menu floating"
-        ><MenuEntries :entries="items(...names)"
+        ><MenuEntries :entries="names.map((name) => (name === '-' ? name : menuItem(name)))"
       /></ContextMenuContent>
     </ContextMenuPortal>
   </ContextMenuRoot>

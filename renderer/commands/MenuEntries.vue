@@ -8,7 +8,7 @@ import {
   MenubarSubContent,
   MenubarSubTrigger,
 } from 'reka-ui';
-import type { MenuEntry } from './menus';
+import type { MenuEntry } from './menu-entries';
 
 defineProps<{ entries: MenuEntry[] }>();
 </script>

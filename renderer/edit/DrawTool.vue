@@ -1,29 +1,29 @@
 <script setup lang="ts">
 import { Ban } from '@lucide/vue';
-import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
+import type { MapMouseEvent } from 'maplibre-gl';
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { planLength } from '../../shared/alignment/plan';
+import { distance, type Point } from '../../shared/base/geometry';
+import { curvatureOf } from '../../shared/edit/curve-form';
 import { layoutOf } from '../../shared/edit/layout';
 import { planThrough } from '../../shared/edit/plan-edits';
-import { fromStartToEnd } from '../../shared/edit/reverse';
 import { Refusal } from '../../shared/edit/refusal';
-import { distance, type Point } from '../../shared/base/geometry';
+import { fromStartToEnd } from '../../shared/edit/reverse';
 import { leastRadius } from '../../shared/rules/least-geometry';
-import { curvatureOf } from '../../shared/edit/curve-form';
-import { useNotices } from '../frame/notices-store';
+import { useEnds } from '../lines/ends-store';
 import { useMap } from '../map/map-store';
-import type { Projection } from '../map/projection';
+import type { MapOverlayProps } from '../plan/slots';
 import { distanceText } from '../preferences/wording';
 import { toCentimetre } from '../project/places';
+import { useNotices } from '../ui/notices-store';
 import { addDrawnLine } from './add-drawn-line';
 import { useEditing } from './editing-store';
-import { useEnds } from './ends-store';
 import HandleMark from './HandleMark.vue';
 import { radiusText } from './plan-drags';
 import { reasonOf } from './reason';
 import { useScreen } from './use-screen';
 
-const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
+const { view, projection } = defineProps<MapOverlayProps>();
 const editing = useEditing();
 const notices = useNotices();
 const ends = useEnds();

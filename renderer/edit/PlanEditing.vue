@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import type { Map as MapLibre } from 'maplibre-gl';
 import { useMap } from '../map/map-store';
-import type { Projection } from '../map/projection';
+import type { MapOverlayProps } from '../plan/slots';
 import DrawTool from './DrawTool.vue';
 import { useEditing } from './editing-store';
 import EditReadout from './EditReadout.vue';
 import PlanHandles from './PlanHandles.vue';
 
-defineProps<{ view: MapLibre; projection: Projection }>();
+defineProps<MapOverlayProps>();
 const editing = useEditing();
 const map = useMap();
 </script>

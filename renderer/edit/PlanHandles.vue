@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import type { Map as MapLibre } from 'maplibre-gl';
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
 import { endOf } from '../../shared/alignment/plan';
 import { shifted } from '../../shared/alignment/pose';
-import type { LaidCorner } from '../../shared/edit/layout';
 import { distance, type Point } from '../../shared/base/geometry';
-import type { Projection } from '../map/projection';
+import type { LaidCorner } from '../../shared/edit/layout';
+import { useLines } from '../lines/lines-store';
+import type { MapOverlayProps } from '../plan/slots';
 import { t } from '../preferences/wording';
 import DraggedLine from './DraggedLine.vue';
 import { useEditing } from './editing-store';
@@ -18,8 +18,9 @@ import { useScreen } from './use-screen';
 /** On the screen. Shorter straights have no mark for inserting, and shorter curves no grips at their ends. */
 const ROOMY_PIXELS = 44;
 
-const { view, projection } = defineProps<{ view: MapLibre; projection: Projection }>();
+const { view, projection } = defineProps<MapOverlayProps>();
 const editing = useEditing();
+const lines = useLines();
 const screen = useScreen(view, () => projection);
 const drags = planDrags(screen);
 
@@ -46,7 +47,7 @@ const corners = computed(() => {
 });
 
 const straights = computed(() =>
-  (editing.draggedIn ? [] : editing.layout!.straights).map((straight) => {
+  (lines.draggedIn ? [] : editing.layout!.straights).map((straight) => {
     const [from, to] = [straight.start, shifted(straight.start, lengthOf(straight))].map(screen.pixelOf) as [
       Point,
       Point,
@@ -83,7 +84,7 @@ const grips = computed(() => {
 /** The dragged line stays until the map has drawn it, so that it does not blink. */
 const drawsLine = shallowRef(false);
 watch(
-  () => editing.draggedIn,
+  () => lines.draggedIn,
   (draggedIn, _, onCleanup) => {
     if (draggedIn) drawsLine.value = true;
     else {

@@ -3,23 +3,23 @@ import { pairs } from 'd3-array';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { Alignment } from '../../shared/alignment/alignment';
 import { ProfileCurve } from '../../shared/alignment/profile';
+import type { Point } from '../../shared/base/geometry';
 import { insertVertex, moveVertex, type ProfilePoint } from '../../shared/edit/profile-edits';
 import { type LevelSnap, snapLevel } from '../../shared/edit/snap';
-import type { Point } from '../../shared/base/geometry';
+import { isInView } from '../charts/in-view';
+import { pathThrough } from '../charts/scale';
+import { useEnds } from '../lines/ends-store';
 import { useLines } from '../lines/lines-store';
-import type { StudiedLine } from '../lines/studied-line';
 import { chainage, metres, perMille, t } from '../preferences/wording';
-import { isInView } from '../profile/profile-shapes';
-import { pathThrough, type Scale } from '../profile/scale';
+import type { ProfileOverlayProps } from '../profile/slots';
 import { type DragStep, useEditing } from './editing-store';
-import { useEnds } from './ends-store';
 import HandleMark from './HandleMark.vue';
 import { removeHandle } from './remove-handle';
 
 const SNAP_PIXELS = 5;
 const ROOMY_PIXELS = 44;
 
-const { line, x, y } = defineProps<{ line: StudiedLine; x: Scale; y: Scale }>();
+const { line, x, y } = defineProps<ProfileOverlayProps>();
 const editing = useEditing();
 const lines = useLines();
 const ends = useEnds();
@@ -47,7 +47,7 @@ const vertices = computed(() =>
 
 const gradeLines = computed(() =>
   pairs(profile.value).flatMap(([start, end], index) => {
-    if (editing.draggedIn || !isInView({ from: start.chainage, to: end.chainage }, x)) return [];
+    if (lines.draggedIn || !isInView({ from: start.chainage, to: end.chainage }, x)) return [];
     const [from, to] = [pixelOf(start), pixelOf(end)];
     const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     return { index, path: pathOf([start, end]), middle: to.x - from.x > ROOMY_PIXELS ? middle : undefined };

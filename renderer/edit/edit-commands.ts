@@ -1,13 +1,12 @@
-import { ArrowLeftRight, Copy, PencilRuler, PenTool, Trash2, UnfoldHorizontal, X } from '@lucide/vue';
-import type { Command } from '../commands/command';
-import { useLayout } from '../frame/layout-store';
+import { ArrowLeftRight, Copy, PencilRuler, PenTool, Trash2 } from '@lucide/vue';
+import type { Command, Commands } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
+import { hasMap } from '../map/tool-command';
 import { t } from '../preferences/wording';
-import { useStretch } from '../profile/stretch-store';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
-import { useTerrain } from '../terrain/terrain-store';
+import { hasTerrain } from '../terrain/terrain-store';
 import { useEditing } from './editing-store';
 import { removeHandle } from './remove-handle';
 import { reverseLine } from './reverse-line';
@@ -19,12 +18,6 @@ function toggledTool(name: 'edit' | 'draw'): Pick<Command, 'checked' | 'run'> {
   return { checked, run: () => (useMap().tool = checked() ? 'pan' : name) };
 }
 
-function togglePicking(): void {
-  const stretch = useStretch();
-  stretch.isPicking = !stretch.isPicking;
-  useLayout().show('profile');
-}
-
 /** The copy has its origin, so the window shows how far editing takes it from there. */
 function copyLine(): void {
   const { id, name, ...line } = useLines().selected!;
@@ -32,13 +25,12 @@ function copyLine(): void {
   [useProject().selected] = addItems('step.add', 'alternatives', [copy], t('name.line'));
 }
 
-/** While they are enabled, these take their keys from the commands that follow them. */
 export const EDIT_COMMANDS = {
   'tool.draw': {
     ...toggledTool('draw'),
     icon: PenTool,
     keys: ['D'],
-    enabled: () => useMap().view !== undefined && useTerrain().ready !== undefined,
+    enabled: () => hasMap() && hasTerrain(),
   },
   'tool.edit': { ...toggledTool('edit'), icon: PencilRuler, keys: ['L'], enabled: canEdit },
   'edit.removeHandle': {
@@ -49,16 +41,4 @@ export const EDIT_COMMANDS = {
   },
   'line.copy': { icon: Copy, enabled: canEdit, run: copyLine },
   'line.reverse': { icon: ArrowLeftRight, enabled: canEdit, run: reverseLine },
-  'stretch.pick': {
-    icon: UnfoldHorizontal,
-    enabled: canEdit,
-    checked: () => useStretch().isPicking,
-    run: togglePicking,
-  },
-  'stretch.clear': {
-    icon: X,
-    keys: ['Escape'],
-    enabled: () => useStretch().picked !== undefined || useStretch().isPicking,
-    run: () => useStretch().clear(),
-  },
-} satisfies Record<string, Command>;
+} satisfies Commands;

@@ -4,17 +4,17 @@ import type { Design } from '../../shared/edit/carry-over';
 import { layoutOf } from '../../shared/edit/layout';
 import { locksAfterEdit } from '../../shared/edit/locks';
 import { Refusal } from '../../shared/edit/refusal';
-import type { MessageKey } from '../../shared/text/catalogue';
 import { resolveRules } from '../../shared/rules/resolve-rules';
-import { type Notice, useNotices } from '../frame/notices-store';
+import type { MessageKey } from '../../shared/text/catalogue';
 import { useLayers } from '../layers/layers-store';
+import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
 import { chainageRange, t } from '../preferences/wording';
-import { useCursor } from '../profile/cursor-store';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
-import { startDrag } from './drag';
+import { startDrag } from '../ui/drag';
+import { type Notice, useNotices } from '../ui/notices-store';
 import { PacedSteps } from './paced-steps';
 import { reasonOf } from './reason';
 
@@ -64,7 +64,7 @@ export const useEditing = defineStore('editing', () => {
   const isOn = computed(() => lines.isSelectedShown && map.tool === 'edit');
   const selection = shallowRef<Handle>();
   const dragging = shallowRef<Dragging>();
-  const draggedIn = computed(() => dragging.value?.handle.in);
+  watch(dragging, (now) => (lines.draggedIn = now?.handle.in), { flush: 'sync' });
   /** It follows the pointer a step ahead of its verdict. */
   const alignment = computed(() => (dragging.value?.design ?? lines.selected)?.alignment);
   const plan = computed(() => alignment.value?.plan);
@@ -74,8 +74,8 @@ export const useEditing = defineStore('editing', () => {
 
   /** A drag hides all but the handles that it may move, which keeps its steps short. */
   function showsHandle(view: Handle['in'], index: number): boolean {
-    if (!draggedIn.value) return true;
-    return draggedIn.value === view && Math.abs(index - dragging.value!.handle.index) <= 1;
+    if (!lines.draggedIn) return true;
+    return lines.draggedIn === view && Math.abs(index - dragging.value!.handle.index) <= 1;
   }
 
   function select(handle: Handle | undefined): void {
@@ -182,7 +182,6 @@ export const useEditing = defineStore('editing', () => {
     selection,
     active,
     dragging,
-    draggedIn,
     alignment,
     layout,
     showsHandle,

@@ -1,17 +1,17 @@
 // What a drag of each handle of the plan does to the line. Alt switches snapping off.
 import { endOf, PlanCurve, type Pose } from '../../shared/alignment/plan';
 import { seenFrom, shifted } from '../../shared/alignment/pose';
+import { distance, type Point } from '../../shared/base/geometry';
+import type { Design } from '../../shared/edit/carry-over';
 import { curvatureOf, middleOfMainArc, type Side, transitionOf } from '../../shared/edit/curve-form';
 import { type LaidCorner, layoutOf } from '../../shared/edit/layout';
 import { insertCorner, moveCorner, setRadius, setTransition } from '../../shared/edit/plan-edits';
 import { moveVertex } from '../../shared/edit/profile-edits';
 import { snapRadius, snapTransition } from '../../shared/edit/snap';
-import { distance, type Point } from '../../shared/base/geometry';
-import type { Design } from '../../shared/edit/carry-over';
+import { useEnds } from '../lines/ends-store';
 import { metres, number, t } from '../preferences/wording';
 import { toCentimetre } from '../project/places';
 import { type DragStep, useEditing } from './editing-store';
-import { useEnds } from './ends-store';
 import type { Screen } from './use-screen';
 
 /** The radius grip keeps this far from the intersection point, on a stalk if the curve itself is nearer. */

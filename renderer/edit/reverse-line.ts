@@ -1,11 +1,11 @@
 import { endOf } from '../../shared/alignment/plan';
 import { swappedEnds } from '../../shared/document/swapped-ends';
 import { reverseDesign, runsBackwards } from '../../shared/edit/reverse';
+import { useEnds } from '../lines/ends-store';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useEditing } from './editing-store';
-import { useEnds } from './ends-store';
 
 /** The project's ends belong to every line, so they are swapped only on request. */
 export function reverseLine(): void {

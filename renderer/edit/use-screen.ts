@@ -3,9 +3,9 @@ import { computed, onScopeDispose, shallowRef, triggerRef } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import { distance, type Point } from '../../shared/base/geometry';
+import { pathThrough } from '../charts/scale';
 import { drawnPoints } from '../lines/studied-line';
-import type { Projection } from '../map/projection';
-import { pathThrough } from '../profile/scale';
+import type { Projection } from '../terrain/projection';
 import { patchedPlacing } from './patched-placing';
 
 const SNAP_PIXELS = 12;

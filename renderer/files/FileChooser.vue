@@ -10,10 +10,10 @@ import {
   hasExtension,
 } from '../../shared/wire/files';
 import { call } from '../backend/client';
-import { explain } from '../frame/notices-store';
 import { number, t, withUnit } from '../preferences/wording';
 import { ask } from '../ui/dialogs';
 import ModalDialog from '../ui/ModalDialog.vue';
+import { explain } from '../ui/notices-store';
 import SelectField from '../ui/SelectField.vue';
 
 const { request, hint = '' } = defineProps<{ request: FileRequest; hint?: string }>();

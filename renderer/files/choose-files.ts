@@ -1,8 +1,8 @@
 import type { FileRequest } from '../../shared/wire/files';
 import { call } from '../backend/client';
-import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { showDialog } from '../ui/dialogs';
+import { useNotices } from '../ui/notices-store';
 import FileChooser from './FileChooser.vue';
 
 declare global {

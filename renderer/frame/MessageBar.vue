@@ -2,7 +2,7 @@
 import { CircleCheck, OctagonAlert, TriangleAlert, X } from '@lucide/vue';
 import { t } from '../preferences/wording';
 import IconButton from '../ui/IconButton.vue';
-import { type Notice, useNotices } from './notices-store';
+import { type Notice, useNotices } from '../ui/notices-store';
 
 const ICONS = { good: CircleCheck, warning: TriangleAlert, danger: OctagonAlert };
 const notices = useNotices();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileDown, FileText } from '@lucide/vue';
 import { fileNameOf, folderOf, withoutExtension } from '../../shared/wire/files';
-import { commandOf, runCommand } from '../commands/commands';
+import { commands, runCommand } from '../commands/commands';
 import { dateAndTime, t } from '../preferences/wording';
 import RecoveryList from '../project/RecoveryList.vue';
 import { useSession } from '../project/session-store';
@@ -27,7 +27,7 @@ const session = useSession();
       />
       <div class="starts">
         <button v-for="name in STARTS" :key="name" type="button" class="card" @click="runCommand(name)">
-          <component :is="commandOf(name).icon" />
+          <component :is="commands[name].icon" />
           <b>{{ t(`start.${name}`) }}</b>
           <span class="muted">{{ t(`start.${name}.meaning`) }}</span>
         </button>

@@ -2,10 +2,10 @@
 import { Crosshair, Globe, LoaderCircle, Mountain, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { useMap } from '../map/map-store';
-import { useSearch } from '../optimize/search-store';
 import { metres, number, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
+import { useSearch } from '../search/search-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useGroundHeight } from '../terrain/use-ground-height';
 import IconButton from '../ui/IconButton.vue';

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { resolveSection } from '../../shared/document/written-costs';
-import { useNotices } from '../frame/notices-store';
 import { useLines } from '../lines/lines-store';
+import { unitText } from '../preferences/units';
 import { metres, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
+import { useNotices } from '../ui/notices-store';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import CostModelField from './CostModelField.vue';
 import { priceForms, sectionForm, trainForm } from './price-forms';
 import { withTracks } from './switches';
-import { unitText } from './units';
 
 const TRACKS = ['single', 'double'] as const;
 const project = useProject();

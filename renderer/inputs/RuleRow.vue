@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
-import type { WrittenLimits } from '../../shared/rules/rule-set';
 import type { LimitName } from '../../shared/rules/rules';
+import type { WrittenLimits } from '../../shared/rules/rule-set';
+import { unitText } from '../preferences/units';
 import { t } from '../preferences/wording';
 import NumberField from '../ui/NumberField.vue';
 import RuleList from './RuleList.vue';
 import SourceLine from './SourceLine.vue';
-import { unitText } from './units';
 
 const LEAST_POSITIVE = 0.001;
 const GREATEST = 1e7;

@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { isMessageKey } from '../../shared/text/catalogue';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { expandRuleSet } from '../../shared/rules/resolve-rules';
-import type { RuleSet, WrittenLimits } from '../../shared/rules/rule-set';
 import type { LimitName } from '../../shared/rules/rules';
+import type { RuleSet, WrittenLimits } from '../../shared/rules/rule-set';
+import { isMessageKey } from '../../shared/text/catalogue';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
-import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
+import { useNotices } from '../ui/notices-store';
 import { isPlainPreset as isPlain, withRuleSet } from './switches';
 
 /** A preset's name is words joined by hyphens, such as `en13803-mixed-100`, and each word has its message. */

@@ -2,7 +2,6 @@ import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/document/features';
 import { fileNameOf, withoutExtension } from '../../shared/wire/files';
 import type { FeatureGroup } from '../../shared/wire/land';
 import { call } from '../backend/client';
-import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { withItems } from '../project/features';
 import { useProject } from '../project/project-store';
@@ -10,6 +9,7 @@ import { useSession } from '../project/session-store';
 import { askSystem } from '../terrain/ask-system';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
+import { useNotices } from '../ui/notices-store';
 import FeaturesDialog from './FeaturesDialog.vue';
 import type { Role } from './roles';
 

@@ -4,12 +4,12 @@ import type { DataFile } from '../../shared/document/project';
 import { fileNameOf } from '../../shared/wire/files';
 import type { HeldBackdrop } from '../../shared/wire/land';
 import { call } from '../backend/client';
-import { explain, useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
-import { relink } from '../project/data-files';
 import { useProject } from '../project/project-store';
 import { askSystem } from '../terrain/ask-system';
+import { relink } from '../terrain/data-files';
 import { useTerrain } from '../terrain/terrain-store';
+import { explain, useNotices } from '../ui/notices-store';
 
 /** The project's pictures, which the backend holds for as long as it holds the terrain. */
 export const useBackdrops = defineStore('backdrops', () => {

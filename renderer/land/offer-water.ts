@@ -1,12 +1,12 @@
 import type { WaterBody } from '../../shared/land/water-detection';
 import { call } from '../backend/client';
-import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { addItems } from '../project/features';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
+import { useNotices } from '../ui/notices-store';
 import WaterDialog from './WaterDialog.vue';
 
 /** The lakes and sea in the terrain that no water zone stands for yet. */

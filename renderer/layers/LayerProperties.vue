@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { t } from '../preferences/wording';
+import NameField from '../ui/NameField.vue';
 import type { Layer } from './layer';
 import { useLayers } from './layers-store';
-import NameField from './NameField.vue';
 
 defineProps<{ layer: Layer }>();
 const layers = useLayers();

@@ -5,8 +5,9 @@ import { changedInputs } from '../../shared/document/inputs';
 import { runCommand } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
+import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
-import { lineKey, type Layer } from './layer';
+import type { Layer } from './layer';
 import LayerLegend from './LayerLegend.vue';
 import { useLayers } from './layers-store';
 

@@ -1,23 +1,21 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue';
-import { useEditing } from '../edit/editing-store';
-import HandleProperties from '../edit/HandleProperties.vue';
+import { computed } from 'vue';
+import LineFacts from '../lines/LineFacts.vue';
 import { useLines } from '../lines/lines-store';
 import { t } from '../preferences/wording';
-import LineFacts from '../results/LineFacts.vue';
-import DifferenceFacts from '../steer/DifferenceFacts.vue';
-import FileProperties from '../terrain/FileProperties.vue';
 import { useTerrain } from '../terrain/terrain-store';
 import TerrainSummary from '../terrain/TerrainSummary.vue';
 import EmptyState from '../ui/EmptyState.vue';
-import FeatureProperties from './FeatureProperties.vue';
 import LayerProperties from './LayerProperties.vue';
 import { useLayers } from './layers-store';
+import { lineSections, propertyForms } from './slots';
 
-const editing = useEditing();
 const layers = useLayers();
 const lines = useLines();
 const terrain = useTerrain();
+
+const form = computed(() => propertyForms.map((formOf) => formOf()).findLast(Boolean));
 </script>
 
 <template>
@@ -26,18 +24,7 @@ const terrain = useTerrain();
       v-if="layers.pickedFeature || layers.pickedFile || layers.pickedLayer || terrain.site"
       class="panel-body"
     >
-      <HandleProperties
-        v-if="editing.active"
-        :key="editing.active.in + editing.active.index"
-        :handle="editing.active"
-      />
-      <FeatureProperties
-        v-else-if="layers.pickedFeature && layers.picked?.type === 'feature'"
-        :key="layers.pickedFeature.id"
-        :list="layers.picked.list"
-        :feature="layers.pickedFeature"
-      />
-      <FileProperties v-else-if="layers.pickedFile" :file="layers.pickedFile" />
+      <component :is="form" v-if="form" />
       <template v-else-if="lines.standIn && !layers.pickedLayer">
         <div class="section">
           <b class="clipped">{{ lines.standIn.alternative.name }}</b>
@@ -46,7 +33,9 @@ const terrain = useTerrain();
       </template>
       <template v-else>
         <LayerProperties v-if="layers.pickedLayer" :layer="layers.pickedLayer" />
-        <DifferenceFacts v-if="!layers.pickedLayer || layers.pickedLayer.item?.list === 'alternatives'" />
+        <template v-if="!layers.pickedLayer || layers.pickedLayer.item?.list === 'alternatives'"
+          ><component :is="section" v-for="(section, index) in lineSections" :key="index"
+        /></template>
         <LineFacts v-if="layers.pickedLayer?.item?.list === 'alternatives'" />
         <TerrainSummary v-if="terrain.site && !layers.pickedLayer?.remove" :site="terrain.site" />
       </template>

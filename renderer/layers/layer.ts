@@ -1,21 +1,10 @@
 import type { Component } from 'vue';
 import type { Bounds } from '../../shared/base/geometry';
 import type { LayerStyle } from '../../shared/document/view';
-import type { Drawing } from '../map/drawing';
-import type { Palette } from '../map/palette';
-import type { Projection } from '../map/projection';
+import type { DrawingStyle, Drawing } from '../map/drawing';
 import type { Ramp } from '../map/tiles/ramps';
 
 export type LandList = 'zones' | 'crossings' | 'stations' | 'vias';
-
-export interface DrawingStyle {
-  projection: Projection;
-  palette: Palette;
-  colour: string;
-  opacity: number;
-  /** The id of the feature that is picked. */
-  picked: string;
-}
 
 /** A ramp of colours, or tints of the layer's own. */
 export type Legend =
@@ -43,8 +32,6 @@ export interface Layer extends LayerSource {
   visible: boolean;
   opacity: number;
 }
-
-export { lineKey } from '../project/layer-styles';
 
 /** What the Properties panel shows. */
 export type Picked =

@@ -3,24 +3,22 @@ import { computed, shallowRef, watch } from 'vue';
 import { boundsOf, unionOf } from '../../shared/base/bounds';
 import { clamp } from '../../shared/base/geometry';
 import type { LayerStyle, View } from '../../shared/document/view';
-import { useBackdrops } from '../land/backdrops-store';
 import { useLines } from '../lines/lines-store';
 import { readPalette } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';
 import { removeItems, renameLine } from '../project/features';
+import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
-import { corridorMapLayers } from '../sweep/corridor-map-layer';
 import { useTerrain } from '../terrain/terrain-store';
-import { type Layer, lineKey, type Picked } from './layer';
+import type { Layer, Picked } from './layer';
 import { inOrder } from './layer-order';
-import { landLayers, lineLayers } from './project-layers';
-import { backdropLayers, coverLayers, terrainLayers } from './terrain-layers';
+import { lineLayers } from './line-layers';
+import { layerMakers, TIERS } from './slots';
 
 export const useLayers = defineStore('layers', () => {
   const project = useProject();
   const terrain = useTerrain();
   const preferences = usePreferences();
-  const backdrops = useBackdrops();
   const palette = computed(() => readPalette(preferences.theme));
   const lines = useLines();
   const chosen = shallowRef<Picked>();
@@ -49,14 +47,8 @@ export const useLayers = defineStore('layers', () => {
   /** Topmost first. */
   const all = computed<Layer[]>(() => {
     const { current } = project;
-    const { site } = terrain;
-    const sources = [
-      ...lineLayers(current),
-      ...landLayers(current),
-      ...corridorMapLayers(palette.value),
-      ...(site ? coverLayers(site, terrain.surveyPoints) : []),
-      ...(site ? terrainLayers(site, palette.value, backdropLayers(current, backdrops.held)) : []),
-    ];
+    const makers = TIERS.flatMap((tier) => layerMakers.filter((maker) => maker.tier === tier));
+    const sources = [...lineLayers(current), ...makers.flatMap(({ make }) => make(palette.value))];
     return inOrder(
       sources.map(({ key }) => key),
       current.view?.order,

@@ -6,9 +6,9 @@ import { resolveRules } from '../../shared/rules/resolve-rules';
 import { InputError } from '../../shared/text/input-error';
 import { say } from '../../shared/text/message';
 import { call } from '../backend/client';
-import { useEnds } from '../edit/ends-store';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
+import { useEnds } from './ends-store';
 import { useLines } from './lines-store';
 
 /** A profile near the ground for a plan that has none. Undefined if an end of the plan is off the terrain. */

@@ -2,17 +2,17 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { Alignment } from '../../shared/alignment/alignment';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { resolveCosts } from '../../shared/document/written-costs';
 import type { Alternative } from '../../shared/document/alternative';
-import type { CrossSection } from '../../shared/evaluation/line-study';
 import type { Project } from '../../shared/document/project';
+import { resolveCosts } from '../../shared/document/written-costs';
+import type { CrossSection } from '../../shared/evaluation/line-study';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
-import { explain } from '../frame/notices-store';
 import { shownStationing } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
+import { explain } from '../ui/notices-store';
 import { requestStudy } from './request-study';
 import { StudiedLine } from './studied-line';
 
@@ -65,6 +65,9 @@ export const useLines = defineStore('lines', () => {
   /** The selected line as the drag under way would leave it. */
   const draft = shallowRef<{ line: StudiedLine; locks?: readonly Stretch[] }>();
 
+  /** The view in which a handle of the selected line is being dragged. */
+  const draggedIn = shallowRef<'plan' | 'profile'>();
+
   const brief = computed<Brief>((before) =>
     before && JUDGED_BY.every((name) => before[name] === project.current[name])
       ? before
@@ -75,6 +78,10 @@ export const useLines = defineStore('lines', () => {
     return alternatives.find(({ id }) => id === project.selected) ?? alternatives[0];
   });
 
+  /** The line that the selected one was made from, while no other stands in. */
+  const origin = computed(() =>
+    live.value ? undefined : project.current.alternatives.find(({ id }) => id === selected.value?.origin),
+  );
   /** `shown` is its study. */
   const current = computed(() => standIn.value?.alternative ?? selected.value);
 
@@ -186,6 +193,8 @@ export const useLines = defineStore('lines', () => {
     listed,
     live,
     draft,
+    draggedIn,
+    origin,
     locks,
     brief,
     currency,

@@ -2,8 +2,8 @@
 import { type Map as MapLibre, Marker } from 'maplibre-gl';
 import { onBeforeUnmount, watchEffect } from 'vue';
 import type { Point } from '../../shared/base/geometry';
+import type { Projection } from '../terrain/projection';
 import { useMap } from './map-store';
-import type { Projection } from './projection';
 
 const { view, projection, point, draggable } = defineProps<{
   view: MapLibre;

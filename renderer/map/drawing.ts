@@ -1,5 +1,7 @@
 import type { Feature, Geometry } from 'geojson';
 import type { GeoJSONSource, LayerSpecification, Map as MapLibre, SourceSpecification } from 'maplibre-gl';
+import type { Projection } from '../terrain/projection';
+import type { Palette } from './palette';
 
 /** What the map should show, with the layers from the bottom up. */
 export interface Drawing {
@@ -64,4 +66,13 @@ export function redraw(map: MapLibre, before: Drawing, after: Drawing): void {
     if (!kept.has(layer.id)) map.addLayer(layer, occupant);
     else if (occupant !== layer.id) map.moveLayer(layer.id, occupant);
   }
+}
+
+export interface DrawingStyle {
+  projection: Projection;
+  palette: Palette;
+  colour: string;
+  opacity: number;
+  /** The id of the feature that is picked. */
+  picked: string;
 }

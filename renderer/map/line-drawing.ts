@@ -1,13 +1,12 @@
 import type { ExpressionSpecification, LayerSpecification, LineLayerSpecification } from 'maplibre-gl';
 import type { Alignment } from '../../shared/alignment/alignment';
 import { PlanCurve } from '../../shared/alignment/plan';
-import type { DrawingStyle } from '../layers/layer';
 import type { StudiedLine } from '../lines/studied-line';
 import { usePreferences } from '../preferences/preferences-store';
-import { cachedSource, type Drawing, sourceOf } from './drawing';
+import type { Projection } from '../terrain/projection';
+import { type DrawingStyle, cachedSource, type Drawing, sourceOf } from './drawing';
 import { centreLine, faultFeatures, footprintFeatures, labelFeatures, worksFeatures } from './line-features';
 import { LABEL_FONT, labelPaint, type Palette } from './palette';
-import type { Projection } from './projection';
 
 const plainSource = cachedSource((alignment: Alignment, projection: Projection) => [
   centreLine(new PlanCurve(alignment.plan), projection),

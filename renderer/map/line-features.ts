@@ -7,8 +7,8 @@ import { tileZoomFor } from '../../shared/wire/map-tile';
 import { drawnPoints, type StudiedLine } from '../lines/studied-line';
 import { usePreferences } from '../preferences/preferences-store';
 import { chainage, number } from '../preferences/wording';
+import type { Projection } from '../terrain/projection';
 import { feature } from './drawing';
-import type { Projection } from './projection';
 
 const TICK_STEPS = [10_000, 5000, 1000, 500, 100];
 const [PIXELS_PER_TICK, PIXELS_PER_LABEL, PIXELS_PER_CURVE] = [22, 70, 16];

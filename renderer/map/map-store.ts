@@ -2,25 +2,12 @@ import type { Map as MapLibre } from 'maplibre-gl';
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import type { Bounds, Point } from '../../shared/base/geometry';
+import type { NamesUnder } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 
-/** `from` and `to` place the two ends. */
-export type Tool =
-  | 'pan'
-  | 'from'
-  | 'to'
-  | 'zone'
-  | 'crossing'
-  | 'station'
-  | 'via'
-  | 'corridor'
-  | 'sketch'
-  | 'draw'
-  | 'edit'
-  | 'reshape'
-  | 'measure'
-  | 'identify';
+/** A tool's hint is the message `hint.<name>`. `from` and `to` place the two ends. */
+export type Tool = 'pan' | NamesUnder<'hint'>;
 
 /** The corners of a line or outline that is not finished yet. They have their own undo. */
 export interface Unfinished {

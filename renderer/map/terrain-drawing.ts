@@ -1,10 +1,9 @@
 import type { LayerSpecification } from 'maplibre-gl';
 import { TILE_SIZE, tileZoomFor } from '../../shared/wire/map-tile';
 import type { SiteDescription } from '../../shared/wire/site';
-import type { DrawingStyle } from '../layers/layer';
-import type { Drawing } from './drawing';
+import type { Projection } from '../terrain/projection';
+import type { DrawingStyle, Drawing } from './drawing';
 import { LABEL_FONT, labelPaint } from './palette';
-import type { Projection } from './projection';
 import { tileUrl } from './tiles/tile-protocol';
 import type { TileRecipe } from './tiles/tile-request';
 

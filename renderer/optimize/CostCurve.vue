@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import { linearScale } from '../charts/scale';
 import { useLines } from '../lines/lines-store';
 import { money, number, t, withUnit } from '../preferences/wording';
-import { linearScale } from '../profile/scale';
+import { useSearch } from '../search/search-store';
 import { useSize } from '../ui/use-size';
-import { useSearch } from './search-store';
 
 const HEIGHT = 52;
 const search = useSearch();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { useEnds } from '../edit/ends-store';
+import { useEnds } from '../lines/ends-store';
 import { useMap } from '../map/map-store';
 import { number, t } from '../preferences/wording';
 import { endOnGround } from '../project/places';

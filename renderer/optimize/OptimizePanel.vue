@@ -5,14 +5,14 @@ import CostModelField from '../inputs/CostModelField.vue';
 import PresetField from '../inputs/PresetField.vue';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
-import ConflictList from '../steer/ConflictList.vue';
+import ConflictList from '../search/ConflictList.vue';
+import RunBar from '../search/RunBar.vue';
+import { useSearch } from '../search/search-store';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import SelectField from '../ui/SelectField.vue';
 import CostCurve from './CostCurve.vue';
 import EndFields from './EndFields.vue';
-import RunBar from './RunBar.vue';
-import { useSearch } from './search-store';
 
 const project = useProject();
 const search = useSearch();

@@ -7,6 +7,11 @@ import { chainageText, formatNumber } from '../../shared/text/numbers';
 import { translate } from '../../shared/text/translate';
 import { usePreferences } from './preferences-store';
 
+/** What follows `prefix` and a dot in the keys of messages. A thing that has a title is typed by it. */
+export type NamesUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Name}`
+  ? Name
+  : never;
+
 /** The message in the user's language. */
 export function t<Key extends MessageKey>(key: Key, ...params: ParamsOf<Key>): string;
 export function t(key: MessageKey, params?: Message['params']): string {

@@ -2,19 +2,19 @@
 import { computed, useId } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
 import { clamp } from '../../shared/base/geometry';
-import { useEditing } from '../edit/editing-store';
-import ProfileHandles from '../edit/ProfileHandles.vue';
+import { type ChartFrame, GUTTER } from '../charts/chart-frame';
+import CursorDot from '../charts/CursorDot.vue';
+import { isInView, middleInView } from '../charts/in-view';
+import { areaBetween, pathThrough, type Scale, textWidth } from '../charts/scale';
+import ValueAxis from '../charts/ValueAxis.vue';
+import { useLines } from '../lines/lines-store';
+import { useStretch } from '../lines/stretch-store';
 import type { StudiedLine } from '../lines/studied-line';
 import { metres, number, t } from '../preferences/wording';
-import SteerOverlay from '../steer/SteerOverlay.vue';
 import { type Band, planBandsOf, profileBandsOf } from './bands';
-import { type ChartFrame, GUTTER } from './chart-frame';
-import CursorDot from './CursorDot.vue';
-import { faultShapes, isInView, levelScale, middleInView, traceOf, worksShapes } from './profile-shapes';
-import { areaBetween, pathThrough, type Scale, textWidth } from './scale';
-import { useStretch } from './stretch-store';
+import { faultShapes, levelScale, traceOf, worksShapes } from './profile-shapes';
+import { profileHandles, profileOverlays } from './slots';
 import StretchMarks from './StretchMarks.vue';
-import ValueAxis from './ValueAxis.vue';
 
 const LEAST_PLOT_HEIGHT = 60;
 /** The handles at the line's two ends reach this far out of the plot. */
@@ -27,7 +27,7 @@ const { line, frame, exaggeration } = defineProps<{
   frame: ChartFrame;
   exaggeration: number;
 }>();
-const editing = useEditing();
+const lines = useLines();
 const stretch = useStretch();
 const plotClip = useId();
 const handleClip = useId();
@@ -35,7 +35,7 @@ const hatch = useId();
 
 /** A dragged vertex changes nothing in them. */
 const planBands = computed<Band[]>((before) =>
-  before && editing.draggedIn === 'profile' ? before : planBandsOf(line, frame.x),
+  before && lines.draggedIn === 'profile' ? before : planBandsOf(line, frame.x),
 );
 /** Stacked up from the chainage axis, for as long as they leave room for the profile itself. */
 const bands = computed(() => {
@@ -48,7 +48,7 @@ const bands = computed(() => {
 const height = computed(() => bands.value.at(-1)?.top ?? frame.height);
 /** It stands still under a dragged vertex. */
 const y = computed<Scale>((before) =>
-  before && editing.draggedIn === 'profile' ? before : levelScale(line, frame.x, height.value, exaggeration),
+  before && lines.draggedIn === 'profile' ? before : levelScale(line, frame.x, height.value, exaggeration),
 );
 
 const outlines = computed(() => {
@@ -123,15 +123,26 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
     <text class="muted haloed" :x="frame.right - 4" :y="height - 5" text-anchor="end">
       {{ scaleNote }}
     </text>
-    <SteerOverlay :line="line" :x="frame.x" :y="y" />
+    <component
+      :is="overlay"
+      v-for="(overlay, index) in profileOverlays"
+      :key="index"
+      :line="line"
+      :x="frame.x"
+      :y="y"
+    />
     <CursorDot :x="frame.x" :y="(at) => y(line.profile.levelAt(at))" />
   </g>
   <StretchMarks :line="line" :x="frame.x" :height="height" :clip="`url(#${plotClip})`">
-    <g
-      v-if="editing.isOn && !stretch.isPicking && editing.draggedIn !== 'plan'"
-      :clip-path="`url(#${handleClip})`"
-    >
-      <ProfileHandles :line="line" :x="frame.x" :y="y" />
+    <g v-if="!stretch.isPicking && lines.draggedIn !== 'plan'" :clip-path="`url(#${handleClip})`">
+      <component
+        :is="handles"
+        v-for="(handles, index) in profileHandles"
+        :key="index"
+        :line="line"
+        :x="frame.x"
+        :y="y"
+      />
     </g>
   </StretchMarks>
   <g v-for="band in bands" :key="band.name" :data-band="band.name" :transform="`translate(0 ${band.top})`">

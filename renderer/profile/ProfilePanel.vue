@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { ChartSpline, Maximize2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import ChainageChart from '../charts/ChainageChart.vue';
 import CommandButton from '../commands/CommandButton.vue';
+import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
-import LineNeeded from '../lines/LineNeeded.vue';
-import WorksLegend from '../lines/WorksLegend.vue';
+import { useStretch } from '../lines/stretch-store';
 import { chainage, metres, perMille, t } from '../preferences/wording';
+import LineNeeded from '../search/LineNeeded.vue';
 import IconButton from '../ui/IconButton.vue';
 import SelectField from '../ui/SelectField.vue';
-import ChainageChart from './ChainageChart.vue';
-import { useCursor } from './cursor-store';
 import ProfileDrawing from './ProfileDrawing.vue';
-import { useStretch } from './stretch-store';
 import StretchBar from './StretchBar.vue';
+import WorksLegend from './WorksLegend.vue';
 
 const EXAGGERATIONS = [1, 2, 5, 10, 20, 50, 100];
 const lines = useLines();

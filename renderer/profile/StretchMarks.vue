@@ -2,13 +2,13 @@
 import { computed, useTemplateRef } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { clamp } from '../../shared/base/geometry';
-import { startDrag } from '../edit/drag';
+import { isInView, middleInView, pixelsInView } from '../charts/in-view';
+import { type Scale, textWidth } from '../charts/scale';
 import { useLines } from '../lines/lines-store';
+import { useStretch } from '../lines/stretch-store';
 import type { StudiedLine } from '../lines/studied-line';
 import { chainageRange, t } from '../preferences/wording';
-import { isInView, middleInView, pixelsInView } from './profile-shapes';
-import { type Scale, textWidth } from './scale';
-import { useStretch } from './stretch-store';
+import { startDrag } from '../ui/drag';
 
 const STRIP_HEIGHT = 14;
 const SNAP_PIXELS = 5;

@@ -1,9 +1,9 @@
 import { max, pairs, ticks } from 'd3-array';
 import { kindOf } from '../../shared/alignment/plan';
+import { isInView, middleInView, pixelsInView } from '../charts/in-view';
+import { crisp, pathThrough, type Pixel, type Scale, textWidth } from '../charts/scale';
 import type { StudiedLine } from '../lines/studied-line';
 import { number } from '../preferences/wording';
-import { isInView, middleInView, pixelsInView } from './profile-shapes';
-import { crisp, pathThrough, type Pixel, type Scale, textWidth } from './scale';
 
 interface Label {
   text: string;

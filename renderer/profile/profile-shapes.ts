@@ -1,12 +1,11 @@
 import { range } from 'd3-array';
 import type { Stretch } from '../../shared/alignment/chainage';
-import { clamp } from '../../shared/base/geometry';
 import { WORKS } from '../../shared/wire/study';
+import { isInView, chainagesAcross, middleInView } from '../charts/in-view';
+import { areaBetween, crisp, linearScale, pathThrough, type Pixel, type Scale } from '../charts/scale';
 import type { StudiedLine } from '../lines/studied-line';
-import { areaBetween, crisp, linearScale, pathThrough, type Pixel, type Scale } from './scale';
 
 const LEAST_LEVEL_SPAN = 10;
-const PIXELS_PER_SAMPLE = 1;
 const LEAST_PIER_PIXELS = 6;
 const SPAN_METRES = 33;
 const LEAST_FAULT_PIXELS = 4;
@@ -14,20 +13,6 @@ const LEAST_FAULT_PIXELS = 4;
 const COVERED_PIXELS = 0.8;
 /** A triangle from its apex, with an exclamation mark cut out. */
 const SIGN = 'l7 12h-14zm-0.8 4v4h1.6v-4zm0 5v1.6h1.6v-1.6z';
-
-export function isInView({ from, to }: Stretch, x: Scale): boolean {
-  return to >= x.from && from <= x.to;
-}
-
-export function pixelsInView({ from, to }: Stretch, x: Scale): number {
-  return (Math.min(to, x.to) - Math.max(from, x.from)) * x.factor;
-}
-
-/** About one chainage a pixel over the part of the stretch that is in view. */
-export function chainagesAcross(stretch: Stretch, x: Scale): number[] {
-  const to = Math.min(stretch.to, x.to);
-  return [...range(Math.max(stretch.from, x.from), to, PIXELS_PER_SAMPLE / x.factor), to];
-}
 
 /** Levels to pixels: fitted to what is in view, or at a given exaggeration about the design line's middle. */
 export function levelScale(line: StudiedLine, x: Scale, height: number, exaggeration: number): Scale {
@@ -53,11 +38,6 @@ export function traceOf(
     design: chainages.map((at) => [x(at), y(line.profile.levelAt(at))]),
     ground: chainages.map((at) => [x(at), y(line.groundAt(at))]),
   };
-}
-
-/** The middle of the part of a stretch that is in view. In whole pixels, so that a slight edit lays out no label anew. */
-export function middleInView({ from, to }: Stretch, x: Scale): number {
-  return Math.round(x((clamp(from, x.from, x.to) + clamp(to, x.from, x.to)) / 2));
 }
 
 function piers(line: StudiedLine, { from, to }: Stretch, x: Scale, y: Scale): string {

@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
-import { explain, useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
+import { explain, useNotices } from '../ui/notices-store';
 import { useProject } from './project-store';
 
 const PAUSE_MS = 1500;

@@ -1,11 +1,11 @@
-import type { MessageKey } from '../../shared/text/catalogue';
 import type { Project } from '../../shared/document/project';
+import type { MessageKey } from '../../shared/text/catalogue';
 import { useProject } from './project-store';
 
 /** The project's lists of things with an id and a name. */
 export type ListName = 'zones' | 'crossings' | 'stations' | 'vias' | 'referenceLines' | 'alternatives';
 export type ItemOf<List extends ListName> = Project[List][number];
-type NewItem<List extends ListName> = Omit<ItemOf<List>, 'id' | 'name'> & { name?: string };
+export type NewItem<List extends ListName> = Omit<ItemOf<List>, 'id' | 'name'> & { name?: string };
 
 const itemsOf = <List extends ListName>(list: List): ItemOf<List>[] => useProject().current[list];
 

@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import { InputError } from '../../shared/text/input-error';
 import { emptyProject, PROJECT_EXTENSION } from '../../shared/document/project';
+import { InputError } from '../../shared/text/input-error';
 import { fileNameOf, projectStemFor } from '../../shared/wire/files';
 import type { OpenedProject, RecentProject, Recovery } from '../../shared/wire/session';
 import { call } from '../backend/client';
 import { chooseFiles } from '../files/choose-files';
-import { explain, useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { ask, showDialog } from '../ui/dialogs';
+import { explain, useNotices } from '../ui/notices-store';
 import { useAutosave } from './autosave-store';
 import { useProject } from './project-store';
 import RecoveryDialog from './RecoveryDialog.vue';

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Violation } from '../../shared/check/violation';
 import SourceLine from '../inputs/SourceLine.vue';
-import { useCursor } from '../profile/cursor-store';
+import { useCursor } from '../lines/cursor-store';
 import FaultFigures from './FaultFigures.vue';
 
 /** All the places that exceed one advisory limit; at least one. */

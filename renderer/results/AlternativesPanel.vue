@@ -6,15 +6,15 @@ import type { Alternative } from '../../shared/document/alternative';
 import { changedInputs } from '../../shared/document/inputs';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { ruleSetTitle } from '../inputs/rules-store';
-import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
+import { changeOf, figures } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
-import LineNeeded from '../lines/LineNeeded.vue';
 import { money, t } from '../preferences/wording';
 import { removeItems } from '../project/features';
+import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
+import LineNeeded from '../search/LineNeeded.vue';
 import IconButton from '../ui/IconButton.vue';
-import { changeOf, figures } from './comparison';
 
 const project = useProject();
 const lines = useLines();

@@ -3,10 +3,10 @@ import { Coins } from '@lucide/vue';
 import { max } from 'd3-array';
 import { computed } from 'vue';
 import { CONSTRUCTION_ITEMS, type CostItem, OPERATING_ITEMS } from '../../shared/cost/ledger';
+import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
-import LineNeeded from '../lines/LineNeeded.vue';
 import { chainage, chainageRange, money, number, t } from '../preferences/wording';
-import { useCursor } from '../profile/cursor-store';
+import LineNeeded from '../search/LineNeeded.vue';
 
 const lines = useLines();
 const cursor = useCursor();

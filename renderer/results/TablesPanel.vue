@@ -2,10 +2,10 @@
 import { Table2 } from '@lucide/vue';
 import { computed } from 'vue';
 import FieldCell from '../edit/FieldCell.vue';
+import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
-import LineNeeded from '../lines/LineNeeded.vue';
 import { t } from '../preferences/wording';
-import { useCursor } from '../profile/cursor-store';
+import LineNeeded from '../search/LineNeeded.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import { chosenTable, LINE_TABLES, TABLE_NAMES } from './line-tables';

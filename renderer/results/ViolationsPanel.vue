@@ -4,16 +4,16 @@ import { group } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
 import CommandButton from '../commands/CommandButton.vue';
 import SourceLine from '../inputs/SourceLine.vue';
+import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
-import LineNeeded from '../lines/LineNeeded.vue';
 import { t } from '../preferences/wording';
-import { useCursor } from '../profile/cursor-store';
+import LineNeeded from '../search/LineNeeded.vue';
 import { canRework, rework } from '../steer/rework';
 import IconButton from '../ui/IconButton.vue';
 import { useGrowingCount } from '../ui/use-growing-count';
 import AdvisoryGroup from './AdvisoryGroup.vue';
-import { titleOf } from './fault-wording';
 import FaultFigures from './FaultFigures.vue';
+import { titleOf } from './fault-wording';
 
 /** A rule set far from the line's can break thousands of rules; the plan and the profile show them all. */
 const MOST_LISTED = 200;

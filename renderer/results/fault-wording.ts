@@ -1,8 +1,8 @@
-import { isMessageKey } from '../../shared/text/catalogue';
+import type { Violation } from '../../shared/check/violation';
 import { unitOfRule } from '../../shared/rules/rule-fields';
 import { toUnit } from '../../shared/rules/units';
-import type { Violation } from '../../shared/check/violation';
-import { unitText } from '../inputs/units';
+import { isMessageKey } from '../../shared/text/catalogue';
+import { unitText } from '../preferences/units';
 import { shortNumber, t, withUnit } from '../preferences/wording';
 
 export function titleOf({ rule, subject }: Violation): string {

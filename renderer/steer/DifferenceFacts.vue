@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { changeOf, figures } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
 import { chainage, distanceText, metres, t } from '../preferences/wording';
-import { changeOf, figures } from '../results/comparison';
 import FactList from '../ui/FactList.vue';
 import { useOrigin } from './origin-store';
 

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue';
-import type { Map as MapLibre } from 'maplibre-gl';
 import { computed } from 'vue';
-import { lineKey } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import MapMarker from '../map/MapMarker.vue';
-import type { Projection } from '../map/projection';
+import type { MapOverlayProps } from '../plan/slots';
 import { changeItem } from '../project/features';
+import { lineKey } from '../project/layer-styles';
 import { toCentimetre } from '../project/places';
 import { useProject } from '../project/project-store';
 
-const { projection } = defineProps<{ view: MapLibre; projection: Projection }>();
+const { projection } = defineProps<MapOverlayProps>();
 const project = useProject();
 const layers = useLayers();
 const lines = useLines();

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DEFAULT_VIA_TOLERANCE } from '../../shared/document/features';
+import { chainagesAcross } from '../charts/in-view';
+import { pathThrough } from '../charts/scale';
 import { useLayers } from '../layers/layers-store';
-import type { StudiedLine } from '../lines/studied-line';
-import { chainagesAcross } from '../profile/profile-shapes';
-import { pathThrough, type Scale } from '../profile/scale';
+import type { ProfileOverlayProps } from '../profile/slots';
 import { useProject } from '../project/project-store';
 import { useOrigin } from './origin-store';
 
-const { line, x, y } = defineProps<{ line: StudiedLine; x: Scale; y: Scale }>();
+const { line, x, y } = defineProps<ProfileOverlayProps>();
 const project = useProject();
 const layers = useLayers();
 const origin = useOrigin();

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Lock, X } from '@lucide/vue';
 import CommandButton from '../commands/CommandButton.vue';
+import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
-import RunBar from '../optimize/RunBar.vue';
+import { useStretch } from '../lines/stretch-store';
 import { chainageRange, t } from '../preferences/wording';
-import { useCursor } from '../profile/cursor-store';
-import { useStretch } from '../profile/stretch-store';
+import ConflictList from '../search/ConflictList.vue';
+import RunBar from '../search/RunBar.vue';
 import IconButton from '../ui/IconButton.vue';
 import NumberField from '../ui/NumberField.vue';
-import ConflictList from './ConflictList.vue';
 import { useFit } from './fit-store';
 import JoinFields from './JoinFields.vue';
 import { setLocked } from './locks';

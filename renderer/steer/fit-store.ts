@@ -2,14 +2,15 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { distance, polylineLength, type Point } from '../../shared/base/geometry';
 import { longestChain } from '../../shared/gis/join-lines';
-import { InputError } from '../../shared/text/input-error';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/request/search';
-import { chooseLayers } from '../files/add-files';
-import { useSearch } from '../optimize/search-store';
+import { InputError } from '../../shared/text/input-error';
+import { plainTitleOf } from '../commands/commands';
+import { chooseLayers } from '../layers/add-files';
 import { distanceText, t } from '../preferences/wording';
 import { addItems, type ItemOf } from '../project/features';
 import { endOnGround, endPoints, pointOfEnd } from '../project/places';
 import { useProject } from '../project/project-store';
+import { useSearch } from '../search/search-store';
 import { ask, chooseOne } from '../ui/dialogs';
 
 type Reference = ItemOf<'referenceLines'>;
@@ -70,7 +71,7 @@ export const useFit = defineStore('fit', () => {
   /** One of the project's reference lines, or one read from a file. */
   async function fitReference(): Promise<void> {
     const choose = <Item extends Pick<Reference, 'name'>>(items: Item[]) =>
-      chooseOne(t('command.line.fit').replace('…', ''), t('fit.which'), items, ({ name }) => name);
+      chooseOne(plainTitleOf('line.fit'), t('fit.which'), items, ({ name }) => name);
     const known = project.current.referenceLines;
     const chosen = await choose([...known.toReversed(), { name: t('fit.fromFile') }]);
     if (!chosen) return;

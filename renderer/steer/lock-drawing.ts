@@ -1,9 +1,9 @@
 import type { Stretch } from '../../shared/alignment/chainage';
-import type { DrawingStyle } from '../layers/layer';
+import { useLines } from '../lines/lines-store';
 import type { StudiedLine } from '../lines/studied-line';
-import { cachedSource, type Drawing } from '../map/drawing';
+import { NOTHING, type DrawingStyle, cachedSource, type Drawing } from '../map/drawing';
 import { centreLine } from '../map/line-features';
-import type { Projection } from '../map/projection';
+import type { Projection } from '../terrain/projection';
 
 const lockSource = cachedSource((locks: readonly Stretch[], { plan }: StudiedLine, projection: Projection) =>
   locks.map((lock) => centreLine(plan, projection, lock)),
@@ -11,10 +11,11 @@ const lockSource = cachedSource((locks: readonly Stretch[], { plan }: StudiedLin
 
 /** Locked stretches, as a grey sleeve round the line. */
 export function lockDrawing(
-  locks: readonly Stretch[],
   line: StudiedLine,
   { projection, palette }: Pick<DrawingStyle, 'projection' | 'palette'>,
 ): Drawing {
+  const { locks } = useLines();
+  if (locks.length === 0) return NOTHING;
   const paint = { 'line-color': palette.text, 'line-width': 13, 'line-opacity': 0.35 };
   return {
     sources: { locks: lockSource(locks, line, projection) },

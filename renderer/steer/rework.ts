@@ -1,7 +1,7 @@
 import type { Stretch } from '../../shared/alignment/chainage';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
-import { useSearch } from '../optimize/search-store';
+import { useSearch } from '../search/search-store';
 
 export const canRework = (): boolean => !useSearch().isRunning && useLines().isSelectedShown;
 

@@ -1,10 +1,11 @@
-import { ChartSpline, Lock, LockOpen, Magnet, WandSparkles, Wrench } from '@lucide/vue';
+import { ChartSpline, Lock, LockOpen, Magnet, Signature, WandSparkles, Wrench } from '@lucide/vue';
 import { gapsBetween, lengthOf, overlapOf } from '../../shared/alignment/chainage';
-import type { Command } from '../commands/command';
+import type { Commands } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
-import { useSearch } from '../optimize/search-store';
-import { useStretch } from '../profile/stretch-store';
-import { useTerrain } from '../terrain/terrain-store';
+import { useStretch } from '../lines/stretch-store';
+import { hasMap, toolCommand } from '../map/tool-command';
+import { useSearch } from '../search/search-store';
+import { hasTerrain } from '../terrain/terrain-store';
 import { useFit } from './fit-store';
 import { setLocked } from './locks';
 import { canRework, rework } from './rework';
@@ -15,25 +16,42 @@ const hasFreePart = (): boolean =>
 const hasLockedPart = (): boolean =>
   canRework() && !!picked() && useLines().locks.some((lock) => lengthOf(overlapOf(lock, picked()!)) > 0);
 
-export const canFit = (): boolean => useTerrain().ready !== undefined && !useSearch().isRunning;
+const canFit = (): boolean => hasTerrain() && !useSearch().isRunning;
 
 export const STEER_COMMANDS = {
   'line.refine': {
     icon: WandSparkles,
     keys: ['Ctrl+Shift+Enter'],
+    readsFields: true,
     enabled: canRework,
     run: () => rework('optimize'),
   },
-  'line.profile': { icon: ChartSpline, enabled: canRework, run: () => rework('profile') },
+  'line.profile': { icon: ChartSpline, readsFields: true, enabled: canRework, run: () => rework('profile') },
   'line.repair': {
     icon: Wrench,
     keys: ['R'],
+    readsFields: true,
     enabled: () => canRework() && useLines().listed!.study.evaluation.violations.length > 0,
     run: () => rework('repair'),
   },
-  'line.fit': { icon: Magnet, enabled: canFit, run: () => useFit().fitReference() },
-  'stretch.refine': { icon: WandSparkles, enabled: hasFreePart, run: () => rework('optimize', picked()) },
-  'stretch.profile': { icon: ChartSpline, enabled: hasFreePart, run: () => rework('profile', picked()) },
+  'tool.sketch': {
+    ...toolCommand('sketch', Signature, 'F'),
+    readsFields: true,
+    enabled: () => hasMap() && canFit(),
+  },
+  'line.fit': { icon: Magnet, readsFields: true, enabled: canFit, run: () => useFit().fitReference() },
+  'stretch.refine': {
+    icon: WandSparkles,
+    readsFields: true,
+    enabled: hasFreePart,
+    run: () => rework('optimize', picked()),
+  },
+  'stretch.profile': {
+    icon: ChartSpline,
+    readsFields: true,
+    enabled: hasFreePart,
+    run: () => rework('profile', picked()),
+  },
   'stretch.lock': { icon: Lock, keys: ['K'], enabled: hasFreePart, run: () => setLocked(picked()!, true) },
   'stretch.unlock': {
     icon: LockOpen,
@@ -41,4 +59,4 @@ export const STEER_COMMANDS = {
     enabled: hasLockedPart,
     run: () => setLocked(picked()!, false),
   },
-} satisfies Record<string, Command>;
+} satisfies Commands;

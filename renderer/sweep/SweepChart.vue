@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ticks } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
+import { AXIS_HEIGHT, GUTTER } from '../charts/chart-frame';
+import { linearScale, pathThrough, textWidth } from '../charts/scale';
+import ValueAxis from '../charts/ValueAxis.vue';
 import { useRules } from '../inputs/rules-store';
 import { useLines } from '../lines/lines-store';
 import { engineText, money, number, shortNumber, t } from '../preferences/wording';
-import { AXIS_HEIGHT, GUTTER } from '../profile/chart-frame';
-import { linearScale, pathThrough, textWidth } from '../profile/scale';
-import ValueAxis from '../profile/ValueAxis.vue';
 import { useSize } from '../ui/use-size';
 import { limitText, limitUnit } from './limit-text';
 import { useSweep } from './sweep-store';

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import type { MapOverlayProps } from '../plan/slots';
 import { t } from '../preferences/wording';
 import IconButton from '../ui/IconButton.vue';
 import { limitText } from './limit-text';
 import { useSweep } from './sweep-store';
 
+defineProps<MapOverlayProps>();
 const sweep = useSweep();
 </script>
 

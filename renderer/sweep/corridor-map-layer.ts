@@ -2,11 +2,11 @@ import { Flame } from '@lucide/vue';
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { boundsOf } from '../../shared/base/bounds';
 import type { CorridorMap } from '../../shared/search/request/search';
-import type { DrawingStyle, LayerSource } from '../layers/layer';
-import { cachedSource, type Drawing, feature } from '../map/drawing';
+import type { LayerSource } from '../layers/layer';
+import { type DrawingStyle, cachedSource, type Drawing, feature } from '../map/drawing';
 import { LABEL_FONT, labelPaint, type Palette } from '../map/palette';
-import type { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
+import type { Projection } from '../terrain/projection';
 import { bandLimits, corridorBands } from './corridor-bands';
 import { useCorridorMap } from './corridor-map-store';
 

@@ -1,6 +1,6 @@
 import { RULE_FIELDS } from '../../shared/rules/rule-fields';
 import type { SweptLimit } from '../../shared/search/request/search';
-import { unitText } from '../inputs/units';
+import { unitText } from '../preferences/units';
 import { shortNumber, t, withUnit } from '../preferences/wording';
 
 export const limitUnit = (limit: SweptLimit): string => unitText(RULE_FIELDS[limit].unit);

@@ -1,8 +1,8 @@
 import { Flame, TrendingDown } from '@lucide/vue';
-import type { Command } from '../commands/command';
-import { useLayout } from '../frame/layout-store';
+import type { Commands } from '../commands/commands';
+import { useLayout } from '../dock/layout-store';
 import { useLayers } from '../layers/layers-store';
-import { useSearch } from '../optimize/search-store';
+import { useSearch } from '../search/search-store';
 import { useCorridorMap } from './corridor-map-store';
 import { useSweep } from './sweep-store';
 
@@ -20,12 +20,14 @@ async function mapCorridors(): Promise<void> {
 export const SWEEP_COMMANDS = {
   'line.sweep': {
     icon: TrendingDown,
+    readsFields: true,
     enabled: () => useSearch().canStart && useSweep().values.length > 0,
     run: sweep,
   },
   'line.corridorMap': {
     icon: Flame,
+    readsFields: true,
     enabled: () => useSearch().canStart && !useCorridorMap().isBusy,
     run: mapCorridors,
   },
-} satisfies Record<string, Command>;
+} satisfies Commands;

@@ -1,7 +1,6 @@
 import { range, ticks } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { InputError } from '../../shared/text/input-error';
 import { type Alternative, recordedSettings } from '../../shared/document/alternative';
 import { changedInputs, inputsOf } from '../../shared/document/inputs';
 import type { Project } from '../../shared/document/project';
@@ -14,15 +13,16 @@ import {
   type SweepPoint,
   type SweptLimit,
 } from '../../shared/search/request/search';
+import { InputError } from '../../shared/text/input-error';
 import { call, onEvent } from '../backend/client';
-import { useNotices } from '../frame/notices-store';
 import { useRules, withLimit } from '../inputs/rules-store';
 import { useLines } from '../lines/lines-store';
-import { useSearch } from '../optimize/search-store';
-import { useStretch } from '../profile/stretch-store';
+import { useStretch } from '../lines/stretch-store';
 import { withItems } from '../project/features';
 import { useProject } from '../project/project-store';
+import { useSearch } from '../search/search-store';
 import { useTerrain } from '../terrain/terrain-store';
+import { useNotices } from '../ui/notices-store';
 import { limitText } from './limit-text';
 
 export const MOST_POINTS = 20;

@@ -2,9 +2,9 @@
 import { nextTick, ref, shallowRef, watch } from 'vue';
 import type { SystemMatch } from '../../shared/terrain/crs/system-search';
 import { call } from '../backend/client';
-import { useNotices } from '../frame/notices-store';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
+import { useNotices } from '../ui/notices-store';
 import { useTerrain } from './terrain-store';
 
 const { offered } = defineProps<{ offered: { crs: string; name: string }[] }>();

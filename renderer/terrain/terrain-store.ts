@@ -5,11 +5,11 @@ import type { Point } from '../../shared/base/geometry';
 import type { DataFile } from '../../shared/document/project';
 import type { Placement, SiteDescription } from '../../shared/wire/site';
 import { call, onEvent } from '../backend/client';
-import { explain } from '../frame/notices-store';
-import { Projection } from '../map/projection';
 import { t } from '../preferences/wording';
 import { endPoints } from '../project/places';
 import { useProject } from '../project/project-store';
+import { explain } from '../ui/notices-store';
+import { Projection } from './projection';
 
 const keyOf = (dem: DataFile[], crs: string | undefined): string => JSON.stringify([dem, crs]);
 
@@ -134,3 +134,5 @@ export const useTerrain = defineStore('terrain', () => {
     cancel,
   };
 });
+
+export const hasTerrain = (): boolean => useTerrain().ready !== undefined;

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import type { CrossSection } from '../../shared/evaluation/line-study';
+import { latestOnly } from '../backend/latest-only';
+import { useCursor } from '../lines/cursor-store';
+import { useLines } from '../lines/lines-store';
+import { chainage, metres, number, t, withUnit } from '../preferences/wording';
+import LineNeeded from '../search/LineNeeded.vue';
+import EmptyState from '../ui/EmptyState.vue';
+import { Trapezoid } from '../ui/icons';
+import { useSize } from '../ui/use-size';
+import SectionDrawing from './SectionDrawing.vue';
+
+const lines = useLines();
+const cursor = useCursor();
+const size = useSize(useTemplateRef('panel'));
+const chart = useSize(useTemplateRef('chart-host'));
+const section = shallowRef<CrossSection>();
+
+const measure = latestOnly(async (at: number | undefined) => {
+  section.value = at === undefined ? undefined : await lines.crossSectionAt(at);
+});
+// A hidden panel has no size, and asks for nothing.
+watch(
+  [() => cursor.chainage, () => lines.shown, () => size.width > 0],
+  ([at, , visible]) => visible && measure(at),
+);
+
+const kind = computed(() => section.value && lines.shown?.worksAt(section.value.chainage));
+const figures = computed(() => {
+  const { fillArea = 0, cutArea = 0, leftWall = 0, rightWall = 0 } = section.value ?? {};
+  const area = (value: number): string => withUnit(number(value, 1), t('unit.m2'));
+  const wall = Math.max(leftWall, rightWall);
+  return [
+    fillArea > 0.05 && `${t('works.fill')} ${area(fillArea)}`,
+    cutArea > 0.05 && `${t('works.cut')} ${area(cutArea)}`,
+    wall > 0 && `${t('section.wall')} ${metres(wall, 1)}`,
+  ].filter(Boolean);
+});
+</script>
+
+<template>
+  <div ref="panel" class="panel" data-panel="section">
+    <LineNeeded v-if="!lines.shown" :icon="Trapezoid" />
+    <EmptyState v-else-if="!section || !kind" :icon="Trapezoid" :text="t('section.empty')" />
+    <template v-else>
+      <div class="panel-bar figures">
+        <b>{{ chainage(section.chainage) }}</b>
+        <span class="muted clipped">{{ figures.join(' · ') || t(`works.${kind}`) }}</span>
+      </div>
+      <div ref="chart-host" class="chart">
+        <SectionDrawing
+          v-if="chart.height > 0"
+          :section="section"
+          :kind="kind"
+          :width="chart.width"
+          :height="chart.height"
+        />
+      </div>
+    </template>
+  </div>
+</template>

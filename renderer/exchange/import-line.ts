@@ -1,0 +1,55 @@
+import { PlanCurve } from '../../shared/alignment/plan';
+import { boundsOf } from '../../shared/base/bounds';
+import { InputError } from '../../shared/text/input-error';
+import { fileNameOf } from '../../shared/wire/files';
+import { call } from '../backend/client';
+import { plainTitleOf } from '../commands/commands';
+import { chooseFiles } from '../files/choose-files';
+import { firstProfile } from '../lines/first-profile';
+import { useLines } from '../lines/lines-store';
+import { drawnPoints } from '../lines/studied-line';
+import { useMap } from '../map/map-store';
+import { engineText, t } from '../preferences/wording';
+import { addItems } from '../project/features';
+import { useProject } from '../project/project-store';
+import { useTerrain } from '../terrain/terrain-store';
+import { chooseOne } from '../ui/dialogs';
+import { useNotices } from '../ui/notices-store';
+
+/** Sets a line from another program beside our own, to be checked and priced like them. */
+export async function importLine(): Promise<void> {
+  const [path] = await chooseFiles({
+    mode: 'one',
+    title: plainTitleOf('line.import'),
+    filters: [{ name: 'LandXML', extensions: ['xml', 'landxml'] }],
+  });
+  if (!path) return;
+  const { serial } = useProject();
+  const { names } = await call('importLine', { path });
+  const wanted = await chooseOne(
+    t('source.title', { name: fileNameOf(path) }),
+    t('source.whichAlignment'),
+    names,
+  );
+  if (wanted === undefined) return;
+  const { name, alignment, epsg, notes } = await call('importLine', { path, wanted });
+  const hasProfile = alignment.profile.length >= 2;
+  const profile = hasProfile ? alignment.profile : await firstProfile(alignment.plan);
+  if (!profile) throw new InputError(t('import.noProfile', { name: fileNameOf(path) }));
+  if (useProject().serial !== serial) return;
+  const [id] = addItems(
+    'step.add',
+    'alternatives',
+    [{ name, alignment: { ...alignment, profile } }],
+    t('name.line'),
+  );
+  useLines().select(id!);
+  useMap().zoomTo(boundsOf(drawnPoints(new PlanCurve(alignment.plan))));
+  const isForeign = epsg !== undefined && epsg !== useTerrain().placement?.epsg;
+  const warnings = [
+    ...(hasProfile ? [] : [t('import.firstProfile', { name: fileNameOf(path) })]),
+    ...(isForeign ? [t('import.otherSystem', { epsg })] : []),
+    ...notes.map(engineText),
+  ];
+  for (const text of warnings) useNotices().show({ level: 'warning', text });
+}

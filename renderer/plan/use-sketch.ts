@@ -1,0 +1,176 @@
+import { pairs, sum } from 'd3-array';
+import type { Map as MapLibre } from 'maplibre-gl';
+import {
+  type GeoJSONStoreFeatures,
+  type HexColor,
+  TerraDraw,
+  TerraDrawLineStringMode,
+  TerraDrawModeUndoRedo,
+  TerraDrawPolygonMode,
+  TerraDrawSelectMode,
+  ValidateNotSelfIntersecting,
+} from 'terra-draw';
+import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
+import { type Ref, ref, watch } from 'vue';
+import { distance, type Point } from '../../shared/base/geometry';
+import { useLayers } from '../layers/layers-store';
+import { type Tool, useMap } from '../map/map-store';
+import { distanceText } from '../preferences/wording';
+import { changeItem } from '../project/features';
+import { toCentimetre } from '../project/places';
+import type { Projection } from '../terrain/projection';
+import { mapTools } from './slots';
+
+/** A click this near the first or last corner ends the shape. terra-draw's own 40 would swallow a small zone. */
+const CLOSING_PIXELS = 10;
+
+/** The most that terra-draw accepts: a tenth of a millimetre. */
+const DEGREE_DECIMALS = 9;
+
+/** In terra-draw's words. Undefined for a tool that draws no shape. */
+function modeOf(tool: Tool): string | undefined {
+  if (tool === 'measure') return 'linestring';
+  if (tool === 'reshape') return 'select';
+  const takes = mapTools.find(({ name }) => name === tool)?.takes;
+  return takes === 'point' ? undefined : takes;
+}
+
+function createSketch(map: MapLibre, colour: HexColor, onSelfCrossing: () => void): TerraDraw {
+  const editable = {
+    feature: {
+      draggable: false,
+      coordinates: { draggable: true, midpoints: { draggable: true }, deletable: true },
+    },
+  };
+  return new TerraDraw({
+    adapter: new TerraDrawMapLibreGLAdapter({ map }),
+    undoRedo: { modeLevel: new TerraDrawModeUndoRedo() },
+    modes: [
+      new TerraDrawPolygonMode({
+        pointerDistance: CLOSING_PIXELS,
+        styles: { fillColor: colour, outlineColor: colour, outlineWidth: 2, closingPointColor: colour },
+        validation(shape, { updateType }) {
+          const valid = (updateType as string) !== 'finish' || ValidateNotSelfIntersecting(shape).valid;
+          if (!valid) onSelfCrossing();
+          return { valid };
+        },
+      }),
+      new TerraDrawLineStringMode({
+        pointerDistance: CLOSING_PIXELS,
+        styles: { lineStringColor: colour, lineStringWidth: 2, closingPointColor: colour },
+      }),
+      new TerraDrawSelectMode({
+        flags: { polygon: editable, linestring: editable },
+        keyEvents: null,
+        allowManualDeselection: false,
+      }),
+    ],
+  });
+}
+
+/** The tools that draw: those of the plugins, the reshaping of a feature, and the ruler. */
+export function useSketch(
+  view: MapLibre,
+  projection: () => Projection,
+): { measurement: Ref<string>; crossesItself: Ref<boolean> } {
+  const map = useMap();
+  const layers = useLayers();
+  const measurement = ref('');
+  /** Why the outline would not close. */
+  const crossesItself = ref(false);
+  const finishedShapes = ref(0);
+
+  function pointsOf({ geometry }: GeoJSONStoreFeatures): Point[] {
+    const positions =
+      geometry.type === 'Polygon'
+        ? geometry.coordinates[0]!.slice(0, -1)
+        : geometry.type === 'LineString'
+          ? geometry.coordinates
+          : [];
+    return positions.map((position) => toCentimetre(projection().fromMap(position)));
+  }
+
+  function pickedShape(): GeoJSONStoreFeatures | undefined {
+    const feature = layers.pickedFeature;
+    const onMap = (points: Point[]) =>
+      points.map((point) =>
+        projection()
+          .toMap(point)
+          .map((angle) => Number(angle.toFixed(DEGREE_DECIMALS))),
+      );
+    if (!feature || 'x' in feature) return undefined;
+    if ('points' in feature)
+      return {
+        type: 'Feature',
+        properties: { mode: 'linestring' },
+        geometry: { type: 'LineString', coordinates: onMap(feature.points) },
+      };
+    const [outline] = feature.rings as [Point[]];
+    const closed = distance(outline[0]!, outline.at(-1)!) > 0 ? [...outline, outline[0]!] : outline;
+    return {
+      type: 'Feature',
+      properties: { mode: 'polygon' },
+      geometry: { type: 'Polygon', coordinates: [onMap(closed)] },
+    };
+  }
+
+  function finish(points: Point[], tool: Tool): void {
+    const feature = layers.pickedFeature;
+    const plugged = mapTools.find(({ name }) => name === tool);
+    if (tool !== 'measure') finishedShapes.value++;
+    if (tool === 'reshape' && feature) {
+      if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
+      else changeItem('crossings', feature.id, { points });
+    } else if (plugged && plugged.takes !== 'point') plugged.finish(points);
+  }
+
+  function begin(mode: string): TerraDraw {
+    const sketch = createSketch(view, layers.palette.accent as HexColor, () => (crossesItself.value = true));
+    sketch.start();
+    sketch.setMode(mode);
+    const shape = mode === 'select' ? pickedShape() : undefined;
+    const [added] = shape ? sketch.addFeatures([shape]) : [];
+    if (added?.valid) sketch.selectFeature(added.id!);
+    function noteCorners(): void {
+      crossesItself.value = false;
+      map.unfinished = sketch.canUndo()
+        ? { takeBack: () => sketch.undo(), putBack: sketch.canRedo() ? () => sketch.redo() : undefined }
+        : undefined;
+    }
+    sketch.on('history', noteCorners);
+    // Once terra-draw has finished with its own event: the change may stop it. By then the tool may be another.
+    sketch.on('finish', (id) => {
+      const points = pointsOf(sketch.getSnapshotFeature(id)!);
+      noteCorners();
+      setTimeout(finish, 0, points, map.tool);
+    });
+    sketch.on('change', () => {
+      const lines =
+        map.tool === 'measure'
+          ? sketch.getSnapshot().filter(({ geometry }) => geometry.type === 'LineString')
+          : [];
+      measurement.value = lines.length > 0 ? distanceText(sum(pairs(pointsOf(lines.at(-1)!), distance))) : '';
+    });
+    return sketch;
+  }
+
+  // The sketch starts afresh after each shape, and when the one being reshaped changes, as by undo.
+  watch(
+    [() => map.tool, () => map.tool === 'reshape' && layers.pickedFeature, finishedShapes],
+    ([tool], _, onCleanup) => {
+      const mode = modeOf(tool);
+      measurement.value = '';
+      crossesItself.value = false;
+      if (tool === 'reshape' && !pickedShape()) map.tool = 'pan';
+      else if (mode) {
+        const sketch = begin(mode);
+        onCleanup(() => {
+          sketch.stop();
+          map.unfinished = undefined;
+        });
+      }
+    },
+    { immediate: true },
+  );
+  return { measurement, crossesItself };
+}

@@ -1,0 +1,28 @@
+import earthworks from './earthworks/earthworks-plugin';
+import edit from './edit/edit-plugin';
+import elevation from './elevation/elevation-plugin';
+import exchange from './exchange/exchange-plugin';
+import frame from './frame/frame-plugin';
+import help from './help/help-plugin';
+import inputs from './inputs/inputs-plugin';
+import land from './land/land-plugin';
+import optimize from './optimize/optimize-plugin';
+import results from './results/results-plugin';
+import steer from './steer/steer-plugin';
+import sweep from './sweep/sweep-plugin';
+
+/** Their order is that of the tabs, and of the entries in a group of a menu or toolbar. */
+export const PLUGINS = [
+  frame,
+  elevation,
+  land,
+  edit,
+  optimize,
+  steer,
+  inputs,
+  results,
+  earthworks,
+  sweep,
+  exchange,
+  help,
+];

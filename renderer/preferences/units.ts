@@ -1,0 +1,11 @@
+import { t } from './wording';
+
+const SYMBOLS = /km\/h|mm|km|kW|kN|m|s|t/g;
+type UnitSymbol = 'km/h' | 'mm' | 'km' | 'kW' | 'kN' | 'm' | 's' | 't';
+
+/** One of the engine's units, such as `¤/(m³·km)`, in the user's language and currency. */
+export function unitText(unit: string, currency = ''): string {
+  return unit
+    .replace(SYMBOLS, (symbol) => t(`unit.${symbol as UnitSymbol}`))
+    .replace('¤', () => currency || '¤');
+}
