@@ -20,8 +20,8 @@ const LAYERS = {
     ['wire'],
   ],
   'shared/search': [
-    ['request', 'kernels', 'memory'],
-    ['plan'],
+    ['request', 'memory'],
+    ['plan', 'kernels'],
     ['space'],
     ['corridor', 'profile'],
     ['part'],

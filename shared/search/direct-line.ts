@@ -10,6 +10,7 @@ import { improve } from './rework/improve';
 import { repair } from './rework/repair';
 import { attemptAt, newProfiles, type Reworked, type ReworkResult } from './rework/reworking';
 import { SearchReporter } from './run/search-reporter';
+import { FREE } from './space/course';
 import { isStopped } from './space/search-space';
 
 /**
@@ -53,7 +54,7 @@ async function givenStraight(attempt: Attempt): Promise<{ line: Reworked; whole:
 /** The straight on its best profile. If it is not legal, its faults show what is in the way. */
 export async function profiledStraight(attempt: Attempt): Promise<FinishedLine> {
   const { line, whole } = await givenStraight(attempt);
-  const profiled = await newProfiles((await attemptAt(quietly(attempt), line, whole))!);
+  const profiled = await newProfiles((await attemptAt(quietly(attempt), line, whole, FREE))!);
   return profiled.sort(
     (a, b) => a.faults.length - b.faults.length || a.evaluation.cost - b.evaluation.cost,
   )[0]!;

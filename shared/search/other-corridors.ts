@@ -8,6 +8,7 @@ import { attemptSearch, prepareRun, type Attempt } from './methods/attempt';
 import type { Route } from './plan/route';
 import { designLimits } from './request/design-limits';
 import { near } from './rework/reworking';
+import { FREE } from './space/course';
 import { isStopped } from './space/search-space';
 
 const WIDE_EXPLORATION: RouteSearch = {
@@ -31,7 +32,12 @@ function searchAlong(attempt: Attempt, route: Route, taken: readonly Route[]): P
   const reach = clamp(roomApart(problem, route, taken), least, Math.max(least, REACH.most));
   const effort = settings.effort === 'thorough' ? 'normal' : 'quick';
   return attemptSearch(
-    near({ ...attempt, hasLine: true, settings: { ...settings, effort, alternatives: 1 } }, route, { reach }),
+    near(
+      { ...attempt, hasLine: true, settings: { ...settings, effort, alternatives: 1 } },
+      route,
+      FREE,
+      reach,
+    ),
   );
 }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Kernels } from '../../../shared/search/memory/kernel-memory';
+import type { Kernels } from '../../../shared/search/memory/kernels';
 import { builtFile } from '../../install/built-files';
 
 /** WebAssembly memory never shrinks, so a thread lets go of its kernels once a search has been over this long. */

@@ -1,6 +1,7 @@
 import { lerp } from '../../base/geometry';
+import { HEADINGS } from '../memory/lattice-records';
 import { BARRED_LAND, MARGIN_LAND, RasterProbe, type WorkRaster } from '../space/work-raster';
-import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
+import { CELLS_PER_MOVE, type LatticeGrid } from './lattice-grid';
 
 /** Kept for the later lattices of an exploration, since finding them reads the whole raster. */
 const marginsByLand = new WeakMap<Uint8Array, number[]>();

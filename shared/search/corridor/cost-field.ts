@@ -1,9 +1,13 @@
+// The least cost from one end of the line to each state of a lattice. ../kernels/push-move.ts has the recurrence.
+// A route may wind any way, so no one order of the nodes settles all costs. The lattice is instead relaxed again and
+// again, each time in one direction, until no cost falls.
 import { distance } from '../../base/geometry';
 import type { LineEnd } from '../../problem/problem';
+import type { FieldName } from '../memory/lattice-memory';
+import { DIRECTIONS, HEADINGS } from '../memory/lattice-records';
 import type { RoutePoint } from '../plan/route';
 import { isStopped } from '../space/search-space';
 import type { Lattice } from './lattice';
-import { HEADINGS } from './lattice-grid';
 
 /** A node, the heading on which it was reached, and a level. */
 export interface State {
@@ -12,62 +16,61 @@ export interface State {
   level: number;
 }
 
-const MOST_RELAXATIONS = 400;
-const ALL_HEADINGS = 0xffff;
+/** What lets a field leave out the states that no good route passes. */
+interface CostBounds {
+  /** The cost of the best route that is known; infinite for none. */
+  best: number;
+  /** By place, a cost that no route from there to the target can beat. */
+  toTarget: Float32Array;
+}
 
-/** The least cost from one end of the line to each state of a lattice. */
+/** Directions, in quarter turns from the way to the other end. */
+const [AHEAD, LEFT, BACK, RIGHT] = [0, 1, 2, 3];
+/** The relaxations of one round. Most of any route leads ahead, so that direction comes twice. */
+const ROUND = [AHEAD, LEFT, RIGHT, AHEAD, BACK];
+/** The grid is laid with the end of the line ahead of its start. */
+const WAY_OF: Record<FieldName, number> = { outward: AHEAD, homeward: BACK };
+const MOST_RELAXATIONS = 80 * ROUND.length;
+
 export class CostField {
   private readonly costs: Float32Array;
 
   constructor(
     private readonly lattice: Lattice,
-    private readonly block: 'outward' | 'homeward',
+    private readonly name: FieldName,
     private readonly origin: LineEnd,
   ) {
-    const { at, floats } = lattice.memory;
-    this.costs = floats.subarray(at[block] / 4, at[block] / 4 + HEADINGS * lattice.placeCount);
+    this.costs = lattice.memory.costsOf(name);
   }
 
   /**
    * Relaxes until nothing improves, and returns the cost of reaching `target`. It leaves out states that cannot
-   * be on a route within `slack` of that. `toTarget` is a lower bound from each place; by default, the distance
-   * at the cheapest price.
+   * be on a route within `slack` of that, as a share.
    */
-  spread(target: LineEnd, slack: number, known?: { best: number; toTarget: Float32Array }): number {
+  spread(target: LineEnd, slack: number, { best, toTarget } = this.boundsByDistance(target)): number {
     const { lattice, origin } = this;
-    const { at, floats } = lattice.memory;
-    const { kernels } = lattice.space;
-    floats.set(known?.toTarget ?? this.straightCostsTo(target), at.guide / 4);
-    this.costs.fill(Infinity);
-    const masks = new Uint16Array(floats.buffer, at.masks, lattice.lows.length).fill(0);
-    const ranges = new Uint16Array(floats.buffer, at.ranges, 2 * HEADINGS * lattice.active.length).fill(0);
+    const { memory, space } = lattice;
     const [node, level] = [lattice.nodeOf(origin), lattice.levelOf(origin.level)];
-    masks[node] = ALL_HEADINGS;
-    for (const heading of this.headingsAt(origin, 0)) this.costs[this.indexOf(node, heading, level)] = 0;
-    const pending = 2 * HEADINGS * lattice.active.indexOf(node);
-    ranges.fill(~(level & ~3), pending, pending + HEADINGS);
-    ranges.fill((level & ~3) + 4, pending + HEADINGS, pending + 2 * HEADINGS);
+    this.costs.fill(Infinity);
+    for (const heading of this.headingsAt(origin, 0)) this.costs[memory.stateIndex(node, heading, level)] = 0;
+    memory.startField(this.name, toTarget, node, level);
 
-    kernels.setLatticeField(at[this.block], at.guide, at.masks, at.ranges);
-    const ahead = this.block === 'outward' ? 0 : 2;
-    let best = known?.best ?? Infinity;
-    for (
-      let relaxation = 0, idle = 0;
-      relaxation < MOST_RELAXATIONS && idle < 4 && !isStopped(lattice.space);
-      relaxation++
-    ) {
-      const pushed = kernels.relaxLattice((ahead + [0, 1, 3, 0, 2][relaxation % 5]!) % 4, best * (1 + slack));
-      idle = pushed > 0 ? 0 : idle + 0.8;
+    // After a whole round with no move to push, none is pending in any direction.
+    let idle = 0;
+    for (let done = 0; done < MOST_RELAXATIONS && idle < ROUND.length && !isStopped(space); done++) {
+      const direction = (WAY_OF[this.name] + ROUND[done % ROUND.length]!) % DIRECTIONS;
+      const pushed = space.kernels.relaxLattice(direction, best * (1 + slack));
+      idle = pushed > 0 ? 0 : idle + 1;
       best = Math.min(best, this.costAt(this.cheapestAt(target)));
     }
     return this.costAt(this.cheapestAt(target));
   }
 
   costAt({ node, heading, level }: State): number {
-    const { lows, highs } = this.lattice;
+    const { lows, highs, memory } = this.lattice;
     return level < lows[node]! || level >= highs[node]!
       ? Infinity
-      : this.costs[this.indexOf(node, heading, level)]!;
+      : this.costs[memory.stateIndex(node, heading, level)]!;
   }
 
   cheapestAt(end: LineEnd): State {
@@ -80,11 +83,9 @@ export class CostField {
     return states.reduce((best, state) => (this.costAt(state) < this.costAt(best) ? state : best));
   }
 
-  /** For each place, the least cost on any heading. It follows `spread`, whose guide it overwrites. */
+  /** For each place, the least cost on any heading. It must come straight after this field's `spread`. */
   leastByPlace(): Float32Array {
-    const { memory, space, placeCount } = this.lattice;
-    space.kernels.leastByPlace(memory.at.guide);
-    return memory.floats.slice(memory.at.guide / 4, memory.at.guide / 4 + placeCount);
+    return this.lattice.memory.leastByPlace();
   }
 
   /** The cheapest route from a reached state back to the origin. */
@@ -101,18 +102,22 @@ export class CostField {
   /** Those within `turns` of the end's own, if it has one. */
   private headingsAt({ heading }: LineEnd, turns: number): number[] {
     if (heading === undefined) return Array.from({ length: HEADINGS }, (_, each) => each);
-    const own = this.lattice.grid.headingNear(heading + (this.block === 'outward' ? 0 : Math.PI));
+    const own = this.lattice.grid.headingNear(heading + (this.name === 'outward' ? 0 : Math.PI));
     return Array.from({ length: 2 * turns + 1 }, (_, turn) => (own + turn - turns + HEADINGS) % HEADINGS);
   }
 
-  /** Repeats the kernel's pricing of a move, backwards. */
+  /**
+   * The kernel keeps costs and not the ways to them, so this tries every way into a state again. The price of the
+   * last sample, and of barred land, is the same for all, and is left out.
+   */
   private stateBefore(state: State): State {
     const { lattice } = this;
     const { grid } = lattice;
     const node = state.node - grid.nodeOffset(state.heading);
     const [first, second] = grid.sampleOffsets(state.heading).map((offset) => grid.sampleOf(node) + offset);
     const length = grid.sampleLength(state.heading);
-    const early = grid.levelsPerMove >> 1;
+    // The levels that a move may climb before its middle sample, and after it.
+    const early = Math.floor(grid.levelsPerMove / 2);
     const late = grid.levelsPerMove - early;
     let best = { cost: Infinity, state };
     for (let middle = state.level - late; middle <= state.level + late; middle++) {
@@ -131,18 +136,14 @@ export class CostField {
     return best.state;
   }
 
-  private straightCostsTo(target: LineEnd): Float32Array {
+  /** No route beats the straight way at the cheapest price. The target may lie up to a cell off its node. */
+  private boundsByDistance(target: LineEnd): CostBounds {
     const { active, lows, highs, places, placeCount, grid, space } = this.lattice;
-    const costs = new Float32Array(placeCount);
+    const toTarget = new Float32Array(placeCount);
     for (const node of active) {
       const cost = space.prices.cheapest * Math.max(0, distance(grid.pointOf(node), target) - grid.cellSize);
-      costs.fill(cost, places[node], places[node]! + highs[node]! - lows[node]!);
+      toTarget.fill(cost, places[node], places[node]! + highs[node]! - lows[node]!);
     }
-    return costs;
-  }
-
-  private indexOf(node: number, heading: number, level: number): number {
-    const { lows, highs, places } = this.lattice;
-    return HEADINGS * places[node]! + heading * (highs[node]! - lows[node]!) + level - lows[node]!;
+    return { best: Infinity, toTarget };
   }
 }

@@ -1,11 +1,12 @@
 import { distance, type Point } from '../../base/geometry';
 import type { LineEnd } from '../../problem/problem';
+import { HEADINGS } from '../memory/lattice-records';
 import { distanceToRoute, type Route } from '../plan/route';
 import type { SearchSpace } from '../space/search-space';
 import type { Stop } from '../space/search-window';
 import { CostField, type State } from './cost-field';
 import { Lattice } from './lattice';
-import { CELLS_PER_MOVE, HEADINGS, LatticeGrid } from './lattice-grid';
+import { CELLS_PER_MOVE, LatticeGrid } from './lattice-grid';
 import { moveFor, usualWindow, type Region } from './region';
 
 /** Another route must leave those before it by this many moves, and counts as wholly new at this many. */

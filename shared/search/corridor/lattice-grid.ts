@@ -1,5 +1,6 @@
 // The lattice's geometry. Its sixteen moves are nearly equal in length, so all climb the same number of levels.
 import { clamp, distance, headingBetween, type Bounds, type Point } from '../../base/geometry';
+import { HEADINGS, SAMPLES_PER_MOVE, SAMPLES_PER_SIDE } from '../memory/lattice-records';
 import type { DesignLimits } from '../request/design-limits';
 import type { SearchSpace } from '../space/search-space';
 
@@ -17,7 +18,6 @@ const MOVES: readonly (readonly [number, number])[] = [
   ...QUADRANT.map(([x, y]) => [0 - x, 0 - y] as const),
   ...QUADRANT.map(([x, y]) => [y, 0 - x] as const),
 ];
-export const HEADINGS = MOVES.length;
 export const CELLS_PER_MOVE = 3;
 const HEADING_STEP = (2 * Math.PI) / HEADINGS;
 
@@ -136,21 +136,24 @@ export class LatticeGrid {
     return MOVES[heading]![1] * this.columns + MOVES[heading]![0];
   }
 
-  /** Ground is sampled twice as finely as the nodes lie. */
+  /** The ground sample at a place, which may lie between nodes; or how far on the sample at such an offset is. */
+  sampleAt(column: number, row: number): number {
+    const across = Math.round(SAMPLES_PER_SIDE * column);
+    return Math.round(SAMPLES_PER_SIDE * row) * SAMPLES_PER_SIDE * this.columns + across;
+  }
+
   sampleOf(node: number): number {
-    return 4 * node - 2 * (node % this.columns);
+    return this.sampleAt(node % this.columns, Math.floor(node / this.columns));
   }
 
   /** The three samples of a move, counted from that of its first node: at a sixth, a half and five sixths. */
   sampleOffsets(heading: number): number[] {
     const [columns, rows] = MOVES[heading]!;
-    return [1, 3, 5].map(
-      (sixths) => Math.round((sixths * rows) / 3) * 2 * this.columns + Math.round((sixths * columns) / 3),
-    );
+    return [1, 3, 5].map((sixths) => this.sampleAt((sixths * columns) / 6, (sixths * rows) / 6));
   }
 
   sampleLength(heading: number): number {
-    return (Math.hypot(...MOVES[heading]!) * this.cellSize) / 3;
+    return (Math.hypot(...MOVES[heading]!) * this.cellSize) / SAMPLES_PER_MOVE;
   }
 
   private placeOf(x: number, y: number): Point {

@@ -1,19 +1,19 @@
-// Lays a lattice out in the kernels' memory, in the records of kernels/lattice.ts.
-import { clamp, type Point } from '../../base/geometry';
-import { layOutMemory, type KernelMemory } from '../memory/kernel-memory';
+// A lattice over one region: the levels that each node considers, and what the ground between the nodes costs.
+import { clamp, FULL_TURN, type Point } from '../../base/geometry';
+import { LatticeMemory, vectorStart, type MovePrices, type NodeLevels } from '../memory/lattice-memory';
+import { HEADINGS, SAMPLES_PER_SIDE } from '../memory/lattice-records';
+import { LANES } from '../memory/words';
 import type { RoutePoint } from '../plan/route';
 import { barredPriceOf, PriceProbe } from '../space/price-probe';
 import { priceAt, SLOPE_CLASSES, slopeOfClass, tableCount } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MARGIN_LAND, RasterProbe } from '../space/work-raster';
 import { barredMoves } from './barred-moves';
-import { CELLS_PER_MOVE, HEADINGS, type LatticeGrid } from './lattice-grid';
+import { CELLS_PER_MOVE, type LatticeGrid } from './lattice-grid';
 import type { Region } from './region';
 
-type Block = 'nodes' | 'moves' | 'samples' | 'tables' | 'outward' | 'homeward' | 'guide' | 'masks' | 'ranges';
-
-const PHASES = 4;
-const SPARE_LEVELS = 8;
+/** The kernel reads prices up to two vectors beyond a node's levels. */
+const SPARE_LEVELS = 2 * LANES;
 /** Further from the lattice's levels than this, the ground's exact height no longer matters. */
 const GROUND_BEYOND_LEVELS = 150;
 /** A real line can lie between two levels, so each height takes the least price within this share of a level. */
@@ -22,6 +22,8 @@ const LEVEL_SLACK = 0.25;
 const TURN_PRICE_IN_MOVES = 0.02;
 
 const CONTOUR_REACH_IN_RADII = 0.4;
+/** In cells. Every sample of a move lies within this of one of its two nodes. */
+const SAMPLED_AROUND = 2;
 
 /**
  * The slope that holds for `reach` both ways along the contour. A line can shift across such a hillside to find
@@ -39,16 +41,13 @@ function hillsideSlope(probe: RasterProbe, x: number, y: number, reach: number):
   return Math.max(0, slope);
 }
 
-export class Lattice {
-  readonly memory: KernelMemory<Block>;
-  /** The nodes that have levels, in the order of their numbers. */
+export class Lattice implements NodeLevels, MovePrices {
+  readonly memory: LatticeMemory;
   readonly active: number[] = [];
-  /** By node: the lowest level, one past the highest, and the place of the lowest among all levels of all nodes. */
   readonly lows: Int32Array;
   readonly highs: Int32Array;
   readonly places: Int32Array;
   readonly placeCount: number = 0;
-  /** By node, a bit for each heading whose move touches barred land, and what a metre of such a move costs. */
   readonly barred: Uint16Array;
   readonly barredPrice: number;
   readonly turnPrice: number;
@@ -86,8 +85,9 @@ export class Lattice {
           };
         }
         if (!range) continue;
-        const low = (this.lows[node] = Math.floor((range.low - from.level) / levelStep) & ~3);
-        const high = (this.highs[node] = (Math.ceil((range.high - from.level) / levelStep) + 4) & ~3);
+        const low = (this.lows[node] = vectorStart(Math.floor((range.low - from.level) / levelStep)));
+        const high = (this.highs[node] =
+          vectorStart(Math.ceil((range.high - from.level) / levelStep)) + LANES);
         [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
         this.places[node] = this.placeCount;
         this.placeCount += high - low;
@@ -103,26 +103,20 @@ export class Lattice {
     const beyond = Math.ceil(GROUND_BEYOND_LEVELS / levelStep);
     const halfLength = levels + beyond + 2 * SPARE_LEVELS;
 
-    this.memory = layOutMemory<Block>(space.kernels, {
-      nodes: 16 * columns * rows,
-      moves: 20 * HEADINGS,
-      samples: 8 * 4 * columns * rows,
-      tables: 4 * tableCount(space.prices) * PHASES * 2 * halfLength,
-      outward: 4 * HEADINGS * this.placeCount,
-      homeward: 4 * HEADINGS * this.placeCount,
-      guide: 4 * this.placeCount,
-      masks: 2 * columns * rows,
-      ranges: 4 * HEADINGS * this.active.length,
+    this.memory = new LatticeMemory(space.kernels, grid, this, {
+      count: tableCount(space.prices),
+      halfLength,
     });
     const { prices } = space;
     this.turnPrice =
-      TURN_PRICE_IN_MOVES * CELLS_PER_MOVE * cellSize * prices.cheapest + (prices.perRadian * Math.PI) / 8;
+      TURN_PRICE_IN_MOVES * CELLS_PER_MOVE * cellSize * prices.cheapest +
+      (prices.perRadian * FULL_TURN) / HEADINGS;
     this.risePrice = prices.perMetreOfRise * levelStep;
     this.barred = barredMoves(grid, this.active, space.raster);
     this.barredPrice = barredPriceOf(prices);
-    this.writeShape();
-    this.writeTables(halfLength);
-    this.writeSamples(halfLength, -beyond, levels + beyond);
+    this.memory.writeShape(this);
+    this.writeTables();
+    this.writeSamples(-beyond, levels + beyond);
   }
 
   levelOf(height: number): number {
@@ -144,83 +138,45 @@ export class Lattice {
 
   /** Of one metre of line at a ground sample. */
   priceAt(sample: number, level: number): number {
-    const { at, floats, integers } = this.memory;
-    const record = at.samples / 4 + 2 * sample;
-    return floats[integers[record]! / 4 + level]! + floats[record + 1]!;
+    return this.memory.priceAt(sample, level);
   }
 
-  private writeShape(): void {
-    const { grid } = this;
-    const { at, floats, integers } = this.memory;
-    integers.fill(0, at.nodes / 4, at.nodes / 4 + 4 * grid.columns * grid.rows);
-    this.active.forEach((node, number) => {
-      const record = at.nodes / 4 + 4 * node;
-      integers[record] = this.lows[node]! | (this.highs[node]! << 16);
-      integers[record + 1] = this.barred[node]!;
-      integers[record + 2] = this.places[node]!;
-      integers[record + 3] = number;
-    });
-    for (let heading = 0; heading < HEADINGS; heading++) {
-      integers.set([grid.nodeOffset(heading), ...grid.sampleOffsets(heading)], at.moves / 4 + 5 * heading);
-      floats[at.moves / 4 + 5 * heading + 4] = grid.sampleLength(heading);
-    }
-    this.space.kernels.setLatticeShape(
-      grid.columns,
-      grid.rows,
-      at.nodes,
-      at.moves,
-      at.samples,
-      grid.levelsPerMove,
-      grid.headingsPerMove,
-      this.turnPrice,
-      this.risePrice,
-      this.barredPrice,
-    );
-  }
-
-  private writeTables(halfLength: number): void {
+  private writeTables(): void {
     const { levelStep, cellSize } = this.grid;
     const { prices } = this.space;
-    let word = this.memory.at.tables / 4;
     for (let table = 0; table < tableCount(prices); table++) {
       const slope = table < SLOPE_CLASSES ? slopeOfClass(table) : 0;
       const slack = LEVEL_SLACK * levelStep + this.sidewaysSlack * slope * cellSize;
-      for (let phase = 0; phase < PHASES; phase++) {
-        for (let level = -halfLength; level < halfLength; level++) {
-          const height = (level - phase / PHASES) * levelStep;
-          const nearest = height - clamp(height, -slack, slack);
-          this.memory.floats[word++] = Math.min(
-            priceAt(prices, table, height),
-            priceAt(prices, table, nearest),
-          );
-        }
-      }
+      this.memory.writeTable(table, (levels) => {
+        const height = levels * levelStep;
+        const nearest = height - clamp(height, -slack, slack);
+        return Math.min(priceAt(prices, table, height), priceAt(prices, table, nearest));
+      });
     }
   }
 
   /** Samples the ground wherever a move between two nodes with levels can pass. */
-  private writeSamples(halfLength: number, lowestGround: number, highestGround: number): void {
+  private writeSamples(lowestGround: number, highestGround: number): void {
     const { grid, space } = this;
-    const { at, floats, integers } = this.memory;
     const needed = new Uint8Array(grid.columns * grid.rows);
     for (const node of this.active) {
-      for (let row = -2; row <= 1; row++)
-        needed.fill(1, node + row * grid.columns - 2, node + row * grid.columns + 2);
+      for (let row = -SAMPLED_AROUND; row < SAMPLED_AROUND; row++) {
+        const middle = node + row * grid.columns;
+        needed.fill(1, middle - SAMPLED_AROUND, middle + SAMPLED_AROUND);
+      }
     }
     const [slopes, probe] = [new RasterProbe(space.raster), new PriceProbe(space)];
     const contourReach = CONTOUR_REACH_IN_RADII * space.limits.leastRadius;
     for (let node = needed.indexOf(1); node >= 0; node = needed.indexOf(1, node + 1)) {
-      for (let corner = 0; corner < 4; corner++) {
-        const column = (node % grid.columns) + (corner & 1) / 2;
-        const row = Math.floor(node / grid.columns) + (corner >> 1) / 2;
+      for (let corner = 0; corner < SAMPLES_PER_SIDE ** 2; corner++) {
+        const column = (node % grid.columns) + (corner % SAMPLES_PER_SIDE) / SAMPLES_PER_SIDE;
+        const row =
+          Math.floor(node / grid.columns) + Math.floor(corner / SAMPLES_PER_SIDE) / SAMPLES_PER_SIDE;
         const [x, y] = [grid.xOf(column, row), grid.yOf(column, row)];
         probe.readOnSlope(x, y, hillsideSlope(slopes, x, y, contourReach));
         const level = clamp((probe.ground - this.datum) / grid.levelStep, lowestGround, highestGround);
-        const ground = Math.round(level * PHASES);
-        const tableRow = probe.table * PHASES + (ground & (PHASES - 1));
-        const record = at.samples / 4 + 2 * (4 * row * grid.columns + 2 * column);
-        integers[record] = at.tables + 4 * ((2 * tableRow + 1) * halfLength - Math.floor(ground / PHASES));
-        floats[record + 1] = probe.land === MARGIN_LAND ? 0 : probe.surcharge;
+        const surcharge = probe.land === MARGIN_LAND ? 0 : probe.surcharge;
+        this.memory.writeSample(grid.sampleAt(column, row), level, probe.table, surcharge);
       }
     }
   }

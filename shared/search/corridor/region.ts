@@ -1,10 +1,11 @@
 import { distance, type Point } from '../../base/geometry';
 import { frameBounds } from '../../terrain/ground';
+import { HEADINGS } from '../memory/lattice-records';
 import { CourseProbe } from '../space/course';
 import type { SearchSpace } from '../space/search-space';
 import { longestDetour, windowBounds } from '../space/search-window';
 import { BARRED_LAND, RasterProbe } from '../space/work-raster';
-import { CELLS_PER_MOVE, finestMove, HEADINGS, levelsFor } from './lattice-grid';
+import { CELLS_PER_MOVE, finestMove, levelsFor } from './lattice-grid';
 
 export interface LevelRange {
   low: number;

@@ -41,7 +41,7 @@ function profiled(
     constraints.force(works);
     objective.force(works);
   }
-  if (part && course?.tolerance !== undefined) {
+  if (part && course?.hold === 'line') {
     const [old, back] = [new ProfileCurve(part.line.profile), mapBackFrom(part, plan)];
     objective.stayCloseTo({ levelAt: (chainage) => old.levelAt(back(chainage)) });
   }

@@ -1,30 +1,4 @@
-/** What `kernels/index.ts` exports. Every address is a byte offset into `memory`. */
-export interface Kernels {
-  memory: { buffer: ArrayBuffer; grow(pages: number): number };
-
-  setBandPrices(scratch: number, tableHalfLength: number, perRise: number, perMiss: number): void;
-  startColumn(column: number, level: number): void;
-  runForward(steps: number, count: number, from: number, to: number): void;
-  runBackward(steps: number, count: number, from: number, to: number): void;
-  joinColumns(forward: number, backward: number): number;
-  recentreBands(steps: number, count: number, start: number, end: number, columns: number): void;
-
-  setLatticeShape(
-    columns: number,
-    rows: number,
-    nodes: number,
-    moves: number,
-    samples: number,
-    levelsPerMove: number,
-    headingsPerMove: number,
-    perTurn: number,
-    perRise: number,
-    perBarredMetre: number,
-  ): void;
-  setLatticeField(costs: number, costsToGo: number, masks: number, ranges: number): void;
-  relaxLattice(direction: number, bound: number): number;
-  leastByPlace(least: number): void;
-}
+import type { Kernels } from './kernels';
 
 export interface KernelMemory<Name extends string> {
   /** The byte offset of each block. */
@@ -42,6 +16,7 @@ export function layOutMemory<Name extends string>(
   sizes: Record<Name, number>,
 ): KernelMemory<Name> {
   const at = { ...sizes };
+  // The first page is left to the kernels' own data.
   let end = PAGE_BYTES;
   for (const name in sizes) {
     at[name] = end;

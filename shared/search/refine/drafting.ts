@@ -5,6 +5,7 @@ import type { Draft, PricedDraft } from '../plan/draft';
 import { fitRoute, MANY_CURVES } from '../plan/fit-route';
 import type { Route } from '../plan/route';
 import { placeFor } from '../plan/station-places';
+import { isHeldClose } from '../space/course';
 import type { SearchSpace } from '../space/search-space';
 import { anneal, isSpoilt, type Cooling } from './anneal';
 import { placeStations } from './place-stations';
@@ -14,7 +15,7 @@ import { PricedLine } from './priced-line';
 const FIRST_RECENTRINGS = 4;
 
 export function lineAlong(space: SearchSpace, route: Route): PricedLine {
-  const curves = space.course?.tolerance === undefined ? undefined : MANY_CURVES;
+  const curves = isHeldClose(space.course) ? MANY_CURVES : undefined;
   // A plan that is first annealed without its stations drifts off them, and may only loop back.
   const stations = space.problem.stations.map((station) => placeFor(station, space.problem.rules));
   const line = new PricedLine(space, {

@@ -1,45 +1,45 @@
-// A plan whose cost, with its best whole profile, is known after every local change. Columns of least costs
-// are kept from both ends at each bend, so a trial runs the dynamic program over its few changed pieces only.
+// A plan whose cost, with its best whole profile, is known after every local change. This file keeps the plan and
+// says which changes may be tried; step-writer.ts samples their pieces, and band-profile.ts finds the profile.
 import { range, sum } from 'd3-array';
-import { layOutMemory, type KernelMemory } from '../memory/kernel-memory';
+import { BandMemory } from '../memory/band-memory';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft, PricedDraft } from '../plan/draft';
 import type { StationPlace } from '../plan/station-places';
+import { isHeldClose } from '../space/course';
 import type { SearchSpace } from '../space/search-space';
 import { longestDetour } from '../space/search-window';
-import { BAND, bandTables, COLUMN_BYTES, STEP_BASE, STEP_BYTES, STEP_WORDS } from './band-layout';
+import { BandProfile } from './band-profile';
 import { MissedStops } from './missed-stops';
-import { piecesAfter, type ChangingPlan, type PlanChange } from './piece-change';
+import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
 import { WHOLE_LINE } from './portions';
-import { resolutionFor, StepWriter, type Resolution } from './step-writer';
-
-type Block = 'tables' | 'scratch' | 'steps' | 'trialSteps' | 'forward' | 'backward' | 'trial' | 'trace';
+import { bandTables, resolutionFor, StepWriter, type Resolution } from './step-writer';
 
 /** A metre of level that the gradient cannot make up costs this many times the dearest line that would. */
 export const MISS_FACTOR = { lenient: 2, strict: 16 };
+/** A miss is priced as if the ruling gradient were at least this, which keeps the price finite on a level line. */
+const LEAST_GRADIENT = 0.001;
 
 /** By one change, in least radii. A curve pushed past straight comes back as a whole circle, of 6.3 or more. */
 const MOST_GROWTH = { withLoop: 8, without: 4 };
+/** Likewise where the line is held close to a course. To cut out a loop is to leave it, though every step lies near. */
+const MOST_SHORTENING = 2;
+
+/** Memory is laid out once: for this many times the first pieces and the longest line, and some pieces more. */
+const ROOM = { factor: 2, sparePieces: 16 };
 
 export class PricedLine implements ChangingPlan {
   mayLoop = true;
   readonly bends: Bend[];
   readonly links: Link[];
   private readonly stations: StationPlace[];
-  /** The first step of each piece, and then the number of steps. */
-  private readonly firstSteps = [0];
-  private readonly memory: KernelMemory<Block>;
   private readonly resolution: Resolution;
+  private readonly most: { steps: number; pieces: number };
+  private readonly memory: BandMemory;
   private readonly writer: StepWriter;
-  private readonly tableHalfLength: number;
-  private readonly mostSteps: number;
-  private readonly mostPieces: number;
-  /** How many pieces from each end have their columns up to date. */
-  private knownForward = 0;
-  private knownBackward = 0;
+  private readonly profile: BandProfile;
   private readonly endLevels: { start: number; end: number };
   private readonly stops: MissedStops;
-  private trial: { change: PlanChange; links: Link[]; counts: number[] } | undefined;
+  private trial: { change: PlanChange; pieces: NewPieces; counts: number[] } | undefined;
 
   constructor(
     private readonly space: SearchSpace,
@@ -60,43 +60,27 @@ export class PricedLine implements ChangingPlan {
     this.stops = new MissedStops(space, draft.stations, this);
     this.resolution = resolutionFor(space);
     const { step, level } = this.resolution;
+
     const longest = Math.max(
       sum(links, (_, piece) => pieceLength(this.bends, links, piece)),
       longestDetour(problem, space.widening),
     );
-    this.mostPieces = 2 * links.length + Math.ceil(longest / limits.leastRadius) + 16;
-    this.mostSteps = Math.ceil((2 * longest) / step) + this.mostPieces;
+    const pieces = ROOM.factor * links.length + Math.ceil(longest / limits.leastRadius) + ROOM.sparePieces;
+    // Each piece rounds its number of steps up.
+    this.most = { pieces, steps: Math.ceil((ROOM.factor * longest) / step) + pieces };
+    this.memory = new BandMemory(kernels, bandTables(prices, level), this.most);
 
-    const tables = bandTables(prices, level);
-    this.memory = layOutMemory<Block>(kernels, {
-      tables: tables.values.byteLength,
-      scratch: 4 * COLUMN_BYTES,
-      steps: this.mostSteps * STEP_BYTES,
-      trialSteps: this.mostSteps * STEP_BYTES,
-      forward: (this.mostPieces + 1) * COLUMN_BYTES,
-      backward: (this.mostPieces + 1) * COLUMN_BYTES,
-      trial: COLUMN_BYTES,
-      trace: this.mostSteps * COLUMN_BYTES,
-    });
-    const { at, floats } = this.memory;
-    floats.set(tables.values, at.tables / 4);
-    this.tableHalfLength = tables.halfLength;
-    this.priceMisses(MISS_FACTOR.strict);
-
-    this.writer = new StepWriter(
-      space,
-      this.memory,
-      tables.bytesPerTable,
-      this.resolution,
-      gradient,
-      draft.stations,
+    this.writer = new StepWriter(space, this.resolution, gradient, draft.stations);
+    const counts = links.map((link, piece) =>
+      this.writer.countFor(this.bends[piece]!, turnAt(this, piece), link),
     );
+    this.profile = new BandProfile(kernels, this.memory, counts, portion, level);
     links.forEach((link, piece) => {
-      const count = this.writer.countFor(this.bends[piece]!, turnAt(this, piece), link);
-      this.firstSteps.push(this.firstSteps[piece]! + count);
-      this.writer.write(this.stepWord(piece), this.bends[piece]!, turnAt(this, piece), link);
-      this.centreBands(this.stepWord(piece), count, draft.levels[piece]!);
+      const first = this.profile.firstStepOf(piece);
+      this.writer.write(this.memory.steps, first, this.bends[piece]!, turnAt(this, piece), link);
+      this.profile.centreBands(this.memory.steps, first, counts[piece]!, draft.levels[piece]!);
     });
+    this.priceMisses(MISS_FACTOR.strict);
   }
 
   length(): number {
@@ -106,107 +90,56 @@ export class PricedLine implements ChangingPlan {
   }
 
   cost(): number {
-    return this.costSplitAt(this.endPiece()) + this.stops.penalty;
+    return this.profile.cost() + this.stops.penalty;
   }
 
   price(change: PlanChange): number {
-    const { kernels, limits, course } = this.space;
-    const { at } = this.memory;
-    const pieces = piecesAfter(this, change, limits);
+    const { writer, profile } = this;
+    const pieces = piecesAfter(this, change, this.space.limits);
     if (!pieces || pieces.firstPiece < this.portion.before || pieces.endPiece > this.endPiece())
       return Infinity;
     const { firstPiece, endPiece, bends, links, turns } = pieces;
     const counts: number[] = [];
     let steps = 0;
     for (let index = 0; index < links.length; index++)
-      steps += counts[index] = this.writer.countFor(bends[index]!, turns[index]!, links[index]!);
+      steps += counts[index] = writer.countFor(bends[index]!, turns[index]!, links[index]!);
+    if (!this.hasRoomFor(pieces, steps) || !this.allowsLength(change, pieces, steps)) return Infinity;
 
-    const oldSteps = this.firstSteps[endPiece]! - this.firstSteps[firstPiece]!;
-    const growth = (this.mayLoop ? MOST_GROWTH.withLoop : MOST_GROWTH.without) * limits.leastRadius;
-    const longest = change.levels ? Infinity : oldSteps + growth / this.resolution.step;
-    if (steps > longest || this.firstSteps.at(-1)! - oldSteps + steps > this.mostSteps) return Infinity;
-    // To cut a loop out of a course is to leave it, though every step may still lie near it.
-    if (course?.tolerance !== undefined && steps < oldSteps - (2 * limits.leastRadius) / this.resolution.step)
-      return Infinity;
-    if (this.links.length - (endPiece - firstPiece) + links.length > this.mostPieces) return Infinity;
-
-    for (
-      let index = 0, word = at.trialSteps / 4;
-      index < links.length;
-      word += counts[index++]! * STEP_WORDS
-    ) {
-      this.writer.write(word, bends[index]!, turns[index]!, links[index]!);
-    }
-    if (change.levels) this.centreBands(at.trialSteps / 4, steps, change.levels);
-    else this.stretchBands(this.stepWord(firstPiece), oldSteps, steps);
-    this.trial = { change, links, counts };
-
-    // Rounding differs a little with the place of the split, so both costs are taken at the same one.
-    const present = this.costSplitAt(endPiece);
-    kernels.runForward(at.trialSteps, steps, this.forwardColumn(firstPiece), at.trial);
-    const dearer = kernels.joinColumns(at.trial, this.backwardColumn(endPiece)) - present;
-    return dearer + this.stops.price(change, pieces);
+    const { trialSteps } = this.memory;
+    for (let index = 0, first = 0; index < links.length; first += counts[index++]!)
+      writer.write(trialSteps, first, bends[index]!, turns[index]!, links[index]!);
+    if (change.levels) profile.centreBands(trialSteps, 0, steps, change.levels);
+    else profile.inheritBands(firstPiece, endPiece, steps);
+    this.trial = { change, pieces, counts };
+    return profile.priceTrial(firstPiece, endPiece, steps) + this.stops.price(change, pieces);
   }
 
   accept(): void {
     if (!this.trial) throw new Error('No change has been priced');
-    const { change, links, counts } = this.trial;
+    const { change, pieces, counts } = this.trial;
+    const { firstPiece, endPiece, links } = pieces;
     this.stops.accept();
-    const { firstSteps } = this;
-    const { at, integers } = this.memory;
-    const firstPiece = change.first - 1;
-    const endPiece = Math.min(this.links.length, change.end + 1);
-    this.knownForward = Math.min(this.knownForward, firstPiece);
-    this.knownBackward = Math.min(this.knownBackward, this.links.length - endPiece);
-
-    let end = firstSteps[firstPiece]!;
-    const ends = counts.map((count) => (end += count));
-    const growth = end - firstSteps[endPiece]!;
-    const tail = this.stepWord(endPiece);
-    if (growth) integers.copyWithin(tail + growth * STEP_WORDS, tail, this.stepWord(this.links.length));
-    const words = (end - firstSteps[firstPiece]!) * STEP_WORDS;
-    integers.copyWithin(this.stepWord(firstPiece), at.trialSteps / 4, at.trialSteps / 4 + words);
-    for (let piece = endPiece + 1; growth && piece < firstSteps.length; piece++) firstSteps[piece]! += growth;
-    firstSteps.splice(firstPiece + 1, endPiece - firstPiece, ...ends);
+    this.profile.acceptTrial(firstPiece, endPiece, counts);
     this.links.splice(firstPiece, endPiece - firstPiece, ...links);
     this.bends.splice(change.first, change.end - change.first, ...change.bends);
     this.trial = undefined;
   }
 
+  /** `factor` is within the range of `MISS_FACTOR`. */
   priceMisses(factor: number): void {
-    const { kernels, prices, limits } = this.space;
-    const { at } = this.memory;
+    const { prices, limits } = this.space;
     const { level } = this.resolution;
-    const perMiss = (factor * prices.dearest * level) / Math.max(limits.gradient, 0.001);
-    kernels.setBandPrices(at.scratch, this.tableHalfLength, prices.perMetreOfRise * level, perMiss);
-    this.forgetColumns();
-    kernels.startColumn(this.forwardColumn(this.portion.before), Math.round(this.endLevels.start / level));
-    kernels.startColumn(this.backwardColumn(this.endPiece()), Math.round(this.endLevels.end / level));
+    const perMiss = (factor * prices.dearest * level) / Math.max(limits.gradient, LEAST_GRADIENT);
+    this.profile.restart(prices.perMetreOfRise * level, perMiss, this.endLevels);
   }
 
-  /** Moves the bands onto the cheapest profile, so that it has room on both sides. */
   recentre(): void {
-    const [first, end] = [this.portion.before, this.endPiece()];
-    this.space.kernels.recentreBands(
-      4 * this.stepWord(first),
-      this.firstSteps[end]! - this.firstSteps[first]!,
-      this.forwardColumn(first),
-      this.backwardColumn(end),
-      this.memory.at.trace,
-    );
-    this.forgetColumns();
+    this.profile.recentre();
   }
 
   toDraft(): PricedDraft {
     this.recentre();
-    const { integers } = this.memory;
-    const levels = this.links.map((_, piece) =>
-      new Float32Array(this.firstSteps[piece + 1]! - this.firstSteps[piece]!).map(
-        (_, step) =>
-          (integers[this.stepWord(piece) + step * STEP_WORDS + STEP_BASE]! + BAND / 2) *
-          this.resolution.level,
-      ),
-    );
+    const levels = this.links.map((_, piece) => this.profile.heightsOf(piece));
     return { bends: [...this.bends], levels, stations: this.stations, estimate: this.cost() };
   }
 
@@ -214,56 +147,22 @@ export class PricedLine implements ChangingPlan {
     return this.links.length - this.portion.after;
   }
 
-  private forgetColumns(): void {
-    [this.knownForward, this.knownBackward] = [this.portion.before, this.portion.after];
-  }
-
-  private stepWord(piece: number): number {
-    return this.memory.at.steps / 4 + this.firstSteps[piece]! * STEP_WORDS;
-  }
-
-  private centreBands(word: number, count: number, levels: ArrayLike<number>): void {
-    for (let step = 0; step < count; step++) {
-      const level = levels[Math.floor(((step + 0.5) * levels.length) / count)]! / this.resolution.level;
-      this.memory.integers[word + step * STEP_WORDS + STEP_BASE] = Math.round(level) - BAND / 2;
-    }
-  }
-
-  /** Gives the trial's steps the bands of those that they replace. */
-  private stretchBands(oldWord: number, oldCount: number, count: number): void {
-    const { at, integers } = this.memory;
-    const ratio = oldCount / count;
-    for (let step = 0, word = at.trialSteps / 4; step < count; step++, word += STEP_WORDS) {
-      integers[word + STEP_BASE] = integers[oldWord + (((step + 0.5) * ratio) | 0) * STEP_WORDS + STEP_BASE]!;
-    }
-  }
-
-  private costSplitAt(piece: number): number {
-    return this.space.kernels.joinColumns(this.forwardColumn(piece), this.backwardColumn(piece));
-  }
-
-  /** The column for all pieces before this one. */
-  private forwardColumn(piece: number): number {
-    const { forward } = this.memory.at;
-    for (; this.knownForward < piece; this.knownForward++) {
-      const next = this.knownForward;
-      const count = this.firstSteps[next + 1]! - this.firstSteps[next]!;
-      const column = forward + next * COLUMN_BYTES;
-      this.space.kernels.runForward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
-    }
-    return forward + piece * COLUMN_BYTES;
-  }
-
-  /** The column for this piece and all after it. These are counted from the far end, so that none ever moves. */
-  private backwardColumn(piece: number): number {
-    const { backward } = this.memory.at;
+  private hasRoomFor({ firstPiece, endPiece, links }: NewPieces, steps: number): boolean {
+    const { profile, most } = this;
     const pieces = this.links.length;
-    for (; this.knownBackward < pieces - piece; this.knownBackward++) {
-      const next = pieces - 1 - this.knownBackward;
-      const count = this.firstSteps[next + 1]! - this.firstSteps[next]!;
-      const column = backward + this.knownBackward * COLUMN_BYTES;
-      this.space.kernels.runBackward(4 * this.stepWord(next), count, column, column + COLUMN_BYTES);
-    }
-    return backward + (pieces - piece) * COLUMN_BYTES;
+    return (
+      profile.stepsBetween(0, pieces) - profile.stepsBetween(firstPiece, endPiece) + steps <= most.steps &&
+      pieces - (endPiece - firstPiece) + links.length <= most.pieces
+    );
+  }
+
+  /** The old bands are no guide to a much longer stretch, so only a change that brings its own levels may be one. */
+  private allowsLength({ levels }: PlanChange, { firstPiece, endPiece }: NewPieces, steps: number): boolean {
+    const { limits, course } = this.space;
+    const { step } = this.resolution;
+    const oldSteps = this.profile.stepsBetween(firstPiece, endPiece);
+    const growth = this.mayLoop ? MOST_GROWTH.withLoop : MOST_GROWTH.without;
+    if (!levels && steps > oldSteps + (growth * limits.leastRadius) / step) return false;
+    return !(isHeldClose(course) && steps < oldSteps - (MOST_SHORTENING * limits.leastRadius) / step);
   }
 }

@@ -1,23 +1,21 @@
 import { clamp } from '../../base/geometry';
 import { stationLimitsOf } from '../../check/stations';
 import type { Via } from '../../problem/problem';
-import type { KernelMemory } from '../memory/kernel-memory';
+import type { BandTables, Steps } from '../memory/band-memory';
+import { BAND, PHASES } from '../memory/band-records';
 import type { Bend, Link } from '../plan/bends';
 import { middleOn, missOn, stretchAround, type StationPlace } from '../plan/station-places';
 import { aimedTolerance, footOn } from '../plan/via-points';
-import { CourseProbe } from '../space/course';
+import { CourseProbe, isHeldClose } from '../space/course';
 import { PriceProbe } from '../space/price-probe';
-import { tableForVia } from '../space/search-prices';
-import type { SearchSpace } from '../space/search-space';
 import {
-  PHASES,
-  STEP_GROUND,
-  STEP_LENGTH,
-  STEP_REACH,
-  STEP_SURCHARGE,
-  STEP_TABLE,
-  STEP_WORDS,
-} from './band-layout';
+  priceAt,
+  tableCount,
+  tableForVia,
+  TABULATED_HEIGHT,
+  type SearchPrices,
+} from '../space/search-prices';
+import type { SearchSpace } from '../space/search-space';
 
 /** How finely a line is priced. The ruling gradient climbs at most one level in a step. */
 export interface Resolution {
@@ -30,9 +28,27 @@ export const CURVE_PRICE_IN_METRES = 3;
 /** Along a rough course, it must save this many of the dearest. */
 const ROUGH_CURVE_PRICE_IN_METRES = 30;
 
+/** A step is no longer than so many raster cells, nor than a share of the least radius; but within bounds in metres. */
+const STEP = { cells: 1.6, perRadius: 6, shortest: 20, longest: 36 };
+const LEAST_LEVEL = 0.25;
+/** In least radii: a line that misses a via point by this much more than it may still has its level pinned. */
+const PINNED_BEYOND = 1 / 4;
+/** A straight begins to count as a grade line at this share of the least length, and `slope` brings it to 1 at all of it. */
+const NEARLY_A_GRADE = { share: 0.9, slope: 10 };
+
 export function resolutionFor({ limits, raster }: SearchSpace): Resolution {
-  const step = clamp(Math.min(1.6 * raster.frame.cellSize, limits.leastRadius / 6), 20, 36);
-  return { step, level: Math.max(0.25, step * limits.gradient) };
+  const wanted = Math.min(STEP.cells * raster.frame.cellSize, limits.leastRadius / STEP.perRadius);
+  const step = clamp(wanted, STEP.shortest, STEP.longest);
+  return { step, level: Math.max(LEAST_LEVEL, step * limits.gradient) };
+}
+
+/** The search's price tables, at levels of this height. */
+export function bandTables(prices: SearchPrices, levelHeight: number): BandTables {
+  return {
+    count: tableCount(prices),
+    halfLength: Math.ceil(TABULATED_HEIGHT / levelHeight) + BAND,
+    priceAt: (table, levels) => priceAt(prices, table, levels * levelHeight),
+  };
 }
 
 /** Samples a piece of plan, one bend and the straight after it, into the steps that the kernel prices. */
@@ -44,18 +60,17 @@ export class StepWriter {
   /** `gradient` may be under the ruling one, to leave the exact profile some room. */
   constructor(
     private readonly space: SearchSpace,
-    private readonly memory: KernelMemory<'tables'>,
-    private readonly bytesPerTable: number,
     private readonly resolution: Resolution,
     private readonly gradient: number,
     private readonly stations: readonly StationPlace[],
   ) {
     this.probe = new PriceProbe(space);
     const { cheapest, dearest } = space.prices;
-    this.curvePrice = space.course?.isRough
-      ? ROUGH_CURVE_PRICE_IN_METRES * dearest
-      : CURVE_PRICE_IN_METRES * cheapest;
-    this.course = space.course?.tolerance === undefined ? undefined : new CourseProbe(space.course);
+    this.curvePrice =
+      space.course?.hold === 'sketch'
+        ? ROUGH_CURVE_PRICE_IN_METRES * dearest
+        : CURVE_PRICE_IN_METRES * cheapest;
+    this.course = isHeldClose(space.course) ? new CourseProbe(space.course) : undefined;
   }
 
   countFor(bend: Bend, turn: number, link: Link): number {
@@ -63,12 +78,11 @@ export class StepWriter {
   }
 
   /**
-   * Writes all but the steps' bands, from word `first` on. The line is taken as arcs and straights alone: the
+   * Writes all but the steps' bands, from step `first` on. The line is taken as arcs and straights alone: the
    * transitions depart from those by less than their shift, about half a metre.
    */
-  write(first: number, bend: Bend, turn: number, link: Link): void {
+  write(steps: Steps, first: number, bend: Bend, turn: number, link: Link): void {
     const { prices } = this.space;
-    const { floats, integers, at } = this.memory;
     const { probe, course } = this;
     const count = this.countFor(bend, turn, link);
     const arc = Math.abs(bend.radius) * turn;
@@ -76,35 +90,35 @@ export class StepWriter {
     const reach = this.riseOver(bend, arc, link) / count / this.resolution.level;
     const phasesPerMetre = PHASES / this.resolution.level;
 
+    // On the arc the heading is turned by the same swing at each step, which saves a sine and a cosine.
     const onArc = Math.min(count, Math.round(arc / length));
     const swing = onArc && length / bend.radius;
     const [swingCos, swingSin] = [Math.cos(swing), Math.sin(swing)];
     const firstHeading = link.heading - Math.sign(bend.radius) * turn + swing / 2;
     let east = Math.cos(firstHeading);
     let north = Math.sin(firstHeading);
-    for (let index = 0, word = first; index < count; index++, word += STEP_WORDS) {
+    for (let index = 0; index < count; index++) {
       if (index >= onArc) [east, north] = [link.east, link.north];
       const along = (index + 0.5) * length - arc;
       const x = index < onArc ? bend.x + bend.radius * north : link.x + along * east;
       const y = index < onArc ? bend.y - bend.radius * east : link.y + along * north;
       probe.read(x, y, east, north);
-      integers[word + STEP_GROUND] = Math.floor(probe.ground * phasesPerMetre + 0.5);
-      integers[word + STEP_TABLE] = at.tables + probe.table * this.bytesPerTable;
-      floats[word + STEP_LENGTH] = length;
-      floats[word + STEP_SURCHARGE] =
-        (probe.surcharge + (course ? prices.dearest * course.strayingAt(x, y) : 0)) * length;
-      floats[word + STEP_REACH] = reach;
+      const surcharge = probe.surcharge + (course ? prices.dearest * course.strayingAt(x, y) : 0);
+      steps.setGround(first + index, Math.floor(probe.ground * phasesPerMetre + 0.5), probe.table);
+      steps.setRun(first + index, length, surcharge * length, reach);
       const turnedEast = east * swingCos - north * swingSin;
       north = north * swingCos + east * swingSin;
       east = turnedEast;
     }
-    for (const station of this.stations) this.holdLevel(first, count, length, station, bend, link);
-    for (const via of this.space.problem.vias) this.pinLevel(first, count, length, via, bend, turn, link);
-    if (turn > 0) floats[first + STEP_SURCHARGE]! += this.curvePrice + turn * prices.perRadian;
+    for (const station of this.stations) this.holdLevel(steps, first, count, length, station, bend, link);
+    for (const via of this.space.problem.vias)
+      this.pinLevel(steps, first, count, length, via, bend, turn, link);
+    if (turn > 0) steps.addSurcharge(first, this.curvePrice + turn * prices.perRadian);
   }
 
   /** The step nearest to the via point is priced by its level alone. */
   private pinLevel(
+    steps: Steps,
     first: number,
     count: number,
     step: number,
@@ -115,15 +129,18 @@ export class StepWriter {
   ): void {
     const { limits, prices } = this.space;
     const foot = via.level === undefined ? undefined : footOn(via, bend, turn, link);
-    if (!foot || foot.away > aimedTolerance(via, limits) + limits.leastRadius / 4) return;
-    const word = first + Math.min(count - 1, Math.floor(foot.along / step)) * STEP_WORDS;
-    const { integers, at } = this.memory;
-    integers[word + STEP_GROUND] = Math.round((via.level! * PHASES) / this.resolution.level);
-    integers[word + STEP_TABLE] = at.tables + tableForVia(prices, via) * this.bytesPerTable;
+    if (!foot || foot.away > aimedTolerance(via, limits) + PINNED_BEYOND * limits.leastRadius) return;
+    const nearest = first + Math.min(count - 1, Math.floor(foot.along / step));
+    steps.setGround(
+      nearest,
+      Math.round((via.level! * PHASES) / this.resolution.level),
+      tableForVia(prices, via),
+    );
   }
 
   /** Holds the climb back wherever the straight could be the station's, approaches included. */
   private holdLevel(
+    steps: Steps,
     first: number,
     count: number,
     step: number,
@@ -137,8 +154,7 @@ export class StepWriter {
     const { from, to } = stretchAround(middle, station.length + limits.gradeLength);
     const reach = (stationLimitsOf(problem.rules).gradient * step) / this.resolution.level;
     for (let index = Math.max(0, Math.round(from / step)); index < Math.min(count, to / step); index++) {
-      const word = first + index * STEP_WORDS + STEP_REACH;
-      this.memory.floats[word] = Math.min(this.memory.floats[word]!, reach);
+      steps.limitReach(first + index, reach);
     }
   }
 
@@ -149,7 +165,7 @@ export class StepWriter {
     if (arc === 0) return this.gradient * length;
     const curve = arc + bend.transition;
     const free = link.straight - Math.max(0, gradeLength - curve);
-    const usable = free * clamp((free / gradeLength - 0.9) * 10, 0, 1);
+    const usable = free * clamp((free / gradeLength - NEARLY_A_GRADE.share) * NEARLY_A_GRADE.slope, 0, 1);
     const eased = ((curve + link.straight - usable) * compensation) / Math.abs(bend.radius);
     return Math.max(0, this.gradient * length - eased);
   }

@@ -5,6 +5,7 @@ import { cheapestLegal, isLegal, type FinishedLine } from '../finish/finish-line
 import { runWithoutRaster, type Attempt } from '../methods/attempt';
 import { evenRoute, type Route } from '../plan/route';
 import { DEFAULT_FIT_TOLERANCE } from '../request/search';
+import { FREE } from '../space/course';
 import { isStopped } from '../space/search-space';
 import { closeLines, near, searchedLines, type ReworkResult } from './reworking';
 
@@ -55,8 +56,8 @@ export async function fit(
     if (isStopped(attempt)) break;
     const silent = { ...attempt, reporter: attempt.reporter.share(0, 1, false) };
     const lines = await (loosening
-      ? closeLines(near(silent, route, { tolerance: loosening * tolerance, isRough: true }))
-      : searchedLines(near(silent, route)));
+      ? closeLines(near(silent, route, { hold: 'sketch', tolerance: loosening * tolerance }))
+      : searchedLines(near(silent, route, FREE)));
     const best = loosening ? lines.find(isLegal) : cheapestLegal(lines)[0];
     if (best) {
       const { alignment, evaluation } = best;

@@ -4,6 +4,7 @@ import { cheapestLegal, type FinishedLine } from '../finish/finish-line';
 import type { Attempt } from '../methods/attempt';
 import { straightWithin } from '../part/part';
 import { SearchReporter } from '../run/search-reporter';
+import { FREE } from '../space/course';
 import { isStopped } from '../space/search-space';
 import {
   afterChange,
@@ -31,11 +32,12 @@ async function improveEach(
     if (isStopped(attempt)) break;
     const shared = { ...attempt, reporter: attempt.reporter.share(index, stretches.length, true) };
     const replanned = straightWithin(line.alignment.plan, stretch);
-    const inPlan = keepsPlan ? undefined : await attemptAt(shared, line, replanned);
+    const inPlan = keepsPlan ? undefined : await attemptAt(shared, line, replanned, FREE);
     const inProfile = await attemptAt(
       inPlan ? { ...shared, reporter: new SearchReporter() } : shared,
       line,
       stretch,
+      FREE,
     );
     if (!inProfile) continue;
     hadRoom = true;

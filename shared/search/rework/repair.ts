@@ -11,6 +11,7 @@ import type { Attempt } from '../methods/attempt';
 import { mapOfPart, straightAround, straightWithin } from '../part/part';
 import { designLimits } from '../request/design-limits';
 import { needsNewPlan } from '../request/plan-faults';
+import { FREE, type Hold } from '../space/course';
 import { isStopped } from '../space/search-space';
 import {
   afterChange,
@@ -25,18 +26,20 @@ import {
 
 const WAYS = { profile: newProfiles, plan: closeLines, search: searchedLines };
 
-/** `margin` is on each side of the violation, in grade lengths or least radii; `tolerance` is the course's. */
-const RUNGS: { way: keyof typeof WAYS; margin: number; tolerance?: number }[] = [
-  { way: 'profile', margin: 1.5, tolerance: 5 },
-  { way: 'plan', margin: 1.5, tolerance: 5 },
-  { way: 'profile', margin: 4, tolerance: 5 },
-  { way: 'plan', margin: 4, tolerance: 10 },
-  { way: 'profile', margin: 12, tolerance: 5 },
-  { way: 'profile', margin: 40, tolerance: 5 },
-  { way: 'plan', margin: 12, tolerance: 40 },
-  { way: 'search', margin: 12 },
-  { way: 'search', margin: 40 },
-  { way: 'search', margin: Infinity },
+const heldWithin = (tolerance: number): Hold => ({ hold: 'line', tolerance });
+
+/** `margin` is on each side of the violation, in grade lengths or least radii. */
+const RUNGS: { way: keyof typeof WAYS; margin: number; hold: Hold }[] = [
+  { way: 'profile', margin: 1.5, hold: heldWithin(5) },
+  { way: 'plan', margin: 1.5, hold: heldWithin(5) },
+  { way: 'profile', margin: 4, hold: heldWithin(5) },
+  { way: 'plan', margin: 4, hold: heldWithin(10) },
+  { way: 'profile', margin: 12, hold: heldWithin(5) },
+  { way: 'profile', margin: 40, hold: heldWithin(5) },
+  { way: 'plan', margin: 12, hold: heldWithin(40) },
+  { way: 'search', margin: 12, hold: FREE },
+  { way: 'search', margin: 40, hold: FREE },
+  { way: 'search', margin: Infinity, hold: FREE },
 ];
 
 /** A repair that adds more than this share to the cost gives way to a wider one that adds half as much. */
@@ -55,7 +58,7 @@ async function mend(
   let best: { stretch: Stretch; mended: FinishedLine } | undefined;
   const extraOf = ({ evaluation }: FinishedLine): number => evaluation.cost - line.evaluation.cost;
   const tried = new Set<string>();
-  for (const { way, margin, tolerance } of RUNGS) {
+  for (const { way, margin, hold } of RUNGS) {
     const reach = margin * Math.max(gradeLength, leastRadius);
     const around = overlapOf(gap, { from: violation.from - reach, to: violation.to + reach });
     const stretch =
@@ -63,10 +66,10 @@ async function mend(
     const isHopeless =
       way === 'profile' &&
       line.evaluation.violations.some((each) => contains(stretch, each) && needsNewPlan(each));
-    const rung = JSON.stringify([way, stretch, tolerance]);
+    const rung = JSON.stringify([way, stretch, hold]);
     if (isStopped(attempt) || isHopeless || tried.has(rung) || !contains(stretch, violation)) continue;
     tried.add(rung);
-    const within = await attemptAt(attempt, line, stretch, tolerance);
+    const within = await attemptAt(attempt, line, stretch, hold);
     const lines = within ? await WAYS[way](within) : [];
     const mended = way === 'search' ? cheapestLegal(lines)[0] : lines.find(isLegal);
     failed.push(...lines);

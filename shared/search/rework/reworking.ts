@@ -14,7 +14,7 @@ import type { Cooling } from '../refine/anneal';
 import { designLimits } from '../request/design-limits';
 import type { FoundLine, Part } from '../request/search';
 import { WORKLOADS } from '../run/efforts';
-import type { Course } from '../space/course';
+import type { Hold } from '../space/course';
 import { longestDetour, stopsOf } from '../space/search-window';
 
 export type Reworked = FoundLine & { locks: Stretch[] };
@@ -40,20 +40,29 @@ export function afterChange(old: Reworked, stretch: Stretch, { alignment, evalua
   return { alignment, evaluation, locks: old.locks.map((lock) => movedStretch(lock, moved)) };
 }
 
-/** The attempt that keeps near a route, but can reach every stop. */
-export function near(attempt: Attempt, route: Route, terms: Partial<Course> = {}): Attempt {
-  const { problem } = attempt;
-  const length = polylineLength(route);
-
-  const reach = Math.max(
-    Math.min(REACH.share * length, REACH.most),
+/** How far from a route to look, so that every stop can be reached. */
+function reachAround(route: Route, problem: Problem): number {
+  return Math.max(
+    Math.min(REACH.share * polylineLength(route), REACH.most),
     REACH.leastRadii * designLimits(problem.rules).leastRadius,
     ...stopsOf(problem).map(
       (stop) => 2 * route.reduce((least, point) => Math.min(least, distance(stop, point)), Infinity),
     ),
   );
-  const widening = Math.max(1, (WINDOW_OVER_COURSE * length) / longestDetour(problem, 1));
-  return { ...attempt, widening, course: { route, reach, ...terms } };
+}
+
+/** The attempt that keeps near a route. */
+export function near(
+  attempt: Attempt,
+  route: Route,
+  hold: Hold,
+  reach = reachAround(route, attempt.problem),
+): Attempt {
+  const widening = Math.max(
+    1,
+    (WINDOW_OVER_COURSE * polylineLength(route)) / longestDetour(attempt.problem, 1),
+  );
+  return { ...attempt, widening, course: { route, reach, ...hold } };
 }
 
 /** The attempt for one stretch; undefined if vertical curves that reach into it leave no room for a grade line. */
@@ -61,7 +70,7 @@ export async function attemptAt(
   attempt: Attempt,
   line: Reworked,
   stretch: Stretch,
-  tolerance?: number,
+  hold: Hold,
 ): Promise<Attempt | undefined> {
   const inherited = line.evaluation.violations.filter((violation) => !contains(stretch, violation));
   const part: Part = { whole: attempt.problem, line: line.alignment, stretch, inherited };
@@ -75,7 +84,7 @@ export async function attemptAt(
   )
     return undefined;
   const { problem, route } = await runWithoutRaster(attempt).task('problemOfPart', part);
-  return near({ ...attempt, problem, part }, route, { tolerance });
+  return near({ ...attempt, problem, part }, route, hold);
 }
 
 export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
@@ -90,7 +99,7 @@ export async function closeLines(attempt: Attempt): Promise<FinishedLine[]> {
   if (run.isStopped()) return [];
   const drafts = await run.tasks(
     'followCourse',
-    Array<Cooling>(CLOSE_DRAFTS).fill(attempt.course?.isRough ? ROUGH_COOLING : CLOSE_COOLING),
+    Array<Cooling>(CLOSE_DRAFTS).fill(attempt.course?.hold === 'sketch' ? ROUGH_COOLING : CLOSE_COOLING),
     {
       stage: 'refining',
       fraction: 0.8,

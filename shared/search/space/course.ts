@@ -4,14 +4,22 @@ import { cellsAround } from '../../land/cells-of';
 import type { RasterFrame } from '../../terrain/ground';
 import { evenRoute, type Route } from '../plan/route';
 
+/** How a search is held to its course. To lie `tolerance` metres off costs about as much as the dearest line. */
+export type Hold =
+  /** Any line within reach will do: the course only says where to look. */
+  | { hold: 'free' }
+  /** The course is a designed line, and the search stays close to it in plan and in level. */
+  | { hold: 'line'; tolerance: number }
+  /** The search stays close in plan, but the course is rough, and has wiggles that are not worth a curve. */
+  | { hold: 'sketch'; tolerance: number };
+
+export const FREE: Hold = { hold: 'free' };
+
 /** The line or sketch that a search starts from, and looks within `reach` of. */
-export interface Course {
-  route: Route;
-  reach: number;
-  /** If given, the line is to stay close: to lie this far off costs about as much as the dearest line. */
-  tolerance?: number;
-  /** A rough course has wiggles that are not worth a curve. */
-  isRough?: true;
+export type Course = { route: Route; reach: number } & Hold;
+
+export function isHeldClose(course: Course | undefined): course is Course & { tolerance: number } {
+  return course !== undefined && course.hold !== 'free';
 }
 
 const POINT_SPACING = 20;
@@ -69,7 +77,8 @@ export class CourseProbe {
 
   /** In metres of the dearest line. It levels off, so that to leave the course stays cheaper than to break a rule. */
   strayingAt(x: number, y: number): number {
-    const { reach, tolerance = Infinity } = this.course;
+    if (this.course.hold === 'free') return 0;
+    const { reach, tolerance } = this.course;
     return Math.log(1 + (Math.min(reach, this.distanceAt(x, y)) / tolerance) ** 2);
   }
 

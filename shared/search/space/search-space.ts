@@ -1,7 +1,7 @@
 import type { Random } from '../../base/random';
 import type { Problem } from '../../problem/problem';
 import type { Ground } from '../../terrain/ground';
-import type { Kernels } from '../memory/kernel-memory';
+import type { Kernels } from '../memory/kernels';
 import { designLimits, type DesignLimits } from '../request/design-limits';
 import type { Part } from '../request/search';
 import type { Course } from './course';

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_COSTS } from '../../../shared/problem/prices';
 import { distance } from '../../../shared/base/geometry';
+import { DEFAULT_COSTS } from '../../../shared/problem/prices';
 import { CostField } from '../../../shared/search/corridor/cost-field';
 import { Lattice } from '../../../shared/search/corridor/lattice';
-import { HEADINGS, LatticeGrid } from '../../../shared/search/corridor/lattice-grid';
+import { LatticeGrid } from '../../../shared/search/corridor/lattice-grid';
 import { wholeWindow } from '../../../shared/search/corridor/region';
+import { HEADINGS } from '../../../shared/search/memory/lattice-records';
 import { problemFor, rectangle } from '../../support/problems';
 import { endOn, landscape, mountainRules, spaceOn } from '../../support/search';
 

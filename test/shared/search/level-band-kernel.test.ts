@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { threadKernels } from '../../../electron/backend/tasks/kernels';
 import { Random } from '../../../shared/base/random';
 import { layOutMemory } from '../../../shared/search/memory/kernel-memory';
-import * as layout from '../../../shared/search/refine/band-layout';
+import * as layout from '../../../shared/search/memory/band-records';
 
 const { BAND, PHASES, COLUMN_BYTES, STEP_BYTES, STEP_WORDS } = layout;
 const HALF_LENGTH = 200;
