@@ -14,6 +14,8 @@ import { cheapestLegal, isLegal, type FinishedLine } from './finish/finish-line'
 import { different, routeOf } from './methods/alternatives';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './methods/attempt';
 import { otherCorridors } from './other-corridors';
+import { designLimits } from './request/design-limits';
+import { needsNewPlan } from './request/plan-faults';
 import type { CorridorMap, FoundLine, Rework, SearchListener, SearchOutcome } from './request/search';
 import { reworkLine } from './rework/rework';
 import { SearchReporter } from './run/search-reporter';
@@ -29,6 +31,8 @@ export interface SearchRequest extends Pick<
 }
 
 const MOST_RETRIES = 2;
+/** Far from the seeds that a user would try next. */
+const SEED_STRIDE = 1_000_003;
 /** Over a long way, even an easy line costs this many times the price on level ground. */
 const EASY_LINE_FACTOR = 1.3;
 /** A window less than this much wider is not worth another search. */
@@ -46,16 +50,26 @@ function hasUndrainedTunnel(problem: Problem, line: FinishedLine): boolean {
   return line.shortfall === 0 && line.faults.some(isOfTunnel) && !namesAnInput(problem, line);
 }
 
-/** A wider window if zones or voids closed this one; dearer structures if one came out too long. */
+/** Only the profile is at fault, and by no input's doing, so a slightly different plan may do. */
+function isNearMiss(problem: Problem, line: FinishedLine): boolean {
+  return line.shortfall === 0 && !line.faults.some(needsNewPlan) && !namesAnInput(problem, line);
+}
+
+/**
+ * A wider window if zones or voids closed this one; dearer structures if one came out too long; other random
+ * choices after a near miss.
+ */
 function retryOf(attempt: Attempt, failed: FinishedLine): Attempt | undefined {
-  const { widening, aversion, problem } = attempt;
+  const { widening, aversion, problem, settings } = attempt;
   const breaks = (...rules: string[]): boolean => failed.faults.some(({ rule }) => rules.includes(rule));
   const isClosed = breaks('avoid', 'offTerrain', 'corridor');
   const longBridge = breaks('maxBridgeLength');
   const longTunnel = breaks('maxTunnelLength') || hasUndrainedTunnel(problem, failed);
-  if (!isClosed && !longBridge && !longTunnel) return undefined;
+  const seed = (settings.seed + SEED_STRIDE) % 2 ** 32;
+  const again = isNearMiss(problem, failed) ? { ...attempt, settings: { ...settings, seed } } : undefined;
+  if (!isClosed && !longBridge && !longTunnel) return again;
   return {
-    ...attempt,
+    ...(again ?? attempt),
     widening: widening * (isClosed ? 2 : LEAST_WIDENING),
     aversion: {
       bridge: longBridge ? 6 * aversion.bridge + 2 : aversion.bridge,
@@ -64,9 +78,11 @@ function retryOf(attempt: Attempt, failed: FinishedLine): Attempt | undefined {
   };
 }
 
-function nearestToLegal(lines: readonly FinishedLine[]): FinishedLine {
+/** By the metres of line that are at fault, or missing for the climb. */
+function nearestToLegal(lines: readonly FinishedLine[], { rules }: Problem): FinishedLine {
+  const gradient = Math.max(designLimits(rules).gradient, 0.001);
   const faultOf = ({ shortfall, faults }: FinishedLine): number =>
-    faults.reduce((sum, violation) => sum + 1 + lengthOf(violation), shortfall);
+    faults.reduce((sum, violation) => sum + 1 + lengthOf(violation), shortfall / gradient);
   return lines.reduce((best, line) => (faultOf(line) < faultOf(best) ? line : best));
 }
 
@@ -97,7 +113,7 @@ async function allLines(first: Attempt): Promise<FinishedLine[]> {
     if (isStopped(attempt)) break;
     const [best] = cheapestLegal(finished);
     if (best) return [...lines, ...(await lookFurther({ ...attempt, hasLine: true }, best))];
-    attempt = retryOf(attempt, nearestToLegal(finished));
+    attempt = retryOf(attempt, nearestToLegal(finished, attempt.problem));
   }
   return lines;
 }
@@ -113,7 +129,7 @@ const stoppedEarly = (): SearchOutcome => ({
 async function refusal(attempt: Attempt, lines: readonly FinishedLine[]): Promise<SearchOutcome> {
   if (isStopped(attempt)) return stoppedEarly();
   const { problem, settings } = attempt;
-  const nearest = nearestToLegal(lines);
+  const nearest = nearestToLegal(lines, problem);
   const isPlain = settings.method === 'midpoint' || namesAnInput(problem, nearest);
   const input = isPlain ? undefined : await inputInTheWay(attempt);
   const cause = whyNotFound(problem, settings.method, nearest);
@@ -155,7 +171,7 @@ async function reworked(attempt: Attempt, rework: Rework): Promise<SearchOutcome
   if (!('line' in result) && isStopped(attempt)) return stoppedEarly();
   if ('reason' in result) return { found: false, stopped: false, ...withReason(result.reason) };
   if ('failed' in result) {
-    const nearest = nearestToLegal(result.failed);
+    const nearest = nearestToLegal(result.failed, result.problem);
     const reason =
       rework.kind === 'profile'
         ? whyNoProfile(result.problem, nearest)

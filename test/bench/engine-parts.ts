@@ -8,3 +8,5 @@ export { problemForLine, resolveProblem } from '../../shared/document/resolve-pr
 export { onPool, optimize } from '../../electron/backend/pool/run-search';
 export { WorkerPool } from '../../electron/backend/pool/worker-pool';
 export { findLines } from '../../shared/search/find-lines';
+export { againstStraight } from '../support/against-straight';
+export { randomCase } from '../support/random-cases';

@@ -223,3 +223,12 @@ describe('where there is no line, the reason names the limit', () => {
     );
   });
 });
+
+test('a line far longer than the direct way says why', async () => {
+  const ground = landscape(7000, 5000, (x) => 0.06 * x);
+  const ends = { from: endOn(ground, -700, 0), to: endOn(ground, 700, 0) };
+  const { notes } = await bestLine(ground, problemFor({ ...ends, rules: mountainRules() }));
+  expect(notes).toEqual([
+    expect.stringMatching(/the direct way 1\.4 km\. The ends are 84 m apart in height/),
+  ]);
+});

@@ -7,6 +7,7 @@ import { resolveCosts } from '../../../shared/document/written-costs';
 import { distance } from '../../../shared/base/geometry';
 import { evaluate } from '../../../shared/evaluation/evaluation';
 import { Random } from '../../../shared/base/random';
+import { lockConflicts } from '../../../shared/search/explain/lock-conflicts';
 import { curve, endsOf, lineOf, problemFor, rectangle, straight } from '../../support/problems';
 import { bestLine, endOn, landscape, mountainRules, search } from '../../support/search';
 import { departure, hillsOf } from '../../support/steering';
@@ -329,4 +330,49 @@ test('a noisy track of a line with a spiral, given backwards, is fitted with its
   expect(curves.length).toBeLessThan(6);
   expect(curves.find(({ turn }) => turn > 5).radius).toBeCloseTo(350, -1.5);
   expect(Math.max(...points.map((point) => fitted.nearestTo(point).away))).toBeLessThan(12);
+});
+
+test('a fit says where it has left a spike of its sketch, and by how far', async () => {
+  const points = [
+    [-3000, 0],
+    [-100, 0],
+    [0, 1500],
+    [100, 0],
+    [3000, 0],
+  ].map(([x, y]) => ({ x, y }));
+  const rules = mountainRules({ minRadius: 1000 });
+  const line = await reworked(plain, problemOf(lineOf([straight(6000)], undefined, WEST), { rules }), {
+    kind: 'fit',
+    points,
+  });
+  const [, away, unit] = /([\d.,]+) (k?m)/.exec(line.notes[0]);
+  const worst = Math.max(
+    ...points.map((point) => new SampledLine(line.alignment, plain).nearestTo(point).away),
+  );
+  expect(Number(away.replace(',', '')) * (unit === 'km' ? 1000 : 1)).toBeGreaterThan(0.9 * worst);
+  expect(line.notes[0]).toMatch(/km \d+\+\d{3}/);
+});
+
+test('a via point beside a locked stretch is a conflict that names the lock', () => {
+  const line = lineOf([straight(6000)], undefined, WEST);
+  const vias = [{ name: 'Mill', x: 0, y: 730, tolerance: 20, levelTolerance: 1 }];
+  const { violations } = evaluate(line, problemOf(line, { vias }), plain);
+  expect(lockConflicts(line.plan, [{ from: 0, to: 1000 }], violations)).toEqual([]);
+  expect(lockConflicts(line.plan, [{ from: 2000, to: 4000 }], violations)).toMatchObject([
+    { message: expect.stringMatching(/"Mill".*2\+000.*4\+000/) },
+  ]);
+});
+
+test('a profile that cannot make its climb is not advised to take sharper curves', async () => {
+  const line = lineOf(
+    [straight(2000)],
+    [
+      [0, 0],
+      ['end', 150],
+    ],
+    WEST,
+  );
+  const { reason } = await search(plain, problemOf(line), { rework: { kind: 'profile', line } });
+  expect(reason).toMatch(/gradient/i);
+  expect(reason).not.toMatch(/sharper/);
 });
