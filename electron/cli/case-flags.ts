@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { parseProject, PROJECT_EXTENSION, type Project } from '../../shared/document/project';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
-import { InputError } from '../../shared/text/input-error';
 import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
+import { CommandError } from './command-error';
 import { sourcesOf, type SourceFlags } from './terrain-options';
 
 export interface CaseOptions extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags {
@@ -17,7 +17,7 @@ function assertWholeCase(options: CaseOptions): void {
   const missing = (['dem', 'from', 'to'] as const).filter((flag) => !options[flag]);
   if (missing.length === 0) return;
   const swallowed = options.dem?.find((name) => ['.json', PROJECT_EXTENSION].includes(path.extname(name)));
-  throw new InputError(
+  throw new CommandError(
     swallowed
       ? `--dem takes every name that follows it, ${swallowed} too: put the case before --dem.`
       : `There is nothing to optimize: name a case file, or add ${missing.map((flag) => `--${flag}`).join(', ')}.`,
@@ -31,7 +31,7 @@ function assertSystemFits(project: Project, crs: string, file: string): void {
     return;
   const [own, wanted] = [describeSystem(project.crs), describeSystem(crs)];
   if (project.crs === crs || own.kind === 'local' || (own.epsg && own.epsg === wanted.epsg)) return;
-  throw new InputError(
+  throw new CommandError(
     `${file} holds zones or lines in ${own.name}, which --crs would misplace: leave --crs out, or start from a case without them.`,
   );
 }

@@ -3,8 +3,8 @@ import { problemForLine } from '../../shared/document/resolve-problem';
 import { evaluate } from '../../shared/evaluation/evaluation';
 import { summarize } from '../../shared/evaluation/summary';
 import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
-import { InputError } from '../../shared/text/input-error';
 import { examples } from './arguments';
+import { CommandError } from './command-error';
 import { importLine, openCaseForLine } from './imported-line';
 import { EXIT, printJson, printSummary } from './report';
 
@@ -14,7 +14,7 @@ async function check(
   options: { json?: true; name?: string },
 ): Promise<void> {
   if (LANDXML_NAME.test(caseFile) && !LANDXML_NAME.test(lineFile))
-    throw new InputError(`${caseFile} is a line, not a case: name the case first, and then the line.`);
+    throw new CommandError(`${caseFile} is a line, not a case: name the case first, and then the line.`);
   const line = await importLine(lineFile, options.name);
   const { project, ground } = await openCaseForLine(caseFile, line);
   const problem = problemForLine(project, ground, line.alignment);

@@ -20,6 +20,7 @@ import { InputFiles } from '../backend/project/input-files';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';
+import { CommandError } from './command-error';
 import { importLine, openCaseForLine } from './imported-line';
 import { openAloud } from './open-aloud';
 import { EXIT, tell } from './report';
@@ -32,11 +33,11 @@ interface Options extends Partial<ExportOptions> {
 
 function chosenLine({ alternatives, view }: Project, file: string, wanted?: string): Alternative {
   if (alternatives.length === 0)
-    throw new InputError(`${file} holds no line yet: run "zeroline optimize" on it first.`);
+    throw new CommandError(`${file} holds no line yet: run "zeroline optimize" on it first.`);
   if (wanted === undefined) return alternatives.find(({ id }) => id === view?.selected) ?? alternatives[0]!;
   const named = alternatives.find(({ id, name }) => name === wanted || id === wanted);
   if (named) return named;
-  throw new InputError(
+  throw new CommandError(
     `${file} has no line "${wanted}": choose one of ${alternatives.map(({ name }) => name).join(', ')}.`,
   );
 }
@@ -45,7 +46,7 @@ async function fromProject(file: string, options: Options, inputs: InputFiles): 
   const project = await readProject(file, inputs);
   const unused = (['case', 'crs'] as const).find((flag) => options[flag] !== undefined);
   if (unused) {
-    throw new InputError(
+    throw new CommandError(
       `--${unused} is for a LandXML file, and ${file} is a project: leave it out, or export the line as .xml first.`,
     );
   }
@@ -67,7 +68,7 @@ async function fromLandXml(file: string, options: Options, inputs: InputFiles): 
   const line = await importLine(file, options.name);
   if (options.case !== undefined) {
     if (options.crs !== undefined)
-      throw new InputError('--case names the coordinate system itself: leave --crs out.');
+      throw new CommandError('--case names the coordinate system itself: leave --crs out.');
     const opened = await openCaseForLine(options.case, line, inputs);
     return deliverableOf(line, opened.crs, opened);
   }

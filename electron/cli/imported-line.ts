@@ -1,11 +1,11 @@
 import { endsOf } from '../../shared/document/project';
 import { readLandXml, type ImportedLine } from '../../shared/exchange/landxml/read-landxml';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
-import { InputError } from '../../shared/text/input-error';
 import type { InputFiles } from '../backend/project/input-files';
 import type { OpenedProject } from '../backend/project/open-project';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
+import { CommandError } from './command-error';
 import { openAloud } from './open-aloud';
 import { tell } from './report';
 
@@ -23,7 +23,7 @@ export async function openCaseForLine(
 ): Promise<OpenedProject> {
   const project = await readProject(caseFile, inputs);
   if (alignment.profile.length === 0) {
-    throw new InputError(
+    throw new CommandError(
       `The alignment "${name}" has no profile (ProfAlign), so it cannot be checked or priced: export it with one.`,
     );
   }

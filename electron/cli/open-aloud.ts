@@ -1,4 +1,5 @@
 import type { Project } from '../../shared/document/project';
+import { english } from '../../shared/text/translate';
 import { openProject, type OpenedProject } from '../backend/project/open-project';
 import type { OpenOptions } from '../backend/terrain/open-terrain';
 import { ProgressLine } from './progress';
@@ -12,6 +13,6 @@ export async function openAloud(project: Project, options: OpenOptions = {}): Pr
   };
   const opened = await openProject(project, { ...options, onProgress }).finally(() => progress.clear());
   for (const { message } of opened.terrain.warnings) tell(`Note: ${message}`);
-  for (const note of opened.notes) tell(`Note: ${note}`);
+  for (const note of opened.notes) tell(`Note: ${english(note)}`);
   return opened;
 }

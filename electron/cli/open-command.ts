@@ -1,11 +1,11 @@
-import path from 'node:path';
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../shared/text/input-error';
 import { createBackend } from '../backend/app/backend';
 import { builtFile } from '../install/built-files';
 import { examples } from './arguments';
+import { CommandError } from './command-error';
 import { serveOnLoopback } from './loopback-host';
 import { electronPackage, runInElectron } from './open-electron';
 
@@ -34,7 +34,7 @@ async function serve(project: string | undefined, launch: boolean): Promise<void
 async function open(file: string | undefined, options: { browser?: true; launch: boolean }): Promise<void> {
   const project = file === undefined ? undefined : path.resolve(file);
   if (project && !existsSync(project)) {
-    throw new InputError(`${project} does not exist: check the path, or leave it out to start afresh.`);
+    throw new CommandError(`${project} does not exist: check the path, or leave it out to start afresh.`);
   }
   if (options.launch && !options.browser) {
     const packageRoot = builtFile('..');

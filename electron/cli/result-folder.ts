@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { existsSync, rmdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { z } from 'zod';
 import { type Project, PROJECT_EXTENSION } from '../../shared/document/project';
-import { InputError } from '../../shared/text/input-error';
 import { stampOf } from '../backend/app/save-project';
 import {
   assertWritableFolder,
@@ -14,6 +13,7 @@ import { claimAlone } from '../backend/data-files/claims';
 import { fileError } from '../backend/data-files/file-errors';
 import type { InputFiles } from '../backend/project/input-files';
 import { filesToSave } from '../backend/project/project-file';
+import { CommandError } from './command-error';
 import { tell } from './report';
 
 export const SUMMARY_FILE = 'summary.json';
@@ -86,7 +86,9 @@ export class ResultFolder {
       throw fileError('write', folder, error);
     });
     if (!claim)
-      throw new InputError(`Another run is writing to ${folder}: wait for it to end, or give another --out.`);
+      throw new CommandError(
+        `Another run is writing to ${folder}: wait for it to end, or give another --out.`,
+      );
     process.once('exit', () => {
       claim.release();
       try {

@@ -1,9 +1,9 @@
-import path from 'node:path';
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import type { Stretch } from '../../shared/alignment/chainage';
 import type { Project } from '../../shared/document/project';
 import type { SearchSettings } from '../../shared/search/request/search';
-import { InputError } from '../../shared/text/input-error';
+import { CommandError } from './command-error';
 
 export type StartAction = NonNullable<Project['start']>['action'];
 
@@ -37,7 +37,7 @@ export function withStart(
   const unused =
     options.method === 'midpoint' ? '--method' : (options.alternatives ?? 1) > 1 && '--alternatives';
   if (unused)
-    throw new InputError(
+    throw new CommandError(
       `${unused} is for a search from the ends alone, and this one starts from a line: leave it out.`,
     );
   return { ...project, start: { ...(line === undefined && project.start), ...Object.fromEntries(given) } };

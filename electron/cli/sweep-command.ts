@@ -12,12 +12,12 @@ import { RULE_FIELDS } from '../../shared/rules/rule-fields';
 import type { Limits } from '../../shared/rules/rules';
 import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/request/search';
 import { sweepLimit } from '../../shared/search/sweep';
-import { InputError } from '../../shared/text/input-error';
 import { onPool, type Optimization } from '../backend/pool/run-search';
 import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
 import type { OpenedProject } from '../backend/project/open-project';
 import { examples, positiveNumbers } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
+import { CommandError } from './command-error';
 import { EXIT, kilometres, printJson, tell, whole } from './report';
 import { addCaseFlags, addRunFlags } from './search-flags';
 import { withSearch, type RunOptions } from './with-search';
@@ -96,7 +96,7 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   const { limit, values, out } = options;
   const { unit, greatest = Infinity } = RULE_FIELDS[limit];
   if (values.some((value) => value > greatest))
-    throw new InputError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
+    throw new CommandError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
   const { opened, request, result, folder } = await withSearch(
     pool,
     (inputs) => projectOf(file, options, inputs),

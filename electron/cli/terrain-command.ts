@@ -7,7 +7,6 @@ import {
   type GeneratorSettings,
 } from '../../shared/terrain/diamond-square';
 import type { TerrainWarning } from '../../shared/terrain/terrain-source';
-import { InputError } from '../../shared/text/input-error';
 import { withPool } from '../backend/pool/worker-pool';
 import { generateTerrainFile } from '../backend/terrain/generate';
 import { probeOf } from '../backend/terrain/ground';
@@ -15,6 +14,7 @@ import { openTerrain } from '../backend/terrain/open-terrain';
 import { readLayers } from '../backend/terrain/read-layers';
 import { readingWarnings } from '../backend/terrain/terrain-warnings';
 import { anyNumber, examples, point } from './arguments';
+import { CommandError } from './command-error';
 import { addSourceFlags, sourcesOf, type SourceFlags } from './terrain-options';
 import { terrainJson, terrainText } from './terrain-report';
 
@@ -56,7 +56,7 @@ async function sample(paths: string[], flags: SourceFlags & { at: Point[] }): Pr
 
 async function generate(path: string, settings: GeneratorSettings): Promise<void> {
   if (!/\.tiff?$/i.test(path))
-    throw new InputError(`${path} would be a GeoTIFF; give it the extension .tif.`);
+    throw new CommandError(`${path} would be a GeoTIFF; give it the extension .tif.`);
   const { crs, bounds } = await generateTerrainFile(path, settings);
   console.log(`${path}: ${crs}, from ${bounds.west},${bounds.south} to ${bounds.east},${bounds.north}`);
 }
@@ -64,7 +64,7 @@ async function generate(path: string, settings: GeneratorSettings): Promise<void
 function listSystems(words: string[], { near }: { near?: Point }): void {
   const matches = searchSystems(words.join(' '), { near });
   if (!matches.length)
-    throw new InputError(
+    throw new CommandError(
       `No coordinate system matches "${words.join(' ')}"; try fewer words, or --near LON,LAT.`,
     );
   for (const { crs, name } of matches)

@@ -1,7 +1,8 @@
 import type { Bounds } from '../../shared/base/geometry';
 import { systemLabel } from '../../shared/terrain/crs/coordinate-system';
-import { count } from '../backend/data-files/file-errors';
 import type { Terrain, TerrainFile } from '../backend/terrain/terrain';
+
+const count = (value: number): string => value.toLocaleString('en');
 
 const round = (value: number, digits: number) => Number(value.toFixed(digits));
 
@@ -59,7 +60,16 @@ export function terrainJson({
   warnings,
 }: Terrain): string {
   return JSON.stringify(
-    { crs, bounds, cellSize, heightRange, voidCells, filledCells, files, warnings },
+    {
+      crs,
+      bounds,
+      cellSize,
+      heightRange,
+      voidCells,
+      filledCells,
+      files,
+      warnings: warnings.map(({ code, files, message }) => ({ code, files, message })),
+    },
     null,
     2,
   );

@@ -158,10 +158,10 @@ async function addSources(added: DataFile[]): Promise<void> {
   );
   void mentionWater(site.id);
   const terrain = useTerrain();
-  for (const { code, message } of pressing) {
+  for (const { code, said } of pressing) {
     useNotices().show({
       level: 'warning',
-      text: `${t(`warning.${code}`)}. ${engineText(message)}`,
+      text: `${t(`warning.${code}`)}. ${engineText(said)}`,
       holds: () =>
         terrain.progress !== undefined || !!terrain.site?.warnings.some((warning) => warning.code === code),
     });

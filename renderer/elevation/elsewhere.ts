@@ -18,9 +18,8 @@ export class LiesElsewhere extends Error {
   }
 }
 
-/** The engine's errors cross the wire as text alone. */
 export function asksForNewProject(error: unknown): boolean {
-  return error instanceof InputError && error.message.includes('in a new project');
+  return error instanceof InputError && error.said.key === 'crs.distorts';
 }
 
 /** Throws if some of the added files lie far from the terrain's first. */

@@ -32,7 +32,7 @@ export async function importLine(): Promise<void> {
     names,
   );
   if (wanted === undefined) return;
-  const { name, alignment, epsg, notes } = await call('importLine', { path, wanted });
+  const { name, alignment, epsg, saidNotes } = await call('importLine', { path, wanted });
   const hasProfile = alignment.profile.length >= 2;
   const profile = hasProfile ? alignment.profile : await firstProfile(alignment.plan);
   if (!profile) throw new InputError(t('import.noProfile', { name: fileNameOf(path) }));
@@ -49,7 +49,7 @@ export async function importLine(): Promise<void> {
   const warnings = [
     ...(hasProfile ? [] : [t('import.firstProfile', { name: fileNameOf(path) })]),
     ...(isForeign ? [t('import.otherSystem', { epsg })] : []),
-    ...notes.map(engineText),
+    ...saidNotes.map(engineText),
   ];
   for (const text of warnings) useNotices().show({ level: 'warning', text });
 }

@@ -32,7 +32,9 @@ const roles = ref<Role[]>(file.groups.map(({ shape }) => ROLES[shape][0]));
       />
     </div>
     <p v-if="file.outside > 0" class="note">{{ t('features.outside', { count: file.outside }) }}</p>
-    <p v-for="warning in file.warnings" :key="warning" class="note warning">{{ engineText(warning) }}</p>
+    <p v-for="(warning, index) in file.saidWarnings" :key="index" class="note warning">
+      {{ engineText(warning) }}
+    </p>
   </ModalDialog>
 </template>
 

@@ -21,6 +21,6 @@ export async function firstProfile(plan: Plan): Promise<Profile | undefined> {
   if (levels.some(Number.isNaN)) return undefined;
   const oneGrade = levels.map((level, index) => ({ chainage: index * curve.length, level, curveLength: 0 }));
   const { line, failure } = await useLines().judge({ plan, profile: oneGrade }, site);
-  if (!line) throw new InputError(say('untranslated', { text: failure ?? '' }));
+  if (!line) throw new InputError(say('verbatim', { text: failure ?? '' }));
   return sketchProfile(curve, line.groundAt, levels, resolveRules(useProject().current.rules));
 }

@@ -1,7 +1,6 @@
 import { shallowRef } from 'vue';
 import { labelledChainage, type Stationing } from '../../shared/alignment/alignment';
 import type { MessageKey } from '../../shared/text/catalogue';
-import { translateEngine } from '../../shared/text/engine/translate-engine';
 import type { Message, ParamsOf } from '../../shared/text/message';
 import { chainageText, formatNumber } from '../../shared/text/numbers';
 import { translate } from '../../shared/text/translate';
@@ -19,11 +18,8 @@ export function t(key: MessageKey, params?: Message['params']): string {
 }
 
 /** An error, warning or reason that comes from the engine. */
-export function engineText(said: Message | string): string {
-  const { language } = usePreferences();
-  if (typeof said !== 'string' && said.key !== 'untranslated')
-    return translate(language, said.key, said.params);
-  return translateEngine(language, typeof said === 'string' ? said : translate('en', said.key, said.params));
+export function engineText({ key, params }: Message): string {
+  return translate(usePreferences().language, key, params);
 }
 
 export function number(value: number, decimals = 0): string {

@@ -6,8 +6,8 @@ defineProps<{ warnings: TerrainWarning[] }>();
 </script>
 
 <template>
-  <details v-for="{ code, message } in warnings" :key="message" class="note warning">
+  <details v-for="{ code, message, said } in warnings" :key="message" class="note warning">
     <summary>{{ t(`warning.${code}`) }}</summary>
-    {{ engineText(message) }}
+    {{ engineText(said) }}
   </details>
 </template>

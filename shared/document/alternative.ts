@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Alignment, FORCED_KINDS } from '../alignment/alignment';
 import { EFFORTS, METHODS, type SearchSettings } from '../search/request/search';
+import type { MessageKey } from '../text/catalogue';
 import { identity } from './features';
 
 const point = { x: z.number(), y: z.number() };
@@ -17,7 +18,7 @@ export const alignmentSchema: z.ZodType<Alignment> = z.strictObject({
         continues: z.boolean().optional(),
       }),
     )
-    .refine((plan) => plan.some(({ length }) => length > 0), 'needs an element with a length'),
+    .refine((plan) => plan.some(({ length }) => length > 0), 'schema.needsLength' satisfies MessageKey),
   profile: z
     .array(
       z.strictObject({
@@ -31,7 +32,7 @@ export const alignmentSchema: z.ZodType<Alignment> = z.strictObject({
     .refine(
       (profile) =>
         profile.every(({ chainage }, index) => index === 0 || chainage > profile[index - 1]!.chainage),
-      'must be in order of chainage',
+      'schema.inOrder' satisfies MessageKey,
     ),
   cant: z.array(z.strictObject({ chainage: z.number(), cant: z.number() })).optional(),
   stationing: z
@@ -44,7 +45,7 @@ export const alignmentSchema: z.ZodType<Alignment> = z.strictObject({
     .array(z.strictObject({ from: z.number(), to: z.number(), kind: z.enum(FORCED_KINDS) }))
     .refine(
       (works) => works.every(({ from, to }, index) => from < to && from >= (works[index - 1]?.to ?? 0)),
-      'must be in order of chainage, and not overlap',
+      'schema.inOrderApart' satisfies MessageKey,
     )
     .optional(),
 });
@@ -67,7 +68,7 @@ export const stretchSchema = z.preprocess(
     Array.isArray(written) ? { from: written[0] as unknown, to: written[1] as unknown } : written,
   z
     .strictObject({ from: z.number(), to: z.number() })
-    .refine(({ from, to }) => from <= to, 'must not end before it starts'),
+    .refine(({ from, to }) => from <= to, 'schema.forwards' satisfies MessageKey),
 );
 
 export const alternativeSchema = z.strictObject({

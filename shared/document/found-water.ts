@@ -2,6 +2,7 @@ import { ringsContain } from '../alignment/trace';
 import { distance, type Point } from '../base/geometry';
 import { detectWater, type WaterBody } from '../land/water-detection';
 import type { Ground } from '../terrain/ground';
+import { type Message, say } from '../text/message';
 import { DEFAULT_WATER_CLEARANCE, type ZoneFeature } from './features';
 
 const LEAST_MARGIN = 15_000;
@@ -16,7 +17,7 @@ const standsOn = (end: End, { rings, level }: WaterBody): boolean =>
   (end.level ?? level) < level + DEFAULT_WATER_CLEARANCE && ringsContain(rings, end);
 
 /** The water that a line between two ends might meet, as zones that still need ids, and what is in doubt. */
-export function waterAround(ground: Ground, from: End, to: End): { zones: ZoneFeature[]; notes: string[] } {
+export function waterAround(ground: Ground, from: End, to: End): { zones: ZoneFeature[]; notes: Message[] } {
   const margin = Math.max(LEAST_MARGIN, distance(from, to) / 2);
   const bodies = detectWater(ground, {
     west: Math.min(from.x, to.x) - margin,
@@ -33,12 +34,14 @@ export function waterAround(ground: Ground, from: End, to: End): { zones: ZoneFe
       level,
       rings,
     }));
-  const notes = Object.entries({ 'The start': from, 'The end': to }).flatMap(([title, end]) =>
+  const notes = Object.entries({ from, to }).flatMap(([name, end]) =>
     bodies
       .filter((body) => standsOn(end, body))
-      .map(
-        ({ level }) =>
-          `${title} lies on a flat that looks like water, so the whole flat is taken for land. If it is water, move that end ashore, or give it a level of ${Number((level + DEFAULT_WATER_CLEARANCE).toFixed(2))} m or more for a bridge.`,
+      .map(({ level }) =>
+        say('ends.onFlat', {
+          end: say('place.end', { end: name }),
+          level: Number((level + DEFAULT_WATER_CLEARANCE).toFixed(2)),
+        }),
       ),
   );
   return { zones, notes };

@@ -1,5 +1,6 @@
 import { parse, printParseErrorCode, type ParseError, visit } from 'jsonc-parser';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 
 const LINE_WIDTH = 140;
 
@@ -16,7 +17,7 @@ function refuseRepeatedKeys(text: string, fileName: string): void {
         const first = lines.get(key);
         if (first !== undefined) {
           throw new InputError(
-            `${fileName} has "${key}" twice, in line ${first + 1} and line ${line + 1}: join the two, or remove one.`,
+            say('json.repeatedKey', { file: fileName, key, first: first + 1, second: line + 1 }),
           );
         }
         lines.set(key, line);
@@ -28,7 +29,7 @@ function refuseRepeatedKeys(text: string, fileName: string): void {
 
 /** JSON as people type it: comments and trailing commas are allowed. */
 export function parseJson(text: string, fileName: string): unknown {
-  if (text.trim() === '') throw new InputError(`${fileName} is empty: restore it from a copy.`);
+  if (text.trim() === '') throw new InputError(say('json.empty', { file: fileName }));
   const errors: ParseError[] = [];
   const json: unknown = parse(text, errors, { allowTrailingComma: true });
   const [fault] = errors;
@@ -36,17 +37,15 @@ export function parseJson(text: string, fileName: string): unknown {
     refuseRepeatedKeys(text, fileName);
     return json;
   }
-  if (!/^\s*[{[/]/.test(text))
-    throw new InputError(`${fileName} is not JSON: give a case, project or rule file.`);
+  if (!/^\s*[{[/]/.test(text)) throw new InputError(say('json.notJson', { file: fileName }));
   if (fault.offset + fault.length >= text.trimEnd().length && errors.at(-1)!.length === 0) {
-    throw new InputError(`${fileName} is damaged: it ends in mid-content, so restore it from a copy.`);
+    throw new InputError(say('json.cutOff', { file: fileName }));
   }
   const line = text.slice(0, fault.offset).split('\n').length;
-  const cause = printParseErrorCode(fault.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  const remedy = cause.includes('escape') ? 'write paths with / or \\\\' : 'correct it';
-  throw new InputError(`${fileName} is not valid JSON (${cause} in line ${line}): ${remedy}.`);
+  const code = printParseErrorCode(fault.error);
+  const cause = code === '<unknown ParseErrorCode>' ? code : say(`json.${code}`);
+  const remedy = code === 'InvalidEscapeCharacter' ? say('json.mendPath') : say('json.correct');
+  throw new InputError(say('json.invalid', { file: fileName, cause, line, remedy }));
 }
 
 /** Indented, but with each short object or list on one line, so that the file reads and compares well. */

@@ -4,6 +4,7 @@ import { endOf } from '../alignment/plan';
 import { ruleSetSchema } from '../rules/rule-set';
 import { terrainSourceSchema } from '../terrain/terrain-source';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import { alternativeSchema, settingsSchema } from './alternative';
 import {
   coordinateSchema,
@@ -92,9 +93,7 @@ export function emptyProject(): Project {
 export function parseProject(json: unknown, fileName: string): Project {
   const { version } = (json ?? {}) as { version?: unknown };
   if (typeof version === 'number' && version > PROJECT_VERSION) {
-    throw new InputError(
-      `${fileName} was saved by a newer Zeroline (format ${version}; this one reads up to ${PROJECT_VERSION}): update Zeroline to open it.`,
-    );
+    throw new InputError(say('json.newerFormat', { file: fileName, version, newest: PROJECT_VERSION }));
   }
   const project = parseWith(projectSchema, json, fileName);
   if (version === undefined && project.costs?.model !== 'bell') project.detectWater ??= true;

@@ -8,6 +8,7 @@ import { resolveRules } from '../rules/resolve-rules';
 import { fromUnit } from '../rules/units';
 import type { Ground } from '../terrain/ground';
 import { InputError } from '../text/input-error';
+import { type Message, say } from '../text/message';
 import {
   CROSSING_DEFAULTS,
   DEFAULT_STATION_TOLERANCE,
@@ -20,11 +21,11 @@ import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
 
 type EndName = 'from' | 'to';
 
-const END_TITLES = { from: 'The start ("from")', to: 'The end ("to")' };
+const END_TITLES = { from: say('ends.from'), to: say('ends.to') };
 const LEAST_DISTANCE = 1;
 
-function describe(name: EndName, { x, y }: Point): string {
-  return `${END_TITLES[name]} at ${Number(x.toFixed(6))}, ${Number(y.toFixed(6))}`;
+function describe(name: EndName, { x, y }: Point): Message {
+  return say('ends.at', { end: END_TITLES[name], x: Number(x.toFixed(6)), y: Number(y.toFixed(6)) });
 }
 
 /** A place without a height is in a void, and not past the edge, if there is ground on two opposite sides. */
@@ -39,28 +40,33 @@ function isEnclosed(ground: Ground, { x, y }: Point): boolean {
   return (finds(west, y) && finds(east, y)) || (finds(x, south) && finds(x, north));
 }
 
-function whyNoHeight(name: EndName, point: Point, ground: Ground): string {
+function whyNoHeight(name: EndName, point: Point, ground: Ground): Message {
   const { west, south, east, north } = ground.bounds;
   const within = (x: number, y: number): boolean => x >= west && x <= east && y >= south && y <= north;
-  const span = `eastings ${Math.round(west)} to ${Math.round(east)} and northings ${Math.round(south)} to ${Math.round(north)}`;
+  const span = say('ends.span', {
+    west: Math.round(west),
+    east: Math.round(east),
+    south: Math.round(south),
+    north: Math.round(north),
+  });
   const end = describe(name, point);
   if (within(point.x, point.y) && isEnclosed(ground, point)) {
-    return `${end} is on a void, where the elevation model has no height: move it, or fill the void.`;
+    return say('ends.onVoid', { end });
   }
   const nearOrigin = Math.hypot(Math.max(west, -east, 0), Math.max(south, -north, 0)) < 1000;
   if (Math.abs(point.x) <= 180 && Math.abs(point.y) <= 180 && !nearOrigin) {
-    return `${end} looks like degrees: give easting and northing in metres, within ${span}.`;
+    return say('ends.inDegrees', { end, span });
   }
   const swapped = !Number.isNaN(ground.heightAt(point.y, point.x));
   if (within(point.x, point.y) && !swapped) {
-    return `${end} is off the terrain, or on a void: move it, or add the missing tile.`;
+    return say('unmet.offTerrain', { place: end });
   }
-  return `${end} is off the terrain, which lies within ${span}: ${swapped ? 'give the easting first' : 'move it, or add the missing tile'}.`;
+  return say('ends.offTerrain', { end, span, remedy: swapped ? say('ends.swap') : say('ends.move') });
 }
 
 export function groundedEnd(name: EndName, project: Project, ground: Ground): LineEnd {
   const written = project[name];
-  if (!written) throw new InputError(`${END_TITLES[name]} is not set: give its easting and northing.`);
+  if (!written) throw new InputError(say('ends.notSet', { end: END_TITLES[name] }));
   const [x, y, level] = written;
   const height = ground.heightAt(x, y);
   if (Number.isNaN(height)) throw new InputError(whyNoHeight(name, { x, y }, ground));
@@ -106,9 +112,7 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project): Problem {
         ...crossing,
       };
       if (above === null && below === null) {
-        throw new InputError(
-          `The crossing "${name}" may be passed neither above nor below: allow one, or make it a no-go zone.`,
-        );
+        throw new InputError(say('problem.impassableCrossing', { name }));
       }
       return { name, points, level, above: above ?? undefined, below: below ?? undefined, price };
     }),
@@ -141,24 +145,20 @@ export function resolveProblem(project: Project, ground: Ground): Problem {
     project,
   );
   if (distance(problem.from, problem.to) < LEAST_DISTANCE) {
-    throw new InputError('The two ends ("from" and "to") are the same point: move one of them.');
+    throw new InputError(say('ends.same'));
   }
   for (const name of ['from', 'to'] as const) {
     const end = problem[name];
     const zone = problem.zones.find(({ rings }) => ringsContain(rings, end));
     if (zone) {
-      throw new InputError(
-        `${describe(name, end)} is in the no-go zone "${zone.name}": move it, or change the zone.`,
-      );
+      throw new InputError(say('unmet.inZone', { place: describe(name, end), name: zone.name }));
     }
     const water = problem.waters.find(
       ({ rings, level = ground.heightAt(end.x, end.y), clearance }) =>
         end.level < level + clearance && ringsContain(rings, end),
     );
     if (water) {
-      throw new InputError(
-        `${describe(name, end)} is in the water "${water.name}": move it ashore, or raise its level.`,
-      );
+      throw new InputError(say('ends.inWater', { end: describe(name, end), name: water.name }));
     }
   }
   return problem;

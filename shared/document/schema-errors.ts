@@ -1,16 +1,18 @@
 import { z } from 'zod';
+import { isMessageKey } from '../text/catalogue';
 import { InputError } from '../text/input-error';
+import { type Message, type Param, say } from '../text/message';
 
 type Issue = z.core.$ZodIssue;
 
-const TYPE_NAMES: Partial<Record<string, string>> = {
-  number: 'a number, without quotes or unit',
-  int: 'a whole number',
-  string: 'text in quotes',
-  boolean: 'true or false',
-  array: 'a list in [ ]',
-  tuple: 'a list such as [easting, northing, level]',
-  object: 'an object in { }',
+const TYPE_NAMES: Partial<Record<string, Message>> = {
+  number: say('schema.number'),
+  int: say('schema.whole'),
+  string: say('schema.text'),
+  boolean: say('schema.boolean'),
+  array: say('schema.list'),
+  tuple: say('schema.tuple'),
+  object: say('schema.object'),
 };
 
 function editDistance(a: string, b: string): number {
@@ -25,12 +27,12 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
-function adviceOnKey(key: string, known: string[]): string {
+function adviceOnKey(key: string, known: string[]): Message {
   const distanceTo = (candidate: string): number => editDistance(key.toLowerCase(), candidate.toLowerCase());
   const nearest = known.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
   return distanceTo(nearest) <= Math.max(1, key.length / 3)
-    ? `did you mean "${nearest}"?`
-    : `remove it, or use one of ${known.join(', ')}.`;
+    ? say('schema.didYouMean', { key: nearest })
+    : say('schema.knownKeys', { keys: known });
 }
 
 function fieldOf(path: Issue['path']): string {
@@ -45,37 +47,57 @@ function shown(value: unknown): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-function complaint(issue: Issue): string {
-  const field = fieldOf(issue.path) || 'the content';
-  const needs = (what: string): string =>
+/** Zod lets only text out of its hook, so the keys that an object knows come as JSON. */
+function adviceOnKeys({ keys, message }: z.core.$ZodIssueUnrecognizedKeys): Message {
+  return message.startsWith('[')
+    ? adviceOnKey(keys[0]!, JSON.parse(message) as string[])
+    : say('schema.strayKeys', { count: keys.length, keys: keys.map((key) => `"${key}"`) });
+}
+
+function complaint(issue: Issue): Message {
+  const field = fieldOf(issue.path) || say('schema.content');
+  const needs = (what: Param): Message =>
     issue.input === undefined
-      ? `${field} is missing: give ${what}.`
-      : `${field} is ${shown(issue.input)}, but must be ${what}.`;
+      ? say('schema.missing', { field, wanted: what })
+      : say('schema.wrong', { field, value: shown(issue.input), wanted: what });
   switch (issue.code) {
     case 'unrecognized_keys':
-      return `"${fieldOf([...issue.path, issue.keys[0]!])}" is not a known key: ${issue.message}`;
+      return say('schema.unknownKey', {
+        field: fieldOf([...issue.path, issue.keys[0]!]),
+        advice: adviceOnKeys(issue),
+      });
     case 'invalid_type':
       return needs(
         typeof issue.input === 'number' && issue.expected === 'number'
-          ? 'finite'
+          ? say('schema.finite')
           : (TYPE_NAMES[issue.expected] ?? issue.expected),
       );
     case 'too_small':
-      if (issue.origin === 'array') return needs(`a list of at least ${issue.minimum}`);
-      if (issue.origin === 'string') return `${field} is empty: fill it in or remove it.`;
-      return needs(`${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`);
-    case 'too_big':
+      if (issue.origin === 'array')
+        return needs(say('schema.listOfAtLeast', { limit: Number(issue.minimum) }));
+      if (issue.origin === 'string') return say('schema.empty', { field });
       return needs(
-        `${issue.origin === 'array' ? 'a list of ' : ''}at most ${issue.maximum}${issue.origin === 'string' ? ' characters' : ''}`,
+        say(issue.inclusive ? 'schema.atLeast' : 'schema.moreThan', { limit: Number(issue.minimum) }),
       );
+    case 'too_big':
+      if (issue.origin === 'array')
+        return needs(say('schema.listOfAtMost', { limit: Number(issue.maximum) }));
+      if (issue.origin === 'string')
+        return needs(say('schema.textOfAtMost', { limit: Number(issue.maximum) }));
+      return needs(say('schema.atMost', { limit: Number(issue.maximum) }));
     case 'invalid_value':
-      return needs(issue.values.map(shown).join(' or '));
+      return needs(
+        issue.values.map<Param>(shown).reduce((first, second) => say('join.or', { first, second })),
+      );
     case 'invalid_union':
       return issue.path.at(-1) === 'model'
-        ? `${field} must be "quantities" or "bell".`
-        : `${field} is not valid: correct or remove it.`;
+        ? say('schema.model', { field })
+        : say('schema.invalid', { field });
     default:
-      return `${field} ${issue.code === 'custom' ? issue.message : 'is not valid: correct or remove it'}.`;
+      // A schema's own check names its message by key.
+      return issue.code === 'custom' && isMessageKey(issue.message)
+        ? say('schema.failsCheck', { field, demand: { key: issue.message } })
+        : say('schema.invalid', { field });
   }
 }
 
@@ -102,13 +124,13 @@ function mend(json: unknown, issue: Issue): boolean {
 }
 
 /** Parses with a schema, mending `json` where its meaning is plain, and turns the first fault into one sentence. */
-export function parseWith<Output>(schema: z.ZodType<Output>, json: unknown, fileName: string): Output {
+export function parseWith<Output>(schema: z.ZodType<Output>, json: unknown, fileName: Param): Output {
   const result = schema.safeParse(json, {
     reportInput: true,
     // Only here is the schema that refused a key at hand.
     error: (issue) =>
       issue.code === 'unrecognized_keys' && issue.inst instanceof z.ZodObject
-        ? adviceOnKey(issue.keys[0]!, Object.keys(issue.inst.shape))
+        ? JSON.stringify(Object.keys(issue.inst.shape))
         : undefined,
   });
   if (result.success) return result.data;
@@ -116,6 +138,9 @@ export function parseWith<Output>(schema: z.ZodType<Output>, json: unknown, file
   if (issues.filter((issue) => mend(json, issue)).length > 0) return parseWith(schema, json, fileName);
   // A misspelt key also shows as a missing one, and says more.
   throw new InputError(
-    `${fileName}: ${complaint(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!)}`,
+    say('join.about', {
+      file: fileName,
+      said: complaint(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!),
+    }),
   );
 }

@@ -5,6 +5,7 @@ import type { LineStudy } from '../evaluation/line-study';
 import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 
 /** What is known of a line from its project and terrain. */
 export interface Setting {
@@ -26,7 +27,5 @@ export interface Deliverable {
 
 export function settingOf({ setting }: Deliverable): Setting {
   if (setting) return setting;
-  throw new InputError(
-    'This export needs the terrain, rules and prices: export from a project whose terrain is in place, or add --case.',
-  );
+  throw new InputError(say('unexported.noSetting'));
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import type { Deliverable } from './deliverable';
 import { drawLine, type DrawingOptions } from './drawing/draw-line';
 import { writeDxf } from './dxf/write-dxf';
@@ -68,12 +69,9 @@ export function formatOf(fileName: string): ExportFormat {
     extensions.some((end) => fileName.toLowerCase().endsWith(`.${end}`)),
   );
   if (format) return format;
-  if (/\.pdf$/i.test(fileName))
-    throw new InputError(
-      `${fileName} can be printed only by the window: export it there, or as .html and print that.`,
-    );
+  if (/\.pdf$/i.test(fileName)) throw new InputError(say('unexported.pdf', { file: fileName }));
   const known = EXPORT_FORMATS.map(({ extensions }) => `.${extensions[0]!}`).join(', ');
-  throw new InputError(`${fileName} names no format that can be exported: end it in one of ${known}.`);
+  throw new InputError(say('unexported.format', { file: fileName, extensions: known }));
 }
 
 /** The content of a file, in the format that its extension names. */

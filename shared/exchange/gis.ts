@@ -4,6 +4,7 @@ import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
 import { writtenViolation } from '../evaluation/summary';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import { structureNames } from '../works/structures';
 import type { Deliverable } from './deliverable';
 import { tag, XML_DECLARATION } from './markup';
@@ -29,9 +30,7 @@ const KML_COLOURS = {
 function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[] {
   const toLonLat = system?.toLonLat;
   if (!toLonLat) {
-    throw new InputError(
-      'GeoJSON and KML are in longitude and latitude, so the line needs a coordinate system on the globe: assign one to the project (for a LandXML file, with --crs), or export DXF.',
-    );
+    throw new InputError(say('unexported.noSystem'));
   }
   const plan = new PlanCurve(alignment.plan);
   const profile = new ProfileCurve(alignment.profile);
@@ -45,7 +44,7 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
     const pose = plan.poseAt(chainage);
     const { x, y } = toLonLat(pose.x, pose.y);
     if (!Number.isFinite(x + y))
-      throw new InputError(`The line does not lie in ${system.name}: give its true coordinate system.`);
+      throw new InputError(say('unexported.outsideSystem', { system: system.name }));
     return [x.toFixed(8), y.toFixed(8), ...(hasLevels ? [profile.levelAt(chainage).toFixed(3)] : [])].map(
       Number,
     );

@@ -1,5 +1,6 @@
 import { FOOT, US_SURVEY_FOOT } from '../base/length-units';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import { isMirrored, numberOf, positionOf, shapesOfEntity, textOf, type Entity } from './dxf-shapes';
 import {
   damagedFeatures,
@@ -23,7 +24,7 @@ function readEntities(label: string, text: string): Entity[] {
   let current: Entity | undefined;
   for (let at = 0; at + 1 < lines.length; at += 2) {
     const [code, value] = [Number(lines[at]!.trim() || NaN), lines[at + 1]!.trim()];
-    if (!Number.isInteger(code)) throw damagedFeatures(label, `line ${at + 1} should hold a DXF group code`);
+    if (!Number.isInteger(code)) throw damagedFeatures(label, say('damage.groupCode', { line: at + 1 }));
     if (code !== 0) current?.groups.push([code, value]);
     else if (value === 'EOF') return entities;
     else
@@ -31,7 +32,7 @@ function readEntities(label: string, text: string): Entity[] {
         (current = { type: value, groups: [], parts: [] }),
       );
   }
-  throw damagedFeatures(label, 'it is cut off');
+  throw damagedFeatures(label, say('damage.cutOff'));
 }
 
 /** Where an INSERT puts the points of its block. */
@@ -55,8 +56,7 @@ function placing(insert: Entity, [baseX, baseY, baseZ = 0]: Position): (position
 
 /** Model space of a text DXF, with blocks exploded. Closed outlines and hatches are polygons, named after their layer. */
 export function readDxf(label: string, text: string): FeatureSet {
-  if (text.startsWith('AutoCAD Binary DXF'))
-    throw new InputError(`${label} is a binary DXF; save it as a text (ASCII) DXF.`);
+  if (text.startsWith('AutoCAD Binary DXF')) throw new InputError(say('vector.binaryDxf', { file: label }));
   const blocks = new Map<string | undefined, { base: Position; entities: Entity[] }>();
   const modelSpace: Entity[] = [];
   let target: Entity[] | undefined;
@@ -75,9 +75,7 @@ export function readDxf(label: string, text: string): FeatureSet {
   let visited = 0;
   const featuresOf = (entity: Entity, outerLayer: string, depth: number): Feature[] => {
     if (depth > MAX_BLOCK_DEPTH || ++visited > MAX_ENTITIES) {
-      throw new InputError(
-        `${label} has too many entities, or blocks that contain themselves; export only the layers needed.`,
-      );
+      throw new InputError(say('vector.tooManyEntities', { file: label }));
     }
     const ownLayer = (textOf(entity, 8) ?? '0').replace(/\\U\+([\da-f]{4})/gi, (_, code: string) =>
       String.fromCharCode(parseInt(code, 16)),

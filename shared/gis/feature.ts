@@ -1,4 +1,5 @@
 import { InputError } from '../text/input-error';
+import { type Message, say } from '../text/message';
 import { parseXml, type XmlNode } from './xml-node';
 
 /** Easting or longitude, northing or latitude, and the height if the file has one. */
@@ -41,15 +42,15 @@ export function toFeatures(shapes: Shape[], layer: string, values: object): Feat
   return shapes.map((shape) => ({ ...shape, name, layer, attributes }));
 }
 
-export function damagedFeatures(label: string, cause: string): InputError {
-  return new InputError(`${label} is damaged (${cause}); copy or export it again.`);
+export function damagedFeatures(label: string, cause: Message): InputError {
+  return new InputError(say('vector.damaged', { file: label, cause }));
 }
 
 export function featureXml(label: string, text: string): XmlNode {
   try {
     return parseXml(text);
   } catch {
-    throw damagedFeatures(label, 'its XML is cut off or not well formed');
+    throw damagedFeatures(label, say('damage.xml'));
   }
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../text/message';
 import {
   damagedFeatures,
   lineOf,
@@ -24,11 +25,11 @@ const MAX_DEPTH = 8;
 
 export function readGeoJson(label: string, text: string, layer: string): FeatureSet {
   const listOf = (value: unknown): unknown[] => {
-    if (!Array.isArray(value)) throw damagedFeatures(label, 'a list of features or coordinates is missing');
+    if (!Array.isArray(value)) throw damagedFeatures(label, say('damage.geoJsonList'));
     return value;
   };
   const objectOf = (value: unknown): GeoJson => {
-    if (typeof value !== 'object' || !value) throw damagedFeatures(label, 'it is not GeoJSON');
+    if (typeof value !== 'object' || !value) throw damagedFeatures(label, say('damage.notGeoJson'));
     return value;
   };
   const position = (value: unknown) => {
@@ -36,7 +37,7 @@ export function readGeoJson(label: string, text: string, layer: string): Feature
       .slice(0, 3)
       .filter((each, axis) => axis < 2 || each !== null);
     if (numbers.length < 2 || !numbers.every(Number.isFinite))
-      throw damagedFeatures(label, 'a coordinate is not a number');
+      throw damagedFeatures(label, say('damage.coordinate'));
     return numbers as Position;
   };
   const positions = (value: unknown) => listOf(value).map(position);
@@ -53,7 +54,7 @@ export function readGeoJson(label: string, text: string, layer: string): Feature
     const [, multi, simple = ''] =
       /^(Multi)?(Point|LineString|Polygon)$/.exec(typeof type === 'string' ? type : '') ?? [];
     const build = builders[simple];
-    if (!build) throw damagedFeatures(label, 'it is not GeoJSON, or a geometry has no known type');
+    if (!build) throw damagedFeatures(label, say('damage.geometryType'));
     return (multi ? listOf(coordinates) : [coordinates]).flatMap(build);
   };
   const featuresOf = (value: unknown): Feature[] => {
@@ -66,7 +67,10 @@ export function readGeoJson(label: string, text: string, layer: string): Feature
   try {
     parsed = JSON.parse(text);
   } catch (error) {
-    throw damagedFeatures(label, `it is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
+    throw damagedFeatures(
+      label,
+      say('damage.json', { detail: (error as Error).message.replace(/\s+/g, ' ') }),
+    );
   }
   const root = objectOf(parsed);
   const crs = root.crs?.properties?.name;

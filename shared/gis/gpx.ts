@@ -1,3 +1,4 @@
+import { say } from '../text/message';
 import {
   damagedFeatures,
   featureXml,
@@ -15,7 +16,7 @@ export function readGpx(label: string, text: string, layer: string): FeatureSet 
   const positionOf = (node: XmlNode): Position => {
     const [longitude, latitude] = [node.number('lon'), node.number('lat')];
     const height = node.child('ele')?.numbers()[0] ?? NaN;
-    if (!Number.isFinite(longitude + latitude)) throw damagedFeatures(label, 'a coordinate is not a number');
+    if (!Number.isFinite(longitude + latitude)) throw damagedFeatures(label, say('damage.coordinate'));
     return Number.isFinite(height) ? [longitude, latitude, height] : [longitude, latitude];
   };
   const featuresOf = (name: string, shapesOf: (node: XmlNode) => Shape[]) =>

@@ -1,3 +1,4 @@
+import { say } from '../text/message';
 import {
   damagedFeatures,
   featureXml,
@@ -24,7 +25,7 @@ function shapesOf(label: string, node: XmlNode): Shape[] {
   const toPosition = (words: string[]) => {
     const numbers = words.slice(0, 3).map((word) => Number(word || NaN));
     if (numbers.length < 2 || !numbers.every(Number.isFinite))
-      throw damagedFeatures(label, 'a coordinate is not a number');
+      throw damagedFeatures(label, say('damage.coordinate'));
     return numbers as Position;
   };
   const positions = (geometry: XmlNode) =>

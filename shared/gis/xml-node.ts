@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 
 /** Surfaces may hold millions of elements, and no alignment. */
 const PASSED_OVER = 'Surfaces';
@@ -58,7 +59,7 @@ export function parseXml(text: string): XmlNode {
     });
   }
   parser.on('error', () => {
-    throw new InputError(`it is not whole, well-formed XML (line ${parser.line}), so export it again`);
+    throw new InputError(say('landxml.malformed', { line: parser.line }));
   });
   parser.write(text.trimStart()).close();
   return open[0]!.children[0]!;

@@ -1,4 +1,5 @@
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import { leastRadius } from './least-geometry';
 import { DEFAULT_PRESET, rulePreset } from './presets';
 import { LIMIT_NAMES, RULE_FIELDS } from './rule-fields';
@@ -47,14 +48,10 @@ export function resolveRules(ruleSet?: RuleSet): Rules {
   if (expanded.advisory) rules.advisory = inBaseUnits(expanded.advisory);
   const radius = leastRadius(rules);
   if (radius > MAX_RADIUS) {
-    throw new InputError(
-      'rules.designSpeed needs a radius of over 50 km: lower it, or allow more cant or deficiency.',
-    );
+    throw new InputError(say('problem.speedTooHigh'));
   }
   if (rules.radiusSeries && !rules.radiusSeries.includes(radius)) {
-    throw new InputError(
-      `rules.radiusSeries needs a radius of at least ${Math.ceil(radius)} m, the least allowed.`,
-    );
+    throw new InputError(say('problem.radiusSeries', { radius: Math.ceil(radius) }));
   }
   return rules;
 }

@@ -1,5 +1,6 @@
 import { FOOT, US_SURVEY_FOOT } from '../base/length-units';
 import { InputError } from '../text/input-error';
+import { type Message, say } from '../text/message';
 
 /** A surface of a LandXML file, in metres. */
 export interface LandXmlSurface {
@@ -68,8 +69,7 @@ export function surfaceNamesIn(text: string): string[] {
 
 function chooseSurface(label: string, text: string, wanted?: string): Element {
   const surfaces = surfacesIn(text);
-  if (!surfaces.length)
-    throw new InputError(`${label} holds no surface; export it again with the surface's points and faces.`);
+  if (!surfaces.length) throw new InputError(say('surface.none', { file: label }));
   const chosen = surfaces.filter((surface) =>
     wanted
       ? attributeOf(surface, 'name') === wanted
@@ -77,18 +77,18 @@ function chooseSurface(label: string, text: string, wanted?: string): Element {
   );
   if (chosen.length === 1 || (wanted && chosen.length)) return chosen[0]!;
   const names = surfaces.map((surface) => JSON.stringify(attributeOf(surface, 'name') ?? '')).join(', ');
-  throw new InputError(`${label} holds the surfaces ${names}; name the one that is the existing ground.`);
+  throw new InputError(say('surface.several', { file: label, names }));
 }
 
 export function readLandXmlSurface(label: string, wholeText: string, wanted?: string): LandXmlSurface {
-  const damaged = (cause: string) => new InputError(`${label} is damaged (${cause}); export it again.`);
-  if (!/<\/(\w+:)?LandXML\s*>/.test(wholeText.slice(-4096))) throw damaged('it is cut off');
+  const damaged = (cause: Message) => new InputError(say('surface.damaged', { file: label, cause }));
+  if (!/<\/(\w+:)?LandXML\s*>/.test(wholeText.slice(-4096))) throw damaged(say('damage.cutOff'));
   const text = withoutComments(wholeText);
   const { content } = chooseSurface(label, text, wanted);
   const units = firstOf(text, '(?:Metric|Imperial)');
   const unitName = attributeOf(units, 'linearUnit') ?? 'meter';
   const metres = METRES_PER_UNIT[unitName.toLowerCase()];
-  if (!metres) throw damaged(`its unit ${unitName} is not known`);
+  if (!metres) throw damaged(say('damage.unit', { unit: unitName }));
 
   const coordinates: number[] = [];
   const addPoint = (words: string[]) => {
@@ -96,7 +96,7 @@ export function readLandXmlSurface(label: string, wholeText: string, wanted?: st
       (word) => Number(word.replace(',', '.') || NaN) * metres,
     );
     if (!Number.isFinite(northing + easting + height))
-      throw damaged(`point ${coordinates.length / 3 + 1} lacks a coordinate`);
+      throw damaged(say('damage.point', { point: coordinates.length / 3 + 1 }));
     return coordinates.push(easting, northing, height) / 3 - 1;
   };
   const indexOfId = new Map<string | undefined, number>();
@@ -114,7 +114,7 @@ export function readLandXmlSurface(label: string, wholeText: string, wanted?: st
     if (/\si\s*=\s*["'](1|true)/.test(face.attributes)) continue;
     const corners = wordsOf(face).map((id) => indexOfId.get(id));
     if (corners.length < 3 || corners.includes(undefined))
-      throw damaged(`the face "${face.content.trim().slice(0, 30)}" names a point that is missing`);
+      throw damaged(say('damage.face', { face: face.content.trim().slice(0, 30) }));
     for (let at = 2; at < corners.length; at++) triangles.push(corners[0]!, corners[at - 1]!, corners[at]!);
   }
   const system = firstOf(text, 'CoordinateSystem');

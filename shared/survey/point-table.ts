@@ -1,5 +1,6 @@
 import type { PointColumns } from '../terrain/terrain-source';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import { guessColumns, type ColumnGuess, type PlaceTest } from './point-columns';
 import { detectDialect, isDataRow, parseField, splitFields, type Dialect } from './table-dialect';
 
@@ -98,9 +99,7 @@ export function readPoints(
       linesWithoutHeight.push(lineNumber);
     } else if (numbers === 3) {
       if (length === 3 * MAX_TABLE_POINTS) {
-        throw new InputError(
-          `${label} has more than ${MAX_TABLE_POINTS.toLocaleString('en')} points; thin it, or grid it to a GeoTIFF.`,
-        );
+        throw new InputError(say('points.tooMany', { file: label, limit: MAX_TABLE_POINTS }));
       }
       if (length === coordinates.length) {
         const larger = new Float64Array(2 * length);
@@ -113,7 +112,7 @@ export function readPoints(
       const column = wanted[values.findIndex((value) => !Number.isFinite(value))]!;
       const found = JSON.stringify((fields[column] ?? '').slice(0, 30));
       throw new InputError(
-        `${label} has ${found} in column ${column + 1} of line ${lineNumber}, where a number should be; correct the line, or choose other columns.`,
+        say('points.notANumber', { file: label, found, column: column + 1, line: lineNumber }),
       );
     }
   }

@@ -1,6 +1,7 @@
 import { clamp } from '../base/geometry';
 import { Random } from '../base/random';
 import { InputError } from '../text/input-error';
+import { say } from '../text/message';
 import { erode } from './erosion';
 import { GridGround } from './grid-ground';
 
@@ -78,13 +79,13 @@ function rescale(heights: Float32Array, lowest: number, relief: number): number 
 function check({ size, relief, seed, cellSize }: GeneratorSettings): void {
   const faults = [
     !(Number.isInteger(size) && size === clamp(size, 3, MAX_GENERATED_SIZE)) &&
-      `size must be a whole number from 3 to ${MAX_GENERATED_SIZE}, not ${size}`,
-    !(relief >= 0 && relief <= 8000) && `relief must be from 0 to 8000 m, not ${relief}`,
-    !Number.isInteger(seed) && `seed must be a whole number, not ${seed}`,
-    !(cellSize >= 0.1 && cellSize <= 100) && `cell size must be from 0.1 to 100 m, not ${cellSize}`,
+      say('generator.size', { greatest: MAX_GENERATED_SIZE, size }),
+    !(relief >= 0 && relief <= 8000) && say('generator.relief', { relief }),
+    !Number.isInteger(seed) && say('generator.seed', { seed }),
+    !(cellSize >= 0.1 && cellSize <= 100) && say('generator.cellSize', { cellSize }),
   ];
   const fault = faults.find(Boolean);
-  if (fault) throw new InputError(`The terrain's ${fault}.`);
+  if (fault) throw new InputError(fault);
 }
 
 /** Seeded hill country: diamond-square, with river valleys cut into it on the way down to the finest cells. */

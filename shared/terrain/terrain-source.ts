@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { HEIGHT_UNITS } from '../base/length-units';
+import type { Message } from '../text/message';
 
 const columnNumber = z.int().min(1);
 
@@ -46,4 +47,5 @@ export interface TerrainWarning {
   /** The paths of the files concerned. */
   files: string[];
   message: string;
+  said: Message;
 }

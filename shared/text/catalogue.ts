@@ -3,10 +3,20 @@ import { COST_MESSAGES } from './costs';
 import { DATA_MESSAGES } from './data';
 import { EDIT_MESSAGES } from './edit';
 import { CONFLICTS_MESSAGES } from './engine/conflicts';
+import { EXPORTS_MESSAGES } from './engine/exports';
+import { FILES_MESSAGES } from './engine/files';
 import { JOINTS_MESSAGES } from './engine/joints';
+import { JSON_MESSAGES } from './engine/json';
+import { LANDXML_MESSAGES } from './engine/landxml';
 import { LINE_NOTES_MESSAGES } from './engine/line-notes';
 import { NO_LINE_MESSAGES } from './engine/no-line';
+import { PROBLEM_MESSAGES } from './engine/problem';
+import { RASTERS_MESSAGES } from './engine/rasters';
 import { SESSION_MESSAGES } from './engine/session';
+import { SURVEYS_MESSAGES } from './engine/surveys';
+import { SYSTEMS_MESSAGES } from './engine/systems';
+import { TERRAIN_MESSAGES } from './engine/terrain';
+import { VECTORS_MESSAGES } from './engine/vectors';
 import { EXPORT_MESSAGES } from './export';
 import { FRAME_MESSAGES } from './frame';
 import { HELP_MESSAGES } from './help';
@@ -36,6 +46,16 @@ export const MESSAGES = {
   ...NO_LINE_MESSAGES,
   ...LINE_NOTES_MESSAGES,
   ...SESSION_MESSAGES,
+  ...FILES_MESSAGES,
+  ...EXPORTS_MESSAGES,
+  ...RASTERS_MESSAGES,
+  ...SURVEYS_MESSAGES,
+  ...TERRAIN_MESSAGES,
+  ...SYSTEMS_MESSAGES,
+  ...VECTORS_MESSAGES,
+  ...LANDXML_MESSAGES,
+  ...JSON_MESSAGES,
+  ...PROBLEM_MESSAGES,
 } satisfies Record<string, readonly [en: string, ru: string]>;
 
 export type MessageKey = keyof typeof MESSAGES;

@@ -44,3 +44,7 @@ export function say(key: MessageKey, params?: Message['params']): Message {
 export function sentences(...messages: Message[]): Message {
   return messages.reduce((first, second) => say('join.sentences', { first, second }));
 }
+
+export function distinct(messages: readonly Message[]): Message[] {
+  return [...new Map(messages.map((message) => [JSON.stringify(message), message])).values()];
+}

@@ -1,4 +1,5 @@
 import type { Bounds, Point } from '../base/geometry';
+import type { Message } from '../text/message';
 
 /** The features of one shape in one layer of a GIS file, in project coordinates. */
 export interface FeatureGroup {
@@ -15,6 +16,7 @@ export interface LandFile {
   /** How many features were left out for lying off the terrain. */
   outside: number;
   warnings: string[];
+  saidWarnings: Message[];
 }
 
 /** A picture that the backend holds for the map. */

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 
 /** The files and folders that the user chose or a project names. The page can reach no others. */
 export class AllowedFiles {
@@ -12,7 +13,7 @@ export class AllowedFiles {
   require(...files: string[]): void {
     const stranger = files.find((file) => !path.isAbsolute(file) || !this.files.has(path.resolve(file)));
     if (stranger !== undefined) {
-      throw new InputError(`${stranger} was not chosen in this window: pick it in a file dialog first.`);
+      throw new InputError(say('call.notChosen', { file: stranger }));
     }
   }
 }

@@ -1,7 +1,8 @@
-import path from 'node:path';
 import { readdir, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
 import { parseProject } from '../../../shared/document/project';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { Recovery, Work } from '../../../shared/wire/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { Claim, claimsOn } from '../data-files/claims';
@@ -33,8 +34,7 @@ export class Autosaves {
   async read(id: string): Promise<Work> {
     const file = this.fileOf(id);
     const work = (await readOwnJson(file)) as Work | undefined;
-    if (!work)
-      throw new InputError(`The autosave ${file} cannot be read: discard it, and open the saved project.`);
+    if (!work) throw new InputError(say('call.badAutosave', { file }));
     return { ...work, project: parseProject(work.project, file) };
   }
 

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { type CallName, CALLS, type Handlers, type Reply } from '../../../shared/api';
 import { parseWith } from '../../../shared/document/schema-errors';
 import { InputError } from '../../../shared/text/input-error';
@@ -21,7 +22,6 @@ import { terrainCalls } from './terrain-calls';
 import { tileAt } from './tiles';
 import { defaultUserFolder } from './user-folder';
 import { UserSettings } from './user-settings';
-import path from 'node:path';
 
 export interface BackendOptions {
   /** The file to open first. */
@@ -59,9 +59,9 @@ async function inputOf(request: Request, name: CallName): Promise<unknown> {
     .text()
     .then(fromWire)
     .catch(() => {
-      throw new InputError(`The call ${name} is not JSON.`);
+      throw new InputError(say('call.notJson', { name }));
     });
-  return parseWith<unknown>(CALLS[name].input, json, `The call ${name}`);
+  return parseWith<unknown>(CALLS[name].input, json, say('call.title', { name }));
 }
 
 export function createBackend({

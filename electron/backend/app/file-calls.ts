@@ -1,9 +1,10 @@
-import path from 'node:path';
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
+import path from 'node:path';
 import type { Handlers } from '../../../shared/api';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import {
   type FileRequest,
   type FolderEntry,
@@ -30,7 +31,7 @@ function nearestExisting(folder: string): string {
 
 async function listFolder(folder: string): Promise<FolderListing> {
   const names = await readdir(folder).catch(() => {
-    throw new InputError(`${folder} is not a folder that can be read: check its name and permissions.`);
+    throw new InputError(say('call.badFolder', { folder }));
   });
   const entries = await Promise.all(
     names.filter((name) => !name.startsWith('.')).map((name) => entryAt(path.join(folder, name))),
@@ -64,12 +65,12 @@ export function fileCalls(allowed: AllowedFiles, dialogs: FileDialogs | undefine
   }
 
   function requirePageChooser(): void {
-    if (dialogs) throw new InputError('This window cannot list folders: choose files in its file dialog.');
+    if (dialogs) throw new InputError(say('call.noChooser'));
   }
 
   return {
     async showFileDialog(request) {
-      if (!dialogs) throw new InputError('A browser has no native file dialog: use the chooser in the page.');
+      if (!dialogs) throw new InputError(say('call.noDialog'));
       const suggestion = path.resolve(nearestExisting(lastFolder), request.suggestion ?? '');
       return accept(await withExtension({ ...request, suggestion }, dialogs));
     },

@@ -1,8 +1,9 @@
-import path from 'node:path';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, rename, rm } from 'node:fs/promises';
+import path from 'node:path';
 import { dataFilesOf, mapFiles, type Project, PROJECT_EXTENSION } from '../../../shared/document/project';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { companionsOf } from '../data-files/companions';
 import { fileError } from '../data-files/file-errors';
 import { clearAbandoned, workingPath } from '../data-files/working-files';
@@ -18,8 +19,7 @@ function unusedPath(parent: string, name: string): string {
 export async function packProject(project: Project, parent: string, title: string): Promise<string> {
   const files = dataFilesOf(project).map((file) => file.path);
   const missing = files.find((file) => !existsSync(file));
-  if (missing)
-    throw new InputError(`Cannot pack the project, as ${missing} is missing: relink or remove it first.`);
+  if (missing) throw new InputError(say('call.cannotPack', { file: missing }));
   const name = title.replace(/[^\p{L}\p{N} _()–-]+/gu, '_').trim() || 'project';
   // Files keep their names, which may hold a tile's position; those from different folders stay apart.
   const sources = [...new Set(files.map((file) => path.dirname(file)))];

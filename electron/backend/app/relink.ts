@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type DataFile, dataFilesOf, mapFiles, type Project } from '../../../shared/document/project';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { FileKind } from '../../../shared/wire/files';
 import { isSameFile } from '../project/data-paths';
 import { fingerprintOf } from '../project/fingerprint';
@@ -15,11 +16,11 @@ async function recognise(
   kindOf: KindOf,
 ): Promise<DataFile> {
   const fingerprint = await fingerprintOf(found);
-  if (!fingerprint) throw new InputError(`${found} cannot be read: check its name and permissions.`);
+  if (!fingerprint) throw new InputError(say('relink.unreadable', { file: found }));
   const isTerrain = project.dem.includes(asked);
   const others = (isTerrain ? project.dem : project.backdrops).filter((file) => file.path !== asked.path);
   const name = path.basename(asked.path);
-  const listedAlready = new InputError(`${found} is in the project already: choose ${name}.`);
+  const listedAlready = new InputError(say('relink.listedAlready', { file: found, name }));
   if (others.some((file) => isSameFile(file.path, found))) throw listedAlready;
   if (fingerprint === asked.fingerprint) return asked;
 
@@ -35,9 +36,7 @@ async function recognise(
   // A file that is still there is being exchanged on purpose.
   const mayDiffer = !asked.fingerprint || (await fingerprintOf(asked.path));
   if (mayDiffer && kinds.includes(await kindOf(found))) return asked;
-  throw new InputError(
-    `${found} is not ${name}, by its name or its content: choose that file, or remove it from the project and add the new one.`,
-  );
+  throw new InputError(say('relink.otherFile', { file: found, name }));
 }
 
 /** Points the project at `found`, which the user gave for `lost`. Other missing files that moved with it follow, if unchanged. */

@@ -1,5 +1,6 @@
 import type { Handlers } from '../../../shared/api';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import type { Services } from './services';
 
@@ -22,8 +23,8 @@ export function reportPrinting({ sites, view, allowed, inputs }: Services, print
 
     async printReport({ path }) {
       allowed.require(path);
-      if (!printPdf) throw new InputError('A browser cannot be told to write a PDF: use its print dialog.');
-      if (html === undefined) throw new InputError('There is no report to print: export one first.');
+      if (!printPdf) throw new InputError(say('call.noPdf'));
+      if (html === undefined) throw new InputError(say('call.noReport'));
       await inputs.assertSpared([path]);
       await writeFilesAtomically([{ path, content: await printPdf(ADDRESS) }]);
     },

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { Project } from '../../../shared/document/project';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { ProjectFile } from '../../../shared/wire/session';
 import { projectText, readProject, writeProject } from '../project/project-file';
 
@@ -27,9 +28,7 @@ export async function saveProject(
   if (found !== undefined && found !== expected && found !== stamp) {
     await readProject(file).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        `${file} is damaged or from a newer Zeroline, so it is not replaced: save under another name.`,
-      );
+      throw new InputError(say('call.notReplaced', { file }));
     });
     if (expected !== undefined) return 'conflict';
   }

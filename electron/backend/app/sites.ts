@@ -2,6 +2,7 @@ import type { DataFile } from '../../../shared/document/project';
 import { systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { HeldBackdrop } from '../../../shared/wire/land';
 import type { SiteDescription } from '../../../shared/wire/site';
 import type { Backdrop } from '../gis/backdrop';
@@ -78,10 +79,7 @@ export class Sites {
   }
 
   get(id: string): HeldTerrain {
-    if (this.held?.id !== id)
-      throw new InputError(
-        'The terrain was changed meanwhile, perhaps from another tab: open the project again.',
-      );
+    if (this.held?.id !== id) throw new InputError(say('call.terrainChanged'));
     return { terrain: this.held.terrain, crs: this.held.crs };
   }
 
@@ -104,7 +102,7 @@ export class Sites {
 
   backdrop(index: number): Backdrop {
     const held = this.backdrops[index];
-    if (!held) throw new InputError('That backdrop is not open: add it again.');
+    if (!held) throw new InputError(say('call.backdropClosed'));
     return held.backdrop;
   }
 

@@ -1,8 +1,9 @@
-import path from 'node:path';
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../../shared/text/input-error';
-import { cutOff, damaged, decoding, fileError, unsupported } from './file-errors';
+import { say } from '../../../shared/text/message';
+import { cutOff, damaged, decoding, fileError } from './file-errors';
 import { decodeText } from './text-decoding';
 import { canUnzip, listZip, unzip, type ZipEntry } from './zip';
 
@@ -37,7 +38,7 @@ const stampOf = ({ size, mtimeMs }: { size: number; mtimeMs: number }) => `${siz
 export function plainFile(filePath: string): DataFile {
   try {
     const stats = statSync(filePath);
-    if (!stats.isFile()) throw unsupported({ label: filePath }, 'is not a file', 'name a file');
+    if (!stats.isFile()) throw new InputError(say('file.notAFile', { file: filePath }));
     return {
       path: path.resolve(filePath),
       name: path.basename(filePath),
@@ -53,8 +54,8 @@ export function plainFile(filePath: string): DataFile {
 export const extensionOf = ({ name }: { name: string }) => path.extname(name).slice(1).toLowerCase();
 
 function tooLarge(file: DataFile, limit: number): InputError {
-  const remedy = file.packing ? 'unpack it first' : 'split it, or convert it to a tiled GeoTIFF';
-  return unsupported(file, `holds more than ${limit / 2 ** 20} MB that must be read in one piece`, remedy);
+  const remedy = file.packing ? say('remedy.unpack') : say('remedy.split');
+  return new InputError(say('file.tooLarge', { file: file.label, size: limit / 2 ** 20, remedy }));
 }
 
 function checkRange(file: DataFile, size: number, offset: number, length: number): void {
@@ -71,8 +72,7 @@ function onDisk<Result>(file: DataFile, use: (bytes: Bytes) => Result): Result {
   }
   try {
     const stats = fstatSync(descriptor);
-    if (stampOf(stats) !== file.stamp)
-      throw new InputError(`${file.label} has changed since it was opened; open it again.`);
+    if (stampOf(stats) !== file.stamp) throw new InputError(say('file.changed', { file: file.label }));
     const read = (offset: number, length: number, spare?: Buffer) => {
       checkRange(file, stats.size, offset, length);
       const buffer =
@@ -92,13 +92,13 @@ let lastUnpacked: { key: string; bytes: WeakRef<Buffer> } | undefined;
 function unpack(file: DataFile, packing: 'gzip' | ZipEntry): Buffer {
   if (file.size > MAX_UNPACKED_BYTES) throw tooLarge(file, MAX_UNPACKED_BYTES);
   if (packing !== 'gzip' && !canUnzip(packing)) {
-    throw unsupported(file, 'is encrypted or packed by a rare method', 'unpack it first');
+    throw new InputError(say('file.encrypted', { file: file.label }));
   }
   const key = [file.path, file.stamp, packing === 'gzip' ? '' : packing.name].join('\n');
   const bytes =
     (lastUnpacked?.key === key ? lastUnpacked.bytes.deref() : undefined) ??
     onDisk(file, (archive) =>
-      decoding(file, 'the archive', () =>
+      decoding(file, say('part.archive'), () =>
         packing === 'gzip'
           ? gunzipSync(archive.read(0, archive.size), { maxOutputLength: MAX_UNPACKED_BYTES })
           : unzip(archive, packing),
@@ -134,7 +134,7 @@ function zipMembers(archive: DataFile): DataFile[] {
   try {
     entries = onDisk(archive, listZip);
   } catch {
-    throw cutOff(archive, "the archive's directory is missing or damaged");
+    throw cutOff(archive, say('damage.archiveDirectory'));
   }
   return entries.map((entry) => ({
     ...archive,
@@ -147,13 +147,13 @@ function zipMembers(archive: DataFile): DataFile[] {
 
 /** The files in an archive, or else the file itself. */
 export function unpackedFiles(file: DataFile): DataFile[] {
-  if (file.size === 0) throw unsupported(file, 'is empty', 'copy or download it again');
+  if (file.size === 0) throw new InputError(say('file.empty', { file: file.label }));
   const start = readStart(file, 4).toString('latin1');
   if (start === 'PK\x03\x04') return zipMembers(file);
   if (!start.startsWith('\x1f\x8b')) return [file];
   const size = onDisk(file, (bytes) => bytes.read(bytes.size - 4, 4).readUInt32LE());
   // Deflate shrinks nothing more than 1032 times, so these four bytes are not the trailer.
-  if (size > 1032 * file.size) throw damaged(file, 'the archive has no end');
+  if (size > 1032 * file.size) throw damaged(file, say('damage.archiveEnd'));
   const packed: DataFile = { ...file, name: file.name.replace(/\.gz$/i, ''), size: 0, packing: 'gzip' };
   return [{ ...packed, size: unpack(packed, 'gzip').length }];
 }

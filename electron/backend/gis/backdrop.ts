@@ -2,8 +2,10 @@ import type { Bounds } from '../../../shared/base/geometry';
 import { WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { RasterFrame } from '../../../shared/terrain/ground';
+import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { DataFile } from '../data-files/data-file';
-import { damaged, unsupported } from '../data-files/file-errors';
+import { damaged } from '../data-files/file-errors';
 import { BLOCK_COLUMNS } from '../terrain/frame-blocks';
 import { mapCellOnGround, ownSystemOf, transformInto } from '../terrain/layer-views';
 import { openMosaic, type MosaicLayer } from '../terrain/mosaic';
@@ -59,15 +61,10 @@ function colouringOf(
     bits > 16 ||
     (model === 'yCbCr' && codec.compression !== 'JPEG')
   ) {
-    throw unsupported(
-      file,
-      'is not a picture in grey, palette or RGB colours',
-      'convert it to 8-bit RGB, or add it as terrain if it holds heights',
-    );
+    throw new InputError(say('backdrop.colours', { file: file.label }));
   }
   const levels = image.numbers(PALETTE_TAG).map((level) => level / 257);
-  if (model === 'palette' && levels.length !== 3 * 2 ** bits)
-    throw damaged(file, 'its palette is incomplete');
+  if (model === 'palette' && levels.length !== 3 * 2 ** bits) throw damaged(file, say('damage.palette'));
   const size = levels.length / 3;
   const palette = Array.from({ length: size }, (_, at) =>
     packColour(levels[at]!, levels[size + at]!, levels[2 * size + at]!),
@@ -82,14 +79,8 @@ export async function openBackdrop(source: {
   cacheRoot?: string;
 }): Promise<Backdrop> {
   const [file, another] = sourceFiles(source.path) as [DataFile, DataFile?];
-  if (another)
-    throw unsupported(
-      { label: source.path },
-      'holds several files',
-      'add each picture as a backdrop of its own',
-    );
-  if (!isTiff(file))
-    throw unsupported(file, 'is not a TIFF', 'save the picture as a GeoTIFF, or as a TIFF with a world file');
+  if (another) throw new InputError(say('backdrop.severalFiles', { file: source.path }));
+  if (!isTiff(file)) throw new InputError(say('backdrop.notTiff', { file: file.label }));
   const images = await readTiffImages(file);
   const header = readGeoTiffHeader(file, images);
   const raster = await withMaskFile({

@@ -1,6 +1,7 @@
 import type { Database, SqlValue } from 'sql.js/dist/sql-wasm-inline.js';
 import { toFeatures, type FeatureSet, type Shape } from '../../../shared/gis/feature';
 import { readWkb } from '../../../shared/gis/wkb';
+import { say } from '../../../shared/text/message';
 import { readStart, type DataFile } from '../data-files/data-file';
 import { decoding } from '../data-files/file-errors';
 
@@ -41,7 +42,7 @@ export async function readGeoPackage(file: DataFile): Promise<FeatureSet[]> {
   const { default: initSqlJs } = await import('sql.js/dist/sql-wasm-inline.js');
   const database = new (await initSqlJs()).Database(readStart(file));
   try {
-    return decoding(file, 'its tables of features', () =>
+    return decoding(file, say('part.featureTables'), () =>
       rowsOf(database, LAYERS).map((layer) => {
         const [table, column] = [String(layer.table_name), String(layer.column_name)];
         const rows = rowsOf(database, `select * from "${table.replaceAll('"', '""')}"`);

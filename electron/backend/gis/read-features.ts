@@ -6,6 +6,9 @@ import { readGpx } from '../../../shared/gis/gpx';
 import { readKml } from '../../../shared/gis/kml';
 import { describeSystem, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, isSameSystem } from '../../../shared/terrain/crs/transform';
+import { InputError } from '../../../shared/text/input-error';
+import { type Message, distinct, say } from '../../../shared/text/message';
+import { english } from '../../../shared/text/translate';
 import {
   extensionOf,
   plainFile,
@@ -14,7 +17,7 @@ import {
   unpackedFiles,
   type DataFile,
 } from '../data-files/data-file';
-import { damaged, unsupported } from '../data-files/file-errors';
+import { damaged } from '../data-files/file-errors';
 import { misplaced, systemOf } from '../terrain/declared-system';
 import { readPrj } from '../terrain/formats/sidecars';
 import { datumShiftText } from '../terrain/terrain-warnings';
@@ -39,6 +42,7 @@ export interface FeatureFile {
   /** Absent if the file names none and none was given: its coordinates were then taken as they are. */
   sourceCrs?: string;
   warnings: string[];
+  saidWarnings: Message[];
 }
 
 async function readSets(file: DataFile): Promise<FeatureSet[]> {
@@ -46,38 +50,29 @@ async function readSets(file: DataFile): Promise<FeatureSet[]> {
   const signature = readStart(file, 16).toString('latin1');
   if (extension === 'shp') return [readShapefile(file)];
   if (signature.startsWith('SQLite format 3')) return readGeoPackage(file);
-  if (/^AC10\d\d/.test(signature)) throw unsupported(file, 'is a DWG drawing', 'save it as DXF');
+  if (/^AC10\d\d/.test(signature)) throw new InputError(say('vector.dwg', { file: file.label }));
   if (extension === 'dxf') return [{ ...readDxf(file.label, readText(file)), crs: readPrj(file) }];
   const text = readText(file).trimStart();
   if (text.startsWith('{')) return [readGeoJson(file.label, text, layer)];
   if (/<(\w+:)?kml[\s>]/.test(text)) return [readKml(file.label, text, layer)];
   if (/<(\w+:)?gpx[\s>]/.test(text)) return [readGpx(file.label, text, layer)];
-  throw unsupported(
-    file,
-    'is in no known vector format',
-    'choose a GeoJSON, Shapefile, GeoPackage, KML, KMZ, GPX or DXF file',
-  );
+  throw new InputError(say('vector.unknownFormat', { file: file.label }));
 }
 
-function placeSet(file: DataFile, set: FeatureSet, request: FeatureRequest): FeatureFile {
+function placeSet(file: DataFile, set: FeatureSet, request: FeatureRequest): Omit<FeatureFile, 'warnings'> {
   const { crs } = request;
   const sourceCrs = systemOf(file, set, { crs: request.sourceCrs });
   const from = sourceCrs ?? crs;
   const source = describeSystem(from);
   if (!isSameSystem(from, crs) && describeSystem(crs).kind === 'local') {
-    throw unsupported(
-      file,
-      `is in ${systemLabel(from)}, and the project is on a local grid`,
-      `assign the terrain its true system, or assign this file "local"`,
-    );
+    throw new InputError(say('vector.projectIsLocal', { file: file.label, system: systemLabel(from) }));
   }
   const transform = createTransform(from, crs);
   const scale = sourceCrs || !set.metresPerUnit ? 1 : set.metresPerUnit / source.metresPerUnit;
   const metresPerHeight = set.metresPerUnit ?? 1;
   const features = set.features.map((feature) =>
     mapPositions(feature, ([easting, northing, z]) => {
-      if (!Number.isFinite(easting + northing + (z ?? 0)))
-        throw damaged(file, 'a coordinate is not a number');
+      if (!Number.isFinite(easting + northing + (z ?? 0))) throw damaged(file, say('damage.coordinate'));
       const { x, y } = transform(easting * scale, northing * scale);
       const isOffGlobe = source.kind === 'geographic' && (Math.abs(easting) > 360 || Math.abs(northing) > 90);
       if (isOffGlobe || Number.isNaN(x)) throw misplaced(file, from);
@@ -85,16 +80,14 @@ function placeSet(file: DataFile, set: FeatureSet, request: FeatureRequest): Fea
     }),
   );
   const warnings = [
-    !sourceCrs &&
-      `no coordinate system is named, so the coordinates are taken as the project's${scale === 1 ? '' : ", converted from the drawing's unit"}; assign a system if they are not.`,
+    !sourceCrs && say(scale === 1 ? 'vector.noSystem' : 'vector.noSystemScaled'),
     source.kind !== 'local' && datumShiftText(from, crs),
-    set.skipped?.length &&
-      `these were passed over, being neither points, lines nor areas: ${set.skipped.join(', ')}.`,
+    set.skipped?.length && say('vector.passedOver', { kinds: set.skipped }),
   ];
   return {
     features,
     sourceCrs,
-    warnings: warnings.flatMap((text) => (text ? [`${file.label}: ${text}`] : [])),
+    saidWarnings: warnings.flatMap((said) => (said ? [say('join.about', { file: file.label, said })] : [])),
   };
 }
 
@@ -102,18 +95,14 @@ function placeSet(file: DataFile, set: FeatureSet, request: FeatureRequest): Fea
 export async function readFeatures(request: FeatureRequest): Promise<FeatureFile> {
   const given = plainFile(request.path);
   const found = unpackedFiles(given);
-  const placed: FeatureFile[] = [];
+  const placed: ReturnType<typeof placeSet>[] = [];
   for (const file of found.length === 1
     ? found
     : found.filter((each) => MEMBER_EXTENSIONS.includes(extensionOf(each)))) {
     for (const set of await readSets(file)) placed.push(placeSet(file, set, request));
   }
   const features = placed.flatMap((each) => each.features);
-  if (!features.length)
-    throw unsupported(given, 'holds no points, lines or areas', 'check that the right layers were exported');
-  return {
-    features,
-    sourceCrs: placed[0]!.sourceCrs,
-    warnings: [...new Set(placed.flatMap((each) => each.warnings))],
-  };
+  if (!features.length) throw new InputError(say('vector.empty', { file: given.label }));
+  const saidWarnings = distinct(placed.flatMap((each) => each.saidWarnings));
+  return { features, sourceCrs: placed[0]!.sourceCrs, warnings: saidWarnings.map(english), saidWarnings };
 }

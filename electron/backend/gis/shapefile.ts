@@ -7,9 +7,11 @@ import {
   type Position,
   type Shape,
 } from '../../../shared/gis/feature';
+import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { likelyCodePage } from '../data-files/code-pages';
 import { readStart, sidecarOf, sidecarText, type DataFile } from '../data-files/data-file';
-import { cutOff, damaged, decoding, unsupported } from '../data-files/file-errors';
+import { cutOff, damaged, decoding } from '../data-files/file-errors';
 import { decodeText } from '../data-files/text-decoding';
 import { readPrj } from '../terrain/formats/sidecars';
 
@@ -64,7 +66,7 @@ function codePageOf(file: DataFile, table: Buffer): string {
 /** The rows of the dBASE table, with nothing for one that was deleted. */
 function readAttributes(file: DataFile, table: Buffer): (Record<string, string> | undefined)[] {
   const [rowCount, start, rowBytes] = [table.readUInt32LE(4), table.readUInt16LE(8), table.readUInt16LE(10)];
-  if (!rowBytes || start + rowCount * rowBytes > table.length) throw cutOff(file, 'its .dbf file ends early');
+  if (!rowBytes || start + rowCount * rowBytes > table.length) throw cutOff(file, say('damage.dbfEnd'));
   const codePage = codePageOf(file, table);
   const textAt = (at: number, length: number) => {
     const bytes = table.subarray(at, at + length);
@@ -93,16 +95,15 @@ function readAttributes(file: DataFile, table: Buffer): (Record<string, string> 
 export function readShapefile(file: DataFile): FeatureSet {
   const bytes = readStart(file);
   if (bytes.length < HEADER_BYTES || bytes.readInt32BE(0) !== FILE_CODE)
-    throw damaged(file, 'it has no Shapefile header');
-  if (bytes.readInt32LE(32) === MULTIPATCH)
-    throw unsupported(file, 'holds 3D solids', 'export their footprints as polygons');
+    throw damaged(file, say('damage.shapefileHeader'));
+  if (bytes.readInt32LE(32) === MULTIPATCH) throw new InputError(say('vector.solids', { file: file.label }));
   const end = 2 * bytes.readUInt32BE(24);
   if (end > bytes.length) throw cutOff(file);
   const table = sidecarOf(file, 'dbf');
-  const rows = table && decoding(file, 'its .dbf file', () => readAttributes(file, readStart(table)));
+  const rows = table && decoding(file, say('part.dbf'), () => readAttributes(file, readStart(table)));
   const records: Shape[][] = [];
   for (let at = HEADER_BYTES; at < end;) {
-    decoding(file, `shape ${records.length + 1}`, () => {
+    decoding(file, say('part.shape', { shape: records.length + 1 }), () => {
       const next = at + 8 + 2 * bytes.readUInt32BE(at + 4);
       if (next > end) throw new RangeError('past the end');
       records.push(readShapes(bytes.subarray(at + 8, next)));
@@ -110,7 +111,7 @@ export function readShapefile(file: DataFile): FeatureSet {
     });
   }
   if (rows && rows.length !== records.length)
-    throw damaged(file, `it has ${records.length} shapes and its .dbf file ${rows.length} rows`);
+    throw damaged(file, say('damage.dbfRows', { shapes: records.length, rows: rows.length }));
   const layer = path.parse(file.name).name;
   const features = records.flatMap((shapes, index) =>
     rows && !rows[index] ? [] : toFeatures(shapes, layer, rows?.[index] ?? {}),

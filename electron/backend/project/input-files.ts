@@ -1,8 +1,9 @@
-import path from 'node:path';
 import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
+import path from 'node:path';
 import { mapFiles, type Project } from '../../../shared/document/project';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { COMPANION } from '../../../shared/wire/files';
 import { isCompanionOf } from '../data-files/companions';
 import { candidatesInFolder } from '../terrain/source-files';
@@ -64,9 +65,7 @@ export class InputFiles {
     const refused =
       (await firstAmong(outputs, [...data, ...this.projects])) ?? (await firstAmong(saving, data));
     if (refused !== undefined) {
-      throw new InputError(
-        `${refused} is read as an input, so it is not written over: choose another name or folder for the output.`,
-      );
+      throw new InputError(say('file.isInput', { file: refused }));
     }
   }
 }

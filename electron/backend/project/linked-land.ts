@@ -4,6 +4,7 @@ import { waterAround } from '../../../shared/document/found-water';
 import { withIdentities, type Project } from '../../../shared/document/project';
 import type { Ground } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
+import { type Message, say } from '../../../shared/text/message';
 
 const pointOf = ([x, y]: readonly [number, number, (number | undefined)?]): Point => ({ x, y });
 const endOf = (end: NonNullable<Project['from']>) => ({ ...pointOf(end), level: end[2] });
@@ -16,7 +17,7 @@ function given<Terms extends object>(terms: Terms): Partial<Terms> {
 
 async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureImport, crs: string) {
   const { readFeatures } = await import('../gis/read-features');
-  const { features, warnings } = await readFeatures({ path, crs, sourceCrs });
+  const { features, saidWarnings: warnings } = await readFeatures({ path, crs, sourceCrs });
   const { price, landPrice, clearance, level, above, below } = terms;
   const found: Pick<Project, 'zones' | 'crossings'> = { zones: [], crossings: [] };
   const isZone = kind === 'avoid' || kind === 'priced' || kind === 'water' || kind === 'corridor';
@@ -34,16 +35,16 @@ async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureI
       });
     }
   }
-  const wanted = isZone ? 'polygons' : 'lines';
+  const wanted = isZone ? say('imports.polygons') : say('imports.lines');
   const passedOver = features.length - found.zones.length - found.crossings.length;
   if (passedOver > 0 && passedOver === features.length) {
-    throw new InputError(`${path} holds no ${wanted}, which "${kind}" needs: choose another file or kind.`);
+    throw new InputError(say('imports.none', { file: path, shapes: wanted, kind }));
   }
   return {
     ...found,
     notes:
       passedOver > 0
-        ? [...warnings, `${path}: features that are not ${wanted} were left out: ${passedOver}.`]
+        ? [...warnings, say('imports.leftOut', { file: path, shapes: wanted, count: passedOver })]
         : warnings,
   };
 }
@@ -53,9 +54,9 @@ export async function withLinkedLand(
   linked: Project,
   ground: Ground,
   crs: string,
-): Promise<{ project: Project; notes: string[] }> {
+): Promise<{ project: Project; notes: Message[] }> {
   const { avoid, imports = [], detectWater, ...project } = linked;
-  const notes: string[] = [];
+  const notes: Message[] = [];
   for (const file of avoid === undefined ? imports : [{ path: avoid, kind: 'avoid' } as const, ...imports]) {
     const found = await importFeatures(file, crs);
     project.zones = [...project.zones, ...found.zones];
@@ -67,9 +68,7 @@ export async function withLinkedLand(
   const lakes = water?.zones ?? [];
   notes.push(...(water?.notes ?? []));
   if (lakes.length > 0) {
-    notes.push(
-      `Flat hollows taken for water, to be bridged or passed: ${lakes.length}. "detectWater": false takes them for land.`,
-    );
+    notes.push(say('problem.waterFound', { count: lakes.length }));
   }
   return { project: withIdentities({ ...project, zones: [...project.zones, ...lakes] }), notes };
 }

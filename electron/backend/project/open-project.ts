@@ -1,6 +1,7 @@
 import type { Project } from '../../../shared/document/project';
 import type { Ground } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
+import { type Message, say } from '../../../shared/text/message';
 import { groundOf } from '../terrain/ground';
 import { openTerrain, type OpenOptions } from '../terrain/open-terrain';
 import type { Terrain } from '../terrain/terrain';
@@ -15,12 +16,11 @@ export interface OpenedProject extends Pick<Started, 'start'> {
   crs: string;
   ground: Ground;
   /** What the user should know, beside the terrain's own warnings. */
-  notes: string[];
+  notes: Message[];
 }
 
 export async function openProject(given: Project, options: OpenOptions = {}): Promise<OpenedProject> {
-  if (given.dem.length === 0)
-    throw new InputError('No terrain is given ("dem"): name at least one elevation file.');
+  if (given.dem.length === 0) throw new InputError(say('problem.noTerrain'));
   const near = [given.from, given.to].flatMap((end) => (end ? { x: end[0], y: end[1] } : []));
   const terrain = await openTerrain(given.dem, { ...options, crs: given.crs, near });
   const crs = given.crs ?? terrain.crs;
@@ -34,7 +34,7 @@ export async function openProject(given: Project, options: OpenOptions = {}): Pr
   const notes = [
     ...started.notes,
     ...land.notes,
-    ...changed.map((path) => `${path} has changed since the project was saved.`),
+    ...changed.map((path) => say('problem.fileChanged', { file: path })),
   ];
   return { project, terrain, crs, ground, notes, start: started.start };
 }

@@ -11,6 +11,7 @@ import { longestChain } from '../../../shared/gis/join-lines';
 import type { Rework } from '../../../shared/search/request/search';
 import type { Ground } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
+import { type Message, say } from '../../../shared/text/message';
 import { readFeatures } from '../gis/read-features';
 import { readTextFile } from './read-text';
 
@@ -20,7 +21,7 @@ type Start = NonNullable<Project['start']>;
 
 export interface Started {
   project: Project;
-  notes: string[];
+  notes: Message[];
   /** `origin` is the id of the alternative that the rework starts from. */
   start?: { rework: Rework; origin?: string };
 }
@@ -62,10 +63,10 @@ async function withFile(
     return {
       project: next,
       id: next.alternatives.at(-1)!.id,
-      notes: line.notes.map((note) => `${file}: ${note}`),
+      notes: line.saidNotes.map((said) => say('join.about', { file, said })),
     };
   }
-  const { features, warnings } = await readFeatures({ path: file, crs });
+  const { features, saidWarnings: warnings } = await readFeatures({ path: file, crs });
   const lines = features.flatMap((feature) =>
     feature.kind === 'line' && feature.name === (name ?? feature.name)
       ? [feature.points.map(([x, y]) => ({ x, y }))]
@@ -73,17 +74,12 @@ async function withFile(
   );
   if (lines.length === 0)
     throw new InputError(
-      `${file} holds no line${name === undefined ? '' : ` named "${name}"`} to start from: choose another file or name.`,
+      name === undefined ? say('startLine.noneInFile', { file }) : say('startLine.notInFile', { file, name }),
     );
   const reference = { id: '', name: name ?? path.parse(file).name, lines: [longestChain(lines)] };
   const next = withIdentities({ ...project, referenceLines: [...project.referenceLines, reference] });
   const notes =
-    lines.length > 1
-      ? [
-          ...warnings,
-          `${file} holds ${lines.length} lines, and the longest that they make end to end is taken.`,
-        ]
-      : warnings;
+    lines.length > 1 ? [...warnings, say('startLine.longestChain', { file, count: lines.length })] : warnings;
   return { project: next, id: next.referenceLines.at(-1)!.id, notes };
 }
 
@@ -92,12 +88,8 @@ function fitting(
   points: Point[],
   { action = 'fit', stretch, locks, tolerance }: Start,
 ): Omit<Started, 'notes'> {
-  if (action !== 'fit' || (stretch ?? locks))
-    throw new InputError(
-      'A polyline can only be fitted, as a whole: fit it first, and then start from the result.',
-    );
-  if (polylineLength(points) === 0)
-    throw new InputError('The polyline to fit has no length: choose another.');
+  if (action !== 'fit' || (stretch ?? locks)) throw new InputError(say('startLine.onlyFit'));
+  if (polylineLength(points) === 0) throw new InputError(say('startLine.noLength'));
   const [first, last] = [points[0]!, points.at(-1)!];
   const ended: Project = {
     ...project,
@@ -118,9 +110,10 @@ function starting(project: Project, start: Start): Omit<Started, 'notes'> {
   const [given, reference] = [alternatives.find(isNamed), referenceLines.find(isNamed)];
   if (!given) {
     if (reference) return fitting(project, longestChain(reference.lines), start);
-    const names = [...alternatives, ...referenceLines].map((line) => `"${line.name}"`).join(', ');
+    const names = [...alternatives, ...referenceLines].map((line) => say('quoted', { name: line.name }));
+    const remedy = names.length > 0 ? say('startLine.nameFileOrLine', { names }) : say('startLine.nameFile');
     throw new InputError(
-      `There is no line${name === undefined ? '' : ` "${name}"`} to start from: name a LandXML or GIS file${names && `, or one of ${names}`}.`,
+      name === undefined ? say('startLine.none', { remedy }) : say('startLine.unknown', { name, remedy }),
     );
   }
   const { alignment: line } = given;
@@ -138,7 +131,12 @@ function starting(project: Project, start: Start): Omit<Started, 'notes'> {
   );
   if (stray)
     throw new InputError(
-      `The stretch from ${stray.from} to ${stray.to} is not on "${given.name}", which is ${Math.round(length)} m long: give metres from its start.`,
+      say('startLine.strayStretch', {
+        from: stray.from,
+        to: stray.to,
+        name: given.name,
+        length: Math.round(length),
+      }),
     );
   const locks = [...(given.locks ?? []), ...(start.locks ?? [])];
   const locked = alternatives.map((each) => (each === given && locks.length > 0 ? { ...each, locks } : each));

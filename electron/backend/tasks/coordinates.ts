@@ -4,6 +4,7 @@ import { toUnit } from '../../../shared/rules/units';
 import { systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform } from '../../../shared/terrain/crs/transform';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { groundOf } from '../terrain/ground';
 import type { HeldTerrain } from '../terrain/held-terrain';
 import { ownSystemOf } from '../terrain/layer-views';
@@ -37,9 +38,7 @@ export async function reproject({
   const move = (point: Point): Point => {
     const { x, y } = transform(point.x, point.y);
     if (Number.isNaN(x))
-      throw new InputError(
-        `The point ${point.x}, ${point.y} has no place in ${systemLabel(wanted)}: move or remove it first.`,
-      );
+      throw new InputError(say('crs.pointOutside', { x: point.x, y: point.y, system: systemLabel(wanted) }));
     return { x: Number(x.toFixed(3)), y: Number(y.toFixed(3)) };
   };
   const moveEnd = (end: Project['from']): Project['from'] => {

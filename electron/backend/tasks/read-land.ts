@@ -2,6 +2,7 @@ import { boundsOf, overlaps } from '../../../shared/base/bounds';
 import type { Bounds, Point } from '../../../shared/base/geometry';
 import type { Feature } from '../../../shared/gis/feature';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { FeatureGroup, LandFile } from '../../../shared/wire/land';
 import { type FeatureRequest, readFeatures } from '../gis/read-features';
 
@@ -22,7 +23,7 @@ export async function readLand({
   within,
   ...request
 }: FeatureRequest & { within: Bounds }): Promise<LandFile> {
-  const { features, sourceCrs, warnings } = await readFeatures(request);
+  const { features, sourceCrs, warnings, saidWarnings } = await readFeatures(request);
   const groups = new Map<string, FeatureGroup>();
   let [outside, vertices] = [0, 0];
   for (const feature of features) {
@@ -38,8 +39,14 @@ export async function readLand({
   }
   if (vertices > MOST_VERTICES) {
     throw new InputError(
-      `${request.path} has ${vertices} vertices on the terrain, and ${MOST_VERTICES} is the most for one file: clip or simplify it first.`,
+      say('vector.tooManyVertices', { file: request.path, count: vertices, limit: MOST_VERTICES }),
     );
   }
-  return { groups: [...groups.values()], hasSystem: sourceCrs !== undefined, outside, warnings };
+  return {
+    groups: [...groups.values()],
+    hasSystem: sourceCrs !== undefined,
+    outside,
+    warnings,
+    saidWarnings,
+  };
 }

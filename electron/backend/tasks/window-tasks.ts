@@ -15,6 +15,7 @@ import { detectWater } from '../../../shared/land/water-detection';
 import { conflictsIn, refuseConflicts } from '../../../shared/search/explain/conflicts';
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { Structure } from '../../../shared/works/structures';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { openBackdrop } from '../gis/backdrop';
@@ -38,7 +39,7 @@ interface Exported {
 
 async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
   const [line] = project.alternatives;
-  if (!line) throw new InputError('There is no line to export: optimize one first.');
+  if (!line) throw new InputError(say('unexported.noLine'));
   const site = held && { project, ground: await groundOf(held.terrain, held.crs) };
   const name = titleOfLine(project, line.name);
   return deliverableOf({ name, alignment: line.alignment }, project.crs, site);

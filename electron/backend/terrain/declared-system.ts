@@ -1,7 +1,7 @@
 import { describeSystem, LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { DataFile } from '../data-files/data-file';
-import { unsupported } from '../data-files/file-errors';
 import type { RasterHeader } from './raster';
 
 /**
@@ -16,7 +16,7 @@ export function systemOf(
 ): string | undefined {
   const crs = assigned.crs ?? own.crs;
   try {
-    if (!crs && own.crsFault) throw new InputError(`${own.crsFault}; assign its coordinate system.`);
+    if (!crs && own.crsFault) throw new InputError(say('crs.assign', { fault: own.crsFault }));
     if (!crs) return undefined;
     const { kind, epsg, datum } = describeSystem(crs);
     if (kind === 'local') return assigned.crs ? LOCAL_GRID : undefined;
@@ -25,14 +25,10 @@ export function systemOf(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (ignoreBad && !assigned.crs) return undefined;
-    throw new InputError(`${file.label}: ${error.message}`);
+    throw new InputError(say('join.about', { file: file.label, said: error.said }));
   }
 }
 
 export function misplaced(file: DataFile, crs: string): InputError {
-  return unsupported(
-    file,
-    `has coordinates that are impossible in ${describeSystem(crs).name}`,
-    'assign its true coordinate system',
-  );
+  return new InputError(say('crs.misplaced', { file: file.label, system: describeSystem(crs).name }));
 }

@@ -2,6 +2,7 @@ import { unionOf } from '../../../shared/base/bounds';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { loadCodecsOf } from './mosaic';
 import { prepareCacheFolder } from './mosaic-layout';
 import { previewOf } from './preview';
@@ -17,9 +18,7 @@ export async function describeTerrain(request: LayerRequest & { wantsPreview?: b
   const crs = suggestedSystem(files);
   const local = files.find((file) => file.crs === LOCAL_GRID);
   if (local && crs !== LOCAL_GRID) {
-    throw new InputError(
-      `${local.label} is on a local grid and cannot be combined with terrain that has a coordinate system; assign its true system.`,
-    );
+    throw new InputError(say('ground.localAmongPlaced', { file: local.label }));
   }
   const assumed = crs === LOCAL_GRID ? crs : (request.crs ?? crs);
   const bounds = unionOf(

@@ -4,6 +4,7 @@ import { LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate
 import { checkWorkingSystem, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
 import type { Ground, RasterFrame } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { heightIn, mapCellOnGround, ownSystemOf, viewsOf, type View } from './layer-views';
 import type { LayerStack, Terrain } from './terrain';
 import { looksLikeDegrees } from './terrain-warnings';
@@ -80,9 +81,7 @@ class LayeredGround implements Ground {
 export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
   const inDegrees = terrain.files.find(looksLikeDegrees);
   if (inDegrees) {
-    throw new InputError(
-      `${inDegrees.label} names no coordinate system and seems to be in degrees; assign one, such as EPSG:4326.`,
-    );
+    throw new InputError(say('ground.inDegrees', { file: inDegrees.label }));
   }
   const views = await viewsOf(terrain, crs, crs);
   try {
@@ -90,7 +89,7 @@ export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
   } catch (error) {
     // No other system would help.
     const far = terrain.warnings.find(({ code }) => code === 'farApart');
-    throw far ? new InputError(far.message) : error;
+    throw far ? new InputError(far.said) : error;
   }
   return new LayeredGround(views, terrain.cellSize);
 }

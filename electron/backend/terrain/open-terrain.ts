@@ -1,6 +1,7 @@
 import type { Point } from '../../../shared/base/geometry';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import type { LayerRequest } from './read-layers';
 import { batchesNear, cachedSummary, combine, NO_CELLS, planScan, type CellSummary } from './scan';
 import type { terrainTasks } from './tasks';
@@ -108,10 +109,7 @@ export async function openTerrain(
   signal?.throwIfAborted();
   onReadable?.(readable);
   const { min, max, valid, voids, filled } = await scan(readable, runner, options);
-  if (!valid)
-    throw new InputError(
-      `${readable.files[0]!.label} holds no heights, only voids; check its no-data value, or choose another file.`,
-    );
+  if (!valid) throw new InputError(say('ground.onlyVoids', { file: readable.files[0]!.label }));
   const layers = readable.layers.map((layer) =>
     layer.kind === 'mosaic' ? { ...layer, preview: undefined } : layer,
   );

@@ -2,6 +2,7 @@ import { boundsOf } from '../../../shared/base/bounds';
 import type { Bounds, Point } from '../../../shared/base/geometry';
 import type { HeightUnit } from '../../../shared/base/length-units';
 import type { VerticalSystem } from '../../../shared/terrain/crs/epsg';
+import type { Message } from '../../../shared/text/message';
 import type { DataFile } from '../data-files/data-file';
 import type { DtedLayout } from './formats/dted';
 import type { RawLayout } from './formats/raw-grid';
@@ -46,7 +47,7 @@ export interface RasterHeader {
   placement?: Placement;
   crs?: string;
   /** Why the coordinate system that the file names cannot be used. */
-  crsFault?: string;
+  crsFault?: Message;
   vertical?: VerticalSystem;
   heightUnit?: HeightUnit;
   noData?: number;

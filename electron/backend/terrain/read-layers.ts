@@ -5,6 +5,7 @@ import { createTransform, transformBounds } from '../../../shared/terrain/crs/tr
 import { workingSystemFor } from '../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { layOutMosaics, PageCounter } from './mosaic-layout';
 import { defaultCacheRoot } from './paging/disk-cache';
 import { allocatePages } from './paging/page-cache';
@@ -68,7 +69,7 @@ export async function readLayers(request: LayerRequest): Promise<LayerStack & { 
     cacheRoot = defaultCacheRoot(),
     ignoreBadSystems,
   } = request;
-  if (!sources.length) throw new InputError('There is no terrain; add an elevation model.');
+  if (!sources.length) throw new InputError(say('ground.none'));
   const inputs = sources.flatMap((source) => sourceFiles(source.path).map((file) => ({ source, file })));
   const rasters: (SizedRaster | undefined)[] = [];
   for (const { source, file } of inputs) {

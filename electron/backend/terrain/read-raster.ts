@@ -1,6 +1,7 @@
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { extensionOf, readStart, sidecarOf, type DataFile } from '../data-files/data-file';
-import { count, damaged, unsupported } from '../data-files/file-errors';
+import { damaged } from '../data-files/file-errors';
 import { readDtedHeader } from './formats/dted';
 import { ESRI_ASCII_START, readEsriAsciiHeader } from './formats/esri-ascii';
 import { refuseForeignFormat } from './formats/foreign-formats';
@@ -30,11 +31,7 @@ export function isPicture(image: TiffImage): boolean {
 async function readElevationTiff(file: DataFile): Promise<RasterHeader> {
   const images = await readTiffImages(file);
   if (isPicture(images[0])) {
-    throw unsupported(
-      file,
-      'is a picture, not an elevation model',
-      'add it as a backdrop, and choose a file of heights as terrain',
-    );
+    throw new InputError(say('raster.picture', { file: file.label }));
   }
   return readGeoTiffHeader(file, images);
 }
@@ -49,7 +46,7 @@ async function readHeader(file: DataFile): Promise<RasterHeader | undefined> {
   if (signature === 'DSBB') return readSurfer6Header(file);
   if (signature === 'DSRB') return readSurfer7Header(file);
   if (/^(UHL|VOL|HDR)1/.test(signature)) return readDtedHeader(file);
-  if (extension === 'hdr') throw unsupported(file, 'is only a header', 'choose the data file beside it');
+  if (extension === 'hdr') throw new InputError(say('raster.onlyHeader', { file: file.label }));
   const text = headerText(file);
   refuseForeignFormat(file, text);
   if (/^\s*DSAA/i.test(text)) return readSurferTextHeader(file);
@@ -63,23 +60,17 @@ export function completeRaster(file: DataFile, ownHeader: RasterHeader): Raster 
   const header = withSidecars(file, ownHeader);
   const { columns, rows, placement, scale = 1, offset = 0 } = header;
   if (![columns, rows].every((size) => Number.isInteger(size) && size > 0))
-    throw damaged(file, 'its header gives no valid size');
+    throw damaged(file, say('damage.size'));
   if (!placement) {
-    throw unsupported(
-      file,
-      'does not say where it lies or how large its cells are',
-      'export it with georeferencing, or put its world file beside it',
-    );
+    throw new InputError(say('raster.unplaced', { file: file.label }));
   }
   const cellArea = Math.abs(placement[1] * placement[5] - placement[2] * placement[4]);
   if (!placement.every((value) => Math.abs(value) < 1e9) || !(cellArea > 1e-20)) {
-    throw damaged(file, 'its header gives an impossible position or cell size');
+    throw damaged(file, say('damage.position'));
   }
-  if (!Number.isFinite(scale + offset)) throw damaged(file, 'its scale or offset is not a number');
+  if (!Number.isFinite(scale + offset)) throw damaged(file, say('damage.scale'));
   if (columns * rows > MAX_CELLS) {
-    throw new InputError(
-      `${file.label} has ${count(columns)} × ${count(rows)} cells, and the limit is ${count(MAX_CELLS)}; clip it to the area of the line.`,
-    );
+    throw new InputError(say('raster.tooManyCells', { file: file.label, columns, rows, limit: MAX_CELLS }));
   }
   return { ...header, file, placement };
 }
@@ -90,11 +81,7 @@ export async function withMaskFile(raster: Raster): Promise<Raster> {
   if (!file || !isTiff(file)) return raster;
   const layout = (await readTiffImages(file))[0].layout();
   if (layout.columns !== raster.columns || layout.rows !== raster.rows)
-    throw unsupported(
-      file,
-      `is not the size of ${raster.file.name}, whose mask it is`,
-      'remove or remake it',
-    );
+    throw new InputError(say('raster.maskSize', { file: file.label, raster: raster.file.name }));
   return { ...raster, mask: { file, layout } };
 }
 
@@ -105,11 +92,9 @@ export async function readRaster(file: DataFile): Promise<Raster | undefined> {
   const raster = await withMaskFile(completeRaster(file, header));
   const [unitColumns, unitRows] = loadingUnit(raster);
   if (Math.min(unitColumns, raster.columns) * Math.min(unitRows, raster.rows) > MAX_CELLS_AT_ONCE) {
-    const remedy = file.packing ? 'unpack it first' : 'convert it to a tiled GeoTIFF';
-    throw unsupported(
-      file,
-      `must be read in one piece, and has more than ${count(MAX_CELLS_AT_ONCE)} cells`,
-      remedy,
+    const remedy = file.packing ? say('remedy.unpack') : say('remedy.tile');
+    throw new InputError(
+      say('raster.tooLargeAtOnce', { file: file.label, limit: MAX_CELLS_AT_ONCE, remedy }),
     );
   }
   return raster;

@@ -1,6 +1,7 @@
-import path from 'node:path';
 import { readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { InputError } from '../../../shared/text/input-error';
+import { say } from '../../../shared/text/message';
 import { extensionOf, plainFile, unpackedFiles, type DataFile } from '../data-files/data-file';
 import { damaged, fileError } from '../data-files/file-errors';
 
@@ -57,14 +58,10 @@ export function sourceFiles(sourcePath: string): DataFile[] {
     files = found.length === 1 ? found : found.filter(isGrid);
   } catch (error) {
     const failure = fileError('read', (error as NodeJS.ErrnoException).path ?? sourcePath, error);
-    throw failure instanceof InputError
-      ? failure
-      : damaged({ label: sourcePath }, 'its files cannot be listed');
+    throw failure instanceof InputError ? failure : damaged({ label: sourcePath }, say('damage.listing'));
   }
   if (!files.length) {
-    throw new InputError(
-      `${sourcePath} holds no elevation model; it should hold files such as .tif, .hgt, .asc or .bil.`,
-    );
+    throw new InputError(say('raster.noneInFolder', { folder: sourcePath }));
   }
   return files;
 }

@@ -2,7 +2,8 @@ import { overlaps } from '../../../shared/base/bounds';
 import { describeSystem, LOCAL_GRID, systemLabel } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, datumUncertainty, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { TerrainWarning } from '../../../shared/terrain/terrain-source';
-import { count } from '../data-files/file-errors';
+import { type Message, type Param, say } from '../../../shared/text/message';
+import { withMessage } from '../../../shared/text/said';
 import { farFiles } from './far-files';
 import { HGT_FORMAT } from './formats/hgt';
 import type { Terrain, TerrainFile } from './terrain';
@@ -17,15 +18,20 @@ const [LOWEST_LAND, HIGHEST_LAND] = [-450, 8900];
 const SURFACE_MODEL =
   /srtm|copernicus|glo-?[39]0|(^|[^a-z])aster|astgtm|aw3d|nasadem|(^|[^a-z])dsm([^a-z]|$)/i;
 
-function nameAll(files: TerrainFile[]): string {
-  const others = files.length - 1;
-  return files[0]!.label + (others > 1 ? ` and ${others} more` : others ? ` and ${files[1]!.label}` : '');
+function nameAll(files: TerrainFile[]): Param {
+  const [first, second] = [files[0]!.label, files[1]?.label];
+  if (files.length > 2) return say('doubt.manyFiles', { first, others: files.length - 1 });
+  return second === undefined ? first : say('doubt.twoFiles', { first, second });
 }
 
-function warn(code: TerrainWarning['code'], files: TerrainFile[], text: string): TerrainWarning[] {
+function warn(code: TerrainWarning['code'], files: TerrainFile[], said: Message): TerrainWarning[] {
   if (!files.length) return [];
   return [
-    { code, files: [...new Set(files.map(({ source }) => source))], message: `${nameAll(files)}: ${text}` },
+    {
+      code,
+      files: [...new Set(files.map(({ source }) => source))],
+      ...withMessage(say('join.about', { file: nameAll(files), said })),
+    },
   ];
 }
 
@@ -42,14 +48,12 @@ export function looksLikeDegrees({ crs, bounds, cellSize }: TerrainFile): boolea
 }
 
 /** Nothing if the change of datum between the systems is known well enough. */
-export function datumShiftText(from: string, to: string): string | undefined {
+export function datumShiftText(from: string, to: string): Message | undefined {
   const metres = datumUncertainty(from, to);
   if (metres <= DATUM_TOLERANCE) return undefined;
   const known =
-    metres < 500
-      ? `known only to about ${Math.round(metres)} m`
-      : 'unknown, so it may lie hundreds of metres off';
-  return `the datum shift from ${systemLabel(from)} to ${systemLabel(to)} is ${known}; assign PROJ text with a local +towgs84.`;
+    metres < 500 ? say('doubt.shiftRough', { metres: Math.round(metres) }) : say('doubt.shiftUnknown');
+  return say('doubt.datumShift', { from: systemLabel(from), to: systemLabel(to), known });
 }
 
 function datumWarnings(files: TerrainFile[], crs: string): TerrainWarning[] {
@@ -70,15 +74,15 @@ function tableWarnings(file: TerrainFile): TerrainWarning[] {
   const { columns, areColumnsGuessed, linesWithoutHeight: skipped } = file;
   const guess =
     columns &&
-    `column ${columns.easting} is taken as the easting, ${columns.northing} as the northing and ${columns.height} as the height; set the columns to confirm or correct that.`;
+    say('doubt.columnsGuessed', {
+      easting: columns.easting,
+      northing: columns.northing,
+      height: columns.height,
+    });
   return [
     ...(guess && areColumnsGuessed ? warn('columnsGuessed', [file], guess) : []),
     ...(skipped
-      ? warn(
-          'rowsSkipped',
-          [file],
-          `points without a height are left out: ${skipped.count}, the first on line ${skipped.first}.`,
-        )
+      ? warn('rowsSkipped', [file], say('doubt.rowsSkipped', { count: skipped.count, line: skipped.first }))
       : []),
   ];
 }
@@ -99,7 +103,7 @@ export function readingWarnings(files: TerrainFile[]): TerrainWarning[] {
     ...warn(
       'heightUnitUnknown',
       files.filter((file) => !file.heightUnit && file.crs && describeSystem(file.crs).metresPerUnit !== 1),
-      'the coordinates are in feet and the heights name no unit, so they are taken as metres; set the height unit to confirm that, or to feet.',
+      say('doubt.heightUnit'),
     ),
   ];
 }
@@ -115,49 +119,44 @@ export function terrainWarnings(terrain: Omit<Terrain, 'warnings'>, crs = terrai
   const isImplausible = heightRange && (heightRange.min < LOWEST_LAND || heightRange.max > HIGHEST_LAND);
   const far = farFiles(files);
   return [
-    ...warn(
-      'noSystem',
-      unplaced.filter(looksLikeDegrees),
-      'no coordinate system is named, and the coordinates seem to be degrees; assign one, such as EPSG:4326.',
-    ),
+    ...warn('noSystem', unplaced.filter(looksLikeDegrees), say('doubt.seemsDegrees')),
     ...warn(
       'noSystem',
       unplaced.filter((file) => !looksLikeDegrees(file)),
-      `no coordinate system is named, so the coordinates are taken as ${isLocal ? 'metres on a local grid' : systemLabel(crs)}; assign a system to confirm or correct that.`,
+      say('doubt.noSystem', { system: isLocal ? say('doubt.localMetres') : systemLabel(crs) }),
     ),
-    ...warn(
-      'apart',
-      filesApart(files, crs),
-      'lies apart from the rest of the terrain; check its coordinate system, and the order of easting and northing.',
-    ),
+    ...warn('apart', filesApart(files, crs), say('doubt.apart')),
     ...warn(
       'farApart',
       far.files,
-      `lies ${count(Math.round(far.gap / 1000))} km from ${far.from?.label ?? ''}, too far for one map or line; keep one of the two places, and give the other a project of its own.`,
+      say('doubt.farApart', { distance: Math.round(far.gap / 1000), file: far.from?.label ?? '' }),
     ),
     ...readingWarnings(files),
     ...(isLocal ? [] : datumWarnings(files, crs)),
     ...warn(
       'verticalDatums',
       datums.size > 1 ? withDatum : [],
-      `the heights are on different datums (${[...datums].join(', ')}) and are not converted; expect a step where they meet.`,
+      say('doubt.verticalDatums', { datums: [...datums] }),
     ),
     ...warn(
       'coarseCells',
       coarse,
-      `cells of ${Math.round(Math.max(...coarse.map((file) => file.cellSize)))} m suit a corridor study, but not earthwork quantities or detailed design.`,
+      say('doubt.coarseCells', { size: Math.round(Math.max(...coarse.map((file) => file.cellSize))) }),
     ),
     ...warn(
       'canopy',
       files.filter(
         (file) => file.format === HGT_FORMAT || SURFACE_MODEL.test(file.label.split(/[\\/]/).at(-1)!),
       ),
-      'this kind of model includes tree canopy and buildings, so the ground in a forest is lower than it shows.',
+      say('doubt.canopy'),
     ),
     ...warn(
       'implausibleHeights',
       isImplausible ? files : [],
-      `heights run from ${Math.round(heightRange?.min ?? 0)} to ${Math.round(heightRange?.max ?? 0)} m, which no land does; check the height unit and the no-data value.`,
+      say('doubt.implausibleHeights', {
+        lowest: Math.round(heightRange?.min ?? 0),
+        highest: Math.round(heightRange?.max ?? 0),
+      }),
     ),
   ];
 }

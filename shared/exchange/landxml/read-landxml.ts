@@ -4,11 +4,14 @@ import { FOOT, US_SURVEY_FOOT } from '../../base/length-units';
 import { parseXml, type XmlNode } from '../../gis/xml-node';
 import { formatChainage } from '../../text/chainage-text';
 import { InputError } from '../../text/input-error';
+import { distinct, say } from '../../text/message';
+import { type Notes, withNotes } from '../../text/said';
 import { isGeometry, readPlan, type ReadContext } from './read-plan';
 
 export const LANDXML_NAME = /\.(land)?xml$/i;
 
-export interface ImportedLine {
+/** Its notes say what the user should know of how it was read. */
+export interface ImportedLine extends Notes {
   name: string;
   /** In metres. Its profile is empty if the file has none. */
   alignment: Alignment;
@@ -16,8 +19,6 @@ export interface ImportedLine {
   epsg?: number;
   /** Of all the alignments in the file. */
   names: string[];
-  /** What the user should know of how it was read. */
-  notes: string[];
 }
 
 const METRES: Partial<Record<string, number>> = {
@@ -30,7 +31,7 @@ function contextOf(root: XmlNode): ReadContext & { imperial: boolean } {
   const { linearUnit = 'meter', elevationUnit = linearUnit } = units?.attributes ?? {};
   const metresIn = (unit: string): number => {
     const metres = METRES[unit];
-    if (!metres) throw new InputError(`its unit "${unit}" is not supported, so export it in metres or feet`);
+    if (!metres) throw new InputError(say('landxml.unit', { unit }));
     return metres;
   };
   const metres = metresIn(linearUnit);
@@ -41,9 +42,7 @@ function contextOf(root: XmlNode): ReadContext & { imperial: boolean } {
     heightMetres: imperial ? metres : metresIn(elevationUnit),
     imperial,
     points: new Map(root.all('CgPoint').map((point) => [point.attributes.name ?? '', point])),
-    notes: new Set(
-      metres === 1 ? [] : [`Its coordinates and lengths were converted from ${linearUnit} to metres.`],
-    ),
+    notes: metres === 1 ? [] : [say('landxml.converted', { unit: linearUnit })],
   };
 }
 
@@ -56,18 +55,18 @@ function readProfile(layout: XmlNode, origin: number, { metres, heightMetres }: 
     const radius = node.name === 'CircCurve' ? Math.abs(node.number('radius')) * metres : NaN;
     if (!Number.isFinite(chainage + level + (radius || curveLength)) && node.name !== 'UnsymParaCurve') {
       throw new InputError(
-        `the ${node.name} "${node.text.trim().slice(0, 40)}" of its profile lacks a number, so correct it`,
+        say('landxml.vertexLacksNumber', { element: node.name, text: node.text.trim().slice(0, 40) }),
       );
     }
-    const where = `the ${node.name} at ${formatChainage(chainage)}`;
+    const where = say('landxml.element', { element: node.name, at: formatChainage(chainage) });
     if (!['PVI', 'ParaCurve', 'CircCurve'].includes(node.name)) {
-      throw new InputError(`${where} is not supported, so redraw it as symmetrical curves`);
+      throw new InputError(say('landxml.asymmetrical', { element: where }));
     }
     const vertex = { chainage, level: level * heightMetres, curveLength, radius };
     const before = vertices.at(-1);
     if (before?.chainage === chainage && before.level === vertex.level && curveLength === 0) continue;
     if (before && chainage <= before.chainage)
-      throw new InputError(`${where} is out of order, so correct the profile`);
+      throw new InputError(say('landxml.outOfOrder', { element: where }));
     vertices.push(vertex);
   }
   if (vertices.length < 2) return [];
@@ -103,7 +102,7 @@ function readCant(
     };
   });
   if (points.some(({ chainage }) => !Number.isFinite(chainage))) {
-    throw new InputError('a CantStation has no station, so correct it');
+    throw new InputError(say('landxml.cantStation'));
   }
   return points.sort((a, b) => a.chainage - b.chainage);
 }
@@ -111,21 +110,20 @@ function readCant(
 function readLine(root: XmlNode, wanted?: string): ImportedLine {
   const nodes = root.all('Alignment');
   if (root.name !== 'LandXML' || nodes.length === 0) {
-    throw new InputError('it holds no LandXML Alignment, so export one from the program that made it');
+    throw new InputError(say('landxml.noAlignment'));
   }
   const names = nodes.map(({ attributes }, index) => attributes.name?.trim() || `Alignment ${index + 1}`);
   const index = wanted === undefined ? 0 : names.indexOf(wanted.trim());
   const node = nodes[index];
-  if (!node)
-    throw new InputError(`it has no alignment "${wanted ?? ''}", so choose one of ${names.join(', ')}`);
+  if (!node) throw new InputError(say('landxml.noSuchAlignment', { name: wanted ?? '', names }));
   const context = contextOf(root);
   if (wanted === undefined && nodes.length > 1) {
-    context.notes.add(`Of its ${nodes.length} alignments (${names.join(', ')}), the first was read.`);
+    context.notes.push(say('landxml.firstAlignment', { count: nodes.length, names }));
   }
   const origin = (node.number('staStart') || 0) * context.metres;
   const plan = readPlan(node.child('CoordGeom') ?? node, context);
   const profiles = node.all('ProfAlign');
-  if (profiles.length > 1) context.notes.add(`Of its ${profiles.length} profiles, the first was read.`);
+  if (profiles.length > 1) context.notes.push(say('landxml.firstProfile', { count: profiles.length }));
   const alignment: Alignment = {
     plan,
     profile: profiles[0] ? readProfile(profiles[0], origin, context) : [],
@@ -141,11 +139,17 @@ function readLine(root: XmlNode, wanted?: string): ImportedLine {
     }))
     .sort((a, b) => a.chainage - b.chainage);
   if (equations.some(({ chainage, ahead }) => !Number.isFinite(chainage + ahead))) {
-    throw new InputError('a StaEquation lacks staInternal or staAhead, so correct it');
+    throw new InputError(say('landxml.equation'));
   }
   if (origin !== 0 || equations.length > 0) alignment.stationing = { start: origin, equations };
   const epsg = context.metres === 1 ? root.child('CoordinateSystem')?.number('epsgCode') : undefined;
-  return { name: names[index]!, alignment, ...(epsg ? { epsg } : {}), names, notes: [...context.notes] };
+  return {
+    name: names[index]!,
+    alignment,
+    ...(epsg ? { epsg } : {}),
+    names,
+    ...withNotes(distinct(context.notes)),
+  };
 }
 
 /** Reads one alignment of a LandXML file: the one named, or the first. What is not supported is named, never dropped. */
@@ -153,6 +157,8 @@ export function readLandXml(text: string, fileName: string, wanted?: string): Im
   try {
     return readLine(parseXml(text), wanted);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`Cannot read ${fileName}: ${error.message}.`) : error;
+    throw error instanceof InputError
+      ? new InputError(say('file.cannot.read', { file: fileName, cause: error.said }))
+      : error;
   }
 }

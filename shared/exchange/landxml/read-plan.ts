@@ -4,6 +4,7 @@ import type { XmlNode } from '../../gis/xml-node';
 import { TOLERANCE } from '../../rules/rules';
 import { formatChainage } from '../../text/chainage-text';
 import { InputError } from '../../text/input-error';
+import { type Message, type Param, say } from '../../text/message';
 import { piecesOf } from './transitions';
 
 export interface ReadContext {
@@ -12,7 +13,7 @@ export interface ReadContext {
   heightMetres: number;
   /** The file's named points. */
   points: Map<string, XmlNode>;
-  notes: Set<string>;
+  notes: Message[];
 }
 
 const NOT_GEOMETRY = new Set(['Feature', 'IM_coding']);
@@ -73,12 +74,11 @@ function elementOf(node: XmlNode, context: ReadContext, before?: PlanElement): P
 export function readPlan(geometry: XmlNode, context: ReadContext): Plan {
   const plan: PlanElement[] = [];
   let chainage = 0;
-  let worst = { miss: 0, where: '' };
+  let worst: { miss: number; where: Param } = { miss: 0, where: '' };
   for (const node of geometry.children.filter(isGeometry)) {
-    const where = `the ${node.name} at ${formatChainage(chainage)}`;
+    const where = say('landxml.element', { element: node.name, at: formatChainage(chainage) });
     const element = elementOf(node, context, plan.at(-1));
-    if (!element)
-      throw new InputError(`${where} is not supported, so redraw it as lines, curves and spirals`);
+    if (!element) throw new InputError(say('landxml.unsupported', { element: where }));
     if (element.length <= SHORTEST) continue;
     const statedEnd = pointOf(node.child('End'), context);
     const { start, length, startCurvature, endCurvature } = element;
@@ -94,33 +94,27 @@ export function readPlan(geometry: XmlNode, context: ReadContext): Plan {
           statedEnd.y,
       )
     ) {
-      throw new InputError(
-        `${where} lacks a point, length, radius or rot, or holds one that is no number, so correct it`,
-      );
+      throw new InputError(say('landxml.incomplete', { element: where }));
     }
     if (chainage + length > LONGEST || Math.max(Math.abs(startCurvature), Math.abs(endCurvature)) > 1) {
-      throw new InputError(`${where} has an impossible length or radius, so correct it`);
+      throw new InputError(say('landxml.impossible', { element: where }));
     }
     const type = (node.name === 'Spiral' ? node.attributes.spiType : undefined) ?? 'clothoid';
     const pieces = type === 'clothoid' ? [element] : piecesOf(element, type);
     if (!pieces) {
-      throw new InputError(
-        `${where} is of the type "${type}", which is not supported, so redraw it as a clothoid`,
-      );
+      throw new InputError(say('landxml.spiralType', { element: where, type }));
     }
-    if (pieces.length > 1)
-      context.notes.add(`Each ${type} spiral is held as short clothoids that follow its law of curvature.`);
+    if (pieces.length > 1) context.notes.push(say('landxml.spiralPieces', { type }));
     const miss = distance(endOf(pieces.at(-1)!), statedEnd);
     if (miss > END_TOLERANCE) pieces.at(-1)!.statedEnd = statedEnd;
     if (miss > worst.miss) worst = { miss, where };
     plan.push(...pieces);
     chainage += length;
   }
-  if (plan.length === 0)
-    throw new InputError('its plan has no Line, Curve or Spiral, so export it with its geometry');
+  if (plan.length === 0) throw new InputError(say('landxml.noPlan'));
   if (worst.miss > TOLERANCE.length) {
-    context.notes.add(
-      `Not every element leads to its own End; ${worst.where} misses most, by ${worst.miss.toFixed(3)} m.`,
+    context.notes.push(
+      say('landxml.missesEnd', { element: worst.where, miss: Number(worst.miss.toFixed(3)) }),
     );
   }
   return plan;

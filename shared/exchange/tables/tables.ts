@@ -6,6 +6,7 @@ import { writtenViolation } from '../../evaluation/summary';
 import { cantOf, cantReader } from '../../rules/cant';
 import { formatChainage } from '../../text/chainage-text';
 import { InputError } from '../../text/input-error';
+import { say } from '../../text/message';
 import { ruleTitle } from '../../text/translate';
 import { structureNames } from '../../works/structures';
 import { settingOf, type Deliverable } from '../deliverable';
@@ -38,8 +39,7 @@ const bearing = (heading: number): Cell => rounded((((90 - (heading * 180) / Mat
 
 function points({ alignment, setting }: Deliverable, step: number): Table {
   const plan = new PlanCurve(alignment.plan);
-  if (plan.length / step > MOST_ROWS)
-    throw new InputError(`A step of ${step} m gives over a million points: choose a longer one.`);
+  if (plan.length / step > MOST_ROWS) throw new InputError(say('unexported.shortStep', { step }));
   const profile = new ProfileCurve(alignment.profile);
   const cantAt = cantReader(cantOf(alignment, setting?.problem.rules ?? {}));
   const marks = [

@@ -1,4 +1,5 @@
 import { InputError } from '../../text/input-error';
+import { say } from '../../text/message';
 import type { RuleSet } from '../rule-set';
 import { arema, AREMA_TRAFFIC } from './arema';
 import { en13803, EN13803_SPEEDS, type Traffic } from './en13803';
@@ -36,14 +37,12 @@ export function rulePreset(name: string): RuleSet {
   if (listed) return listed;
   const [, traffic, digits] = /^en13803-(mixed|passenger)-(\d+)$/.exec(key) ?? [];
   if (!traffic) {
-    throw new InputError(
-      `There is no rule preset "${name}": use one that "zeroline rules" lists, such as ${DEFAULT_PRESET}, or a .json rule file.`,
-    );
+    throw new InputError(say('problem.unknownPreset', { name, example: DEFAULT_PRESET }));
   }
   const { greatest } = EN13803_SPEEDS[traffic as Traffic];
   const speed = Number(digits);
   if (speed < LEAST_SPEED || speed > greatest) {
-    throw new InputError(`The rule preset "${name}" needs a speed from ${LEAST_SPEED} to ${greatest} km/h.`);
+    throw new InputError(say('problem.presetSpeed', { name, least: LEAST_SPEED, greatest }));
   }
   return en13803(traffic as Traffic, speed);
 }

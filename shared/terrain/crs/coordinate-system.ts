@@ -1,6 +1,7 @@
 import proj4 from 'proj4';
 import type { Bounds } from '../../base/geometry';
 import { InputError } from '../../text/input-error';
+import { say } from '../../text/message';
 import { fullProjText, GEOGRAPHIC, identify, type Definition } from './definition';
 import { epsgDatum, epsgSystem, epsgVertical, type Datum, type VerticalSystem } from './epsg';
 import { formatProjText, metresPerUnitOf, parseProjText } from './proj-text';
@@ -60,7 +61,7 @@ function readProjText(text: string): Definition | string {
       );
   if (terms.nadgrids === '@null') return { projection, datum: WEB_SPHERE };
   const named = epsgDatum(GEOGRAPHIC_OF_PROJ_DATUM[terms.datum?.toLowerCase() ?? ''] ?? 0);
-  if (terms.datum && !named) throw new InputError(`the datum ${terms.datum} is not known`);
+  if (terms.datum && !named) throw new InputError(say('crs.unknownDatum', { name: terms.datum }));
 
   const { ellps, a, b, rf, R, pm } = terms;
   const shape = new proj4.Proj(formatProjText({ proj: 'longlat', ellps, a, b, rf, R, pm })) as unknown as {
@@ -70,7 +71,7 @@ function readProjText(text: string): Definition | string {
   };
   // proj4 takes an ellipsoid that it does not know for WGS 84.
   if (ellps && shape.a === 6378137 && !/^(WGS|GRS|MERIT|APL)/i.test(ellps)) {
-    throw new InputError(`the ellipsoid ${ellps} is not known`);
+    throw new InputError(say('crs.unknownEllipsoid', { name: ellps }));
   }
   const flattening = shape.a === shape.b ? 0 : shape.a / (shape.a - shape.b);
   const datum = named ?? {
@@ -95,12 +96,12 @@ function complete(definition: Definition, epsg?: number, area?: Bounds): Coordin
     ![3, 7].includes(shiftValues.length) ||
     ![...shiftValues, ...numbers.map(([, value]) => Number(value))].every(Number.isFinite)
   ) {
-    throw new InputError('a parameter or unit is not a plain number');
+    throw new InputError(say('crs.notANumber'));
   }
   try {
     new proj4.Proj(fullProjText(definition));
   } catch {
-    throw new InputError(`the projection ${terms.proj ?? ''} is not supported, or lacks a parameter`);
+    throw new InputError(say('crs.badProjection', { name: terms.proj ?? '' }));
   }
   const kind = projection === GEOGRAPHIC ? 'geographic' : 'projected';
   const name = definition.name ?? `Custom system (${terms.proj ?? ''})`;
@@ -120,11 +121,11 @@ function read(crs: string): CoordinateSystem {
       );
     }
     const system = epsgSystem(code === WGS84_3D ? 4326 : code);
-    if (!system) throw new InputError('no horizontal system has that EPSG code');
+    if (!system) throw new InputError(say('crs.unknownCode'));
     return complete(system, system.code, system.area);
   }
   const isWkt = /^\w+\s*[[(]/.test(crs);
-  if (!isWkt && !/\bproj\s*=/.test(crs)) throw new InputError('it is in no known notation');
+  if (!isWkt && !/\bproj\s*=/.test(crs)) throw new InputError(say('crs.unknownNotation'));
   const meaning = isWkt ? readWkt(crs) : readProjText(crs);
   return typeof meaning === 'string' ? read(meaning) : complete(meaning, identify(meaning)?.code);
 }
@@ -140,9 +141,7 @@ export function describeSystem(crs: string): CoordinateSystem {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const shown = crs.length > 50 ? `${crs.slice(0, 50)}…` : crs;
-    throw new InputError(
-      `The coordinate system "${shown.replace(/\s+/g, ' ')}" cannot be used, as ${error.message}; give an EPSG code such as EPSG:32632, WKT, PROJ text or "local".`,
-    );
+    throw new InputError(say('crs.unusable', { system: shown.replace(/\s+/g, ' '), cause: error.said }));
   }
   described.set(crs, system);
   return system;

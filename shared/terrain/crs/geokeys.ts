@@ -1,5 +1,6 @@
 import { FOOT, US_SURVEY_FOOT } from '../../base/length-units';
 import { InputError } from '../../text/input-error';
+import { say } from '../../text/message';
 import { crsOf, fullProjText, GEOGRAPHIC } from './definition';
 import {
   allEpsgSystems,
@@ -159,8 +160,7 @@ export function crsOfGeoKeys(keys: GeoKeys): string | undefined {
   }
   if (!keys.has(KEY.method) && !codeOf(keys, KEY.conversion)) return undefined;
   const projection = readProjection(keys);
-  if (!projection || !datum)
-    throw new InputError('its GeoTIFF keys define a projection that is not supported');
+  if (!projection || !datum) throw new InputError(say('crs.geoKeys'));
   return keys.has(KEY.toWgs84) ? fullProjText({ projection, datum }) : crsOf({ projection, datum });
 }
 

@@ -2,6 +2,7 @@ import proj4 from 'proj4';
 import { unionOf } from '../../base/bounds';
 import { lerp, type Bounds, type Point } from '../../base/geometry';
 import { InputError } from '../../text/input-error';
+import { say } from '../../text/message';
 import { describeSystem, systemLabel, WEB_SPHERE, type CoordinateSystem } from './coordinate-system';
 import { fullProjText, isSameEllipsoid } from './definition';
 import { projectionKey } from './proj-text';
@@ -33,9 +34,7 @@ export function createTransform(from: string, to: string): Transform {
   const [source, target] = [describeSystem(from), describeSystem(to)];
   if (source.kind === 'local' || target.kind === 'local') {
     const placed = systemLabel(source.kind === 'local' ? to : from);
-    throw new InputError(
-      `A local grid cannot be combined with ${placed}, as it has no place on the globe; assign its true coordinate system.`,
-    );
+    throw new InputError(say('crs.localGrid', { system: placed }));
   }
   const text = (system: CoordinateSystem) =>
     fullProjText(

@@ -1,5 +1,6 @@
 import { METRES_PER_HEIGHT_UNIT, type HeightUnit } from '../../base/length-units';
 import { InputError } from '../../text/input-error';
+import { say } from '../../text/message';
 import { GEOGRAPHIC, identify, isSameEllipsoid, type Definition } from './definition';
 import { epsgDatum, epsgVertical, findDatums, type Datum, type VerticalSystem } from './epsg';
 import { ellipsoidText, projectionText, type ProjectionParameters } from './projection-methods';
@@ -42,7 +43,7 @@ function parse(text: string): WktNode {
     } else if (token === ']' || token === ')') open.pop();
     else node.values.push(quoted ?? word!);
   }
-  if (open.length !== 1) throw new InputError('its WKT has unmatched brackets');
+  if (open.length !== 1) throw new InputError(say('crs.wktBrackets'));
   return root;
 }
 
@@ -69,7 +70,7 @@ function epsgCodeOf(node: WktNode | undefined): number | undefined {
 function readDatum(geographic: WktNode): Datum {
   const datum = child(geographic, /^(DATUM|ENSEMBLE|GEODETICDATUM)$/);
   const spheroid = child(datum, /^(SPHEROID|ELLIPSOID)$/);
-  if (!datum || !spheroid) throw new InputError('its WKT has no ellipsoid');
+  if (!datum || !spheroid) throw new InputError(say('crs.wktEllipsoid'));
   const meridian = child(geographic, /^PRIMEM/);
   const ellipsoid = ellipsoidText(
     numberAt(spheroid, 1)! * (unitOf(spheroid) ?? 1),
@@ -108,8 +109,7 @@ function readProjection(projected: WktNode, geographic: WktNode): string | undef
   const countsWest = projected.children.some(
     ({ keyword, values }) => keyword === 'AXIS' && /^west$/i.test(values[1] ?? ''),
   );
-  if (countsWest && !/south.?ori/i.test(method))
-    throw new InputError('grids that count westwards in this projection are not supported');
+  if (countsWest && !/south.?ori/i.test(method)) throw new InputError(say('crs.westwards'));
   // Esri turns a grid to face south by a negative scale.
   if (parameters.scale !== undefined && parameters.scale < 0) {
     return projectionText(
@@ -131,22 +131,22 @@ export function readWkt(text: string): Definition | string {
     root,
     /^(PROJ(ECTED)?C(R)?S|GEO(G|D|GRAPHIC|DETIC)C(R)?S|LOCAL_CS|ENG(INEERING)?CRS)$/,
   );
-  if (!system) throw new InputError('its WKT holds no horizontal system');
+  if (!system) throw new InputError(say('crs.wktHorizontal'));
   if (/^(LOCAL|ENG)/.test(system.keyword)) return 'local';
   if (/Mercator_Auxiliary_Sphere|Pseudo.Mercator|Web.Mercator|nadgrids=@null/i.test(text)) return 'EPSG:3857';
 
   const isProjected = system.keyword.startsWith('PROJ');
   const geographic = isProjected ? child(system, /GEO[GD]C/) : system;
-  if (!geographic) throw new InputError('its WKT has no datum');
+  if (!geographic) throw new InputError(say('crs.wktDatum'));
   if (!isProjected && Math.abs((unitOf(system) ?? DEGREE) / DEGREE - 1) > 1e-6) {
-    throw new InputError('its longitudes and latitudes are not in degrees');
+    throw new InputError(say('crs.notDegrees'));
   }
   const projection = isProjected ? readProjection(system, geographic) : GEOGRAPHIC;
   if (!projection) {
     const code = epsgCodeOf(system);
     if (code) return `EPSG:${code}`;
-    const method = descendant(system, /^(PROJECTION|METHOD)$/)?.values[0] ?? 'unnamed';
-    throw new InputError(`the ${method} projection is not supported`);
+    const method = descendant(system, /^(PROJECTION|METHOD)$/)?.values[0] ?? say('crs.unnamed');
+    throw new InputError(say('crs.unsupportedProjection', { name: method }));
   }
   const definition = { name: system.values[0], projection, datum: readDatum(geographic) };
   const toWgs84 = readShift(root);

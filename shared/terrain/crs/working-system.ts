@@ -1,6 +1,7 @@
 import { centreOf } from '../../base/bounds';
 import { distance, wrapAngle, type Bounds, type Point } from '../../base/geometry';
 import { InputError } from '../../text/input-error';
+import { type Message, say } from '../../text/message';
 import { describeSystem, LON_LAT, systemLabel, WEB_SPHERE } from './coordinate-system';
 import { crsOf, fullProjText } from './definition';
 import { formatProjText, parseProjText } from './proj-text';
@@ -62,19 +63,14 @@ export function workingSystemFor(crs: string, bounds: Bounds): string {
 export function checkWorkingSystem(crs: string, place: Point, suggested: string): void {
   const system = describeSystem(crs);
   if (system.kind === 'local') return;
-  let remedy = describeSystem(suggested).kind === 'local' ? 'a projected system in metres' : suggested;
-  let fault: string | undefined;
-  if (system.kind === 'geographic') fault = 'is in degrees';
-  else if (system.metresPerUnit !== 1) fault = 'is not in metres';
-  else if (system.datum === WEB_SPHERE) fault = 'does not measure metres on the ground';
-  else if (!(scaleError(crs, place) < MAX_SCALE_ERROR)) {
-    fault = 'distorts lengths on this terrain by more than 1 %';
-    remedy = `${remedy}, in a new project if this one was made for another place`;
-  }
-  if (!fault) return;
-  throw new InputError(
-    `The coordinate system ${systemLabel(crs)} ${fault}, so a line cannot be designed in it; use ${remedy}.`,
-  );
+  const remedy = describeSystem(suggested).kind === 'local' ? say('crs.anyProjected') : suggested;
+  const unfit = (fault: Message): InputError =>
+    new InputError(say('crs.unfit', { system: systemLabel(crs), fault, remedy }));
+  if (system.kind === 'geographic') throw unfit(say('crs.inDegrees'));
+  if (system.metresPerUnit !== 1) throw unfit(say('crs.notInMetres'));
+  if (system.datum === WEB_SPHERE) throw unfit(say('crs.notTrueToScale'));
+  if (!(scaleError(crs, place) < MAX_SCALE_ERROR))
+    throw new InputError(say('crs.distorts', { system: systemLabel(crs), remedy }));
 }
 
 /** `crs` itself; for a local grid, a stand-in that puts the middle of `bounds` at 0°, 0°, true to scale on a web map. */

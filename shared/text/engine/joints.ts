@@ -1,6 +1,7 @@
 /** Quantities, and the ways in which messages are put together. */
 export const JOINTS_MESSAGES = {
-  untranslated: ['{text}', '{text}'],
+  /** Text that is worded already. */
+  verbatim: ['{text}', '{text}'],
   'join.sentences': ['{first} {second}', '{first} {second}'],
   'join.or': ['{first} or {second}', '{first} или {second}'],
   'join.about': ['{file}: {said}', '{file}: {said}'],

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { openTerrain } from '../../../electron/backend/terrain/open-terrain';
 import { readLandXml } from '../../../shared/exchange/landxml/read-landxml';
-import { translateEngine } from '../../../shared/text/engine/translate-engine';
 import { translate } from '../../../shared/text/translate';
 import { parseProject } from '../../../shared/document/project';
 import { refuseConflicts } from '../../../shared/search/explain/conflicts';
@@ -18,7 +17,7 @@ const across = (changes) =>
 
 async function refusalInRussian(attempt) {
   const error = await (async () => attempt())().catch((error) => error);
-  return error.said.key === 'untranslated' ? translateEngine('ru', error.message) : worded('ru', error.said);
+  return worded('ru', error.said);
 }
 
 test('conflicts are translated one by one, and names are kept', async () => {

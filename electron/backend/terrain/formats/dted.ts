@@ -1,7 +1,8 @@
 import { LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
 import { epsgVertical } from '../../../../shared/terrain/crs/epsg';
+import { say } from '../../../../shared/text/message';
 import { readStart, type Bytes, type DataFile } from '../../data-files/data-file';
-import { count, cutOff, damaged } from '../../data-files/file-errors';
+import { cutOff, damaged } from '../../data-files/file-errors';
 import { placementFromCentre, type Block, type CellWindow, type RasterHeader } from '../raster';
 import { EGM96_HEIGHT } from './hgt';
 
@@ -31,8 +32,7 @@ export function readDtedHeader(file: DataFile): RasterHeader {
   const [columns, rows] = [field(47, 4), field(51, 4)];
   const [width, height] = [field(20, 4) / TENTHS_OF_SECOND, field(24, 4) / TENTHS_OF_SECOND];
   const end = at + HEADER_BYTES + columns * recordBytes(rows);
-  if (end > file.size)
-    throw cutOff(file, `its header promises ${count(end)} bytes and it holds ${count(file.size)}`);
+  if (end > file.size) throw cutOff(file, say('damage.bytes', { expected: end, size: file.size }));
   return {
     format: 'DTED',
     columns,
@@ -58,7 +58,7 @@ export function readDtedBlock(
   for (let column = 0; column < columns; column++) {
     const record = column * recordBytes(rows);
     if (records[record] !== RECORD_SENTINEL)
-      throw damaged(file, `record ${column + 1} is not where it should be`);
+      throw damaged(file, say('damage.record', { record: column + 1 }));
     for (let post = 0; post < rows; post++) {
       const word = records.readUInt16BE(record + RECORD_HEAD + 2 * post);
       const height = word & 0x8000 ? -(word & 0x7fff) : word;

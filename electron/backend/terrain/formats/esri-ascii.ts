@@ -1,3 +1,4 @@
+import { say } from '../../../../shared/text/message';
 import type { DataFile } from '../../data-files/data-file';
 import { damaged } from '../../data-files/file-errors';
 import type { Placement, RasterHeader } from '../raster';
@@ -32,10 +33,7 @@ export function readEsriAsciiHeader(file: DataFile): RasterHeader {
   const [columns = NaN, rows = NaN] = [header.get('ncols'), header.get('nrows')];
   const placement = lowerLeftPlacement((key) => header.get(key), rows);
   if (!placement || Number.isNaN(columns + placement[0] + placement[3]) || !(placement[1] > 0)) {
-    throw damaged(
-      file,
-      'its header needs a number for each of ncols, nrows, xllcorner, yllcorner and cellsize',
-    );
+    throw damaged(file, say('damage.esriHeader'));
   }
   const noData = header.get('nodata_value') ?? header.get('nodata');
   return { ...textGrid(file, columns, rows, start, false), format: 'Esri ASCII grid', placement, noData };

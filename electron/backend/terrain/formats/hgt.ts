@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
 import { epsgVertical } from '../../../../shared/terrain/crs/epsg';
+import { InputError } from '../../../../shared/text/input-error';
+import { say } from '../../../../shared/text/message';
 import type { DataFile } from '../../data-files/data-file';
-import { count, cutOff, unsupported } from '../../data-files/file-errors';
+import { cutOff } from '../../data-files/file-errors';
 import { placementFromCentre, type RasterHeader } from '../raster';
 import { rawGrid } from './raw-grid';
 
@@ -23,15 +25,10 @@ export function readHgtHeader(file: DataFile): RasterHeader {
   const [, pole, degreesUp, side, degreesAlong] =
     corner.exec(file.name) ?? corner.exec(path.basename(file.path)) ?? [];
   if (!pole || !side || Number(degreesUp) > 90 || Number(degreesAlong) > 180) {
-    throw unsupported(
-      file,
-      'has lost the name that tells where the tile lies',
-      'name it after its south-west corner, such as N46E009.hgt',
-    );
+    throw new InputError(say('raster.unnamedTile', { file: file.label }));
   }
   const shape = SHAPES.find(([columns, rows]) => 2 * columns * rows === file.size);
-  if (!shape)
-    throw cutOff(file, `an SRTM tile has 2,884,802 or 25,934,402 bytes, and it has ${count(file.size)}`);
+  if (!shape) throw cutOff(file, say('damage.srtmSize', { size: file.size }));
   const [columns, rows] = shape;
   const south = Number(degreesUp) * (/S/i.test(pole) ? -1 : 1);
   const west = Number(degreesAlong) * (/W/i.test(side) ? -1 : 1);

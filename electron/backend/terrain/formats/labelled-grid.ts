@@ -1,6 +1,8 @@
 import { LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
+import { InputError } from '../../../../shared/text/input-error';
+import { say } from '../../../../shared/text/message';
 import { sidecarText, extensionOf, type DataFile } from '../../data-files/data-file';
-import { count, damaged, unsupported } from '../../data-files/file-errors';
+import { damaged } from '../../data-files/file-errors';
 import { placementFromCentre, type Placement, type RasterHeader } from '../raster';
 import { lowerLeftPlacement } from './esri-ascii';
 import { rawGrid } from './raw-grid';
@@ -39,21 +41,16 @@ function gridOf(
   file: DataFile,
   { columns, rows, bands, interleave, type, littleEndian, start, ...given }: Storage,
 ) {
-  if (!type)
-    throw unsupported(
-      file,
-      'holds a type of number that is not supported',
-      'convert it to a Float32 GeoTIFF',
-    );
+  if (!type) throw new InputError(say('raster.numberType', { file: file.label }));
   const bandRow = columns * bytesPerSample(type);
   const rowBytes = interleave === 'bsq' ? bandRow : (given.rowBytes ?? bands * bandRow);
   const end = start + rows * rowBytes * (interleave === 'bsq' ? bands : 1);
   if (![bands, start, rowBytes].every(Number.isInteger) || bands < 1 || start < 0 || rowBytes < bandRow) {
-    throw damaged(file, 'its .hdr file gives an impossible size');
+    throw damaged(file, say('damage.hdrSize'));
   }
   // Nothing else would show that the header has the wrong size or type of cell.
   if (file.size >= end + rowBytes) {
-    throw damaged(file, `its .hdr file describes ${count(end)} bytes and it holds ${count(file.size)}`);
+    throw damaged(file, say('damage.hdrBytes', { expected: end, size: file.size }));
   }
   const samplesPerCell = interleave === 'bip' ? bands : 1;
   return rawGrid(file, columns, rows, { type, littleEndian, start, rowBytes, samplesPerCell }, end);
@@ -144,7 +141,6 @@ function readEnviLabel(file: DataFile, label: string): RasterHeader {
 /** Raw cells that a `.hdr` file beside them describes, in Esri's or ENVI's words. */
 export function readLabelledHeader(file: DataFile): RasterHeader {
   const label = sidecarText(file, 'hdr');
-  if (label === undefined)
-    throw unsupported(file, 'cannot be read without its .hdr file', 'put the two in one folder');
+  if (label === undefined) throw new InputError(say('raster.noHdr', { file: file.label }));
   return /^ENVI/i.test(label) ? readEnviLabel(file, label) : readEsriLabel(file, label);
 }

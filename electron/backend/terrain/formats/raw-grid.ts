@@ -1,5 +1,6 @@
+import { say } from '../../../../shared/text/message';
 import type { Bytes, DataFile } from '../../data-files/data-file';
-import { count, cutOff } from '../../data-files/file-errors';
+import { cutOff } from '../../data-files/file-errors';
 import type { Block, CellWindow, RasterHeader } from '../raster';
 import { bytesPerSample, toSamples, type SampleType } from './samples';
 
@@ -27,8 +28,7 @@ export function rawGrid(
   layout: Omit<RawLayout, 'kind'>,
   end: number,
 ): Omit<RasterHeader, 'format'> {
-  if (end > file.size)
-    throw cutOff(file, `its header promises ${count(end)} bytes and it holds ${count(file.size)}`);
+  if (end > file.size) throw cutOff(file, say('damage.bytes', { expected: end, size: file.size }));
   return {
     columns,
     rows,

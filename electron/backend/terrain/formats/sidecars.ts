@@ -1,4 +1,5 @@
 import type { HeightUnit } from '../../../../shared/base/length-units';
+import { say } from '../../../../shared/text/message';
 import { extensionOf, sidecarText, type DataFile } from '../../data-files/data-file';
 import { damaged } from '../../data-files/file-errors';
 import type { Placement, RasterHeader } from '../raster';
@@ -16,7 +17,7 @@ function readWorldFile(file: DataFile): Placement | undefined {
   const text = sidecarText(file, `${extension.charAt(0)}${extension.slice(-1)}w`, `${extension}w`, 'wld');
   if (text === undefined) return undefined;
   const [a = NaN, d = NaN, b = NaN, e = NaN, x = NaN, y = NaN] = text.split(/\s+/).map(parseNumber);
-  if (Number.isNaN(a + d + b + e + x + y)) throw damaged(file, 'its world file does not hold six numbers');
+  if (Number.isNaN(a + d + b + e + x + y)) throw damaged(file, say('damage.worldFile'));
   return [x - (a + b) / 2, a, b, y - (d + e) / 2, d, e];
 }
 

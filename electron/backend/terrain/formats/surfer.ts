@@ -1,3 +1,4 @@
+import { say } from '../../../../shared/text/message';
 import { readStart, withBytes, type DataFile } from '../../data-files/data-file';
 import { damaged } from '../../data-files/file-errors';
 import { placementFromCentre, type Placement, type RasterHeader } from '../raster';
@@ -23,7 +24,7 @@ function southFirstGrid(file: DataFile, columns: number, rows: number, type: Sam
 
 export function readSurferTextHeader(file: DataFile): RasterHeader {
   const header = /^\s*DSAA((?:\s+\S+){8})/i.exec(headerText(file));
-  if (!header) throw damaged(file, 'its header needs eight numbers after DSAA');
+  if (!header) throw damaged(file, say('damage.surferHeader'));
   const [columns = NaN, rows = NaN, ...extent] = header[1]!.trim().split(/\s+/).map(parseNumber);
   return {
     ...textGrid(file, columns, rows, header[0].length, true),
@@ -50,7 +51,7 @@ export function readSurfer7Header(file: DataFile): RasterHeader {
     sections.set(header.toString('latin1', at, at + 4), at + 8);
   }
   const [grid, data] = [sections.get('GRID'), sections.get('DATA')];
-  if (!grid || !data || data - grid < 72) throw damaged(file, 'its GRID or DATA section is missing');
+  if (!grid || !data || data - grid < 72) throw damaged(file, say('damage.surferSection'));
   const [rows, columns] = [header.readInt32LE(grid), header.readInt32LE(grid + 4)];
   const field = (index: number) => header.readDoubleLE(grid + 8 + 8 * index);
   return {

@@ -1,5 +1,6 @@
+import { say } from '../../../../shared/text/message';
 import { readStart, type DataFile } from '../../data-files/data-file';
-import { count, cutOff, damaged } from '../../data-files/file-errors';
+import { cutOff, damaged } from '../../data-files/file-errors';
 import { decodeText, utf16EncodingOf } from '../../data-files/text-decoding';
 import type { Block, CellWindow, RasterHeader } from '../raster';
 
@@ -43,10 +44,7 @@ export function textGrid(
   southFirst: boolean,
 ): Omit<RasterHeader, 'format'> {
   if (start + 2 * columns * rows - 1 > file.size) {
-    throw cutOff(
-      file,
-      `its header promises ${count(columns * rows)} values in only ${count(file.size)} bytes`,
-    );
+    throw cutOff(file, say('damage.tooShort', { expected: columns * rows, size: file.size }));
   }
   return {
     columns,
@@ -62,7 +60,7 @@ function parseRareWord(file: DataFile, text: Buffer, start: number, end: number)
   const value = parseNumber(word.replace('\u2212', '-'));
   if (!Number.isNaN(value) || VOID_WORD.test(word)) return value;
   const line = text.subarray(0, start).reduce((lines, byte) => lines + Number(byte === NEWLINE), 1);
-  throw damaged(file, `${JSON.stringify(word.slice(0, 20))} on line ${line} is not a number`);
+  throw damaged(file, say('damage.word', { word: JSON.stringify(word.slice(0, 20)), line }));
 }
 
 export function readTextBlock(
@@ -96,7 +94,7 @@ export function readTextBlock(
         ? (sign * value) / POWERS_OF_TEN[point < 0 ? 0 : digits - point]!
         : parseRareWord(file, text, wordStart, at);
   }
-  const tally = `its header promises ${count(samples.length)} values and it holds ${count(found)}`;
+  const tally = say('damage.values', { expected: samples.length, found });
   if (found !== samples.length) throw found < samples.length ? cutOff(file, tally) : damaged(file, tally);
   return {
     samples,

@@ -14,8 +14,8 @@ import { createTransform } from '../../../../shared/terrain/crs/transform';
 import { groundLength } from '../../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../../shared/terrain/terrain-source';
 import { InputError } from '../../../../shared/text/input-error';
+import { say } from '../../../../shared/text/message';
 import { extensionOf, readStart, readText, type DataFile } from '../../data-files/data-file';
-import { count, unsupported } from '../../data-files/file-errors';
 import { decodeText } from '../../data-files/text-decoding';
 import { misplaced, systemOf } from '../declared-system';
 import { readPrj } from '../formats/sidecars';
@@ -39,11 +39,7 @@ export type Survey =
   { raster: Raster; description: Partial<Description> } | { layer: TinLayer; file: TerrainFile };
 
 function notTerrain(file: DataFile): InputError {
-  return unsupported(
-    file,
-    'is not an elevation model in a known format',
-    'choose a GeoTIFF, .hgt, .asc, .bil, DTED or Surfer grid, a LandXML surface, or a table of points',
-  );
+  return new InputError(say('points.unknownFormat', { file: file.label }));
 }
 
 /** Whole lines from the start of the file, so that no character is cut in two. */
@@ -62,18 +58,11 @@ function toTin(
 ): Survey {
   const points = coordinates.length / 3;
   if (points > MAX_TIN_POINTS) {
-    throw unsupported(
-      file,
-      `has ${count(points)} scattered points, and the limit is ${count(MAX_TIN_POINTS)}`,
-      'thin it, or grid it to a GeoTIFF',
+    throw new InputError(
+      say('points.tooManyScattered', { file: file.label, count: points, limit: MAX_TIN_POINTS }),
     );
   }
-  const noSurface = () =>
-    unsupported(
-      file,
-      'makes no surface',
-      'it needs three points that are not in one line, and no farther apart than the longest edge allowed',
-    );
+  const noSurface = () => new InputError(say('points.noSurface', { file: file.label }));
   if (points < 3) throw noSurface();
   const { crs = LOCAL_GRID } = description;
   const first = { x: coordinates[0]!, y: coordinates[1]! };
@@ -172,19 +161,11 @@ export function readSurvey(
   const preview = previewTable(start, isOnTerrain?.(crs) ?? (crs ? isWhereUsed(crs) : undefined));
   if (!preview) throw notTerrain(file);
   if (!source.columns && hasSplitDecimals(preview)) {
-    throw unsupported(
-      file,
-      'seems to use commas both between columns and before decimals',
-      'save it with semicolons, or name its columns',
-    );
+    throw new InputError(say('points.commas', { file: file.label }));
   }
   const columns = source.columns ?? preview.columns;
   if (new Set(Object.values(columns)).size < 3) {
-    throw unsupported(
-      file,
-      'was given one column for two things',
-      'choose a column each for easting, northing and height',
-    );
+    throw new InputError(say('points.sameColumn', { file: file.label }));
   }
   const { coordinates, linesWithoutHeight } = readPoints(
     file.label,
@@ -228,11 +209,6 @@ export function surfaceNames({ path }: { path: string }): string[] {
 export function previewPoints({ path }: { path: string }): Pick<TablePreview, 'header' | 'rows' | 'columns'> {
   const file = sourceFiles(path)[0]!;
   const preview = previewTable(startOf(file));
-  if (!preview)
-    throw unsupported(
-      file,
-      'is not a table of points',
-      'each line should hold an easting, a northing and a height',
-    );
+  if (!preview) throw new InputError(say('points.notATable', { file: file.label }));
   return { header: preview.header, rows: preview.rows, columns: preview.columns };
 }

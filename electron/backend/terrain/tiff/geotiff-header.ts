@@ -5,8 +5,8 @@ import {
   type GeoKeys,
 } from '../../../../shared/terrain/crs/geokeys';
 import { InputError } from '../../../../shared/text/input-error';
+import { say } from '../../../../shared/text/message';
 import type { DataFile } from '../../data-files/data-file';
-import { unsupported } from '../../data-files/file-errors';
 import { heightUnitNamed } from '../formats/sidecars';
 import { parseNumber } from '../formats/text-grid';
 import { place, type Placement, type RasterHeader } from '../raster';
@@ -47,11 +47,7 @@ function readPlacement(file: DataFile, image: TiffImage): Placement | undefined 
   }
   if (matrix.length === 16) return [3, 0, 1, 7, 4, 5].map((at) => matrix[at]!) as Placement;
   if (image.numbers(GEO_TAG.tiePoints).length > 6) {
-    throw unsupported(
-      file,
-      'is placed only by control points',
-      'rectify it first, with gdalwarp or the QGIS georeferencer',
-    );
+    throw new InputError(say('raster.controlPoints', { file: file.label }));
   }
   return undefined;
 }
@@ -60,7 +56,7 @@ function readSystem(keys: GeoKeys): Pick<RasterHeader, 'crs' | 'crsFault'> {
   try {
     return { crs: crsOfGeoKeys(keys) };
   } catch (error) {
-    if (error instanceof InputError) return { crsFault: error.message };
+    if (error instanceof InputError) return { crsFault: error.said };
     throw error;
   }
 }

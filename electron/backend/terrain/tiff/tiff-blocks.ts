@@ -1,3 +1,4 @@
+import { say } from '../../../../shared/text/message';
 import type { Bytes, DataFile } from '../../data-files/data-file';
 import { damaged, decoding } from '../../data-files/file-errors';
 import { sampleTypeOf, toSamples } from '../formats/samples';
@@ -99,12 +100,12 @@ export function readTiffBlock(
   const storedRows = Math.min(blockRows, rows - corner.row);
   const isPartial = corner.rows < storedRows && canUnpackStart(layout.codec);
   const needed = (isPartial ? corner.rows : storedRows) * bytesPerRow(layout);
-  const unpacked = decoding(file, `block ${index + 1}`, () =>
+  const unpacked = decoding(file, say('part.block', { block: index + 1 }), () =>
     isPartial
       ? unpackStart(readPacked, layout.codec, needed)
       : unpack(readPacked(Infinity), layout.codec, blockRows * bytesPerRow(layout)),
   );
-  if (unpacked.bytes.length < needed) throw damaged(file, `block ${index + 1} holds too few cells`);
+  if (unpacked.bytes.length < needed) throw damaged(file, say('damage.shortBlock', { block: index + 1 }));
   const bands = isPlanar ? 1 : layout.bands;
   return {
     samples: samplesOf(unpacked.bytes.subarray(0, needed), layout, bands),

@@ -1,7 +1,8 @@
 import type { ImageFileDirectory } from 'geotiff';
 import { InputError } from '../../../../shared/text/input-error';
+import { type Param, say } from '../../../../shared/text/message';
 import { MAX_UNPACKED_BYTES, withBytes, type DataFile } from '../../data-files/data-file';
-import { count, cutOff, damaged, unsupported } from '../../data-files/file-errors';
+import { cutOff, damaged } from '../../data-files/file-errors';
 import { COMPRESSIONS, type Codec } from './codecs';
 import { blocksPerBand, bytesPerRow, type TiffLayout } from './tiff-blocks';
 
@@ -41,14 +42,14 @@ const MAX_SHRINKAGE = {
   LERC: Infinity,
   ZSTD: Infinity,
 };
-const OTHER_COMPRESSIONS: Record<number, string> = {
-  3: 'fax',
-  4: 'fax',
+const OTHER_COMPRESSIONS: Record<number, Param> = {
+  3: say('raster.fax'),
+  4: say('raster.fax'),
   34925: 'LZMA',
   50001: 'WebP',
   50002: 'JPEG XL',
 };
-const CONVERT = 'convert it with gdal_translate -co COMPRESS=DEFLATE -co TILED=YES';
+const CONVERT = say('remedy.recompress');
 
 /** The tags of one image in a TIFF file. */
 export class TiffImage {
@@ -114,7 +115,7 @@ export class TiffImage {
       codec.compression === 'none' && !isTiled && layout.offsets.length === 1 && layout.lengths[0];
     const readable = isOneRawStrip ? inRows(layout) : layout;
     if (readable.blockRows * bytesPerRow(readable) > MAX_UNPACKED_BYTES / 2) {
-      throw unsupported(this.file, 'is stored in blocks too large to unpack', CONVERT);
+      throw new InputError(say('raster.largeBlocks', { file: this.file.label, remedy: CONVERT }));
     }
     return readable;
   }
@@ -127,20 +128,18 @@ export class TiffImage {
     if (format === 3 && [16, 32, 64].includes(bits)) return 'float';
     if (format === 2 && [8, 16, 32].includes(bits)) return 'int';
     if ((format === 1 || format === 4) && bits >= 1 && bits <= 32 && bits !== 24) return 'uint';
-    throw unsupported(
-      this.file,
-      `holds ${bits}-bit numbers of a kind that is not supported`,
-      `${CONVERT} -ot Float32`,
-    );
+    throw new InputError(say('raster.bits', { file: this.file.label, bits, remedy: CONVERT }));
   }
 
   private codec(): Codec {
     const code = this.numbers(TAG.compression)[0] ?? 1;
     if (!(code in COMPRESSIONS)) {
-      throw unsupported(
-        this.file,
-        `uses ${OTHER_COMPRESSIONS[code] ?? `type ${code}`} compression, which is not supported`,
-        CONVERT,
+      throw new InputError(
+        say('raster.compression', {
+          file: this.file.label,
+          compression: OTHER_COMPRESSIONS[code] ?? say('raster.compressionType', { code }),
+          remedy: CONVERT,
+        }),
       );
     }
     const tables = this.numbers(TAG.jpegTables);
@@ -160,21 +159,18 @@ export class TiffImage {
       offsets.length !== needed ||
       lengths.length !== needed
     ) {
-      throw damaged(this.file, 'its list of blocks does not match its size');
+      throw damaged(this.file, say('damage.blockList'));
     }
     if (![1, 2, 3].includes(predictor) || (predictor > 1 && bits % 8))
-      throw damaged(this.file, 'its predictor is not valid');
+      throw damaged(this.file, say('damage.predictor'));
     const end = offsets.reduce((last, offset, index) => Math.max(last, offset + lengths[index]!), 0);
     if (end > this.file.size) {
-      throw cutOff(
-        this.file,
-        `its header promises ${count(end)} bytes and it holds ${count(this.file.size)}`,
-      );
+      throw cutOff(this.file, say('damage.bytes', { expected: end, size: this.file.size }));
     }
     const lastRows = rows - (Math.ceil(rows / blockRows) - 1) * blockRows;
     const leastLength = (lastRows * bytesPerRow(layout)) / MAX_SHRINKAGE[layout.codec.compression];
     if (lengths.some((length) => length !== 0 && !(length >= leastLength))) {
-      throw damaged(this.file, 'its header promises more cells than its blocks can hold');
+      throw damaged(this.file, say('damage.blockCells'));
     }
   }
 }
@@ -216,5 +212,5 @@ export async function readTiffImages(file: DataFile): Promise<[TiffImage, ...Tif
   } catch (error) {
     if (error instanceof InputError) throw error;
   }
-  throw cutOff(file, 'its TIFF directory is incomplete or damaged');
+  throw cutOff(file, say('damage.tiffDirectory'));
 }
