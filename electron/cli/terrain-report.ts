@@ -59,18 +59,11 @@ export function terrainJson({
   files,
   warnings,
 }: Terrain): string {
+  // The English text is all that the command line gives of a message.
+  const inEnglish = (key: string, value: unknown): unknown => (key.startsWith('said') ? undefined : value);
   return JSON.stringify(
-    {
-      crs,
-      bounds,
-      cellSize,
-      heightRange,
-      voidCells,
-      filledCells,
-      files,
-      warnings: warnings.map(({ code, files, message }) => ({ code, files, message })),
-    },
-    null,
+    { crs, bounds, cellSize, heightRange, voidCells, filledCells, files, warnings },
+    inEnglish,
     2,
   );
 }

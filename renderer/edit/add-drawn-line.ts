@@ -1,5 +1,6 @@
 import { type Plan, PlanCurve } from '../../shared/alignment/plan';
 import { InputError } from '../../shared/text/input-error';
+import { say } from '../../shared/text/message';
 import { firstProfile } from '../lines/first-profile';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
@@ -17,7 +18,7 @@ export async function addDrawnLine(plan: Plan): Promise<void> {
   const [start, end] = [curve.poseAt(0), curve.poseAt(curve.length)];
 
   const profile = await firstProfile(plan);
-  if (!profile) throw new InputError(t('draw.offTerrain'));
+  if (!profile) throw new InputError(say('draw.offTerrain'));
   const alignment = { plan, profile };
   await lines.prepare(alignment);
   if (project.serial !== serial) return;

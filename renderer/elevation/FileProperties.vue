@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isMessageKey } from '../../shared/text/catalogue';
 import { isSameValue } from '../../shared/base/same-value';
 import type { DataFile } from '../../shared/document/project';
 import { fileNameOf } from '../../shared/wire/files';
@@ -29,7 +30,12 @@ const facts = computed(() => {
     ? `${number(first.grid.columns)} × ${number(first.grid.rows)}`
     : number(first.points ?? 0);
   return [
-    [t('source.format'), parts.value.length > 1 ? `${parts.value.length} × ${first.format}` : first.format],
+    [
+      t('source.format'),
+      parts.value.length > 1
+        ? `${parts.value.length} × ${formatTitle(first.format)}`
+        : formatTitle(first.format),
+    ],
     [t(first.grid ? 'source.cells' : 'source.points'), size],
     [t('terrain.cell'), withUnit(shortNumber(first.cellSize, 1), t('unit.m'))],
     [t('terrain.system'), first.systemName ?? '—'],
@@ -58,6 +64,11 @@ async function correct(): Promise<void> {
     ([name, answer]) => !isSameValue(answer, present[name as keyof DataFile]),
   );
   if (changes.length > 0) await change(Object.fromEntries(changes));
+}
+
+function formatTitle(format: string): string {
+  const key = `sourceFormat.${format}`;
+  return isMessageKey(key) ? t(key) : format;
 }
 </script>
 

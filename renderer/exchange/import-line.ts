@@ -1,6 +1,7 @@
 import { PlanCurve } from '../../shared/alignment/plan';
 import { boundsOf } from '../../shared/base/bounds';
 import { InputError } from '../../shared/text/input-error';
+import { say } from '../../shared/text/message';
 import { fileNameOf } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { plainTitleOf } from '../commands/commands';
@@ -35,7 +36,7 @@ export async function importLine(): Promise<void> {
   const { name, alignment, epsg, saidNotes } = await call('importLine', { path, wanted });
   const hasProfile = alignment.profile.length >= 2;
   const profile = hasProfile ? alignment.profile : await firstProfile(alignment.plan);
-  if (!profile) throw new InputError(t('import.noProfile', { name: fileNameOf(path) }));
+  if (!profile) throw new InputError(say('import.noProfile', { name: fileNameOf(path) }));
   if (useProject().serial !== serial) return;
   const [id] = addItems(
     'step.add',

@@ -11,23 +11,23 @@ import {
 } from '@lucide/vue';
 import { h } from 'vue';
 import { InputError } from '../../shared/text/input-error';
+import { say } from '../../shared/text/message';
 import type { Plugin } from '../frame/plugin';
 import { chooseLayers } from '../layers/add-files';
 import { useLayers } from '../layers/layers-store';
 import { hasMap, toolCommand } from '../map/tool-command';
-import { t } from '../preferences/wording';
 import { hasTerrain } from '../terrain/terrain-store';
 import { addFeatures } from './add-features';
 import { backdropLayers } from './backdrop-layers';
 import { useBackdrops } from './backdrops-store';
-import FeatureProperties from './FeatureProperties.vue';
 import { landLayers } from './land-layers';
 import { LAND_TOOLS } from './land-tools';
 import { offerWater } from './offer-water';
+import FeatureProperties from './FeatureProperties.vue';
 
 const eachOnTerrain = (add: (path: string) => Promise<void>) => async (paths: string[]) => {
   for (const path of paths) {
-    if (!hasTerrain()) throw new InputError(t('files.terrainFirst'));
+    if (!hasTerrain()) throw new InputError(say('files.terrainFirst'));
     await add(path);
   }
 };

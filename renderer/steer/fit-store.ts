@@ -4,6 +4,7 @@ import { distance, polylineLength, type Point } from '../../shared/base/geometry
 import { longestChain } from '../../shared/gis/join-lines';
 import { DEFAULT_FIT_TOLERANCE } from '../../shared/search/request/search';
 import { InputError } from '../../shared/text/input-error';
+import { say } from '../../shared/text/message';
 import { plainTitleOf } from '../commands/commands';
 import { chooseLayers } from '../layers/add-files';
 import { distanceText, t } from '../preferences/wording';
@@ -49,7 +50,7 @@ export const useFit = defineStore('fit', () => {
 
   async function fit({ name, lines }: Reference): Promise<void> {
     const chain = longestChain(lines);
-    if (chain.length < 2) throw new InputError(t('fit.noLine', { name }));
+    if (chain.length < 2) throw new InputError(say('fit.noLine', { name }));
     const points = await betweenEnds(chain, name);
     if (points) await useSearch().start({ rework: { kind: 'fit', points, tolerance: tolerance.value } });
   }

@@ -1,6 +1,6 @@
 import { FOOT, US_SURVEY_FOOT } from '../base/length-units';
 import { InputError } from '../text/input-error';
-import { say } from '../text/message';
+import { type Param, say } from '../text/message';
 import { isMirrored, numberOf, positionOf, shapesOfEntity, textOf, type Entity } from './dxf-shapes';
 import {
   damagedFeatures,
@@ -18,7 +18,7 @@ const MAX_BLOCK_DEPTH = 16;
 const MAX_ENTITIES = 2_000_000;
 const ANNOTATIONS = /^(M?TEXT|ATTDEF|ATTRIB|DIMENSION|M?(ULTI)?LEADER|VIEWPORT|SEQEND|ENDBLK)$/;
 
-function readEntities(label: string, text: string): Entity[] {
+function readEntities(label: Param, text: string): Entity[] {
   const lines = text.trimStart().split(/\r\n?|\n/);
   const entities: Entity[] = [];
   let current: Entity | undefined;
@@ -55,7 +55,7 @@ function placing(insert: Entity, [baseX, baseY, baseZ = 0]: Position): (position
 }
 
 /** Model space of a text DXF, with blocks exploded. Closed outlines and hatches are polygons, named after their layer. */
-export function readDxf(label: string, text: string): FeatureSet {
+export function readDxf(label: Param, text: string): FeatureSet {
   if (text.startsWith('AutoCAD Binary DXF')) throw new InputError(say('vector.binaryDxf', { file: label }));
   const blocks = new Map<string | undefined, { base: Position; entities: Entity[] }>();
   const modelSpace: Entity[] = [];

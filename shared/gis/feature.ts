@@ -1,5 +1,5 @@
 import { InputError } from '../text/input-error';
-import { type Message, say } from '../text/message';
+import { type Param, type Message, say } from '../text/message';
 import { parseXml, type XmlNode } from './xml-node';
 
 /** Easting or longitude, northing or latitude, and the height if the file has one. */
@@ -42,11 +42,11 @@ export function toFeatures(shapes: Shape[], layer: string, values: object): Feat
   return shapes.map((shape) => ({ ...shape, name, layer, attributes }));
 }
 
-export function damagedFeatures(label: string, cause: Message): InputError {
+export function damagedFeatures(label: Param, cause: Message): InputError {
   return new InputError(say('vector.damaged', { file: label, cause }));
 }
 
-export function featureXml(label: string, text: string): XmlNode {
+export function featureXml(label: Param, text: string): XmlNode {
   try {
     return parseXml(text);
   } catch {

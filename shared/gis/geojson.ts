@@ -1,4 +1,4 @@
-import { say } from '../text/message';
+import { type Param, say } from '../text/message';
 import {
   damagedFeatures,
   lineOf,
@@ -23,7 +23,7 @@ interface GeoJson {
 
 const MAX_DEPTH = 8;
 
-export function readGeoJson(label: string, text: string, layer: string): FeatureSet {
+export function readGeoJson(label: Param, text: string, layer: string): FeatureSet {
   const listOf = (value: unknown): unknown[] => {
     if (!Array.isArray(value)) throw damagedFeatures(label, say('damage.geoJsonList'));
     return value;

@@ -1,4 +1,4 @@
-import { say } from '../text/message';
+import { type Param, say } from '../text/message';
 import {
   damagedFeatures,
   featureXml,
@@ -11,7 +11,7 @@ import {
 import type { XmlNode } from './xml-node';
 
 /** Tracks, routes and waypoints. A track is one line: its segments only mark where the receiver lost its fix. */
-export function readGpx(label: string, text: string, layer: string): FeatureSet {
+export function readGpx(label: Param, text: string, layer: string): FeatureSet {
   const root = featureXml(label, text);
   const positionOf = (node: XmlNode): Position => {
     const [longitude, latitude] = [node.number('lon'), node.number('lat')];

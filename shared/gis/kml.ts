@@ -1,4 +1,4 @@
-import { say } from '../text/message';
+import { type Param, say } from '../text/message';
 import {
   damagedFeatures,
   featureXml,
@@ -21,7 +21,7 @@ function childrenAt(node: XmlNode, ...path: string[]): XmlNode[] {
 
 const textAt = (node: XmlNode, name: string) => node.child(name)?.text ?? '';
 
-function shapesOf(label: string, node: XmlNode): Shape[] {
+function shapesOf(label: Param, node: XmlNode): Shape[] {
   const toPosition = (words: string[]) => {
     const numbers = words.slice(0, 3).map((word) => Number(word || NaN));
     if (numbers.length < 2 || !numbers.every(Number.isFinite))
@@ -54,7 +54,7 @@ function shapesOf(label: string, node: XmlNode): Shape[] {
   ];
 }
 
-function featuresIn(label: string, container: XmlNode, layer: string): Feature[] {
+function featuresIn(label: Param, container: XmlNode, layer: string): Feature[] {
   const placemarks = childrenAt(container, 'Placemark').flatMap((placemark) => {
     const attributes: [string, string][] = [
       ['name', textAt(placemark, 'name')],
@@ -78,7 +78,7 @@ function featuresIn(label: string, container: XmlNode, layer: string): Feature[]
 }
 
 /** A feature's layer is its folder. Links to other files are not followed. */
-export function readKml(label: string, text: string, layer: string): FeatureSet {
+export function readKml(label: Param, text: string, layer: string): FeatureSet {
   const root = featureXml(label, text);
   const skipped = ['GroundOverlay', 'Model'].filter((name) => root.all(name).length);
   return { features: featuresIn(label, root, layer), crs: 'EPSG:4326', skipped };

@@ -1,6 +1,6 @@
 import { FOOT, US_SURVEY_FOOT } from '../base/length-units';
 import { InputError } from '../text/input-error';
-import { type Message, say } from '../text/message';
+import { type Param, type Message, say } from '../text/message';
 
 /** A surface of a LandXML file, in metres. */
 export interface LandXmlSurface {
@@ -67,7 +67,7 @@ export function surfaceNamesIn(text: string): string[] {
   return surfacesIn(withoutComments(text)).flatMap((surface) => attributeOf(surface, 'name') ?? []);
 }
 
-function chooseSurface(label: string, text: string, wanted?: string): Element {
+function chooseSurface(label: Param, text: string, wanted?: string): Element {
   const surfaces = surfacesIn(text);
   if (!surfaces.length) throw new InputError(say('surface.none', { file: label }));
   const chosen = surfaces.filter((surface) =>
@@ -80,7 +80,7 @@ function chooseSurface(label: string, text: string, wanted?: string): Element {
   throw new InputError(say('surface.several', { file: label, names }));
 }
 
-export function readLandXmlSurface(label: string, wholeText: string, wanted?: string): LandXmlSurface {
+export function readLandXmlSurface(label: Param, wholeText: string, wanted?: string): LandXmlSurface {
   const damaged = (cause: Message) => new InputError(say('surface.damaged', { file: label, cause }));
   if (!/<\/(\w+:)?LandXML\s*>/.test(wholeText.slice(-4096))) throw damaged(say('damage.cutOff'));
   const text = withoutComments(wholeText);

@@ -1,6 +1,6 @@
 import type { PointColumns } from '../terrain/terrain-source';
 import { InputError } from '../text/input-error';
-import { say } from '../text/message';
+import { type Param, say } from '../text/message';
 import { guessColumns, type ColumnGuess, type PlaceTest } from './point-columns';
 import { detectDialect, isDataRow, parseField, splitFields, type Dialect } from './table-dialect';
 
@@ -75,7 +75,7 @@ function* linesOf(text: string): Generator<string> {
 
 /** Lines of text are passed over, but a point with a garbled number is an error. `label` names the file in it. */
 export function readPoints(
-  label: string,
+  label: Param,
   text: string,
   { separator, decimalMark }: Dialect,
   columns: PointColumns,

@@ -115,7 +115,7 @@ export const DATA_MESSAGES = {
   'elsewhere.title': ['{name} lies somewhere else', '{name} лежит в другом месте'],
   'elsewhere.titleOfMany': [
     '{name} and {count} more lie somewhere else',
-    '{name} и ещё {count} лежат в другом месте',
+    '{name} и ещё {count, plural, one {# файл} few {# файла} many {# файлов} other {# файла}} лежат в другом месте',
   ],
   'elsewhere.tooFar': [
     'This terrain is too far from the rest of the project to share a map and a coordinate system with it. It can have a project of its own.',
@@ -139,6 +139,13 @@ export const DATA_MESSAGES = {
   ],
   'source.heightUnit': ['Heights in', 'Единица высот'],
   'source.format': ['Format', 'Формат'],
+  'sourceFormat.Esri ASCII grid': ['Esri ASCII grid', 'Текстовая сетка Esri'],
+  'sourceFormat.Surfer 6 text grid': ['Surfer 6 text grid', 'Текстовая сетка Surfer 6'],
+  'sourceFormat.Surfer 6 binary grid': ['Surfer 6 binary grid', 'Двоичная сетка Surfer 6'],
+  'sourceFormat.Surfer 7 binary grid': ['Surfer 7 binary grid', 'Двоичная сетка Surfer 7'],
+  'sourceFormat.LandXML surface': ['LandXML surface', 'Поверхность LandXML'],
+  'sourceFormat.XYZ grid': ['XYZ grid', 'Сетка XYZ'],
+  'sourceFormat.Survey points': ['Survey points', 'Точки съёмки'],
   'source.cells': ['Cells', 'Ячеек'],
   'source.points': ['Points', 'Точек'],
   'source.fillVoids': ['Fill small voids', 'Заполнить малые пропуски'],

@@ -40,7 +40,7 @@ export const LINE_MESSAGES = {
   'search.done': ['Found a legal line: {cost}.', 'Найдена допустимая трасса: {cost}.'],
   'search.doneSeveral': [
     'Found {count} legal lines; the cheapest costs {cost}.',
-    'Найдено допустимых трасс: {count}; самая дешёвая стоит {cost}.',
+    '{count, plural, one {Найдена # допустимая трасса} few {Найдены # допустимые трассы} many {Найдено # допустимых трасс} other {Найдено # допустимой трассы}}; самая дешёвая стоит {cost}.',
   ],
   'search.fewer': [
     'Distinct alternatives found: {found} of {wanted}.',

@@ -50,6 +50,6 @@ export function translate(voice: Voice, key: MessageKey, params: Message['params
 }
 
 /** As the command line, files and `error.message` have it. */
-export function english({ key, params }: Message): string {
-  return translate('command', key, params);
+export function english(said: Param): string {
+  return paramText('command', said);
 }

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from 
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../../shared/text/input-error';
-import { say } from '../../../shared/text/message';
+import { type Param, say } from '../../../shared/text/message';
 import { cutOff, damaged, decoding, fileError } from './file-errors';
 import { decodeText } from './text-decoding';
 import { canUnzip, listZip, unzip, type ZipEntry } from './zip';
@@ -19,7 +19,7 @@ export interface DataFile {
   /** Without folders or the archive's extension. */
   name: string;
   /** For messages. */
-  label: string;
+  label: Param;
   /** Unpacked. */
   size: number;
   /** Changes when the file on disk does. */
@@ -139,7 +139,7 @@ function zipMembers(archive: DataFile): DataFile[] {
   return entries.map((entry) => ({
     ...archive,
     name: path.posix.basename(entry.name),
-    label: `${entry.name} in ${archive.label}`,
+    label: say('file.inArchive', { name: entry.name, archive: archive.label }),
     size: entry.size,
     packing: entry,
   }));

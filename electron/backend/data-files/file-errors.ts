@@ -1,9 +1,9 @@
 import { InputError } from '../../../shared/text/input-error';
-import { type Message, say } from '../../../shared/text/message';
+import { type Param, type Message, say } from '../../../shared/text/message';
 
 /** Whatever has a name for messages. */
 interface Named {
-  label: string;
+  label: Param;
 }
 
 export function damaged(file: Named, cause: Message): InputError {

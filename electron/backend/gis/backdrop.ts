@@ -3,7 +3,7 @@ import { WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import type { RasterFrame } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
-import { say } from '../../../shared/text/message';
+import { type Param, say } from '../../../shared/text/message';
 import type { DataFile } from '../data-files/data-file';
 import { damaged } from '../data-files/file-errors';
 import { BLOCK_COLUMNS } from '../terrain/frame-blocks';
@@ -26,7 +26,7 @@ export const BACKDROP_EXTENSIONS = ['tif', 'tiff'];
 
 /** An orthophoto or a scanned map. Like a terrain, it passes between threads at no cost. */
 export interface Backdrop {
-  label: string;
+  label: Param;
   /** Absent if it has none: it is then taken to be in the project's. */
   crs?: string;
   /** In its own system. */

@@ -42,7 +42,8 @@ export interface FeatureFile {
   /** Absent if the file names none and none was given: its coordinates were then taken as they are. */
   sourceCrs?: string;
   warnings: string[];
-  saidWarnings: Message[];
+  /** Absent if there are none. */
+  saidWarnings?: Message[];
 }
 
 async function readSets(file: DataFile): Promise<FeatureSet[]> {
@@ -103,6 +104,11 @@ export async function readFeatures(request: FeatureRequest): Promise<FeatureFile
   }
   const features = placed.flatMap((each) => each.features);
   if (!features.length) throw new InputError(say('vector.empty', { file: given.label }));
-  const saidWarnings = distinct(placed.flatMap((each) => each.saidWarnings));
-  return { features, sourceCrs: placed[0]!.sourceCrs, warnings: saidWarnings.map(english), saidWarnings };
+  const saidWarnings = distinct(placed.flatMap((each) => each.saidWarnings ?? []));
+  return {
+    features,
+    sourceCrs: placed[0]!.sourceCrs,
+    warnings: saidWarnings.map(english),
+    ...(saidWarnings.length > 0 && { saidWarnings }),
+  };
 }

@@ -17,7 +17,7 @@ function given<Terms extends object>(terms: Terms): Partial<Terms> {
 
 async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureImport, crs: string) {
   const { readFeatures } = await import('../gis/read-features');
-  const { features, saidWarnings: warnings } = await readFeatures({ path, crs, sourceCrs });
+  const { features, saidWarnings: warnings = [] } = await readFeatures({ path, crs, sourceCrs });
   const { price, landPrice, clearance, level, above, below } = terms;
   const found: Pick<Project, 'zones' | 'crossings'> = { zones: [], crossings: [] };
   const isZone = kind === 'avoid' || kind === 'priced' || kind === 'water' || kind === 'corridor';

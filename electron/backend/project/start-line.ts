@@ -66,7 +66,7 @@ async function withFile(
       notes: line.saidNotes.map((said) => say('join.about', { file, said })),
     };
   }
-  const { features, saidWarnings: warnings } = await readFeatures({ path: file, crs });
+  const { features, saidWarnings: warnings = [] } = await readFeatures({ path: file, crs });
   const lines = features.flatMap((feature) =>
     feature.kind === 'line' && feature.name === (name ?? feature.name)
       ? [feature.points.map(([x, y]) => ({ x, y }))]

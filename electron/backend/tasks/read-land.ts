@@ -23,7 +23,7 @@ export async function readLand({
   within,
   ...request
 }: FeatureRequest & { within: Bounds }): Promise<LandFile> {
-  const { features, sourceCrs, warnings, saidWarnings } = await readFeatures(request);
+  const { features, sourceCrs, warnings, saidWarnings = [] } = await readFeatures(request);
   const groups = new Map<string, FeatureGroup>();
   let [outside, vertices] = [0, 0];
   for (const feature of features) {

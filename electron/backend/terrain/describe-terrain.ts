@@ -18,7 +18,7 @@ export async function describeTerrain(request: LayerRequest & { wantsPreview?: b
   const crs = suggestedSystem(files);
   const local = files.find((file) => file.crs === LOCAL_GRID);
   if (local && crs !== LOCAL_GRID) {
-    throw new InputError(say('ground.localAmongPlaced', { file: local.label }));
+    throw new InputError(say('ground.localAmongPlaced', { file: local.saidLabel }));
   }
   const assumed = crs === LOCAL_GRID ? crs : (request.crs ?? crs);
   const bounds = unionOf(

@@ -81,7 +81,7 @@ class LayeredGround implements Ground {
 export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
   const inDegrees = terrain.files.find(looksLikeDegrees);
   if (inDegrees) {
-    throw new InputError(say('ground.inDegrees', { file: inDegrees.label }));
+    throw new InputError(say('ground.inDegrees', { file: inDegrees.saidLabel }));
   }
   const views = await viewsOf(terrain, crs, crs);
   try {

@@ -109,7 +109,7 @@ export async function openTerrain(
   signal?.throwIfAborted();
   onReadable?.(readable);
   const { min, max, valid, voids, filled } = await scan(readable, runner, options);
-  if (!valid) throw new InputError(say('ground.onlyVoids', { file: readable.files[0]!.label }));
+  if (!valid) throw new InputError(say('ground.onlyVoids', { file: readable.files[0]!.saidLabel }));
   const layers = readable.layers.map((layer) =>
     layer.kind === 'mosaic' ? { ...layer, preview: undefined } : layer,
   );

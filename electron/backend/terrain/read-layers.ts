@@ -6,6 +6,7 @@ import { workingSystemFor } from '../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../shared/terrain/terrain-source';
 import { InputError } from '../../../shared/text/input-error';
 import { say } from '../../../shared/text/message';
+import { english } from '../../../shared/text/translate';
 import { layOutMosaics, PageCounter } from './mosaic-layout';
 import { defaultCacheRoot } from './paging/disk-cache';
 import { allocatePages } from './paging/page-cache';
@@ -36,7 +37,8 @@ function describeRaster({ raster, cellSize }: SizedRaster, source: TerrainSource
   const verticalDatum = vertical?.name === '' ? undefined : vertical?.name;
   return {
     source: source.path,
-    label: file.label,
+    label: english(file.label),
+    saidLabel: file.label,
     format,
     crs,
     bounds,

@@ -19,7 +19,7 @@ const SURFACE_MODEL =
   /srtm|copernicus|glo-?[39]0|(^|[^a-z])aster|astgtm|aw3d|nasadem|(^|[^a-z])dsm([^a-z]|$)/i;
 
 function nameAll(files: TerrainFile[]): Param {
-  const [first, second] = [files[0]!.label, files[1]?.label];
+  const [first, second] = [files[0]!.saidLabel, files[1]?.saidLabel];
   if (files.length > 2) return say('doubt.manyFiles', { first, others: files.length - 1 });
   return second === undefined ? first : say('doubt.twoFiles', { first, second });
 }
@@ -129,7 +129,7 @@ export function terrainWarnings(terrain: Omit<Terrain, 'warnings'>, crs = terrai
     ...warn(
       'farApart',
       far.files,
-      say('doubt.farApart', { distance: Math.round(far.gap / 1000), file: far.from?.label ?? '' }),
+      say('doubt.farApart', { distance: Math.round(far.gap / 1000), file: far.from?.saidLabel ?? '' }),
     ),
     ...readingWarnings(files),
     ...(isLocal ? [] : datumWarnings(files, crs)),

@@ -1,6 +1,7 @@
 import type { Bounds } from '../../../shared/base/geometry';
 import type { HeightUnit } from '../../../shared/base/length-units';
 import type { PointColumns, TerrainWarning } from '../../../shared/terrain/terrain-source';
+import type { Param } from '../../../shared/text/message';
 import type { MosaicLayer } from './mosaic';
 import type { PageMemory } from './paging/page-cache';
 import type { TinLayer } from './survey/tin-surface';
@@ -12,6 +13,7 @@ export interface TerrainFile {
   /** The path of the source that led to it, as given: the file, its archive or its folder. */
   source: string;
   label: string;
+  saidLabel: Param;
   format: string;
   /** Absent if the file names none and none was assigned. */
   crs?: string;

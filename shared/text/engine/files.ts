@@ -79,4 +79,5 @@ export const FILES_MESSAGES = {
     '{file} is read as an input, so it is not written over: choose another name or folder for the output.',
     'Файл {file} относится к исходным данным и не будет перезаписан: выберите другое имя или папку.',
   ],
+  'file.inArchive': ['{name} in {archive}', '{name} из {archive}'],
 } as const;

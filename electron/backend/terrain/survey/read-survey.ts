@@ -15,6 +15,7 @@ import { groundLength } from '../../../../shared/terrain/crs/working-system';
 import type { TerrainSource } from '../../../../shared/terrain/terrain-source';
 import { InputError } from '../../../../shared/text/input-error';
 import { say } from '../../../../shared/text/message';
+import { english } from '../../../../shared/text/translate';
 import { extensionOf, readStart, readText, type DataFile } from '../../data-files/data-file';
 import { decodeText } from '../../data-files/text-decoding';
 import { misplaced, systemOf } from '../declared-system';
@@ -86,7 +87,15 @@ function toTin(
   const { bounds } = tin;
   return {
     layer: { kind: 'tin', crs: description.crs, bounds, cellSize, cellLength: cellSize, heightRange, tin },
-    file: { ...description, source: source.path, label: file.label, bounds, cellSize, points },
+    file: {
+      ...description,
+      source: source.path,
+      label: english(file.label),
+      saidLabel: file.label,
+      bounds,
+      cellSize,
+      points,
+    },
   };
 }
 
