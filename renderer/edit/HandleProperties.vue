@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { lengthOf } from '../../shared/alignment/chainage';
 import { ProfileCurve } from '../../shared/alignment/profile';
-import { lengthOfPart } from '../../shared/edit/curve-form';
-import type { LaidCorner } from '../../shared/edit/layout';
+import { lengthOfPart } from '../../shared/alignment/curve-form';
+import type { LaidCorner } from '../../shared/alignment/layout';
 import CommandButton from '../commands/CommandButton.vue';
 import { chainageRange, metres, t } from '../preferences/wording';
 import FactList from '../ui/FactList.vue';

@@ -4,7 +4,7 @@ import { lengthOf } from '../../shared/alignment/chainage';
 import { endOf } from '../../shared/alignment/plan';
 import { shifted } from '../../shared/alignment/pose';
 import { distance, type Point } from '../../shared/base/geometry';
-import type { LaidCorner } from '../../shared/edit/layout';
+import type { LaidCorner } from '../../shared/alignment/layout';
 import { useLines } from '../lines/lines-store';
 import type { MapOverlayProps } from '../plan/slots';
 import { t } from '../preferences/wording';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Design } from '../../shared/edit/carry-over';
-import { layoutOf } from '../../shared/edit/layout';
+import { layoutOf } from '../../shared/alignment/layout';
 import { locksAfterEdit } from '../../shared/edit/locks';
 import { Refusal } from '../../shared/edit/refusal';
 import { resolveRules } from '../../shared/rules/resolve-rules';

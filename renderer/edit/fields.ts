@@ -2,8 +2,8 @@
 import type { Alignment } from '../../shared/alignment/alignment';
 import type { ProfileCurve } from '../../shared/alignment/profile';
 import type { Design } from '../../shared/edit/carry-over';
-import { curvatureOf, type Side, transitionOf } from '../../shared/edit/curve-form';
-import type { LaidCorner } from '../../shared/edit/layout';
+import { curvatureOf, type Side, transitionOf } from '../../shared/alignment/curve-form';
+import type { LaidCorner } from '../../shared/alignment/layout';
 import { moveCorner, setRadius, setTransition } from '../../shared/edit/plan-edits';
 import { moveVertex, setGradient, setVerticalRadius } from '../../shared/edit/profile-edits';
 import type { Limits } from '../../shared/rules/rules';

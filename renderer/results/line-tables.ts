@@ -2,8 +2,8 @@ import { pairs } from 'd3-array';
 import { ref } from 'vue';
 import type { Stretch } from '../../shared/alignment/chainage';
 import { kindOf } from '../../shared/alignment/plan';
-import { lengthOfPart, transitionOf } from '../../shared/edit/curve-form';
-import { type LaidCorner, layoutOf } from '../../shared/edit/layout';
+import { lengthOfPart, transitionOf } from '../../shared/alignment/curve-form';
+import { type LaidCorner, layoutOf } from '../../shared/alignment/layout';
 import {
   type Field,
   gradientField,

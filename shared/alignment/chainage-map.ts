@@ -1,6 +1,4 @@
-// How all that a line holds by chainage stays with its ground when the plan changes, by hand or by a search.
 import { clamp, lerp } from '../base/geometry';
-import type { Alignment } from './alignment';
 import { lastAtOrBefore, lengthOf, type Stretch } from './chainage';
 
 /** From a chainage before a change to that of the same place after it. It rises strictly, and runs on past the ends. */
@@ -43,23 +41,4 @@ export function movedStretches<Item extends Stretch>(
   return items
     .map((item) => movedStretch(item, (chainage) => clamp(moved(chainage), 0, length)))
     .filter((item) => lengthOf(item) > 0);
-}
-
-/** A line's forced works and station labels, on a new plan of this length. */
-export function movedMarks(
-  { works, stationing }: Alignment,
-  moved: ChainageMap,
-  length: number,
-): Pick<Alignment, 'works' | 'stationing'> {
-  return {
-    ...(works && { works: movedStretches(works, moved, length) }),
-    ...(stationing && {
-      stationing: {
-        start: stationing.start - moved(0),
-        equations: stationing.equations
-          .map((equation) => ({ ...equation, chainage: moved(equation.chainage) }))
-          .filter(({ chainage }) => chainage >= 0 && chainage <= length),
-      },
-    }),
-  };
 }

@@ -1,7 +1,9 @@
+// The curves of a layout in figures, as a table or a drawing gives them.
 import type { Stretch } from './chainage';
-import { kindOf, leastRadiusOf, type PlanCurve } from './plan';
+import { lengthBeyondArcs } from './curve-form';
+import { curvedCorners, type LaidCorner } from './layout';
+import { leastRadiusOf, type PlanCurve } from './plan';
 
-/** All between two points of zero curvature: usually a clothoid, an arc and a clothoid. */
 export interface Curve extends Stretch {
   /** The least. */
   radius: number;
@@ -12,24 +14,17 @@ export interface Curve extends Stretch {
   exit: number;
 }
 
-export function curvesOf(plan: PlanCurve): Curve[] {
-  const curves: Curve[] = [];
-  let pastEntry = false;
-  for (const [index, element] of plan.plan.entries()) {
-    const kind = kindOf(element);
-    if (kind === 'tangent') continue;
-    const { from, to } = plan.stretchOf(index);
-    if ((plan.plan[index - 1]?.endCurvature ?? 0) * element.startCurvature <= 0) {
-      curves.push({ from, to, radius: Infinity, turn: 0, entry: 0, exit: 0 });
-      pastEntry = false;
-    }
-    const curve = curves.at(-1)!;
-    curve.to = to;
-    curve.radius = Math.min(curve.radius, leastRadiusOf(element));
-    curve.turn += (element.length * (element.startCurvature + element.endCurvature)) / 2;
-    pastEntry ||= Math.abs(element.endCurvature) <= Math.abs(element.startCurvature);
-    if (!pastEntry) curve.entry += element.length;
-    else curve.exit = kind === 'arc' ? 0 : curve.exit + element.length;
-  }
-  return curves;
+export function curveOf({ from, to, turn, form, elements }: LaidCorner): Curve {
+  return {
+    from,
+    to,
+    radius: Math.min(...elements.map(leastRadiusOf)),
+    turn,
+    entry: lengthBeyondArcs(form, 'entry'),
+    exit: lengthBeyondArcs(form, 'exit'),
+  };
+}
+
+export function curvesOf({ plan }: PlanCurve): Curve[] {
+  return curvedCorners(plan).map(curveOf);
 }

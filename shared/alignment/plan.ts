@@ -22,6 +22,9 @@ export type Plan = readonly PlanElement[];
 export type ElementShape = Pick<PlanElement, 'length' | 'startCurvature' | 'endCurvature'>;
 export type ElementKind = 'tangent' | 'arc' | 'clothoid';
 
+/** Files round their figures, so headings or curvatures that differ by less than this are the same. */
+export const PLAN_TOLERANCE = { heading: 0.9e-4, curvature: 0.9e-7 };
+
 export function kindOf({ startCurvature, endCurvature }: ElementShape): ElementKind {
   if (startCurvature !== endCurvature) return 'clothoid';
   return startCurvature === 0 ? 'tangent' : 'arc';

@@ -1,7 +1,3 @@
-import { endOf, type Plan, planLength, type Pose } from '../alignment/plan';
-import { seenFrom, shifted } from '../alignment/pose';
-import { distance, headingBetween, wrapAngle } from '../base/geometry';
-import type { Limits } from '../rules/rules';
 import {
   arcFor,
   centreFrom,
@@ -15,8 +11,12 @@ import {
   tangentLengths,
   turnOfParts,
   withArc,
-} from './curve-form';
-import type { Corner, LaidCorner, Layout, Straight } from './layout';
+} from '../alignment/curve-form';
+import type { Corner, LaidCorner, Layout, Straight } from '../alignment/layout';
+import { endOf, type Plan, planLength, type Pose } from '../alignment/plan';
+import { seenFrom, shifted } from '../alignment/pose';
+import { distance, headingBetween, wrapAngle } from '../base/geometry';
+import type { Limits } from '../rules/rules';
 import { Refusal } from './refusal';
 
 /** A plan after an edit. Each curve's `index` is that of the corner that it comes from. */

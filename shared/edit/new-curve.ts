@@ -1,6 +1,6 @@
+import { arcFor, type CurveForm, simpleForm, tangentLengths, withArc } from '../alignment/curve-form';
 import { leastRadius, leastTransition } from '../rules/least-geometry';
 import { type Limits, MAX_RADIUS } from '../rules/rules';
-import { arcFor, type CurveForm, simpleForm, tangentLengths, withArc } from './curve-form';
 
 /** A smaller radius is no railway's. */
 export const SMALLEST_RADIUS = 10;

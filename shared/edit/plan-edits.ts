@@ -1,20 +1,39 @@
 // Each edit names a corner or a straight by its place in `layoutOf(plan)`, and throws a `Refusal` if it is impossible.
 import { lengthOf } from '../alignment/chainage';
+import {
+  type CurveForm,
+  NO_CURVE,
+  type Side,
+  simpleForm,
+  withRadius,
+  withTransition,
+} from '../alignment/curve-form';
+import { type Corner, type Layout, layoutOf } from '../alignment/layout';
 import type { Plan } from '../alignment/plan';
 import { distance, headingBetween, type Point, wrapAngle } from '../base/geometry';
 import { leastTangent } from '../rules/least-geometry';
 import { type Limits, TOLERANCE } from '../rules/rules';
-import { carryOver, type Design } from './carry-over';
-import { type CurveForm, NO_CURVE, type Side, simpleForm, withRadius, withTransition } from './curve-form';
-import { layOut } from './lay-out';
-import { type Corner, type Layout, layoutOf } from './layout';
+import { carriedProfile } from './carried-profile';
+import { carriedLocks, carriedOver, type Design } from './carry-over';
+import { type Relaid, layOut } from './lay-out';
 import { newCurve, roomNeeded, SMALLEST_RADIUS } from './new-curve';
 import { Refusal } from './refusal';
+import { replanningOfEdit } from './replanning-of-edit';
 import { layOutTightened } from './tighten';
 
 const GREATEST_RADIUS = 1e6;
 /** A shorter transition is none. */
 const LEAST_TRANSITION = 0.01;
+
+function onNewPlan(design: Design, before: Layout, after: Relaid, rules: Limits): Design {
+  const { alignment, locks } = design;
+  const replanning = replanningOfEdit(before, after);
+  const profile = carriedProfile(design, replanning, rules);
+  return {
+    alignment: { plan: after.plan, profile, ...carriedOver(alignment, replanning, rules) },
+    ...(locks && { locks: carriedLocks(locks, replanning) }),
+  };
+}
 
 function edited(
   design: Design,
@@ -22,7 +41,7 @@ function edited(
   change: (corners: Corner[], layout: Layout) => Corner[],
 ): Design {
   const layout = layoutOf(design.alignment.plan);
-  return carryOver(design, layout, layOut(change(layout.corners, layout), rules, layout), rules);
+  return onNewPlan(design, layout, layOut(change(layout.corners, layout), rules, layout), rules);
 }
 
 function reshaped(
@@ -53,7 +72,7 @@ const straightWanted = (rules: Limits): number =>
 export function moveCorner(design: Design, index: number, { x, y }: Point, rules: Limits): Design {
   const layout = layoutOf(design.alignment.plan);
   const corners = (layout.corners as Corner[]).with(index, { ...layout.corners[index]!, x, y });
-  return carryOver(design, layout, layOutTightened(corners, index, rules, layout), rules);
+  return onNewPlan(design, layout, layOutTightened(corners, index, rules, layout), rules);
 }
 
 /** Leads a straight through a new intersection point, which becomes corner `straight` + 1. */

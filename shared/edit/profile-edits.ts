@@ -3,7 +3,7 @@ import type { Alignment } from '../alignment/alignment';
 import { lengthOf } from '../alignment/chainage';
 import { ProfileCurve, type ProfileVertex } from '../alignment/profile';
 import type { Limits } from '../rules/rules';
-import { LEAST_GRADE_LENGTH } from './carry-over';
+import { LEAST_GRADE_LENGTH } from './carried-profile';
 import { Refusal } from './refusal';
 import { type EditedVertex, withSources, withVerticalCurves } from './vertical-curves';
 

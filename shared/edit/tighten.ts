@@ -1,9 +1,9 @@
 // A line from the search has its curves packed so closely that few could be moved at their own radii.
+import { curvatureOf, scaled } from '../alignment/curve-form';
+import type { Corner, Layout } from '../alignment/layout';
 import { headingBetween, wrapAngle } from '../base/geometry';
 import type { Limits } from '../rules/rules';
-import { curvatureOf, scaled } from './curve-form';
 import { layOut, type Relaid } from './lay-out';
-import type { Corner, Layout } from './layout';
 import { Refusal } from './refusal';
 
 /** Of its old radius. A curve that needs less is refused. */

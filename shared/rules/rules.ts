@@ -1,3 +1,5 @@
+import { PLAN_TOLERANCE } from '../alignment/plan';
+
 /** In a tunnel longer than `length`, the ruling gradient is multiplied by `factor`. */
 export interface TunnelEasing {
   length: number;
@@ -96,7 +98,6 @@ export const TOLERANCE = {
   gradient: 0.009e-3,
   heightOverGround: 0.245,
   verticalCurveLength: 0.09,
-  heading: 0.9e-4,
-  curvature: 0.9e-7,
+  ...PLAN_TOLERANCE,
   cant: 0.05e-3,
 };

@@ -76,5 +76,5 @@ export async function directLines(attempt: Attempt): Promise<FinishedLine[]> {
 export async function improvedLines(attempt: Attempt, line: FinishedLine): Promise<FinishedLine[]> {
   if (isStopped(attempt)) return [];
   const whole = { from: 0, to: line.evaluation.length };
-  return linesOf(await improve(attempt, { ...line, locks: [] }, whole, false));
+  return linesOf(await improve(attempt, { ...line, locks: [] }, whole, 'planAndProfile'));
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { curvesOf } from '../../shared/alignment/curves';
 import { endOf, PlanCurve, planLength } from '../../shared/alignment/plan';
 import { ProfileCurve } from '../../shared/alignment/profile';
-import { layoutOf } from '../../shared/edit/layout';
+import { layoutOf } from '../../shared/alignment/layout';
 import { distance } from '../../shared/base/geometry';
 import { curve, lineOf, straight } from '../support/problems';
 import { sharedCase } from '../support/referee';

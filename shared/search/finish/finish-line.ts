@@ -3,8 +3,10 @@ import type { Plan } from '../../alignment/plan';
 import { ProfileCurve, type Profile } from '../../alignment/profile';
 import { SampledLine } from '../../alignment/sampled-line';
 import { stationLimitsOf } from '../../check/stations';
+import { carriedOver } from '../../edit/carry-over';
+import { mapBackFrom, rejoinedPlan, replanningOfStretch } from '../../edit/replace-stretch';
 import { evaluate } from '../../evaluation/evaluation';
-import { carriedOver, faultsOf, mapBackFrom, rejoinedPlan, spanOf } from '../part/part';
+import { faultsOf, spanOf } from '../part/part';
 import { stationsOn } from '../part/stations-on';
 import { planOf } from '../plan/bends';
 import { DraftCurve, type Draft } from '../plan/draft';
@@ -36,7 +38,8 @@ function profiled(
   const { constraints, objective } = task;
   for (const station of stations)
     constraints.gradientLimits.restrict(station, stationLimitsOf(problem.rules).gradient);
-  const carried = part && carriedOver(part, plan);
+  const replanning = part && replanningOfStretch(part, plan);
+  const carried = replanning && carriedOver(part.line, replanning, problem.rules);
   for (const works of carried?.works ?? []) {
     constraints.force(works);
     objective.force(works);
@@ -48,7 +51,9 @@ function profiled(
   const judge = (profile: Profile): JudgedLine => {
     const alignment = { plan, profile, ...carried };
     const evaluation = evaluate(alignment, part?.whole ?? problem, ground);
-    const faults = part ? faultsOf(part, plan, evaluation.violations) : evaluation.violations;
+    const faults = replanning
+      ? faultsOf(part, replanning.moved, evaluation.violations)
+      : evaluation.violations;
     return { alignment, evaluation, faults };
   };
   return solveProfile(task, start, { rounds, random, judge });

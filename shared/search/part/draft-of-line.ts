@@ -1,4 +1,5 @@
-import { curvesOf, type Curve } from '../../alignment/curves';
+import { curveOf } from '../../alignment/curves';
+import { curvedCorners, type LaidCorner } from '../../alignment/layout';
 import { PlanCurve, slicePlan } from '../../alignment/plan';
 import { ProfileCurve } from '../../alignment/profile';
 import { lerp } from '../../base/geometry';
@@ -8,18 +9,21 @@ import { between, straightAt, touchingBoth } from '../plan/joins';
 import type { DesignLimits } from '../request/design-limits';
 import type { Part } from '../request/search';
 
-/** The straights of a curve that turns further meet too far off to place it by. */
-const HAIRPIN = 2.2;
+/** A curve that turns too little for its transitions tries so many radii, each this much larger than the last. */
+const FLATTENING = { steps: 60, factor: 1.08 };
 const LEVELS_PER_PIECE = 16;
 
-/** The curve with a legal radius and transitions; none if it is too slight for any. */
-function bendFor(plan: PlanCurve, { from, to, radius, turn }: Curve, limits: DesignLimits): Bend[] {
-  const flatter = Array.from({ length: 60 }, (_, step) => limits.allowedRadius(radius * 1.08 ** step));
+/** The curve as a simple one, with a legal radius and transitions; none if it is too slight for any. */
+function bendFor(plan: PlanCurve, corner: LaidCorner, limits: DesignLimits): Bend[] {
+  const { from, to, radius, turn } = curveOf(corner);
+  const flatter = Array.from({ length: FLATTENING.steps }, (_, step) =>
+    limits.allowedRadius(radius * FLATTENING.factor ** step),
+  );
   const shape = flatter
     .map((each) => bendAt(0, 0, Math.sign(turn) * each, limits))
     .find((bend) => leastTurn(bend, limits) <= Math.abs(turn));
   if (!shape) return [];
-  if (Math.abs(turn) < HAIRPIN) return [touchingBoth(shape, plan.poseAt(from), plan.poseAt(to))];
+  if (corner.kind === 'intersection') return [touchingBoth(shape, plan.poseAt(from), plan.poseAt(to))];
   const apex = plan.poseAt((from + to) / 2);
   return [bendThrough(apex, apex.heading, shape.radius, limits)];
 }
@@ -31,7 +35,7 @@ export function draftOfLine(
   limits: DesignLimits,
 ): Draft | undefined {
   const plan = new PlanCurve(slicePlan(new PlanCurve(line.plan), stretch));
-  const kept = curvesOf(plan).flatMap((curve) =>
+  const kept = curvedCorners(plan.plan).flatMap((curve) =>
     bendFor(plan, curve, limits).map((bend) => ({ bend, from: curve.from })),
   );
   const bends = [

@@ -1,5 +1,7 @@
 // A plan held as signed circles joined by common tangents. Unlike intersection points this copes with hairpins
-// and loops, and moving one circle changes only its neighbours.
+// and loops, and moving one circle changes only its neighbours. It is the search's own fast form of a layout of simple
+// curves: ../part/draft-of-line.ts makes it from one, and `planOf` goes back.
+import { simpleForm, withArc } from '../../alignment/curve-form';
 import { chainElements, type ElementShape, type Plan } from '../../alignment/plan';
 import { FULL_TURN, wrapAngle, type Point } from '../../base/geometry';
 import type { DesignLimits } from '../request/design-limits';
@@ -153,15 +155,10 @@ export function planOf(bends: readonly Bend[], limits: DesignLimits): Plan {
     const straight = { length: link.straight, startCurvature: 0, endCurvature: 0 };
     if (index === 0) return [straight];
     const bend = bends[index]!;
-    const curvature = 1 / bend.radius;
     const arc =
       Math.abs(bend.radius) * turnOf(bend, links[index - 1]!.heading, link.heading) - bend.transition;
-    return [
-      { length: bend.transition, startCurvature: 0, endCurvature: curvature },
-      { length: arc, startCurvature: curvature, endCurvature: curvature },
-      { length: bend.transition, startCurvature: curvature, endCurvature: 0 },
-      straight,
-    ].filter((shape) => shape.length > 0);
+    const { parts } = withArc(simpleForm(bend.radius, bend.transition), arc);
+    return [...parts.flat(), straight].filter((shape) => shape.length > 0);
   });
   const { x, y, heading } = links[0]!;
   return chainElements({ x, y, heading }, shapes);

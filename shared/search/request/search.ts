@@ -2,6 +2,7 @@ import type { Alignment } from '../../alignment/alignment';
 import type { Stretch } from '../../alignment/chainage';
 import type { Point } from '../../base/geometry';
 import type { Violation } from '../../check/violation';
+import type { LineStretch } from '../../edit/replace-stretch';
 import type { Evaluation } from '../../evaluation/evaluation';
 import type { Problem } from '../../problem/problem';
 import type { RasterFrame } from '../../terrain/ground';
@@ -99,11 +100,9 @@ export interface CorridorMap {
   greatest: number;
 }
 
-export interface Part {
+/** A stretch of a line that is to be searched, and the problem of the whole line. */
+export interface Part extends LineStretch {
   whole: Problem;
-  line: Alignment;
-  /** Of `line`. If its plan is to change, both ends are on straights. */
-  stretch: Stretch;
   /** The line's violations that are not all within the stretch, and so are not the search's to mend. */
   inherited: Violation[];
 }

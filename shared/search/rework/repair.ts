@@ -1,18 +1,20 @@
 // A repair tries the smallest change first: the profile alone, then the plan held close, each over a longer and
 // longer stretch, and only then a free search.
-import { contains, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
+import { contains, gapsBetween, lengthOf, overlapOf, type Stretch } from '../../alignment/chainage';
 import { movedStretch } from '../../alignment/chainage-map';
+import { straightAround, straightWithin } from '../../alignment/straights';
 import type { Violation } from '../../check/violation';
+import { replanningOfStretch } from '../../edit/replace-stretch';
 import { formatChainage } from '../../text/chainage-text';
 import { type Message, say } from '../../text/message';
 import { withNotes } from '../../text/said';
 import { cheapestLegal, isLegal, type FinishedLine } from '../finish/finish-line';
 import type { Attempt } from '../methods/attempt';
-import { mapOfPart, straightAround, straightWithin } from '../part/part';
 import { designLimits } from '../request/design-limits';
 import { needsNewPlan } from '../request/plan-faults';
 import { FREE, type Hold } from '../space/course';
 import { isStopped } from '../space/search-space';
+import { compoundCurvesIn, reachesInto } from './compound-curves';
 import {
   afterChange,
   attemptAt,
@@ -45,6 +47,17 @@ const RUNGS: { way: keyof typeof WAYS; margin: number; hold: Hold }[] = [
 /** A repair that adds more than this share to the cost gives way to a wider one that adds half as much. */
 const DEAR_REPAIR = 0.05;
 
+/**
+ * Where the plan may change, at each climb of the rungs: clear of all compound curves, then of those that the
+ * violation does not reach into, and last anywhere in the gap. Undefined where the profile alone may.
+ */
+function roomsForPlan(line: Reworked, violation: Violation, gap: Stretch): (Stretch | undefined)[] {
+  const curves = compoundCurvesIn(line, gap);
+  return [curves, curves.filter((curve) => !reachesInto(violation, curve)), []].map((kept) =>
+    gapsBetween(kept, gap).find((room) => contains(room, violation)),
+  );
+}
+
 /** The stretch that was changed, and the line with it mended; or else every attempt. */
 async function mend(
   attempt: Attempt,
@@ -58,11 +71,17 @@ async function mend(
   let best: { stretch: Stretch; mended: FinishedLine } | undefined;
   const extraOf = ({ evaluation }: FinishedLine): number => evaluation.cost - line.evaluation.cost;
   const tried = new Set<string>();
-  for (const { way, margin, hold } of RUNGS) {
+  const rungs = roomsForPlan(line, violation, gap).flatMap((room) =>
+    RUNGS.map((rung) => ({ ...rung, room })),
+  );
+  for (const { way, margin, hold, room } of rungs) {
     const reach = margin * Math.max(gradeLength, leastRadius);
     const around = overlapOf(gap, { from: violation.from - reach, to: violation.to + reach });
     const stretch =
-      way === 'profile' ? around : straightWithin(plan, overlapOf(gap, straightAround(plan, around)));
+      way === 'profile'
+        ? around
+        : room && straightWithin(plan, overlapOf(room, straightAround(plan, around)));
+    if (!stretch) continue;
     const isHopeless =
       way === 'profile' &&
       line.evaluation.violations.some((each) => contains(stretch, each) && needsNewPlan(each));
@@ -115,7 +134,8 @@ export async function repair(
       left++;
     } else {
       const { stretch, mended } = result;
-      wanted = movedStretch(wanted, mapOfPart({ line: line.alignment, stretch }, mended.alignment.plan));
+      const { moved } = replanningOfStretch({ line: line.alignment, stretch }, mended.alignment.plan);
+      wanted = movedStretch(wanted, moved);
       line = afterChange(line, stretch, mended);
     }
   }

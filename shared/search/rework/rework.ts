@@ -17,5 +17,5 @@ export async function reworkLine(attempt: Attempt, rework: Rework): Promise<Rewo
   }
   if (kind === 'repair') return repair(attempt, given, stretch);
   attempt.reporter.line({ ...given, faults: violations, shortfall: 0 });
-  return improve(attempt, given, stretch, kind === 'profile');
+  return improve(attempt, given, stretch, kind === 'profile' ? 'profile' : 'planAndProfile');
 }

@@ -1,13 +1,14 @@
 // A given line as it changes, stretch by stretch, and the ways to change one stretch.
 import { contains, gapsBetween, lengthOf, type Stretch } from '../../alignment/chainage';
-import { movedStretch } from '../../alignment/chainage-map';
 import { planLength } from '../../alignment/plan';
 import { distance, polylineLength } from '../../base/geometry';
+import { carriedLocks } from '../../edit/carry-over';
+import { replanningOfStretch } from '../../edit/replace-stretch';
 import type { Problem } from '../../problem/problem';
 import type { Message } from '../../text/message';
 import type { FinishedLine } from '../finish/finish-line';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../methods/attempt';
-import { mapOfPart, spanOf } from '../part/part';
+import { spanOf } from '../part/part';
 import { byEstimate } from '../plan/draft';
 import type { Route } from '../plan/route';
 import type { Cooling } from '../refine/anneal';
@@ -36,8 +37,8 @@ export function unlocked({ locks, evaluation }: Reworked): Stretch[] {
 
 /** The line that a change of this stretch has made. */
 export function afterChange(old: Reworked, stretch: Stretch, { alignment, evaluation }: FoundLine): Reworked {
-  const moved = mapOfPart({ line: old.alignment, stretch }, alignment.plan);
-  return { alignment, evaluation, locks: old.locks.map((lock) => movedStretch(lock, moved)) };
+  const replanning = replanningOfStretch({ line: old.alignment, stretch }, alignment.plan);
+  return { alignment, evaluation, locks: carriedLocks(old.locks, replanning) };
 }
 
 /** How far from a route to look, so that every stop can be reached. */

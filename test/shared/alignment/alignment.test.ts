@@ -68,6 +68,16 @@ describe('plan', () => {
       { from: 400, to: 560, radius: 250, turn: -0.32, entry: 80, exit: 80 },
     ]);
   });
+
+  test('a clothoid that changes hand ends one curve and starts the next', () => {
+    const [entry, arc] = curve(500, 100, 50);
+    const between = { length: 90, startCurvature: 0.002, endCurvature: -0.001 };
+    const { plan } = lineOf([entry, arc, between, curve(-1000, 200, 40).slice(1)]);
+    expect(curvesOf(new PlanCurve(plan))).toEqual([
+      { from: 0, to: 210, radius: 500, turn: expect.closeTo(0.31, 12), entry: 50, exit: 60 },
+      { from: 210, to: 480, radius: 1000, turn: expect.closeTo(-0.235, 12), entry: 30, exit: 40 },
+    ]);
+  });
 });
 
 describe('profile', () => {

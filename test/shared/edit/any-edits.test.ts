@@ -6,7 +6,7 @@ import { lengthOf } from '../../../shared/alignment/chainage';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { shifted } from '../../../shared/alignment/pose';
 import { forceWorks } from '../../../shared/edit/force-works';
-import { layoutOf } from '../../../shared/edit/layout';
+import { layoutOf } from '../../../shared/alignment/layout';
 import {
   insertCorner,
   moveCorner,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { PlanCurve } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
 import { forceWorks } from '../../../shared/edit/force-works';
-import { layoutOf } from '../../../shared/edit/layout';
+import { layoutOf } from '../../../shared/alignment/layout';
 import { locksAfterEdit } from '../../../shared/edit/locks';
 import { moveCorner, removeCorner, setRadius } from '../../../shared/edit/plan-edits';
 import { moveVertex, removeVertex, setVerticalRadius } from '../../../shared/edit/profile-edits';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { curvesOf } from '../../../shared/alignment/curves';
 import { endOf, PlanCurve, planLength } from '../../../shared/alignment/plan';
 import { ProfileCurve } from '../../../shared/alignment/profile';
-import { layoutOf } from '../../../shared/edit/layout';
+import { layoutOf } from '../../../shared/alignment/layout';
 import {
   insertCorner,
   moveCorner,

@@ -1,8 +1,9 @@
 import { lengthOf } from '../alignment/chainage';
 import { type ChainageMap, type Knot, mapThrough } from '../alignment/chainage-map';
+import type { Layout, Straight } from '../alignment/layout';
 import { seenFrom } from '../alignment/pose';
+import type { Replanning } from './carry-over';
 import type { Relaid } from './lay-out';
-import type { Layout, Straight } from './layout';
 
 const SLACK = 1e-6;
 /** A straight that has swung through more than 60° no longer lies beside its old self. */
@@ -28,7 +29,7 @@ function abreast(old: Straight, next: Straight, axis: Straight['start']): Knot[]
 }
 
 /** Places on straights keep abreast of where they were, and the curves between take up the rest evenly. */
-export function mapOfEdit(before: Layout, after: Relaid): ChainageMap {
+function mapOfEdit(before: Layout, after: Relaid): ChainageMap {
   const [oldEnd, newEnd] = [before.corners.at(-1)!, after.curves.at(-1)!];
   const found = after.straights.flatMap((next, index) =>
     [...new Set([after.curves[index]!.index, (after.curves[index + 1]!.index ?? 0) - 1])].flatMap((place) => {
@@ -44,4 +45,17 @@ export function mapOfEdit(before: Layout, after: Relaid): ChainageMap {
     return found.length === 0 || (old.x === next.x && old.y === next.y);
   };
   return mapThrough(isTied(0) ? [0, 0] : undefined, found, isTied(-1) ? [oldEnd.to, newEnd.to] : undefined);
+}
+
+export function replanningOfEdit(before: Layout, after: Relaid): Replanning {
+  const curves = after.curves.map((curve) => ({ ...curve, origin: before.corners[curve.index ?? -1] }));
+  const kept = new Set(
+    curves.flatMap(({ elements, origin }) => (elements === origin?.elements ? origin : [])),
+  );
+  return {
+    plan: after.plan,
+    moved: mapOfEdit(before, after),
+    replaced: before.corners.filter((corner) => corner.elements.length > 0 && !kept.has(corner)),
+    newCurves: curves.filter(({ elements, origin }) => elements.length > 0 && elements !== origin?.elements),
+  };
 }

@@ -1,5 +1,8 @@
-// A plan as a designer holds it: corners, each with its curve, joined by straights.
-import type { Stretch } from '../alignment/chainage';
+// A plan as a designer holds it: corners, each with its curve, joined by straights. This is the one place
+// where elements are grouped into curves, for the editor, the tables, the drawings and the search alike.
+import { headingBetween, type Point, wrapAngle } from '../base/geometry';
+import type { Stretch } from './chainage';
+import { centreFrom, type CurveForm, formOf, NO_CURVE, tangentLengths, turnOfParts } from './curve-form';
 import {
   endOf,
   kindOf,
@@ -8,11 +11,9 @@ import {
   planLength,
   type Pose,
   splitAtInflection,
-} from '../alignment/plan';
-import { seenFrom, shifted } from '../alignment/pose';
-import { headingBetween, type Point, wrapAngle } from '../base/geometry';
-import { TOLERANCE } from '../rules/rules';
-import { centreFrom, type CurveForm, formOf, NO_CURVE, tangentLengths, turnOfParts } from './curve-form';
+  PLAN_TOLERANCE,
+} from './plan';
+import { seenFrom, shifted } from './pose';
 
 /**
  * What a curve is held by. That is its intersection point, but for a hairpin or loop, whose straights meet far off,
@@ -58,7 +59,7 @@ function runsOf(plan: Plan): PlanElement[][] {
     if (isStraight !== (runs.length % 2 === 1)) runs.push([]);
     else if (before) {
       const breaks = isStraight
-        ? Math.abs(wrapAngle(element.start.heading - before.start.heading)) > TOLERANCE.heading
+        ? Math.abs(wrapAngle(element.start.heading - before.start.heading)) > PLAN_TOLERANCE.heading
         : before.endCurvature * element.startCurvature <= 0;
       if (breaks) runs.push([], []);
     }
@@ -122,4 +123,9 @@ const layouts = new WeakMap<Plan, Layout>();
 export function layoutOf(plan: Plan): Layout {
   if (!layouts.has(plan)) layouts.set(plan, readLayout(plan));
   return layouts.get(plan)!;
+}
+
+/** The corners that have a curve: neither the ends of the line, nor the angle points of an imported one. */
+export function curvedCorners(plan: Plan): LaidCorner[] {
+  return layoutOf(plan).corners.filter(({ elements }) => elements.length > 0);
 }

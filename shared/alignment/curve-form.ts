@@ -1,6 +1,13 @@
-import { chainElements, type ElementShape, endOf, kindOf, type Plan, type Pose } from '../alignment/plan';
 import { lerp } from '../base/geometry';
-import { TOLERANCE } from '../rules/rules';
+import {
+  chainElements,
+  type ElementShape,
+  endOf,
+  kindOf,
+  type Plan,
+  type Pose,
+  PLAN_TOLERANCE,
+} from './plan';
 
 /** An arc, or a transition: one clothoid, or the short ones that stand for a spiral of another kind. */
 export type Part = readonly ElementShape[];
@@ -48,7 +55,7 @@ export function formOf(elements: Plan): CurveForm {
   };
 }
 
-/** A left-hand arc of no length yet, between equal transitions. */
+/** An arc of no length yet, between equal transitions. A positive radius turns left. */
 export function simpleForm(radius: number, transition: number): CurveForm {
   const arc = { parts: [partOf(0, 1 / radius)], main: 0 };
   return withTransition(withTransition(arc, 'entry', transition), 'exit', transition);
@@ -84,6 +91,20 @@ export function transitionOf(form: CurveForm, side: Side): number {
   return first?.[0]!.startCurvature === 0 ? lengthOfPart(first) : 0;
 }
 
+/** From this end of the curve to its nearest arc. It is the transition, unless that is in parts or is cut short. */
+export function lengthBeyondArcs(form: CurveForm, side: Side): number {
+  const { parts } = side === 'entry' ? form : reversed(form);
+  return lengthOfPart(parts.slice(0, parts.findIndex(isArc)).flat());
+}
+
+/** Whether it has arcs of more than one radius. */
+export function isCompound(form: CurveForm): boolean {
+  const main = curvatureOf(form);
+  return form.parts.some(
+    (part, index) => isArc(part) && Math.abs(curvatureOf(form, index) - main) > PLAN_TOLERANCE.curvature,
+  );
+}
+
 export function withTransition(form: CurveForm, side: Side, length: number): CurveForm {
   if (side === 'exit') return reversed(withTransition(reversed(form), 'entry', length));
   const present = transitionOf(form, side);
@@ -111,7 +132,7 @@ export function withRadius(form: CurveForm, radius: number, arc = form.main): Cu
     if (Math.abs(index - arc) > 1 || isArc(part)) return part;
     const [start, end] = [part[0]!.startCurvature, part.at(-1)!.endCurvature];
     const [far, near] = index < arc ? [start, end] : [end, start];
-    if (Math.abs(near - old) > TOLERANCE.curvature) return part;
+    if (Math.abs(near - old) > PLAN_TOLERANCE.curvature) return part;
     return mapCurvature(part, (curvature) => lerp(far, next, (curvature - far) / (near - far)));
   });
   return { ...form, parts };
