@@ -204,6 +204,7 @@ function firstAttempt({ problem, terrain, settings, execute, stopFlag, listener 
     stopFlag,
     reporter: new SearchReporter(listener),
     widening: 1,
+    hasLine: false,
     aversion: { bridge: 0, tunnel: 0 },
   };
 }
@@ -227,7 +228,7 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   const stages = settings.alternatives > 1 && settings.method === 'corridor' ? 2 : 1;
   const atStage = (stage: number): Attempt => ({
     ...attempt,
-    reporter: attempt.reporter.share(stage, stages, true),
+    reporter: attempt.reporter.share(stage, stages, 'progressAndLines'),
   });
   const { searched, direct } = await candidates(atStage(0));
   const seen = [...searched, ...direct];

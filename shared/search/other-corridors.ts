@@ -56,7 +56,7 @@ export async function otherCorridors(
     const [route] = different(problem, routes, (each) => each, 1, taken);
     if (!route) break;
     routes = routes.slice(routes.indexOf(route) + 1);
-    const reporter = attempt.reporter.share(tried, tries, true);
+    const reporter = attempt.reporter.share(tried, tries, 'progressAndLines');
     const lines = await searchAlong({ ...attempt, reporter }, route, taken);
     found.push(...different(problem, cheapestLegal(lines), routeFor, 1, taken));
   }

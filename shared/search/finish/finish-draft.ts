@@ -15,10 +15,13 @@ const SPARE_RISE = 0.3;
 const SPARE_HEIGHT = 2;
 const REPLANNING: Cooling = { laps: 25, hottest: 2, coldest: 0.5 };
 
+/** Whether finishing may go back to the plan, or must leave it as it was drafted. */
+export type PlanMode = 'open' | 'fixed';
+
 export interface Finish {
   draft: Draft;
   rounds: number;
-  mayReplan: boolean;
+  plan: PlanMode;
   settlings?: number;
 }
 
@@ -39,18 +42,18 @@ export function keptLower(space: SearchSpace, metres: number): SearchSpace {
 }
 
 /**
- * With `mayReplan`, the plan is annealed again if it turns out a little too short for its climb, stands too high
+ * An open plan is annealed again if it turns out a little too short for its climb, stands too high
  * over a gorge, or has grown too long between stations.
  */
 export function finishDraft(
   context: TaskContext,
-  { draft, rounds, mayReplan, settlings = 0 }: Finish,
+  { draft, rounds, plan, settlings = 0 }: Finish,
 ): FinishedLine {
   let { space } = context;
   let gradient = space.limits.gradient;
   for (let attempt = 0; ; attempt++) {
     const line = finishLine(context, draft, rounds);
-    if (!mayReplan || attempt === MOST_REPLANNINGS || isStopped(space)) return line;
+    if (plan === 'fixed' || attempt === MOST_REPLANNINGS || isStopped(space)) return line;
     const missed = riseMissedBy(line);
     const climb = planLength(planOf(draft.bends, space.limits)) / (1 + space.problem.vias.length);
     const tooHigh = worstExcess(line, 'maxBridgeHeight');

@@ -72,6 +72,6 @@ export async function otherLines(
   ]);
   const cooling = { ...workload.generations[0]!, coldest: 1 };
   const refined = await Promise.all(others.map((draft) => run.task('anneal', { draft, cooling })));
-  const lines = await Promise.all(refined.map((draft) => run.finish(draft, workload.profileRounds, true)));
+  const lines = await Promise.all(refined.map((draft) => run.finish(draft, workload.profileRounds, 'open')));
   return lines.filter(isLegal);
 }

@@ -25,8 +25,8 @@ export interface Attempt extends Pick<SharedSpace, 'problem' | 'part' | 'course'
   reporter: SearchReporter;
   widening: number;
   aversion: Aversion;
-  /** An earlier attempt has a line to show and to stop at, as has one that starts from a part. */
-  hasLine?: true;
+  /** Whether there is a line to show and to stop at already: from an earlier attempt, or the one being reworked. */
+  hasLine: boolean;
 }
 
 const RASTER_BANDS = 32;
@@ -73,7 +73,9 @@ async function midpointMethod(run: SearchRun, workload: Workload, wanted: number
   const lines: FinishedLine[] = [];
   do {
     const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
-    lines.push(...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, false)))));
+    lines.push(
+      ...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, 'fixed')))),
+    );
   } while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.isStopped());
   return lines;
 }
@@ -90,7 +92,7 @@ export async function attemptSearch(attempt: Attempt): Promise<FinishedLine[]> {
     count: Math.max(workload.exploration.count, alternatives + 1),
   };
   const turn = new Random(seed, -1).next();
-  const scouts = !attempt.hasLine && !attempt.part;
+  const scouts = !attempt.hasLine;
   const wary = attempt.aversion.bridge + attempt.aversion.tunnel > 0;
   const { lines, firstDrafts } = await corridorMethod(
     run,

@@ -65,11 +65,7 @@ async function directDraft(
   { firstCooling, profileRounds }: Workload,
 ): Promise<{ draft: PricedDraft; line: FinishedLine }> {
   const draft = await run.task('followDirectRoute', firstCooling, DIRECT_STREAMS.draft);
-  const line = await run.task(
-    'finish',
-    { draft, rounds: profileRounds, mayReplan: false },
-    DIRECT_STREAMS.line,
-  );
+  const line = await run.task('finish', { draft, rounds: profileRounds, plan: 'fixed' }, DIRECT_STREAMS.line);
   run.reporter.line(line);
   return { draft, line };
 }
@@ -110,16 +106,16 @@ export async function corridorMethod(
     if (run.isStopped()) break;
     // A line to show meanwhile, unless the last is about to come.
     if (generations.length > 1)
-      showing.push(inBackground(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, true)));
+      showing.push(inBackground(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, 'open')));
     drafts = await nextGeneration(run, drafts, generation, progressAfter(index + 2));
   }
   const best = await Promise.all(
-    drafts.slice(0, 2).map((draft) => run.finish(draft, profileRounds, true, settlings)),
+    drafts.slice(0, 2).map((draft) => run.finish(draft, profileRounds, 'open', settlings)),
   );
   const lines = withBestOf(await Promise.all(showing), best);
   if (!best.some(isLegal) && !run.isStopped()) {
     const others = firstDrafts.slice(1, 1 + MOST_FALLBACKS);
-    lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, profileRounds, true)))));
+    lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, profileRounds, 'open')))));
   }
   return { lines, firstDrafts };
 }

@@ -7,8 +7,6 @@ export interface PlanChange {
   first: number;
   end: number;
   bends: Bend[];
-  /** Levels to look near, along the changed pieces; by default, the present ones. */
-  levels?: readonly number[];
 }
 
 /** A plan that can be annealed. Piece `i` is bend `i` and the straight after it. */

@@ -27,6 +27,9 @@ const MOST_SHORTENING = 2;
 /** Memory is laid out once: for this many times the first pieces and the longest line, and some pieces more. */
 const ROOM = { factor: 2, sparePieces: 16 };
 
+/** Where a trial looks for its profile: in the bands of the pieces that it replaces, or round levels of its own. */
+type Bands = 'inherited' | readonly number[];
+
 export class PricedLine implements ChangingPlan {
   mayLoop = true;
   readonly bends: Bend[];
@@ -94,6 +97,15 @@ export class PricedLine implements ChangingPlan {
   }
 
   price(change: PlanChange): number {
+    return this.priceWith(change, 'inherited');
+  }
+
+  /** As `price`, for bends from another line, whose `levels` are evenly spaced along the changed pieces. */
+  priceTransplant(change: PlanChange, levels: readonly number[]): number {
+    return this.priceWith(change, levels);
+  }
+
+  private priceWith(change: PlanChange, bands: Bands): number {
     const { writer, profile } = this;
     const pieces = piecesAfter(this, change, this.space.limits);
     if (!pieces || pieces.firstPiece < this.portion.before || pieces.endPiece > this.endPiece())
@@ -103,13 +115,13 @@ export class PricedLine implements ChangingPlan {
     let steps = 0;
     for (let index = 0; index < links.length; index++)
       steps += counts[index] = writer.countFor(bends[index]!, turns[index]!, links[index]!);
-    if (!this.hasRoomFor(pieces, steps) || !this.allowsLength(change, pieces, steps)) return Infinity;
+    if (!this.hasRoomFor(pieces, steps) || !this.allowsLength(bands, pieces, steps)) return Infinity;
 
     const { trialSteps } = this.memory;
     for (let index = 0, first = 0; index < links.length; first += counts[index++]!)
       writer.write(trialSteps, first, bends[index]!, turns[index]!, links[index]!);
-    if (change.levels) profile.centreBands(trialSteps, 0, steps, change.levels);
-    else profile.inheritBands(firstPiece, endPiece, steps);
+    if (bands === 'inherited') profile.inheritBands(firstPiece, endPiece, steps);
+    else profile.centreBands(trialSteps, 0, steps, bands);
     this.trial = { change, pieces, counts };
     return profile.priceTrial(firstPiece, endPiece, steps) + this.stops.price(change, pieces);
   }
@@ -157,12 +169,12 @@ export class PricedLine implements ChangingPlan {
   }
 
   /** The old bands are no guide to a much longer stretch, so only a change that brings its own levels may be one. */
-  private allowsLength({ levels }: PlanChange, { firstPiece, endPiece }: NewPieces, steps: number): boolean {
+  private allowsLength(bands: Bands, { firstPiece, endPiece }: NewPieces, steps: number): boolean {
     const { limits, course } = this.space;
     const { step } = this.resolution;
     const oldSteps = this.profile.stepsBetween(firstPiece, endPiece);
     const growth = this.mayLoop ? MOST_GROWTH.withLoop : MOST_GROWTH.without;
-    if (!levels && steps > oldSteps + (growth * limits.leastRadius) / step) return false;
+    if (bands === 'inherited' && steps > oldSteps + (growth * limits.leastRadius) / step) return false;
     return !(isHeldClose(course) && steps < oldSteps - (MOST_SHORTENING * limits.leastRadius) / step);
   }
 }

@@ -71,12 +71,14 @@ export function splice(line: PricedLine, donor: Draft, limits: DesignLimits): vo
           const levels = donor.levels
             .slice(donorFirst - 1, donorEnd + takeLast + 1)
             .flatMap((piece) => [...piece]);
-          return [{ first, end: end + takeLast, bends, levels }];
+          return [{ change: { first, end: end + takeLast, bends }, levels }];
         }),
       ),
     );
-    const gains = changes.map((change) => -line.price(change));
+    const priceOf = ({ change, levels }: (typeof changes)[number]): number =>
+      line.priceTransplant(change, levels);
+    const gains = changes.map((each) => -priceOf(each));
     const best = gains.indexOf(Math.max(...gains));
-    if (gains[best]! > 0 && line.price(changes[best]!) < 0) line.accept();
+    if (gains[best]! > 0 && priceOf(changes[best]!) < 0) line.accept();
   }
 }

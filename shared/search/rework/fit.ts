@@ -54,7 +54,7 @@ export async function fit(
   const failed: FinishedLine[] = [];
   for (const loosening of [...LOOSENINGS, undefined]) {
     if (isStopped(attempt)) break;
-    const silent = { ...attempt, reporter: attempt.reporter.share(0, 1, false) };
+    const silent = { ...attempt, reporter: attempt.reporter.share(0, 1, 'progress') };
     const lines = await (loosening
       ? closeLines(near(silent, route, { hold: 'sketch', tolerance: loosening * tolerance }))
       : searchedLines(near(silent, route, FREE)));

@@ -26,7 +26,7 @@ const LEAST_SAVING = 3e-4;
 const SAVING_FOR_COMPOUND = 5e-3;
 
 function shareOf(attempt: Attempt, index: number, count: number): Attempt {
-  return { ...attempt, reporter: attempt.reporter.share(index, count, true) };
+  return { ...attempt, reporter: attempt.reporter.share(index, count, 'progressAndLines') };
 }
 
 /** Undefined if the stretch has no room for a change. */

@@ -125,7 +125,7 @@ export async function repair(
     const violation = touching(line).at(-1 - left);
     if (!violation) break;
     const gap = unlocked(line).find((each) => contains(each, violation));
-    const share = { ...attempt, reporter: attempt.reporter.share(done, count, false) };
+    const share = { ...attempt, reporter: attempt.reporter.share(done, count, 'progress') };
     const result = gap ? await mend(share, line, violation, gap) : [];
     if (Array.isArray(result)) {
       const reason = gap ? say('repair.noRoom', placeOf(violation)) : whyLeft(line, violation);

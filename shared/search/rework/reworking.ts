@@ -85,7 +85,7 @@ export async function attemptAt(
   )
     return undefined;
   const { problem, route } = await runWithoutRaster(attempt).task('problemOfPart', part);
-  return near({ ...attempt, problem, part }, route, hold);
+  return near({ ...attempt, problem, part, hasLine: true }, route, hold);
 }
 
 export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
@@ -107,7 +107,7 @@ export async function closeLines(attempt: Attempt): Promise<FinishedLine[]> {
     },
   );
   const { profileRounds } = WORKLOADS[attempt.settings.effort];
-  return Promise.all(drafts.sort(byEstimate).map((draft) => run.finish(draft, profileRounds, true)));
+  return Promise.all(drafts.sort(byEstimate).map((draft) => run.finish(draft, profileRounds, 'open')));
 }
 
 export function searchedLines(attempt: Attempt): Promise<FinishedLine[]> {

@@ -9,11 +9,11 @@ export class SearchReporter {
 
   constructor(private readonly listener: SearchListener = {}) {}
 
-  /** For one of several searches in a row. Its lines are told only if `tellsLines`. */
-  share(index: number, count: number, tellsLines: boolean): SearchReporter {
+  /** For one of several searches in a row. */
+  share(index: number, count: number, tells: 'progress' | 'progressAndLines'): SearchReporter {
     return new SearchReporter({
       onProgress: ({ stage, fraction }) => this.progress({ stage, fraction: (index + fraction) / count }),
-      onLine: (line) => tellsLines && this.line({ ...line, faults: [], shortfall: 0 }),
+      onLine: (line) => tells === 'progressAndLines' && this.line({ ...line, faults: [], shortfall: 0 }),
     });
   }
 

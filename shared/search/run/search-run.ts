@@ -1,3 +1,4 @@
+import type { PlanMode } from '../finish/finish-draft';
 import type { FinishedLine } from '../finish/finish-line';
 import type { PricedDraft } from '../plan/draft';
 import type { SearchProgress } from '../request/search';
@@ -73,8 +74,8 @@ export class SearchRun {
     );
   }
 
-  async finish(draft: PricedDraft, rounds: number, mayReplan: boolean, settlings = 0): Promise<FinishedLine> {
-    const line = await this.task('finish', { draft, rounds, mayReplan, settlings });
+  async finish(draft: PricedDraft, rounds: number, plan: PlanMode, settlings = 0): Promise<FinishedLine> {
+    const line = await this.task('finish', { draft, rounds, plan, settlings });
     this.reporter.line(line);
     return line;
   }

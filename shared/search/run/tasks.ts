@@ -49,7 +49,7 @@ const TASKS = {
     const [route] = findRoutes(context.space, SCOUTING.exploration);
     const space = keptLower(context.space, SCOUTING.bridgeMargin);
     const draft = draftAlong(space, route!, SCOUTING.cooling, context.random);
-    return finishDraft(context, { draft, rounds: SCOUTING.profileRounds, mayReplan: true });
+    return finishDraft(context, { draft, rounds: SCOUTING.profileRounds, plan: 'open' });
   },
 
   /** This task and the next give one draft, or none if the search was stopped while they waited. */
