@@ -283,3 +283,15 @@ test("the user chooses among a LandXML file's surfaces and alignments", async ()
   await bench.panel('layers').getByRole('button', { name: 'North' }).waitFor();
   await bench.panel('profile').getByText('12+400', { exact: true }).waitFor();
 });
+
+test("the engine's errors are in the window's language", async () => {
+  const bench = await open(scratch('russian.json', {}));
+  await bench.menu('Settings', 'Language', 'Русский');
+  await bench.tool('Добавить рельеф');
+  await bench.type(
+    'Имя или путь',
+    scratch('short.asc', 'ncols 1011\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 25\n1 2 3\n'),
+  );
+  await bench.notice(/short\.asc обрезан \(по заголовку в нём 2\s022 значения, а весь он занимает 61 байт\)/);
+  await bench.screenshot('error-in-russian');
+});
