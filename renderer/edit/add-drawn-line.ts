@@ -5,7 +5,7 @@ import { firstProfile } from '../lines/first-profile';
 import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
 import { t } from '../preferences/wording';
-import { withItems } from '../project/features';
+import { withItems } from '../project/items';
 import { endOnGround } from '../project/places';
 import { useProject } from '../project/project-store';
 

@@ -4,7 +4,7 @@ import { useLines } from '../lines/lines-store';
 import { useMap } from '../map/map-store';
 import { hasMap } from '../map/tool-command';
 import { t } from '../preferences/wording';
-import { addItems } from '../project/features';
+import { addItems } from '../project/items';
 import { useProject } from '../project/project-store';
 import { hasTerrain } from '../terrain/terrain-store';
 import { useEditing } from './editing-store';

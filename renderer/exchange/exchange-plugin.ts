@@ -2,7 +2,7 @@ import { FileInput, FileOutput } from '@lucide/vue';
 import type { Plugin } from '../frame/plugin';
 import { useLines } from '../lines/lines-store';
 import { hasTerrain } from '../terrain/terrain-store';
-import { exportSelectedLine } from './export-line';
+import { exportCurrentLine } from './export-line';
 import { importLine } from './import-line';
 
 /** Lines to and from other programs. */
@@ -13,7 +13,7 @@ export default {
       icon: FileOutput,
       keys: ['Ctrl+E'],
       enabled: () => useLines().current !== undefined,
-      run: exportSelectedLine,
+      run: exportCurrentLine,
     },
   },
   menus: { 'project.save': ['line.export'], 'line.exchange': ['line.import', 'line.export'] },

@@ -24,13 +24,13 @@ function titleOf({ title, extensions }: typeof PDF): string {
 /** The dialog opens as it was last left. */
 let last: { format: number; options: ExportOptions } | undefined;
 
-export async function exportSelectedLine(): Promise<void> {
+export async function exportCurrentLine(): Promise<void> {
   const project = useProject();
   const lines = useLines();
   const line = lines.current!;
-  const { rules = project.current.rules, line: live } = lines.standIn ?? {};
+  const { rules = project.current.rules, line: studied } = lines.standIn ?? {};
   const site = useTerrain().ready?.id;
-  const count = (live ?? (await lines.prepare(line.alignment)))?.study.evaluation.violations.length;
+  const count = (studied ?? (await lines.prepare(line.alignment)))?.study.evaluation.violations.length;
   const caveat =
     site === undefined ? t('export.unchecked') : count ? t('export.illegal', { count }) : undefined;
 

@@ -1,5 +1,3 @@
-import { PlanCurve } from '../../shared/alignment/plan';
-import { boundsOf } from '../../shared/base/bounds';
 import { InputError } from '../../shared/text/input-error';
 import { say } from '../../shared/text/message';
 import { fileNameOf } from '../../shared/wire/files';
@@ -8,10 +6,10 @@ import { plainTitleOf } from '../commands/commands';
 import { chooseFiles } from '../files/choose-files';
 import { firstProfile } from '../lines/first-profile';
 import { useLines } from '../lines/lines-store';
-import { drawnPoints } from '../lines/studied-line';
+import { boundsOfLine } from '../lines/studied-line';
 import { useMap } from '../map/map-store';
 import { engineText, t } from '../preferences/wording';
-import { addItems } from '../project/features';
+import { addItems } from '../project/items';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { chooseOne } from '../ui/dialogs';
@@ -45,7 +43,7 @@ export async function importLine(): Promise<void> {
     t('name.line'),
   );
   useLines().select(id!);
-  useMap().zoomTo(boundsOf(drawnPoints(new PlanCurve(alignment.plan))));
+  useMap().zoomTo(boundsOfLine(alignment));
   const isForeign = epsg !== undefined && epsg !== useTerrain().placement?.epsg;
   const warnings = [
     ...(hasProfile ? [] : [t('import.firstProfile', { name: fileNameOf(path) })]),

@@ -4,14 +4,12 @@ import type { Commands } from '../commands/commands';
 import { useLayout } from '../dock/layout-store';
 import { useMap } from '../map/map-store';
 import { t } from '../preferences/wording';
-import { useProject } from '../project/project-store';
+import { hasProject, useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { changeProjectSystem } from '../terrain/ask-system';
 import { packProject } from '../terrain/data-files';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDemo } from './demo';
-
-const isOpen = (): boolean => useProject().isOpen;
 
 /** What undo or redo would take next. */
 function nameOfLast(steps: { label: MessageKey }[]): string | undefined {
@@ -23,15 +21,15 @@ export const FRAME_COMMANDS = {
   'project.new': { icon: FilePlus, keys: ['Ctrl+N'], run: () => useSession().create() },
   'project.open': { icon: FolderOpen, keys: ['Ctrl+O'], run: () => useSession().open() },
   'project.demo': { icon: Sparkles, run: showDemo },
-  'project.save': { icon: Save, keys: ['Ctrl+S'], enabled: isOpen, run: () => useSession().save() },
-  'project.saveAs': { keys: ['Ctrl+Shift+S'], enabled: isOpen, run: () => useSession().saveAs() },
-  'project.pack': { icon: Package, enabled: isOpen, run: packProject },
+  'project.save': { icon: Save, keys: ['Ctrl+S'], enabled: hasProject, run: () => useSession().save() },
+  'project.saveAs': { keys: ['Ctrl+Shift+S'], enabled: hasProject, run: () => useSession().saveAs() },
+  'project.pack': { icon: Package, enabled: hasProject, run: packProject },
   'project.system': {
     icon: Globe,
     enabled: () => useTerrain().ready?.placement.isLocal === false,
     run: changeProjectSystem,
   },
-  'project.close': { enabled: isOpen, run: () => useSession().close() },
+  'project.close': { enabled: hasProject, run: () => useSession().close() },
   'project.quit': { keys: ['Ctrl+Q'], run: () => useSession().quit() },
 
   'edit.undo': {
@@ -49,7 +47,7 @@ export const FRAME_COMMANDS = {
     run: () => (useMap().unfinished?.putBack ?? useProject().redo)(),
   },
 
-  'view.resetLayout': { enabled: isOpen, run: () => useLayout().reset() },
+  'view.resetLayout': { enabled: hasProject, run: () => useLayout().reset() },
   'view.menu': {
     keys: ['F10'],
     run: () => document.querySelector<HTMLElement>('[role=menubar] button')?.focus(),

@@ -1,4 +1,3 @@
-import type { Prices } from '../../shared/problem/prices';
 import {
   DEFAULT_TRAIN,
   PRICE_UNITS,
@@ -6,6 +5,8 @@ import {
   resolveSection,
   TRAIN_UNITS,
 } from '../../shared/document/written-costs';
+import type { Prices } from '../../shared/problem/prices';
+import { PRICE } from '../preferences/units';
 import { t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 
@@ -33,7 +34,6 @@ const PRICE_RANGES: Partial<Record<keyof Prices, object>> = {
   bulking: { min: 0.5, max: 2 },
   reusable: { max: 1 },
 };
-const PRICE = { min: 0, max: 1e12 };
 const POSITIVE = { min: 0.001, max: 1e6 };
 const WIDTH = { unit: 'm', min: 0, max: 1000 };
 const SLOPE = { unit: ': 1', min: 0, max: 100 };

@@ -6,7 +6,7 @@ import type { LandList } from '../layers/layer';
 import { useLines } from '../lines/lines-store';
 import { unitText } from '../preferences/units';
 import { t } from '../preferences/wording';
-import { changeItem } from '../project/features';
+import { changeItem } from '../project/items';
 import NameField from '../ui/NameField.vue';
 import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';

@@ -3,7 +3,7 @@ import { fileNameOf, withoutExtension } from '../../shared/wire/files';
 import type { FeatureGroup } from '../../shared/wire/land';
 import { call } from '../backend/client';
 import { t } from '../preferences/wording';
-import { withItems } from '../project/features';
+import { withItems } from '../project/items';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { askSystem } from '../terrain/ask-system';

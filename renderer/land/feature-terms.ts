@@ -10,6 +10,7 @@ import {
   type ZoneFeature,
 } from '../../shared/document/features';
 import type { LandList } from '../layers/layer';
+import { PRICE } from '../preferences/units';
 import { t } from '../preferences/wording';
 
 export type LandFeature = ZoneFeature | CrossingFeature | StationFeature | ViaFeature;
@@ -36,7 +37,6 @@ interface Term {
   cleared?: null;
 }
 
-const PRICE = { min: 0, max: 1e12 };
 const CLEARANCE = { unit: 'm', min: 0, max: 1000 };
 const LENGTH = { unit: 'm', min: 1, max: 1e6 };
 const COORDINATE = { unit: 'm', min: -1e8, max: 1e8 };

@@ -3,7 +3,7 @@ import { boundsOf } from '../../shared/base/bounds';
 import { ZONE_KINDS } from '../../shared/document/features';
 import type { LayerSource } from '../layers/layer';
 import { t } from '../preferences/wording';
-import { removeItems } from '../project/features';
+import { removeItems } from '../project/items';
 import { referenceKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import {

@@ -3,7 +3,7 @@ import { useLayers } from '../layers/layers-store';
 import { useMap } from '../map/map-store';
 import type { MapTool } from '../plan/slots';
 import { t } from '../preferences/wording';
-import { addItems, type NewItem } from '../project/features';
+import { addItems, type NewItem } from '../project/items';
 
 type LandTool = 'zone' | 'corridor' | 'crossing' | 'station' | 'via';
 

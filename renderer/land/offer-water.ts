@@ -1,7 +1,7 @@
 import type { WaterBody } from '../../shared/land/water-detection';
 import { call } from '../backend/client';
 import { t } from '../preferences/wording';
-import { addItems } from '../project/features';
+import { addItems } from '../project/items';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { useTerrain } from '../terrain/terrain-store';

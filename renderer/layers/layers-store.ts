@@ -6,7 +6,7 @@ import type { LayerStyle, View } from '../../shared/document/view';
 import { useLines } from '../lines/lines-store';
 import { readPalette } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';
-import { removeItems, renameLine } from '../project/features';
+import { removeItems, renameLine } from '../project/items';
 import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';

@@ -1,10 +1,8 @@
 import { Route } from '@lucide/vue';
-import { PlanCurve } from '../../shared/alignment/plan';
-import { boundsOf } from '../../shared/base/bounds';
 import type { Project } from '../../shared/document/project';
-import { drawnPoints } from '../lines/studied-line';
+import { boundsOfLine } from '../lines/studied-line';
 import { plainLineDrawing } from '../map/line-drawing';
-import { removeItems } from '../project/features';
+import { removeItems } from '../project/items';
 import { lineKey } from '../project/layer-styles';
 import type { LayerSource } from './layer';
 
@@ -17,7 +15,7 @@ export function lineLayers({ alternatives }: Project): LayerSource[] {
     icon: Route,
     colour: LINE_COLOURS[index % LINE_COLOURS.length],
     item: { list: 'alternatives', id },
-    bounds: () => boundsOf(drawnPoints(new PlanCurve(alignment.plan))),
+    bounds: () => boundsOfLine(alignment),
     remove: () => removeItems('alternatives', (item) => item.id === id),
     draw: (style) => plainLineDrawing(lineKey(id), alignment, style),
   }));

@@ -11,21 +11,21 @@ export const useCursor = defineStore('cursor', () => {
   const chainage = shallowRef<number>();
   /** What the charts show; undefined for the whole line. */
   const range = shallowRef<Stretch>();
-  /** The stretch last picked from a list, which the plan follows. */
-  const picked = shallowRef<Stretch>();
+  /** The stretch last asked for from a list, which the plan follows. */
+  const sought = shallowRef<Stretch>();
 
   function zoomTo({ from, to }: Stretch): void {
     const middle = (from + to) / 2;
     const half = Math.max((to - from) * 0.8, LEAST_SHOWN / 2);
     chainage.value = middle;
-    picked.value = range.value = { from: middle - half, to: middle + half };
+    sought.value = range.value = { from: middle - half, to: middle + half };
   }
 
   const project = useProject();
   watch(
     () => project.serial,
-    () => (chainage.value = range.value = picked.value = undefined),
+    () => (chainage.value = range.value = sought.value = undefined),
   );
 
-  return { chainage, range, picked, zoomTo };
+  return { chainage, range, sought, zoomTo };
 });

@@ -61,7 +61,6 @@ export const useLines = defineStore('lines', () => {
   const verdicts = shallowReactive(new Map<Alignment, Verdict>());
   const standIn = shallowRef<StandIn>();
   let awaitedStandIn: Alternative | undefined;
-  const live = computed(() => standIn.value?.line);
   /** The selected line as the drag under way would leave it. */
   const draft = shallowRef<{ line: StudiedLine; locks?: readonly Stretch[] }>();
 
@@ -80,7 +79,7 @@ export const useLines = defineStore('lines', () => {
 
   /** The line that the selected one was made from, while no other stands in. */
   const origin = computed(() =>
-    live.value ? undefined : project.current.alternatives.find(({ id }) => id === selected.value?.origin),
+    standIn.value ? undefined : project.current.alternatives.find(({ id }) => id === selected.value?.origin),
   );
   /** `shown` is its study. */
   const current = computed(() => standIn.value?.alternative ?? selected.value);
@@ -96,10 +95,10 @@ export const useLines = defineStore('lines', () => {
     const verdict = selected.value && verdictOn(selected.value.alignment);
     return { key, line: draft.value?.line ?? (verdict ?? (before?.key === key ? before : undefined))?.line };
   });
-  const shown = computed(() => live.value ?? judged.value.line);
+  const shown = computed(() => standIn.value?.line ?? judged.value.line);
   watch(shown, (line) => (shownStationing.value = line?.alignment.stationing), { flush: 'sync' });
   /** Whether the selected line is on show, to be edited or reworked. Steps of a drag do not disturb what reads it. */
-  const isSelectedShown = computed(() => shown.value !== undefined && !live.value);
+  const isSelectedShown = computed(() => shown.value !== undefined && !standIn.value);
   /** For long lists, which would slow a drag: the shown line, or during a drag the last on which the pointer rested. */
   const restedDraft = shallowRef<StudiedLine>();
   watch(draft, (now, _, onCleanup) => {
@@ -111,7 +110,7 @@ export const useLines = defineStore('lines', () => {
     draft.value ? (restedDraft.value ?? before ?? draft.value.line) : shown.value,
   );
   /** Of the shown line. */
-  const locks = computed(() => (live.value ? undefined : (draft.value ?? selected.value)?.locks) ?? []);
+  const locks = computed(() => (standIn.value ? undefined : (draft.value ?? selected.value)?.locks) ?? []);
   const currency = computed(() => {
     const costs = resolveCosts(brief.value.costs);
     return costs.model === 'quantities' ? costs.currency : '';
@@ -191,7 +190,6 @@ export const useLines = defineStore('lines', () => {
     shown,
     isSelectedShown,
     listed,
-    live,
     draft,
     draggedIn,
     origin,

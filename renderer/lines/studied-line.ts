@@ -4,9 +4,10 @@ import { lastAtOrBefore, type Stretch } from '../../shared/alignment/chainage';
 import { PlanCurve } from '../../shared/alignment/plan';
 import { shifted } from '../../shared/alignment/pose';
 import { ProfileCurve } from '../../shared/alignment/profile';
-import { clamp, distance, lerp, type Point } from '../../shared/base/geometry';
-import { cantReader } from '../../shared/rules/cant';
+import { boundsOf } from '../../shared/base/bounds';
+import { type Bounds, clamp, distance, lerp, type Point } from '../../shared/base/geometry';
 import type { Violation } from '../../shared/check/violation';
+import { cantReader } from '../../shared/rules/cant';
 import {
   cantPointsOf,
   type Series,
@@ -131,3 +132,6 @@ export class StudiedLine {
     return { chainage, away: distance(this.plan.poseAt(chainage), point) };
   }
 }
+
+export const boundsOfLine = ({ plan }: Alignment): Bounds | undefined =>
+  boundsOf(drawnPoints(new PlanCurve(plan)));

@@ -14,7 +14,7 @@ import { useCamera } from './use-camera';
 import { useClicks } from './use-clicks';
 import { useDrawing } from './use-drawing';
 import { usePointer } from './use-pointer';
-import { useSketch } from './use-sketch';
+import { useShapes } from './use-shapes';
 
 const { view, projection } = defineProps<MapOverlayProps>();
 const project = useProject();
@@ -26,7 +26,7 @@ useDrawing(view, () => projection);
 useCamera(view, () => projection);
 usePointer(view, () => projection);
 const identified = useClicks(view, () => projection);
-const { measurement, crossesItself } = useSketch(view, () => projection);
+const { measurement, crossesItself } = useShapes(view, () => projection);
 
 const ends = computed(() =>
   (['from', 'to'] as const).flatMap((name) => {

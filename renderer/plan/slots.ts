@@ -21,6 +21,7 @@ export type MapTool = { name: Tool } & (
 export const mapOverlays: Component[] = [];
 
 export const mapTools: MapTool[] = [];
+export const mapToolOf = (tool: Tool): MapTool | undefined => mapTools.find(({ name }) => name === tool);
 
 /** Drawn just under the selected line, while that is visible. */
 export const lineUnderlays: ((

@@ -61,7 +61,7 @@ export function useCamera(view: MapLibre, projection: () => Projection): void {
   view.on('move', record);
   watch(projection, () => map.zoomTo(aroundEnds() ?? terrain.site?.bounds, { animate: false }));
   watch(
-    () => cursor.picked,
+    () => cursor.sought,
     (stretch) => {
       const plan = lines.shown?.plan;
       if (!stretch || !plan) return;

@@ -9,7 +9,7 @@ import { useMap } from '../map/map-store';
 import { lineKey } from '../project/layer-styles';
 import { placeEnd, toCentimetre } from '../project/places';
 import { placeOnMap, type Projection } from '../terrain/projection';
-import { mapTools } from './slots';
+import { mapToolOf } from './slots';
 
 const PICK_PIXELS = 4;
 const CURSOR_PIXELS = 30;
@@ -48,7 +48,7 @@ export function useClicks(
   view.on('click', (event) => {
     const point = placeOnMap(projection(), event.lngLat);
     const { tool } = map;
-    const plugged = mapTools.find(({ name }) => name === tool);
+    const plugged = mapToolOf(tool);
     if (!point) return;
     if (tool === 'pan') pickAt(event);
     else if (tool === 'identify') identified.value = { point, names: pickAt(event) };

@@ -9,3 +9,6 @@ export function unitText(unit: string, currency = ''): string {
     .replace(SYMBOLS, (symbol) => t(`unit.${symbol as UnitSymbol}`))
     .replace('¤', () => currency || '¤');
 }
+
+/** What a field takes as a price. */
+export const PRICE = { min: 0, max: 1e12 };

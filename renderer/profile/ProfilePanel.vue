@@ -42,7 +42,7 @@ const readout = computed(() => {
   <div class="panel" data-panel="profile">
     <template v-if="lines.shown">
       <div class="panel-bar">
-        <StretchBar v-if="stretch.picked && !lines.live" :stretch="stretch.picked" />
+        <StretchBar v-if="stretch.picked && !lines.standIn" :stretch="stretch.picked" />
         <template v-else
           ><WorksLegend />
           <span class="readout grow clipped figures">

@@ -56,7 +56,7 @@ function pickFrom(anchor: number, down: PointerEvent): void {
 }
 
 function onPlot(event: PointerEvent): void {
-  if (!lines.live && (event.shiftKey || stretch.isPicking)) pickFrom(chainageUnder(event), event);
+  if (!lines.standIn && (event.shiftKey || stretch.isPicking)) pickFrom(chainageUnder(event), event);
 }
 </script>
 

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { MessageKey } from '../../shared/text/catalogue';
-import { emptyProject, type Project } from '../../shared/document/project';
 import { isSameValue } from '../../shared/base/same-value';
+import { emptyProject, type Project } from '../../shared/document/project';
+import type { View } from '../../shared/document/view';
+import type { MessageKey } from '../../shared/text/catalogue';
 import { fileNameOf, withoutExtension } from '../../shared/wire/files';
 import type { ProjectFile, Work } from '../../shared/wire/session';
-import type { View } from '../../shared/document/view';
 import { t } from '../preferences/wording';
 import { withFreshStyles } from './layer-styles';
 
@@ -40,6 +40,9 @@ export const useProject = defineStore('project', () => {
       ? withoutExtension(fileNameOf(file.value.path))
       : (current.value.name ?? t('project.untitled')),
   );
+
+  /** Changes with the project or its coordinate system: what was found in one is nothing in another. */
+  const frameOfReference = computed(() => `${serial.value} ${current.value.crs}`);
 
   function load(work: Work | undefined, { modified = false } = {}): void {
     current.value = work?.project ?? emptyProject();
@@ -98,8 +101,11 @@ export const useProject = defineStore('project', () => {
 
   return {
     ...{ current, saved, file, serial, isOpen, isModified, title, selected, camera, past, future },
+    frameOfReference,
     ...{ load, change, settle, withView },
     undo: () => travel(past, future),
     redo: () => travel(future, past),
   };
 });
+
+export const hasProject = (): boolean => useProject().isOpen;

@@ -10,7 +10,7 @@ import { useLayers } from '../layers/layers-store';
 import { changeOf, figures } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
 import { money, t } from '../preferences/wording';
-import { removeItems } from '../project/features';
+import { removeItems } from '../project/items';
 import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import LineNeeded from '../search/LineNeeded.vue';
@@ -25,7 +25,8 @@ const originOf = ({ origin }: Alternative): Alternative | undefined =>
 const isKept = (alternative: Alternative): boolean => alternative !== lines.standIn?.alternative;
 const evaluationOf = (alternative?: Alternative) =>
   alternative &&
-  (isKept(alternative) ? lines.verdictOn(alternative.alignment)?.line : lines.live)?.study.evaluation;
+  (isKept(alternative) ? lines.verdictOn(alternative.alignment)?.line : lines.standIn?.line)?.study
+    .evaluation;
 
 function makingOf(alternative: Alternative): string[] {
   const { method, effort, seed } = alternative.settings ?? {};

@@ -56,7 +56,7 @@ const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value =
                 <td v-if="typeof cell === 'string'" :class="{ figures: !table.columns[column]!.words }">
                   {{ cell }}
                 </td>
-                <FieldCell v-else :field="cell" :disabled="!!lines.live" />
+                <FieldCell v-else :field="cell" :disabled="!!lines.standIn" />
               </template>
             </tr>
           </tbody>

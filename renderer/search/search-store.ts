@@ -14,7 +14,7 @@ import { call, onEvent } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { useLines } from '../lines/lines-store';
 import { engineText, money, t } from '../preferences/wording';
-import { addItems } from '../project/features';
+import { addItems } from '../project/items';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { type Notice, useNotices } from '../ui/notices-store';
@@ -236,9 +236,8 @@ export const useSearch = defineStore('search', () => {
     return call('stopSearch', {});
   }
 
-  // A line found in one coordinate system is no line in another.
   watch(
-    () => [project.serial, project.current.crs].join(),
+    () => project.frameOfReference,
     async () => {
       const stopping = isRunning.value ? stop() : undefined;
       run.value = progress.value = inputs.value = undefined;

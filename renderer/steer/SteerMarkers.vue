@@ -5,7 +5,7 @@ import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import MapMarker from '../map/MapMarker.vue';
 import type { MapOverlayProps } from '../plan/slots';
-import { changeItem } from '../project/features';
+import { changeItem } from '../project/items';
 import { lineKey } from '../project/layer-styles';
 import { toCentimetre } from '../project/places';
 import { useProject } from '../project/project-store';

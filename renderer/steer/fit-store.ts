@@ -8,7 +8,7 @@ import { say } from '../../shared/text/message';
 import { plainTitleOf } from '../commands/commands';
 import { chooseLayers } from '../layers/add-files';
 import { distanceText, t } from '../preferences/wording';
-import { addItems, type ItemOf } from '../project/features';
+import { addItems, type ItemOf } from '../project/items';
 import { endOnGround, endPoints, pointOfEnd } from '../project/places';
 import { useProject } from '../project/project-store';
 import { useSearch } from '../search/search-store';

@@ -1,7 +1,7 @@
 import { gapsBetween, type Stretch } from '../../shared/alignment/chainage';
 import { planLength } from '../../shared/alignment/plan';
 import { useLines } from '../lines/lines-store';
-import { changeItem } from '../project/features';
+import { changeItem } from '../project/items';
 
 /** Locks that touch become one, and unlocking the middle of one leaves two. */
 export function setLocked(stretch: Stretch, isLocked: boolean): void {

@@ -67,7 +67,7 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
       <div class="section">
         <template v-if="sweep.shown">
           <b>{{ limitText(sweep.result.limit, sweep.shown.value) }}</b>
-          <FactList :facts="headlineFacts(lines.live!.study.evaluation, lines.currency)" />
+          <FactList :facts="headlineFacts(lines.standIn!.line.study.evaluation, lines.currency)" />
           <button type="button" class="button" @click="sweep.keep(false)">{{ t('sweep.keep') }}</button>
           <button type="button" class="button" @click="sweep.keep(true)">{{ t('sweep.adopt') }}</button>
         </template>

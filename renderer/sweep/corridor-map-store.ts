@@ -37,7 +37,7 @@ export const useCorridorMap = defineStore('corridorMap', () => {
   function remove(): void {
     made.value = undefined;
   }
-  watch(() => [project.serial, project.current.crs, terrain.failure].join(), remove);
+  watch(() => [project.frameOfReference, terrain.failure].join(), remove);
 
   return { map, isStale, isBusy, make, remove };
 });

@@ -18,7 +18,7 @@ import { call, onEvent } from '../backend/client';
 import { useRules, withLimit } from '../inputs/rules-store';
 import { useLines } from '../lines/lines-store';
 import { useStretch } from '../lines/stretch-store';
-import { withItems } from '../project/features';
+import { withItems } from '../project/items';
 import { useProject } from '../project/project-store';
 import { useSearch } from '../search/search-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -176,7 +176,7 @@ export const useSweep = defineStore('sweep', () => {
 
   watch([() => project.current, () => project.selected, () => terrain.ready], hide, { flush: 'sync' });
   watch(
-    () => [project.serial, project.current.crs].join(),
+    () => project.frameOfReference,
     () => {
       result.value = started = undefined;
       typed.value = {};

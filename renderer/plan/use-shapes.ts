@@ -16,10 +16,10 @@ import { distance, type Point } from '../../shared/base/geometry';
 import { useLayers } from '../layers/layers-store';
 import { type Tool, useMap } from '../map/map-store';
 import { distanceText } from '../preferences/wording';
-import { changeItem } from '../project/features';
+import { changeItem } from '../project/items';
 import { toCentimetre } from '../project/places';
 import type { Projection } from '../terrain/projection';
-import { mapTools } from './slots';
+import { mapToolOf } from './slots';
 
 /** A click this near the first or last corner ends the shape. terra-draw's own 40 would swallow a small zone. */
 const CLOSING_PIXELS = 10;
@@ -31,11 +31,11 @@ const DEGREE_DECIMALS = 9;
 function modeOf(tool: Tool): string | undefined {
   if (tool === 'measure') return 'linestring';
   if (tool === 'reshape') return 'select';
-  const takes = mapTools.find(({ name }) => name === tool)?.takes;
+  const takes = mapToolOf(tool)?.takes;
   return takes === 'point' ? undefined : takes;
 }
 
-function createSketch(map: MapLibre, colour: HexColor, onSelfCrossing: () => void): TerraDraw {
+function createPen(map: MapLibre, colour: HexColor, onSelfCrossing: () => void): TerraDraw {
   const editable = {
     feature: {
       draggable: false,
@@ -69,7 +69,7 @@ function createSketch(map: MapLibre, colour: HexColor, onSelfCrossing: () => voi
 }
 
 /** The tools that draw: those of the plugins, the reshaping of a feature, and the ruler. */
-export function useSketch(
+export function useShapes(
   view: MapLibre,
   projection: () => Projection,
 ): { measurement: Ref<string>; crossesItself: Ref<boolean> } {
@@ -116,7 +116,7 @@ export function useSketch(
 
   function finish(points: Point[], tool: Tool): void {
     const feature = layers.pickedFeature;
-    const plugged = mapTools.find(({ name }) => name === tool);
+    const plugged = mapToolOf(tool);
     if (tool !== 'measure') finishedShapes.value++;
     if (tool === 'reshape' && feature) {
       if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
@@ -125,36 +125,36 @@ export function useSketch(
   }
 
   function begin(mode: string): TerraDraw {
-    const sketch = createSketch(view, layers.palette.accent as HexColor, () => (crossesItself.value = true));
-    sketch.start();
-    sketch.setMode(mode);
+    const pen = createPen(view, layers.palette.accent as HexColor, () => (crossesItself.value = true));
+    pen.start();
+    pen.setMode(mode);
     const shape = mode === 'select' ? pickedShape() : undefined;
-    const [added] = shape ? sketch.addFeatures([shape]) : [];
-    if (added?.valid) sketch.selectFeature(added.id!);
+    const [added] = shape ? pen.addFeatures([shape]) : [];
+    if (added?.valid) pen.selectFeature(added.id!);
     function noteCorners(): void {
       crossesItself.value = false;
-      map.unfinished = sketch.canUndo()
-        ? { takeBack: () => sketch.undo(), putBack: sketch.canRedo() ? () => sketch.redo() : undefined }
+      map.unfinished = pen.canUndo()
+        ? { takeBack: () => pen.undo(), putBack: pen.canRedo() ? () => pen.redo() : undefined }
         : undefined;
     }
-    sketch.on('history', noteCorners);
+    pen.on('history', noteCorners);
     // Once terra-draw has finished with its own event: the change may stop it. By then the tool may be another.
-    sketch.on('finish', (id) => {
-      const points = pointsOf(sketch.getSnapshotFeature(id)!);
+    pen.on('finish', (id) => {
+      const points = pointsOf(pen.getSnapshotFeature(id)!);
       noteCorners();
       setTimeout(finish, 0, points, map.tool);
     });
-    sketch.on('change', () => {
+    pen.on('change', () => {
       const lines =
         map.tool === 'measure'
-          ? sketch.getSnapshot().filter(({ geometry }) => geometry.type === 'LineString')
+          ? pen.getSnapshot().filter(({ geometry }) => geometry.type === 'LineString')
           : [];
       measurement.value = lines.length > 0 ? distanceText(sum(pairs(pointsOf(lines.at(-1)!), distance))) : '';
     });
-    return sketch;
+    return pen;
   }
 
-  // The sketch starts afresh after each shape, and when the one being reshaped changes, as by undo.
+  // The pen starts afresh after each shape, and when the one being reshaped changes, as by undo.
   watch(
     [() => map.tool, () => map.tool === 'reshape' && layers.pickedFeature, finishedShapes],
     ([tool], _, onCleanup) => {
@@ -163,9 +163,9 @@ export function useSketch(
       crossesItself.value = false;
       if (tool === 'reshape' && !pickedShape()) map.tool = 'pan';
       else if (mode) {
-        const sketch = begin(mode);
+        const pen = begin(mode);
         onCleanup(() => {
-          sketch.stop();
+          pen.stop();
           map.unfinished = undefined;
         });
       }
