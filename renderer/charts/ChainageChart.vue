@@ -15,6 +15,9 @@ import { crisp, linearScale, textWidth } from './scale';
 const RIGHT_MARGIN = 10;
 const LEAST_SPAN = 50;
 const TICK_SPACING = 84;
+/** A round step may be this many times shorter than the one asked for: 2 in place of √10. */
+const MOST_ROUNDING = 1.6;
+const LABEL_GAP = 6;
 
 const { length } = defineProps<{ length: number; label: string }>();
 defineSlots<{ default(props: { frame: ChartFrame }): unknown }>();
@@ -35,7 +38,8 @@ const x = computed(() => {
 const frame = computed<ChartFrame>(() => {
   const unit = chainageUnit(preferences.chainage);
   const { from, to } = x.value;
-  const step = unit * tickStep(from / unit, to / unit, Math.max(1, (size.width - GUTTER) / TICK_SPACING));
+  const spacing = Math.max(TICK_SPACING, MOST_ROUNDING * (textWidth(chainage(to)) + LABEL_GAP));
+  const step = unit * tickStep(from / unit, to / unit, Math.max(1, (size.width - GUTTER) / spacing));
   return {
     x: x.value,
     right: size.width - RIGHT_MARGIN,
@@ -44,13 +48,19 @@ const frame = computed<ChartFrame>(() => {
     clip: `url(#${clipId})`,
   };
 });
-/** A station equation may bring two ticks close together. */
-const labelledTicks = computed(() =>
-  frame.value.ticks.filter((tick, index, all) => {
-    const [pixel, width] = [x.value(tick), textWidth(chainage(tick))];
-    return pixel + width / 2 < size.width && (index === 0 || pixel - x.value(all[index - 1]!) > width * 0.8);
-  }),
-);
+/** Each has room: the first is kept out of the gutter, and a station equation may bring two ticks close together. */
+const labels = computed(() => {
+  let taken = -Infinity;
+  return frame.value.ticks.flatMap((tick) => {
+    const [pixel, text] = [crisp(x.value(tick)), chainage(tick)];
+    const anchor = pixel < GUTTER + 10 ? 'start' : 'middle';
+    const left = anchor === 'start' ? pixel : pixel - textWidth(text) / 2;
+    if (left < taken || left + textWidth(text) > size.width) return [];
+    taken = left + textWidth(text);
+    return { tick, pixel, text, anchor };
+  });
+});
+
 const cursorPixel = computed(() => {
   const at = cursor.chainage;
   return at !== undefined && at >= x.value.from && at <= x.value.to ? x.value(at) : undefined;
@@ -124,13 +134,13 @@ function onKey(event: KeyboardEvent): void {
         <text class="title" x="8" y="13">{{ t('band.chainage') }}</text>
         <path class="ink" :d="frame.ticks.map((tick) => `M${crisp(x(tick))} 0v3`).join('')" />
         <text
-          v-for="tick in labelledTicks"
+          v-for="{ tick, pixel, text, anchor } in labels"
           :key="tick"
-          :x="crisp(x(tick))"
+          :x="pixel"
           y="13"
-          :text-anchor="x(tick) < GUTTER + 10 ? 'start' : 'middle'"
+          :text-anchor="anchor"
         >
-          {{ chainage(tick) }}
+          {{ text }}
         </text>
       </g>
       <path

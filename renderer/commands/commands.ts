@@ -1,7 +1,8 @@
 import type { Component } from 'vue';
+import { useLayout } from '../dock/layout-store';
 import { t, type NamesUnder } from '../preferences/wording';
 import { type Notice, useNotices } from '../ui/notices-store';
-import { focusRefusedField } from '../ui/refused-field';
+import { focusRefusedField, REFUSED_FIELD } from '../ui/refused-field';
 
 /** A command's title is the message `command.<name>`. */
 export type CommandName = NamesUnder<'command'>;
@@ -32,7 +33,9 @@ export const plainTitleOf = (name: CommandName): string => titleOf(name).replace
 export const isEnabled = (name: CommandName): boolean => commands[name].enabled?.() ?? true;
 
 function isHeldBack(name: CommandName): boolean {
-  const field = commands[name].readsFields ? focusRefusedField(document) : undefined;
+  if (!commands[name].readsFields) return false;
+  useLayout().showPanelWith(REFUSED_FIELD);
+  const field = focusRefusedField(document);
   if (!field) return false;
   const notice: Notice = { level: 'warning', text: t('number.mendFirst', { field: field.ariaLabel ?? '' }) };
   useNotices().show(notice);

@@ -89,11 +89,16 @@ export const useLayout = defineStore('layout', () => {
     dock.getPanel(name)!.api.setActive();
   }
 
+  /** Brings to the front a panel that holds such an element. A tab behind another is no part of the document. */
+  function showPanelWith(selector: string): void {
+    dock?.panels.find(({ view }) => view.content.element.querySelector(selector))?.api.setActive();
+  }
+
   function toggle(name: PanelName): void {
     const panel = dock?.getPanel(name);
     if (panel?.api.isVisible) panel.api.close();
     else show(name);
   }
 
-  return { openPanels, attach, detach, reset, show, toggle };
+  return { openPanels, attach, detach, reset, show, showPanelWith, toggle };
 });

@@ -2,6 +2,7 @@
 import { nextTick, ref, useTemplateRef } from 'vue';
 import { number, t } from '../preferences/wording';
 import NumberField from '../ui/NumberField.vue';
+import { REFUSED_FIELD } from '../ui/refused-field';
 import type { Field } from './fields';
 
 // A table has hundreds of these, so each is plain text until it is clicked.
@@ -18,7 +19,7 @@ async function open(): Promise<void> {
 /** What could not be read as a number stays, with its complaint. */
 async function isTaken(): Promise<boolean> {
   await nextTick();
-  return !cell.value?.querySelector('[aria-invalid=true]');
+  return !cell.value?.querySelector(REFUSED_FIELD);
 }
 
 async function close(): Promise<void> {

@@ -5,7 +5,6 @@ import { useMap } from '../map/map-store';
 import { hasMap } from '../map/tool-command';
 import { t } from '../preferences/wording';
 import { addItems } from '../project/items';
-import { useProject } from '../project/project-store';
 import { hasTerrain } from '../terrain/terrain-store';
 import { useEditing } from './editing-store';
 import { removeHandle } from './remove-handle';
@@ -22,7 +21,7 @@ function toggledTool(name: 'edit' | 'draw'): Pick<Command, 'checked' | 'run'> {
 function copyLine(): void {
   const { id, name, ...line } = useLines().selected!;
   const copy = { ...line, origin: id, name: t('edit.copyOf', { name }) };
-  [useProject().selected] = addItems('step.add', 'alternatives', [copy], t('name.line'));
+  useLines().select(addItems('step.add', 'alternatives', [copy], t('name.line'))[0]!);
 }
 
 export const EDIT_COMMANDS = {

@@ -21,7 +21,7 @@ const options = computed(() => [
 ]);
 
 function choose(chosen: string | number): void {
-  rules.choose(typeof chosen === 'number' ? rules.setAside[chosen]! : { preset: chosen });
+  if (chosen !== OWN) rules.choose(typeof chosen === 'number' ? rules.setAside[chosen]! : { preset: chosen });
 }
 </script>
 

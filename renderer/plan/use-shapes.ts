@@ -15,10 +15,11 @@ import { type Ref, ref, watch } from 'vue';
 import { distance, type Point } from '../../shared/base/geometry';
 import { useLayers } from '../layers/layers-store';
 import { type Tool, useMap } from '../map/map-store';
-import { distanceText } from '../preferences/wording';
-import { changeItem } from '../project/items';
+import { t, distanceText } from '../preferences/wording';
+import { type ItemOf, changeItem } from '../project/items';
 import { toCentimetre } from '../project/places';
 import type { Projection } from '../terrain/projection';
+import { useNotices } from '../ui/notices-store';
 import { mapToolOf } from './slots';
 
 /** A click this near the first or last corner ends the shape. terra-draw's own 40 would swallow a small zone. */
@@ -33,6 +34,18 @@ function modeOf(tool: Tool): string | undefined {
   if (tool === 'reshape') return 'select';
   const takes = mapToolOf(tool)?.takes;
   return takes === 'point' ? undefined : takes;
+}
+
+const closed = (ring: Point[]): Point[] =>
+  distance(ring[0]!, ring.at(-1)!) > 0 ? [...ring, ring[0]!] : ring;
+
+function isCrossed(ring: Point[]): boolean {
+  const coordinates = [closed(ring).map(({ x, y }) => [x, y])];
+  return !ValidateNotSelfIntersecting({
+    type: 'Feature',
+    properties: {},
+    geometry: { type: 'Polygon', coordinates },
+  }).valid;
 }
 
 function createPen(map: MapLibre, colour: HexColor, onSelfCrossing: () => void): TerraDraw {
@@ -105,13 +118,23 @@ export function useShapes(
         properties: { mode: 'linestring' },
         geometry: { type: 'LineString', coordinates: onMap(feature.points) },
       };
-    const [outline] = feature.rings as [Point[]];
-    const closed = distance(outline[0]!, outline.at(-1)!) > 0 ? [...outline, outline[0]!] : outline;
     return {
       type: 'Feature',
       properties: { mode: 'polygon' },
-      geometry: { type: 'Polygon', coordinates: [onMap(closed)] },
+      geometry: { type: 'Polygon', coordinates: [onMap(closed(feature.rings[0]!))] },
     };
+  }
+
+  /** An outline that came crossed may be untangled a corner at a time. */
+  function reshapeZone({ id, name, rings: [before, ...holes] }: ItemOf<'zones'>, outline: Point[]): void {
+    if (!isCrossed(outline) || isCrossed(before!))
+      return changeItem('zones', id, { rings: [outline, ...holes] });
+    const refused = layers.pickedFeature;
+    useNotices().show({
+      level: 'warning',
+      text: t('shape.wouldCross', { name }),
+      holds: () => map.tool === 'reshape' && layers.pickedFeature === refused,
+    });
   }
 
   function finish(points: Point[], tool: Tool): void {
@@ -119,7 +142,7 @@ export function useShapes(
     const plugged = mapToolOf(tool);
     if (tool !== 'measure') finishedShapes.value++;
     if (tool === 'reshape' && feature) {
-      if ('rings' in feature) changeItem('zones', feature.id, { rings: [points, ...feature.rings.slice(1)] });
+      if ('rings' in feature) reshapeZone(feature, points);
       else changeItem('crossings', feature.id, { points });
     } else if (plugged && plugged.takes !== 'point') plugged.finish(points);
   }

@@ -35,7 +35,7 @@ export function reworkedNotice(
 }
 
 /** One for each kind of edge that the line presses against. */
-function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLine): Notice[] {
+function edgeNotices({ id, alignment }: Alternative, { edgeContacts = [] }: FoundLine): Notice[] {
   return (['terrain', 'corridor'] as const).flatMap((edge) => {
     const contacts = edgeContacts.filter((contact) => contact.edge === edge);
     if (!contacts[0]) return [];
@@ -43,13 +43,14 @@ function edgeNotices({ id }: Alternative, { edgeContacts = [] }: FoundLine): Not
     const more =
       contacts.length > named.length ? ` ${t('list.more', { count: contacts.length - named.length })}` : '';
     function show(): void {
-      useProject().selected = id;
+      useLines().select(id);
       useCursor().zoomTo({ from: contacts[0]!.from, to: contacts.at(-1)!.to });
     }
     return {
       level: 'warning',
       text: t(`edge.${edge}`, { where: named.join(', ') + more }),
       action: { label: t('edge.show'), run: show },
+      holds: () => useProject().current.alternatives.some((line) => line.alignment === alignment),
     };
   });
 }

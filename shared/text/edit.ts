@@ -24,6 +24,10 @@ export const EDIT_MESSAGES = {
     'The outline crosses itself, so it cannot close. Backspace takes a corner back',
     'Контур пересекает сам себя, и замкнуть его нельзя. Backspace отменяет вершину',
   ],
+  'shape.wouldCross': [
+    'The outline of “{name}” would cross itself, so it stays as it was.',
+    'Контур «{name}» пересёк бы сам себя, поэтому он оставлен прежним.',
+  ],
   'number.chainage': ['Type a chainage, such as {example}.', 'Введите пикетаж, например {example}.'],
   'number.skipped': [
     'A station equation skips this chainage.',

@@ -55,6 +55,14 @@ test('every panel shows the line in both themes and both languages, and the layo
     .first()
     .waitFor();
   await bench.screenshot('profile-dark');
+  await chart.press('Home');
+  const edges = await chart
+    .locator('.chainage-axis text')
+    .evaluateAll((labels) =>
+      labels.map((label) => label.getBoundingClientRect()).flatMap(({ left, right }) => [left, right]),
+    );
+  expect(edges.length).toBeGreaterThan(8);
+  expect(edges).toEqual(edges.toSorted((a, b) => a - b));
   await showsEach(
     {
       lower: ['Варианты', 'Стоимость', 'Ведомости', 'Земляные массы'],
@@ -69,6 +77,8 @@ test('every panel shows the line in both themes and both languages, and the layo
     .not.toHaveProperty('properties');
   await bench.close();
   const again = await open(file, { home });
+  // The imported line was never saved.
+  await again.answer('Позже');
   await again.panel('massHaul').waitFor();
   expect(await again.panel('properties').count()).toBe(0);
   await again.menu('Вид', 'Сбросить расположение панелей');
@@ -121,7 +131,21 @@ test('what was typed outlasts a switch, and nothing goes ahead with a refused fi
   expect(await page.getByRole('button', { name: 'Stop', disabled: false }).count()).toBe(0);
   await page.keyboard.press('Escape');
 
+  // Left by a click on another tab, with no Enter.
+  await bench.tab('Rules');
+  const radius = bench.panel('rules').getByRole('textbox', { name: 'Least radius' });
+  await radius.fill('tight');
+  await bench.tab('Optimize');
+  await bench.panel('optimize').getByRole('button', { name: 'Optimize' }).click();
+  await bench.notice('“Least radius” has refused its value');
+  expect(await radius.evaluate((field) => field.matches(':focus'))).toBe(true);
+  expect(await page.getByRole('button', { name: 'Stop', disabled: false }).count()).toBe(0);
+  await page.keyboard.press('Escape');
+  await bench.tab('Optimize');
+
   const sets = bench.panel('optimize').getByLabel('Rule set', { exact: true });
+  await sets.selectOption('The project’s own rules');
+  expect(await page.title()).not.toMatch(/^\*/);
   await sets.selectOption('AREMA, freight');
   await sets.selectOption('Earlier 1: The project’s own rules');
 

@@ -26,10 +26,18 @@ test('zones, crossings and stations are drawn, edited, checked against, and undo
   expect(await bench.drawn('avoid')).not.toEqual([]);
 
   await bench.tool('Edit vertices');
-  await page.mouse.move(...(await bench.pixelOf(UTM_32, corners[2])));
-  await page.mouse.down();
-  await page.mouse.move(...(await bench.pixelOf(UTM_32, [519_000, 5_256_500])), { steps: 4 });
-  await page.mouse.up();
+  async function dragCornerTo(point) {
+    await page.mouse.move(...(await bench.pixelOf(UTM_32, corners[2])));
+    await page.mouse.down();
+    await page.mouse.move(...(await bench.pixelOf(UTM_32, point)), { steps: 4 });
+    await page.mouse.up();
+  }
+  // Over the west side. The corner is then found in its old place again.
+  await dragCornerTo([511_000, 5_252_000]);
+  await bench.notice('The outline of “Zone 1” would cross itself');
+  await bench.screenshot('zone-refused');
+  await dragCornerTo([519_000, 5_256_500]);
+  await page.locator('.notice', { hasText: 'would cross itself' }).waitFor({ state: 'detached' });
   await bench.screenshot('zone');
   await bench.panel('properties').getByLabel('Kind').selectOption('Priced zone');
   await bench.type('Price', '1 500,5');
