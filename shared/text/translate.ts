@@ -40,7 +40,9 @@ export function translate(voice: Voice, key: MessageKey, params: Message['params
   // ICU formats a number, or picks its plural, only where the wording asks; a bare fraction would keep its point.
   const isForIcu = (name: string, param: Param): param is number =>
     typeof param === 'number' && (Number.isInteger(param) || !wording.includes(`{${name}}`));
-  const values = Object.entries(params).map(
+  // A caller may hand over a whole layer or file, of which the wording names one member.
+  const named = Object.entries(params).filter(([name]) => new RegExp(`\\{${name}[,}]`).test(wording));
+  const values = named.map(
     ([name, param]) => [name, isForIcu(name, param) ? param : paramText(voice, param)] as const,
   );
   return format.format<string>({

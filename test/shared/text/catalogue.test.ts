@@ -72,3 +72,8 @@ test('a message holds messages, lists and numbers, and survives JSON', () => {
     '«0,25 м, 1200 м» Нарушение «Наименьший радиус» на км 1+500 устранить не удалось.',
   );
 });
+
+test('members of the parameters that the wording does not name are passed over', () => {
+  const layer = { name: 'Slope', visible: false, legend: { low: '0°' }, colour: undefined };
+  expect(translate('en', 'layers.show', layer)).toBe('Show Slope');
+});
