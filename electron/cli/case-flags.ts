@@ -1,16 +1,18 @@
-import path from 'node:path';
 import { parseProject, PROJECT_EXTENSION, type Project } from '../../shared/document/project';
+import { withRivers } from '../../shared/document/written-rivers';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
 import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
 import { CommandError } from './command-error';
 import { sourcesOf, type SourceFlags } from './terrain-options';
+import path from 'node:path';
 
 export interface CaseOptions extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags {
   dem?: string[];
   rules?: string;
   costs?: 'quantities' | 'bell';
   detectWater: boolean;
+  rivers?: boolean;
 }
 
 function assertWholeCase(options: CaseOptions): void {
@@ -71,6 +73,7 @@ export async function projectOf(
       costs: flags.costs,
       detectWater: flags.detectWater && !project.zones.some(({ kind }) => kind === 'water'),
     }),
+    ...(options.rivers !== undefined && withRivers(project, options.rivers)),
     ...(!detectWater && { detectWater }),
   };
 }

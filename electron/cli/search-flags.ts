@@ -22,7 +22,12 @@ export function addCaseFlags(command: Command): Command {
       new Option('--costs <model>', 'the cost model; quantities by default').choices(['quantities', 'bell']),
     )
     .option('--avoid <file>', 'polygons that the line may not enter')
-    .option('--no-detect-water', 'do not take flat hollows for lakes');
+    .option('--no-detect-water', 'do not take flat hollows for lakes')
+    .option(
+      '--rivers',
+      'find rivers and their floods in the terrain; the default, but for the bell and format 1',
+    )
+    .option('--no-rivers', 'ignore rivers');
   return addSourceFlags(command);
 }
 

@@ -24,7 +24,15 @@ export interface NumberForm {
 
 const PRICE_GROUPS = {
   earthworks: ['cut', 'fill', 'borrow', 'spoil', 'haul', 'bulking', 'reusable', 'wall', 'wallPerHeight'],
-  line: ['track', 'land', 'culvert', 'culvertPerMetre'],
+  line: [
+    'track',
+    'land',
+    'culvert',
+    'culvertPerMetre',
+    'streamDiversion',
+    'slopeProtection',
+    'bankProtection',
+  ],
   bridges: ['bridge', 'bridgePerHeight', 'bridgeOverWater', 'abutment', 'maxFillHeight', 'minBridgeLength'],
   tunnels: ['tunnel', 'tunnelPerKm', 'portal', 'minTunnelLength', 'minStructureGap', 'doubleTrackFactor'],
   operating: ['operatingLength', 'operatingCurvature', 'operatingRiseAndFall'],

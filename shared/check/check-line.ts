@@ -7,6 +7,7 @@ import { checkForcedEarthworks, checkForcedWorks } from './forced-works';
 import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, checkZones } from './land';
 import { checkCurveLengths, checkRadii, checkTangents } from './plan';
 import { checkCurveCoordination, checkGradeLines, checkVerticalCurves } from './profile';
+import { checkRivers } from './rivers';
 import { checkStationPlaces, checkStationSpacing } from './stations';
 import { checkCorridor, checkJoins, checkVias } from './steering';
 import type { Violation } from './violation';
@@ -59,9 +60,11 @@ export function checkLine(checked: CheckedLine): { violations: Violation[]; warn
   const { rules } = checked.problem;
   const against = (limits: Limits & Pick<Rules, 'sources'>, checks: LimitCheck[]): Violation[] =>
     checks.flatMap((check) => [...check(checked, limits)]).map((found) => cite(found, limits.sources));
-  const violations = merged(against(rules, [...FIXED_CHECKS, ...LIMIT_CHECKS]));
+  const ofRivers = checkRivers(checked);
+  const violations = merged([...against(rules, [...FIXED_CHECKS, ...LIMIT_CHECKS]), ...ofRivers.violations]);
   const inherited: Limits = Object.fromEntries(PARAMETERS.map((name) => [name, rules[name]]));
   const advice = [
+    ...ofRivers.warnings,
     ...against(rules, [checkShallowTunnelDrainage, checkForcedEarthworks]),
     ...(rules.advisory ? against({ ...inherited, ...rules.advisory }, LIMIT_CHECKS) : []),
   ];

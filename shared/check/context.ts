@@ -1,5 +1,6 @@
 import type { CantPoint } from '../alignment/alignment';
 import type { SampledLine } from '../alignment/sampled-line';
+import type { LandAlong } from '../land/fields';
 import type { Problem } from '../problem/problem';
 import type { Limits } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
@@ -11,6 +12,9 @@ export interface CheckedLine {
   line: SampledLine;
   problem: Problem;
   ground: Ground;
+  land: LandAlong;
+  /** `EARTHWORK`, `BRIDGE` or `TUNNEL` at each sample. */
+  works: Uint8Array;
   structures: readonly Structure[];
   cant: readonly CantPoint[];
 }

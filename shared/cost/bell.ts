@@ -47,6 +47,9 @@ export function bellModel(costs: BellCosts): CostModel {
       const kind = overWater ? 'bridge' : forced;
       return kind === 'earthwork' ? bellPrice(costs, height) : costs[kind];
     },
+    floodPrice: () => 0,
+    openingPrice: () => 0,
+    diversionPrice: () => 0,
     seesCrossSlope: false,
     perRadian: 0,
     perMetreOfRise: 0,

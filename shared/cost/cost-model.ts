@@ -4,6 +4,7 @@ import type { LandAlong } from '../land/fields';
 import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
 import type { Earthworks, MeasuredLine } from '../works/earthworks';
+import type { Opening } from '../works/openings';
 import type { Ledger } from './ledger';
 
 /** What a cost model is made from. */
@@ -32,6 +33,8 @@ export interface Quantities {
   landArea: number;
   /** Their chainages. */
   culverts: number[];
+  /** With rivers on: every place where water passes, in order of chainage. */
+  openings?: Opening[];
 }
 
 export interface Works {
@@ -51,6 +54,11 @@ export interface CostModel {
    * always a bridge; `forced` leaves no choice either.
    */
   metrePrice(height: number, crossSlope: number, overWater?: boolean, forced?: ForcedWorks['kind']): number;
+  /** Extra for a metre of bank that a flood stands `depth` against, perhaps beside the river itself. */
+  floodPrice(depth: number, isOnBank: boolean): number;
+  /** The culvert or bridge for a flood of so many m³/s; and the extra if a cutting leaves it no room. */
+  openingPrice(discharge: number): number;
+  diversionPrice(discharge: number): number;
   /** If not, the search need not measure it. */
   seesCrossSlope: boolean;
   /** Turned either way; and risen or fallen. */

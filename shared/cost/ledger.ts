@@ -9,6 +9,8 @@ export const CONSTRUCTION_ITEMS = [
   'spoil',
   'walls',
   'culverts',
+  'streamDiversions',
+  'bankProtection',
   'bridges',
   'abutments',
   'tunnels',

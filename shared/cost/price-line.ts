@@ -1,8 +1,9 @@
 import { greatestIn, type SampledLine } from '../alignment/sampled-line';
-import { landAlong } from '../land/fields';
+import { landAlong, type LandAlong } from '../land/fields';
 import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
 import type { MeasuredLine } from '../works/earthworks';
+import { withBridgeCosts } from '../works/openings';
 import { BRIDGE, TUNNEL, type Structure } from '../works/structures';
 import type { Works } from './cost-model';
 import { Ledger, type Breakdown } from './ledger';
@@ -12,6 +13,7 @@ import { PLACE_ITEMS } from './place-items';
 export interface LinePrice extends Works {
   structures: Structure[];
   breakdown: Breakdown;
+  land: LandAlong;
 }
 
 export function priceLine(
@@ -20,7 +22,7 @@ export function priceLine(
   ground: Ground,
   earlier?: MeasuredLine,
 ): LinePrice {
-  const land = landAlong(line, problem);
+  const land = landAlong(line, problem, ground);
   const ledger = new Ledger(line);
   const priced = { line, problem, ground, land, ledger, earlier };
   const built = costModelOf(problem).build(priced);
@@ -43,5 +45,7 @@ export function priceLine(
     (a, b) => a.from - b.from,
   );
   const breakdown = ledger.breakdown(structures.reduce((total, { cost }) => total + cost, 0));
-  return { ...built, structures, breakdown };
+  const { quantities } = built;
+  if (quantities?.openings) quantities.openings = withBridgeCosts(quantities.openings, structures);
+  return { ...built, structures, breakdown, land };
 }

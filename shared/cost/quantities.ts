@@ -1,5 +1,6 @@
 // The `quantities` model: a line costs what must be dug, built, bought and run.
 import { sum } from 'd3-array';
+import { MOST_IN_CULVERT, waterwayOf } from '../land/rivers/hydraulics';
 import type { Prices } from '../problem/prices';
 import type { Section } from '../problem/section';
 import { tunnelDepthOf, type Rules } from '../rules/rules';
@@ -8,11 +9,12 @@ import type { CostModel, Quantities } from './cost-model';
 import { designWorks } from './design-works';
 import { earth, walls } from './items/earth';
 import type { Item, LocalPrices } from './items/item';
-import { bridges, culverts, tunnels } from './items/structures';
+import { bridges, tunnels } from './items/structures';
+import { openings, protection } from './items/water';
 import { landTaken, landUnderBridge, operating, track } from './items/way';
 
 /** An item in this list reaches the report, the choice of works and the search. */
-const ITEMS: Item[] = [earth, walls, culverts, bridges, tunnels, track, landTaken, operating];
+const ITEMS: Item[] = [earth, walls, openings, protection, bridges, tunnels, track, landTaken, operating];
 
 /** The lengths over which abutments and portals are spread before the structures are known. */
 const TYPICAL_BRIDGE = 200;
@@ -27,6 +29,9 @@ function together(items: readonly Partial<LocalPrices>[]): LocalPrices {
     earthwork: added(items.map((item) => item.earthwork)),
     bridge: added(items.map((item) => item.bridge)),
     tunnel: added<number, void>(items.map((item) => item.tunnel)),
+    inFlood: added(items.map((item) => item.inFlood)),
+    culvert: added<number, void>(items.map((item) => item.culvert)),
+    diversion: added<number, void>(items.map((item) => item.diversion)),
     abutment: sum(items, (item) => item.abutment),
     portal: sum(items, (item) => item.portal),
     perMetre: sum(items, (item) => item.perMetre),
@@ -60,6 +65,12 @@ export function quantitiesModel(prices: Prices, section: Section, rules: Rules):
       return { ...design, quantities };
     },
     metrePrice: (...place) => local.perMetre + worksPrice(...place),
+    floodPrice: local.inFlood,
+    openingPrice: (discharge) =>
+      discharge > MOST_IN_CULVERT
+        ? Math.max(prices.minBridgeLength, waterwayOf(discharge)) * local.bridge(0, true) + 2 * local.abutment
+        : local.culvert(discharge),
+    diversionPrice: local.diversion,
     seesCrossSlope: true,
     perRadian: local.perRadian,
     perMetreOfRise: local.perMetreOfRise,

@@ -11,8 +11,9 @@ import {
 } from './features';
 import type { Project } from './project';
 import { resolveCosts, resolveSection } from './written-costs';
+import { hasRivers, riverSettingsOf } from './written-rivers';
 
-const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land'] as const;
+const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land', 'rivers'] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
 type Inputs = NonNullable<Alternative['inputs']>;
 
@@ -77,6 +78,7 @@ export function inputsOf(project: Project): Inputs {
     costs: resolveCosts(project.costs),
     section: resolveSection(project.section),
     land: digestOf(landInEffect(project)),
+    rivers: hasRivers(project) ? riverSettingsOf(project) : undefined,
   };
   return JSON.parse(canonical(inputs)) as Inputs;
 }
@@ -95,7 +97,8 @@ function limitsOf(written: unknown): unknown {
 /** What counts of an input, where two ways of writing it can mean the same. */
 const MEANINGS: Partial<Record<InputName, (written: unknown) => unknown>> = {
   rules: limitsOf,
-  costs: (costs) => ({ ...(costs as object), currency: undefined }),
+  // A line that was saved before a price existed was made without the model that uses it.
+  costs: (costs) => ({ ...resolveCosts(costs ?? undefined), currency: undefined }),
 };
 
 /** What has changed since something was made from these inputs; it is stale if anything has. */

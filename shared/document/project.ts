@@ -21,10 +21,14 @@ import { startSchema } from './rework-schema';
 import { parseWith } from './schema-errors';
 import { viewSchema } from './view';
 import { costsSchema, sectionSchema, trainSchema } from './written-costs';
+import { riversSchema } from './written-rivers';
 
 export const PROJECT_EXTENSION = '.zeroline';
-/** Raise it with any change that an earlier release could not read, and convert the older form in `parseProject`. */
-export const PROJECT_VERSION = 1;
+/** Raise it with any change that an earlier release could not read, and convert the older form in `migrated`. */
+export const PROJECT_VERSION = 2;
+
+/** Models that came after a project was saved. It opens without them, and is offered each until the user decides. */
+export const OFFERS = ['rivers'] as const;
 
 /** A path is absolute in memory, and relative to the project on disk. */
 const dataFileSchema = z.preprocess(
@@ -59,6 +63,8 @@ export const projectSchema = z.strictObject({
   costs: costsSchema.optional(),
   section: sectionSchema.optional(),
   train: trainSchema.optional(),
+  rivers: riversSchema.optional(),
+  offers: z.array(z.enum(OFFERS)).optional(),
   zones: z.array(zoneSchema).default([]),
   crossings: z.array(crossingSchema).default([]),
   stations: z.array(stationSchema).default([]),
@@ -89,13 +95,22 @@ export function emptyProject(): Project {
   return projectSchema.parse({});
 }
 
+/** Format 1 knew no rivers, and its lines keep their figures. */
+function migrated(old: object): object {
+  return {
+    ...(!('rivers' in old) && { rivers: false, offers: [...OFFERS] }),
+    ...old,
+    version: PROJECT_VERSION,
+  };
+}
+
 /** Reads a project, or a case: a project without version, layers, alternatives and view. */
 export function parseProject(json: unknown, fileName: string): Project {
   const { version } = (json ?? {}) as { version?: unknown };
   if (typeof version === 'number' && version > PROJECT_VERSION) {
     throw new InputError(say('json.newerFormat', { file: fileName, version, newest: PROJECT_VERSION }));
   }
-  const project = parseWith(projectSchema, json, fileName);
+  const project = parseWith(projectSchema, version === 1 ? migrated(json as object) : json, fileName);
   if (version === undefined && project.costs?.model !== 'bell') project.detectWater ??= true;
   return withIdentities(project);
 }

@@ -18,6 +18,7 @@ import {
 } from './features';
 import type { Project } from './project';
 import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
+import { isPlainRiver, resolveRivers } from './written-rivers';
 
 type EndName = 'from' | 'to';
 
@@ -82,11 +83,16 @@ function joined(end: LineEnd, name: EndName, project: Project): LineEnd {
   };
 }
 
-function problemBetween(from: LineEnd, to: LineEnd, project: Project): Problem {
+function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Ground): Problem {
   if (project.avoid ?? project.imports)
     throw new Error('The files that the project imports have not been read.');
   const zonesOf = (kind: string) => project.zones.filter((zone) => zone.kind === kind);
+  const rivers = resolveRivers(project, ground);
+  const crossings = rivers
+    ? project.crossings.filter((crossing) => !isPlainRiver(crossing))
+    : project.crossings;
   return {
+    ...(rivers && { rivers }),
     from: joined(from, 'from', project),
     to: joined(to, 'to', project),
     rules: resolveRules(project.rules),
@@ -106,7 +112,7 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project): Problem {
       level,
       clearance,
     })),
-    crossings: project.crossings.map((crossing): Crossing => {
+    crossings: crossings.map((crossing): Crossing => {
       const { name, points, level, above, below, price } = {
         ...CROSSING_DEFAULTS[crossing.kind],
         ...crossing,
@@ -143,6 +149,7 @@ export function resolveProblem(project: Project, ground: Ground): Problem {
     groundedEnd('from', project, ground),
     groundedEnd('to', project, ground),
     project,
+    ground,
   );
   if (distance(problem.from, problem.to) < LEAST_DISTANCE) {
     throw new InputError(say('ends.same'));
@@ -186,5 +193,5 @@ export function endsForLine(
 
 /** What a given line is judged against. An end in a zone is no error here: the checker reports it. */
 export function problemForLine(project: Project, ground: Ground, alignment: Alignment): Problem {
-  return problemBetween(...endsForLine(project, ground, alignment), project);
+  return problemBetween(...endsForLine(project, ground, alignment), project, ground);
 }

@@ -22,6 +22,7 @@ export const PRICE_UNITS: Record<keyof Prices, string> = {
     culvert: '¤',
     culvertPerMetre: '¤/m',
   },
+  ...{ streamDiversion: '¤', slopeProtection: '¤/m²', bankProtection: '¤/m' },
   ...{ bridge: '¤/m', bridgePerHeight: '¤/m²', bridgeOverWater: '¤/m', abutment: '¤' },
   ...{ tunnel: '¤/m', tunnelPerKm: '¤/(m·km)', portal: '¤', doubleTrackFactor: '' },
   ...{ operatingLength: '¤/m', operatingCurvature: '¤/°', operatingRiseAndFall: '¤/m' },

@@ -47,7 +47,7 @@ export function appraise(
 ): Appraisal {
   const line = new SampledLine(alignment, ground);
   const price = priceLine(line, problem, ground, earlier);
-  const { structures, breakdown, quantities } = price;
+  const { structures, breakdown, quantities, land, works } = price;
   const cant = cantOf(alignment, problem.rules);
   const leastRadius = alignment.plan.reduce(
     (least, element) => Math.min(least, leastRadiusOf(element)),
@@ -56,7 +56,7 @@ export function appraise(
   const evaluation = {
     cost: breakdown.construction + breakdown.operating,
     length: line.length,
-    ...checkLine({ line, problem, ground, structures, cant }),
+    ...checkLine({ line, problem, ground, land, works, structures, cant }),
     structures,
     breakdown,
     ...(quantities && { quantities }),

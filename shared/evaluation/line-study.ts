@@ -24,6 +24,8 @@ export interface LineStudy {
   gradient: Float64Array;
   /** NaN off the terrain. */
   ground: Float64Array;
+  /** The level of the design flood; NaN where the ground is clear of it, or rivers are off. */
+  flood: Float64Array;
   /** `EARTHWORK`, `BRIDGE` or `TUNNEL`. */
   works: Uint8Array;
   /** Not by sample, but by the points between which it is linear. */
@@ -68,6 +70,7 @@ export function studyLine(
     }
   }
   const prices = problem.costs.model === 'quantities' ? problem.costs : DEFAULT_PRICES;
+  const flood = price.land.rivers?.flood;
   const { chainage, x, y, heading, curvature, level, gradient } = line;
   const { leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea } = earthworks;
   return {
@@ -75,6 +78,7 @@ export function studyLine(
     ...{ chainage, x, y, heading, curvature, level, gradient, ground: line.ground, works },
     ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
     cant,
+    flood: line.ground.map((height, index) => (flood && flood[index]! > height ? flood[index]! : NaN)),
     massHaul: massHaulOf(line, earthworks, prices),
   };
 }

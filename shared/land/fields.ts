@@ -1,9 +1,10 @@
 // What depends on place. The evaluator reads a field along a line, and the search lays the same field on its raster.
 import { lengthOf, overlapOf } from '../alignment/chainage';
 import type { SampledLine } from '../alignment/sampled-line';
-import type { RasterFrame } from '../terrain/ground';
+import type { Ground, RasterFrame } from '../terrain/ground';
 import { cellsInside } from './cells-of';
 import type { Land, Zone } from './land';
+import { riversAlong, type RiversAlong } from './rivers/rivers-along';
 
 /** A number for every place: 0 where it has no other. */
 export interface Field {
@@ -51,10 +52,13 @@ export function fieldOf(land: Land, name: FieldName): Field {
   return FIELDS[name](land);
 }
 
-/** Every field, at each sample of a line. */
-export type LandAlong = Record<FieldName, Float64Array>;
+/** Every field at each sample of a line, and the rivers if they are on. */
+export type LandAlong = Record<FieldName, Float64Array> & { rivers?: RiversAlong };
 
-export function landAlong(line: SampledLine, land: Land): LandAlong {
+export function landAlong(line: SampledLine, land: Land, { cellSize }: Pick<Ground, 'cellSize'>): LandAlong {
   const entries = Object.entries(FIELDS).map(([name, field]) => [name, field(land).along(line)]);
-  return Object.fromEntries(entries) as LandAlong;
+  const along = Object.fromEntries(entries) as LandAlong;
+  if (!land.rivers) return along;
+  const rivers = riversAlong(line, land.rivers, cellSize);
+  return { ...along, water: along.water.map((water, index) => water + rivers.channel[index]!), rivers };
 }

@@ -1,4 +1,5 @@
 import type { Point } from '../base/geometry';
+import type { Rivers } from './rivers/rivers';
 
 /** A polygon: its outline, then its holes. Rings close by themselves. */
 export interface Zone {
@@ -42,4 +43,6 @@ export interface Land {
   crossings: Crossing[];
   /** If there are any, the centre line stays within their union. */
   corridors: Zone[];
+  /** Absent if they are off. */
+  rivers?: Rivers;
 }

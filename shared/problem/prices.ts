@@ -30,9 +30,14 @@ export const DEFAULT_PRICES = {
   portal: 750_000,
   /** Bridges, tunnels, abutments and portals cost this many times more for double track. */
   doubleTrackFactor: 1.6,
-  /** Each, and per metre of barrel. */
+  /** Each, and per metre of barrel, for a pipe of 1 m. A larger one costs more by its area. */
   culvert: 20_000,
   culvertPerMetre: 1500,
+  /** The extra, at that size, for leading a stream along a cutting or carrying it over. */
+  streamDiversion: 120_000,
+  /** Per m² of slope under the flood, and per metre of earthwork on the bank of a river. */
+  slopeProtection: 60,
+  bankProtection: 2500,
   /** Capitalized operating cost: per metre of line, per degree turned, and per metre risen or fallen. */
   operatingLength: 1500,
   operatingCurvature: 1500,

@@ -68,6 +68,7 @@ export const RULE_FIELDS: Record<LimitName, RuleField> = {
 export const LIMIT_NAMES = Object.keys(RULE_FIELDS) as LimitName[];
 
 const OTHER_UNITS: Partial<Record<string, Unit>> = {
+  catchmentCutOff: 'km²',
   kink: '°',
   endsInCurve: '1/km',
   joinBearing: '°',

@@ -9,12 +9,19 @@ export interface RasterFrame {
   rows: number;
 }
 
+/** Keeps what takes long to derive from a terrain, for other threads and later runs. It may forget. */
+export interface DerivedCache {
+  read(key: string): Uint8Array | undefined;
+  write(key: string, bytes: Uint8Array): void;
+}
+
 /** The terrain as seen from the project's coordinate system. */
 export interface Ground {
   /** Encloses all of the terrain. */
   readonly bounds: Bounds;
   /** The side of the finest source's cells, in metres; the shorter side where they are not square. */
   readonly cellSize: number;
+  readonly cache?: DerivedCache;
   /** Bilinear between the source's cell centres at full resolution; NaN off the terrain or beside a void. */
   heightAt(x: number, y: number): number;
   /**

@@ -124,6 +124,7 @@ export const LINE_MESSAGES = {
   'input.rules': ['rules', 'нормы'],
   'input.costs': ['prices', 'цены'],
   'input.section': ['cross-section', 'поперечный профиль'],
+  'input.rivers': ['rivers', 'реки'],
   'input.land': [
     'zones, crossings, stations or via points',
     'зоны, пересечения, станции или промежуточные точки',

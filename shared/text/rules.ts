@@ -87,6 +87,16 @@ export const RULE_MESSAGES = {
   'rule.maxStationSpacing': ['Greatest station spacing', 'Наибольший перегон'],
 
   'rule.avoid': ['In a no-go zone', 'Заход в запретную зону'],
+  'rule.floodLevel': ['Formation above the flood', 'Бровка над уровнем высоких вод'],
+  'rule.bridgeFreeboard': ['Freeboard under a bridge', 'Возвышение пролёта над уровнем высоких вод'],
+  'rule.culvertCover': ['Cover over a culvert', 'Засыпка над трубой'],
+  'rule.riverCover': ['Cover under a stream', 'Заглубление тоннеля под руслом'],
+  'rule.earthworkInChannel': ['Earthwork in a river’s channel', 'Земляное полотно в русле'],
+  'rule.floodAtEnd': [
+    'Below the flood, on the ramp from an end',
+    'Ниже уровня высоких вод на подходе к концу трассы',
+  ],
+  'rule.catchmentCutOff': ['Catchment cut off by the terrain’s edge', 'Водосбор обрезан краем рельефа'],
   'rule.waterClearance': ['Clearance over water', 'Габарит над водой'],
   'rule.crossingClearance': ['Clearance at a crossing', 'Габарит на пересечении'],
   'rule.stationPlace': ['Too far from a station site', 'Далеко от площадки станции'],

@@ -2,9 +2,10 @@ import { centreOf, unionOf } from '../../../shared/base/bounds';
 import type { Bounds } from '../../../shared/base/geometry';
 import { LOCAL_GRID, WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import { checkWorkingSystem, placeOnGlobe } from '../../../shared/terrain/crs/working-system';
-import type { Ground, RasterFrame } from '../../../shared/terrain/ground';
+import type { DerivedCache, Ground, RasterFrame } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
 import { say } from '../../../shared/text/message';
+import { derivedCacheOf } from './derived-cache';
 import { heightIn, mapCellOnGround, ownSystemOf, viewsOf, type View } from './layer-views';
 import type { LayerStack, Terrain } from './terrain';
 import { looksLikeDegrees } from './terrain-warnings';
@@ -20,6 +21,7 @@ class LayeredGround implements Ground {
   constructor(
     private readonly views: View[],
     readonly cellSize: number,
+    readonly cache: DerivedCache,
   ) {
     this.bounds = unionOf(views.map((view) => view.bounds));
   }
@@ -91,7 +93,7 @@ export async function groundOf(terrain: Terrain, crs: string): Promise<Ground> {
     const far = terrain.warnings.find(({ code }) => code === 'farApart');
     throw far ? new InputError(far.said) : error;
   }
-  return new LayeredGround(views, terrain.cellSize);
+  return new LayeredGround(views, terrain.cellSize, derivedCacheOf(terrain, crs));
 }
 
 /** Source cells to a map cell, from which a tile would take too much of a large raster to be worth waiting for. */

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { overlaps } from '../../../shared/base/bounds';
 import type { PlaceTest } from '../../../shared/survey/point-columns';
 import { LOCAL_GRID } from '../../../shared/terrain/crs/coordinate-system';
@@ -15,7 +17,7 @@ import { readRaster } from './read-raster';
 import { sizeRaster, type SizedRaster } from './size-raster';
 import { sourceFiles } from './source-files';
 import { readSurvey } from './survey/read-survey';
-import type { Layer, LayerStack, TerrainFile } from './terrain';
+import type { Layer, LayerStack, Terrain, TerrainFile } from './terrain';
 
 /** The memory that all threads share for decoded cells. */
 const DEFAULT_MEMORY_BYTES = 512 * 2 ** 20;
@@ -64,7 +66,9 @@ function isOnFiles(files: TerrainFile[], crs: string): PlaceTest | undefined {
 }
 
 /** Reads the surveys and the headers of the rasters, and stacks them. The files come back in the order given. */
-export async function readLayers(request: LayerRequest): Promise<LayerStack & { files: TerrainFile[] }> {
+export async function readLayers(
+  request: LayerRequest,
+): Promise<LayerStack & Pick<Terrain, 'files' | 'identity'>> {
   const {
     sources,
     memoryBytes = DEFAULT_MEMORY_BYTES,
@@ -102,5 +106,25 @@ export async function readLayers(request: LayerRequest): Promise<LayerStack & { 
     counter,
     cacheRoot,
   );
-  return { layers: [...surveys, ...mosaics], memory: allocatePages(counter.pages, memoryBytes), files };
+  const stamps = inputs.map(({ source, file }) => [
+    { ...source, path: undefined, fingerprint: undefined },
+    file.name,
+    file.stamp,
+    statSync(file.path).ctimeMs,
+  ]);
+  const noData = rasters.map(
+    (sized) => sized && [sized.raster.noData, sized.raster.scale, sized.raster.offset],
+  );
+  const state = createHash('sha256')
+    .update(
+      JSON.stringify([stamps, noData, files.map(({ crs, bounds, heightUnit }) => [crs, bounds, heightUnit])]),
+    )
+    .digest('hex');
+  const identity = { cacheRoot, paths: inputs.map(({ file }) => file.path), state };
+  return {
+    layers: [...surveys, ...mosaics],
+    memory: allocatePages(counter.pages, memoryBytes),
+    files,
+    identity,
+  };
 }

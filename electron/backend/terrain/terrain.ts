@@ -50,6 +50,8 @@ export interface Terrain extends LayerStack {
   heightRange?: { min: number; max: number };
   voidCells?: number;
   filledCells?: number;
+  /** Names its place in the disk cache. `state` changes with the files, and with how they are read. */
+  identity: { cacheRoot: string; paths: string[]; state: string };
   files: TerrainFile[];
   warnings: TerrainWarning[];
 }

@@ -16,6 +16,10 @@ export interface LocalPrices {
   earthwork: (left: HalfSection, right: HalfSection) => number;
   bridge: (height: number, overWater: boolean) => number;
   tunnel: (length: number) => number;
+  inFlood: (depth: number, isOnBank: boolean) => number;
+  /** For each stream, by its flood. */
+  culvert: (discharge: number) => number;
+  diversion: (discharge: number) => number;
   /** For each end of a bridge, and of a tunnel. */
   abutment: number;
   portal: number;

@@ -1,8 +1,7 @@
 import { lengthOf } from '../../alignment/chainage';
 import type { Prices } from '../../problem/prices';
 import type { Section } from '../../problem/section';
-import { drainagePaths } from '../../works/ground-dips';
-import { BRIDGE, EARTHWORK, TUNNEL } from '../../works/structures';
+import { BRIDGE, TUNNEL } from '../../works/structures';
 import type { Item } from './item';
 
 function structureFactor(prices: Prices, section: Section): number {
@@ -49,15 +48,3 @@ export const tunnels: Item = (prices, section) => {
     },
   };
 };
-
-/** One in each dip of the ground. No single place can tell a dip, so they have no local price. */
-export const culverts: Item = (prices) => ({
-  book({ line, ledger, works, earthworks: { leftOffset, rightOffset } }) {
-    const dips = drainagePaths(line.ground).filter((index) => works[index] === EARTHWORK);
-    for (const index of dips) {
-      const barrel = leftOffset[index]! + rightOffset[index]!;
-      ledger.add('culverts', index, prices.culvert + prices.culvertPerMetre * barrel);
-    }
-    return { culverts: dips.map((index) => line.chainage[index]!) };
-  },
-});

@@ -28,6 +28,7 @@ const ITEM_TITLES: Record<CostItem, string> = {
   ...{ walls: 'Retaining walls', culverts: 'Culverts', bridges: 'Bridges', abutments: 'Abutments' },
   ...{ tunnels: 'Tunnels', portals: 'Portals', crossings: 'Crossings', track: 'Track', land: 'Land' },
   ...{ zones: 'Priced zones', operatingLength: 'Length', operatingCurvature: 'Curvature' },
+  ...{ streamDiversions: 'Stream diversions', bankProtection: 'Bank protection' },
   operatingRiseAndFall: 'Rise and fall',
 };
 

@@ -5,12 +5,13 @@ import { HEADINGS, SAMPLES_PER_SIDE } from '../memory/lattice-records';
 import { LANES } from '../memory/words';
 import type { RoutePoint } from '../plan/route';
 import { barredPriceOf, PriceProbe } from '../space/price-probe';
-import { priceAt, SLOPE_CLASSES, slopeOfClass, tableCount } from '../space/search-prices';
+import { floodPassageOf, priceAt, SLOPE_CLASSES, slopeOfClass, tableCount } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MARGIN_LAND, RasterProbe } from '../space/work-raster';
 import { barredMoves } from './barred-moves';
 import { CELLS_PER_MOVE, type LatticeGrid } from './lattice-grid';
 import type { Region } from './region';
+import { riverMoves } from './river-moves';
 
 /** The kernel reads prices up to two vectors beyond a node's levels. */
 const SPARE_LEVELS = 2 * LANES;
@@ -50,6 +51,8 @@ export class Lattice implements NodeLevels, MovePrices {
   readonly placeCount: number = 0;
   readonly barred: Uint16Array;
   readonly barredPrice: number;
+  readonly crossing: Uint16Array;
+  readonly crossingPrice: number;
   readonly turnPrice: number;
   readonly risePrice: number;
   /** The height of level 0. */
@@ -114,6 +117,9 @@ export class Lattice implements NodeLevels, MovePrices {
     this.risePrice = prices.perMetreOfRise * levelStep;
     this.barred = barredMoves(grid, this.active, space.raster);
     this.barredPrice = barredPriceOf(prices);
+    const { crossing, bridgePrice } = riverMoves(grid, this, space.problem);
+    this.crossing = crossing;
+    this.crossingPrice = bridgePrice / grid.sampleLength(0);
     this.memory.writeShape(this);
     this.writeTables();
     this.writeSamples(-beyond, levels + beyond);
@@ -147,9 +153,10 @@ export class Lattice implements NodeLevels, MovePrices {
     for (let table = 0; table < tableCount(prices); table++) {
       const slope = table < SLOPE_CLASSES ? slopeOfClass(table) : 0;
       const slack = LEVEL_SLACK * levelStep + this.sidewaysSlack * slope * cellSize;
+      const cheapestHeight = Math.max(0, floodPassageOf(prices, table)?.above ?? 0);
       this.memory.writeTable(table, (levels) => {
         const height = levels * levelStep;
-        const nearest = height - clamp(height, -slack, slack);
+        const nearest = height - clamp(height - cheapestHeight, -slack, slack);
         return Math.min(priceAt(prices, table, height), priceAt(prices, table, nearest));
       });
     }

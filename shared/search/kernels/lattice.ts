@@ -16,6 +16,7 @@ export let followingHeadings = 0;
 export let turnPrice: f32 = 0;
 export let risePrice: f32 = 0;
 export let barredPrice: f32 = 0;
+export let crossingPrice: f32 = 0;
 
 let costs: usize = 0;
 /** For each place, a cost that no route from there to the far end can beat. */
@@ -40,6 +41,7 @@ export function setLatticeShape(
   perTurn: f32,
   perRise: f32,
   perBarredMetre: f32,
+  perCrossingMetre: f32,
 ): void {
   columns = nodeColumns;
   rows = nodeRows;
@@ -52,6 +54,7 @@ export function setLatticeShape(
   turnPrice = perTurn;
   risePrice = perRise;
   barredPrice = perBarredMetre;
+  crossingPrice = perCrossingMetre;
 }
 
 export function setLatticeField(field: usize, guide: usize, headingSets: usize, levelRanges: usize): void {

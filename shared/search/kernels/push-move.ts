@@ -17,6 +17,7 @@ import {
   MOVE_NODE,
   MOVE_SAMPLES,
   NODE_BARRED,
+  NODE_CROSSING,
   SAMPLE_BYTES,
   SAMPLE_PRICES,
   SAMPLE_SURCHARGE,
@@ -26,6 +27,7 @@ import {
   barredPrice,
   columnOf,
   costsToGo,
+  crossingPrice,
   highOf,
   lowOf,
   mostClimb,
@@ -95,7 +97,8 @@ export function pushMove(index: i32, nodeSample: usize, heading: i32, bound: f32
     load<f32>(first, SAMPLE_SURCHARGE) +
       load<f32>(second, SAMPLE_SURCHARGE) +
       load<f32>(third, SAMPLE_SURCHARGE) +
-      (load<i32>(node, NODE_BARRED) & (1 << heading) ? barredPrice : 0),
+      ((<i32>load<u16>(node, NODE_BARRED)) & (1 << heading) ? barredPrice : 0) +
+      ((<i32>load<u16>(node, NODE_CROSSING)) & (1 << heading) ? crossingPrice : 0),
   );
 
   // The node's costs for an arrival on this heading, and on those one, two and three to either side.

@@ -20,6 +20,7 @@ export interface Kernels {
     perTurn: number,
     perRise: number,
     perBarredMetre: number,
+    perCrossingMetre: number,
   ): void;
   setLatticeField(costs: number, costsToGo: number, pendingHeadings: number, pendingLevels: number): void;
   relaxLattice(direction: number, bound: number): number;

@@ -1,9 +1,9 @@
 // Writes and reads the records of lattice-records.ts, so that no other TypeScript knows an address.
 import { layOutMemory, type KernelMemory } from './kernel-memory';
 import type { Kernels } from './kernels';
-import * as records from './lattice-records';
 import { HEADINGS } from './lattice-records';
 import { HALF_WORD_BYTES, LANES, WORD_BYTES } from './words';
+import * as records from './lattice-records';
 
 /** The costs from the start of the line, or from its end. */
 export type FieldName = 'outward' | 'homeward';
@@ -37,6 +37,9 @@ export interface MovePrices {
   /** By node, the set of headings whose move touches barred land, and what a metre of such a move costs. */
   readonly barred: Uint16Array;
   readonly barredPrice: number;
+  /** The same for a move that crosses a river. */
+  readonly crossing: Uint16Array;
+  readonly crossingPrice: number;
   /** Of turning by one heading, and of rising or falling by one level. */
   readonly turnPrice: number;
   readonly risePrice: number;
@@ -77,7 +80,7 @@ export class LatticeMemory {
     this.halfWords = new Uint16Array(this.memory.floats.buffer);
   }
 
-  writeShape({ barred, barredPrice, turnPrice, risePrice }: MovePrices): void {
+  writeShape({ barred, barredPrice, crossing, crossingPrice, turnPrice, risePrice }: MovePrices): void {
     const { shape, halfWords } = this;
     const { active, lows, highs, places } = this.levels;
     const { at, floats, integers } = this.memory;
@@ -86,7 +89,8 @@ export class LatticeMemory {
       const record = at.nodes + node * records.NODE_BYTES;
       halfWords[(record + records.NODE_LOW) / HALF_WORD_BYTES] = lows[node]!;
       halfWords[(record + records.NODE_HIGH) / HALF_WORD_BYTES] = highs[node]!;
-      integers[(record + records.NODE_BARRED) / WORD_BYTES] = barred[node]!;
+      halfWords[(record + records.NODE_BARRED) / HALF_WORD_BYTES] = barred[node]!;
+      halfWords[(record + records.NODE_CROSSING) / HALF_WORD_BYTES] = crossing[node]!;
       integers[(record + records.NODE_PLACE) / WORD_BYTES] = places[node]!;
       integers[(record + records.NODE_NUMBER) / WORD_BYTES] = number;
     });
@@ -107,6 +111,7 @@ export class LatticeMemory {
       turnPrice,
       risePrice,
       barredPrice,
+      crossingPrice,
     );
   }
 

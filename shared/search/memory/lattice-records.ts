@@ -17,8 +17,9 @@ export const DIRECTIONS = 4;
 /** Half-words: its lowest level, and one past its highest. */
 export const NODE_LOW = 0;
 export const NODE_HIGH = 2;
-/** The set of headings whose move touches barred land. */
+/** Half-words: the sets of headings whose move touches barred land, and whose move crosses a river. */
 export const NODE_BARRED = 4;
+export const NODE_CROSSING = 6;
 /** The place of its lowest level. */
 export const NODE_PLACE = 8;
 /** Its number among the nodes that have levels. */

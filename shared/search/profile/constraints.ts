@@ -59,6 +59,7 @@ export class ProfileConstraints {
     );
     this.clearValleyFloors();
     this.clearObstacles();
+    this.clearFloods();
   }
 
   keepAbove(stretch: Stretch, level: number): void {
@@ -199,6 +200,19 @@ export class ProfileConstraints {
         ground.highest[cell]! + rules.minEmbankmentHeight,
       ];
       this.forbidBetween(cell, tunnel, bank);
+    }
+  }
+
+  private clearFloods(): void {
+    const { ground } = this;
+    if (!ground.rivers) return;
+    const { eased, highestTunnel } = ground.rivers.demands;
+    const depth = tunnelDepthOf(this.problem.rules);
+    for (const cell of ground.cellsOn()) {
+      for (const sample of ground.samplesIn(cell)) {
+        const tunnel = Math.min(ground.lowest[cell]! - depth, highestTunnel[sample]!);
+        if (eased[sample]! > tunnel) this.forbidBetween(cell, tunnel, eased[sample]!);
+      }
     }
   }
 

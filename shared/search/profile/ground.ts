@@ -2,9 +2,11 @@ import type { Stretch } from '../../alignment/chainage';
 import { planLength, type Plan } from '../../alignment/plan';
 import { SampledLine } from '../../alignment/sampled-line';
 import type { Water } from '../../land/land';
+import { riversAlong, type StreamCrossing } from '../../land/rivers/rivers-along';
 import { isValleyFloor } from '../../land/valley-floor';
 import type { Problem } from '../../problem/problem';
 import type { Ground } from '../../terrain/ground';
+import { riverDemands, type RiverDemands } from '../../works/river-demands';
 
 /** A cell holds this many of the checker's samples. */
 const SAMPLES_PER_CELL = 3;
@@ -21,13 +23,16 @@ export class ProfileGround {
   readonly surface: Float64Array;
   readonly highest: Float64Array;
   readonly lowest: Float64Array;
+  /** Absent if rivers are off. */
+  readonly rivers?: { crossings: StreamCrossing[]; demands: RiverDemands };
   readonly waters: { water: Water; cells: number[] }[];
 
   constructor(
     plan: Plan,
     readonly terrain: Ground,
     stretch: Stretch,
-    { from, waters }: Pick<Problem, 'from' | 'waters'>,
+    { from, waters }: Problem,
+    whole: Problem,
   ) {
     const profile = [0, planLength(plan)].map((chainage) => ({ chainage, level: 0, curveLength: 0 }));
     const line = (this.line = new SampledLine({ plan, profile }, terrain));
@@ -43,6 +48,10 @@ export class ProfileGround {
       this.surface[cell] = before = heights[heights.length >> 1]!;
       this.highest[cell] = Math.max(...heights);
       this.lowest[cell] = Math.min(...heights);
+    }
+    if (whole.rivers) {
+      const along = riversAlong(line, whole.rivers, terrain.cellSize);
+      this.rivers = { crossings: along.crossings, demands: riverDemands(line, along, whole.rivers, whole) };
     }
     this.waters = waters.map((water) => ({
       water,

@@ -1,7 +1,11 @@
 import type { ForcedWorks } from '../../alignment/alignment';
+import { pointStretch } from '../../alignment/chainage';
+import { costModelOf } from '../../cost/models';
+import { MOST_DIVERTED } from '../../land/rivers/hydraulics';
 import type { Problem } from '../../problem/problem';
 import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf, type Limits } from '../../rules/rules';
+import { culvertFor, roomFor } from '../../works/culverts';
 import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../space/search-prices';
 import { GRADIENT_ROUNDING, isSag, type GradeChange, type GradeLine, type LevelGuide } from './grade-line';
 import type { ProfileGround } from './ground';
@@ -15,6 +19,10 @@ const FLAT_CUTTING = 0.05;
 const LOW_ON_VALLEY_FLOOR = 0.1;
 /** Price and least lengths start a tunnel at about this share of the depth that forces one. */
 const PORTAL_SHARE = 0.6;
+/** As a share of the cheapest line: for a metre of the ramp from an end that is still under the flood. */
+const FLOODED_RAMP = 1;
+/** A stream lies anywhere in its cell, and perhaps on a vertical curve. */
+const ROOM_MARGIN = 0.25;
 /** In a repair, each metre off the old level costs this share of the dearest line. */
 const HOLDING_SHARE = 0.2;
 
@@ -25,6 +33,9 @@ export class ProfileObjective {
   private readonly pricesOf: SearchPrices[];
   private readonly tableOf: Int32Array;
   private readonly advisedFloor: Float64Array;
+  /** By cell: under this level, and not in tunnel, a metre pays `wetPrice` for a diverted stream or a flooded ramp. */
+  private readonly dryLevel: Float64Array;
+  private readonly wetPrice: Float64Array;
   private readonly forced: Partial<Record<ForcedWorks['kind'], SearchPrices>> = {};
   private heldLevels: Float64Array | undefined;
 
@@ -47,6 +58,9 @@ export class ProfileObjective {
     for (const { water, cells } of ground.waters) {
       for (const cell of cells) this.tableOf[cell] = tableFor(prices, water);
     }
+    this.dryLevel = ground.filled(-Infinity);
+    this.wetPrice = ground.filled(0);
+    this.priceRivers();
   }
 
   /** Prices a stretch as it is to be built. */
@@ -68,7 +82,7 @@ export class ProfileObjective {
   }
 
   priceOfLevels({ from, level: fromLevel, to, gradient }: GradeLine, cuttingPrice: number): number {
-    const { ground, prices, pricesOf, tableOf, advisedFloor, heldLevels } = this;
+    const { ground, prices, pricesOf, tableOf, advisedFloor, dryLevel, wetPrice, heldLevels } = this;
     const { surface, cellLength } = ground;
     const [first, end] = [ground.cellFrom(from), ground.cellFrom(to)];
     let price = 0;
@@ -76,6 +90,8 @@ export class ProfileObjective {
     for (let cell = first; cell < end; cell++, level += gradient * cellLength) {
       if (level < advisedFloor[cell]!) price += LOW_ON_VALLEY_FLOOR * prices.cheapest;
       if (level < surface[cell]! - CUTTING_DEPTH) price += cuttingPrice;
+      if (level < dryLevel[cell]! && level > surface[cell]! - tunnelDepthOf(this.problem.rules))
+        price += wetPrice[cell]!;
       if (heldLevels) price += HOLDING_SHARE * prices.dearest * Math.abs(level - heldLevels[cell]!);
       price += priceAt(pricesOf[cell]!, tableOf[cell]!, level - surface[cell]!);
     }
@@ -101,5 +117,28 @@ export class ProfileObjective {
     return (
       ((onTransition ? CURVE_ON_TRANSITION : 0) + (sagsInTunnel ? SAG_IN_TUNNEL : 0)) * this.prices.cheapest
     );
+  }
+
+  private priceRivers(): void {
+    const { ground, problem, dryLevel, wetPrice } = this;
+    if (!ground.rivers || !problem.rivers) return;
+    const { crossings, demands } = ground.rivers;
+    const { line, cellLength } = ground;
+    const charge = (sample: number, level: number, price: number): void => {
+      for (const cell of ground.cellsOn(pointStretch(line.chainage[sample]!))) {
+        dryLevel[cell] = Math.max(dryLevel[cell]!, level);
+        wetPrice[cell]! += price;
+      }
+    };
+    demands.least.forEach((level, sample) => {
+      if (demands.eased[sample]! < level)
+        charge(sample, level, (FLOODED_RAMP * this.prices.cheapest * line.spacing) / cellLength);
+    });
+    const model = costModelOf(problem);
+    for (const { index, discharge } of crossings) {
+      if (discharge > MOST_DIVERTED) continue;
+      const room = roomFor(culvertFor(discharge), problem.rivers.culvertCover) + ROOM_MARGIN;
+      charge(index, line.ground[index]! + room, model.diversionPrice(discharge) / cellLength);
+    }
   }
 }

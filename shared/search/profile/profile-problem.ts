@@ -24,7 +24,7 @@ export class ProfileProblem {
     span = wholeSpan(space.problem, planLength(plan)),
   ) {
     const { problem, limits, prices } = space;
-    this.ground = new ProfileGround(plan, terrain, span.free, problem);
+    this.ground = new ProfileGround(plan, terrain, span.free, problem, space.part?.whole ?? problem);
     this.constraints = new ProfileConstraints(this.ground, span, problem, limits);
     this.objective = new ProfileObjective(this.ground, problem, prices);
     this.penalty = BREACH_FACTOR * prices.dearest;

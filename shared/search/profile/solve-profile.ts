@@ -3,6 +3,7 @@
 import { ProfileCurve, type Profile } from '../../alignment/profile';
 import type { Random } from '../../base/random';
 import type { Violation } from '../../check/violation';
+import { RIVER_RULES } from '../../works/river-demands';
 import { needsNewPlan } from '../request/plan-faults';
 import type { FoundLine } from '../request/search';
 import { cheapestLevels } from './cheapest-levels';
@@ -42,6 +43,8 @@ const RULES_WITH_GAPS = [
   'maxGradeChange',
   'minVerticalRadius',
   'noTunnelSag',
+  ...RIVER_RULES,
+  'riverCover',
 ];
 
 function isStuck({ constraints: { gradientLimits } }: ProfileProblem, faults: readonly Violation[]): boolean {

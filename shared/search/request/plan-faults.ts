@@ -6,6 +6,7 @@ const OTHER_PLAN_RULES = [
   'avoid',
   'corridor',
   'offTerrain',
+  'earthworkInChannel',
   'via',
   'stationPlace',
   'joinBearing',

@@ -24,6 +24,7 @@ import { PricedLine } from '../refine/priced-line';
 import { splice } from '../refine/splice';
 import type { Part, CorridorMap, EdgeContact } from '../request/search';
 import { markLand } from '../space/mark-land';
+import { markRivers } from '../space/mark-rivers';
 import { isStopped, type SearchSpace, type TaskContext } from '../space/search-space';
 import { fillWorkRaster } from '../space/work-raster';
 import { SCOUTING } from './efforts';
@@ -31,6 +32,7 @@ import { SCOUTING } from './efforts';
 const TASKS = {
   fillRaster({ space, ground }: TaskContext, rows: { first: number; end: number }): void {
     fillWorkRaster(space.raster, ground, rows.first, rows.end, space.problem.from.level);
+    markRivers(space.raster, space.part?.whole ?? space.problem, space.prices, rows);
   },
 
   markLand({ space }: TaskContext): void {

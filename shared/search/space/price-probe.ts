@@ -1,4 +1,5 @@
-import { priceAt, slopeClassOf, type SearchPrices } from './search-prices';
+import { DECK_DEPTH } from '../../works/river-demands';
+import { floodPassageOf, priceAt, slopeClassOf, tableForFlood, type SearchPrices } from './search-prices';
 import type { SharedSpace } from './search-space';
 import { BARRED_LAND, MARKED_LAND, PLAIN_LAND, RasterProbe, type WorkRaster } from './work-raster';
 
@@ -41,10 +42,14 @@ export class PriceProbe {
     this.take(this.prices.seesCrossSlope ? slopeClassOf(crossSlope) : 0);
   }
 
-  /** For a line whose heading is not known, but whose cross slope is. */
+  /** For a lattice: the heading is not known, and streams are too narrow for its samples, so they are left out. */
   readOnSlope(x: number, y: number, crossSlope: number): void {
     this.probe.read(x, y);
     this.take(slopeClassOf(crossSlope));
+    if (this.land !== MARKED_LAND) return;
+    this.surcharge = this.raster.fields.surcharge[this.probe.cell]!;
+    const flood = floodPassageOf(this.prices, this.table);
+    if (flood?.overWater) this.table = tableForFlood(this.prices, flood.above - DECK_DEPTH, false);
   }
 
   /** At the place last read. */
@@ -61,9 +66,9 @@ export class PriceProbe {
     this.isPassage = false;
     if (land === PLAIN_LAND) return;
     if (land === MARKED_LAND) {
-      const { surcharge, passage } = this.raster.fields;
-      this.surcharge = surcharge[cell]!;
-      this.isPassage = passage[cell] !== 0;
+      const { surcharge, opening, passage } = this.raster.fields;
+      this.surcharge = surcharge[cell]! + opening[cell]!;
+      this.isPassage = passage[cell] !== 0 && !floodPassageOf(this.prices, passage[cell]!);
       this.table = passage[cell]! || slopeClass;
     } else {
       this.surcharge = (land === BARRED_LAND ? BARRED_FACTOR : MARGIN_FACTOR) * this.prices.dearest;

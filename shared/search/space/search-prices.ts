@@ -1,13 +1,17 @@
+import { bisectLeft } from 'd3-array';
 import type { ForcedWorks } from '../../alignment/alignment';
 import { costModelOf } from '../../cost/models';
 import type { Crossing, Water } from '../../land/land';
 import type { Problem, Via } from '../../problem/problem';
+import { tunnelDepthOf } from '../../rules/rules';
 
 /** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
 export interface SearchPrices {
   /** By height over the ground: a table for each class of cross slope, then one for each passage, and for each tolerance of a via's level. */
   tables: Float32Array;
   passages: Passage[];
+  /** The first of the passages over floods and then over channels, as a table; 0 if rivers are off. */
+  firstFloodTable: number;
   levelTolerances: number[];
   seesCrossSlope: boolean;
   perRadian: number;
@@ -50,6 +54,10 @@ const MOST_MISSING = 30;
 /** One step of line stands for a via point, so its price for each metre off the level is steep. */
 const MISSED_LEVEL_FACTOR = 25;
 
+/** The heights over the ground that the search tells apart, for clearing a flood and for clearing a channel. */
+const FLOOD_HEIGHTS = [-2, -1, 0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 12];
+const CHANNEL_HEIGHTS = [0, 2, 3, 4, 5, 6, 7, 9, 12];
+
 const heightOfEntry = (index: number): number => (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
 
 /** The classes are finest on gentle ground, and end at about 58°. */
@@ -88,6 +96,35 @@ export function tableFor({ passages }: SearchPrices, obstacle: Water | Crossing)
   return SLOPE_CLASSES + indexOfPassage(passages, passageOf(obstacle));
 }
 
+/** The table for keeping `above` over the ground, for a flood or over a channel. A later table asks for more. */
+export function tableForFlood({ firstFloodTable }: SearchPrices, above: number, overWater: boolean): number {
+  const heights = overWater ? CHANNEL_HEIGHTS : FLOOD_HEIGHTS;
+  const place = Math.min(heights.length - 1, bisectLeft(heights, above));
+  return firstFloodTable + (overWater ? FLOOD_HEIGHTS.length : 0) + place;
+}
+
+/** What a table asks for a flood or a channel, if it is one of theirs. */
+export function floodPassageOf(
+  { firstFloodTable, passages }: SearchPrices,
+  table: number,
+): Passage | undefined {
+  return firstFloodTable > 0 && table >= firstFloodTable ? passages[table - SLOPE_CLASSES] : undefined;
+}
+
+/** A line may also pass under, in a tunnel. */
+function floodPassages({ rivers, rules }: Problem): Passage[] {
+  if (!rivers) return [];
+  const depth = tunnelDepthOf(rules);
+  return [
+    ...FLOOD_HEIGHTS.map((above) => ({ above, below: depth, overWater: false })),
+    ...CHANNEL_HEIGHTS.map((above) => ({
+      above,
+      below: Math.max(depth, rivers.riverCover),
+      overWater: true,
+    })),
+  ];
+}
+
 /** The price of one metre of line. It rises steeply at heights that the rules forbid. */
 export function priceAt({ tables }: SearchPrices, table: number, height: number): number {
   const inside =
@@ -114,9 +151,10 @@ export function forcedPrices(
 
 export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {
   const model = costModelOf(problem);
-  const passages = [...problem.waters, ...problem.crossings]
+  const ofObstacles = [...problem.waters, ...problem.crossings]
     .map(passageOf)
     .filter((passage, index, all) => indexOfPassage(all, passage) === index);
+  const passages = [...ofObstacles, ...floodPassages(problem)];
   const highest = Math.max(0, (problem.rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN);
   const ordinary = (height: number, crossSlope: number, overWater = false): number => {
     const averse = (height > 0 ? aversion.bridge : -aversion.tunnel) * (height / AVERSION_HEIGHT);
@@ -133,6 +171,7 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   const tables = new Float32Array(
     new SharedArrayBuffer(4 * TABLE_LENGTH * tableCount({ passages, levelTolerances })),
   );
+  const onLevel = new Float64Array(TABLE_LENGTH);
   for (let index = 0; index < tables.length; index++) {
     const table = Math.floor(index / TABLE_LENGTH);
     const height = heightOfEntry(index);
@@ -144,13 +183,21 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
     }
     const passage = passages[table - SLOPE_CLASSES];
     const missing = passage ? Math.min(passage.above - height, passage.below + height, MOST_MISSING) : 0;
+    const isBridged = passage?.overWater && height > -passage.below;
+    // Most passages are priced as level ground is, and measuring its sections again would take long.
+    const price =
+      !passage || isBridged
+        ? ordinary(height, passage ? 0 : slopeOfClass(table), isBridged)
+        : onLevel[index % TABLE_LENGTH]!;
+    if (table === 0) onLevel[index] = price;
     tables[index] =
-      Math.max(cheapest, ordinary(height, passage ? 0 : slopeOfClass(table), passage?.overWater)) +
+      Math.max(cheapest, price) +
       dearest * (Math.max(0, height - highest) + MISSING_CLEARANCE_FACTOR * Math.max(0, missing));
   }
   return {
     tables,
     passages,
+    firstFloodTable: problem.rivers ? SLOPE_CLASSES + ofObstacles.length : 0,
     levelTolerances,
     seesCrossSlope: model.seesCrossSlope,
     perRadian: model.perRadian,

@@ -12,8 +12,10 @@ export interface WorkRaster {
   fields: {
     /** The extra price of a metre of line. */
     surcharge: Float32Array;
+    /** The same for the opening of a stream, spread over the strip that stands for it. */
+    opening: Float32Array;
     /** The price table for passing what lies there, or 0 for none. */
-    passage: Uint32Array;
+    passage: Uint16Array;
   };
 }
 
@@ -39,7 +41,8 @@ export function createWorkRaster(bounds: Bounds, sourceCellSize: number): WorkRa
     land: new Uint8Array(new SharedArrayBuffer(columns * rows)),
     fields: {
       surcharge: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
-      passage: new Uint32Array(new SharedArrayBuffer(4 * columns * rows)),
+      opening: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
+      passage: new Uint16Array(new SharedArrayBuffer(2 * columns * rows)),
     },
   };
 }

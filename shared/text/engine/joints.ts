@@ -12,6 +12,7 @@ export const JOINTS_MESSAGES = {
   'unit.mm/m': ['mm/m', 'мм/м'],
   'unit.mm/s': ['mm/s', 'мм/с'],
   'unit.‰·m': ['‰·m', '‰·м'],
+  'unit.km²': ['km²', 'км²'],
   'unit.1/km': ['1/km', '1/км'],
   'unit.mm·m/(km/h)²': ['mm·m/(km/h)²', 'мм·м/(км/ч)²'],
 } as const;

@@ -1,0 +1,131 @@
+import type { Point } from '../../base/geometry';
+import type { Ground, RasterFrame } from '../../terrain/ground';
+import { routeFlow, type Flow } from './flow';
+import { cellAt, centreOfCell, clearBorder, cutInRivers, flowFrame, withBanksBreached } from './flow-surface';
+import {
+  createNetwork,
+  LEAST_FLOODING,
+  LEAST_STREAM,
+  MAPPED,
+  networkFrom,
+  STILL,
+  type RiverNetwork,
+} from './network';
+import { shapeStreams } from './stream-beds';
+
+export type MappedRivers = readonly (readonly Point[])[];
+
+/** Raise it with any change to what is derived, or to its layout, so that cached networks are not used. */
+const METHOD_VERSION = 1;
+/** Ground that is level to 2 mm this far all round is a lake, the sea or a made plain. */
+const STILL_REACH = 200;
+const FLATNESS = 0.002;
+
+function isStill(heights: Float32Array, { columns, cellSize }: RasterFrame, cell: number): boolean {
+  const reach = Math.ceil(STILL_REACH / cellSize);
+  for (let away = 1; away <= reach; away++) {
+    for (const step of [1, columns, columns + 1, columns - 1]) {
+      if (Math.abs(heights[cell + away * step]! - heights[cell]!) > FLATNESS) return false;
+      if (Math.abs(heights[cell - away * step]! - heights[cell]!) > FLATNESS) return false;
+    }
+  }
+  return true;
+}
+
+/** Adds each cell's amount to all the cells downstream of it. */
+function accumulate({ order, into }: Flow, amounts: Int32Array): Int32Array {
+  for (let place = order.length - 1; place >= 0; place--) {
+    const cell = order[place]!;
+    if (into[cell]! >= 0) amounts[into[cell]!]! += amounts[cell]!;
+  }
+  return amounts;
+}
+
+function sortIntoSquares({ count, x, y, squares, squareStarts, bySquare }: RiverNetwork): void {
+  const squareOf = (node: number): number => cellAt(squares, x[node]!, y[node]!);
+  for (let node = 0; node < count; node++) squareStarts[squareOf(node)]!++;
+  for (let square = 1; square < squareStarts.length; square++)
+    squareStarts[square]! += squareStarts[square - 1]!;
+  for (let node = count - 1; node >= 0; node--) bySquare[--squareStarts[squareOf(node)]!] = node;
+}
+
+/** `heights` are the ground's on `flowFrame`. */
+export function deriveNetwork(
+  heights: Float32Array,
+  frame: RasterFrame,
+  rivers: MappedRivers = [],
+): RiverNetwork {
+  clearBorder(heights, frame);
+  const breached = withBanksBreached(heights, frame);
+  const surface = rivers.length > 0 ? breached.slice() : breached;
+  const mapped = cutInRivers(surface, frame, rivers);
+  const flow = routeFlow(surface, frame.columns);
+  const { order, into, rim } = flow;
+  const cellArea = frame.cellSize ** 2 / 1e6;
+  const drained = accumulate(flow, new Int32Array(heights.length).fill(1));
+  const edges = new Int32Array(heights.length);
+  for (const cell of rim) edges[cell] = 1;
+  accumulate(flow, edges);
+
+  // A mapped river is a stream whatever its catchment, and so is all that lies below it.
+  const isBelowMapped = new Uint8Array(heights.length);
+  for (let cell of mapped.keys())
+    for (; cell >= 0 && !isBelowMapped[cell]; cell = into[cell]!) isBelowMapped[cell] = 1;
+  const cells: number[] = [];
+  for (let place = 0; place < order.length; place++) {
+    const cell = order[place]!;
+    if (drained[cell]! * cellArea >= LEAST_STREAM || isBelowMapped[cell]) cells.push(cell);
+  }
+
+  const network = createNetwork(frame, cells.length);
+  const { floodedBy, gathered } = network;
+  // Until the nodes are linked, `floodedBy` holds each cell's own node.
+  floodedBy.fill(-1);
+  cells.forEach((cell, node) => {
+    const onMap = mapped.get(cell);
+    ({ x: network.x[node], y: network.y[node] } = onMap ?? centreOfCell(frame, cell));
+    floodedBy[cell] = node;
+    network.next[node] = floodedBy[into[cell]!] ?? -1;
+    network.catchment[node] = drained[cell]! * cellArea;
+    network.cutEdge[node] = edges[cell]! * frame.cellSize;
+    network.ground[node] = Number.isNaN(breached[cell]) ? surface[cell]! : breached[cell]!;
+    const hasNoChannel = Number.isNaN(heights[cell]) || (!onMap && isStill(heights, frame, cell));
+    network.flags[node] = (hasNoChannel ? STILL : 0) | (onMap ? MAPPED : 0);
+  });
+  for (let place = 0; place < order.length; place++) {
+    const cell = order[place]!;
+    const catchment = drained[cell]! * cellArea;
+    gathered[cell] = Math.min(255, Math.ceil((255 * catchment) / LEAST_STREAM));
+    if (catchment < LEAST_FLOODING && !isBelowMapped[cell])
+      floodedBy[cell] = into[cell]! < 0 ? -1 : floodedBy[into[cell]!]!;
+  }
+  shapeStreams(network);
+  sortIntoSquares(network);
+  return network;
+}
+
+/** What a network is kept under, beside its terrain. */
+export function networkKey(rivers: MappedRivers): string {
+  return JSON.stringify(['rivers', METHOD_VERSION, rivers]);
+}
+
+const networks = new WeakMap<object, { key: string; network: RiverNetwork }>();
+
+/** The network of the whole terrain. It depends on no end, price or rule, so it is derived once. */
+export function networkOf(ground: Ground, rivers: MappedRivers = []): RiverNetwork {
+  const { cache } = ground;
+  const key = networkKey(rivers);
+  const held = networks.get(cache ?? ground);
+  if (held?.key === key) return held.network;
+  const frame = flowFrame(ground);
+  const kept = cache?.read(key);
+  let network = kept && networkFrom(frame, kept);
+  if (!network) {
+    const heights = new Float32Array(frame.columns * frame.rows);
+    ground.resample(frame, 0, frame.rows, heights);
+    network = deriveNetwork(heights, frame, rivers);
+    cache?.write(key, network.bytes);
+  }
+  networks.set(cache ?? ground, { key, network });
+  return network;
+}
