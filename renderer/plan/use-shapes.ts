@@ -52,6 +52,8 @@ function createPen(map: MapLibre, colour: HexColor, onSelfCrossing: () => void):
   const editable = {
     feature: {
       draggable: false,
+      // Or the corner would stick at the side with no word. `reshapeZone` refuses the drop, and says why.
+      selfIntersectable: true,
       coordinates: { draggable: true, midpoints: { draggable: true }, deletable: true },
     },
   };
