@@ -14,9 +14,10 @@ import { toolbars } from './menus';
 
 <style scoped>
 .toolbars {
-  --icon-button: 28px;
+  --icon-button: clamp(24px, 2.6vw, 28px);
 
   display: flex;
+  flex-wrap: wrap;
   padding: 1px 0 4px;
 }
 

@@ -142,7 +142,7 @@ test.each([
   [1100, 700, 'en-GB'],
   // As narrow as 1024 with a scroll bar, which headless Chromium does not draw.
   [990, 640, 'ru-RU'],
-])('at %i × %i in %s the Optimize panel cuts nothing off', async (width, height, locale) => {
+])('at %i × %i in %s the Optimize panel and the toolbar cut nothing off', async (width, height, locale) => {
   const ends = { from: [501_000.25, 5_503_800.25, 1234.5], to: EAST_END };
   const bench = await open(await hillProject(scratch(locale), { ...ends, view: { styles: BARE } }), {
     locale,
@@ -157,4 +157,6 @@ test.each([
       parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => part.value ?? part.innerText),
     );
   expect(cutOff).toEqual([]);
+  const last = await bench.page.getByRole('toolbar').getByRole('button').last().boundingBox();
+  expect(last.x + last.width).toBeLessThan(width);
 });
