@@ -11,6 +11,8 @@ export interface Opening {
   discharge: number;
   /** Whether the terrain's edge cuts the catchment off, so that it may be larger. */
   isCutOff: boolean;
+  /** Whether the flood is what a river spills this way across its plain. */
+  isSideChannel: boolean;
   kind: (typeof OPENING_KINDS)[number];
   /** Inside, in metres. A bridge's width is its whole length. */
   size: { width: number; height: number };

@@ -3,7 +3,7 @@ import { lengthOf } from '../../alignment/chainage';
 import { cellAt } from '../../land/rivers/flow-surface';
 import { MOST_DIVERTED, MOST_IN_CULVERT } from '../../land/rivers/hydraulics';
 import { LEAST_STREAM } from '../../land/rivers/network';
-import type { Rivers } from '../../land/rivers/rivers';
+import { isSideChannel, type Rivers } from '../../land/rivers/rivers';
 import { MOST_SKEW, type RiversAlong, type StreamCrossing } from '../../land/rivers/rivers-along';
 import { TOLERANCE } from '../../rules/rules';
 import { culvertFor, INVERT_DEPTH, priceFactorOf, roomFor } from '../../works/culverts';
@@ -28,7 +28,7 @@ function dipsBetweenStreams({ line, works }: BuiltLine, rivers: Rivers, { crossi
     const discharge = Math.min(MOST_DIVERTED, rivers.floodFactor * catchment ** rivers.floodExponent);
     const hasRoom = line.height[index]! >= roomFor(culvertFor(discharge), rivers.culvertCover);
     return isApart && hasRoom && works[index] === EARTHWORK
-      ? [{ index, catchment, discharge, skew: 0, isCutOff: false }]
+      ? [{ index, catchment, discharge, skew: 0, isCutOff: false, isSideChannel: false }]
       : [];
   });
 }
@@ -54,6 +54,7 @@ export const openings: Item = (prices, section) => {
       ...crossing,
       catchment: rivers.catchment[crossing.node]!,
       isCutOff: rivers.isCutOff[crossing.node] === 1,
+      isSideChannel: isSideChannel(rivers, crossing.node),
     }));
     const bridges = line.runsWhere((index) => works[index] === BRIDGE);
     const all: (Omit<(typeof streams)[number], 'node' | 'flood'> & Partial<StreamCrossing>)[] = [
@@ -63,7 +64,7 @@ export const openings: Item = (prices, section) => {
     return all
       .filter(({ index }) => works[index] !== TUNNEL)
       .sort((a, b) => a.index - b.index)
-      .map(({ index, catchment, discharge, skew, isCutOff, flood }): Opening => {
+      .map(({ index, catchment, discharge, skew, isCutOff, isSideChannel, flood }): Opening => {
         const [ground, level] = [line.ground[index]!, line.level[index]!];
         const stream = {
           chainage: line.chainage[index]!,
@@ -71,6 +72,7 @@ export const openings: Item = (prices, section) => {
           discharge,
           skew: (180 * skew) / Math.PI,
           isCutOff,
+          isSideChannel,
         };
         const bridge = bridges.find(({ first, end }) => first <= index && index < end);
         if (bridge) {
@@ -97,7 +99,7 @@ export const openings: Item = (prices, section) => {
           (isTooLow ? diversionPrice(discharge) : 0);
         ledger.add(isDiverted ? 'streamDiversions' : 'culverts', index, cost);
         const invert = ground - INVERT_DEPTH;
-        const floodLevel = flood ?? invert + culvert.height;
+        const floodLevel = Math.max(along.flood[index]!, invert + culvert.height);
         const size = { width: culvert.width, height: culvert.height };
         return {
           ...stream,

@@ -11,12 +11,15 @@ import {
   STILL,
   type RiverNetwork,
 } from './network';
+import { sideChannels } from './side-channels';
 import { shapeStreams } from './stream-beds';
 
 export type MappedRivers = readonly (readonly Point[])[];
 
 /** Raise it with any change to what is derived, or to its layout, so that cached networks are not used. */
-const METHOD_VERSION = 1;
+const METHOD_VERSION = 2;
+/** In km². A smaller river's side channels would need no more than the culverts that they have anyway. */
+const LEAST_SPILLING = 50;
 /** Ground that is level to 2 mm this far all round is a lake, the sea or a made plain. */
 const STILL_REACH = 200;
 const FLATNESS = 0.002;
@@ -67,17 +70,24 @@ export function deriveNetwork(
   for (const cell of rim) edges[cell] = 1;
   accumulate(flow, edges);
 
-  // A mapped river is a stream whatever its catchment, and so is all that lies below it.
-  const isBelowMapped = new Uint8Array(heights.length);
-  for (let cell of mapped.keys())
-    for (; cell >= 0 && !isBelowMapped[cell]; cell = into[cell]!) isBelowMapped[cell] = 1;
+  const isRiver = new Uint8Array(heights.length);
+  for (let cell = 0; cell < heights.length; cell++)
+    isRiver[cell] = Number(drained[cell]! * cellArea >= LEAST_SPILLING);
+  const isFlat = (cell: number): boolean => isStill(heights, frame, cell);
+  const { spills, saddles } = sideChannels(surface, flow, frame, isRiver, isFlat);
+
+  // A mapped river or a side channel floods whatever its catchment, and so does all that lies below it.
+  const isChannel = new Uint8Array(heights.length);
+  for (let cell of [...mapped.keys(), ...spills.keys()]) {
+    for (; cell >= 0 && !isChannel[cell]; cell = into[cell]!) isChannel[cell] = 1;
+  }
   const cells: number[] = [];
   for (let place = 0; place < order.length; place++) {
     const cell = order[place]!;
-    if (drained[cell]! * cellArea >= LEAST_STREAM || isBelowMapped[cell]) cells.push(cell);
+    if (drained[cell]! * cellArea >= LEAST_STREAM || isChannel[cell]) cells.push(cell);
   }
 
-  const network = createNetwork(frame, cells.length);
+  const network = createNetwork(frame, cells.length + saddles.length);
   const { floodedBy, gathered } = network;
   // Until the nodes are linked, `floodedBy` holds each cell's own node.
   floodedBy.fill(-1);
@@ -89,17 +99,29 @@ export function deriveNetwork(
     network.catchment[node] = drained[cell]! * cellArea;
     network.cutEdge[node] = edges[cell]! * frame.cellSize;
     network.ground[node] = Number.isNaN(breached[cell]) ? surface[cell]! : breached[cell]!;
-    const hasNoChannel = Number.isNaN(heights[cell]) || (!onMap && isStill(heights, frame, cell));
+    const hasNoChannel = Number.isNaN(heights[cell]) || (!onMap && isFlat(cell));
     network.flags[node] = (hasNoChannel ? STILL : 0) | (onMap ? MAPPED : 0);
+  });
+  network.spillsFrom.fill(-1);
+  for (const [cell, river] of spills) network.spillsFrom[floodedBy[cell]!] = floodedBy[river]!;
+  // One more node spans each saddle, or a line could slip between the two halves of a side channel.
+  const spans = saddles.map(([near, far], index) => {
+    const [node, across] = [cells.length + index, floodedBy[far]!];
+    for (const values of [network.x, network.y, network.ground, network.spillsFrom, network.flags])
+      values[node] = values[across]!;
+    network.next[node] = floodedBy[near]!;
+    return { node, across };
   });
   for (let place = 0; place < order.length; place++) {
     const cell = order[place]!;
     const catchment = drained[cell]! * cellArea;
     gathered[cell] = Math.min(255, Math.ceil((255 * catchment) / LEAST_STREAM));
-    if (catchment < LEAST_FLOODING && !isBelowMapped[cell])
+    if (catchment < LEAST_FLOODING && !isChannel[cell])
       floodedBy[cell] = into[cell]! < 0 ? -1 : floodedBy[into[cell]!]!;
   }
   shapeStreams(network);
+  for (const { node, across } of spans)
+    [network.x[node], network.y[node]] = [network.x[across]!, network.y[across]!];
   sortIntoSquares(network);
   return network;
 }

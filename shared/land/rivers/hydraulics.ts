@@ -28,3 +28,10 @@ export function floodDepthOf(discharge: number, slope: number): number {
   const scale = discharge ** DEPTH_BOUNDS.exponent;
   return clamp(depth, DEPTH_BOUNDS.least * scale, DEPTH_BOUNDS.most * scale);
 }
+
+/** A side channel takes this share of its river's flood, but no more than one short bridge passes, in m³/s. */
+const SPILL = { share: 0.5, most: 60 };
+
+export function spillOf(riverDischarge: number): number {
+  return Math.min(SPILL.most, SPILL.share * riverDischarge);
+}

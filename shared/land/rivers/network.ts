@@ -18,6 +18,8 @@ const BY_NODE = {
   previous: Int32Array,
   /** The last node of its stream, which runs from a source until it joins a larger one. */
   mouth: Int32Array,
+  /** In a side channel, the node of the river that spills into it; else −1. */
+  spillsFrom: Int32Array,
   /** In km². */
   catchment: Float32Array,
   /** The metres of the terrain's edge that bound the catchment. */

@@ -1,5 +1,5 @@
 import type { SampledLine } from '../../alignment/sampled-line';
-import { channelWidthOf, MOST_IN_CULVERT, waterwayOf } from './hydraulics';
+import { channelWidthOf, floodDepthOf, MOST_IN_CULVERT, waterwayOf } from './hydraulics';
 import { RiverProbe } from './river-probe';
 import type { Rivers } from './rivers';
 
@@ -40,7 +40,7 @@ function lowestNear(line: SampledLine, index: number, reach: number): number {
 /** `sourceCell` is the size of the terrain's own cells. */
 export function riversAlong(line: SampledLine, rivers: Rivers, sourceCell: number): RiversAlong {
   const { count, x, y, ground } = line;
-  const { network, discharge, depth } = rivers;
+  const { network, discharge } = rivers;
   const flood = new Float64Array(count).fill(-Infinity);
   const [channel, bank] = [new Uint8Array(count), new Uint8Array(count)];
   const crossings: StreamCrossing[] = [];
@@ -70,12 +70,13 @@ export function riversAlong(line: SampledLine, rivers: Rivers, sourceCell: numbe
         node,
         discharge: discharge[node]!,
         skew,
-        flood: ground[at]! + depth[node]!,
+        flood: ground[at]! + floodDepthOf(discharge[node]!, network.slope[node]!),
       });
     }
   }
 
   for (const crossing of crossings) {
+    crossing.flood = Math.max(crossing.flood, flood[crossing.index]!);
     if (crossing.discharge <= MOST_IN_CULVERT) continue;
     const samplesIn = (width: number): number =>
       width / 2 / Math.cos(Math.min(MOST_SKEW, crossing.skew)) / line.spacing;

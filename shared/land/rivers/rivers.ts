@@ -1,8 +1,8 @@
 // The network with the project's floods on it.
 import type { Point } from '../../base/geometry';
 import { cellAt } from './flow-surface';
-import { floodDepthOf } from './hydraulics';
-import { nodesAround, STILL, type RiverNetwork } from './network';
+import { floodDepthOf, spillOf } from './hydraulics';
+import { LEAST_STREAM, nodesAround, STILL, type RiverNetwork } from './network';
 import { streamFrom } from './stream-beds';
 
 /** Planning assumptions: a flood of about 100 years in temperate hills. */
@@ -29,7 +29,7 @@ export interface RiverEdits {
 
 export interface Rivers extends FloodTerms {
   network: RiverNetwork;
-  /** By node, with the edits. The discharge is 0 where there is no channel. */
+  /** By node, with the edits. The discharge is 0 where there is no channel; in a side channel it is its river's spill. */
   catchment: Float32Array;
   discharge: Float32Array;
   /** Of the flood over the bed. Near its mouth a stream stands as high as the river that it joins. */
@@ -77,8 +77,19 @@ function wayToEdge(network: RiverNetwork, from: number): number[] {
 
 const shared = (bytes: number): SharedArrayBuffer => new SharedArrayBuffer(bytes);
 
+/** Whether a node's flood is the spill of a river, and not its own catchment's. */
+export function isSideChannel(
+  { network, catchment, discharge, floodFactor, floodExponent }: Rivers,
+  node: number,
+): boolean {
+  return (
+    network.spillsFrom[node]! >= 0 &&
+    discharge[node]! > 1.001 * floodFactor * catchment[node]! ** floodExponent
+  );
+}
+
 export function riversOn(network: RiverNetwork, terms: FloodTerms, edits: RiverEdits): Rivers {
-  const { count, next, bed, slope, flags, mouth } = network;
+  const { count, next, bed, slope, flags, mouth, spillsFrom } = network;
   const [catchment, discharge, depth] = [0, 1, 2].map(() => new Float32Array(shared(4 * count))) as [
     Float32Array,
     Float32Array,
@@ -112,10 +123,14 @@ export function riversOn(network: RiverNetwork, terms: FloodTerms, edits: RiverE
     for (const each of streamFrom(network, mouth[node]!)) isFalse[each] = 1;
   }
 
+  const hasChannel = (node: number): boolean => !isFalse[node] && !(flags[node]! & STILL);
+  const floodAt = (node: number): number =>
+    hasChannel(node) ? terms.floodFactor * catchment[node]! ** terms.floodExponent : 0;
   const isCutOff = new Uint8Array(shared(count));
   for (let node = 0; node < count; node++) {
-    const hasChannel = !isFalse[node] && !(flags[node]! & STILL);
-    discharge[node] = hasChannel ? terms.floodFactor * catchment[node]! ** terms.floodExponent : 0;
+    const river = spillsFrom[node]!;
+    const spill = river >= 0 && hasChannel(node) ? spillOf(floodAt(river)) : 0;
+    discharge[node] = Math.max(spill, river >= 0 && catchment[node]! < LEAST_STREAM ? 0 : floodAt(node));
     const below = next[node]!;
     const backwater = below >= 0 && depth[below]! > 0 ? bed[below]! + depth[below]! - bed[node]! : 0;
     depth[node] = Math.max(floodDepthOf(discharge[node]!, slope[node]!), backwater);
