@@ -2,19 +2,29 @@ import { pointStretch, type Stretch } from '../alignment/chainage';
 import { densify } from '../alignment/densify';
 import { PlanCurve } from '../alignment/plan';
 import { ProfileCurve } from '../alignment/profile';
+import type { Point } from '../base/geometry';
 import { writtenViolation } from '../evaluation/summary';
 import { InputError } from '../text/input-error';
 import { say } from '../text/message';
 import { structureNames } from '../works/structures';
-import type { Deliverable } from './deliverable';
+import type { Deliverable, Setting } from './deliverable';
 import { tag, XML_DECLARATION } from './markup';
+import { namedOpenings, type NamedOpening } from './named-openings';
+import { RiversNear } from './rivers-near';
 
 interface Feature {
-  properties: { name: string; kind: keyof typeof KML_COLOURS } & Record<string, string | number>;
-  /** Longitude, latitude and level. One is a point. */
-  positions: number[][];
+  properties: { name: string; kind: keyof typeof KML_COLOURS } & Record<string, string | number | boolean>;
+  geometry:
+    | { type: 'Point'; coordinates: Position }
+    | { type: 'LineString'; coordinates: Position[] }
+    | { type: 'Polygon'; coordinates: Position[][] };
 }
 
+/** Longitude, latitude and, on the line, level. */
+type Position = number[];
+
+/** Metres each side of the line within which streams and flood plain are given. */
+const RIVER_BAND = 500;
 const CHORD_TOLERANCE = 0.02;
 /** A straight on the grid is not straight in degrees. */
 const LONGEST_CHORD = 100;
@@ -25,7 +35,42 @@ const KML_COLOURS = {
   tunnel: 'ff303030',
   culvert: 'ffd0a000',
   violation: 'ffff00ff',
+  opening: 'ffd0a000',
+  stream: 'ffff9030',
+  floodPlain: '66ffc080',
 };
+const KML_WIDTHS: Partial<Record<string, number>> = { line: 3, stream: 2, floodPlain: 1 };
+
+const fixed = (value: number, decimals = 2): number => Number(value.toFixed(decimals));
+
+function figuresOf(opening: NamedOpening) {
+  const { name, kind, bridge, size, catchment, isCutOff, discharge, skew, invert, floodLevel } = opening;
+  return {
+    ...{ number: name, opening: kind, ...(bridge && { bridge }) },
+    ...{ width: fixed(size.width), height: fixed(size.height), skew: fixed(skew, 1) },
+    ...{ catchment: fixed(catchment, 3), isCutOff, discharge: fixed(discharge) },
+    ...{ invert: fixed(invert), floodLevel: fixed(floodLevel), freeboard: fixed(opening.freeboard) },
+    cost: Math.round(opening.cost),
+  };
+}
+
+function riverFeatures(setting: Setting, positionOf: (point: Point) => Position): Feature[] {
+  if (!setting.problem.rivers) return [];
+  const near = new RiversNear(setting, setting.problem.rivers, RIVER_BAND);
+  return [
+    ...near.reaches().map(({ points, catchment, isCutOff, discharge }): Feature => ({
+      properties: {
+        ...{ name: 'Stream', kind: 'stream' },
+        ...{ catchment: fixed(catchment, 3), isCutOff, discharge: fixed(discharge) },
+      },
+      geometry: { type: 'LineString', coordinates: points.map(positionOf) },
+    })),
+    ...near.floodPlain().map((rings): Feature => ({
+      properties: { name: 'Flood plain', kind: 'floodPlain' },
+      geometry: { type: 'Polygon', coordinates: rings.map((ring) => ring.map(positionOf)) },
+    })),
+  ];
+}
 
 function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[] {
   const toLonLat = system?.toLonLat;
@@ -40,24 +85,33 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
     (_, step) => step * LONGEST_CHORD,
   );
   const chainages = [...new Set([...densify(alignment, CHORD_TOLERANCE), ...regular])].sort((a, b) => a - b);
-  const positionAt = (chainage: number): number[] => {
-    const pose = plan.poseAt(chainage);
-    const { x, y } = toLonLat(pose.x, pose.y);
+  const positionOf = (point: Point): Position => {
+    const { x, y } = toLonLat(point.x, point.y);
     if (!Number.isFinite(x + y))
       throw new InputError(say('unexported.outsideSystem', { system: system.name }));
-    return [x.toFixed(8), y.toFixed(8), ...(hasLevels ? [profile.levelAt(chainage).toFixed(3)] : [])].map(
-      Number,
-    );
+    return [fixed(x, 8), fixed(y, 8)];
   };
+  const positionAt = (chainage: number): Position => [
+    ...positionOf(plan.poseAt(chainage)),
+    ...(hasLevels ? [fixed(profile.levelAt(chainage), 3)] : []),
+  ];
   const feature = ({ from, to }: Stretch, properties: Feature['properties']): Feature => ({
-    properties: { ...properties, from: Number(from.toFixed(3)), to: Number(to.toFixed(3)) },
-    positions: (from === to ? [from] : [from, ...chainages.filter((at) => at > from && at < to), to]).map(
-      positionAt,
-    ),
+    properties: { ...properties, from: fixed(from, 3), to: fixed(to, 3) },
+    geometry:
+      from === to
+        ? { type: 'Point', coordinates: positionAt(from) }
+        : {
+            type: 'LineString',
+            coordinates: [from, ...chainages.filter((at) => at > from && at < to), to].map(positionAt),
+          },
   });
   const evaluation = setting?.study.evaluation;
   const { structures = [], violations = [], quantities } = evaluation ?? {};
   const names = structureNames(structures);
+  const openings = evaluation ? namedOpenings(evaluation) : [];
+  const isCulvert = ({ kind }: NamedOpening): boolean => kind === 'pipe' || kind === 'box';
+  // Without rivers, a culvert has only its chainage.
+  const culverts = openings.filter(isCulvert).map(figuresOf);
   return [
     feature(
       { from: 0, to: plan.length },
@@ -66,27 +120,42 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
     ...structures.map((structure, index) =>
       feature(structure, { name: names[index]!, kind: structure.kind, cost: Math.round(structure.cost) }),
     ),
-    ...(quantities?.culverts ?? []).map((chainage) =>
-      feature(pointStretch(chainage), { name: 'Culvert', kind: 'culvert' }),
+    ...(quantities?.culverts ?? []).map((chainage, index) =>
+      feature(pointStretch(chainage), { name: 'Culvert', kind: 'culvert', ...culverts[index] }),
     ),
     ...violations
       .map(writtenViolation)
       .map(({ rule, from, to, actual, limit, unit }) =>
         feature({ from, to }, { name: rule, kind: 'violation', actual, limit, unit }),
       ),
+    ...openings
+      .filter((opening) => !isCulvert(opening))
+      .map((opening) =>
+        feature(pointStretch(opening.chainage), {
+          name: `${opening.name} ${opening.title}`,
+          kind: 'opening',
+          ...figuresOf(opening),
+        }),
+      ),
+    ...(setting ? riverFeatures(setting, positionOf) : []),
   ];
 }
 
-/** RFC 7946: the line first, then its structures, culverts and violations. */
+/** RFC 7946: the line first, then its structures, culverts, violations, other openings, streams and flood plain. */
 export function writeGeoJson(deliverable: Deliverable): string {
-  const features = featuresOf(deliverable).map(({ properties, positions }) => {
-    const geometry =
-      positions.length > 1
-        ? { type: 'LineString', coordinates: positions }
-        : { type: 'Point', coordinates: positions[0] };
-    return JSON.stringify({ type: 'Feature', properties, geometry });
-  });
+  const features = featuresOf(deliverable).map((feature) => JSON.stringify({ type: 'Feature', ...feature }));
   return `{"type":"FeatureCollection","features":[\n${features.join(',\n')}\n]}\n`;
+}
+
+function kmlGeometry({ type, coordinates }: Feature['geometry']): string {
+  const listed = (positions: Position[]): string =>
+    tag('coordinates', {}, positions.map((position) => position.join(',')).join(' '));
+  if (type === 'Point') return tag(type, {}, [listed([coordinates])]);
+  if (type === 'LineString') return tag(type, {}, [tag('tessellate', {}, '1'), listed(coordinates)]);
+  const rings = coordinates.map((ring, index) =>
+    tag(index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs', {}, [tag('LinearRing', {}, [listed(ring)])]),
+  );
+  return tag(type, {}, rings);
 }
 
 /** Draped on the viewer's own terrain, so that tunnels and cuttings stay in sight. */
@@ -94,11 +163,11 @@ export function writeKml(deliverable: Deliverable): string {
   const styles = Object.entries(KML_COLOURS).map(([id, colour]) =>
     tag('Style', { id }, [
       tag('IconStyle', {}, [tag('color', {}, colour), tag('scale', {}, '0.5')]),
-      tag('LineStyle', {}, [tag('color', {}, colour), tag('width', {}, id === 'line' ? '3' : '6')]),
+      tag('LineStyle', {}, [tag('color', {}, colour), tag('width', {}, String(KML_WIDTHS[id] ?? 6))]),
+      id === 'floodPlain' ? tag('PolyStyle', {}, [tag('color', {}, colour)]) : '',
     ]),
   );
-  const placemarks = featuresOf(deliverable).map(({ properties: { name, ...data }, positions }) => {
-    const coordinates = tag('coordinates', {}, positions.map((position) => position.join(',')).join(' '));
+  const placemarks = featuresOf(deliverable).map(({ properties: { name, ...data }, geometry }) => {
     return tag('Placemark', {}, [
       tag('name', {}, name),
       tag('styleUrl', {}, `#${data.kind}`),
@@ -109,9 +178,7 @@ export function writeKml(deliverable: Deliverable): string {
           tag('Data', { name: key }, [tag('value', {}, String(value))]),
         ),
       ),
-      positions.length > 1
-        ? tag('LineString', {}, [tag('tessellate', {}, '1'), coordinates])
-        : tag('Point', {}, [coordinates]),
+      kmlGeometry(geometry),
     ]);
   });
   const document = tag('Document', {}, [tag('name', {}, deliverable.name), ...styles, ...placemarks]);

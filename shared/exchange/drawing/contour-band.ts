@@ -24,7 +24,7 @@ export class ContourBand {
 
   constructor(
     { x, y }: { x: Float64Array; y: Float64Array },
-    private readonly ground: Ground,
+    private readonly ground: Pick<Ground, 'heightAt'>,
     readonly cellSize: number,
     halfWidth: number,
   ) {

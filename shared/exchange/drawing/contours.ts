@@ -1,10 +1,10 @@
-import { headingBetween } from '../../base/geometry';
+import { headingBetween, type Point } from '../../base/geometry';
 import type { Setting } from '../deliverable';
 import { ContourBand } from './contour-band';
 import { roundStep, type Drawing } from './drawing';
 
 /** Millimetres of paper: the band on each side of the line, and the least usual gap between contours. */
-const BAND = 60;
+export const BAND = 60;
 const CONTOUR_GAP = 3;
 const MAJOR_EVERY = 5;
 /** Fewer points make only a crumb, at the band's ragged edge. */
@@ -62,6 +62,18 @@ function chainsOf(links: Map<number, number>): number[][] {
   [...links.keys()].filter((edge) => !entered.has(edge)).forEach(follow);
   for (const head of links.keys()) follow(head);
   return chains;
+}
+
+/** The lines where the band's values pass zero, with the positive side on their right. */
+export function zeroContours(band: ContourBand): Point[][] {
+  const { cells, cornerHeights: values } = band;
+  const crossed: number[] = [];
+  for (let index = 0; index < cells.length; index++) {
+    let above = 0;
+    for (let corner = 0; corner < 4; corner++) if (values[4 * index + corner]! > 0) above++;
+    if (above % 4 > 0) crossed.push(index);
+  }
+  return chainsOf(linksOf(band, crossed, 0, 1)).map((chain) => chain.map((edge) => band.crossing(edge, 0)));
 }
 
 /** The slope that four fifths of the band stay under. */

@@ -1,6 +1,9 @@
+import { least } from 'd3-array';
 import { roundChainages } from '../../alignment/alignment';
-import type { Point } from '../../base/geometry';
-import { crossSectionAt, type SectionPoint } from '../../evaluation/line-study';
+import { shifted } from '../../alignment/pose';
+import { lerp, type Point } from '../../base/geometry';
+import { crossSectionAt, type CrossSection, type SectionPoint } from '../../evaluation/line-study';
+import { RiverProbe } from '../../land/rivers/river-probe';
 import { BRIDGE, TUNNEL } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import type { PlanSheet } from './plan-sheet';
@@ -10,6 +13,40 @@ const GAP = 15;
 const CAPTION_HEIGHT = 14;
 const LEAST_WIDTH = 80;
 const ROW_WIDTH = 1100;
+
+/** The flood on the centre line, or else at the section's lowest ground; NaN if both are dry. */
+function floodIn(
+  { chainage, ground }: CrossSection,
+  { plan }: PlanSheet,
+  { problem, study }: Setting,
+): number {
+  const onLine = study.flood[Math.floor((chainage / plan.length) * study.flood.length)] ?? NaN;
+  if (!problem.rivers || !Number.isNaN(onLine)) return onLine;
+  const [offset, height] = least(ground, ([, level]) => level)!;
+  const { x, y } = shifted(plan.poseAt(chainage), 0, -offset);
+  const probe = new RiverProbe(problem.rivers);
+  probe.read(x, y, height);
+  return probe.flood > height ? probe.flood : NaN;
+}
+
+/** The water's surface, from bank to bank and against the slopes of the works. */
+function waterIn({ ground, design }: CrossSection, flood: number): SectionPoint[][] {
+  const surface = [
+    ...ground.filter(([offset]) => offset < design[0]![0]),
+    ...design,
+    ...ground.filter(([offset]) => offset > design.at(-1)![0]),
+  ];
+  const shores = surface.flatMap(([offset, level], index): number[] => {
+    const [before, levelBefore] = surface[index - 1] ?? [offset, flood];
+    return level < flood === levelBefore < flood
+      ? []
+      : [lerp(before, offset, (flood - levelBefore) / (level - levelBefore))];
+  });
+  shores.push(surface.at(-1)![0]);
+  return Array.from({ length: shores.length >> 1 }, (_, pool) =>
+    shores.slice(2 * pool, 2 * pool + 2).map((offset): SectionPoint => [offset, flood]),
+  );
+}
 
 /** Cross-sections of the open line, in rows that run down from `corner`. */
 export function drawCrossSections(
@@ -29,7 +66,9 @@ export function drawCrossSections(
     if (work === BRIDGE || work === TUNNEL) continue;
     const section = crossSectionAt(alignment, problem, ground, study.evaluation.structures, chainage);
     if (section.ground.length < 2) continue;
-    const levels = [...section.ground, ...section.design].map(([, level]) => level);
+    const flood = floodIn(section, sheet, setting);
+    const water = waterIn(section, flood);
+    const levels = [...section.ground, ...section.design, ...water.flat()].map(([, level]) => level);
     const [lowest, highest] = [Math.min(...levels) - 1, Math.max(...levels) + 1];
     const reach = Math.max(...section.ground.map(([offset]) => Math.abs(offset)));
     const width = Math.max(LEAST_WIDTH * mm, 2 * reach * enlargement);
@@ -66,6 +105,9 @@ export function drawCrossSections(
         align,
       });
     }
+    for (const pool of water) drawing.line('SECTION-FLOOD', pool.map(place));
+    if (water.length > 0)
+      drawing.label('SECTION-FLOOD', `HFL ${flood.toFixed(2)}`, { x: centre, y: foot.y - 14 * mm });
     rowHeight = Math.max(rowHeight, top - foot.y + CAPTION_HEIGHT * mm);
     left += width + GAP * mm;
   }

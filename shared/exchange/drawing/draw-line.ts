@@ -1,14 +1,18 @@
 import { curvesOf } from '../../alignment/curves';
 import { cantOf } from '../../rules/cant';
 import type { Deliverable } from '../deliverable';
+import { namedOpenings } from '../named-openings';
 import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
 import { drawCurveTable } from './curve-table';
 import { Drawing, roundStep } from './drawing';
+import { drawOpeningTable } from './opening-table';
 import { drawProfile, TITLES_WIDTH } from './profile-drawing';
 import { drawCentreLines, drawChainage, drawCurves } from './plan-geometry';
+import { drawOpenings, drawRivers } from './plan-rivers';
 import { PlanSheet } from './plan-sheet';
 import { drawLand, drawSlopes, drawStructures } from './plan-works';
+import { drawFloodAndOpenings } from './profile-rivers';
 import { GRAPH_HEIGHT, ProfileSheet } from './profile-sheet';
 
 export interface DrawingOptions {
@@ -57,11 +61,18 @@ function drawGrid({ drawing, plan }: PlanSheet): void {
 
 function notesOn({ system, setting, date }: Deliverable, scale: number, contourInterval?: number): string[] {
   const evaluation = setting?.study.evaluation;
+  const rivers = setting?.problem.rivers;
   return [
     `Plan 1:${scale}. Metres; X is easting, Y is northing, grid north is up.`,
     `Coordinate system: ${system ? `${system.name}${system.epsg ? ` (EPSG:${system.epsg})` : ''}` : 'not stated'}.`,
     ...(contourInterval ? [`Contours every ${contourInterval} m.`] : []),
     'T tangent, S spiral (clothoid), C circular arc, Ls length of spirals, Δ deflection.',
+    ...(rivers
+      ? [
+          'W opening, with its inside size in metres and an arrow along the flow; IL invert level; HFL high flood level.',
+          `Streams and the dashed flood plain are derived from the terrain. Design flood ${rivers.floodFactor} × (catchment in km²) to the power ${rivers.floodExponent} m³/s, a planning assumption.`,
+        ]
+      : []),
     ...(evaluation
       ? [
           `Rules: ${setting.problem.rules.name ?? "the project's own"}. Violations: ${evaluation.violations.length}.`,
@@ -83,6 +94,9 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   drawCurves(sheet);
   if (setting) drawSlopes(sheet, setting);
   if (setting) drawLand(sheet, setting);
+  const openings = setting ? namedOpenings(setting.study.evaluation) : [];
+  if (setting) drawOpenings(sheet, setting, openings);
+  if (setting) drawRivers(sheet, setting);
   drawGrid(sheet);
   const contourInterval = setting && drawContours(drawing, setting);
 
@@ -97,14 +111,28 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
     heading('Curves');
     drawCurveTable(sheet, under(5));
   }
+  if (openings.length > 0) {
+    heading('Openings');
+    if (openings.some(({ isCutOff }) => isCutOff)) {
+      const remark = "> The terrain's edge cuts this catchment off, so the true one may be larger.";
+      drawing.label('NOTES', remark, under(5), { align: 'left', size: 3.5 });
+    }
+    drawOpeningTable(sheet, openings, under(5));
+  }
   if (alignment.profile.length === 0) return drawing;
 
   heading(`Longitudinal profile 1:${scale} / 1:${verticalScale}`);
   const origin = { x: west + TITLES_WIDTH * drawing.mm, y: under(GRAPH_HEIGHT + 40).y };
-  drawProfile(
-    new ProfileSheet(drawing, alignment, sheet.plan.length, origin, verticalScale, setting?.study),
-    cantOf(alignment, setting?.problem.rules ?? {}),
+  const profile = new ProfileSheet(
+    drawing,
+    alignment,
+    sheet.plan.length,
+    origin,
+    verticalScale,
+    setting?.study,
   );
+  drawProfile(profile, cantOf(alignment, setting?.problem.rules ?? {}));
+  if (setting?.problem.rivers) drawFloodAndOpenings(profile, setting.study, openings);
   if (setting && sectionInterval > 0) {
     heading(
       `Cross-sections 1:${verticalScale}, looking along the chainage; offset / level at the catch points`,

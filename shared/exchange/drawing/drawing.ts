@@ -1,4 +1,5 @@
-import type { Bounds, Point } from '../../base/geometry';
+import { range } from 'd3-array';
+import { distance, lerp, type Bounds, type Point } from '../../base/geometry';
 import { LabelSpace, type Disc } from './label-space';
 
 /** Dash and gap in turn, in millimetres of paper. */
@@ -27,6 +28,10 @@ export const LAYERS = {
   TUNNELS: { colour: 7, weight: 35, lineType: 'DASHED' },
   PORTALS: { colour: 7, weight: 50 },
   CULVERTS: { colour: 150, weight: 25 },
+  OPENINGS: { colour: 160, weight: 35 },
+  'OPENING-TABLE': { colour: 7, weight: 18 },
+  STREAMS: { colour: 150, weight: 25 },
+  'FLOOD-PLAIN': { colour: 140, weight: 18, lineType: 'DASHED' },
   'ZONES-NO-GO': { colour: 6, weight: 35, lineType: 'DASHDOT' },
   'ZONES-PRICED': { colour: 40, weight: 25, lineType: 'DASHDOT' },
   WATER: { colour: 150, weight: 25 },
@@ -44,9 +49,12 @@ export const LAYERS = {
   'PROFILE-GROUND': { colour: 94, weight: 25 },
   'PROFILE-DESIGN': { colour: 1, weight: 50 },
   'PROFILE-STRUCTURES': { colour: 5, weight: 25 },
+  'PROFILE-FLOOD': { colour: 140, weight: 35 },
+  'PROFILE-OPENINGS': { colour: 160, weight: 25 },
   'PROFILE-BANDS': { colour: 7, weight: 18 },
   'SECTION-GROUND': { colour: 94, weight: 25 },
   'SECTION-DESIGN': { colour: 1, weight: 35 },
+  'SECTION-FLOOD': { colour: 140, weight: 25 },
   'SECTION-TEXT': { colour: 7, weight: 18 },
 } satisfies Record<string, LayerStyle>;
 
@@ -115,6 +123,15 @@ export class Drawing {
     for (const disc of discs) this.reserve(disc);
     this.labels.push(label);
     return true;
+  }
+
+  /** Whether a leader between two places would cross no label. */
+  isClear(from: Point, to: Point): boolean {
+    const count = Math.ceil(distance(from, to) / this.mm);
+    return range(count).every((step) => {
+      const [x, y] = [lerp(from.x, to.x, step / count), lerp(from.y, to.y, step / count)];
+      return !this.taken.touches({ x, y, radius: 0 });
+    });
   }
 
   /** Keeps later labels off a place. */

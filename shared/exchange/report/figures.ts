@@ -1,14 +1,18 @@
 import { contours } from 'd3-contour';
 import type { Alignment } from '../../alignment/alignment';
+import type { Stretch } from '../../alignment/chainage';
 import { densify } from '../../alignment/densify';
 import { PlanCurve } from '../../alignment/plan';
 import { lerp, type Bounds, type Point } from '../../base/geometry';
 import type { LineStudy } from '../../evaluation/line-study';
+import { RiverProbe } from '../../land/rivers/river-probe';
+import type { Rivers } from '../../land/rivers/rivers';
 import type { Ground } from '../../terrain/ground';
 import { structureNames } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import { roundStep } from '../drawing/drawing';
 import { tag, type Attributes } from '../markup';
+import { floodDepthAt, reachesOf } from '../rivers-near';
 
 export const COLOURS = {
   line: '#c62828',
@@ -21,12 +25,19 @@ export const COLOURS = {
   noGo: '#8e24aa44',
   priced: '#ffb30055',
   water: '#90caf9',
+  stream: '#2b9fd8',
+  flood: '#7fd4f0',
+  opening: '#00695c',
 };
 
 const WIDTH = 960;
 const MAP_HEIGHT = 620;
 const PROFILE_HEIGHT = 280;
 const PIXELS_PER_CELL = 4;
+/** A flood plain is narrow, and needs a finer grid than the relief. */
+const PIXELS_PER_FLOOD_CELL = 2;
+/** A stream whose catchment covers fewer pixels than this would only clutter the map. */
+const LEAST_CATCHMENT_PIXELS = 600;
 
 const pathOf = (points: Point[]): string =>
   `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
@@ -115,6 +126,69 @@ function relief(
   ];
 }
 
+/** The flood plain, and over it the streams, wider with their catchments. */
+function riversOnMap(
+  rivers: Rivers,
+  ground: Ground,
+  { west, north }: Pick<Bounds, 'west' | 'north'>,
+  metresPerPixel: number,
+): string[] {
+  const [columns, rows] = [WIDTH / PIXELS_PER_FLOOD_CELL, MAP_HEIGHT / PIXELS_PER_FLOOD_CELL];
+  const cellSize = metresPerPixel * PIXELS_PER_FLOOD_CELL;
+  const frame = {
+    west: west + cellSize / 2,
+    south: north - (rows - 0.5) * cellSize,
+    cellSize,
+    columns,
+    rows,
+  };
+  const heights = new Float32Array(columns * rows);
+  ground.resample(frame, 0, rows, heights);
+  const probe = new RiverProbe(rivers);
+  const depths = Array.from(heights, (height, cell) =>
+    floodDepthAt(
+      probe,
+      frame.west + (cell % columns) * cellSize,
+      frame.south + Math.floor(cell / columns) * cellSize,
+      height,
+    ),
+  );
+  const outlines = contours()
+    .size([columns, rows])
+    .contour(depths, 0)
+    .coordinates.flat()
+    .map((ring) =>
+      ring.map(([x, y]) => ({ x: x! * PIXELS_PER_FLOOD_CELL, y: MAP_HEIGHT - y! * PIXELS_PER_FLOOD_CELL })),
+    );
+  const onPage = (x: number, y: number): Point => ({
+    x: (x - west) / metresPerPixel,
+    y: (north - y) / metresPerPixel,
+  });
+  const least = (LEAST_CATCHMENT_PIXELS * metresPerPixel ** 2) / 1e6;
+  const reaches = reachesOf(rivers, (node) => {
+    const { x, y } = onPage(rivers.network.x[node]!, rivers.network.y[node]!);
+    return rivers.catchment[node]! >= least && x >= 0 && x <= WIDTH && y >= 0 && y <= MAP_HEIGHT;
+  });
+  return [
+    tag('path', {
+      d: outlines.map((ring) => `${pathOf(ring)}Z`).join(''),
+      fill: COLOURS.flood,
+      'fill-rule': 'evenodd',
+      opacity: 0.75,
+    }),
+    ...reaches.map(({ points, catchment }) => {
+      const stride = Math.ceil(cellSize / rivers.network.frame.cellSize);
+      const kept = points.filter((_, index) => index % stride === 0 || index === points.length - 1);
+      const width = Math.min(2, 0.5 + 0.4 * Math.log10(Math.max(1, catchment)));
+      return stroke(
+        kept.map(({ x, y }) => onPage(x, y)),
+        COLOURS.stream,
+        Number(width.toFixed(1)),
+      );
+    }),
+  ];
+}
+
 export function mapFigure(
   { study, ground, problem }: Setting,
   others: { name: string; alignment: Alignment }[],
@@ -148,6 +222,7 @@ export function mapFigure(
   const bar = roundStep(100 * metresPerPixel);
   return figure('Map', MAP_HEIGHT, [
     ...relief(ground, { west, north }, metresPerPixel),
+    ...(problem.rivers ? riversOnMap(problem.rivers, ground, { west, north }, metresPerPixel) : []),
     ...areas(problem.waters, COLOURS.water),
     ...areas(problem.pricedZones, COLOURS.priced),
     ...areas(problem.zones, COLOURS.noGo),
@@ -181,10 +256,22 @@ export function mapFigure(
   ]);
 }
 
+function floodedRuns({ chainage, flood }: LineStudy): Stretch[] {
+  const runs: Stretch[] = [];
+  for (const [index, at] of chainage.entries()) {
+    if (Number.isNaN(flood[index])) continue;
+    if (Number.isNaN(flood[index - 1] ?? NaN)) runs.push({ from: at, to: at });
+    runs.at(-1)!.to = at;
+  }
+  return runs;
+}
+
 export function profileFigure(study: LineStudy): string {
   const { chainage, level, ground, evaluation } = study;
   const [left, right, top, bottom] = [52, WIDTH - 16, 22, PROFILE_HEIGHT - 24];
-  const levels = Float64Array.from([...level, ...ground].filter((value) => !Number.isNaN(value))).sort();
+  const levels = Float64Array.from(
+    [...level, ...ground, ...study.flood].filter((value) => !Number.isNaN(value)),
+  ).sort();
   const levelStep = roundStep(Math.max(1, (levels.at(-1)! - levels[0]!) / 6));
   const lowest = Math.floor(levels[0]! / levelStep - 0.1) * levelStep;
   const highest = Math.ceil(levels.at(-1)! / levelStep + 0.1) * levelStep;
@@ -213,7 +300,20 @@ export function profileFigure(study: LineStudy): string {
     ...multiples(roundStep(evaluation.length / 12), 0, evaluation.length).map((distance) =>
       text({ x: at(distance, 0).x, y: bottom + 17 }, `${distance / 1000} km`, 'middle'),
     ),
+    ...floodedRuns(study).map((run) => {
+      const surface = along(study, (index) => at(chainage[index]!, study.flood[index]!), run.from, run.to);
+      return stroke(surface, COLOURS.stream, 2, { 'stroke-linecap': 'round' });
+    }),
     ...marked(study, (index) => at(chainage[index]!, level[index]!)),
+    // At this scale an opening would be lost under the line, so a mark points up at its invert.
+    ...(evaluation.quantities?.openings ?? []).map(({ chainage: distance, invert, kind }) => {
+      const size = kind === 'pipe' ? 3 : 5;
+      const { x, y } = at(distance, invert);
+      return tag('path', {
+        d: `${pathOf([{ x, y: y + 2 }])}l${size / 2} ${size + 1}h${-size}Z`,
+        fill: COLOURS.opening,
+      });
+    }),
     ...evaluation.structures.map(({ kind, from, to }, index) => {
       const { x } = at((from + to) / 2, 0);
       if (x < labelledTo) return '';

@@ -1,9 +1,13 @@
 // The report's tables of what a line was judged by, and found with.
 import { version } from '../../../package.json';
+import type { Point } from '../../base/geometry';
 import type { Alternative } from '../../document/alternative';
 import { changedInputs } from '../../document/inputs';
 import { PRICE_UNITS, resolveCosts, resolveSection } from '../../document/written-costs';
+import { riverSettingsOf } from '../../document/written-rivers';
+import { DEFAULT_FLOOD_TERMS, type FloodTerms, type Rivers } from '../../land/rivers/rivers';
 import type { Prices } from '../../problem/prices';
+import type { Problem } from '../../problem/problem';
 import { limitRows } from '../../rules/limit-rows';
 import { expandRuleSet } from '../../rules/resolve-rules';
 import { isMessageKey } from '../../text/catalogue';
@@ -55,13 +59,59 @@ export function pricesUsed({ problem: { costs, section } }: Setting): Table {
   };
 }
 
-function commandFor({ settings, origin }: Partial<Alternative> = {}, isStale: boolean): string {
+const FLOOD_TERMS: Record<keyof FloodTerms, [title: string, unit: string]> = {
+  floodFactor: ['Design flood of 1 km²', 'm³/s'],
+  floodExponent: ['Power of the catchment by which it grows', ''],
+  freeboard: ['Freeboard over the flood', 'm'],
+  culvertCover: ['Cover over a culvert', 'm'],
+  riverCover: ['Cover over a tunnel under a stream', 'm'],
+};
+
+export function riversUsed({ project }: Setting, rivers: Rivers): Table {
+  const { catchments, falseStreams } = riverSettingsOf(project);
+  const placeOf = ({ x, y }: Point): string => `${Math.round(x)}, ${Math.round(y)}`;
+  const statusOf = ({ x, y }: Point): string =>
+    rivers.strayEdits.some((stray) => stray.x === x && stray.y === y) ? 'not used: no stream is near' : 'own';
+  const terms = (Object.keys(FLOOD_TERMS) as (keyof FloodTerms)[]).map((key) => {
+    const [title, unit] = FLOOD_TERMS[key];
+    const status = rivers[key] === DEFAULT_FLOOD_TERMS[key] ? 'default' : 'own';
+    return [title, key, rivers[key], unit, `planning assumption, ${status}`];
+  });
+  return {
+    title: 'Rivers',
+    columns: ['Item', 'Key', 'Value', 'Unit', 'Status'],
+    rows: [
+      ...terms,
+      ...catchments.map((at) => [
+        `Catchment typed at ${placeOf(at)}`,
+        'catchments',
+        at.area,
+        'km²',
+        statusOf(at),
+      ]),
+      ...falseStreams.map((at) => [
+        `Stream switched off at ${placeOf(at)}`,
+        'falseStreams',
+        null,
+        '',
+        statusOf(at),
+      ]),
+    ],
+  };
+}
+
+function commandFor(
+  { settings, origin }: Partial<Alternative> = {},
+  isStale: boolean,
+  { costs, rivers }: Problem,
+): string {
   if (origin !== undefined) return 'None: this line was made from another.';
   if (!settings) return 'None: this line was drawn, edited or imported.';
   if (!settings.method)
     return 'None: this line comes from a fit, a rework, a sweep, or a search that did not finish.';
   if (isStale) return 'None: the project has changed since this line was found.';
   const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
+  if (costs.model === 'quantities' && !rivers) flags.push('--no-rivers');
   return `zeroline optimize PROJECT --out FOLDER ${flags.join(' ')}`;
 }
 
@@ -88,7 +138,7 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
     ...(['zones', 'crossings', 'stations', 'vias'] as const).flatMap((kind) =>
       project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
     ),
-    ['Command', commandFor(own, changed.length > 0)],
+    ['Command', commandFor(own, changed.length > 0, problem)],
     ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
   ];
   return { title: 'To repeat the run', columns: ['Input', 'Value'], rows };

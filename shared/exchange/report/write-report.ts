@@ -7,7 +7,7 @@ import { settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
 import { COLOURS, mapFigure, profileFigure } from './figures';
-import { pricesUsed, provenance, rulesUsed, titleOf } from './inputs-used';
+import { pricesUsed, provenance, riversUsed, rulesUsed, titleOf } from './inputs-used';
 
 const ROWS_KEPT_TOGETHER = 20;
 
@@ -20,10 +20,11 @@ svg { width: 100%; display: block; font-size: 12px; break-inside: avoid }
 svg text { paint-order: stroke; stroke: #fffc; stroke-width: 3px }
 table { border-collapse: collapse; width: 100% } tr, .short { break-inside: avoid }
 th, td { text-align: left; vertical-align: top; padding: 2px 8px; border-bottom: 1px solid #ddd }
+.wide { font-size: .85em } .wide th, .wide td { padding: 1px 4px; white-space: nowrap } .wide th { white-space: normal }
 th { border-color: #222 } .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 .illegal { color: ${COLOURS.line}; font-weight: bold } .key { margin-right: 1.5em; padding-left: .4em; border-left: 1.2em solid; white-space: nowrap }`;
 
-function tableMarkup({ title, columns, rows }: Table, remark = ''): string {
+function tableMarkup({ title, columns, rows }: Table, remark = '', tableClass?: string): string {
   const style = (column: number) => ({
     class: rows.some((row) => typeof row[column] === 'number') ? 'number' : undefined,
   });
@@ -32,7 +33,7 @@ function tableMarkup({ title, columns, rows }: Table, remark = ''): string {
   const used = (_: unknown, column: number): boolean => rows.some((row) => shown(row[column] ?? null) !== '');
   const line = (name: string, cells: Cell[]): string =>
     tag('tr', {}, cells.map((cell, column) => tag(name, style(column), shown(cell))).filter(used));
-  const table = tag('table', {}, [
+  const table = tag('table', { class: tableClass }, [
     tag('thead', {}, [line('th', columns)]),
     tag(
       'tbody',
@@ -78,7 +79,8 @@ function comparison(lines: { name: string; summary: Summary }[]): Table {
 
 /** What the map shows, and nothing that it does not. */
 function legend({ study, problem }: Setting, others: Alternative[]): string[] {
-  const { structures, violations } = study.evaluation;
+  const { structures, violations, quantities } = study.evaluation;
+  const rivers = problem.rivers?.network.count ? [problem.rivers] : [];
   const keys = [
     ['line', 'this line', [study]],
     ['bridge', 'bridge', structures.filter(({ kind }) => kind === 'bridge')],
@@ -90,12 +92,31 @@ function legend({ study, problem }: Setting, others: Alternative[]): string[] {
     ['noGo', 'no-go zone', problem.zones],
     ['priced', 'priced zone', problem.pricedZones],
     ['water', 'water', problem.waters],
+    ['stream', 'stream, and flood level in the profile', rivers],
+    ['flood', 'flood plain', rivers],
+    ['opening', 'opening, in the profile', quantities?.openings ?? []],
   ] as const;
   return keys
     .filter(([, , shown]) => shown.length > 0)
     .map(([colour, title]) =>
       tag('span', { class: 'key', style: `border-color: ${COLOURS[colour]}` }, title),
     );
+}
+
+/** Without the coordinates, for which an A4 page has no room. */
+function openingsMarkup(deliverable: Deliverable): string {
+  const { title, columns, rows } = TABLES.openings(deliverable);
+  const shown = columns.indexOf('Easting');
+  const isAnyCutOff = rows.some((row) => row[columns.indexOf('Catchment is')]);
+  return tableMarkup(
+    { title, columns: columns.slice(0, shown), rows: rows.map((row) => row.slice(0, shown)) },
+    "Sizes are inside. A bridge's whole cost stands with its largest stream, and under Structures too. " +
+      'A diversion leads a small stream along a cutting, or carries it over.' +
+      (isAnyCutOff
+        ? " A catchment that the terrain's edge cuts off may be larger, and its opening too small."
+        : ''),
+    'wide',
+  );
 }
 
 /** One HTML file with no script and no outside reference, laid out for A4. */
@@ -126,18 +147,32 @@ export function writeReport(deliverable: Deliverable): string {
     broken > 0
       ? tag('p', { class: 'illegal' }, `This line is not legal. Violations: ${broken}.`)
       : tag('p', {}, 'This line breaks no hard rule.'),
+    problem.rivers
+      ? ''
+      : tag(
+          'p',
+          {},
+          'Rivers were off: the line was not checked against streams or floods, and no opening was sized.',
+        ),
     mapFigure(setting, others),
     tag('p', {}, legend(setting, others)),
     profileFigure(study),
     tableMarkup(comparison(lines), `${currency}Every line is judged by the rules and prices below.`),
-    ...[TABLES.costs(deliverable), TABLES.structures(deliverable), violations].map((table) =>
-      tableMarkup(table),
-    ),
+    tableMarkup(TABLES.costs(deliverable)),
+    tableMarkup(TABLES.structures(deliverable)),
+    problem.rivers ? openingsMarkup(deliverable) : '',
+    tableMarkup(violations),
     tableMarkup(rulesUsed(setting), 'An unconfirmed value has not been checked against the printed code.'),
     tableMarkup(
       pricesUsed(setting),
       'A default price is a planning figure, fit for ranking lines and not for an estimate.',
     ),
+    problem.rivers
+      ? tableMarkup(
+          riversUsed(setting, problem.rivers),
+          'Streams and floods are derived from the terrain, by planning assumptions that no gauge has confirmed. They do not replace a hydrological study.',
+        )
+      : '',
     tableMarkup(provenance(deliverable, setting, own)),
   ];
   const head = [

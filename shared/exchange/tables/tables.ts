@@ -10,6 +10,7 @@ import { say } from '../../text/message';
 import { ruleTitle } from '../../text/translate';
 import { structureNames } from '../../works/structures';
 import { settingOf, type Deliverable } from '../deliverable';
+import { namedOpenings } from '../named-openings';
 
 /** Null is an empty cell. */
 export type Cell = string | number | null;
@@ -26,9 +27,9 @@ const MOST_ROWS = 1_000_000;
 const ITEM_TITLES: Record<CostItem, string> = {
   ...{ openLine: 'Open line', cut: 'Cut', fill: 'Fill', haul: 'Haul', borrow: 'Borrow', spoil: 'Spoil' },
   ...{ walls: 'Retaining walls', culverts: 'Culverts', bridges: 'Bridges', abutments: 'Abutments' },
+  ...{ streamDiversions: 'Stream diversions', bankProtection: 'Bank protection' },
   ...{ tunnels: 'Tunnels', portals: 'Portals', crossings: 'Crossings', track: 'Track', land: 'Land' },
   ...{ zones: 'Priced zones', operatingLength: 'Length', operatingCurvature: 'Curvature' },
-  ...{ streamDiversions: 'Stream diversions', bankProtection: 'Bank protection' },
   operatingRiseAndFall: 'Rise and fall',
 };
 
@@ -161,6 +162,29 @@ function structures(deliverable: Deliverable): Table {
   };
 }
 
+function openings(deliverable: Deliverable): Table {
+  const { problem, study } = settingOf(deliverable);
+  if (!problem.rivers) throw new InputError(say('unexported.noRivers'));
+  const plan = new PlanCurve(deliverable.alignment.plan);
+  const rows = namedOpenings(study.evaluation).map((opening) => {
+    const { name, chainage, catchment, discharge, kind, size, invert, floodLevel, freeboard } = opening;
+    const { x, y } = plan.poseAt(chainage);
+    return [
+      ...[name, rounded(chainage, 1), rounded(catchment, 3), opening.isCutOff ? 'cut off' : null],
+      ...[rounded(discharge, 2), kind, opening.bridge ?? null],
+      ...[rounded(size.width, 2), rounded(size.height, 2), rounded(opening.skew, 0)],
+      ...[invert, floodLevel, freeboard].map((level) => rounded(level, 2)),
+      ...[rounded(opening.cost, 0), rounded(x, 1), rounded(y, 1)],
+    ];
+  });
+  const columns = [
+    ...['Name', 'Chainage m', 'Catchment km²', 'Catchment is', 'Discharge m³/s', 'Kind', 'Bridge'],
+    ...['Width m', 'Height m', 'Skew °', 'Invert m', 'Flood level m', 'Freeboard m'],
+    ...['Cost', 'Easting', 'Northing'],
+  ];
+  return { title: 'Openings', columns, rows };
+}
+
 function quantities(deliverable: Deliverable): Table {
   const { evaluation, chainage, fillArea, cutArea, leftWall, rightWall } = settingOf(deliverable).study;
   const spacing = evaluation.length / chainage.length;
@@ -199,7 +223,7 @@ function violations(deliverable: Deliverable): Table {
         list === 'violations' ? 'hard' : 'advisory',
         rule,
         ...[from, to].map((chainage) => formatChainage(labelledChainage(deliverable.alignment, chainage))),
-        ...[actual, limit, unit, subject ?? null, clause ?? null],
+        ...[actual, rule === 'catchmentCutOff' ? null : limit, unit, subject ?? null, clause ?? null],
         clause ? (confirmed ? 'confirmed' : 'unconfirmed') : null,
         ruleTitle('en', rule) ?? rule,
       ]),
@@ -221,10 +245,12 @@ function violations(deliverable: Deliverable): Table {
 }
 
 /** The first three need only the line's geometry. */
-export const TABLES = { points, elements, grades, structures, quantities, costs, violations };
+export const TABLES = { points, elements, grades, structures, quantities, costs, violations, openings };
 export type TableName = keyof typeof TABLES;
 
 export function allTables(deliverable: Deliverable, step: number): Table[] {
   const makers = deliverable.setting ? Object.values(TABLES) : [points, elements, grades];
-  return makers.map((make) => make(deliverable, step));
+  return makers
+    .filter((make) => make !== openings || deliverable.setting?.problem.rivers)
+    .map((make) => make(deliverable, step));
 }

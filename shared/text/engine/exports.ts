@@ -4,6 +4,10 @@ export const EXPORTS_MESSAGES = {
     'There is no line to export: optimize one first.',
     'Нет трассы для экспорта: сначала выполните оптимизацию.',
   ],
+  'unexported.noRivers': [
+    'There is no schedule of openings while rivers are off: turn them on, under the quantities cost model.',
+    'Пока реки не учитываются, ведомости водопропускных сооружений нет: включите их при расчёте стоимости по объёмам.',
+  ],
   'unexported.noSetting': [
     'This export needs the terrain, rules and prices: export from a project whose terrain is in place, or add --case.',
     'Для этого экспорта нужны рельеф, нормы и цены: экспортируйте из проекта, рельеф которого на месте.',

@@ -107,6 +107,7 @@ describe('DXF', () => {
         'CONTOURS-MAJOR',
         'PROFILE-GROUND',
         'SECTION-DESIGN',
+        ...['STREAMS', 'FLOOD-PLAIN', 'OPENINGS', 'OPENING-TABLE', 'PROFILE-FLOOD', 'PROFILE-OPENINGS'],
       ]),
     );
     for (const arc of deliverable.alignment.plan.filter((element) => kindOf(element) === 'arc')) {
@@ -221,6 +222,20 @@ test.each(['geojson', 'kml'])('GDAL puts the %s back on the line', async (extens
   expect(line.properties.name ?? line.properties.Name).toBe(NAME);
   expect(others.filter(({ properties }) => properties.kind === 'tunnel')).toHaveLength(1);
 });
+
+test.each(['geojson', 'kml'])(
+  'GDAL finds every opening in the %s, and valid flood plains',
+  async (extension) => {
+    const file = exported(`rivers.${extension}`);
+    const features = await throughGdal(file);
+    const { openings } = deliverable.setting.study.evaluation.quantities;
+    expect(features.filter(({ properties }) => properties.opening)).toHaveLength(openings.length);
+    const query = "select ST_IsValid(geometry) as valid from plains where kind = 'floodPlain'";
+    const plains = inScratch('plains.geojson', { type: 'FeatureCollection', features });
+    const verdicts = await throughGdal(plains, '-dialect', 'sqlite', '-sql', query);
+    expect(new Set(verdicts.map(({ properties }) => properties.valid))).toEqual(new Set([1]));
+  },
+);
 
 test('GDAL reads the same points from the CSV and the workbook, and costs that add up', async () => {
   const workbook = exported('line.xlsx', { step: 500 });
