@@ -1,18 +1,18 @@
 import { parseProject, PROJECT_EXTENSION, type Project } from '../../shared/document/project';
-import { withRivers } from '../../shared/document/written-rivers';
 import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
 import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
 import { CommandError } from './command-error';
+import { withRiverFlag, type RiverOptions } from './river-flags';
 import { sourcesOf, type SourceFlags } from './terrain-options';
 import path from 'node:path';
 
-export interface CaseOptions extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags {
+export interface CaseOptions
+  extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags, RiverOptions {
   dem?: string[];
   rules?: string;
   costs?: 'quantities' | 'bell';
   detectWater: boolean;
-  rivers?: boolean;
 }
 
 function assertWholeCase(options: CaseOptions): void {
@@ -60,7 +60,7 @@ export async function projectOf(
   const project = written ?? flags;
   if (file && crs) assertSystemFits(project, crs, file);
   const newModel = costs && costs !== (project.costs?.model ?? 'quantities');
-  return {
+  const flagged: Project = {
     ...project,
     name: project.name ?? (file && path.parse(file).name),
     dem: flags.dem,
@@ -73,7 +73,7 @@ export async function projectOf(
       costs: flags.costs,
       detectWater: flags.detectWater && !project.zones.some(({ kind }) => kind === 'water'),
     }),
-    ...(options.rivers !== undefined && withRivers(project, options.rivers)),
     ...(!detectWater && { detectWater }),
   };
+  return withRiverFlag(flagged, options);
 }

@@ -6,18 +6,21 @@ import { LANDXML_NAME } from '../../shared/exchange/landxml/read-landxml';
 import { examples } from './arguments';
 import { CommandError } from './command-error';
 import { importLine, openCaseForLine } from './imported-line';
+import { tellStrayEdits } from './open-aloud';
 import { EXIT, printJson, printSummary } from './report';
+import { addRiverFlags, type RiverOptions } from './river-flags';
 
 async function check(
   caseFile: string,
   lineFile: string,
-  options: { json?: true; name?: string },
+  options: { json?: true; name?: string } & RiverOptions,
 ): Promise<void> {
   if (LANDXML_NAME.test(caseFile) && !LANDXML_NAME.test(lineFile))
     throw new CommandError(`${caseFile} is a line, not a case: name the case first, and then the line.`);
   const line = await importLine(lineFile, options.name);
-  const { project, ground } = await openCaseForLine(caseFile, line);
+  const { project, ground } = await openCaseForLine(caseFile, line, options);
   const problem = problemForLine(project, ground, line.alignment);
+  tellStrayEdits(problem);
   const summary = summarize(evaluate(line.alignment, problem, ground), problem);
   if (options.json) printJson({ name: line.name, ...summary });
   else printSummary(summary);
@@ -25,8 +28,7 @@ async function check(
 }
 
 export function addCheckCommand(program: Command): void {
-  program
-    .command('check')
+  addRiverFlags(program.command('check'))
     .description('give the cost and the violations of any LandXML line')
     .argument('<case>', 'a case or project file, for the terrain, rules and prices')
     .argument('<alignment>', 'a LandXML file')

@@ -22,10 +22,11 @@ import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';
 import { CommandError } from './command-error';
 import { importLine, openCaseForLine } from './imported-line';
-import { openAloud } from './open-aloud';
+import { openAloud, tellStrayEdits } from './open-aloud';
 import { EXIT, tell } from './report';
+import { addRiverFlags, withRiverFlag, type RiverOptions } from './river-flags';
 
-interface Options extends Partial<ExportOptions> {
+interface Options extends Partial<ExportOptions>, RiverOptions {
   name?: string;
   case?: string;
   crs?: string;
@@ -43,7 +44,7 @@ function chosenLine({ alternatives, view }: Project, file: string, wanted?: stri
 }
 
 async function fromProject(file: string, options: Options, inputs: InputFiles): Promise<Deliverable> {
-  const project = await readProject(file, inputs);
+  const project = withRiverFlag(await readProject(file, inputs), options);
   const unused = (['case', 'crs'] as const).find((flag) => options[flag] !== undefined);
   if (unused) {
     throw new CommandError(
@@ -69,9 +70,10 @@ async function fromLandXml(file: string, options: Options, inputs: InputFiles): 
   if (options.case !== undefined) {
     if (options.crs !== undefined)
       throw new CommandError('--case names the coordinate system itself: leave --crs out.');
-    const opened = await openCaseForLine(options.case, line, inputs);
+    const opened = await openCaseForLine(options.case, line, options, inputs);
     return deliverableOf(line, opened.crs, opened);
   }
+  if (options.rivers) throw new CommandError('--rivers needs the terrain: add --case.');
   if (options.crs !== undefined || !line.epsg) return deliverableOf(line, options.crs);
   try {
     return deliverableOf(line, `EPSG:${line.epsg}`);
@@ -87,6 +89,7 @@ async function exportFile(input: string, output: string, options: Options): Prom
   const isXml = (await readTextFile(input)).trimStart().startsWith('<') || LANDXML_NAME.test(input);
   const inputs = new InputFiles();
   const deliverable = await (isXml ? fromLandXml : fromProject)(input, options, inputs);
+  if (deliverable.setting) tellStrayEdits(deliverable.setting.problem);
   await inputs.assertSpared([output]);
   await writeFilesAtomically([{ path: output, content: exportLine(deliverable, output, options) }]);
   const violations = deliverable.setting?.study.evaluation.violations.length ?? 0;
@@ -103,8 +106,7 @@ const within = ({ min, max }: { min: number; max: number }) => wholeNumber(min, 
 export function addExportCommand(program: Command): void {
   const { scale, verticalScale, sectionInterval, table, step } = DEFAULT_EXPORT_OPTIONS;
   const formats = EXPORT_FORMATS.map(({ extensions, title }) => `  .${extensions[0]!.padEnd(9)}${title}`);
-  program
-    .command('export')
+  addRiverFlags(program.command('export'))
     .description('write a line in another format')
     .argument('<input>', 'a project, or a LandXML file')
     .argument('<output>', 'its extension chooses the format')

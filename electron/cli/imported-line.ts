@@ -8,6 +8,7 @@ import { readTextFile } from '../backend/project/read-text';
 import { CommandError } from './command-error';
 import { openAloud } from './open-aloud';
 import { tell } from './report';
+import { withRiverFlag, type RiverOptions } from './river-flags';
 
 export async function importLine(file: string, name?: string): Promise<ImportedLine> {
   const line = readLandXml(await readTextFile(file), file, name);
@@ -19,9 +20,10 @@ export async function importLine(file: string, name?: string): Promise<ImportedL
 export async function openCaseForLine(
   caseFile: string,
   { name, alignment, epsg }: ImportedLine,
+  options: RiverOptions,
   inputs?: InputFiles,
 ): Promise<OpenedProject> {
-  const project = await readProject(caseFile, inputs);
+  const project = withRiverFlag(await readProject(caseFile, inputs), options);
   if (alignment.profile.length === 0) {
     throw new CommandError(
       `The alignment "${name}" has no profile (ProfAlign), so it cannot be checked or priced: export it with one.`,

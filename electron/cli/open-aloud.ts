@@ -1,4 +1,7 @@
 import type { Project } from '../../shared/document/project';
+import { hasRivers } from '../../shared/document/written-rivers';
+import type { Problem } from '../../shared/problem/problem';
+import { strayRiverEdits } from '../../shared/search/explain/stray-river-edits';
 import { english } from '../../shared/text/translate';
 import { openProject, type OpenedProject } from '../backend/project/open-project';
 import type { OpenOptions } from '../backend/terrain/open-terrain';
@@ -14,5 +17,15 @@ export async function openAloud(project: Project, options: OpenOptions = {}): Pr
   const opened = await openProject(project, { ...options, onProgress }).finally(() => progress.clear());
   for (const { message } of opened.terrain.warnings) tell(`Note: ${message}`);
   for (const note of opened.notes) tell(`Note: ${english(note)}`);
+  if (project.offers?.includes('rivers') && project.costs?.model !== 'bell' && !hasRivers(project)) {
+    tell(
+      'Note: rivers are off in this project, which was saved before Zeroline knew them. Add --rivers to bridge streams and keep out of the flood, or --no-rivers to go on without.',
+    );
+  }
   return opened;
+}
+
+/** A search tells these among its conflicts. */
+export function tellStrayEdits(problem: Problem): void {
+  for (const { message } of strayRiverEdits(problem)) tell(`Note: ${message}`);
 }

@@ -1,10 +1,17 @@
 import type { Summary, WrittenViolation } from '../../shared/evaluation/summary';
 import { plainText } from '../../shared/exchange/markup';
 import { formatChainage } from '../../shared/text/chainage-text';
+import { OPENING_KINDS } from '../../shared/works/openings';
 
 export const EXIT = { success: 0, illegal: 1, badInput: 2, fault: 3 };
 
 const LISTED_WARNINGS = 10;
+const OPENING_WORDS = {
+  pipe: ['pipe', 'pipes'],
+  box: ['box culvert', 'box culverts'],
+  bridge: ['under a bridge', 'under bridges'],
+  diversion: ['diversion', 'diversions'],
+};
 
 export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
 export const kilometres = (metres: number): string => `${(metres / 1000).toFixed(2)} km`;
@@ -17,6 +24,22 @@ export function tell(message: string): void {
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
+
+const tooLow = (actual: number, limit: number): string => `level ${actual} m, must be at least ${limit} m`;
+
+/** The rules of rivers, whose figures would mislead as a value and its limit. */
+const FINDINGS: Partial<Record<string, (actual: number, limit: number) => string>> = {
+  floodLevel: tooLow,
+  bridgeFreeboard: tooLow,
+  culvertCover: tooLow,
+  riverCover: (actual, limit) =>
+    `level ${actual} m, must be at most ${limit} m in a tunnel under this stream`,
+  earthworkInChannel: (length) => `${length} m of earthwork in a river's channel, which needs a bridge`,
+  floodAtEnd: (actual, limit) =>
+    `level ${actual} m on the ramp from an end, where the flood asks for ${limit} m; raise that end, or protect the line`,
+  catchmentCutOff: (area) =>
+    `${whole(area)} km² lie on the terrain, and its edge cuts off the rest; add terrain, or type the true catchment in rivers.catchments`,
+};
 
 export function describeViolation({
   rule,
@@ -32,13 +55,22 @@ export function describeViolation({
   const [start, end] = [formatChainage(from), formatChainage(to)];
   const source = clause ? ` (${clause}${confirmed ? '' : '; unconfirmed'})` : '';
   const place = start === end ? start : `${start} to ${end}`;
-  return plainText(
-    `  ${place}  ${rule}${subject ? ` "${subject}"` : ''}: ${actual} ${unit}, limit ${limit} ${unit}${source}`,
-  );
+  const finding = FINDINGS[rule]?.(actual, limit) ?? `${actual} ${unit}, limit ${limit} ${unit}`;
+  return plainText(`  ${place}  ${rule}${subject ? ` "${subject}"` : ''}: ${finding}${source}`);
 }
 
 function minutes(seconds: number | null): string {
   return seconds === null ? 'the train stalls' : `${(seconds / 60).toFixed(1)} min`;
+}
+
+function describeOpenings(openings: Summary['openings']): string {
+  if (!openings) return 'off';
+  const counts = OPENING_KINDS.flatMap((kind) => {
+    const { length } = openings.filter((opening) => opening.kind === kind);
+    return length > 0 ? `${length} ${OPENING_WORDS[kind][length === 1 ? 0 : 1]}` : [];
+  });
+  if (counts.length === 0) return 'no opening is needed';
+  return `${openings.length} ${openings.length === 1 ? 'opening' : 'openings'}: ${counts.join(', ')}`;
 }
 
 export function printSummary(summary: Summary): void {
@@ -60,6 +92,7 @@ export function printSummary(summary: Summary): void {
     Bridges: `${count('bridge')}, ${kilometres(summary.bridgeLength)}`,
     Tunnels: `${count('tunnel')}, ${kilometres(summary.tunnelLength)}`,
     ...(fillVolume !== undefined && {
+      Rivers: describeOpenings(summary.openings),
       Earthworks: `fill ${whole(fillVolume)} m³, cut ${whole(cutVolume)} m³`,
     }),
     'Running time': `${minutes(runningTime.forward)} out, ${minutes(runningTime.back)} back`,

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { EFFORTS, METHODS } from '../../shared/search/request/search';
 import { givenPath, lineEnd, wholeNumber } from './arguments';
+import { addRiverFlags } from './river-flags';
 import { addSourceFlags } from './terrain-options';
 
 /** The flags of `projectOf`, which override a case. */
@@ -22,13 +23,8 @@ export function addCaseFlags(command: Command): Command {
       new Option('--costs <model>', 'the cost model; quantities by default').choices(['quantities', 'bell']),
     )
     .option('--avoid <file>', 'polygons that the line may not enter')
-    .option('--no-detect-water', 'do not take flat hollows for lakes')
-    .option(
-      '--rivers',
-      'find rivers and their floods in the terrain; the default, but for the bell and format 1',
-    )
-    .option('--no-rivers', 'ignore rivers');
-  return addSourceFlags(command);
+    .option('--no-detect-water', 'do not take flat hollows for lakes');
+  return addSourceFlags(addRiverFlags(command));
 }
 
 export function addRunFlags(

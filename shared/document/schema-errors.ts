@@ -54,6 +54,21 @@ function adviceOnKeys({ keys, message }: z.core.$ZodIssueUnrecognizedKeys): Mess
     : say('schema.strayKeys', { count: keys.length, keys: keys.map((key) => `"${key}"`) });
 }
 
+/** Whether a choice of a union refused the value for its type alone. */
+function isOtherType(issues: Issue[]): issues is [z.core.$ZodIssueInvalidType] {
+  return issues.length === 1 && issues[0]!.code === 'invalid_type' && issues[0]!.path.length === 0;
+}
+
+/** Where the value's type leaves a union one choice, the faults are those of that choice. */
+function withinUnion(issue: Issue): Issue[] {
+  const meant = issue.code === 'invalid_union' ? issue.errors.filter((issues) => !isOtherType(issues)) : [];
+  if (meant.length !== 1) return [issue];
+  return meant[0]!.flatMap((inner) => withinUnion({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
+const either = (choices: Param[]): Param =>
+  choices.reduce((first, second) => say('join.or', { first, second }));
+
 function complaint(issue: Issue): Message {
   const field = fieldOf(issue.path) || say('schema.content');
   const needs = (what: Param): Message =>
@@ -86,13 +101,14 @@ function complaint(issue: Issue): Message {
         return needs(say('schema.textOfAtMost', { limit: Number(issue.maximum) }));
       return needs(say('schema.atMost', { limit: Number(issue.maximum) }));
     case 'invalid_value':
-      return needs(
-        issue.values.map<Param>(shown).reduce((first, second) => say('join.or', { first, second })),
-      );
-    case 'invalid_union':
-      return issue.path.at(-1) === 'model'
-        ? say('schema.model', { field })
+      return needs(either(issue.values.map(shown)));
+    case 'invalid_union': {
+      if (issue.path.at(-1) === 'model') return say('schema.model', { field });
+      const choices: Issue[][] = issue.errors;
+      return choices.length > 0 && choices.every(isOtherType)
+        ? needs(either(choices.map(([{ expected }]) => TYPE_NAMES[expected] ?? expected)))
         : say('schema.invalid', { field });
+    }
     default:
       // A schema's own check names its message by key.
       return issue.code === 'custom' && isMessageKey(issue.message)
@@ -134,7 +150,7 @@ export function parseWith<Output>(schema: z.ZodType<Output>, json: unknown, file
         : undefined,
   });
   if (result.success) return result.data;
-  const { issues } = result.error;
+  const issues = result.error.issues.flatMap(withinUnion);
   if (issues.filter((issue) => mend(json, issue)).length > 0) return parseWith(schema, json, fileName);
   // A misspelt key also shows as a missing one, and says more.
   throw new InputError(

@@ -11,6 +11,7 @@ import { designLimits } from '../request/design-limits';
 import type { Conflict } from '../request/search';
 import { lengthText, rounded } from '../request/wording';
 import { stopsOf, type Stop } from '../space/search-window';
+import { strayRiverEdits } from './stray-river-edits';
 
 /** A climb between two set levels may take a detour; past the greatest, the search would not find one. */
 const DETOUR = { usual: 1.5, greatest: 8, spirals: 10_000 };
@@ -152,6 +153,7 @@ export function conflictsIn(problem: Problem, ground: Ground): Conflict[] {
       ...unreachableLevel(via, problem, ground),
     ]),
     ...steepClimbs(problem),
+    ...strayRiverEdits(problem),
   ];
 }
 

@@ -41,6 +41,14 @@ export const CONFLICTS_MESSAGES = {
     'Between {first} and {second} the level changes by {rise}, which needs {length} of line at {gradient} ‰, yet they are {way} apart: {remedy}.',
     'Между {first} и {second} перепад {rise}; при уклоне {gradient} ‰ нужно {length} трассы, а расстояние — {way}: {remedy}.',
   ],
+  'unmet.strayCatchment': [
+    'No stream is near the catchment typed at {x}, {y}, so it is not used: move it onto the stream, or remove it.',
+    'Рядом с точкой {x}; {y}, где задана площадь водосбора, нет водотока, и она не учтена: перенесите точку на водоток или удалите её.',
+  ],
+  'unmet.strayFalseStream': [
+    'No stream is near {x}, {y}, so none is switched off there: move the point onto the stream, or remove it.',
+    'Рядом с точкой {x}; {y} нет водотока, и отключать нечего: перенесите точку на водоток или удалите её.',
+  ],
   'place.zone': ['The no-go zone "{name}"', 'Запретная зона «{name}»'],
   'place.water': ['The water "{name}"', 'Водоём «{name}»'],
   'place.crossing': ['The crossing "{name}"', 'Пересечение «{name}»'],

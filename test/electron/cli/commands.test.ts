@@ -112,7 +112,21 @@ test('where no legal line exists, it exits 1 with the reason and writes nothing'
   const result = await zeroline(['optimize', near, '--out', inScratch('none'), ...QUICK, '--json']);
   expect([result.status, result.json().found, existsSync(inScratch('none'))]).toEqual([1, false, false]);
   expect(result.stderr).toMatch(/No legal line/);
-  expect(result.json().violations).toMatchObject([{ rule: 'minGradeLength', actual: 150, limit: 200 }]);
+  expect(result.json().reason).toMatch(/150 m apart, and a grade line must be 200 m long/);
+});
+
+test('a search that fails gives the violations of its nearest attempt', async () => {
+  const [from, to] = [CASE.from, [501_400, 5_500_900]];
+  const rules = { ...RULES, minRadius: 5000 };
+  const across = caseFile('across', {
+    from,
+    to,
+    rules,
+    joins: { from: { bearing: 0 }, to: { bearing: 180 } },
+  });
+  const result = await zeroline(['optimize', across, '--out', inScratch('none'), ...QUICK, '--json']);
+  expect([result.status, result.json().found]).toEqual([1, false]);
+  expect(result.json().violations[0]).toMatchObject({ rule: expect.any(String), limit: expect.any(Number) });
 });
 
 describe('bad input exits 2 with a message, no stack trace and no output', () => {

@@ -2,7 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../shared/text/input-error';
 import { changedInputs, inputsOf } from '../../../shared/document/inputs';
 import { formatJson, parseJson } from '../../../shared/document/json-text';
-import { emptyProject, mapFiles, parseProject, projectSchema } from '../../../shared/document/project';
+import {
+  emptyProject,
+  mapFiles,
+  parseProject,
+  PROJECT_VERSION,
+  projectSchema,
+} from '../../../shared/document/project';
 import { problemForLine, resolveProblem } from '../../../shared/document/resolve-problem';
 import { GridGround } from '../../../shared/terrain/grid-ground';
 import { lineOf, rectangle, straight } from '../../support/problems';
@@ -76,6 +82,7 @@ describe('a case resolves', () => {
       ],
     ];
     const problem = resolve({
+      rivers: false,
       zones: [{ rings }, { kind: 'water', rings }, { kind: 'priced', rings, price: 5 }],
       crossings: [
         { kind: 'river', points: rings[0] },
@@ -133,10 +140,31 @@ test.each([
   [{ section: { width: 3 } }, /"section.width" is not a known key: remove it, or use one of .*formationWidth/],
   [{ zones: [{ rings: [[[0, 0], [1, 1]]] }] }, /zones\[0\].rings\[0\].* at least 3/],
   [{ stations: [{ x: 1 }] }, /stations\[0\].y is missing/],
-  [{ version: 2, anything: true }, /saved by a newer Zeroline/],
+  [{ rivers: 'yes' }, /rivers is "yes", but must be true or false or an object/],
+  [{ rivers: { freeboard: 9 } }, /rivers.freeboard is 9, but must be at most 5/],
+  [{ rivers: { freeboard: 'high' } }, /rivers.freeboard is "high", but must be a number/],
+  [{ rivers: { freebord: 1 } }, /"rivers.freebord" is not a known key: did you mean "freeboard"/],
+  [{ rivers: { catchments: [{ x: 1, y: 2 }] } }, /rivers.catchments\[0\].area is missing/],
+  [{ rivers: { falseStreams: [[1]] } }, /rivers.falseStreams\[0\].y is missing/],
+  [{ version: PROJECT_VERSION + 1, anything: true }, /saved by a newer Zeroline/],
 ])('%j is refused in one plain sentence', (changes, message) => {
   expect(() => resolve(changes)).toThrow(InputError);
   expect(() => resolve(changes)).toThrow(message);
+});
+
+test('with rivers on, a mapped river stays a crossing only if it has terms of its own', () => {
+  const points = rectangle(502_000, 5_502_000, 503_000, 5_503_000);
+  const { crossings } = resolve({
+    crossings: [
+      { kind: 'river', points },
+      { kind: 'river', points, above: 9 },
+    ],
+  });
+  expect(crossings).toMatchObject([{ above: 9, below: undefined }]);
+});
+
+test('a quoted number or a null among the river settings is mended, as anywhere else', () => {
+  expect(parse({ rivers: { freeboard: '0,8', floodFactor: null } }).rivers).toEqual({ freeboard: 0.8 });
 });
 
 test('a given line is judged even from a zone, and lends its own ends', () => {

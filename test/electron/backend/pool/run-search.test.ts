@@ -6,7 +6,7 @@ import { groundOf } from '../../../../electron/backend/terrain/ground';
 import { openTerrain } from '../../../../electron/backend/terrain/open-terrain';
 import { DEFAULT_SETTINGS } from '../../../../shared/search/request/search';
 import { scratchFolder } from '../../../support/command';
-import { problemFor } from '../../../support/problems';
+import { problemFor, rectangle } from '../../../support/problems';
 import { endOn, mountainRules } from '../../../support/search';
 
 const file = scratchFolder();
@@ -72,7 +72,12 @@ test('a stop keeps the best line so far', async () => {
 });
 
 test('a stop before any line says so', async () => {
-  expect(await optimize({ ...request, signal: AbortSignal.abort() })).toMatchObject({
+  // The straight between the ends is a line even without a search, so a zone bars it.
+  const { from, to } = request.problem;
+  const [x, y] = [(from.x + to.x) / 2, (from.y + to.y) / 2];
+  const zones = [{ name: 'Park', rings: [rectangle(x - 500, y - 500, x + 500, y + 500)] }];
+  const problem = { ...request.problem, zones };
+  expect(await optimize({ ...request, problem, signal: AbortSignal.abort() })).toMatchObject({
     found: false,
     stopped: true,
   });
