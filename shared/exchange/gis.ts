@@ -9,8 +9,8 @@ import { say } from '../text/message';
 import { structureNames } from '../works/structures';
 import type { Deliverable, Setting } from './deliverable';
 import { tag, XML_DECLARATION } from './markup';
-import { namedOpenings, type NamedOpening } from './named-openings';
-import { RiversNear } from './rivers-near';
+import { FLOOD_BASIS, namedOpenings, type NamedOpening } from './named-openings';
+import { RiversNear, type Reach } from './rivers-near';
 
 interface Feature {
   properties: { name: string; kind: keyof typeof KML_COLOURS } & Record<string, string | number | boolean>;
@@ -43,12 +43,19 @@ const KML_WIDTHS: Partial<Record<string, number>> = { line: 3, stream: 2, floodP
 
 const fixed = (value: number, decimals = 2): number => Number(value.toFixed(decimals));
 
+function floodOf({ catchment, isCutOff, discharge, isSideChannel }: Omit<Reach, 'points'>) {
+  return {
+    ...{ catchment: fixed(catchment, 3), isCutOff, discharge: fixed(discharge), isSideChannel },
+    floodBasis: FLOOD_BASIS,
+  };
+}
+
 function figuresOf(opening: NamedOpening) {
-  const { name, kind, bridge, size, catchment, isCutOff, discharge, skew, invert, floodLevel } = opening;
+  const { name, kind, bridge, size, skew, invert, floodLevel } = opening;
   return {
     ...{ number: name, opening: kind, ...(bridge && { bridge }) },
     ...{ width: fixed(size.width), height: fixed(size.height), skew: fixed(skew, 1) },
-    ...{ catchment: fixed(catchment, 3), isCutOff, discharge: fixed(discharge) },
+    ...floodOf(opening),
     ...{ invert: fixed(invert), floodLevel: fixed(floodLevel), freeboard: fixed(opening.freeboard) },
     cost: Math.round(opening.cost),
   };
@@ -58,15 +65,12 @@ function riverFeatures(setting: Setting, positionOf: (point: Point) => Position)
   if (!setting.problem.rivers) return [];
   const near = new RiversNear(setting, setting.problem.rivers, RIVER_BAND);
   return [
-    ...near.reaches().map(({ points, catchment, isCutOff, discharge }): Feature => ({
-      properties: {
-        ...{ name: 'Stream', kind: 'stream' },
-        ...{ catchment: fixed(catchment, 3), isCutOff, discharge: fixed(discharge) },
-      },
+    ...near.reaches().map(({ points, ...reach }): Feature => ({
+      properties: { name: 'Stream', kind: 'stream', ...floodOf(reach) },
       geometry: { type: 'LineString', coordinates: points.map(positionOf) },
     })),
     ...near.floodPlain().map((rings): Feature => ({
-      properties: { name: 'Flood plain', kind: 'floodPlain' },
+      properties: { name: 'Flood plain', kind: 'floodPlain', floodBasis: FLOOD_BASIS },
       geometry: { type: 'Polygon', coordinates: rings.map((ring) => ring.map(positionOf)) },
     })),
   ];

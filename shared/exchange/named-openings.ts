@@ -13,6 +13,25 @@ export interface NamedOpening extends Opening {
   title: string;
 }
 
+/** Wherever an export gives a flood, it says what that rests on. */
+export const FLOOD_BASIS = 'planning assumption';
+
+const SIDE_CHANNEL_NOTE =
+  "A side channel takes what a larger river spills across its flat valley floor: its flood is not its own catchment's.";
+const CUT_OFF_NOTE = "A catchment that the terrain's edge cuts off may be larger, and its opening too small.";
+
+export function remarkOn({ isSideChannel, isCutOff }: Opening): string {
+  return [...(isSideChannel ? ['side channel'] : []), ...(isCutOff ? ['cut off'] : [])].join('; ');
+}
+
+/** What the remarks in a schedule mean. */
+export function notesOnRemarks(openings: readonly Opening[]): string[] {
+  return [
+    ...(openings.some(({ isSideChannel }) => isSideChannel) ? [SIDE_CHANNEL_NOTE] : []),
+    ...(openings.some(({ isCutOff }) => isCutOff) ? [CUT_OFF_NOTE] : []),
+  ];
+}
+
 export function namedOpenings({ quantities, structures }: Evaluation): NamedOpening[] {
   const names = structureNames(structures);
   return (quantities?.openings ?? []).map((opening, index) => {

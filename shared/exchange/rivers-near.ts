@@ -3,7 +3,7 @@ import { ringsContain } from '../alignment/trace';
 import { boundsOf, overlaps } from '../base/bounds';
 import type { Point } from '../base/geometry';
 import { FLOOD_FRINGE, RiverProbe } from '../land/rivers/river-probe';
-import type { Rivers } from '../land/rivers/rivers';
+import { isSideChannel, type Rivers } from '../land/rivers/rivers';
 import type { Setting } from './deliverable';
 import { ContourBand } from './drawing/contour-band';
 import { zeroContours } from './drawing/contours';
@@ -14,6 +14,7 @@ export interface Reach {
   catchment: number;
   discharge: number;
   isCutOff: boolean;
+  isSideChannel: boolean;
 }
 
 /** A ring round a single node of the grid has this many points, and is noise. */
@@ -41,6 +42,7 @@ export function reachesOf(rivers: Rivers, isWanted: (node: number) => boolean): 
         catchment: rivers.catchment[last]!,
         discharge: rivers.discharge[last]!,
         isCutOff: rivers.isCutOff[last] === 1,
+        isSideChannel: isSideChannel(rivers, last),
       };
     });
 }

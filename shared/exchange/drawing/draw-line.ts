@@ -1,7 +1,7 @@
 import { curvesOf } from '../../alignment/curves';
 import { cantOf } from '../../rules/cant';
 import type { Deliverable } from '../deliverable';
-import { namedOpenings } from '../named-openings';
+import { namedOpenings, notesOnRemarks } from '../named-openings';
 import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
 import { drawCurveTable } from './curve-table';
@@ -113,10 +113,8 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   }
   if (openings.length > 0) {
     heading('Openings');
-    if (openings.some(({ isCutOff }) => isCutOff)) {
-      const remark = "> The terrain's edge cuts this catchment off, so the true one may be larger.";
-      drawing.label('NOTES', remark, under(5), { align: 'left', size: 3.5 });
-    }
+    for (const note of ['Floods and their levels are planning assumptions.', ...notesOnRemarks(openings)])
+      drawing.label('NOTES', note, under(5), { align: 'left', size: 3.5 });
     drawOpeningTable(sheet, openings, under(5));
   }
   if (alignment.profile.length === 0) return drawing;

@@ -1,5 +1,5 @@
 import type { Point } from '../../base/geometry';
-import type { NamedOpening } from '../named-openings';
+import { remarkOn, type NamedOpening } from '../named-openings';
 import type { PlanSheet } from './plan-sheet';
 import { drawTable } from './ruled-table';
 
@@ -7,12 +7,14 @@ const COLUMNS: [title: string, cell: (opening: NamedOpening, sheet: PlanSheet) =
   ['Opening', ({ name }) => name],
   ['Chainage', ({ chainage }, sheet) => sheet.station(chainage)],
   ['Kind and size', ({ title, bridge }) => (bridge ? `${bridge} ${title}` : title)],
-  ['Catchment km²', ({ catchment, isCutOff }) => `${isCutOff ? '> ' : ''}${catchment.toFixed(2)}`],
+  ['Catchment km²', ({ catchment }) => catchment.toFixed(2)],
   ['Flood m³/s', ({ discharge }) => discharge.toFixed(1)],
   ['Skew °', ({ skew }) => skew.toFixed(0)],
   ['IL', ({ invert }) => invert.toFixed(2)],
   ['HFL', ({ floodLevel }) => floodLevel.toFixed(2)],
   ['Freeboard', ({ freeboard }) => freeboard.toFixed(2)],
+  ['Cost', ({ cost }) => cost.toFixed(0)],
+  ['Remark', remarkOn],
 ];
 
 export function drawOpeningTable(sheet: PlanSheet, openings: NamedOpening[], corner: Point): void {

@@ -5,6 +5,7 @@ import { evaluate } from '../../evaluation/evaluation';
 import { summarize, type Summary } from '../../evaluation/summary';
 import { settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
+import { notesOnRemarks } from '../named-openings';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
 import { COLOURS, mapFigure, profileFigure } from './figures';
 import { pricesUsed, provenance, riversUsed, rulesUsed, titleOf } from './inputs-used';
@@ -107,14 +108,17 @@ function legend({ study, problem }: Setting, others: Alternative[]): string[] {
 function openingsMarkup(deliverable: Deliverable): string {
   const { title, columns, rows } = TABLES.openings(deliverable);
   const shown = columns.indexOf('Easting');
-  const isAnyCutOff = rows.some((row) => row[columns.indexOf('Catchment is')]);
+  const { openings = [] } = settingOf(deliverable).study.evaluation.quantities ?? {};
   return tableMarkup(
     { title, columns: columns.slice(0, shown), rows: rows.map((row) => row.slice(0, shown)) },
-    "Sizes are inside. A bridge's whole cost stands with its largest stream, and under Structures too. " +
-      'A diversion leads a small stream along a cutting, or carries it over.' +
-      (isAnyCutOff
-        ? " A catchment that the terrain's edge cuts off may be larger, and its opening too small."
-        : ''),
+    [
+      'Discharges and flood levels are planning assumptions. Sizes are inside.',
+      "A bridge's whole cost stands with its largest stream, and under Structures too.",
+      ...(openings.some(({ kind }) => kind === 'diversion')
+        ? ['A diversion leads a small stream along a cutting, or carries it over.']
+        : []),
+      ...notesOnRemarks(openings),
+    ].join(' '),
     'wide',
   );
 }

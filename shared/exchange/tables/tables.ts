@@ -10,7 +10,7 @@ import { say } from '../../text/message';
 import { ruleTitle } from '../../text/translate';
 import { structureNames } from '../../works/structures';
 import { settingOf, type Deliverable } from '../deliverable';
-import { namedOpenings } from '../named-openings';
+import { FLOOD_BASIS, namedOpenings, remarkOn } from '../named-openings';
 
 /** Null is an empty cell. */
 export type Cell = string | number | null;
@@ -170,17 +170,17 @@ function openings(deliverable: Deliverable): Table {
     const { name, chainage, catchment, discharge, kind, size, invert, floodLevel, freeboard } = opening;
     const { x, y } = plan.poseAt(chainage);
     return [
-      ...[name, rounded(chainage, 1), rounded(catchment, 3), opening.isCutOff ? 'cut off' : null],
+      ...[name, rounded(chainage, 1), rounded(catchment, 3), remarkOn(opening) || null],
       ...[rounded(discharge, 2), kind, opening.bridge ?? null],
       ...[rounded(size.width, 2), rounded(size.height, 2), rounded(opening.skew, 0)],
       ...[invert, floodLevel, freeboard].map((level) => rounded(level, 2)),
-      ...[rounded(opening.cost, 0), rounded(x, 1), rounded(y, 1)],
+      ...[rounded(opening.cost, 0), rounded(x, 1), rounded(y, 1), FLOOD_BASIS],
     ];
   });
   const columns = [
-    ...['Name', 'Chainage m', 'Catchment km²', 'Catchment is', 'Discharge m³/s', 'Kind', 'Bridge'],
+    ...['Name', 'Chainage m', 'Catchment km²', 'Remark', 'Discharge m³/s', 'Kind', 'Bridge'],
     ...['Width m', 'Height m', 'Skew °', 'Invert m', 'Flood level m', 'Freeboard m'],
-    ...['Cost', 'Easting', 'Northing'],
+    ...['Cost', 'Easting', 'Northing', 'Flood basis'],
   ];
   return { title: 'Openings', columns, rows };
 }

@@ -11,7 +11,8 @@ import { GridGround } from '../../../shared/terrain/grid-ground';
 import { lineOf, straight } from '../../support/problems';
 import { valleyHeight } from '../../support/valley';
 
-const ground = GridGround.from({ west: 0, south: 0, cellSize: 20, columns: 301, rows: 301 }, valleyHeight);
+/** It starts at 10 m, so that the valley's floor lies in the middle of a drainage cell of 20 m. */
+const ground = GridGround.from({ west: 10, south: 10, cellSize: 10, columns: 599, rows: 599 }, valleyHeight);
 const SKEW = Math.PI / 6;
 /** It crosses the stream half way, at (3000, 4500), where the ground is at 85 m. */
 const start = { x: 3000 - 500 * Math.cos(SKEW), y: 4500 - 500 * Math.sin(SKEW), heading: SKEW };
@@ -22,22 +23,26 @@ const levels = [
 const alignment = lineOf([straight(1000)], levels, start);
 const typed = (area) => ({ catchments: [{ x: 3000, y: 4500, area }] });
 
-function deliverableWith(rivers) {
+function deliverableWith(rivers, terrain = ground) {
   const project = parseProject({ rivers, alternatives: [{ alignment }] }, 'p');
   Object.assign(project.alternatives[0], { inputs: inputsOf(project), settings: { method: 'corridor' } });
-  const problem = problemForLine(project, ground, alignment);
+  const problem = problemForLine(project, terrain, alignment);
   return {
     name: 'Line',
     alignment,
     date: '2026-01-01',
     system: { name: 'Made', toLonLat: (x, y) => ({ x: x / 1e5, y: y / 1e5 }) },
-    setting: { project, problem, ground, study: studyLine(alignment, problem, ground) },
+    setting: { project, problem, ground: terrain, study: studyLine(alignment, problem, terrain) },
   };
 }
 
 // 3 × 16^0.75 = 24 m³/s, for which a box of 4 × 2.5 m is just too small.
 const boxed = deliverableWith(typed(16));
 const [{ floodLevel }] = boxed.setting.study.evaluation.quantities.openings;
+/** Of the open stream. The water at the culvert stands higher, up to its roof. */
+const floodDepth = boxed.setting.study.flood[boxed.setting.study.flood.length >> 1] - 85;
+/** A place is flooded by the point of the stream that it drains to. Here the steepest way runs at 45°, so it falls 3 in 100 of offset. */
+const overStream = (x, y) => valleyHeight(x, y) - valleyHeight(3000, y + Math.abs(x - 3000));
 const featuresOf = (deliverable, kind) =>
   JSON.parse(exportLine(deliverable, 'a.geojson')).features.filter((each) => each.properties.kind === kind);
 
@@ -58,8 +63,7 @@ describe('the drawing', () => {
     for (const { x } of linesOn('STREAMS')[0]) expect(Math.abs(x - 3000)).toBeLessThan(11);
     const shores = linesOn('FLOOD-PLAIN').flat();
     expect(new Set(shores.map(({ x }) => Math.sign(x - 3000)))).toEqual(new Set([-1, 1]));
-    for (const { x, y } of shores)
-      expect(Math.abs(valleyHeight(x, y) - valleyHeight(3000, y) - (floodLevel - 85))).toBeLessThan(0.4);
+    for (const { x, y } of shores) expect(Math.abs(overStream(x, y) - floodDepth)).toBeLessThan(0.4);
   });
 
   test('sets the culvert in the profile at its level under the design line', () => {
@@ -90,7 +94,7 @@ test('a culvert in GeoJSON keeps its form and gains its figures; the flood plain
   const ring = plain.geometry.coordinates[0].map(([x, y]) => [x * 1e5, y * 1e5]);
   const area = ring.slice(1).reduce((sum, [x, y], at) => sum + (ring[at][0] * y - x * ring[at][1]) / 2, 0);
   // The band of 500 m each side, cut at 30°, by the width at which the valley is as deep as the flood.
-  const expected = (1000 / Math.cos(SKEW)) * 100 * (floodLevel - 85);
+  const expected = (1000 / Math.cos(SKEW)) * 2 * (floodDepth / 0.03);
   expect([others, ring.at(-1)]).toEqual([[], ring[0]]);
   expect(Math.abs(area / expected - 1)).toBeLessThan(0.2);
 });
@@ -106,7 +110,25 @@ test('a river is an opening under a named bridge, in the GIS files and the sched
 });
 
 test('the schedule marks a catchment that the terrain’s edge cuts off', () => {
-  expect(exportLine(deliverableWith(true), 'a.csv', { table: 'openings' })).toContain(',cut off,');
+  const coarse = GridGround.from(
+    { west: 25, south: 25, cellSize: 50, columns: 120, rows: 120 },
+    valleyHeight,
+  );
+  expect(exportLine(deliverableWith(true, coarse), 'a.csv', { table: 'openings' })).toContain(',cut off,');
+});
+
+test('every schedule names a side channel, and marks its flood as an assumption', () => {
+  const spilled = deliverableWith(typed(16));
+  Object.assign(spilled.setting.study.evaluation.quantities.openings[0], { isSideChannel: true });
+  for (const file of ['a.csv', 'a.dxf', 'a.html']) {
+    const [marked, plain] = [spilled, boxed].map((each) => exportLine(each, file, { table: 'openings' }));
+    expect(marked).toMatch(/[,>\n]side channel[,<\r\n]/);
+    expect(plain).not.toContain('side channel');
+    expect(plain).toContain('planning assumption');
+  }
+  expect(featuresOf(spilled, 'culvert')).toMatchObject([
+    { properties: { isSideChannel: true, floodBasis: 'planning assumption' } },
+  ]);
 });
 
 test('a false stream is in no export, and the report lists the edits, with those that found no stream', () => {
