@@ -1,6 +1,6 @@
 import type { Point } from '../../base/geometry';
 import type { Ground, RasterFrame } from '../../terrain/ground';
-import { routeFlow, type Flow } from './flow';
+import { accumulate, joinTwinStreams, routeFlow } from './flow';
 import { cellAt, centreOfCell, clearBorder, cutInRivers, flowFrame, withBanksBreached } from './flow-surface';
 import {
   createNetwork,
@@ -17,7 +17,7 @@ import { shapeStreams } from './stream-beds';
 export type MappedRivers = readonly (readonly Point[])[];
 
 /** Raise it with any change to what is derived, or to its layout, so that cached networks are not used. */
-const METHOD_VERSION = 2;
+const METHOD_VERSION = 3;
 /** In km². A smaller river's side channels would need no more than the culverts that they have anyway. */
 const LEAST_SPILLING = 50;
 /** Ground that is level to 2 mm this far all round is a lake, the sea or a made plain. */
@@ -33,15 +33,6 @@ function isStill(heights: Float32Array, { columns, cellSize }: RasterFrame, cell
     }
   }
   return true;
-}
-
-/** Adds each cell's amount to all the cells downstream of it. */
-function accumulate({ order, into }: Flow, amounts: Int32Array): Int32Array {
-  for (let place = order.length - 1; place >= 0; place--) {
-    const cell = order[place]!;
-    if (into[cell]! >= 0) amounts[into[cell]!]! += amounts[cell]!;
-  }
-  return amounts;
 }
 
 function sortIntoSquares({ count, x, y, squares, squareStarts, bySquare }: RiverNetwork): void {
@@ -65,7 +56,7 @@ export function deriveNetwork(
   const flow = routeFlow(surface, frame.columns);
   const { order, into, rim } = flow;
   const cellArea = frame.cellSize ** 2 / 1e6;
-  const drained = accumulate(flow, new Int32Array(heights.length).fill(1));
+  const drained = joinTwinStreams(surface, frame.columns, flow, LEAST_STREAM / cellArea);
   const edges = new Int32Array(heights.length);
   for (const cell of rim) edges[cell] = 1;
   accumulate(flow, edges);

@@ -48,26 +48,29 @@ export function clearBorder(heights: Float32Array, { columns, rows }: RasterFram
   for (let row = 1; row < rows; row++) heights.fill(NaN, row * columns - 1, row * columns + 1);
 }
 
-/** Each cell takes the lowest (`sign` −1) or highest (1) of itself and its neighbours that have ground. */
+/** Each cell takes the lowest (`sign` −1) or highest (1) of itself and its neighbours; NaN if one has no ground. */
 function spread(heights: Float32Array, columns: number, sign: number): Float32Array {
   let from = heights;
   for (const step of [1, columns]) {
     const to = from.slice();
-    for (let cell = columns; cell < from.length - columns; cell++) {
-      if (sign * from[cell - step]! > sign * to[cell]!) to[cell] = from[cell - step]!;
-      if (sign * from[cell + step]! > sign * to[cell]!) to[cell] = from[cell + step]!;
-    }
+    for (let cell = columns; cell < from.length - columns; cell++)
+      to[cell] = sign * Math.max(sign * from[cell - step]!, sign * from[cell]!, sign * from[cell + step]!);
     from = to;
   }
   return from;
 }
 
-/** A morphological opening, which takes narrow ridges away and leaves every valley as it is. */
+/**
+ * A morphological opening, which takes narrow ridges away and leaves every valley as it is. The terrain's edge stays
+ * as it is too: a slope that rises to it is no ridge.
+ */
 export function withBanksBreached(heights: Float32Array, { columns, cellSize }: RasterFrame): Float32Array {
   const reach = Math.floor(WIDEST_BANK / cellSize / 1.5);
   let surface: Float32Array = heights.slice();
   for (const sign of [-1, 1])
     for (let step = 0; step < reach; step++) surface = spread(surface, columns, sign);
+  for (let cell = 0; cell < surface.length; cell++)
+    if (Number.isNaN(surface[cell])) surface[cell] = heights[cell]!;
   return surface;
 }
 

@@ -17,6 +17,11 @@ const MOST_LEVELS = 2 ** 21;
 
 const [UNSEEN, QUEUED, DRAINED, OUTSIDE] = [0, 1, 2, 3];
 
+/** The four sides come before the four corners, so that a flat is not crossed by diagonals alone. */
+function stepsAround(columns: number): Int32Array {
+  return Int32Array.of(1, columns, -1, -columns, columns + 1, columns - 1, -columns - 1, -columns + 1);
+}
+
 /** Gives the lowest cell first, and of equal ones the earliest, so that a flat drains by the shortest way. */
 class LowestFirst {
   private readonly first: Int32Array;
@@ -87,8 +92,7 @@ function markOutside(surface: Float32Array, state: Uint8Array, steps: Int32Array
 
 /** `surface` has a border of NaN. A void within it passes the flow on, and is given the height of its outlet. */
 export function routeFlow(surface: Float32Array, columns: number): Flow {
-  // The four sides come before the four corners, so that a flat is not crossed by diagonals alone.
-  const steps = Int32Array.of(1, columns, -1, -columns, columns + 1, columns - 1, -columns - 1, -columns + 1);
+  const steps = stepsAround(columns);
   const state = new Uint8Array(surface.length);
   const rim = markOutside(surface, state, steps);
   const into = new Int32Array(surface.length).fill(-1);
@@ -126,4 +130,41 @@ export function routeFlow(surface: Float32Array, columns: number): Flow {
     order[count++] = cell;
   }
   return { order: order.subarray(0, count), into, rim };
+}
+
+/** Adds each cell's amount to all the cells downstream of it. */
+export function accumulate({ order, into }: Flow, amounts: Int32Array): Int32Array {
+  for (let place = order.length - 1; place >= 0; place--) {
+    const cell = order[place]!;
+    if (into[cell]! >= 0) amounts[into[cell]!]! += amounts[cell]!;
+  }
+  return amounts;
+}
+
+/**
+ * On a valley floor that is two cells wide, each column of cells would keep a stream of its own. So a stream, which
+ * drains at least `leastCells`, turns into a larger one beside it that lies no higher. Gives the cells that each drains.
+ */
+export function joinTwinStreams(
+  surface: Float32Array,
+  columns: number,
+  flow: Flow,
+  leastCells: number,
+): Int32Array {
+  const { order, into } = flow;
+  const steps = stepsAround(columns);
+  const drained = accumulate(flow, new Int32Array(surface.length).fill(1));
+  const isEarlier = new Uint8Array(surface.length);
+  for (let place = 0; place < order.length; place++) {
+    const cell = order[place]!;
+    if (drained[cell]! < leastCells) continue;
+    isEarlier[cell] = 1;
+    if (into[cell]! < 0) continue;
+    for (const step of steps) {
+      const [other, below] = [cell + step, into[cell]!];
+      const isLarger = (drained[other]! - drained[below]! || other - below) > 0;
+      if (isEarlier[other] && isLarger && surface[other]! <= surface[cell]!) into[cell] = other;
+    }
+  }
+  return accumulate(flow, drained.fill(1));
 }

@@ -89,7 +89,7 @@ export function isSideChannel(
 }
 
 export function riversOn(network: RiverNetwork, terms: FloodTerms, edits: RiverEdits): Rivers {
-  const { count, next, bed, slope, flags, mouth, spillsFrom } = network;
+  const { count, next, previous, bed, slope, flags, mouth, spillsFrom } = network;
   const [catchment, discharge, depth] = [0, 1, 2].map(() => new Float32Array(shared(4 * count))) as [
     Float32Array,
     Float32Array,
@@ -109,8 +109,13 @@ export function riversOn(network: RiverNetwork, terms: FloodTerms, edits: RiverE
   const isTyped = new Uint8Array(count);
   for (const { node, area } of placed(edits.catchments, 'largest').sort((a, b) => b.node - a.node)) {
     const [extra, explained] = [area - catchment[node]!, cutEdge[node]!];
-    const above = wayToEdge(network, node);
-    const nodes = extra > 0 && !above.some((each) => isTyped[each]) ? above : [];
+    const toEdge = wayToEdge(network, node);
+    const nodes = extra > 0 && !toEdge.some((each) => isTyped[each]) ? toEdge : [];
+    // A difference that does not come across the edge is shared along the stream above.
+    if (nodes.length === 0) {
+      for (let above = previous[node]!; above >= 0 && !isTyped[above]; above = previous[above]!)
+        catchment[above]! *= area / catchment[node]!;
+    }
     for (let below = node; below >= 0; below = next[below]!) nodes.push(below);
     for (const each of nodes) {
       catchment[each]! += extra;
