@@ -77,14 +77,24 @@ export class StepWriter {
     return Math.ceil((Math.abs(bend.radius) * turn + link.span) / this.resolution.step);
   }
 
-  /**
-   * Writes all but the steps' bands, from step `first` on. The line is taken as arcs and straights alone: the
-   * transitions depart from those by less than their shift, about half a metre.
-   */
+  /** Writes all but the steps' bands, from step `first` on. */
   write(steps: Steps, first: number, bend: Bend, turn: number, link: Link): void {
+    const count = this.countFor(bend, turn, link);
+    const length = (Math.abs(bend.radius) * turn + link.span) / count;
+    this.sample(steps, first, count, bend, turn, link);
+    for (const station of this.stations) this.holdLevel(steps, first, count, length, station, bend, link);
+    for (const via of this.space.problem.vias)
+      this.pinLevel(steps, first, count, length, via, bend, turn, link);
+    if (turn > 0) steps.addSurcharge(first, this.curvePrice + turn * this.space.prices.perRadian);
+  }
+
+  /**
+   * The line is taken as arcs and straights alone: the transitions depart from those by less than their shift, about
+   * half a metre. Nothing follows the loop, since V8 compiles it while it runs and would discard that code there.
+   */
+  private sample(steps: Steps, first: number, count: number, bend: Bend, turn: number, link: Link): void {
     const { prices } = this.space;
     const { probe, course } = this;
-    const count = this.countFor(bend, turn, link);
     const arc = Math.abs(bend.radius) * turn;
     const length = (arc + link.span) / count;
     const reach = this.riseOver(bend, arc, link) / count / this.resolution.level;
@@ -110,10 +120,6 @@ export class StepWriter {
       north = north * swingCos + east * swingSin;
       east = turnedEast;
     }
-    for (const station of this.stations) this.holdLevel(steps, first, count, length, station, bend, link);
-    for (const via of this.space.problem.vias)
-      this.pinLevel(steps, first, count, length, via, bend, turn, link);
-    if (turn > 0) steps.addSurcharge(first, this.curvePrice + turn * prices.perRadian);
   }
 
   /** The step nearest to the via point is priced by its level alone. */
