@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { alignmentSchema } from '../../../shared/document/alternative';
+import { parseWith } from '../../../shared/document/schema-errors';
 import { resolveSection } from '../../../shared/document/written-costs';
 import { forceWorks } from '../../../shared/edit/force-works';
 import { DEFAULT_COSTS, DEFAULT_BELL } from '../../../shared/problem/prices';
@@ -70,7 +71,7 @@ test('a later choice overrides, joins or frees an earlier one', () => {
 test('a file may hold forced works only in order', () => {
   const line = forced(['bridge', 100, 200], ['tunnel', 200, 300]);
   expect(alignmentSchema.parse(line)).toEqual(line);
-  expect(() => alignmentSchema.parse({ ...line, works: line.works.toReversed() })).toThrow(
+  expect(() => parseWith(alignmentSchema, { ...line, works: line.works.toReversed() }, 'line.json')).toThrow(
     /order of chainage/,
   );
 });

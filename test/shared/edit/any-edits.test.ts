@@ -138,7 +138,8 @@ test.each(Object.entries({ WINDING, LOOPED, IMPORTED }))(
           ).toBeLessThan(1e-5);
         }
         project.change('step.plan', { alternatives: [after] });
-        texts.push(JSON.stringify(project.current));
+        // An edit that changes nothing is no step.
+        if (JSON.stringify(project.current) !== texts.at(-1)) texts.push(JSON.stringify(project.current));
       }
       for (const text of texts.toReversed().slice(1)) {
         project.undo();

@@ -93,11 +93,14 @@ describe.each([
   test('loses nothing by pruning, and traces a route of whole moves within the gradient', () => {
     const unpruned = spread(Infinity).best;
     const { field, best } = spread(0.01);
+    // So short a leg gets a whole number of moves.
+    const wholeMove =
+      distance(problem.from, problem.to) / Math.floor(distance(problem.from, problem.to) / move);
     const route = field.routeFrom(field.cheapestAt(problem.to));
     expect(best / unpruned).toBeCloseTo(1, 3);
     expect(distance(route[0], problem.to)).toBeLessThan(1e-6);
     route.slice(1).forEach((point, index) => {
-      expect(Math.abs(distance(point, route[index]) / move - 1)).toBeLessThan(0.12);
+      expect(Math.abs(distance(point, route[index]) / wholeMove - 1)).toBeLessThan(0.06);
       expect(Math.abs(point.level - route[index].level) / distance(point, route[index])).toBeLessThan(0.0251);
     });
   });
