@@ -16,6 +16,8 @@ export interface NamedOpening extends Opening {
 /** Wherever an export gives a flood, it says what that rests on. */
 export const FLOOD_BASIS = 'planning assumption';
 
+const HEADWATER_NOTE =
+  'A culvert is taken to run full, so its flood level may stand above that of the open stream.';
 const SIDE_CHANNEL_NOTE =
   "A side channel takes what a larger river spills across its flat valley floor: its flood is not its own catchment's.";
 const CUT_OFF_NOTE = "A catchment that the terrain's edge cuts off may be larger, and its opening too small.";
@@ -24,9 +26,11 @@ export function remarkOn({ isSideChannel, isCutOff }: Opening): string {
   return [...(isSideChannel ? ['side channel'] : []), ...(isCutOff ? ['cut off'] : [])].join('; ');
 }
 
-/** What the remarks in a schedule mean. */
-export function notesOnRemarks(openings: readonly Opening[]): string[] {
+/** What a reader of a schedule must know of its figures and remarks. */
+export function notesOnOpenings(openings: readonly Opening[]): string[] {
   return [
+    'Discharges and flood levels are planning assumptions.',
+    ...(openings.some(({ kind }) => kind !== 'bridge') ? [HEADWATER_NOTE] : []),
     ...(openings.some(({ isSideChannel }) => isSideChannel) ? [SIDE_CHANNEL_NOTE] : []),
     ...(openings.some(({ isCutOff }) => isCutOff) ? [CUT_OFF_NOTE] : []),
   ];

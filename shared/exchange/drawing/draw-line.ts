@@ -1,7 +1,7 @@
 import { curvesOf } from '../../alignment/curves';
 import { cantOf } from '../../rules/cant';
 import type { Deliverable } from '../deliverable';
-import { namedOpenings, notesOnRemarks } from '../named-openings';
+import { namedOpenings, notesOnOpenings } from '../named-openings';
 import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
 import { drawCurveTable } from './curve-table';
@@ -113,7 +113,7 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   }
   if (openings.length > 0) {
     heading('Openings');
-    for (const note of ['Floods and their levels are planning assumptions.', ...notesOnRemarks(openings)])
+    for (const note of notesOnOpenings(openings))
       drawing.label('NOTES', note, under(5), { align: 'left', size: 3.5 });
     drawOpeningTable(sheet, openings, under(5));
   }

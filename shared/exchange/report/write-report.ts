@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import type { Alignment } from '../../alignment/alignment';
 import type { Alternative } from '../../document/alternative';
 import { problemForLine } from '../../document/resolve-problem';
@@ -5,7 +6,7 @@ import { evaluate } from '../../evaluation/evaluation';
 import { summarize, type Summary } from '../../evaluation/summary';
 import { settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
-import { notesOnRemarks } from '../named-openings';
+import { notesOnOpenings } from '../named-openings';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
 import { COLOURS, mapFigure, profileFigure } from './figures';
 import { pricesUsed, provenance, riversUsed, rulesUsed, titleOf } from './inputs-used';
@@ -25,16 +26,26 @@ th, td { text-align: left; vertical-align: top; padding: 2px 8px; border-bottom:
 th { border-color: #222 } .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 .illegal { color: ${COLOURS.line}; font-weight: bold } .key { margin-right: 1.5em; padding-left: .4em; border-left: 1.2em solid; white-space: nowrap }`;
 
-function tableMarkup({ title, columns, rows }: Table, remark = '', tableClass?: string): string {
+const decimalsOf = (cell: Cell): number =>
+  typeof cell === 'number' ? (String(cell).split('.')[1]?.length ?? 0) : 0;
+
+function tableMarkup({ title, columns, rows }: Table, remark = '', { isSchedule = false } = {}): string {
   const style = (column: number) => ({
     class: rows.some((row) => typeof row[column] === 'number') ? 'number' : undefined,
   });
-  const shown = (cell: Cell): string =>
-    typeof cell === 'number' ? cell.toLocaleString('en-US') : (cell ?? '');
-  const used = (_: unknown, column: number): boolean => rows.some((row) => shown(row[column] ?? null) !== '');
+  // In a schedule, all of a column has the same decimals, so that its points stand in line.
+  const decimals = columns.map((_, column) =>
+    isSchedule ? (max(rows, (row) => decimalsOf(row[column] ?? null)) ?? 0) : 0,
+  );
+  const shown = (cell: Cell, column: number): string =>
+    typeof cell === 'number'
+      ? cell.toLocaleString('en-US', { minimumFractionDigits: decimals[column] })
+      : (cell ?? '');
+  const used = (_: unknown, column: number): boolean =>
+    rows.some((row) => shown(row[column] ?? null, column) !== '');
   const line = (name: string, cells: Cell[]): string =>
-    tag('tr', {}, cells.map((cell, column) => tag(name, style(column), shown(cell))).filter(used));
-  const table = tag('table', { class: tableClass }, [
+    tag('tr', {}, cells.map((cell, column) => tag(name, style(column), shown(cell, column))).filter(used));
+  const table = tag('table', { class: isSchedule ? 'wide' : undefined }, [
     tag('thead', {}, [line('th', columns)]),
     tag(
       'tbody',
@@ -112,14 +123,14 @@ function openingsMarkup(deliverable: Deliverable): string {
   return tableMarkup(
     { title, columns: columns.slice(0, shown), rows: rows.map((row) => row.slice(0, shown)) },
     [
-      'Discharges and flood levels are planning assumptions. Sizes are inside.',
+      ...notesOnOpenings(openings),
+      'Sizes are inside.',
       "A bridge's whole cost stands with its largest stream, and under Structures too.",
       ...(openings.some(({ kind }) => kind === 'diversion')
         ? ['A diversion leads a small stream along a cutting, or carries it over.']
         : []),
-      ...notesOnRemarks(openings),
     ].join(' '),
-    'wide',
+    { isSchedule: true },
   );
 }
 
@@ -140,7 +151,9 @@ export function writeReport(deliverable: Deliverable): string {
   const broken = study.evaluation.violations.length;
   const currency = problem.costs.model === 'quantities' ? `Costs are in ${problem.costs.currency}. ` : '';
   const violations = TABLES.violations(deliverable);
-  for (const row of violations.rows) row[1] = titleOf('rule', String(row[1]));
+  // The rule's name takes the place of its key, and leaves its own column empty.
+  const nameColumn = violations.columns.indexOf('Rule name');
+  for (const row of violations.rows) [row[1], row[nameColumn]] = [titleOf('rule', String(row[1])), null];
   const body = [
     tag('h1', {}, name),
     tag(
