@@ -17,7 +17,7 @@ const STYLE = `
 @page { size: A4; margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif } }
 body { font: 13px/1.45 system-ui, sans-serif; color: #222; max-width: 960px; margin: 2em auto; print-color-adjust: exact }
 @media print { body { margin: 0; font-size: 9pt } }
-h1 { margin: 0 } h2 { margin: 1.6em 0 .4em; break-after: avoid }
+h1 { margin: 0 } h2 { margin: 1.6em 0 .4em; break-after: avoid } h2 + p:not(:last-child) { break-after: avoid }
 svg { width: 100%; display: block; font-size: 12px; break-inside: avoid }
 svg text { paint-order: stroke; stroke: #fffc; stroke-width: 3px }
 table { border-collapse: collapse; width: 100% } tr, .short { break-inside: avoid }
@@ -127,7 +127,9 @@ function openingsMarkup(deliverable: Deliverable): string {
       'Sizes are inside.',
       "A bridge's whole cost stands with its largest stream, and under Structures too.",
       ...(openings.some(({ kind }) => kind === 'diversion')
-        ? ['A diversion leads a small stream along a cutting, or carries it over.']
+        ? [
+            'A diversion leads a small stream along a cutting, or carries it over: its freeboard is negative where the stream lies above the line.',
+          ]
         : []),
     ].join(' '),
     { isSchedule: true },
