@@ -56,7 +56,7 @@ function adviceOnKeys({ keys, message }: z.core.$ZodIssueUnrecognizedKeys): Mess
 
 /** Whether a choice of a union refused the value for its type alone. */
 function isOtherType(issues: Issue[]): issues is [z.core.$ZodIssueInvalidType] {
-  return issues.length === 1 && issues[0]!.code === 'invalid_type' && issues[0]!.path.length === 0;
+  return issues.length === 1 && issues[0]!.code === 'invalid_type' && issues[0].path.length === 0;
 }
 
 /** Where the value's type leaves a union one choice, the faults are those of that choice. */
