@@ -10,3 +10,4 @@ export { WorkerPool } from '../../electron/backend/pool/worker-pool';
 export { findLines } from '../../shared/search/find-lines';
 export { againstStraight } from '../support/against-straight';
 export { randomCase } from '../support/random-cases';
+export { againstWatershed, HILLY_TERRAINS, watershedOf } from '../support/watershed';

@@ -122,6 +122,9 @@ function runPython(script, ...args) {
 export const refereed = (caseFile) =>
   runPython('referee.py', caseFile, scratch('out/alignment.xml'), '--dxf', scratch('out/alignment.dxf'));
 
+/** That line against the rivers of GRASS. */
+export const drained = (caseFile) => runPython('drainage.py', caseFile, scratch('out'));
+
 export const grassPeer = (caseFile) => runPython('grass_peer.py', caseFile);
 
 export function printRow(...cells) {

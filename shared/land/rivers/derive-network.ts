@@ -43,12 +43,11 @@ function sortIntoSquares({ count, x, y, squares, squareStarts, bySquare }: River
   for (let node = count - 1; node >= 0; node--) bySquare[--squareStarts[squareOf(node)]!] = node;
 }
 
-/** `heights` are the ground's on `flowFrame`. */
-export function deriveNetwork(
-  heights: Float32Array,
-  frame: RasterFrame,
-  rivers: MappedRivers = [],
-): RiverNetwork {
+/** With no regard to any cache. */
+export function deriveNetwork(ground: Ground, rivers: MappedRivers = []): RiverNetwork {
+  const frame = flowFrame(ground);
+  const heights = new Float32Array(frame.columns * frame.rows);
+  ground.resample(frame, 0, frame.rows, heights);
   clearBorder(heights, frame);
   const breached = withBanksBreached(heights, frame);
   const surface = rivers.length > 0 ? breached.slice() : breached;
@@ -130,15 +129,9 @@ export function networkOf(ground: Ground, rivers: MappedRivers = []): RiverNetwo
   const key = networkKey(rivers);
   const held = networks.get(cache ?? ground);
   if (held?.key === key) return held.network;
-  const frame = flowFrame(ground);
   const kept = cache?.read(key);
-  let network = kept && networkFrom(frame, kept);
-  if (!network) {
-    const heights = new Float32Array(frame.columns * frame.rows);
-    ground.resample(frame, 0, frame.rows, heights);
-    network = deriveNetwork(heights, frame, rivers);
-    cache?.write(key, network.bytes);
-  }
+  const network = kept ? networkFrom(flowFrame(ground), kept) : deriveNetwork(ground, rivers);
+  if (!kept) cache?.write(key, network.bytes);
   networks.set(cache ?? ground, { key, network });
   return network;
 }
