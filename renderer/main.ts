@@ -15,7 +15,7 @@ import { BackendGone, call, connectEvents, onEvent } from './backend/client';
 import { onShortcut } from './frame/shortcuts';
 import { useNotices } from './ui/notices-store';
 import { serveTiles } from './map/tiles/tile-protocol';
-import { installPlugins } from './frame/plugin';
+import { installPlugins, starters } from './frame/plugin';
 import { PLUGINS } from './plugins';
 import { usePreferences } from './preferences/preferences-store';
 import { useAutosave } from './project/autosave-store';
@@ -48,6 +48,7 @@ const startup = await call('start', {});
 usePreferences().chosen = startup.preferences;
 // The map draws each letter once, so its font must be there before the first label.
 await Promise.all([session.refreshLists(), document.fonts.load("12px 'Inter Variable'", 'RПК')]);
+for (const start of starters) start();
 app.mount('#app');
 
 if (startup.project) await session.open(startup.project).catch(report);

@@ -8,6 +8,7 @@ import inputs from './inputs/inputs-plugin';
 import land from './land/land-plugin';
 import optimize from './optimize/optimize-plugin';
 import results from './results/results-plugin';
+import rivers from './rivers/rivers-plugin';
 import steer from './steer/steer-plugin';
 import sweep from './sweep/sweep-plugin';
 
@@ -16,6 +17,7 @@ export const PLUGINS = [
   frame,
   elevation,
   land,
+  rivers,
   edit,
   optimize,
   steer,

@@ -7,6 +7,7 @@ import { reworkSchema } from './document/rework-schema';
 import { sectionSchema } from './document/written-costs';
 import type { CrossSection } from './evaluation/line-study';
 import type { ImportedLine } from './exchange/landxml/read-landxml';
+import type { StreamFacts } from './land/rivers/stream-facts';
 import type { WaterBody } from './land/water-detection';
 import { type RuleSet, ruleSetSchema } from './rules/rule-set';
 import {
@@ -111,6 +112,15 @@ export const CALLS = {
   openBackdrop: fields({ site: id, path, crs: z.string().optional() }).gives<HeldBackdrop>(),
   reproject: fields({ site: id, project, wanted: z.string() }).gives<Project>(),
   heightAt: fields({ site: id, x: z.number(), y: z.number() }).gives<number>(),
+
+  /** Derives them if need be. Gives the number by which their tiles and the next two calls name them, if they are on. */
+  holdRivers: fields({ site: id, project }).gives<number | undefined>(),
+  /** The nearest stream, or with a `catchment` the one that an opening there passes. */
+  streamAt: fields({ site: id, rivers: z.number(), at: pointSchema, catchment: z.number().optional() }).gives<
+    StreamFacts | undefined
+  >(),
+  /** The outline of the land whose water makes the nearest stream's flood. */
+  catchmentAt: fields({ site: id, rivers: z.number(), at: pointSchema }).gives<Point[][]>(),
 
   /** What lines are to be checked and priced against. Gives the number by which `study` names it. */
   holdBrief: fields({ project }).gives<number>(),

@@ -3,6 +3,7 @@ import { extent, ticks } from 'd3-array';
 import { computed, useId } from 'vue';
 import type { CrossSection, SectionPoint } from '../../shared/evaluation/line-study';
 import type { Works } from '../../shared/wire/study';
+import type { Opening } from '../../shared/works/openings';
 import { areaBetween, linearScale, pathThrough, type Pixel } from '../charts/scale';
 import { number, t } from '../preferences/wording';
 
@@ -11,9 +12,12 @@ const [LEAST_REACH, MARGIN] = [10, 6];
 /** The deck, pier and bore are symbols of about the right size, not designs. */
 const [DECK_DEPTH, PIER_WIDTH, TUNNEL_WALL] = [1.6, 2, 3];
 
-const { section, kind, width, height } = defineProps<{
+const { section, kind, flood, culvert, width, height } = defineProps<{
   section: CrossSection;
   kind: Works;
+  /** Its level; NaN on dry ground. */
+  flood: number;
+  culvert?: Opening;
   width: number;
   height: number;
 }>();
@@ -24,6 +28,7 @@ const scales = computed(() => {
   // The ground reaches past the works, and is cut off by the frame.
   const reach = Math.max(...section.design.map(([offset]) => Math.abs(offset)), LEAST_REACH) + MARGIN;
   const points = [...section.ground.filter(([offset]) => Math.abs(offset) <= reach), ...section.design];
+  if (!Number.isNaN(flood)) points.push([0, flood]);
   const [low, high] = extent(points, ([, level]) => level) as [number, number];
   const [across, up] = [width - LEFT, height - BOTTOM];
   const perPixel = Math.max((2 * reach) / across, (high - low + 8) / (up - 16));
@@ -65,7 +70,21 @@ const shapes = computed(() => {
     bridge: `M${left} ${level}H${right}l${-half / 2} ${DECK_DEPTH * metre}H${x(PIER_WIDTH / 2)}V${groundUnder(x(0))[1] + metre}H${x(-PIER_WIDTH / 2)}V${level + DECK_DEPTH * metre}H${left + half / 2}Z`,
     tunnel: `M${left} ${level}v${-TUNNEL_WALL * metre}a${half} ${half} 0 0 1 ${2 * half} 0V${level}Z`,
     level,
+    barrel:
+      culvert &&
+      `M${left} ${y(culvert.invert)}H${right}v${-culvert.size.height * metre}H${left}Z`,
   };
+});
+
+/** Outwards from the centre line, as far as the ground lies under the flood. */
+const water = computed(() => {
+  if (Number.isNaN(flood)) return undefined;
+  const { x, y } = scales.value;
+  const dry = section.ground.filter(([, level]) => level >= flood).map(([offset]) => offset);
+  const left = x(Math.max(x.from, ...dry.filter((offset) => offset < 0)));
+  const right = x(Math.min(x.to, ...dry.filter((offset) => offset > 0)));
+  const surface = `M${left} ${y(flood)}H${right}`;
+  return { left, level: y(flood), surface, body: `${surface}V${height - BOTTOM}H${left}Z` };
 });
 </script>
 
@@ -83,6 +102,10 @@ const shapes = computed(() => {
     </g>
     <text class="title" x="8" :y="height - 4">{{ t('unit.m') }}</text>
     <path class="earth" :d="shapes.earth" />
+    <g v-if="water" :clip-path="`url(#${overGround})`">
+      <path class="flood" :d="water.body" />
+      <path class="flood-level" :d="water.surface" />
+    </g>
     <path v-if="kind === 'bridge'" class="works bridge solid" :d="shapes.bridge" />
     <path v-else-if="kind === 'tunnel'" class="works tunnel bore" :d="shapes.tunnel" />
     <template v-else>
@@ -91,9 +114,13 @@ const shapes = computed(() => {
       <path class="wall" :d="shapes.walls" />
     </template>
     <path class="ground" :d="shapes.ground" />
+    <path v-if="shapes.barrel" class="culvert" :d="shapes.barrel" />
     <path class="ink axis" :d="`M${scales.x(0)} 0V${height - BOTTOM}`" />
     <path class="design" :d="shapes.design" />
     <text class="haloed" :x="scales.x(0) + 4" :y="shapes.level - 5">{{ number(section.level, 2) }}</text>
+    <text v-if="water" class="haloed river" :x="water.left + 4" :y="water.level - 4">
+      {{ t('opening.flood') }} {{ number(flood, 2) }}
+    </text>
   </svg>
 </template>
 

@@ -5,11 +5,15 @@ import { latestOnly } from '../backend/latest-only';
 import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
 import { chainage, metres, number, t, withUnit } from '../preferences/wording';
+import { openingTitle } from '../rivers/opening-wording';
 import LineNeeded from '../search/LineNeeded.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import { Trapezoid } from '../ui/icons';
 import { useSize } from '../ui/use-size';
 import SectionDrawing from './SectionDrawing.vue';
+
+/** The cursor moves by whole pixels, so it shows a culvert from this far off. */
+const CULVERT_REACH = 8;
 
 const lines = useLines();
 const cursor = useCursor();
@@ -27,6 +31,13 @@ watch(
 );
 
 const kind = computed(() => section.value && lines.shown?.worksAt(section.value.chainage));
+const flood = computed(() => (section.value && lines.shown?.floodAt(section.value.chainage)) ?? NaN);
+const culvert = computed(() =>
+  lines.shown?.openings?.find(
+    ({ kind, chainage }) =>
+      kind !== 'bridge' && Math.abs(chainage - (section.value?.chainage ?? NaN)) <= CULVERT_REACH,
+  ),
+);
 const figures = computed(() => {
   const { fillArea = 0, cutArea = 0, leftWall = 0, rightWall = 0 } = section.value ?? {};
   const area = (value: number): string => withUnit(number(value, 1), t('unit.m2'));
@@ -35,6 +46,7 @@ const figures = computed(() => {
     fillArea > 0.05 && `${t('works.fill')} ${area(fillArea)}`,
     cutArea > 0.05 && `${t('works.cut')} ${area(cutArea)}`,
     wall > 0 && `${t('section.wall')} ${metres(wall, 1)}`,
+    culvert.value && openingTitle(culvert.value),
   ].filter(Boolean);
 });
 </script>
@@ -53,6 +65,8 @@ const figures = computed(() => {
           v-if="chart.height > 0"
           :section="section"
           :kind="kind"
+          :flood="flood"
+          :culvert="culvert?.kind === 'diversion' ? undefined : culvert"
           :width="chart.width"
           :height="chart.height"
         />

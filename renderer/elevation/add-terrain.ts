@@ -3,7 +3,7 @@ import { type DataFile, emptyProject } from '../../shared/document/project';
 import { fileNameOf } from '../../shared/wire/files';
 import type { SiteDescription } from '../../shared/wire/site';
 import { call } from '../backend/client';
-import { mentionWater } from '../land/offer-water';
+import { lookForWater } from '../land/offer-water';
 import { useMap } from '../map/map-store';
 import { engineText, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
@@ -156,7 +156,8 @@ async function addSources(added: DataFile[]): Promise<void> {
     ({ code, files }) =>
       code !== 'coarseCells' && code !== 'canopy' && files.some((file) => paths.includes(file)),
   );
-  void mentionWater(site.id);
+  const extents = site.files.filter(({ source }) => paths.includes(source)).map(({ extent }) => extent);
+  void lookForWater(site.id, extents);
   const terrain = useTerrain();
   for (const { code, said } of pressing) {
     useNotices().show({

@@ -2,19 +2,23 @@ import type { Component } from 'vue';
 import { type CommandName, type Commands, commands } from '../commands/commands';
 import { type Panel, type PanelName, panels } from '../dock/panels';
 import { fileAdders, layerMakers, lineSections, propertyForms } from '../layers/slots';
-import { lineUnderlays, mapOverlays, mapTools } from '../plan/slots';
+import { lineUnderlays, mapMarks, mapOverlays, mapPickers, mapTools } from '../plan/slots';
 import { profileHandles, profileOverlays, stretchControls } from '../profile/slots';
 import { type MenuPlaces, menuPlaces, type ToolbarPlaces, toolbarPlaces } from './menus';
 
 /** Over the whole window, and under its dialogs. */
 export const windowOverlays: Component[] = [];
 
+/** Each is run once, before a project opens, to watch what it must. */
+export const starters: (() => void)[] = [];
+
 /** The lists that a plugin may add to. Each is described where it is declared. */
 const SLOTS = {
   ...{ layerMakers, fileAdders, propertyForms, lineSections },
-  ...{ mapOverlays, mapTools, lineUnderlays },
+  ...{ mapOverlays, mapTools, mapPickers, lineUnderlays, mapMarks },
   ...{ profileOverlays, profileHandles, stretchControls },
   windowOverlays,
+  starters,
 };
 
 /** All that one folder adds to the window. Declare it with `satisfies`, which keeps its names for `Complete`. */

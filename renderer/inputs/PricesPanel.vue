@@ -5,6 +5,7 @@ import { useLines } from '../lines/lines-store';
 import { unitText } from '../preferences/units';
 import { metres, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
+import RiverSettings from '../rivers/RiverSettings.vue';
 import { useNotices } from '../ui/notices-store';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
@@ -51,6 +52,7 @@ function setCurrency(event: Event): void {
         </label>
         <p v-else class="note">{{ t('section.underBell') }}</p>
       </div>
+      <RiverSettings v-if="project.current.costs?.model !== 'bell'" />
       <div v-for="{ title, fields } in forms" :key="title" class="section">
         <h3>{{ title }}</h3>
         <div v-for="{ set, unit, ...field } in fields" :key="field.label" class="field">

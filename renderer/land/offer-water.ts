@@ -1,3 +1,5 @@
+import { boundsOf, overlaps } from '../../shared/base/bounds';
+import type { Bounds } from '../../shared/base/geometry';
 import type { WaterBody } from '../../shared/land/water-detection';
 import { call } from '../backend/client';
 import { t } from '../preferences/wording';
@@ -17,15 +19,14 @@ function unzonedWater(site: string): Promise<WaterBody[]> {
   });
 }
 
+function addZones(bodies: WaterBody[]): void {
+  const zones = bodies.map(({ rings, level }) => ({ kind: 'water' as const, rings, level }));
+  addItems('step.add', 'zones', zones, t('name.water'));
+}
+
 async function chooseFrom(bodies: WaterBody[]): Promise<void> {
   const chosen = await showDialog<WaterBody[]>(WaterDialog, { bodies });
-  if (chosen?.length)
-    addItems(
-      'step.add',
-      'zones',
-      chosen.map(({ rings, level }) => ({ kind: 'water', rings, level })),
-      t('name.water'),
-    );
+  if (chosen?.length) addZones(chosen);
 }
 
 export async function offerWater(): Promise<void> {
@@ -34,10 +35,23 @@ export async function offerWater(): Promise<void> {
   else useNotices().show({ level: 'good', text: t('water.none') });
 }
 
-/** To the search a lake is ideal ground, so new terrain is looked over unasked. */
-export async function mentionWater(site: string): Promise<void> {
-  const bodies = await unzonedWater(site).catch(() => []);
+/**
+ * To the search a lake is ideal ground, so the `extents` of new terrain are looked over unasked. What is found becomes
+ * zones, as on the command line; under the bell it is only offered.
+ */
+export async function lookForWater(site: string, extents: Bounds[]): Promise<void> {
+  const found = await useSession().busy(
+    t('busy.water'),
+    unzonedWater(site).catch(() => []),
+  );
+  // Lakes that the user has removed from the older files stay removed.
+  const bodies = found.filter(({ rings }) => extents.some((extent) => overlaps(extent, boundsOf(rings[0]!)!)));
   if (bodies.length === 0 || useTerrain().site?.id !== site) return;
+  if (useProject().current.costs?.model !== 'bell') {
+    addZones(bodies);
+    useNotices().show({ level: 'good', text: t('water.added', { count: bodies.length }) });
+    return;
+  }
   const countZoned = (): number => useProject().current.zones.filter(({ kind }) => kind === 'water').length;
   const zoned = countZoned();
   useNotices().show({

@@ -9,6 +9,13 @@ defineProps<{ legend: Legend; colour?: string }>();
   <div v-if="'ramp' in legend" class="legend row muted figures">
     {{ legend.low }}<i class="grow" :style="{ background: rampGradient(legend.ramp) }" />{{ legend.high }}
   </div>
+  <div v-else-if="'strokes' in legend" class="legend row muted figures strokes">
+    <span v-for="{ text, width, isFlagged } in legend.strokes" :key="text" class="row"
+      ><b :class="{ flagged: isFlagged }" :style="{ backgroundColor: colour, height: `${width}px` }" />{{
+        text
+      }}</span
+    >
+  </div>
   <div v-else class="legend muted">
     {{ legend.title }}
     <div class="steps figures">
@@ -30,6 +37,24 @@ i {
   height: 7px;
   border-radius: 2px;
   box-shadow: inset 0 0 0 1px var(--hover);
+}
+
+.strokes {
+  flex-wrap: wrap;
+  gap: 0 6px;
+  white-space: nowrap;
+}
+
+.strokes span {
+  gap: 3px;
+}
+
+b {
+  width: 12px;
+}
+
+.flagged {
+  background-image: linear-gradient(90deg, var(--cut) 33%, transparent 33% 67%, var(--cut) 67%);
 }
 
 .steps {

@@ -1,14 +1,16 @@
 import type { Component } from 'vue';
-import type { Bounds } from '../../shared/base/geometry';
+import type { Bounds, Point } from '../../shared/base/geometry';
 import type { LayerStyle } from '../../shared/document/view';
 import type { DrawingStyle, Drawing } from '../map/drawing';
 import type { Ramp } from '../map/tiles/ramps';
 
 export type LandList = 'zones' | 'crossings' | 'stations' | 'vias';
 
-/** A ramp of colours, or tints of the layer's own. */
+/** A ramp of colours, or tints or strokes of the layer's own. A flagged stroke has the dashes of a warning. */
 export type Legend =
-  { ramp: Ramp; low: string; high: string } | { title: string; steps: { text: string; opacity: number }[] };
+  | { ramp: Ramp; low: string; high: string }
+  | { title: string; steps: { text: string; opacity: number }[] }
+  | { strokes: { text: string; width: number; isFlagged?: boolean }[] };
 
 /** A row of the Layers panel, as its kind makes it. */
 export interface LayerSource extends LayerStyle {
@@ -37,4 +39,6 @@ export interface Layer extends LayerSource {
 export type Picked =
   | { type: 'layer'; key: string }
   | { type: 'feature'; list: LandList; id: string }
-  | { type: 'file'; path: string };
+  | { type: 'file'; path: string }
+  /** A place on a stream, the place on the line of an opening, or both. */
+  | { type: 'stream'; stream?: Point; opening?: Point };

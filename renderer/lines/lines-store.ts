@@ -24,6 +24,7 @@ const JUDGED_BY = [
   'costs',
   'section',
   'train',
+  'rivers',
   'zones',
   'crossings',
   'stations',

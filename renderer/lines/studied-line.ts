@@ -16,6 +16,7 @@ import {
   type WorksStretch,
   worksStretchesOf,
 } from '../../shared/wire/study';
+import type { Opening } from '../../shared/works/openings';
 
 export interface Fault extends Violation {
   advisory: boolean;
@@ -94,6 +95,17 @@ export class StudiedLine {
   }
 
   readonly groundAt = (chainage: number): number => this.read(this.study.ground, chainage);
+
+  /** The level of the design flood at the nearest sample; NaN on dry ground. */
+  readonly floodAt = (chainage: number): number => {
+    const { flood } = this.study;
+    return flood[Math.min(Math.floor((chainage / this.plan.length) * flood.length), flood.length - 1)] ?? NaN;
+  };
+
+  /** Undefined if rivers are off. */
+  get openings(): Opening[] | undefined {
+    return this.study.evaluation.quantities?.openings;
+  }
 
   /** The outline of the ground between the catch points of a fill or a cut. */
   footprintOf({ from, to }: Stretch): Point[] {

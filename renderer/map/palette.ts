@@ -12,6 +12,8 @@ const NAMES = [
   'cut',
   'bridge',
   'tunnel',
+  'river',
+  'flood',
 ] as const;
 
 export type Palette = Record<(typeof NAMES)[number], string> & { theme: 'light' | 'dark' };

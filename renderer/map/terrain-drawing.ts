@@ -15,7 +15,7 @@ const heightsOf = (site: SiteDescription): string => `${site.tiles}/heights`;
 const rangeOf = (site: SiteDescription) => site.heightRange ?? { min: 0, max: 0 };
 
 /** Where there are tiles, and the zoom past which they hold no more detail. */
-function coverage(
+export function coverage(
   { bounds, cellSize }: Pick<SiteDescription, 'bounds' | 'cellSize'>,
   projection: Projection,
 ) {

@@ -1,4 +1,4 @@
-import type { Map as MapLibre } from 'maplibre-gl';
+import type { MapGeoJSONFeature, Map as MapLibre } from 'maplibre-gl';
 import type { Component } from 'vue';
 import type { Point } from '../../shared/base/geometry';
 import type { StudiedLine } from '../lines/studied-line';
@@ -28,3 +28,16 @@ export const lineUnderlays: ((
   line: StudiedLine,
   style: Pick<DrawingStyle, 'projection' | 'palette'>,
 ) => Drawing)[] = [];
+
+/** Drawn over the lines. `line` is the one being studied, while it is visible and not dragged. */
+export const mapMarks: ((
+  line: StudiedLine | undefined,
+  style: Pick<DrawingStyle, 'projection' | 'palette'>,
+) => Drawing)[] = [];
+
+/** Each names a feature of its own that a click at `point` has hit, and can pick it. */
+export const mapPickers: ((
+  feature: MapGeoJSONFeature,
+  point: Point,
+  projection: Projection,
+) => { name: string; pick(): void } | undefined)[] = [];

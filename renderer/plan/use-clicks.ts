@@ -9,7 +9,7 @@ import { useMap } from '../map/map-store';
 import { lineKey } from '../project/layer-styles';
 import { placeEnd, toCentimetre } from '../project/places';
 import { placeOnMap, type Projection } from '../terrain/projection';
-import { mapToolOf } from './slots';
+import { mapPickers, mapToolOf } from './slots';
 
 const PICK_PIXELS = 4;
 const CURSOR_PIXELS = 30;
@@ -26,13 +26,16 @@ export function useClicks(
   const identified = shallowRef<{ point: Point; names: string[] }>();
 
   /** Picks the topmost line or feature, and returns the names of all. */
-  function pickAt({ point: { x, y } }: MapMouseEvent): string[] {
+  function pickAt({ point: { x, y } }: MapMouseEvent, point: Point): string[] {
     const hits = view
       .queryRenderedFeatures([
         [x - PICK_PIXELS, y - PICK_PIXELS],
         [x + PICK_PIXELS, y + PICK_PIXELS],
       ])
-      .flatMap(({ source, properties }) => {
+      .flatMap((feature) => {
+        const plugged = mapPickers.map((picker) => picker(feature, point, projection())).find(Boolean);
+        if (plugged) return plugged;
+        const { source, properties } = feature;
         const { list, id, name } = properties as { list?: LandList; id: string; name: string };
         const layer = layers.byKey(source === 'works' ? lineKey(lines.current?.id) : source);
         if (list) return { name, pick: () => layers.pick({ type: 'feature', list, id }) };
@@ -50,8 +53,8 @@ export function useClicks(
     const { tool } = map;
     const plugged = mapToolOf(tool);
     if (!point) return;
-    if (tool === 'pan') pickAt(event);
-    else if (tool === 'identify') identified.value = { point, names: pickAt(event) };
+    if (tool === 'pan') pickAt(event, point);
+    else if (tool === 'identify') identified.value = { point, names: pickAt(event, point) };
     else if (tool === 'from' || tool === 'to') {
       placeEnd(tool, point);
       map.tool = tool === 'from' ? 'to' : 'pan';

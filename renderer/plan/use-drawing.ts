@@ -10,7 +10,7 @@ import { RELIEF_SOURCE, reliefDrawing } from '../map/terrain-drawing';
 import { lineKey } from '../project/layer-styles';
 import type { Projection } from '../terrain/projection';
 import { useTerrain } from '../terrain/terrain-store';
-import { lineUnderlays } from './slots';
+import { lineUnderlays, mapMarks } from './slots';
 import { stretchDrawing } from './stretch-drawing';
 
 const PITCH_3D = 58;
@@ -51,6 +51,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
       line && studied?.visible !== false
         ? studiedLineDrawing(line, { ...common, opacity: studied?.opacity ?? 1 }, isClose.value)
         : NOTHING,
+      ...mapMarks.map((draw) => draw(studied?.visible === false ? undefined : line, common)),
       ...drawn(true),
       map.is3d && terrain.site ? reliefDrawing(terrain.site, projection()) : NOTHING,
     ]);

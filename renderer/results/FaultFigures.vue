@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Violation } from '../../shared/check/violation';
 import { chainageRange, t } from '../preferences/wording';
-import { valueText } from './fault-wording';
+import { hasLimit, valueText } from './fault-wording';
 
 defineProps<{ fault: Violation }>();
 </script>
@@ -10,7 +10,7 @@ defineProps<{ fault: Violation }>();
   <span class="row figures">
     <span class="grow muted clipped">{{ chainageRange(fault.from, fault.to) }}</span>
     {{ valueText(fault, fault.actual) }}
-    <span class="muted">{{ t('violations.limit') }} {{ valueText(fault, fault.limit) }}</span>
+    <span v-if="hasLimit(fault)" class="muted">{{ t('violations.limit') }} {{ valueText(fault, fault.limit) }}</span>
   </span>
 </template>
 

@@ -8,12 +8,18 @@ import { t } from '../preferences/wording';
 import LineNeeded from '../search/LineNeeded.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
-import { chosenTable, LINE_TABLES, TABLE_NAMES } from './line-tables';
+import { chosenTable, LINE_TABLES, type LineTable, TABLE_NAMES } from './line-tables';
 
 const lines = useLines();
 const cursor = useCursor();
 const table = computed(() => lines.listed && LINE_TABLES[chosenTable.value](lines.listed, lines.currency));
 const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value = name);
+const isEditable = computed(() => !['structures', 'openings'].includes(chosenTable.value));
+
+function goTo(row: LineTable['rows'][number]): unknown {
+  cursor.zoomTo(row);
+  return row.pick?.();
+}
 </script>
 
 <template>
@@ -27,13 +33,13 @@ const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value =
           @set="choose"
         />
         <span class="muted clipped">{{
-          t(chosenTable === 'structures' ? 'tables.hint' : 'tables.editHint')
+          t(isEditable ? 'tables.editHint' : 'tables.hint')
         }}</span>
       </div>
       <EmptyState
         v-if="table.rows.length === 0"
         :icon="Table2"
-        :text="t(chosenTable === 'curves' ? 'tables.noCurves' : 'tables.noStructures')"
+        :text="table.empty ?? ''"
       />
       <div v-else class="panel-body">
         <table class="table">
@@ -49,8 +55,8 @@ const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value =
               v-for="(row, index) in table.rows"
               :key="index"
               tabindex="0"
-              @click="cursor.zoomTo(row)"
-              @keydown.enter="cursor.zoomTo(row)"
+              @click="goTo(row)"
+              @keydown.enter="goTo(row)"
             >
               <template v-for="(cell, column) in row.cells" :key="column">
                 <td v-if="typeof cell === 'string'" :class="{ figures: !table.columns[column]!.words }">

@@ -14,3 +14,6 @@ export function valueText({ rule }: Violation, value: number): string {
   const unit = unitOfRule(rule);
   return withUnit(shortNumber(toUnit(value, unit), 2), unitText(unit));
 }
+
+/** A catchment that is cut off has its area, but nothing to hold it against. */
+export const hasLimit = ({ rule }: Violation): boolean => rule !== 'catchmentCutOff';

@@ -15,12 +15,17 @@ import {
 } from '../edit/fields';
 import type { StudiedLine } from '../lines/studied-line';
 import { chainage, number, t } from '../preferences/wording';
+import { areaFigure, flowFigure, openingName, sizeFigure } from '../rivers/opening-wording';
+import { useStream } from '../rivers/stream-store';
 
 type Cell = string | Field;
 
 export interface LineTable {
   columns: { title: string; words?: boolean }[];
-  rows: (Stretch & { cells: Cell[] })[];
+  /** A click on a row goes to its stretch, and may also `pick` what it stands for. */
+  rows: (Stretch & { cells: Cell[]; pick?: () => unknown })[];
+  /** What to say if it has no rows. */
+  empty?: string;
 }
 
 const words = (title: string) => ({ title, words: true });
@@ -72,7 +77,7 @@ function curves({ alignment }: StudiedLine): LineTable {
         cells: [handOf(turn), degreesOf(turn), ...sizes, ...placeFields(corner)],
       };
     });
-  return table('№', columns, rows);
+  return { ...table('№', columns, rows), empty: t('tables.noCurves') };
 }
 
 /** An arc's radius can be typed, and the length of a transition that joins a straight. */
@@ -161,10 +166,41 @@ function structures({ study }: StudiedLine, currency: string): LineTable {
     name: t(`works.${kind}`),
     cells: [number(height, 1), number(cost / 1e6, 2)],
   }));
-  return table(t('table.structure'), columns, rows);
+  return { ...table(t('table.structure'), columns, rows), empty: t('tables.noStructures') };
 }
 
-export const LINE_TABLES = { elements, curves, grades, structures } satisfies Record<
+function openings(line: StudiedLine, currency: string): LineTable {
+  const m = t('unit.m');
+  const columns = [
+    words('№'),
+    figures(t('band.chainage')),
+    figures(t('stream.catchment'), t('unit.km2')),
+    figures('Q', t('unit.m3/s')),
+    words(t('opening.title')),
+    figures(t('opening.size'), m),
+    figures(t('opening.skew'), '°'),
+    figures(t('opening.floodLevel'), m),
+    figures(t('table.cost'), `${t('unit.million')} ${currency}`),
+    words(t('opening.note')),
+  ];
+  const rows = (line.openings ?? []).map((opening, index) => {
+    const { chainage: at, catchment, discharge, kind, skew, floodLevel, cost } = opening;
+    const notes = [
+      opening.isCutOff && t('opening.cutOff'),
+      opening.isSideChannel && t('opening.side'),
+      kind === 'bridge' && cost === 0 && t('opening.sharesBridge'),
+    ];
+    const cells = [
+      ...[openingName(index), chainage(at), areaFigure(catchment), flowFigure(discharge)],
+      ...[t(`opening.${kind}`), sizeFigure(opening), number(skew), number(floodLevel, 1)],
+      ...[cost > 0 ? number(cost / 1e6, 3) : '', notes.filter(Boolean).join(', ')],
+    ];
+    return { from: at, to: at, cells, pick: () => useStream().pickOpening(line, opening) };
+  });
+  return { columns, rows, empty: t(line.openings ? 'tables.noOpenings' : 'tables.riversOff') };
+}
+
+export const LINE_TABLES = { elements, curves, grades, structures, openings } satisfies Record<
   string,
   (line: StudiedLine, currency: string) => LineTable
 >;

@@ -21,6 +21,7 @@ import { EXPORT_MESSAGES } from './export';
 import { FRAME_MESSAGES } from './frame';
 import { HELP_MESSAGES } from './help';
 import { LINE_MESSAGES } from './line';
+import { RIVER_MESSAGES } from './rivers';
 import { RULE_MESSAGES } from './rules';
 import { STEER_MESSAGES } from './steer';
 
@@ -37,6 +38,7 @@ export const MESSAGES = {
   ...LINE_MESSAGES,
   ...RULE_MESSAGES,
   ...COST_MESSAGES,
+  ...RIVER_MESSAGES,
   ...STEER_MESSAGES,
   ...EDIT_MESSAGES,
   ...EXPORT_MESSAGES,

@@ -18,6 +18,8 @@ export type Series = Float32Array;
 export interface Study {
   evaluation: Evaluation;
   ground: Series;
+  /** The level of the design flood where it covers the ground; empty if rivers are off. */
+  flood: Series;
   leftOffset: Series;
   rightOffset: Series;
   massHaul: Series;
@@ -61,6 +63,7 @@ export function studyForWindow(study: LineStudy): Study {
   return {
     evaluation: study.evaluation,
     ground: new Float32Array(study.ground),
+    flood: new Float32Array(study.evaluation.quantities?.openings ? study.flood : []),
     leftOffset: thinned(study.leftOffset),
     rightOffset: thinned(study.rightOffset),
     massHaul: thinned(study.massHaul),

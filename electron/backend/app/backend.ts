@@ -13,6 +13,7 @@ import { Autosaves } from './autosaves';
 import { EventStream } from './event-stream';
 import { fileCalls, type FileDialogs } from './file-calls';
 import { lineCalls } from './line-calls';
+import { Networks } from './networks';
 import { pageFile } from './page';
 import { projectCalls } from './project-calls';
 import { type PrintPdf, reportPrinting } from './report-printing';
@@ -73,13 +74,16 @@ export function createBackend({
 }: BackendOptions): Backend {
   const events = new EventStream();
   const engine = new WorkerPool();
+  const view = new WorkerPool(VIEW_THREADS);
+  const sites = new Sites(engine, events);
   const services: Services = {
     events,
     engine,
-    view: new WorkerPool(VIEW_THREADS),
+    view,
     allowed: new AllowedFiles(),
     inputs: new InputFiles(),
-    sites: new Sites(engine, events),
+    sites,
+    networks: new Networks(sites, view),
     settings: new UserSettings(userFolder),
     autosaves: new Autosaves(path.join(userFolder, 'autosaves')),
     userFolder,

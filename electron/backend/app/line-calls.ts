@@ -5,14 +5,17 @@ import { mapCorridors } from '../../../shared/search/find-lines';
 import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/request/search';
 import { sweepLimit } from '../../../shared/search/sweep';
 import { onPool, optimize, type Optimization } from '../pool/run-search';
-import { Briefs } from '../tasks/held-brief';
+import { Briefs, type HeldBrief } from '../tasks/held-brief';
+import { networkFor, type WantedNetwork } from './networks';
 import type { Services } from './services';
 
-export function lineCalls({ sites, view, engine, events, allowed, inputs }: Services) {
+export function lineCalls({ sites, networks, view, engine, events, allowed, inputs }: Services) {
   const briefs = new Briefs();
+  const networkOfBrief = new WeakMap<HeldBrief, WantedNetwork | undefined>();
   let search: AbortController | undefined;
 
   async function searchOf(site: string, project: Project): Promise<Optimization> {
+    await networks.derive(site, networkFor(project));
     const held = sites.get(site);
     const problem = await view.run('searchableProblem', { ...held, project });
     return { ...held, pool: engine, problem, settings: { ...DEFAULT_SETTINGS, ...project.search } };
@@ -41,14 +44,23 @@ export function lineCalls({ sites, view, engine, events, allowed, inputs }: Serv
   }
 
   return {
-    holdBrief: ({ project }) => briefs.hold(project),
+    holdBrief({ project }) {
+      const serial = briefs.hold(project);
+      networkOfBrief.set(briefs.get(serial)!, networkFor(project));
+      return serial;
+    },
     async study({ site, brief: serial, alignment }) {
       const brief = briefs.get(serial);
-      return brief && view.run('study', { ...sites.get(site), site, brief, alignment });
+      if (!brief) return undefined;
+      await networks.derive(site, networkOfBrief.get(brief));
+      return view.run('study', { ...sites.get(site), site, brief, alignment });
     },
     crossSection: ({ site, ...input }) => view.run('crossSection', { ...sites.get(site), ...input }),
 
-    conflicts: ({ site, project }) => view.run('conflicts', { ...sites.get(site), project }),
+    async conflicts({ site, project }) {
+      await networks.derive(site, networkFor(project));
+      return view.run('conflicts', { ...sites.get(site), project });
+    },
 
     optimize: async ({ rework, ...input }) => optimize({ ...(await stoppable(input)), rework }),
 

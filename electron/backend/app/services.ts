@@ -3,6 +3,7 @@ import type { InputFiles } from '../project/input-files';
 import type { AllowedFiles } from './allowed-files';
 import type { Autosaves } from './autosaves';
 import type { EventStream } from './event-stream';
+import type { Networks } from './networks';
 import type { Sites } from './sites';
 import type { UserSettings } from './user-settings';
 
@@ -17,6 +18,7 @@ export interface Services {
   /** What any page has read so far. */
   inputs: InputFiles;
   sites: Sites;
+  networks: Networks;
   settings: UserSettings;
   autosaves: Autosaves;
   userFolder: string;

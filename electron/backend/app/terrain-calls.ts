@@ -6,7 +6,7 @@ import { boundsOnSite, placementOf } from '../terrain/held-terrain';
 import { TERRAIN_EXTENSIONS } from '../terrain/source-files';
 import type { Services } from './services';
 
-export function terrainCalls({ sites, view, allowed, inputs }: Services) {
+export function terrainCalls({ sites, networks, view, allowed, inputs }: Services) {
   return {
     fileExtensions: () => ({
       terrain: TERRAIN_EXTENSIONS,
@@ -62,5 +62,9 @@ export function terrainCalls({ sites, view, allowed, inputs }: Services) {
     surveyPoints: ({ site }) => view.run('surveyPoints', sites.get(site)),
     reproject: ({ site, ...input }) => view.run('reproject', { ...sites.get(site), ...input }),
     heightAt: ({ site, x, y }) => view.run('heightAt', { ...sites.get(site), x, y }),
+
+    holdRivers: ({ site, project }) => networks.hold(site, project),
+    streamAt: ({ site, rivers, ...input }) => view.run('streamAt', { ...networks.get(site, rivers), ...input }),
+    catchmentAt: ({ site, rivers, at }) => view.run('catchmentAt', { ...networks.get(site, rivers), at }),
   } satisfies Partial<Handlers>;
 }

@@ -1,19 +1,27 @@
+import type { TileAddress } from '../../../shared/wire/map-tile';
 import type { Services } from './services';
 
 const ROUTE =
-  /^\/tiles\/([\w-]+)(?:\/preview)?\/(heights|filled|backdrop-(\d+))\/(1?\d|2[0-4])\/(\d{1,8})\/(\d{1,8})$/;
+  /^\/tiles\/([\w-]+)(?:\/preview)?\/(?:(heights|filled)|(backdrop|streams|flood)-(\d+))\/(1?\d|2[0-4])\/(\d{1,8})\/(\d{1,8})$/;
+
+function cellsOf(site: string, layer: string, serial: number, tile: TileAddress, services: Services) {
+  const { sites, networks, view } = services;
+  if (layer === 'streams' || layer === 'flood')
+    return view.run(layer === 'flood' ? 'floodTile' : 'streamTile', { ...networks.get(site, serial), tile });
+  const input = { ...sites.get(site), tile };
+  if (layer === 'backdrop') return view.run('backdropTile', { ...input, backdrop: sites.backdrop(serial) });
+  return view.run(layer === 'filled' ? 'filledTile' : 'heightTile', input);
+}
 
 /**
- * Answers `tiles/<site>/<layer>/<z>/<x>/<y>`: heights as 32-bit floats, laid out as `heightTileFrame` says, and
- * the other layers as RGBA, north row first.
+ * Answers `tiles/<site>/<layer>/<z>/<x>/<y>`: heights as 32-bit floats, laid out as `heightTileFrame` says; streams as a
+ * vector tile; the flood as a byte a cell and the other layers as RGBA, north row first.
  */
-export async function tileAt(route: string, { sites, view }: Services): Promise<Response | undefined> {
-  const [, site, layer, backdrop, z, x, y] = ROUTE.exec(route) ?? [];
+export async function tileAt(route: string, services: Services): Promise<Response | undefined> {
+  const [, site, single, numbered, serial, z, x, y] = ROUTE.exec(route) ?? [];
   if (!site) return undefined;
-  const input = { ...sites.get(site), tile: { z: Number(z), x: Number(x), y: Number(y) } };
-  const cells = backdrop
-    ? await view.run('backdropTile', { ...input, backdrop: sites.backdrop(Number(backdrop)) })
-    : await view.run(layer === 'filled' ? 'filledTile' : 'heightTile', input);
+  const tile = { z: Number(z), x: Number(x), y: Number(y) };
+  const cells = await cellsOf(site, single ?? numbered!, Number(serial), tile, services);
   return new Response(cells as Uint8Array<ArrayBuffer>, {
     headers: { 'content-type': 'application/octet-stream' },
   });

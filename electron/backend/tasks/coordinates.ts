@@ -65,6 +65,13 @@ export async function reproject({
     crossings: project.crossings.map((crossing) => ({ ...crossing, points: crossing.points.map(move) })),
     stations: project.stations.map((station) => ({ ...station, ...move(station) })),
     vias: project.vias.map((via) => ({ ...via, ...move(via) })),
+    ...(typeof project.rivers === 'object' && {
+      rivers: {
+        ...project.rivers,
+        catchments: project.rivers.catchments?.map((typed) => ({ ...typed, ...move(typed) })),
+        falseStreams: project.rivers.falseStreams?.map(move),
+      },
+    }),
     referenceLines: project.referenceLines.map((reference) => ({
       ...reference,
       lines: reference.lines.map((line) => line.map(move)),

@@ -29,6 +29,7 @@ import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
 import { reproject, surveyPoints } from './coordinates';
 import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
+import { riverTasks } from './river-tasks';
 import { sortFiles } from './sort-files';
 import { study } from './study-task';
 
@@ -49,6 +50,7 @@ async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
 export const viewTasks = {
   ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
   ...{ previewPoints, surfaceNames, openBackdrop, study },
+  ...riverTasks,
 
   async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
     return (await groundOf(terrain, crs)).heightAt(x, y);

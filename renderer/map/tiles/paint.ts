@@ -78,3 +78,14 @@ export function encodeElevation(heights: Float32Array, floor: number): Pixels {
     pixels[at + 3] = 255;
   });
 }
+
+/** One colour, written `#rrggbb`, as opaque in each cell as `cover` says. */
+export function paintTint(cover: Uint8Array, colour: string): Pixels {
+  const rgb = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  const pixels = new Uint8ClampedArray(4 * cover.length);
+  for (let cell = 0; cell < cover.length; cell++) {
+    pixels.set(rgb, 4 * cell);
+    pixels[4 * cell + 3] = cover[cell]!;
+  }
+  return pixels;
+}

@@ -8,6 +8,8 @@ export type TileRecipe = { source: string } & (
   | { look: 'elevation'; floor: number }
   | { look: 'contours'; finestInterval: number; finestZoom: number }
   | { look: 'picture' }
+  | { look: 'tint'; colour: string }
+  | { look: 'vectors' }
 );
 
 export type TileRequest =

@@ -1,7 +1,7 @@
 import { groundCellSize, TILE_SIZE, type TileAddress } from '../../../shared/wire/map-tile';
 import { contourTile } from './contours';
 import { fetchTile } from './fetch-tile';
-import { encodeElevation, paintHeights, paintHillshade, paintSlope, type Pixels } from './paint';
+import { encodeElevation, paintHeights, paintHillshade, paintSlope, paintTint, type Pixels } from './paint';
 import { HEIGHT_RAMPS } from './ramps';
 import type { TileRecipe, TileReply, TileRequest } from './tile-request';
 
@@ -10,13 +10,15 @@ const TILES_AT_ONCE = 3;
 
 async function pixelsOf(
   tile: TileAddress,
-  recipe: Exclude<TileRecipe, { look: 'contours' }>,
+  recipe: Exclude<TileRecipe, { look: 'contours' | 'vectors' }>,
 ): Promise<Pixels> {
   const bytes = await fetchTile(recipe.source, tile);
   const heights = new Float32Array(bytes);
   switch (recipe.look) {
     case 'picture':
       return new Uint8ClampedArray(bytes);
+    case 'tint':
+      return paintTint(new Uint8Array(bytes), recipe.colour);
     case 'heights':
       return paintHeights(heights, HEIGHT_RAMPS[recipe.theme], recipe.low, recipe.high);
     case 'hillshade':
@@ -30,6 +32,8 @@ async function pixelsOf(
 
 async function makeTile(tile: TileAddress, recipe: TileRecipe): Promise<ImageBitmap | ArrayBuffer> {
   if (recipe.look === 'contours') return contourTile(tile, recipe);
+  // A copy, as the reply takes it away from the cache.
+  if (recipe.look === 'vectors') return (await fetchTile(recipe.source, tile)).slice(0);
   return createImageBitmap(new ImageData(await pixelsOf(tile, recipe), TILE_SIZE));
 }
 
