@@ -22,7 +22,7 @@ export function priceLine(
   ground: Ground,
   earlier?: MeasuredLine,
 ): LinePrice {
-  const land = landAlong(line, problem, ground);
+  const land = landAlong(line, problem);
   const ledger = new Ledger(line);
   const priced = { line, problem, ground, land, ledger, earlier };
   const built = costModelOf(problem).build(priced);

@@ -1,7 +1,7 @@
 // What depends on place. The evaluator reads a field along a line, and the search lays the same field on its raster.
 import { lengthOf, overlapOf } from '../alignment/chainage';
 import type { SampledLine } from '../alignment/sampled-line';
-import type { Ground, RasterFrame } from '../terrain/ground';
+import type { RasterFrame } from '../terrain/ground';
 import { cellsInside } from './cells-of';
 import type { Land, Zone } from './land';
 import { riversAlong, type RiversAlong } from './rivers/rivers-along';
@@ -55,10 +55,10 @@ export function fieldOf(land: Land, name: FieldName): Field {
 /** Every field at each sample of a line, and the rivers if they are on. */
 export type LandAlong = Record<FieldName, Float64Array> & { rivers?: RiversAlong };
 
-export function landAlong(line: SampledLine, land: Land, { cellSize }: Pick<Ground, 'cellSize'>): LandAlong {
+export function landAlong(line: SampledLine, land: Land): LandAlong {
   const entries = Object.entries(FIELDS).map(([name, field]) => [name, field(land).along(line)]);
   const along = Object.fromEntries(entries) as LandAlong;
   if (!land.rivers) return along;
-  const rivers = riversAlong(line, land.rivers, cellSize);
+  const rivers = riversAlong(line, land.rivers);
   return { ...along, water: along.water.map((water, index) => water + rivers.channel[index]!), rivers };
 }

@@ -27,18 +27,17 @@ export interface RiversAlong {
 /** A more oblique opening is made no longer: the stream is turned to meet it. */
 export const MOST_SKEW = Math.PI / 3;
 
-/** A model that is finer than the network shows where the bed really is: at the lowest place nearby. */
+/** The network places a bed only to a cell. If the ground along the line has a dip that near, the bed is in it. */
 function lowestNear(line: SampledLine, index: number, reach: number): number {
   const samples = Math.floor(reach / line.spacing);
   let lowest = index;
   for (let near = Math.max(0, index - samples); near <= index + samples; near++) {
     if (line.ground[near]! < line.ground[lowest]!) lowest = near;
   }
-  return lowest;
+  return Math.abs(lowest - index) < samples ? lowest : index;
 }
 
-/** `sourceCell` is the size of the terrain's own cells. */
-export function riversAlong(line: SampledLine, rivers: Rivers, sourceCell: number): RiversAlong {
+export function riversAlong(line: SampledLine, rivers: Rivers): RiversAlong {
   const { count, x, y, ground } = line;
   const { network, discharge } = rivers;
   const flood = new Float64Array(count).fill(-Infinity);
@@ -63,7 +62,7 @@ export function riversAlong(line: SampledLine, rivers: Rivers, sourceCell: numbe
       if (share < 0 || share >= 1) continue;
       const sine =
         Math.abs(toSide - fromSide) / Math.hypot(east, north) / Math.hypot(toX - fromX, toY - fromY);
-      const at = lowestNear(line, index, network.frame.cellSize / 2 - sourceCell);
+      const at = lowestNear(line, index, network.frame.cellSize);
       const skew = Math.acos(Math.min(1, sine));
       crossings.push({
         index: at,

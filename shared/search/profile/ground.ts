@@ -50,7 +50,7 @@ export class ProfileGround {
       this.lowest[cell] = Math.min(...heights);
     }
     if (whole.rivers) {
-      const along = riversAlong(line, whole.rivers, terrain.cellSize);
+      const along = riversAlong(line, whole.rivers);
       this.rivers = { crossings: along.crossings, demands: riverDemands(line, along, whole.rivers, whole) };
     }
     this.waters = waters.map((water) => ({
