@@ -69,7 +69,7 @@ export function riversAlong(line: SampledLine, rivers: Rivers): RiversAlong {
         node,
         discharge: discharge[node]!,
         skew,
-        flood: ground[at]! + floodDepthOf(discharge[node]!, network.slope[node]!),
+        flood: Math.max(flood[index]!, ground[at]! + floodDepthOf(discharge[node]!, network.slope[node]!)),
       });
     }
   }
