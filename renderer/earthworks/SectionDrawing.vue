@@ -3,6 +3,7 @@ import { extent, ticks } from 'd3-array';
 import { computed, useId } from 'vue';
 import type { CrossSection, SectionPoint } from '../../shared/evaluation/line-study';
 import type { Works } from '../../shared/wire/study';
+import { INVERT_DEPTH } from '../../shared/works/culverts';
 import type { Opening } from '../../shared/works/openings';
 import { areaBetween, linearScale, pathThrough, type Pixel } from '../charts/scale';
 import { number, t } from '../preferences/wording';
@@ -54,6 +55,14 @@ const shapes = computed(() => {
   const wall = (size: number, end: Pixel): string =>
     size > 0 ? pathThrough([end, groundUnder(end[0])]) : '';
   const [level, metre, half] = [y(section.level), x.factor, (right - left) / 2];
+  // It falls with the ground, from toe to toe.
+  const barrelOf = ({ size }: Opening): string => {
+    const floor = [left, right].map((at): Pixel => [at, groundUnder(at)[1] + INVERT_DEPTH * metre]);
+    return areaBetween(
+      floor,
+      floor.map(([at, down]) => [at, down - size.height * metre]),
+    );
+  };
   return {
     ground: pathThrough(ground),
     earth: areaBetween(
@@ -70,9 +79,7 @@ const shapes = computed(() => {
     bridge: `M${left} ${level}H${right}l${-half / 2} ${DECK_DEPTH * metre}H${x(PIER_WIDTH / 2)}V${groundUnder(x(0))[1] + metre}H${x(-PIER_WIDTH / 2)}V${level + DECK_DEPTH * metre}H${left + half / 2}Z`,
     tunnel: `M${left} ${level}v${-TUNNEL_WALL * metre}a${half} ${half} 0 0 1 ${2 * half} 0V${level}Z`,
     level,
-    barrel:
-      culvert &&
-      `M${left} ${y(culvert.invert)}H${right}v${-culvert.size.height * metre}H${left}Z`,
+    barrel: culvert && barrelOf(culvert),
   };
 });
 

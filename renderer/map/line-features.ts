@@ -28,6 +28,11 @@ function pointAt(plan: PlanCurve, { toMap }: Projection, at: number, properties:
   return feature({ type: 'Point', coordinates: toMap(plan.poseAt(at)) }, properties);
 }
 
+/** The anchor that puts a label to the left of the line (`side` 1) or to its right (−1). */
+export function anchorBeside(plan: PlanCurve, at: number, side: number): string {
+  return ANCHORS[(Math.round(plan.poseAt(at).heading / (Math.PI / 4)) + 2 * side) & 7]!;
+}
+
 export function worksFeatures({ plan, stretches }: StudiedLine, projection: Projection): Feature[] {
   return stretches.map((stretch) => centreLine(plan, projection, stretch, { kind: stretch.kind }));
 }
@@ -55,8 +60,6 @@ export function labelFeatures({ alignment, plan }: StudiedLine, projection: Proj
   // MapLibre counts zoom in tiles of 512 pixels.
   const zoomFor = (metres: number, pixels: number): number =>
     Math.round(tileZoomFor(metres / pixels, latitude) - 1);
-  const anchor = (at: number, side: number): string =>
-    ANCHORS[(Math.round(plan.poseAt(at).heading / (Math.PI / 4)) + 2 * side) & 7]!;
 
   const unit = chainageUnit(usePreferences().chainage);
   const finest = TICK_STEPS.at(unit < 1 ? -2 : -1)!;
@@ -69,7 +72,7 @@ export function labelFeatures({ alignment, plan }: StudiedLine, projection: Proj
     return pointAt(plan, projection, at, {
       kind: 'chainage',
       text: chainage(at),
-      anchor: anchor(at, 1),
+      anchor: anchorBeside(plan, at, 1),
       turn,
       ...zooms,
     });
@@ -82,7 +85,7 @@ export function labelFeatures({ alignment, plan }: StudiedLine, projection: Proj
     return pointAt(plan, projection, at, {
       kind: 'radius',
       text,
-      anchor: anchor(at, Math.sign(element.startCurvature)),
+      anchor: anchorBeside(plan, at, Math.sign(element.startCurvature)),
       zoom,
     });
   });

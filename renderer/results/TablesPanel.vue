@@ -32,15 +32,9 @@ function goTo(row: LineTable['rows'][number]): unknown {
           :options="TABLE_NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
           @set="choose"
         />
-        <span class="muted clipped">{{
-          t(isEditable ? 'tables.editHint' : 'tables.hint')
-        }}</span>
+        <span class="muted grow clipped">{{ t(isEditable ? 'tables.editHint' : 'tables.hint') }}</span>
       </div>
-      <EmptyState
-        v-if="table.rows.length === 0"
-        :icon="Table2"
-        :text="table.empty ?? ''"
-      />
+      <EmptyState v-if="table.rows.length === 0" :icon="Table2" :text="table.empty ?? ''" />
       <div v-else class="panel-body">
         <table class="table">
           <thead>

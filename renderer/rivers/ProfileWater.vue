@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { MOST_DIVERTED } from '../../shared/land/rivers/hydraulics';
 import { areaBetween, pathThrough, type Pixel, textWidth } from '../charts/scale';
 import { useLines } from '../lines/lines-store';
 import type { ProfileOverlayProps } from '../profile/slots';
@@ -7,7 +8,8 @@ import { sizeFigure } from './opening-wording';
 
 /** Half the least size of a culvert's mark. */
 const MARK_PIXELS = 2.5;
-const LABELS_FROM_PIXELS_PER_METRE = 0.08;
+/** Pixels to a metre. From farther off there are no labels, and only the larger streams have marks, which would hide the line. */
+const CLOSE_SCALE = 0.08;
 
 const { line, x, y } = defineProps<ProfileOverlayProps>();
 const lines = useLines();
@@ -34,10 +36,12 @@ function floodShapes(): { water: string; surface: string } {
 /** A pipe is round and a box square, at their own size if that can be seen. A diverted stream is a wedge on the ground. */
 function culvertShapes() {
   const shapes = { marks: '', labels: [] as { text: string; x: number; y: number }[] };
+  const isClose = x.factor >= CLOSE_SCALE;
   let labelledTo = -Infinity;
   for (const opening of line.openings ?? []) {
     const { kind, chainage, invert, size } = opening;
     if (kind === 'bridge' || chainage < x.from || chainage > x.to) continue;
+    if (!isClose && opening.discharge <= MOST_DIVERTED) continue;
     const [middle, floor] = [x(chainage), y(invert)];
     const half = Math.max(MARK_PIXELS, (size.width * x.factor) / 2);
     const height = Math.max(2 * MARK_PIXELS, -size.height * y.factor);
@@ -48,7 +52,7 @@ function culvertShapes() {
       diversion: `M${middle} ${floor}l3 -6h-6z`,
     }[kind];
     const text = sizeFigure(opening);
-    const fits = x.factor >= LABELS_FROM_PIXELS_PER_METRE && middle - textWidth(text) / 2 >= labelledTo;
+    const fits = isClose && middle - textWidth(text) / 2 >= labelledTo;
     if (kind === 'diversion' || !fits) continue;
     shapes.labels.push({ text, x: middle, y: floor + 12 });
     labelledTo = middle + textWidth(text) / 2;
@@ -82,3 +86,10 @@ const shapes = computed<Shapes | undefined>((before) => {
     </text>
   </g>
 </template>
+
+<style scoped>
+/* Thinner, it would mix with the fill under it into grey. */
+.water path.flood {
+  fill-opacity: 0.8;
+}
+</style>

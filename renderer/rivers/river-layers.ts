@@ -1,4 +1,4 @@
-import { WavesArrowUp, WavesHorizontal } from '@lucide/vue';
+import { GitFork, WavesArrowUp } from '@lucide/vue';
 import type { ExpressionSpecification, LayerSpecification, LineLayerSpecification } from 'maplibre-gl';
 import { type DrawnStream, STREAMS_LAYER } from '../../shared/wire/rivers';
 import type { SiteDescription } from '../../shared/wire/site';
@@ -21,7 +21,7 @@ const FLOOD_OPACITY = 0.5;
 /** Streams are as detailed as they get on tiles with cells of this many metres. */
 const STREAM_CELL = 20;
 /** The flood's edge runs between the terrain's cells, so it is drawn this many times finer. */
-const FLOOD_DETAIL = 4;
+const FLOOD_DETAIL = 16;
 const FINEST_FLOOD_CELL = 2;
 
 function streamDrawing(site: SiteDescription, serial: number, style: DrawingStyle): Drawing {
@@ -80,7 +80,7 @@ export function riverLayers(palette: Palette): LayerSource[] {
     {
       key: RIVERS_KEY,
       name: t('layer.rivers'),
-      icon: WavesHorizontal,
+      icon: GitFork,
       colour: palette.river,
       legend: isAwaited ? { title: t('rivers.finding'), steps: [] } : { strokes },
       bounds: () => site.bounds,

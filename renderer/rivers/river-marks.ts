@@ -6,6 +6,7 @@ import { MOST_IN_CULVERT } from '../../shared/land/rivers/hydraulics';
 import { useLines } from '../lines/lines-store';
 import type { StudiedLine } from '../lines/studied-line';
 import { cachedSource, type Drawing, type DrawingStyle, feature, NOTHING } from '../map/drawing';
+import { anchorBeside } from '../map/line-features';
 import { LABEL_FONT, labelPaint } from '../map/palette';
 import { usePreferences } from '../preferences/preferences-store';
 import { t } from '../preferences/wording';
@@ -28,6 +29,7 @@ const openingSource = cachedSource<[StudiedLine, Projection, language: string]>(
         {
           index,
           kind: opening.kind,
+          anchor: anchorBeside(plan, opening.chainage, -1),
           isRiver: opening.discharge > MOST_IN_CULVERT && !opening.isSideChannel,
           text: `${openingName(index)} ${openingTitle(opening)}`,
         },
@@ -62,8 +64,8 @@ export function openingsDrawing(line: StudiedLine | undefined, { projection, pal
           'text-field': ['get', 'text'],
           'text-font': LABEL_FONT,
           'text-size': 10,
-          'text-variable-anchor': ['top-left', 'bottom-right', 'top-right', 'bottom-left'],
-          'text-radial-offset': 0.9,
+          'text-anchor': ['get', 'anchor'],
+          'text-radial-offset': 1.2,
           'text-max-width': 20,
         },
         paint: labelPaint(palette),
@@ -90,7 +92,12 @@ export function pickedStreamDrawing(_: unknown, { projection, palette }: Style):
     layers: [
       { id: source, source, type: 'fill', paint: { 'fill-color': palette.accent, 'fill-opacity': 0.1 } },
       { id: 'catchment:halo', source, type: 'line', paint: { 'line-color': palette.halo, 'line-width': 4 } },
-      { id: 'catchment:edge', source, type: 'line', paint: { 'line-color': palette.accent, 'line-width': 2 } },
+      {
+        id: 'catchment:edge',
+        source,
+        type: 'line',
+        paint: { 'line-color': palette.accent, 'line-width': 2 },
+      },
       {
         id: 'outlet',
         source: 'outlet',

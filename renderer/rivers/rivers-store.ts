@@ -61,8 +61,10 @@ export const useRivers = defineStore('rivers', () => {
 
   function change(changes: Written): void {
     const { rivers } = project.current;
-    const written = typeof rivers === 'object' ? rivers : { on: rivers };
-    project.change('step.rivers', { rivers: { ...written, ...changes } });
+    const written = { ...(typeof rivers === 'object' ? rivers : { on: rivers }), ...changes };
+    // A key without a value would hide its default.
+    const given = Object.entries<unknown>(written).filter(([, value]) => value !== undefined);
+    project.change('step.rivers', { rivers: Object.fromEntries(given) });
   }
 
   return { areOn, settings, isOffered, held, isCurrent, turn, change };

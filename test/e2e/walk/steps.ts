@@ -53,6 +53,27 @@ async function clickSweepPoint(walker) {
   return true;
 }
 
+/** The Prices panel, with the cost model that knows rivers. */
+async function riverSettings(walker) {
+  const panel = await walker.show('Prices', 'prices');
+  await panel.getByLabel('Cost model').selectOption('quantities');
+  return panel.locator('[data-rivers]');
+}
+
+/** Picks the stream of one of the line's openings, and switches it off or types its catchment. */
+async function editStream(walker) {
+  await (await riverSettings(walker)).getByRole('checkbox').check();
+  await walker.settle();
+  const tables = await walker.show('Tables', 'tables');
+  if (!(await walker.clickOne(tables.getByRole('radio', { name: 'Openings' })))) return;
+  if (!(await walker.clickOne(tables.locator('tbody tr')))) return;
+  await walker.settle();
+  const form = walker.bench.panel('properties').locator('[data-stream]');
+  if (walker.random.next() < 0.5) await walker.clickOne(form.getByRole('button', { name: /^Switch / }));
+  else if (await form.getByRole('textbox').count())
+    await walker.bench.type('True catchment', walker.oneOf(['3', '250']));
+}
+
 /** Each with its weight. */
 export const STEPS = {
   optimize: [2, search('Optimize')],
@@ -219,6 +240,8 @@ export const STEPS = {
         .selectOption({ index: walker.oneOf([0, 1]) });
     },
   ],
+  turnRivers: [1, async (walker) => (await riverSettings(walker)).getByRole('checkbox').click()],
+  editStream: [2, editStream],
   ruleSet: [
     0.7,
     async (walker) => {

@@ -30,12 +30,14 @@ export class Walker {
   /** Until no search runs, and every line has been judged by the present rules and prices. */
   settle() {
     return this.page.evaluate(async () => {
-      const { project, terrain, lines, search, session } = globalThis.stores();
+      const { project, terrain, lines, search, session, rivers, stream } = globalThis.stores();
       const isJudged = ({ alignment }) => lines.verdictOn(alignment)?.brief === lines.brief;
       while (
         !terrain.ready ||
         search.isRunning ||
         session.activity ||
+        !rivers.isCurrent ||
+        (stream.picked?.stream && !stream.isCurrent) ||
         !project.current.alternatives.every(isJudged)
       )
         await new Promise((resolve) => setTimeout(resolve, 10));
