@@ -33,7 +33,7 @@ async function measure(browser) {
     await browser.startTracing(bench.page, { categories: ['disabled-by-default-devtools.timeline'] });
     await bench.chooseFile(inFolder('large.tif'));
     await bench.page.locator('.run button:enabled').click();
-    await bench.page.locator('.notice[data-level=good]').waitFor();
+    await bench.panel('layers').getByRole('button', { name: 'Line 1' }).waitFor();
     await bench.drawn('works');
     const tasks = pageTasks(await browser.stopTracing());
     await bench.close();

@@ -89,7 +89,12 @@ test('so is terrain that misses a project whose own was removed, or that came wi
 
 test('a folder that is back in its place is relinked, a double click only opens a folder, and an error goes with its cause', async () => {
   mkdirSync(scratch('back/data'), { recursive: true });
-  const file = scratch('back/p.zeroline', { version: 1, dem: [plane('back/data/a', 32)], crs: 'EPSG:32632' });
+  const file = scratch('back/p.zeroline', {
+    version: 1,
+    dem: [plane('back/data/a', 32)],
+    crs: 'EPSG:32632',
+    rivers: false,
+  });
   renameSync(scratch('back/data'), scratch('away'));
   const bench = await open(file);
   const relink = () => bench.panel('profile').getByRole('button', { name: 'Relink…' }).click();

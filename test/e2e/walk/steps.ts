@@ -66,9 +66,13 @@ async function editStream(walker) {
   await walker.settle();
   const tables = await walker.show('Tables', 'tables');
   if (!(await walker.clickOne(tables.getByRole('radio', { name: 'Openings' })))) return;
-  if (!(await walker.clickOne(tables.locator('tbody tr')))) return;
-  await walker.settle();
+  const names = await tables.locator('tbody td:first-child').allInnerTexts();
+  if (names.length === 0) return;
+  const name = walker.oneOf(names);
+  await tables.getByRole('cell', { name, exact: true }).click();
   const form = walker.bench.panel('properties').locator('[data-stream]');
+  await form.getByText(name, { exact: true }).waitFor();
+  await walker.settle();
   if (walker.random.next() < 0.5) await walker.clickOne(form.getByRole('button', { name: /^Switch / }));
   else if (await form.getByRole('textbox').count())
     await walker.bench.type('True catchment', walker.oneOf(['3', '250']));
