@@ -45,6 +45,21 @@ export interface Works {
   quantities?: Quantities;
 }
 
+/** What lets the search put a line's real mass haul in place of the one that `metrePrice` assumes. */
+export interface EarthMarket {
+  /** By sample: what one more m³ of usable earth would save there. */
+  valuesAlong(measured: { line: SampledLine; earthworks: Earthworks }): Float64Array;
+  /** For a metre of line: the m³ that it adds to the mass haul, and what `metrePrice` holds for moving them. */
+  balanceAt(
+    height: number,
+    crossSlope: number,
+    forced?: 'earthwork',
+  ): { surplus: number; assumedPrice: number };
+  /** The value at which cut and fill cost the same; and the sum of their prices. */
+  neutral: number;
+  scale: number;
+}
+
 /** The exact price of a whole line, for the report, and the local prices that stand in for it in the search. */
 export interface CostModel {
   /** Chooses how each sample is built, and books its cost. */
@@ -59,6 +74,7 @@ export interface CostModel {
   /** The culvert or bridge for a flood of so many m³/s; and the extra if a cutting leaves it no room. */
   openingPrice(discharge: number): number;
   diversionPrice(discharge: number): number;
+  earthMarket?: EarthMarket;
   /** If not, the search need not measure it. */
   seesCrossSlope: boolean;
   /** Turned either way; and risen or fallen. */

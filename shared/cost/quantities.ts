@@ -7,7 +7,7 @@ import { tunnelDepthOf, type Rules } from '../rules/rules';
 import { HalfSection } from '../works/half-section';
 import type { CostModel, Quantities } from './cost-model';
 import { designWorks } from './design-works';
-import { earth, walls } from './items/earth';
+import { earth, earthMarket, walls } from './items/earth';
 import type { Item, LocalPrices } from './items/item';
 import { bridges, tunnels } from './items/structures';
 import { openings, protection } from './items/water';
@@ -44,11 +44,10 @@ export function quantitiesModel(prices: Prices, section: Section, rules: Rules):
   const items = ITEMS.map((item) => item(prices, section));
   const local = together(items);
   const tunnel = local.tunnel(TYPICAL_TUNNEL) + (2 * local.portal) / TYPICAL_TUNNEL;
-  const earthworkOn = (height: number, crossSlope: number): number => {
-    const side = (slope: number): HalfSection =>
-      new HalfSection().measure(section, (offset) => slope * offset - height, -height, 1e9);
-    return local.earthwork(side(crossSlope), side(-crossSlope));
-  };
+  const sideOn = (height: number, slope: number): HalfSection =>
+    new HalfSection().measure(section, (offset) => slope * offset - height, -height, 1e9);
+  const earthworkOn = (height: number, crossSlope: number): number =>
+    local.earthwork(sideOn(height, crossSlope), sideOn(height, -crossSlope));
   const worksPrice: CostModel['metrePrice'] = (height, crossSlope, overWater = false, forced) => {
     const bridge = local.bridge(height, overWater) + (2 * local.abutment) / TYPICAL_BRIDGE;
     if (overWater || forced === 'bridge') return bridge;
@@ -71,6 +70,12 @@ export function quantitiesModel(prices: Prices, section: Section, rules: Rules):
         ? Math.max(prices.minBridgeLength, waterwayOf(discharge)) * local.bridge(0, true) + 2 * local.abutment
         : local.culvert(discharge),
     diversionPrice: local.diversion,
+    earthMarket: earthMarket(prices, (height, crossSlope, forced) => {
+      const [left, right] = [sideOn(height, crossSlope), sideOn(height, -crossSlope)];
+      return local.earthwork(left, right) === worksPrice(height, crossSlope, false, forced)
+        ? { fillArea: left.fillArea + right.fillArea, cutArea: left.cutArea + right.cutArea }
+        : { fillArea: 0, cutArea: 0 };
+    }),
     seesCrossSlope: true,
     perRadian: local.perRadian,
     perMetreOfRise: local.perMetreOfRise,

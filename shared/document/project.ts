@@ -22,6 +22,7 @@ import { parseWith } from './schema-errors';
 import { viewSchema } from './view';
 import { costsSchema, sectionSchema, trainSchema } from './written-costs';
 import { riversSchema } from './written-rivers';
+import { shapeSchema } from './written-shape';
 
 export const PROJECT_EXTENSION = '.zeroline';
 /** Raise it with any change that an earlier release could not read, and convert the older form in `migrated`. */
@@ -64,6 +65,7 @@ export const projectSchema = z.strictObject({
   section: sectionSchema.optional(),
   train: trainSchema.optional(),
   rivers: riversSchema.optional(),
+  shape: shapeSchema.optional(),
   offers: z.array(z.enum(OFFERS)).optional(),
   zones: z.array(zoneSchema).default([]),
   crossings: z.array(crossingSchema).default([]),

@@ -19,6 +19,7 @@ import {
 import type { Project } from './project';
 import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
 import { isPlainRiver, resolveRivers } from './written-rivers';
+import { resolveShape } from './written-shape';
 
 type EndName = 'from' | 'to';
 
@@ -88,11 +89,13 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Gr
     throw new Error('The files that the project imports have not been read.');
   const zonesOf = (kind: string) => project.zones.filter((zone) => zone.kind === kind);
   const rivers = resolveRivers(project, ground);
+  const shape = resolveShape(project);
   const crossings = rivers
     ? project.crossings.filter((crossing) => !isPlainRiver(crossing))
     : project.crossings;
   return {
     ...(rivers && { rivers }),
+    ...(shape && { shape }),
     from: joined(from, 'from', project),
     to: joined(to, 'to', project),
     rules: resolveRules(project.rules),

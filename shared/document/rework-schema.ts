@@ -5,7 +5,7 @@ import { pointSchema } from './features';
 
 export const reworkSchema = z.union([
   z.strictObject({
-    kind: z.enum(['optimize', 'profile', 'repair']),
+    kind: z.enum(['optimize', 'profile', 'repair', 'round']),
     line: alignmentSchema,
     locks: z.array(stretchSchema).optional(),
     stretch: stretchSchema.optional(),

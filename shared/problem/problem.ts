@@ -3,6 +3,7 @@ import type { Land } from '../land/land';
 import type { Rules } from '../rules/rules';
 import type { Costs } from './prices';
 import type { Section } from './section';
+import type { Shape } from './shape';
 import type { Train } from './train';
 
 export interface LineEnd extends Point {
@@ -38,4 +39,6 @@ export interface Problem extends Land {
   train: Train;
   stations: Station[];
   vias: Via[];
+  /** The search alone reads it. */
+  shape?: Shape;
 }

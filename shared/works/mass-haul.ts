@@ -53,3 +53,35 @@ export function planHaul(surplus: Float64Array, prices: HaulPrices): HaulPlan {
   }
   return { carried, borrowed };
 }
+
+/** A smaller volume is rounding. */
+const NOTHING = 1e-6;
+
+/**
+ * What one more m³ of usable earth would save at each block: the dual of the plan. It is `borrow` at a pit and
+ * −`spoil` at a tip, and grows by the haul along the way that earth moves. Where it is open, it is nearest to `neutral`.
+ */
+export function earthValues(
+  { carried, borrowed }: HaulPlan,
+  prices: HaulPrices,
+  neutral: number,
+): Float64Array {
+  const growth = (block: number): [least: number, most: number] => [
+    carried[block]! > NOTHING ? prices.step : -prices.step,
+    carried[block]! < -NOTHING ? -prices.step : prices.step,
+  ];
+  const least = borrowed.map((volume) => (volume > NOTHING ? prices.borrow : -prices.spoil));
+  const most = borrowed.map((volume) => (volume < -NOTHING ? -prices.spoil : prices.borrow));
+  for (let block = 1; block < borrowed.length; block++) {
+    least[block] = Math.max(least[block]!, least[block - 1]! + growth(block - 1)[0]);
+    most[block] = Math.min(most[block]!, most[block - 1]! + growth(block - 1)[1]);
+  }
+  const values = new Float64Array(borrowed.length);
+  for (let block = values.length - 1; block >= 0; block--) {
+    const next = values[block + 1];
+    const wanted =
+      next === undefined ? neutral : clamp(neutral, next - growth(block)[1], next - growth(block)[0]);
+    values[block] = clamp(wanted, least[block]!, most[block]!);
+  }
+  return values;
+}

@@ -1,8 +1,11 @@
 import { lengthOf } from '../../alignment/chainage';
 import type { SampledLine } from '../../alignment/sampled-line';
+import { clamp } from '../../base/geometry';
 import type { Prices } from '../../problem/prices';
 import type { Earthworks } from '../../works/earthworks';
-import { planHaul } from '../../works/mass-haul';
+import type { HalfSection } from '../../works/half-section';
+import { earthValues, planHaul } from '../../works/mass-haul';
+import type { EarthMarket } from '../cost-model';
 import { sum } from '../ledger';
 import type { BuiltLine, Item } from './item';
 
@@ -18,14 +21,21 @@ export function surplusAt(line: SampledLine, earthworks: Earthworks, prices: Pri
   return (usable - earthworks.fillArea[index]!) * line.spacing;
 }
 
-function bookMassHaul({ line, ledger, earthworks }: BuiltLine, prices: Prices) {
-  const blockOf = (index: number): number => Math.floor(index / SAMPLES_PER_HAUL_BLOCK);
+const blockOf = (index: number): number => Math.floor(index / SAMPLES_PER_HAUL_BLOCK);
+
+function massHaulOf({ line, earthworks }: Pick<BuiltLine, 'line' | 'earthworks'>, prices: Prices) {
   const surplus = new Float64Array(blockOf(line.count - 1) + 1);
   for (let index = 0; index < line.count; index++) {
     surplus[blockOf(index)]! += surplusAt(line, earthworks, prices, index);
   }
   const blockKilometres = (SAMPLES_PER_HAUL_BLOCK * line.spacing) / 1000;
-  const plan = planHaul(surplus, { ...prices, step: prices.haul * blockKilometres });
+  const haulPrices = { ...prices, step: prices.haul * blockKilometres };
+  return { plan: planHaul(surplus, haulPrices), haulPrices, blockKilometres };
+}
+
+function bookMassHaul(built: BuiltLine, prices: Prices) {
+  const { line, ledger, earthworks } = built;
+  const { plan, blockKilometres } = massHaulOf(built, prices);
   const unfitShare = prices.bulking * (1 - prices.reusable);
   ledger.addMeasured('spoil', earthworks.cutArea, unfitShare * prices.spoil);
   const totals = {
@@ -48,12 +58,46 @@ function bookMassHaul({ line, ledger, earthworks }: BuiltLine, prices: Prices) {
   return totals;
 }
 
-/** Digging and placing, with the haul, borrow and spoil that follow. */
-export const earth: Item = (prices) => {
+/** Of a m³ of fill and of cut, with the haul, borrow and spoil that are assumed for it. */
+function assumedPrices(prices: Prices): { fill: number; cut: number } {
   const balancedHaul = ((1 - UNBALANCED_SHARE) * prices.haul * TYPICAL_HAUL) / 2;
   const tipped = 1 - prices.reusable * (1 - UNBALANCED_SHARE);
-  const fill = prices.fill + UNBALANCED_SHARE * prices.borrow + balancedHaul;
-  const cut = prices.cut + prices.bulking * (tipped * prices.spoil + balancedHaul);
+  return {
+    fill: prices.fill + UNBALANCED_SHARE * prices.borrow + balancedHaul,
+    cut: prices.cut + prices.bulking * (tipped * prices.spoil + balancedHaul),
+  };
+}
+
+/** `sectionAt` gives the section of a line that is on earthworks there. */
+export function earthMarket(
+  prices: Prices,
+  sectionAt: (...place: Parameters<EarthMarket['balanceAt']>) => Pick<HalfSection, 'fillArea' | 'cutArea'>,
+): EarthMarket {
+  const assumed = assumedPrices(prices);
+  const usable = prices.bulking * prices.reusable;
+  const cut = prices.cut + (prices.bulking - usable) * prices.spoil;
+  const neutral = clamp((cut - prices.fill) / (1 + usable), -prices.spoil, prices.borrow);
+  return {
+    neutral,
+    scale: prices.fill + cut,
+    balanceAt(...place) {
+      const { fillArea, cutArea } = sectionAt(...place);
+      return {
+        surplus: usable * cutArea - fillArea,
+        assumedPrice: fillArea * (assumed.fill - prices.fill) + cutArea * (assumed.cut - cut),
+      };
+    },
+    valuesAlong(measured) {
+      const { plan, haulPrices } = massHaulOf(measured, prices);
+      const values = earthValues(plan, haulPrices, neutral);
+      return measured.line.chainage.map((_, index) => values[blockOf(index)]!);
+    },
+  };
+}
+
+/** Digging and placing, with the haul, borrow and spoil that follow. */
+export const earth: Item = (prices) => {
+  const { fill, cut } = assumedPrices(prices);
   return {
     earthwork: (left, right) =>
       (left.fillArea + right.fillArea) * fill + (left.cutArea + right.cutArea) * cut,

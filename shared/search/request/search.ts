@@ -37,6 +37,8 @@ export type Rework =
   | { kind: 'optimize' | 'profile'; line: Alignment; locks?: Stretch[]; stretch?: Stretch }
   /** Makes a small change that mends the violations that touch the `stretch`, or all of them. */
   | { kind: 'repair'; line: Alignment; locks?: Stretch[]; stretch?: Stretch }
+  /** Sets the line out again on the problem's steps, as near to itself as it can. It may come back dearer. */
+  | { kind: 'round'; line: Alignment; locks?: Stretch[]; stretch?: Stretch }
   /** `tolerance` is how far from the points the line may stray for a saving, in metres. */
   | { kind: 'fit'; points: Point[]; tolerance?: number };
 
@@ -47,6 +49,12 @@ export interface EdgeContact extends Stretch {
   edge: 'terrain' | 'corridor';
 }
 
+/** For one warning of an advisory limit: about what keeping the limit there would add; null if no profile keeps it. */
+export interface AdviceCost extends Stretch {
+  rule: string;
+  cost: number | null;
+}
+
 /** Its notes say what would surprise the designer: why it is so long, where it left a sketch, or what a repair left. */
 export interface FoundLine extends Partial<Notes> {
   alignment: Alignment;
@@ -54,6 +62,7 @@ export interface FoundLine extends Partial<Notes> {
   /** Those of the line that it was made from, at their new chainages. */
   locks?: Stretch[];
   edgeContacts?: EdgeContact[];
+  adviceCosts?: AdviceCost[];
 }
 
 /** What stands in the way of a search, as far as that is plain beforehand. */

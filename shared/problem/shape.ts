@@ -1,0 +1,31 @@
+/** The steps on which a line is set out, in metres and ratios. They bind the search, and are no rules. */
+export interface Steps {
+  gradient: number;
+  /** Of a vertex. */
+  chainage: number;
+  /** `sharpRadius` is the step under `SHARP_RADIUS`. */
+  radius: number;
+  sharpRadius: number;
+  verticalRadius: number;
+}
+
+export const SHARP_RADIUS = 300;
+
+/** Asks the search for a line as an engineer would draw it: round, calm, and priced at the margin. */
+export interface Shape {
+  /** Multiplies `ELEMENT_WORTH`: 0 asks for the cheapest line, and more for a simpler one. */
+  simplicity: number;
+  steps: Steps;
+}
+
+/** What the search would pay to be rid of each, in metres of level line. None of it is in the reported cost. */
+export const ELEMENT_WORTH = {
+  curve: 15,
+  vertex: 15,
+  shortReversal: 100,
+};
+
+/** A summit and a sag closer than this make a short reversal. */
+export const SHORT_REVERSAL = 1000;
+/** A curve that turns less is hard to lay and to keep. */
+export const SLIGHT_TURN = (3 * Math.PI) / 180;
