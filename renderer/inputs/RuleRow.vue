@@ -31,7 +31,7 @@ const label = computed(() => t(`rule.${name}`) + (unit.value.length > LONGEST_UN
         :value="typeof value === 'number' ? value : undefined"
         :label="label"
         :unit="unit.length > LONGEST_UNIT ? '' : unit"
-        :min="field.positive ? LEAST_POSITIVE : 0"
+        :min="field.positive ? LEAST_POSITIVE : (field.least ?? 0)"
         :max="field.greatest ?? GREATEST"
         :blank="t('rules.off')"
         @set="emit('set', $event)"

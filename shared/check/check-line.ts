@@ -6,7 +6,7 @@ import { checkEnds, checkPlanContinuity, checkProfileContinuity } from './contin
 import { checkForcedEarthworks, checkForcedWorks } from './forced-works';
 import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, checkZones } from './land';
 import { checkCurveLengths, checkRadii, checkTangents } from './plan';
-import { checkCurveCoordination, checkGradeLines, checkVerticalCurves } from './profile';
+import { checkCurveCoordination, checkGradeLines, checkLevels, checkVerticalCurves } from './profile';
 import { checkRivers } from './rivers';
 import { checkStationPlaces, checkStationSpacing } from './stations';
 import { checkCorridor, checkJoins, checkVias } from './steering';
@@ -42,6 +42,7 @@ const LIMIT_CHECKS: LimitCheck[] = [
   checkTangents,
   checkCant,
   checkGradeLines,
+  checkLevels,
   checkVerticalCurves,
   checkCurveCoordination,
   checkTunnelDrainage,

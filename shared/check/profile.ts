@@ -37,6 +37,14 @@ export function* checkGradeLines({ line }: CheckedLine, limits: Limits): Iterabl
   }
 }
 
+export function* checkLevels({ line }: CheckedLine, { maxLevel }: Limits): Iterable<Violation> {
+  if (maxLevel === undefined) return;
+  const level = (index: number): number => line.level[index]!;
+  for (const run of line.runsWhere((index) => level(index) > maxLevel + TOLERANCE.length)) {
+    yield violation('maxLevel', run, greatestIn(run, level), maxLevel);
+  }
+}
+
 export function* checkVerticalCurves({ line }: CheckedLine, limits: Limits): Iterable<Violation> {
   const { maxGradeChange = Infinity, minVerticalRadius = 0, minVerticalCurveLength = 0 } = limits;
   for (const curve of line.profile.curves) {

@@ -60,6 +60,12 @@ export interface EarthMarket {
   scale: number;
 }
 
+/** Extra for each metre of line that lies `above` a level and is not in tunnel. `metrePrice` leaves it out. */
+export interface Snow {
+  above: number;
+  price: number;
+}
+
 /** The exact price of a whole line, for the report, and the local prices that stand in for it in the search. */
 export interface CostModel {
   /** Chooses how each sample is built, and books its cost. */
@@ -75,6 +81,7 @@ export interface CostModel {
   openingPrice(discharge: number): number;
   diversionPrice(discharge: number): number;
   earthMarket?: EarthMarket;
+  snow?: Snow;
   /** If not, the search need not measure it. */
   seesCrossSlope: boolean;
   /** Turned either way; and risen or fallen. */

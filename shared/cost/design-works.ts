@@ -64,6 +64,9 @@ function cheapestWorks(
       (needsEarthwork(BRIDGE, height) ? earthwork : 0);
     tunnel.prices[index] =
       local.tunnel(0) * spacing + (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
+    const exposure = local.inTheOpen(line.level[index]!) * spacing;
+    open.prices[index]! += exposure;
+    bridge.prices[index]! += exposure;
   }
   const works = chooseWorks(options);
   for (let index = 0; index < count; index++) {

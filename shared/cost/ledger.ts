@@ -11,6 +11,7 @@ export const CONSTRUCTION_ITEMS = [
   'culverts',
   'streamDiversions',
   'bankProtection',
+  'snowProtection',
   'bridges',
   'abutments',
   'tunnels',

@@ -9,12 +9,24 @@ import type { CostModel, Quantities } from './cost-model';
 import { designWorks } from './design-works';
 import { earth, earthMarket, walls } from './items/earth';
 import type { Item, LocalPrices } from './items/item';
+import { snowOf, snowProtection } from './items/snow';
 import { bridges, tunnels } from './items/structures';
 import { openings, protection } from './items/water';
 import { landTaken, landUnderBridge, operating, track } from './items/way';
 
 /** An item in this list reaches the report, the choice of works and the search. */
-const ITEMS: Item[] = [earth, walls, openings, protection, bridges, tunnels, track, landTaken, operating];
+const ITEMS: Item[] = [
+  earth,
+  walls,
+  openings,
+  protection,
+  snowProtection,
+  bridges,
+  tunnels,
+  track,
+  landTaken,
+  operating,
+];
 
 /** The lengths over which abutments and portals are spread before the structures are known. */
 const TYPICAL_BRIDGE = 200;
@@ -29,6 +41,7 @@ function together(items: readonly Partial<LocalPrices>[]): LocalPrices {
     earthwork: added(items.map((item) => item.earthwork)),
     bridge: added(items.map((item) => item.bridge)),
     tunnel: added<number, void>(items.map((item) => item.tunnel)),
+    inTheOpen: added<number, void>(items.map((item) => item.inTheOpen)),
     inFlood: added(items.map((item) => item.inFlood)),
     culvert: added<number, void>(items.map((item) => item.culvert)),
     diversion: added<number, void>(items.map((item) => item.diversion)),
@@ -76,6 +89,7 @@ export function quantitiesModel(prices: Prices, section: Section, rules: Rules):
         ? { fillArea: left.fillArea + right.fillArea, cutArea: left.cutArea + right.cutArea }
         : { fillArea: 0, cutArea: 0 };
     }),
+    snow: snowOf(prices),
     seesCrossSlope: true,
     perRadian: local.perRadian,
     perMetreOfRise: local.perMetreOfRise,

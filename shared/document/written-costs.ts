@@ -23,6 +23,7 @@ export const PRICE_UNITS: Record<keyof Prices, string> = {
     culvertPerMetre: '¤/m',
   },
   ...{ streamDiversion: '¤', slopeProtection: '¤/m²', bankProtection: '¤/m' },
+  ...{ snowLine: 'm', snowProtection: '¤/m' },
   ...{ bridge: '¤/m', bridgePerHeight: '¤/m²', bridgeOverWater: '¤/m', abutment: '¤' },
   ...{ tunnel: '¤/m', tunnelPerKm: '¤/(m·km)', portal: '¤', doubleTrackFactor: '' },
   ...{ operatingLength: '¤/m', operatingCurvature: '¤/°', operatingRiseAndFall: '¤/m' },
@@ -44,6 +45,7 @@ export const costsSchema = z.preprocess(
         ...(prices as Record<keyof Prices, typeof priceSchema>),
         bulking: z.number().min(0.5).max(2),
         reusable: z.number().min(0).max(1),
+        snowLine: z.number().min(-12_000).max(12_000),
       })
       .partial(),
     z.strictObject({

@@ -38,6 +38,8 @@ export const DEFAULT_PRICES = {
   /** Per m² of slope under the flood, and per metre of earthwork on the bank of a river. */
   slopeProtection: 60,
   bankProtection: 2500,
+  /** Per metre of line above `snowLine` that is not in tunnel: fences, galleries and clearing. */
+  snowProtection: 8000,
   /** Capitalized operating cost: per metre of line, per degree turned, and per metre risen or fallen. */
   operatingLength: 1500,
   operatingCurvature: 1500,
@@ -50,7 +52,10 @@ export const DEFAULT_PRICES = {
   minStructureGap: 50,
 };
 
-export type Prices = typeof DEFAULT_PRICES;
+export type Prices = typeof DEFAULT_PRICES & {
+  /** A level. Without it, snow costs nothing. */
+  snowLine?: number;
+};
 
 export interface QuantityCosts extends Prices {
   model: 'quantities';

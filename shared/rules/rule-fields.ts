@@ -12,6 +12,8 @@ export interface RuleField {
   positive?: true;
   /** A greater value is a typing error. */
   greatest?: number;
+  /** Zero if not given. */
+  least?: number;
 }
 
 const number = (group: RuleField['group'], unit: Unit, more?: Partial<RuleField>): RuleField => ({
@@ -41,6 +43,7 @@ export const RULE_FIELDS: Record<LimitName, RuleField> = {
 
   maxGradient: number('profile', '‰', { positive: true, greatest: 1000 }),
   curveCompensation: number('profile', '‰·m', { parameter: true }),
+  maxLevel: number('profile', 'm', { least: -12_000, greatest: 12_000 }),
   minGradeLength: number('profile', 'm'),
   maxGradeChange: number('profile', '‰', { greatest: 2000 }),
   minVerticalRadius: number('profile', 'm'),

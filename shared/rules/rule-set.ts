@@ -12,10 +12,10 @@ export interface RuleSet extends WrittenLimits {
   advisory?: WrittenLimits;
 }
 
-function schemaOf({ kind, positive, greatest = 1e7 }: RuleField): z.ZodType {
+function schemaOf({ kind, positive, least = 0, greatest = 1e7 }: RuleField): z.ZodType {
   switch (kind) {
     case 'number':
-      return (positive ? z.number().positive() : z.number().min(0)).max(greatest);
+      return (positive ? z.number().positive() : z.number().min(least)).max(greatest);
     case 'switch':
       return z.boolean();
     case 'radii':

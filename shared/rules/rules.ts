@@ -23,6 +23,8 @@ export interface Limits {
   tunnelDepth?: number;
   maxBridgeHeight?: number;
   minCrossingClearance?: number;
+  /** The line is nowhere above this level, in tunnel or out. */
+  maxLevel?: number;
 
   /** Without it there is no cant, and the cant rules judge only a cant that the line brings with it. */
   designSpeed?: number;

@@ -77,6 +77,7 @@ export const RULE_MESSAGES = {
   'rule.noTunnelSag': ['No sag inside a tunnel', 'Без вогнутого перелома в тоннеле'],
   'rule.maxTunnelLength': ['Longest tunnel', 'Наибольшая длина тоннеля'],
   'rule.maxBridgeLength': ['Longest bridge', 'Наибольшая длина моста'],
+  'rule.maxLevel': ['Highest level', 'Наибольшая проектная отметка'],
   'rule.maxBridgeHeight': ['Highest bridge', 'Наибольшая высота моста'],
   'rule.minCuttingGradient': ['Least gradient in long cuttings', 'Наименьший уклон в длинной выемке'],
   'rule.longCuttingLength': ['A cutting is long from', 'Выемка считается длинной от'],

@@ -16,6 +16,8 @@ export interface LocalPrices {
   earthwork: (left: HalfSection, right: HalfSection) => number;
   bridge: (height: number, overWater: boolean) => number;
   tunnel: (length: number) => number;
+  /** Extra for a metre at this level that is not in tunnel. */
+  inTheOpen: (level: number) => number;
   inFlood: (depth: number, isOnBank: boolean) => number;
   /** For each stream, by its flood. */
   culvert: (discharge: number) => number;

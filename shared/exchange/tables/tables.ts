@@ -30,6 +30,7 @@ const ITEM_TITLES: Record<CostItem, string> = {
   ...{ streamDiversions: 'Stream diversions', bankProtection: 'Bank protection' },
   ...{ tunnels: 'Tunnels', portals: 'Portals', crossings: 'Crossings', track: 'Track', land: 'Land' },
   ...{ zones: 'Priced zones', operatingLength: 'Length', operatingCurvature: 'Curvature' },
+  snowProtection: 'Snow protection',
   operatingRiseAndFall: 'Rise and fall',
 };
 
