@@ -27,8 +27,9 @@ export function printJson(value: unknown): void {
 
 const tooLow = (actual: number, limit: number): string => `level ${actual} m, must be at least ${limit} m`;
 
-/** The rules of rivers, whose figures would mislead as a value and its limit. */
+/** The rules whose figures would mislead as a value and its limit. */
 const FINDINGS: Partial<Record<string, (actual: number, limit: number) => string>> = {
+  stopOrder: (_, limit) => `passed out of turn; the stop before it is reached at ${formatChainage(limit)}`,
   floodLevel: tooLow,
   bridgeFreeboard: tooLow,
   culvertCover: tooLow,

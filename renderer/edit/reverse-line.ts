@@ -1,5 +1,5 @@
 import { endOf } from '../../shared/alignment/plan';
-import { swappedEnds } from '../../shared/document/swapped-ends';
+import { swappedEnds, swappedStops } from '../../shared/document/swapped-ends';
 import { reverseDesign, runsBackwards } from '../../shared/edit/reverse';
 import { useEnds } from '../lines/ends-store';
 import { useLines } from '../lines/lines-store';
@@ -22,7 +22,8 @@ export function reverseLine(): void {
   const text = remarks.filter(Boolean).join(' ');
   const swap = {
     label: t('reverse.swap'),
-    run: () => project.change('step.end', swappedEnds(project.current)),
+    run: () =>
+      project.change('step.end', { ...swappedEnds(project.current), ...swappedStops(project.current) }),
   };
   if (text) editing.tell(text, isBackwards ? swap : undefined);
 }

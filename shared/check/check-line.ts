@@ -9,7 +9,7 @@ import { checkCurveLengths, checkRadii, checkTangents } from './plan';
 import { checkCurveCoordination, checkGradeLines, checkLevels, checkVerticalCurves } from './profile';
 import { checkRivers } from './rivers';
 import { checkStationPlaces, checkStationSpacing } from './stations';
-import { checkCorridor, checkJoins, checkVias } from './steering';
+import { checkCorridor, checkJoins, checkStopOrder, checkVias } from './steering';
 import type { Violation } from './violation';
 import {
   checkCuttings,
@@ -33,6 +33,7 @@ const FIXED_CHECKS = [
   checkForcedWorks,
   checkJoins,
   checkVias,
+  checkStopOrder,
   checkCorridor,
 ];
 

@@ -1,6 +1,7 @@
 // What the designer has decided: the track joined at the ends, the via points and the corridor.
 import { gapsBetween, lengthOf, pointStretch } from '../alignment/chainage';
-import { wrapAngle } from '../base/geometry';
+import { distance, wrapAngle } from '../base/geometry';
+import { inTurn } from '../problem/stop-order';
 import { TOLERANCE } from '../rules/rules';
 import type { CheckedLine } from './context';
 import { violation, type Violation } from './violation';
@@ -31,6 +32,23 @@ export function* checkVias({ line, problem }: CheckedLine): Iterable<Violation> 
     ) {
       const limit = via.level + Math.sign(level - via.level) * via.levelTolerance;
       yield { ...violation('viaLevel', place, level, limit), subject: via.name };
+    }
+  }
+}
+
+/** A stop that the line comes near only before it has reached the one whose turn is earlier. */
+export function* checkStopOrder({ line, problem }: CheckedLine): Iterable<Violation> {
+  let reached = 0;
+  for (const stop of inTurn([...problem.stations, ...problem.vias])) {
+    const passes = line.runsWhere(
+      (index) =>
+        distance(stop, { x: line.x[index]!, y: line.y[index]! }) <= stop.tolerance + line.spacing / 2,
+    );
+    const next = passes.find(({ to }) => to >= reached);
+    if (next) reached = Math.max(reached, next.from);
+    else if (passes.length > 0) {
+      const { chainage } = line.nearestTo(stop);
+      yield { ...violation('stopOrder', pointStretch(chainage), chainage, reached), subject: stop.name };
     }
   }
 }

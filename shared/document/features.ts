@@ -47,8 +47,12 @@ export const crossingSchema = z.strictObject({
   ...crossingTerms,
 });
 
+/** Its place among all stations and via points, under `"stopOrder": "listed"`. */
+const order = z.number().min(0).max(1e6).optional();
+
 export const stationSchema = z.strictObject({
   ...identity,
+  order,
   x: coordinateSchema,
   y: coordinateSchema,
   tolerance: z.number().positive().optional(),
@@ -57,6 +61,7 @@ export const stationSchema = z.strictObject({
 
 export const viaSchema = z.strictObject({
   ...identity,
+  order,
   x: coordinateSchema,
   y: coordinateSchema,
   tolerance: z.number().min(1).max(1e6).optional(),

@@ -26,13 +26,14 @@ function canonical(value: unknown): string {
   );
 }
 
-type Land = Record<'zones' | 'crossings' | 'stations' | 'vias', object[]>;
+type Land = Record<'zones' | 'crossings' | 'stations' | 'vias', object[]> & Pick<Project, 'stopOrder'>;
 
 /** Without the terms that are at their defaults, or that a feature of its kind does not use. */
-function landInEffect({ zones, crossings, stations, vias }: Project): Land {
+function landInEffect({ zones, crossings, stations, vias, stopOrder }: Project): Land {
   const without = (feature: object, defaults: Record<string, unknown>): object =>
     Object.fromEntries(Object.entries(feature).filter(([name, value]) => defaults[name] !== value));
   return {
+    stopOrder,
     zones: zones.map(({ kind, rings, price, landPrice, clearance, level }) =>
       without(
         {
@@ -55,11 +56,11 @@ function landInEffect({ zones, crossings, stations, vias }: Project): Land {
   };
 }
 
-function digestOf({ zones, crossings, stations, vias }: Land): string {
+function digestOf({ zones, crossings, stations, vias, stopOrder }: Land): string {
   const land = [zones, crossings, stations, ...(vias.length > 0 ? [vias] : [])].map((features) =>
     features.map((feature) => ({ ...feature, id: undefined, name: undefined })),
   );
-  return digest(canonical(land)).toString(16);
+  return digest(canonical(stopOrder === 'listed' ? [...land, stopOrder] : land)).toString(16);
 }
 
 /** All that decides a line. Paths and names do not, and the land is kept only as a digest, for its size. */

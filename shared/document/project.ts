@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Alignment } from '../alignment/alignment';
 import { endOf } from '../alignment/plan';
+import { STOP_ORDERS } from '../problem/stop-order';
 import { ruleSetSchema } from '../rules/rule-set';
 import { terrainSourceSchema } from '../terrain/terrain-source';
 import { InputError } from '../text/input-error';
@@ -71,6 +72,7 @@ export const projectSchema = z.strictObject({
   crossings: z.array(crossingSchema).default([]),
   stations: z.array(stationSchema).default([]),
   vias: z.array(viaSchema).default([]),
+  stopOrder: z.enum(STOP_ORDERS).optional(),
   search: settingsSchema.optional(),
   /** Opening takes this out, and adds the line that it names. */
   start: startSchema.optional(),

@@ -16,6 +16,7 @@ import {
   DEFAULT_VIA_TOLERANCE,
   DEFAULT_WATER_CLEARANCE,
 } from './features';
+import { assertOrderIsClear, stopsInOrder, type StopFeature } from './listed-stops';
 import type { Project } from './project';
 import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
 import { isPlainRiver, resolveRivers } from './written-rivers';
@@ -90,6 +91,9 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Gr
   const zonesOf = (kind: string) => project.zones.filter((zone) => zone.kind === kind);
   const rivers = resolveRivers(project, ground);
   const shape = resolveShape(project);
+  assertOrderIsClear(project);
+  const listed = project.stopOrder === 'listed' && stopsInOrder(project, { from, to });
+  const turnOf = (stop: StopFeature) => listed && { turn: listed.indexOf(stop) };
   const crossings = rivers
     ? project.crossings.filter((crossing) => !isPlainRiver(crossing))
     : project.crossings;
@@ -125,23 +129,15 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Gr
       }
       return { name, points, level, above: above ?? undefined, below: below ?? undefined, price };
     }),
-    stations: project.stations.map(({ name, x, y, length, tolerance = DEFAULT_STATION_TOLERANCE }) => ({
-      name,
-      x,
-      y,
-      length,
-      tolerance,
-    })),
-    vias: project.vias.map(
-      ({
-        name,
-        x,
-        y,
-        level,
-        tolerance = DEFAULT_VIA_TOLERANCE,
-        levelTolerance = DEFAULT_VIA_LEVEL_TOLERANCE,
-      }) => ({ name, x, y, tolerance, level, levelTolerance }),
-    ),
+    stations: project.stations.map((station) => {
+      const { name, x, y, length, tolerance = DEFAULT_STATION_TOLERANCE } = station;
+      return { name, x, y, length, tolerance, ...turnOf(station) };
+    }),
+    vias: project.vias.map((via) => {
+      const { name, x, y, level } = via;
+      const { tolerance = DEFAULT_VIA_TOLERANCE, levelTolerance = DEFAULT_VIA_LEVEL_TOLERANCE } = via;
+      return { name, x, y, tolerance, level, levelTolerance, ...turnOf(via) };
+    }),
     corridors: zonesOf('corridor').map(({ name, rings }) => ({ name, rings })),
   };
 }

@@ -12,3 +12,12 @@ export function swappedEnds({ from, to, joins }: EndsAndJoins): EndsAndJoins {
     };
   return { from: to, to: from, joins: joins && { from: turned(joins.to), to: turned(joins.from) } };
 }
+
+/** Stops in a listed order are then passed backwards. */
+export function swappedStops({ stations, vias, stopOrder }: Project): Partial<Project> {
+  if (stopOrder !== 'listed') return {};
+  const last = Math.max(...[...stations, ...vias].map(({ order = 0 }) => order));
+  const turned = <Stop extends { order?: number }>(stop: Stop): Stop =>
+    stop.order === undefined ? stop : { ...stop, order: last + 1 - stop.order };
+  return { stations: stations.map(turned).reverse(), vias: vias.map(turned).reverse() };
+}

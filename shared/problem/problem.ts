@@ -13,18 +13,22 @@ export interface LineEnd extends Point {
   gradient?: number;
 }
 
-/** The middle of a straight and nearly level stretch lies within `tolerance` of this point. */
-export interface Station extends Point {
+/** A via point or a station. */
+interface Stop extends Point {
   name: string;
   tolerance: number;
+  /** Its turn among all stops, if they are to be passed in a set order. */
+  turn?: number;
+}
+
+/** The middle of a straight and nearly level stretch lies within `tolerance` of this point. */
+export interface Station extends Stop {
   /** The rules' `stationLength` if not given. */
   length?: number;
 }
 
 /** The line passes within `tolerance` of this point; and, where it is nearest, within `levelTolerance` of `level`. */
-export interface Via extends Point {
-  name: string;
-  tolerance: number;
+export interface Via extends Stop {
   level?: number;
   levelTolerance: number;
 }

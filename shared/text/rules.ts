@@ -102,6 +102,7 @@ export const RULE_MESSAGES = {
   'rule.crossingClearance': ['Clearance at a crossing', 'Габарит на пересечении'],
   'rule.stationPlace': ['Too far from a station site', 'Далеко от площадки станции'],
   'rule.via': ['Too far from a via point', 'Далеко от промежуточной точки'],
+  'rule.stopOrder': ['Passed out of turn', 'Нарушен порядок прохождения точек'],
   'rule.viaLevel': ['Level at a via point', 'Отметка в промежуточной точке'],
   'rule.corridor': ['Outside the corridor', 'Выход из коридора'],
   'rule.joinBearing': ['Off the bearing of the track joined', 'Отклонение от направления примыкания'],

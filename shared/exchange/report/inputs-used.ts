@@ -8,6 +8,7 @@ import { riverSettingsOf } from '../../document/written-rivers';
 import { DEFAULT_FLOOD_TERMS, type FloodTerms, type Rivers } from '../../land/rivers/rivers';
 import type { Prices } from '../../problem/prices';
 import type { Problem } from '../../problem/problem';
+import { inTurn } from '../../problem/stop-order';
 import { limitRows } from '../../rules/limit-rows';
 import { expandRuleSet } from '../../rules/resolve-rules';
 import { isMessageKey } from '../../text/catalogue';
@@ -42,6 +43,7 @@ export function pricesUsed({ problem: { costs, section } }: Setting): Table {
   ) =>
     Object.entries(used)
       .filter((entry): entry is [string, number] => typeof entry[1] === 'number')
+      .filter(([key]) => key !== 'snowProtection' || 'snowLine' in used)
       .map(([key, value]) => {
         const status = (defaults as Record<string, unknown>)[key] === value ? 'default' : 'own';
         return [titleOf(group, key), key, value, unitOf(key), status];
@@ -125,6 +127,7 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
       ...(gradient === undefined ? [] : [`gradient ${gradient} ‰`]),
     ].join(', ');
   };
+  const listed = inTurn([...problem.stations, ...problem.vias]);
   const changed = own ? changedInputs(own, project) : [];
   const rows = [
     ['Program', `Zeroline ${version}`],
@@ -138,6 +141,7 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
     ...(['zones', 'crossings', 'stations', 'vias'] as const).flatMap((kind) =>
       project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
     ),
+    ...(listed.length > 0 ? [['Passed in the order', listed.map(({ name }) => name).join('; ')]] : []),
     ['Command', commandFor(own, changed.length > 0, problem)],
     ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
   ];

@@ -5,7 +5,14 @@ import { HEADINGS, SAMPLES_PER_SIDE } from '../memory/lattice-records';
 import { LANES } from '../memory/words';
 import type { RoutePoint } from '../plan/route';
 import { barredPriceOf, PriceProbe } from '../space/price-probe';
-import { floodPassageOf, priceAt, SLOPE_CLASSES, slopeOfClass, tableCount } from '../space/search-prices';
+import {
+  floodPassageOf,
+  plainTableOf,
+  priceAt,
+  SLOPE_CLASSES,
+  slopeOfClass,
+  tableCount,
+} from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MARGIN_LAND, RasterProbe } from '../space/work-raster';
 import { barredMoves } from './barred-moves';
@@ -151,9 +158,10 @@ export class Lattice implements NodeLevels, MovePrices {
     const { levelStep, cellSize } = this.grid;
     const { prices } = this.space;
     for (let table = 0; table < tableCount(prices); table++) {
-      const slope = table < SLOPE_CLASSES ? slopeOfClass(table) : 0;
+      const plain = plainTableOf(prices, table);
+      const slope = plain < SLOPE_CLASSES ? slopeOfClass(plain) : 0;
       const slack = LEVEL_SLACK * levelStep + this.sidewaysSlack * slope * cellSize;
-      const cheapestHeight = Math.max(0, floodPassageOf(prices, table)?.above ?? 0);
+      const cheapestHeight = Math.max(0, floodPassageOf(prices, plain)?.above ?? 0);
       this.memory.writeTable(table, (levels) => {
         const height = levels * levelStep;
         const nearest = height - clamp(height - cheapestHeight, -slack, slack);

@@ -23,6 +23,8 @@ export function spaceOfLeg(space: SearchSpace, leg: Leg): SearchSpace {
 function roughStops({ problem, raster, limits }: SearchSpace, stops: readonly Stop[]): LineEnd[] {
   const probe = new RasterProbe(raster);
   const places = [problem.from, ...stops, problem.to];
+  const groundAt = (x: number, y: number): number =>
+    Math.min(probe.heightAt(x, y), problem.rules.maxLevel ?? Infinity);
   let way = 0;
   const ways = places.map((place, index) => (way += distance(places[index - 1] ?? place, place)));
   return places.slice(1, -1).map(({ x, y, level }, at) => {
@@ -36,7 +38,7 @@ function roughStops({ problem, raster, limits }: SearchSpace, stops: readonly St
     return {
       x,
       y,
-      level: low <= high ? clamp(probe.heightAt(x, y), low, high) : lerp(before, after, come / (come + toGo)),
+      level: low <= high ? clamp(groundAt(x, y), low, high) : lerp(before, after, come / (come + toGo)),
     };
   });
 }

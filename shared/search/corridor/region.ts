@@ -65,6 +65,7 @@ export function wholeWindow(space: SearchSpace, bridge: number): Region {
   const { problem, raster } = space;
   const detour = longestDetour(problem, space.widening);
   const { from, to } = problem;
+  const { maxLevel = Infinity } = problem.rules;
   const { west, south, east, north } = windowBounds(space, frameBounds(raster.frame));
   const [width, height] = [east - west, north - south];
   const gradient = space.limits.sustainedGradient;
@@ -89,7 +90,13 @@ export function wholeWindow(space: SearchSpace, bridge: number): Region {
     const [fromReach, toReach] = [climb - gradient * home, climb - gradient * out];
     const middle = (from.level + to.level) / 2;
     const low = Math.max(lowest, middle - climb / 2, from.level - fromReach, to.level - toReach);
-    const high = Math.min(overGround, middle + climb / 2, from.level + fromReach, to.level + toReach);
+    const high = Math.min(
+      overGround,
+      maxLevel,
+      middle + climb / 2,
+      from.level + fromReach,
+      to.level + toReach,
+    );
     return low <= high ? { low, high } : undefined;
   };
 

@@ -1,8 +1,10 @@
 // What the designer has asked that cannot all be had, as far as that is plain without a search.
+import { min } from 'd3-array';
 import { ringsContain } from '../../alignment/trace';
 import { distance, FULL_TURN, type Point } from '../../base/geometry';
 import type { Zone } from '../../land/land';
 import type { Problem, Via } from '../../problem/problem';
+import { TOLERANCE } from '../../rules/rules';
 import type { Ground } from '../../terrain/ground';
 import { InputError } from '../../text/input-error';
 import { type Message, sentences, say } from '../../text/message';
@@ -99,6 +101,44 @@ function* faultyEnds(problem: Problem): Iterable<Conflict> {
   }
 }
 
+/** A place without a level of its own can still be passed beneath; and an advisory limit stops nothing. */
+function* aboveHighestLevel(problem: Problem, ground: Ground): Iterable<Conflict> {
+  const { maxLevel = Infinity, advisory: { maxLevel: advised = Infinity } = {} } = problem.rules;
+  if (Math.min(maxLevel, advised) === Infinity) return;
+  const lowestGround = (stop: Stop): number | undefined =>
+    min(placesOf(stop), ({ x, y }) => ground.heightAt(x, y));
+  const places = [
+    ...(['from', 'to'] as const).map((end) => ({
+      ...problem[end],
+      slack: 0,
+      place: say('place.end', { end }),
+      isSet: true,
+    })),
+    ...problem.vias.map((via) => ({
+      ...via,
+      level: via.level ?? lowestGround(via),
+      slack: via.level === undefined ? 0 : via.levelTolerance,
+      place: say('place.via', { name: via.name }),
+      isSet: via.level !== undefined,
+    })),
+    ...problem.stations.map((station) => ({
+      ...station,
+      level: lowestGround(station),
+      slack: 0,
+      place: say('place.station', { name: station.name }),
+      isSet: false,
+    })),
+  ];
+  for (const { x, y, level = -Infinity, slack, place, isSet } of places) {
+    const limit = [maxLevel, advised].find((each) => level - slack > each + TOLERANCE.length);
+    if (limit === undefined) continue;
+    const key =
+      limit !== maxLevel ? 'unmet.overAdvisedLevel' : isSet ? 'unmet.overLevel' : 'unmet.groundOverLevel';
+    const said = say(key, { place, level: Number(level.toFixed(2)), limit });
+    yield { ...withMessage(said), blocking: key === 'unmet.overLevel', at: { x, y } };
+  }
+}
+
 function* steepClimbs(problem: Problem): Iterable<Conflict> {
   const { gradient } = designLimits(problem.rules);
   const exact = { tolerance: 0, levelTolerance: 0 };
@@ -152,6 +192,7 @@ export function conflictsIn(problem: Problem, ground: Ground): Conflict[] {
       ...unreachable(via, say('place.via', { name: via.name }), problem, ground),
       ...unreachableLevel(via, problem, ground),
     ]),
+    ...aboveHighestLevel(problem, ground),
     ...steepClimbs(problem),
     ...strayRiverEdits(problem),
   ];

@@ -14,10 +14,14 @@ const without = <Item>(items: readonly Item[], item: Item): Item[] => items.filt
 
 function inputsOf(problem: Problem): { title: Message; dropped: Partial<Problem> }[] {
   const { stations, vias, zones, corridors } = problem;
+  const { maxLevel, ...rules } = problem.rules;
   const joined = (['from', 'to'] as const).filter(
     (end) => (problem[end].heading ?? problem[end].gradient) !== undefined,
   );
   return [
+    ...(maxLevel === undefined
+      ? []
+      : [{ title: say('without.maxLevel', { limit: maxLevel }), dropped: { rules } }]),
     ...stations.map((each) => ({
       title: say('without.station', { name: each.name }),
       dropped: { stations: without(stations, each) },

@@ -105,6 +105,10 @@ function obstacleText(violation: Violation, problem: Problem): Message {
       return say('noLine.via', { length: lengthText(actual), name: subject ?? '' });
     case 'viaLevel':
       return say('noLine.viaLevel', { name: subject ?? '', length: lengthText(Math.abs(actual - limit)) });
+    case 'stopOrder':
+      return say('noLine.stopOrder', { name: subject ?? '', at });
+    case 'maxLevel':
+      return say('noLine.maxLevel', { limit, level: Number(actual.toFixed(2)), at });
     case 'minGradeLength':
       return closeEndsText(problem, limit);
     default:
@@ -122,7 +126,10 @@ export function namesAnInput(problem: Problem, nearest: FinishedLine): boolean {
 }
 
 function isOfInput(fault: Violation, line: FinishedLine, problem: Problem): boolean {
-  return fault.rule === 'corridor' || (fault.subject ?? undrainedStation(fault, line, problem)) !== undefined;
+  return (
+    ['corridor', 'maxLevel'].includes(fault.rule) ||
+    (fault.subject ?? undrainedStation(fault, line, problem)) !== undefined
+  );
 }
 
 /** `nearest` is the line that came closest to legal. */

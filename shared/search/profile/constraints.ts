@@ -43,7 +43,10 @@ export class ProfileConstraints {
     const { rules, vias } = problem;
     this.gradientLimits = new GradientLimits(line.plan, limits);
     this.floor = ground.filled(-Infinity);
-    this.ceiling = ground.lowest.map((lowest) => lowest + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN);
+    this.ceiling = ground.lowest.map(
+      (lowest) =>
+        Math.min(lowest + (rules.maxBridgeHeight ?? Infinity), rules.maxLevel ?? Infinity) - LEVEL_MARGIN,
+    );
     this.gapBottom = ground.filled(Infinity);
     this.gapTop = ground.filled(-Infinity);
     const avoidsTransitions =

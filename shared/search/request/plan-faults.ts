@@ -9,6 +9,7 @@ const OTHER_PLAN_RULES = [
   'earthworkInChannel',
   'via',
   'stationPlace',
+  'stopOrder',
   'joinBearing',
   'maxRadius',
   'missingTransition',

@@ -1,5 +1,13 @@
 import { DECK_DEPTH } from '../../works/river-demands';
-import { floodPassageOf, priceAt, slopeClassOf, tableForFlood, type SearchPrices } from './search-prices';
+import { roomOver, tierOffset, type HighGround } from './high-ground';
+import {
+  floodPassageOf,
+  priceAt,
+  SLOPE_CLASSES,
+  slopeClassOf,
+  tableForFlood,
+  type SearchPrices,
+} from './search-prices';
 import type { SharedSpace } from './search-space';
 import { BARRED_LAND, MARKED_LAND, PLAIN_LAND, RasterProbe, type WorkRaster } from './work-raster';
 
@@ -22,7 +30,7 @@ export class PriceProbe {
   surcharge = 0;
   /** The kind of land, as in the work raster. */
   land = PLAIN_LAND;
-  /** Whether `ground` is the surface of water or of a road to be passed. */
+  /** Whether `ground` is the surface of water or of a road to be passed, or stands in for a mountain over a tunnel. */
   isPassage = false;
   private readonly probe: RasterProbe;
   private readonly raster: WorkRaster;
@@ -40,21 +48,43 @@ export class PriceProbe {
     probe.read(x, y);
     const crossSlope = Math.abs(probe.northwardSlope * east - probe.eastwardSlope * north);
     this.take(this.prices.seesCrossSlope ? slopeClassOf(crossSlope) : 0);
+    if (this.prices.highGround) this.takeHighGround(this.prices.highGround);
   }
 
   /** For a lattice: the heading is not known, and streams are too narrow for its samples, so they are left out. */
   readOnSlope(x: number, y: number, crossSlope: number): void {
     this.probe.read(x, y);
     this.take(slopeClassOf(crossSlope));
-    if (this.land !== MARKED_LAND) return;
-    this.surcharge = this.raster.fields.surcharge[this.probe.cell]!;
-    const flood = floodPassageOf(this.prices, this.table);
-    if (flood?.overWater) this.table = tableForFlood(this.prices, flood.above - DECK_DEPTH, false);
+    if (this.land === MARKED_LAND) {
+      this.surcharge = this.raster.fields.surcharge[this.probe.cell]!;
+      const flood = floodPassageOf(this.prices, this.table);
+      if (flood?.overWater) this.table = tableForFlood(this.prices, flood.above - DECK_DEPTH, false);
+    }
+    if (this.prices.highGround) this.takeHighGround(this.prices.highGround);
   }
 
   /** At the place last read. */
   priceAt(level: number, ground = this.ground): number {
     return priceAt(this.prices, this.table, level - ground) + this.surcharge;
+  }
+
+  private takeHighGround(highGround: HighGround): void {
+    const { ceiling } = highGround;
+    const { table, ground } = this;
+    if (ceiling && !this.isPassage) {
+      const { level, rooms, firstTable } = ceiling;
+      const isDry = table < SLOPE_CLASSES;
+      // A flood above the highest level can only be passed under.
+      const room = isDry ? roomOver(ceiling, ground) : ground > level ? 0 : rooms.length;
+      if (room < rooms.length) {
+        this.table = firstTable + room * SLOPE_CLASSES + (isDry ? table : 0);
+        // A tunnel costs the same at any depth, so one table serves all higher ground.
+        this.ground = Math.min(ground, level - rooms[0]!);
+        this.isPassage = this.ground < ground;
+        return;
+      }
+    }
+    this.table += tierOffset(highGround, ground);
   }
 
   private take(slopeClass: number): void {

@@ -4,6 +4,7 @@ import { costModelOf } from '../../cost/models';
 import type { Crossing, Water } from '../../land/land';
 import type { Problem, Via } from '../../problem/problem';
 import { tunnelDepthOf } from '../../rules/rules';
+import { exposureAt, highGroundOf, type HighGround } from './high-ground';
 
 /** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
 export interface SearchPrices {
@@ -13,6 +14,8 @@ export interface SearchPrices {
   /** The first of the passages over floods and then over channels, as a table; 0 if rivers are off. */
   firstFloodTable: number;
   levelTolerances: number[];
+  /** Its tables come after all others. Absent without a snow line and a highest level. */
+  highGround?: HighGround;
   seesCrossSlope: boolean;
   perRadian: number;
   perMetreOfRise: number;
@@ -72,8 +75,14 @@ export function slopeOfClass(slopeClass: number): number {
 export function tableCount({
   passages,
   levelTolerances,
-}: Pick<SearchPrices, 'passages' | 'levelTolerances'>): number {
-  return SLOPE_CLASSES + passages.length + levelTolerances.length;
+  highGround,
+}: Pick<SearchPrices, 'passages' | 'levelTolerances' | 'highGround'>): number {
+  return SLOPE_CLASSES + passages.length + levelTolerances.length + (highGround?.copies.length ?? 0);
+}
+
+/** The table that one for high ground is a copy of; any other is its own. */
+export function plainTableOf({ passages, levelTolerances, highGround }: SearchPrices, table: number): number {
+  return highGround?.copies[table - tableCount({ passages, levelTolerances })]?.of ?? table;
 }
 
 /** The table that prices a level by its distance from the via point's. */
@@ -149,6 +158,27 @@ export function forcedPrices(
   return { ...prices, tables };
 }
 
+/** Fills the tables from `first` on. */
+function copyForHighGround(
+  { tables, dearest }: SearchPrices,
+  { copies }: HighGround,
+  first: number,
+  { rules }: Problem,
+): void {
+  const depth = tunnelDepthOf(rules);
+  const tunnel = tables[Math.max(0, Math.floor((TABULATED_HEIGHT - depth) / TABLE_STEP) - 1)]!;
+  for (const [copy, { of, exposure, room }] of copies.entries()) {
+    const open = (of < SLOPE_CLASSES ? of : 0) * TABLE_LENGTH;
+    for (let entry = 0; entry < TABLE_LENGTH; entry++) {
+      const height = heightOfEntry(entry);
+      tables[(first + copy) * TABLE_LENGTH + entry] =
+        tables[of * TABLE_LENGTH + entry]! +
+        (height < -depth ? 0 : exposureAt(height, exposure, tunnel - tables[open + entry]!)) +
+        dearest * MISSING_CLEARANCE_FACTOR * Math.max(0, height - room);
+    }
+  }
+}
+
 export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {
   const model = costModelOf(problem);
   const ofObstacles = [...problem.waters, ...problem.crossings]
@@ -168,11 +198,14 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   const levelTolerances = [
     ...new Set(problem.vias.flatMap((via) => (via.level === undefined ? [] : [via.levelTolerance]))),
   ];
+  const all = tableCount({ passages, levelTolerances });
+  const count = { slopeClasses: SLOPE_CLASSES, plain: SLOPE_CLASSES + passages.length, all };
+  const highGround = highGroundOf(problem.rules, model.snow, cheapest, count);
   const tables = new Float32Array(
-    new SharedArrayBuffer(4 * TABLE_LENGTH * tableCount({ passages, levelTolerances })),
+    new SharedArrayBuffer(4 * TABLE_LENGTH * tableCount({ passages, levelTolerances, highGround })),
   );
   const onLevel = new Float64Array(TABLE_LENGTH);
-  for (let index = 0; index < tables.length; index++) {
+  for (let index = 0; index < all * TABLE_LENGTH; index++) {
     const table = Math.floor(index / TABLE_LENGTH);
     const height = heightOfEntry(index);
     const tolerance = levelTolerances[table - SLOPE_CLASSES - passages.length];
@@ -194,8 +227,9 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
       Math.max(cheapest, price) +
       dearest * (Math.max(0, height - highest) + MISSING_CLEARANCE_FACTOR * Math.max(0, missing));
   }
-  return {
+  const prices = {
     tables,
+    highGround,
     passages,
     firstFloodTable: problem.rivers ? SLOPE_CLASSES + ofObstacles.length : 0,
     levelTolerances,
@@ -205,15 +239,19 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
     cheapest,
     dearest,
   };
+  if (highGround) copyForHighGround(prices, highGround, all, problem);
+  return prices;
 }
 
 /** The same prices for a line that stood too high: they start to rise `metres` lower, and rise far more steeply. */
 export function withLowerBridges(prices: SearchPrices, { rules }: Problem, metres: number): SearchPrices {
   const highest = Math.max(0, (rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN - metres);
-  const overGround = TABLE_LENGTH * (SLOPE_CLASSES + prices.passages.length);
-  const tables = prices.tables.map((price, index) => {
-    const over = index < overGround ? Math.max(0, heightOfEntry(index) - highest) : 0;
-    return price + TOO_HIGH_FACTOR * prices.dearest * over;
-  });
+  const overGround = SLOPE_CLASSES + prices.passages.length;
+  const tables = prices.tables.slice();
+  for (let table = 0; table < tableCount(prices); table++) {
+    if (plainTableOf(prices, table) >= overGround) continue;
+    for (let index = table * TABLE_LENGTH; index < (table + 1) * TABLE_LENGTH; index++)
+      tables[index]! += TOO_HIGH_FACTOR * prices.dearest * Math.max(0, heightOfEntry(index) - highest);
+  }
   return { ...prices, tables };
 }

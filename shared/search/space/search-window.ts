@@ -1,6 +1,7 @@
 import { boundsOf, unionOf } from '../../base/bounds';
 import { distance, polylineLength, type Bounds, type Point } from '../../base/geometry';
 import type { Problem } from '../../problem/problem';
+import { byProgress, inTurn, shortestMerge } from '../../problem/stop-order';
 import { designLimits } from '../request/design-limits';
 import { boundsAround } from './course';
 import type { SharedSpace } from './search-space';
@@ -27,10 +28,11 @@ export interface Stop extends Point {
   level?: number;
 }
 
-/** The places that the line must pass, in order of their distance from the ends. */
-export function stopsOf({ from, to, stations, vias }: Problem): Stop[] {
-  const progress = (point: Point): number => distance(from, point) - distance(point, to);
-  return [...stations, ...vias].sort((a, b) => progress(a) - progress(b));
+/** The places that the line must pass, each in its turn; or else in order of their distance from the ends. */
+export function stopsOf(problem: Problem): Stop[] {
+  const stops = [...problem.stations, ...problem.vias];
+  const free = stops.filter(({ turn }) => turn === undefined);
+  return shortestMerge(problem, inTurn(stops), byProgress(problem, free));
 }
 
 /** The length of the polyline through the stops. */

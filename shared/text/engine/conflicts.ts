@@ -22,6 +22,18 @@ export const CONFLICTS_MESSAGES = {
     '{place} is {height} over the ground, and the highest bridge is {limit}: lower it, or raise <Rule>maxBridgeHeight</Rule>.',
     '{place} на {height} выше земли, а наибольшая высота моста — {limit}: опустите точку или увеличьте эту высоту.',
   ],
+  'unmet.overLevel': [
+    '{place} is at {level} m, and the highest level is {limit} m: lower it, or raise <Rule>maxLevel</Rule>.',
+    '{place} имеет отметку {level} м, а наибольшая проектная отметка — {limit} м: опустите точку или увеличьте этот предел.',
+  ],
+  'unmet.groundOverLevel': [
+    '{place} is on ground at {level} m or more, and the highest level is {limit} m, so the line can only pass beneath it: move it, or raise <Rule>maxLevel</Rule>.',
+    '{place} лежит на отметке не ниже {level} м, а наибольшая проектная отметка — {limit} м, и трасса пройдёт только под землёй: перенесите точку или увеличьте этот предел.',
+  ],
+  'unmet.overAdvisedLevel': [
+    '{place} is at {level} m, above the advised highest level of {limit} m.',
+    '{place} имеет отметку {level} м — выше рекомендуемой наибольшей, {limit} м.',
+  ],
   'unmet.tooLow': [
     '{place} is too low to clear the water "{name}": raise its level, or move it ashore.',
     '{place} слишком низко над водоёмом «{name}»: поднимите отметку или перенесите точку на берег.',

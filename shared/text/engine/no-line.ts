@@ -48,6 +48,14 @@ export const NO_LINE_MESSAGES = {
     'The best line misses the level of the via point "{name}" by {length}. Change that level, widen its tolerance, or raise <Rule>maxGradient</Rule>.',
     'Лучшая трасса отклоняется от отметки промежуточной точки «{name}» на {length}. Измените отметку, увеличьте допуск или руководящий уклон.',
   ],
+  'noLine.maxLevel': [
+    'No line under the highest level of {limit} m was found: the best one reaches {level} m from km {at}. Raise <Rule>maxLevel</Rule>, or allow a longer tunnel.',
+    'Трасса не выше {limit} м не найдена: лучшая с км {at} поднимается до {level} м. Увеличьте наибольшую проектную отметку или разрешите более длинный тоннель.',
+  ],
+  'noLine.stopOrder': [
+    'The best line passes "{name}" out of its turn, at km {at}. Change the order, narrow the tolerances, or allow sharper curves.',
+    'Лучшая трасса проходит «{name}» не в свою очередь, на км {at}. Измените порядок, уменьшите допуски или разрешите более крутые кривые.',
+  ],
   'noLine.easeLimit': [
     '{breach} Ease that limit, or allow steeper gradients or sharper curves.',
     '{breach} Смягчите этот предел или разрешите более крутые уклоны или кривые.',
@@ -81,6 +89,10 @@ export const NO_LINE_MESSAGES = {
   'without.join': [
     'the track joined at the {end, select, from {start} other {end}}',
     'примыкания {end, select, from {в начале} other {в конце}} трассы',
+  ],
+  'without.maxLevel': [
+    'the highest level of {limit} m (<Rule>maxLevel</Rule>)',
+    'ограничения отметки в {limit} м',
   ],
   'without.corridor': ['the corridor', 'коридора'],
   'without.zones': ['the no-go zones', 'запретных зон'],

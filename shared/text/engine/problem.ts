@@ -22,6 +22,14 @@ export const PROBLEM_MESSAGES = {
     '{end} лежит вне рельефа, который простирается {span}: {remedy}.',
   ],
   'ends.notSet': ['{end} is not set: give its easting and northing.', '{end}: задайте координаты.'],
+  'problem.orderUnused': [
+    '"{name}" has an order, which counts only with "stopOrder": "listed". Add that, or remove the order.',
+    'У точки «{name}» задан номер (order), а он действует только при "stopOrder": "listed". Добавьте этот ключ или уберите номер.',
+  ],
+  'problem.sameOrder': [
+    '"{first}" and "{second}" both have the order {order}: give each its own.',
+    'У точек «{first}» и «{second}» один и тот же номер (order) — {order}: задайте разные.',
+  ],
   'problem.impassableCrossing': [
     'The crossing "{name}" may be passed neither above nor below: allow one, or make it a no-go zone.',
     'Пересечение «{name}» нельзя пройти ни сверху, ни снизу: разрешите одно из двух или сделайте его запретной зоной.',
