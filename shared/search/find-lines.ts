@@ -38,6 +38,8 @@ const EASY_LINE_FACTOR = 1.3;
 /** A window less than this much wider is not worth another search. */
 const LEAST_WIDENING = 1.2;
 const MOST_WIDENING = 3;
+/** The same for every line, so that it does not depend on which task ends first. */
+const ADVICE_STREAM = -4;
 /** A direct line under this share of the search's best has a way that the search has missed. */
 const CLEAR_LEAD = 0.98;
 
@@ -162,6 +164,7 @@ async function success(
   const withContacts = async (line: FoundLine): Promise<FoundLine> => ({
     ...line,
     edgeContacts: await run.task('edgeContacts', line.alignment),
+    ...(attempt.problem.shape && { adviceCosts: await run.task('adviceCosts', line, ADVICE_STREAM) }),
   });
   return { found: true, stopped, lines: await Promise.all(lines.map(withContacts)) };
 }

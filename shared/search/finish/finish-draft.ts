@@ -7,7 +7,8 @@ import { annealed } from '../refine/drafting';
 import { placeStations } from '../refine/place-stations';
 import { withLowerBridges } from '../space/search-prices';
 import { isStopped, type SearchSpace, type TaskContext } from '../space/search-space';
-import { finishLine, isLegal, type FinishedLine } from './finish-line';
+import { finishLine, isLegal, roundIfPossible, type FinishedLine } from './finish-line';
+import type { Polish } from './polish';
 import { settle } from './settle';
 
 const MOST_REPLANNINGS = 5;
@@ -23,6 +24,7 @@ export interface Finish {
   rounds: number;
   plan: PlanMode;
   settlings?: number;
+  polish?: Polish;
 }
 
 function worstExcess({ faults }: FinishedLine, broken: string): number {
@@ -47,13 +49,18 @@ export function keptLower(space: SearchSpace, metres: number): SearchSpace {
  */
 export function finishDraft(
   context: TaskContext,
-  { draft, rounds, plan, settlings = 0 }: Finish,
+  { draft, rounds, plan, settlings = 0, polish }: Finish,
 ): FinishedLine {
   let { space } = context;
   let gradient = space.limits.gradient;
   for (let attempt = 0; ; attempt++) {
-    const line = finishLine(context, draft, rounds);
-    if (plan === 'fixed' || attempt === MOST_REPLANNINGS || isStopped(space)) return line;
+    const isLast = plan === 'fixed' || attempt === MOST_REPLANNINGS || isStopped(space);
+    const solve = (within: TaskContext) => finishLine(within, draft, rounds);
+    const solved = isLast ? roundIfPossible(context, solve) : solve(context);
+    const { line } = solved;
+    if (isLegal(line))
+      return settle(solved, polish, isLast ? undefined : { draft, rounds, times: settlings });
+    if (isLast) return line;
     const missed = riseMissedBy(line);
     const climb = planLength(planOf(draft.bends, space.limits)) / (1 + space.problem.vias.length);
     const tooHigh = worstExcess(line, 'maxBridgeHeight');
@@ -61,7 +68,7 @@ export function finishDraft(
     else if (tooHigh > 0) space = keptLower(space, tooHigh + attempt * SPARE_HEIGHT);
     else if (line.faults.some(({ rule }) => rule === 'maxStationSpacing'))
       draft = { ...draft, stations: placeStations(draft, space) };
-    else return isLegal(line) ? settle(context, draft, line, rounds, settlings) : line;
+    else return line;
     draft = annealed(space, draft, REPLANNING, context.random, gradient);
   }
 }

@@ -1,31 +1,49 @@
 import type { Draft } from '../plan/draft';
 import { lap, temperatureAt, type Cooling } from '../refine/anneal';
 import { SettledLine } from '../refine/settled-line';
-import { isStopped, type TaskContext } from '../space/search-space';
-import { finishLine, isLegal, type FinishedLine } from './finish-line';
+import { isStopped } from '../space/search-space';
+import { finishLine, isLegal, type FinishedLine, type Solved } from './finish-line';
+import { balanced, earthValuesFor, meritOf, polished, type Polish } from './polish';
 
 const COOLING: Cooling = { laps: 20, hottest: 1.5, coldest: 0.1 };
 
-/** Moves the plan of a legal line to suit its exact profile, and the profile to suit that plan, so many times. */
-export function settle(
-  context: TaskContext,
-  draft: Draft,
-  first: FinishedLine,
-  rounds: number,
-  times: number,
-): FinishedLine {
+export interface Settling {
+  draft: Draft;
+  rounds: number;
+  times: number;
+}
+
+/** Makes the most of a legal line. With `settling`, its plan is moved to suit its profile, and the profile to suit that. */
+export function settle(first: Solved, polish: Polish | undefined, settling?: Settling): FinishedLine {
+  const { context } = first.profiling;
   const { space, ground, random } = context;
-  let [line, best, { bends }] = [first, first, draft];
-  for (let time = 0; time < times && !isStopped(space); time++) {
-    const plan = new SettledLine(space, ground, { bends, stations: draft.stations }, line.alignment.profile);
-    for (let done = 0; done < COOLING.laps && !isStopped(space); done++) {
-      lap(plan, space, temperatureAt(COOLING, done), space.prices.cheapest, random);
+  const values = polish && earthValuesFor(space);
+  const balance = (solved: Solved): Solved => (values ? balanced(solved, values, polish.passes) : solved);
+  let best = balance(first);
+  if (settling) {
+    const { draft, rounds, times } = settling;
+    let [{ line }, { bends }] = [best, draft];
+    for (let time = 0; time < times && !isStopped(space); time++) {
+      const plan = new SettledLine(
+        space,
+        ground,
+        { bends, stations: draft.stations },
+        line.alignment.profile,
+        values,
+      );
+      for (let done = 0; done < COOLING.laps && !isStopped(space); done++) {
+        lap(plan, space, temperatureAt(COOLING, done), space.prices.cheapest, random);
+      }
+      if (isStopped(space)) break;
+      const solved = finishLine(context, { ...draft, bends: plan.bends }, rounds, {
+        vertices: plan.vertices(),
+        values,
+      });
+      if (!isLegal(solved.line)) continue;
+      const next = balance(solved);
+      [line, bends] = [next.line, plan.bends];
+      if (meritOf(space, line) < meritOf(space, best.line)) best = next;
     }
-    if (isStopped(space)) break;
-    const next = finishLine(context, { ...draft, bends: plan.bends }, rounds, plan.vertices());
-    if (!isLegal(next)) continue;
-    [line, bends] = [next, plan.bends];
-    if (next.evaluation.cost < best.evaluation.cost) best = next;
   }
-  return best;
+  return polish ? polished(best, values, polish.moves) : best.line;
 }

@@ -72,6 +72,10 @@ export async function otherLines(
   ]);
   const cooling = { ...workload.generations[0]!, coldest: 1 };
   const refined = await Promise.all(others.map((draft) => run.task('anneal', { draft, cooling })));
-  const lines = await Promise.all(refined.map((draft) => run.finish(draft, workload.profileRounds, 'open')));
+  const lines = await Promise.all(
+    refined.map((draft) =>
+      run.finish(draft, { rounds: workload.profileRounds, plan: 'open', polish: workload.polish }),
+    ),
+  );
   return lines.filter(isLegal);
 }

@@ -74,7 +74,9 @@ async function midpointMethod(run: SearchRun, workload: Workload, wanted: number
   do {
     const next = drafts.splice(0, MIDPOINT_LINES_AT_ONCE);
     lines.push(
-      ...(await Promise.all(next.map((draft) => run.finish(draft, workload.profileRounds, 'fixed')))),
+      ...(await Promise.all(
+        next.map((draft) => run.finish(draft, { rounds: workload.profileRounds, plan: 'fixed' })),
+      )),
     );
   } while (drafts.length > 0 && lines.filter(isLegal).length < wanted && !run.isStopped());
   return lines;

@@ -82,7 +82,7 @@ export async function corridorMethod(
   workload: Workload,
   { scouts, ...outlook }: Outlook & { scouts: boolean },
 ): Promise<{ lines: FinishedLine[]; firstDrafts: PricedDraft[] }> {
-  const { firstCooling, generations, profileRounds, settlings } = workload;
+  const { firstCooling, generations, profileRounds, settlings, polish } = workload;
   const searches = routeSearches(run.space, workload, outlook);
   const laps = [
     sum(searches, ({ count }) => count * firstCooling.laps),
@@ -106,16 +106,22 @@ export async function corridorMethod(
     if (run.isStopped()) break;
     // A line to show meanwhile, unless the last is about to come.
     if (generations.length > 1)
-      showing.push(inBackground(run.finish(drafts[0]!, SHORT_PROFILE_ROUNDS, 'open')));
+      showing.push(inBackground(run.finish(drafts[0]!, { rounds: SHORT_PROFILE_ROUNDS, plan: 'open' })));
     drafts = await nextGeneration(run, drafts, generation, progressAfter(index + 2));
   }
   const best = await Promise.all(
-    drafts.slice(0, 2).map((draft) => run.finish(draft, profileRounds, 'open', settlings)),
+    drafts
+      .slice(0, 2)
+      .map((draft) => run.finish(draft, { rounds: profileRounds, plan: 'open', settlings, polish })),
   );
   const lines = withBestOf(await Promise.all(showing), best);
   if (!best.some(isLegal) && !run.isStopped()) {
     const others = firstDrafts.slice(1, 1 + MOST_FALLBACKS);
-    lines.push(...(await Promise.all(others.map((draft) => run.finish(draft, profileRounds, 'open')))));
+    lines.push(
+      ...(await Promise.all(
+        others.map((draft) => run.finish(draft, { rounds: profileRounds, plan: 'open', polish })),
+      )),
+    );
   }
   return { lines, firstDrafts };
 }

@@ -67,7 +67,7 @@ function trackBeyond(elements: Plan): { straight: number; side: number } {
 
 /** The two ends of a search's plan, with what the track beyond them asks. */
 export function endBendsOf({ problem, part }: Pick<SearchSpace, 'problem' | 'part'>): [Bend, Bend] {
-  const limits = designLimits(problem.rules);
+  const limits = designLimits(problem.rules, problem.shape?.steps);
   const curve = part && new PlanCurve(part.line.plan);
   const span = part ? spanOf(part, part.line.plan) : wholeSpan(problem, 1e6);
   const cut: Stretch = part?.stretch ?? span.free;

@@ -39,6 +39,7 @@ export interface Link extends Point {
   span: number;
   /** What the transitions leave of the span. */
   straight: number;
+  joinsOneHand: boolean;
 }
 
 export const END_STRAIGHT = 0.5;
@@ -105,6 +106,7 @@ export function linkBetween(from: Bend, to: Bend, limits: DesignLimits): Link | 
     north,
     span,
     straight: span - from.setback - to.setback,
+    joinsOneHand: from.radius * to.radius > 0,
   };
 }
 

@@ -43,9 +43,13 @@ export class ProfileConstraints {
     const { rules, vias } = problem;
     this.gradientLimits = new GradientLimits(line.plan, limits);
     this.floor = ground.filled(-Infinity);
-    this.ceiling = ground.lowest.map(
-      (lowest) =>
-        Math.min(lowest + (rules.maxBridgeHeight ?? Infinity), rules.maxLevel ?? Infinity) - LEVEL_MARGIN,
+    const highest = Math.max(
+      (rules.maxLevel ?? Infinity) - LEVEL_MARGIN,
+      problem.from.level,
+      problem.to.level,
+    );
+    this.ceiling = ground.lowest.map((lowest) =>
+      Math.min(lowest + (rules.maxBridgeHeight ?? Infinity) - LEVEL_MARGIN, highest),
     );
     this.gapBottom = ground.filled(Infinity);
     this.gapTop = ground.filled(-Infinity);

@@ -1,6 +1,11 @@
 /** A gradient that is worked out from levels misses its limit by less than this. */
 export const GRADIENT_ROUNDING = 1e-9;
 
+/** A vertex that bends the line by less is rounding. */
+export const NO_CHANGE = 1e-9;
+/** A gentler grade line counts as level. */
+const LEVEL = 0.05e-3;
+
 export interface LevelGuide {
   levelAt(chainage: number): number;
 }
@@ -28,4 +33,23 @@ export interface GradeChange extends Vertex {
 
 export function isSag({ before, after }: GradeChange): boolean {
   return before <= 0 && after >= 0 && after > before;
+}
+
+/** 1 if it rises, −1 if it falls, and 0 if it is level. */
+export function wayOf(gradient: number): number {
+  return gradient > LEVEL ? 1 : gradient < -LEVEL ? -1 : 0;
+}
+
+export function gradientOf(from: Vertex, to: Vertex): number {
+  return (to.level - from.level) / (to.chainage - from.chainage);
+}
+
+/** NaN at the two ends. */
+export function gradeChangeAt(vertices: readonly Vertex[], index: number): number {
+  const [before, vertex, after] = [vertices[index - 1], vertices[index]!, vertices[index + 1]];
+  return before && after ? Math.abs(gradientOf(vertex, after) - gradientOf(before, vertex)) : NaN;
+}
+
+export function withoutIdleVertices(vertices: readonly Vertex[]): Vertex[] {
+  return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
 }

@@ -1,6 +1,6 @@
 import { lastAtOrBefore, type Stretch } from '../../alignment/chainage';
 import { kindOf, type PlanCurve } from '../../alignment/plan';
-import type { DesignLimits } from '../request/design-limits';
+import { downToStep, upToStep, type DesignLimits } from '../request/design-limits';
 
 /** A grade line that only touches a stretch is not on it. */
 const TOUCH = 1e-6;
@@ -51,12 +51,13 @@ export class GradientLimits {
       const { ruling, easing } = this.steps[index++]!;
       limit = Math.min(limit, ruling - easing);
     } while (index < this.starts.length && this.starts[index]! < to - TOUCH);
-    return Math.max(0, limit);
+    return Math.max(0, downToStep(limit, this.design.steps?.gradient));
   }
 
   private stepsOn({ from, to }: Stretch, lead: number): GradientLimits['steps'] {
-    const first = this.breakAt(Math.max(0, from - lead));
-    return this.steps.slice(first, this.breakAt(Math.max(0, to + lead)));
+    const step = this.design.steps?.chainage;
+    const first = this.breakAt(Math.max(0, downToStep(from - lead, step)));
+    return this.steps.slice(first, this.breakAt(Math.max(0, upToStep(to + lead, step))));
   }
 
   private breakAt(chainage: number): number {

@@ -6,7 +6,8 @@ import type { Random } from '../../base/random';
 import { LENGTH_MARGIN } from '../request/design-limits';
 import { isStopped } from '../space/search-space';
 import { cheapestProfile } from './cheapest-profile';
-import type { Vertex } from './grade-line';
+import { gradeChangeAt, gradientOf, withoutIdleVertices, type Vertex } from './grade-line';
+import { costOfProfile } from './grade-lines';
 import type { ProfileProblem } from './profile-problem';
 import { roomAt } from './span';
 
@@ -18,18 +19,9 @@ const CHAINAGE_PER_LEVEL = 70;
 
 /** Even a stopped search does these, which is usually enough for a legal profile. */
 const LEAST_ROUNDS = 2;
-/** A vertex that bends the line by less is rounding. */
-const NO_CHANGE = 1e-9;
 
-function gradientOf(from: Vertex, to: Vertex): number {
-  return (to.level - from.level) / (to.chainage - from.chainage);
-}
-
-/** NaN at the two ends. */
-function gradeChangeAt(vertices: readonly Vertex[], index: number): number {
-  const [before, vertex, after] = [vertices[index - 1], vertices[index]!, vertices[index + 1]];
-  return before && after ? Math.abs(gradientOf(vertex, after) - gradientOf(before, vertex)) : NaN;
-}
+/** A wide round has a layer about every `spacing` metres, and its grade lines may pass over `skips` of them. */
+const WIDE = { spacing: 280, skips: 7, everyRounds: 3, share: 0.7, levelsPerSize: 1.2 };
 
 function withEnds(
   vertices: readonly Vertex[],
@@ -85,6 +77,41 @@ function structureOptions(
 }
 
 /**
+ * Where vertices are dear, a better profile may share none with this one. So layers lie all along it, with levels on
+ * one grid, between which a grade line can be level.
+ */
+function wideOptions(vertices: readonly Vertex[], levelStep: number, random: Random): Vertex[][] {
+  const datum = random.between(0, levelStep);
+  const around = (vertex: Vertex): Vertex[] => {
+    const under = datum + Math.floor((vertex.level - datum) / levelStep) * levelStep;
+    return [
+      vertex,
+      ...[-1, 0, 1, 2].map((steps) => ({ chainage: vertex.chainage, level: under + steps * levelStep })),
+    ];
+  };
+  return withEnds(vertices, around).flatMap((layer, index) => {
+    const [from, to] = [vertices[index]!, vertices[index + 1] ?? vertices[index]!];
+    const count = Math.floor((to.chainage - from.chainage) / WIDE.spacing + random.next());
+    const added = Array.from({ length: count }, (_, place) => {
+      const share = (place + random.between(0.1, 0.9)) / count;
+      return around({
+        chainage: lerp(from.chainage, to.chainage, share),
+        level: lerp(from.level, to.level, share),
+      });
+    });
+    return [layer, ...added];
+  });
+}
+
+/** A vertex may also take the level of either neighbour, since a level grade line is no reversal. */
+function withLevelLines(layers: Vertex[][], vertices: readonly Vertex[]): Vertex[][] {
+  return withEnds(vertices, ({ chainage }, index) => [
+    ...layers[index]!,
+    ...[index - 1, index + 1].map((other) => ({ chainage, level: vertices[other]!.level })),
+  ]);
+}
+
+/**
  * Between two tunnels that drain away from each other, the only legal way may be a level grade line with the
  * sharpest change at each end, which no random step would hit exactly. So each gentle grade line is offered that.
  */
@@ -109,27 +136,36 @@ function levelledOptions(vertices: readonly Vertex[], change: number): Vertex[][
   return layers;
 }
 
+/** `coarsest` is the size of the first changes in level. */
 export function improveProfile(
   task: ProfileProblem,
   first: Vertex[],
   rounds: number,
   random: Random,
+  coarsest = COARSEST,
 ): Vertex[] {
   const shortest = task.constraints.limits.gradeLength + LENGTH_MARGIN;
+  const { isCalm } = task.objective;
   let vertices = first;
   const choose = (layers: Vertex[][], skips: number): void => {
-    vertices = cheapestProfile(task, layers, skips) ?? vertices;
+    const found = cheapestProfile(task, layers, skips) ?? vertices;
+    if (!isCalm) vertices = found;
+    else if (costOfProfile(task, found) <= costOfProfile(task, vertices))
+      vertices = withoutIdleVertices(found);
   };
   for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(task.space)); round++) {
-    const size = (): number => COARSEST * (FINEST / COARSEST) ** (round / rounds) * random.between(0.5, 1.3);
-    choose(levelOptions(vertices, size()), 0);
+    const size = (): number => coarsest * (FINEST / coarsest) ** (round / rounds) * random.between(0.5, 1.3);
+    if (isCalm && round % WIDE.everyRounds === 0 && round < WIDE.share * rounds)
+      choose(wideOptions(vertices, WIDE.levelsPerSize * size(), random), WIDE.skips);
+    const levels = levelOptions(vertices, size());
+    choose(isCalm ? withLevelLines(levels, vertices) : levels, 0);
     choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
     if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
   }
   const { minTunnelGradient = 0 } = task.space.problem.rules;
   const { gradeChange } = task.constraints.limits;
   if (2 * minTunnelGradient > gradeChange) choose(levelledOptions(vertices, gradeChange), 0);
-  return vertices.filter((_, index) => !(gradeChangeAt(vertices, index) < NO_CHANGE));
+  return withoutIdleVertices(vertices);
 }
 
 /** The whole profile, with the shortest vertical curve that the limits allow at each new vertex. */

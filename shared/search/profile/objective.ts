@@ -1,11 +1,15 @@
 import type { ForcedWorks } from '../../alignment/alignment';
 import { pointStretch } from '../../alignment/chainage';
+import type { Snow } from '../../cost/cost-model';
 import { costModelOf } from '../../cost/models';
 import { MOST_DIVERTED } from '../../land/rivers/hydraulics';
 import type { Problem } from '../../problem/problem';
+import { SHORT_REVERSAL } from '../../problem/shape';
 import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf, type Limits } from '../../rules/rules';
 import { culvertFor, roomFor } from '../../works/culverts';
+import { ADVICE_WORTH, elementPrices } from '../space/element-prices';
+import { HaulCorrection, type EarthValues } from '../space/marginal-prices';
 import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../space/search-prices';
 import { GRADIENT_ROUNDING, isSag, type GradeChange, type GradeLine, type LevelGuide } from './grade-line';
 import type { ProfileGround } from './ground';
@@ -28,7 +32,12 @@ const HOLDING_SHARE = 0.2;
 
 /** What a legal profile costs: the cost model's local prices, and a little for going against advice. */
 export class ProfileObjective {
+  /** Whether the line is to have the problem's shape. */
+  readonly isCalm: boolean;
+  readonly vertexPrice: number;
+  private readonly reversalPrice: number;
   private readonly advice: Limits;
+  private readonly snow: Snow | undefined;
   /** By cell: its prices, which of their tables, and the lowest level that the advice for valley floors allows. */
   private readonly pricesOf: SearchPrices[];
   private readonly tableOf: Int32Array;
@@ -38,12 +47,17 @@ export class ProfileObjective {
   private readonly wetPrice: Float64Array;
   private readonly forced: Partial<Record<ForcedWorks['kind'], SearchPrices>> = {};
   private heldLevels: Float64Array | undefined;
+  /** By cell, once the mass haul is known: the correction for it, if any earth is moved there, and its value. */
+  private haul: { corrections: (HaulCorrection | undefined)[]; values: Float64Array } | undefined;
 
   constructor(
     private readonly ground: ProfileGround,
     private readonly problem: Problem,
     readonly prices: SearchPrices,
   ) {
+    this.isCalm = problem.shape !== undefined;
+    ({ vertex: this.vertexPrice, shortReversal: this.reversalPrice } = elementPrices({ problem, prices }));
+    this.snow = costModelOf(problem).snow;
     this.advice = problem.rules.advisory ?? {};
     this.pricesOf = new Array<SearchPrices>(ground.endCell).fill(prices);
     this.tableOf = new Int32Array(ground.endCell);
@@ -70,6 +84,20 @@ export class ProfileObjective {
     }
   }
 
+  /** Prices earth by what it is worth at this share of the line's length, in place of the assumed mass haul. */
+  valueEarth(values: Pick<EarthValues, 'at' | 'correction' | 'market'>): void {
+    const { ground, pricesOf, forced } = this;
+    const onForced = forced.earthwork && new HaulCorrection(values.market, 'earthwork');
+    const corrections = pricesOf.map((prices) =>
+      prices === this.prices ? values.correction : prices === forced.earthwork ? onForced : undefined,
+    );
+    for (const { cells } of ground.waters) for (const cell of cells) corrections[cell] = undefined;
+    this.haul = {
+      corrections,
+      values: ground.filled(0).map((_, cell) => values.at(ground.middleOf(cell) / ground.line.length)),
+    };
+  }
+
   /** Makes every metre away from these levels dear. */
   stayCloseTo(guide: LevelGuide): void {
     this.heldLevels = this.ground.filled(0).map((_, cell) => guide.levelAt(this.ground.middleOf(cell)));
@@ -82,7 +110,8 @@ export class ProfileObjective {
   }
 
   priceOfLevels({ from, level: fromLevel, to, gradient }: GradeLine, cuttingPrice: number): number {
-    const { ground, prices, pricesOf, tableOf, advisedFloor, dryLevel, wetPrice, heldLevels } = this;
+    const { ground, prices, pricesOf, tableOf, advisedFloor, dryLevel, wetPrice, heldLevels, haul, snow } =
+      this;
     const { surface, cellLength } = ground;
     const [first, end] = [ground.cellFrom(from), ground.cellFrom(to)];
     let price = 0;
@@ -92,14 +121,27 @@ export class ProfileObjective {
       if (level < surface[cell]! - CUTTING_DEPTH) price += cuttingPrice;
       if (level < dryLevel[cell]! && level > surface[cell]! - tunnelDepthOf(this.problem.rules))
         price += wetPrice[cell]!;
+      if (
+        snow &&
+        level > snow.above &&
+        level > surface[cell]! - PORTAL_SHARE * tunnelDepthOf(this.problem.rules)
+      )
+        price += snow.price;
       if (heldLevels) price += HOLDING_SHARE * prices.dearest * Math.abs(level - heldLevels[cell]!);
       price += priceAt(pricesOf[cell]!, tableOf[cell]!, level - surface[cell]!);
+      if (haul)
+        price += haul.corrections[cell]?.at(tableOf[cell]!, level - surface[cell]!, haul.values[cell]!) ?? 0;
     }
     return price * cellLength;
   }
 
   priceOfRise({ from, to, gradient }: GradeLine): number {
     return Math.abs(gradient) * (to - from) * this.prices.perMetreOfRise;
+  }
+
+  /** For a summit or sag so far after the last. The price falls towards the limit, which draws the two apart. */
+  priceOfReversal(apart: number): number {
+    return apart < SHORT_REVERSAL ? this.reversalPrice * (1.5 - apart / SHORT_REVERSAL / 2) : 0;
   }
 
   /** `overlap` is that of the vertex's curve with a transition. */
@@ -115,7 +157,9 @@ export class ProfileObjective {
       isSag(vertex) &&
       ground.surface[ground.cellAt(vertex.chainage)]! - vertex.level > PORTAL_SHARE * tunnelDepthOf(rules);
     return (
-      ((onTransition ? CURVE_ON_TRANSITION : 0) + (sagsInTunnel ? SAG_IN_TUNNEL : 0)) * this.prices.cheapest
+      ((onTransition ? (this.isCalm ? ADVICE_WORTH : CURVE_ON_TRANSITION) : 0) +
+        (sagsInTunnel ? SAG_IN_TUNNEL : 0)) *
+      this.prices.cheapest
     );
   }
 

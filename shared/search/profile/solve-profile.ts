@@ -13,6 +13,8 @@ import { improveProfile, wholeProfile } from './improve-profile';
 import type { ProfileProblem } from './profile-problem';
 import { regraded } from './regrade';
 import { addRemedies } from './remedies';
+import { roundProfile } from './round-profile';
+import { verticesIn } from './span';
 
 export type ProfileStart =
   /** Levels that nearly suit the plan, and perhaps good places for vertices. */
@@ -54,6 +56,12 @@ function isStuck({ constraints: { gradientLimits } }: ProfileProblem, faults: re
   return faults.some(({ rule }) => RULES_WITH_GAPS.includes(rule)) && !faults.some(isHopeless);
 }
 
+/** The whole profile, round if the problem asks for that. */
+export function setOut(task: ProfileProblem, vertices: readonly Vertex[]): Profile {
+  const { shape } = task.space.problem;
+  return wholeProfile(shape ? roundProfile(task, vertices, shape.steps) : vertices, task);
+}
+
 function firstFrom(task: ProfileProblem, start: ProfileStart): ReturnType<typeof firstProfile> {
   const { span, limits } = task.constraints;
   switch (start.from) {
@@ -64,10 +72,8 @@ function firstFrom(task: ProfileProblem, start: ProfileStart): ReturnType<typeof
         task,
         cheapestLevels(task, vertexAfterJoin(span, 1, limits), vertexAfterJoin(span, -1, limits)),
       );
-    case 'profile': {
-      const inner = start.profile.slice(span.before.length, -span.after.length);
-      return { vertices: [span.before.at(-1)!, ...inner, span.after[0]!], shortfall: 0 };
-    }
+    case 'profile':
+      return { vertices: verticesIn(span, start.profile), shortfall: 0 };
   }
 }
 
@@ -80,10 +86,10 @@ export function solveProfile(
   let { vertices, shortfall } = firstFrom(task, start);
   let isRegraded = false;
   for (let remedies = 0; ; remedies++) {
-    const profile = wholeProfile(
-      shortfall > 0 ? vertices : improveProfile(task, vertices, rounds, random),
-      task,
-    );
+    const profile =
+      shortfall > 0
+        ? wholeProfile(vertices, task)
+        : setOut(task, improveProfile(task, vertices, rounds, random));
     const line = { ...judge(profile), shortfall };
     if (shortfall > 0 || remedies === MOST_REMEDIES) return line;
     if (addRemedies(task, line, line.faults)) {

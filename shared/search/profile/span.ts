@@ -54,3 +54,8 @@ export function spanWithin(
 export function roomAt({ free }: ProfileSpan, chainage: number): number {
   return 2 * Math.min(chainage - free.from, free.to - chainage);
 }
+
+/** Those of a whole profile that the span may change, between the two that it may not. */
+export function verticesIn({ before, after }: ProfileSpan, profile: Profile): Profile[number][] {
+  return [before.at(-1)!, ...profile.slice(before.length, -after.length), after[0]!];
+}

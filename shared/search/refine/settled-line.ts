@@ -7,12 +7,14 @@ import type { Ground } from '../../terrain/ground';
 import { linkBends, pieceLength, turnAt, type Bend, type Link } from '../plan/bends';
 import type { Draft } from '../plan/draft';
 import type { Vertex } from '../profile/grade-line';
+import { curvePriceIn, type CurvePrice } from '../space/element-prices';
+import type { EarthValues } from '../space/marginal-prices';
 import { PriceProbe } from '../space/price-probe';
+import { SLOPE_CLASSES } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
 import { WHOLE_LINE } from './portions';
-import { CURVE_PRICE_IN_METRES } from './step-writer';
 
 const STEP = 20;
 /** Each metre by which a stretch is too short for its rise costs this many metres of the dearest line. */
@@ -36,6 +38,7 @@ export class SettledLine implements ChangingPlan {
   private readonly pieces: Piece[] = [];
   private readonly levels: Float64Array;
   private readonly probe: PriceProbe;
+  private readonly curvePrice: CurvePrice;
   private readonly stops: MissedStops;
   private readonly start: number;
   private trial: { change: PlanChange; made: NewPieces; pieces: Piece[] } | undefined;
@@ -46,11 +49,13 @@ export class SettledLine implements ChangingPlan {
     private readonly ground: Ground,
     { bends, stations }: Pick<Draft, 'bends' | 'stations'>,
     private readonly profile: Profile,
+    private readonly values?: EarthValues,
   ) {
     const start = (this.start = space.part?.stretch.from ?? 0);
     this.bends = [...bends];
     this.links = linkBends(bends, space.limits)!;
     this.probe = new PriceProbe(space);
+    this.curvePrice = curvePriceIn(space);
     this.stops = new MissedStops(space, stations, this);
     const lengths = this.links.map((_, piece) => pieceLength(bends, this.links, piece));
     const curve = new ProfileCurve(profile);
@@ -118,14 +123,14 @@ export class SettledLine implements ChangingPlan {
   }
 
   private pieceOf(bend: Bend, turn: number, link: Link, from: number, to: number): Piece {
-    const { ground, probe, levels } = this;
+    const { ground, probe, levels, values } = this;
     const { prices, limits } = this.space;
     const arc = Math.abs(bend.radius) * turn;
     const length = arc + link.span;
     const count = Math.ceil(length / STEP);
     const step = length / count;
     const easing = arc && limits.compensation / Math.abs(bend.radius);
-    let cost = turn && turn * prices.perRadian + CURVE_PRICE_IN_METRES * prices.cheapest;
+    let cost = turn && turn * prices.perRadian + this.curvePrice(bend, turn, link);
     for (let index = 0; index < count; index++) {
       const along = (index + 0.5) * step - arc;
       const heading = link.heading + (along < 0 ? along / bend.radius : 0);
@@ -139,7 +144,13 @@ export class SettledLine implements ChangingPlan {
       const exact = probe.isPassage ? NaN : ground.heightAt(x, y);
       const tooSteep =
         (Math.abs(rise) * (to - from)) / length + (along < bend.setback ? easing : 0) - limits.gradient;
-      cost += step * probe.priceAt(level, Number.isNaN(exact) ? probe.ground : exact);
+      const surface = Number.isNaN(exact) ? probe.ground : exact;
+      cost += step * probe.priceAt(level, surface);
+      if (values && !probe.isPassage) {
+        const value = values.at((this.start + place) / this.profile.at(-1)!.chainage);
+        cost +=
+          step * values.correction.at(probe.table < SLOPE_CLASSES ? probe.table : 0, level - surface, value);
+      }
       if (tooSteep > 0) cost += (step * SHORTENING_FACTOR * prices.dearest * tooSteep) / limits.gradient;
     }
     return { from, to, length, cost };

@@ -7,6 +7,7 @@ import type { Bend, Link } from '../plan/bends';
 import { middleOn, missOn, stretchAround, type StationPlace } from '../plan/station-places';
 import { aimedTolerance, footOn } from '../plan/via-points';
 import { CourseProbe, isHeldClose } from '../space/course';
+import { curvePriceIn, type CurvePrice } from '../space/element-prices';
 import { PriceProbe } from '../space/price-probe';
 import {
   priceAt,
@@ -23,9 +24,7 @@ export interface Resolution {
   level: number;
 }
 
-/** A curve must save this many metres of the cheapest line, or the plan fills with needless ones. */
-export const CURVE_PRICE_IN_METRES = 3;
-/** Along a rough course, it must save this many of the dearest. */
+/** Along a rough course, a curve must save this many metres of the dearest line. */
 const ROUGH_CURVE_PRICE_IN_METRES = 30;
 
 /** A step is no longer than so many raster cells, nor than a share of the least radius; but within bounds in metres. */
@@ -54,7 +53,7 @@ export function bandTables(prices: SearchPrices, levelHeight: number): BandTable
 /** Samples a piece of plan, one bend and the straight after it, into the steps that the kernel prices. */
 export class StepWriter {
   private readonly probe: PriceProbe;
-  private readonly curvePrice: number;
+  private readonly curvePrice: CurvePrice;
   private readonly course: CourseProbe | undefined;
 
   /** `gradient` may be under the ruling one, to leave the exact profile some room. */
@@ -65,11 +64,8 @@ export class StepWriter {
     private readonly stations: readonly StationPlace[],
   ) {
     this.probe = new PriceProbe(space);
-    const { cheapest, dearest } = space.prices;
-    this.curvePrice =
-      space.course?.hold === 'sketch'
-        ? ROUGH_CURVE_PRICE_IN_METRES * dearest
-        : CURVE_PRICE_IN_METRES * cheapest;
+    const isRough = space.course?.hold === 'sketch';
+    this.curvePrice = curvePriceIn(space, isRough ? ROUGH_CURVE_PRICE_IN_METRES * space.prices.dearest : 0);
     this.course = isHeldClose(space.course) ? new CourseProbe(space.course) : undefined;
   }
 
@@ -85,7 +81,8 @@ export class StepWriter {
     for (const station of this.stations) this.holdLevel(steps, first, count, length, station, bend, link);
     for (const via of this.space.problem.vias)
       this.pinLevel(steps, first, count, length, via, bend, turn, link);
-    if (turn > 0) steps.addSurcharge(first, this.curvePrice + turn * this.space.prices.perRadian);
+    if (turn > 0)
+      steps.addSurcharge(first, this.curvePrice(bend, turn, link) + turn * this.space.prices.perRadian);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { clamp } from '../../base/geometry';
 import { stationLimitsOf } from '../../check/stations';
+import { SHARP_RADIUS, type Steps } from '../../problem/shape';
 import { leastRadius, leastTangent, leastTransition } from '../../rules/least-geometry';
 import { MAX_RADIUS, type Rules } from '../../rules/rules';
 
@@ -16,6 +17,8 @@ export interface DesignLimits {
   gradeLength: number;
   gradeChange: number;
   verticalRadius: number;
+  /** If the line is to be round. The limits above are then on these steps. */
+  steps?: Steps;
   /** The radius to use in place of this one. */
   allowedRadius(radius: number): number;
   transitionFor(radius: number): number;
@@ -43,16 +46,43 @@ const STATION_REACH = 1.6;
 /** Keeps a length on the right side of its limit once it has been rounded for export. */
 export const LENGTH_MARGIN = 0.002;
 
-function radiusChooser(rules: Rules, least: number): (radius: number) => number {
+/** A value that is worked out from others misses its step by less than this share of one. */
+const STEP_ROUNDING = 1e-6;
+
+export function isOnStep(value: number, step: number): boolean {
+  return Math.abs(value / step - Math.round(value / step)) < STEP_ROUNDING;
+}
+
+/** The value itself if there is no step. */
+export function upToStep(value: number, step: number | undefined): number {
+  return step ? Math.ceil(value / step - STEP_ROUNDING) * step : value;
+}
+
+export function downToStep(value: number, step: number | undefined): number {
+  return step ? Math.floor(value / step + STEP_ROUNDING) * step : value;
+}
+
+function radiusStepAt(radius: number, steps: Steps | undefined): number {
+  return !steps ? ROUNDING : radius < SHARP_RADIUS ? steps.sharpRadius : steps.radius;
+}
+
+function radiusChooser(rules: Rules, usable: number, steps: Steps | undefined): (radius: number) => number {
+  const isKept = usable === rules.minRadius && (!steps || rules.radiusSeries);
+  const least = isKept
+    ? usable
+    : upToStep(usable, radiusStepAt(usable, rules.radiusSeries ? undefined : steps));
   const series = rules.radiusSeries?.filter((radius) => radius >= least) ?? [];
   if (series.length > 0) {
     return (radius) => series.reduce((a, b) => (Math.abs(b - radius) < Math.abs(a - radius) ? b : a));
   }
   const flattest = clamp(2 * least, FLATTEST_USEFUL_RADIUS, MAX_RADIUS);
-  return (radius) => clamp(Math.round(radius / ROUNDING) * ROUNDING, least, flattest);
+  return (radius) => {
+    const step = radiusStepAt(radius, steps);
+    return clamp(Math.round(radius / step) * step, least, flattest);
+  };
 }
 
-export function designLimits(rules: Rules): DesignLimits {
+export function designLimits(rules: Rules, steps?: Steps): DesignLimits {
   const { minTransition = 0, minVerticalCurveLength = 0 } = rules;
   const gradient = rules.maxGradient ?? WITHOUT_A_RULE.gradient;
   const compensation = rules.maxGradient === undefined ? 0 : (rules.curveCompensation ?? 0);
@@ -63,11 +93,15 @@ export function designLimits(rules: Rules): DesignLimits {
     leastTransition(rules, legalRadius),
   );
   const least = Math.min(MAX_RADIUS, Math.max(legalRadius, usefulRadius, ROUNDING));
-  const allowedRadius = radiusChooser(
-    rules,
-    least === rules.minRadius ? least : Math.ceil(least / ROUNDING) * ROUNDING,
+  const allowedRadius = radiusChooser(rules, least, steps);
+  const verticalRadius = upToStep(
+    Math.max(rules.minVerticalRadius ?? 0, WITHOUT_A_RULE.verticalRadius),
+    steps?.verticalRadius,
   );
-  const verticalRadius = Math.max(rules.minVerticalRadius ?? 0, WITHOUT_A_RULE.verticalRadius);
+  const gradeLength = upToStep(
+    Math.max(rules.minGradeLength ?? WITHOUT_A_RULE.gradeLength, minVerticalCurveLength, 20),
+    steps?.chainage,
+  );
   const tangent = (turns: 'reverse' | 'sameWay'): number =>
     Math.max(leastTangent(rules, turns), WITHOUT_A_RULE.tangent) + LENGTH_MARGIN;
   const stationShare = Math.min(
@@ -84,20 +118,29 @@ export function designLimits(rules: Rules): DesignLimits {
     leastArc: Math.max(rules.minArc ?? 0, WITHOUT_A_RULE.arc) + LENGTH_MARGIN,
     reverseTangent: tangent('reverse'),
     sameWayTangent: tangent('sameWay'),
-    gradeLength: Math.max(rules.minGradeLength ?? WITHOUT_A_RULE.gradeLength, minVerticalCurveLength, 20),
+    gradeLength,
     gradeChange: Math.min(
       rules.maxGradeChange ?? Infinity,
       Math.sqrt((8 * GREATEST_VERTICAL_OFFSET) / verticalRadius),
     ),
     verticalRadius,
+    steps,
     allowedRadius,
     transitionFor(radius) {
       if (!transitions.has(radius)) {
         const length = leastTransition(rules, radius);
-        transitions.set(radius, length === minTransition ? length : Math.ceil(length / ROUNDING) * ROUNDING);
+        transitions.set(
+          radius,
+          length === minTransition && !steps ? length : Math.ceil(length / ROUNDING) * ROUNDING,
+        );
       }
       return transitions.get(radius)!;
     },
-    verticalCurveFor: (change) => Math.max(change * verticalRadius, minVerticalCurveLength),
+    verticalCurveFor(change) {
+      if (change * verticalRadius >= minVerticalCurveLength) return change * verticalRadius;
+      if (!steps || change === 0) return minVerticalCurveLength;
+      const length = change * upToStep(minVerticalCurveLength / change, steps.verticalRadius);
+      return length < gradeLength ? length : minVerticalCurveLength;
+    },
   };
 }

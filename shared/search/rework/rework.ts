@@ -5,6 +5,7 @@ import { fit } from './fit';
 import { improve } from './improve';
 import { repair } from './repair';
 import type { ReworkResult } from './reworking';
+import { round } from './round';
 
 export async function reworkLine(attempt: Attempt, rework: Rework): Promise<ReworkResult> {
   if (rework.kind === 'fit') return fit(attempt, rework.points, rework.tolerance);
@@ -16,6 +17,7 @@ export async function reworkLine(attempt: Attempt, rework: Rework): Promise<Rewo
     return { reason: say('reworking.offLine', { length: Math.round(length) }) };
   }
   if (kind === 'repair') return repair(attempt, given, stretch);
+  if (kind === 'round') return round(attempt, given, stretch);
   attempt.reporter.line({ ...given, faults: violations, shortfall: 0 });
   return improve(attempt, given, stretch, kind === 'profile' ? 'profile' : 'planAndProfile');
 }

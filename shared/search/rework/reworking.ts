@@ -7,6 +7,7 @@ import { replanningOfStretch } from '../../edit/replace-stretch';
 import type { Problem } from '../../problem/problem';
 import type { Message } from '../../text/message';
 import type { FinishedLine } from '../finish/finish-line';
+import type { Polish } from '../finish/polish';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from '../methods/attempt';
 import { spanOf } from '../part/part';
 import { byEstimate } from '../plan/draft';
@@ -88,9 +89,14 @@ export async function attemptAt(
   return near({ ...attempt, problem, part, hasLine: true }, route, hold);
 }
 
+/** A line that is held close to a designed one is not polished: that would trade its levels for money. */
+function polishFor({ settings, course }: Attempt): Polish | undefined {
+  return course?.hold === 'line' ? undefined : WORKLOADS[settings.effort].polish;
+}
+
 export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
   const { profileRounds: rounds } = WORKLOADS[attempt.settings.effort];
-  const starts = [false, true].map((afresh) => ({ afresh, rounds }));
+  const starts = [false, true].map((afresh) => ({ afresh, rounds, polish: polishFor(attempt) }));
   return runWithoutRaster(attempt).tasks('reprofile', starts, { stage: 'refining', fraction: 1 });
 }
 
@@ -106,8 +112,12 @@ export async function closeLines(attempt: Attempt): Promise<FinishedLine[]> {
       fraction: 0.8,
     },
   );
-  const { profileRounds } = WORKLOADS[attempt.settings.effort];
-  return Promise.all(drafts.sort(byEstimate).map((draft) => run.finish(draft, profileRounds, 'open')));
+  const work = {
+    rounds: WORKLOADS[attempt.settings.effort].profileRounds,
+    plan: 'open',
+    polish: polishFor(attempt),
+  } as const;
+  return Promise.all(drafts.sort(byEstimate).map((draft) => run.finish(draft, work)));
 }
 
 export function searchedLines(attempt: Attempt): Promise<FinishedLine[]> {

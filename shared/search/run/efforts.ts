@@ -1,4 +1,5 @@
 import type { RouteSearch } from '../corridor/find-routes';
+import type { Polish } from '../finish/polish';
 import type { Cooling } from '../refine/anneal';
 import type { Effort } from '../request/search';
 
@@ -25,6 +26,7 @@ export interface Workload {
   profileRounds: number;
   /** How often the plan and the exact profile of the best lines are suited to each other. */
   settlings: number;
+  polish: Polish;
   /** Independent runs of the midpoint method. */
   midpointRuns: number;
 }
@@ -37,6 +39,7 @@ export const WORKLOADS: Record<Effort, Workload> = {
     generations: [{ parents: 1, lines: 1, portions: 2, rounds: 3, laps: 90, hottest: 14, coldest: 1 }],
     profileRounds: 7,
     settlings: 0,
+    polish: { passes: 5, moves: 20 },
     midpointRuns: 6,
   },
   normal: {
@@ -50,6 +53,7 @@ export const WORKLOADS: Record<Effort, Workload> = {
     ],
     profileRounds: 36,
     settlings: 2,
+    polish: { passes: 5, moves: 80 },
     midpointRuns: 18,
   },
   thorough: {
@@ -64,6 +68,7 @@ export const WORKLOADS: Record<Effort, Workload> = {
     ],
     profileRounds: 80,
     settlings: 6,
+    polish: { passes: 6, moves: 400 },
     midpointRuns: 64,
   },
 };

@@ -1,4 +1,4 @@
-import type { PlanMode } from '../finish/finish-draft';
+import type { Finish } from '../finish/finish-draft';
 import type { FinishedLine } from '../finish/finish-line';
 import type { PricedDraft } from '../plan/draft';
 import type { SearchProgress } from '../request/search';
@@ -74,8 +74,8 @@ export class SearchRun {
     );
   }
 
-  async finish(draft: PricedDraft, rounds: number, plan: PlanMode, settlings = 0): Promise<FinishedLine> {
-    const line = await this.task('finish', { draft, rounds, plan, settlings });
+  async finish(draft: PricedDraft, work: Omit<Finish, 'draft'>): Promise<FinishedLine> {
+    const line = await this.task('finish', { draft, ...work });
     this.reporter.line(line);
     return line;
   }

@@ -8,9 +8,12 @@ import { corridorMapOf } from '../corridor/corridor-map';
 import { directRoute } from '../corridor/direct-route';
 import { findRoutes, type RouteSearch } from '../corridor/find-routes';
 import { midpointRoute } from '../corridor/midpoint';
+import { adviceCostsOf } from '../finish/advice';
 import { edgeContactsOf } from '../finish/edge-contacts';
 import { finishDraft, keptLower } from '../finish/finish-draft';
-import { reprofile, type FinishedLine } from '../finish/finish-line';
+import { isLegal, reprofile, type FinishedLine } from '../finish/finish-line';
+import type { Polish } from '../finish/polish';
+import { settle } from '../finish/settle';
 import { strayingNotes, type Fitted } from '../finish/straying';
 import { draftOfLine } from '../part/draft-of-line';
 import { endBendsOf, problemOfPart } from '../part/part-problem';
@@ -77,9 +80,15 @@ const TASKS = {
     return annealed(space, { ...own, stations: placeStations(own, space) }, cooling, random);
   },
 
-  reprofile(context: TaskContext, { afresh, rounds }: { afresh: boolean; rounds: number }): FinishedLine {
-    return reprofile(context, afresh, rounds);
+  reprofile(
+    context: TaskContext,
+    { afresh, rounds, polish }: { afresh: boolean; rounds: number; polish?: Polish },
+  ): FinishedLine {
+    const solved = reprofile(context, afresh, rounds);
+    return isLegal(solved.line) ? settle(solved, polish) : solved.line;
   },
+
+  adviceCosts: adviceCostsOf,
 
   evaluate({ space, ground }: TaskContext, line: Alignment): Evaluation {
     return evaluate(line, space.problem, ground);

@@ -36,7 +36,7 @@ export interface TaskContext {
 }
 
 export function spaceInThread(shared: SharedSpace, kernels: Kernels): SearchSpace {
-  return { ...shared, limits: designLimits(shared.problem.rules), kernels };
+  return { ...shared, limits: designLimits(shared.problem.rules, shared.problem.shape?.steps), kernels };
 }
 
 export function isStopped({ stopFlag }: Pick<SharedSpace, 'stopFlag'>): boolean {
