@@ -8,7 +8,7 @@ import { spanOf } from '../part/part';
 import { needsNewPlan } from '../request/plan-faults';
 import type { AdviceCost, FoundLine } from '../request/search';
 import { isStopped, spaceInThread, type TaskContext } from '../space/search-space';
-import { isLegal, reprofile } from './finish-line';
+import { cheapestLegal, reprofile } from './finish-line';
 
 /** So many vertices each side of a warning may move. */
 const VERTICES_EACH_SIDE = 2;
@@ -49,14 +49,10 @@ export function profileKeeping(
     lengthOf(stretch) > 0 && lengthOf(spanOf(part, alignment.plan).free) > space.limits.gradeLength;
   if (!hasRoom || needsNewPlan(warning)) return undefined;
   const strict = spaceInThread({ ...space, problem: whole, part, course: undefined }, space.kernels);
-  for (const afresh of [false, true]) {
-    const { line } = reprofile({ ...context, space: strict }, afresh, ROUNDS);
-    const remains = line.evaluation.violations.some(
-      (left) => left.rule === name && lengthOf(overlapOf(left, warning)) >= 0,
-    );
-    if (isLegal(line) && !remains) return line.alignment.profile;
-  }
-  return undefined;
+  const isKept = ({ evaluation: { violations } }: FoundLine): boolean =>
+    !violations.some((left) => left.rule === name && lengthOf(overlapOf(left, warning)) >= 0);
+  const lines = [false, true].map((afresh) => reprofile({ ...context, space: strict }, afresh, ROUNDS).line);
+  return cheapestLegal(lines.filter(isKept))[0]?.alignment.profile;
 }
 
 export function adviceCostsOf(context: TaskContext, line: FoundLine): AdviceCost[] {

@@ -24,7 +24,7 @@ export interface Polish {
   moves: number;
 }
 
-const PASS = { rounds: 6, coarsest: 0.8 };
+const PASS = { rounds: 4, coarsest: 0.8 };
 /** The move that is judged is the most promising of so many. */
 const MOVES_COMPARED = 24;
 

@@ -23,7 +23,8 @@ export function cheapestProfile(
           if (line) lines.push(line);
         }
       }
-      return lines;
+      // With the cheapest first, few of them need their vertex priced.
+      return task.objective.isCalm ? lines.sort((a, b) => a.cost - b.cost) : lines;
     });
   }
   const last = arrivals.at(-1)![0]!.sort((a, b) => a.cost - b.cost)[0];

@@ -21,7 +21,7 @@ const CHAINAGE_PER_LEVEL = 70;
 const LEAST_ROUNDS = 2;
 
 /** A wide round has a layer about every `spacing` metres, and its grade lines may pass over `skips` of them. */
-const WIDE = { spacing: 280, skips: 7, everyRounds: 3, share: 0.7, levelsPerSize: 1.2 };
+const WIDE = { spacing: 280, skips: 5, everyRounds: 3, share: 0.7, levelsPerSize: 1.2 };
 
 function withEnds(
   vertices: readonly Vertex[],
@@ -83,10 +83,11 @@ function structureOptions(
 function wideOptions(vertices: readonly Vertex[], levelStep: number, random: Random): Vertex[][] {
   const datum = random.between(0, levelStep);
   const around = (vertex: Vertex): Vertex[] => {
+    const outer = random.next() < 0.5 ? -1 : 2;
     const under = datum + Math.floor((vertex.level - datum) / levelStep) * levelStep;
     return [
       vertex,
-      ...[-1, 0, 1, 2].map((steps) => ({ chainage: vertex.chainage, level: under + steps * levelStep })),
+      ...[0, 1, outer].map((steps) => ({ chainage: vertex.chainage, level: under + steps * levelStep })),
     ];
   };
   return withEnds(vertices, around).flatMap((layer, index) => {

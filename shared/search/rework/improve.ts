@@ -4,6 +4,7 @@ import { say } from '../../text/message';
 import { cheapestLegal, type FinishedLine } from '../finish/finish-line';
 import type { Attempt } from '../methods/attempt';
 import { needsNewPlan } from '../request/plan-faults';
+import { WORKLOADS } from '../run/efforts';
 import { SearchReporter } from '../run/search-reporter';
 import { FREE } from '../space/course';
 import { isStopped } from '../space/search-space';
@@ -47,7 +48,7 @@ async function improveStretch(
   );
   if (!inProfile) return undefined;
   const [profiled, searched] = await Promise.all([
-    newProfiles(inProfile),
+    newProfiles(inProfile, WORKLOADS[attempt.settings.effort].polish),
     inPlan ? searchedLines(inPlan) : [],
   ]);
   const candidates: FinishedLine[] = [...profiled, ...searched];

@@ -94,9 +94,9 @@ function polishFor({ settings, course }: Attempt): Polish | undefined {
   return course?.hold === 'line' ? undefined : WORKLOADS[settings.effort].polish;
 }
 
-export function newProfiles(attempt: Attempt): Promise<FinishedLine[]> {
+export function newProfiles(attempt: Attempt, polish?: Polish): Promise<FinishedLine[]> {
   const { profileRounds: rounds } = WORKLOADS[attempt.settings.effort];
-  const starts = [false, true].map((afresh) => ({ afresh, rounds, polish: polishFor(attempt) }));
+  const starts = [false, true].map((afresh) => ({ afresh, rounds, polish }));
   return runWithoutRaster(attempt).tasks('reprofile', starts, { stage: 'refining', fraction: 1 });
 }
 
