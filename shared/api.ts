@@ -140,7 +140,7 @@ export const CALLS = {
     site: id,
     project,
     limit: z.enum(SWEPT_LIMITS),
-    values: z.array(z.number().positive()).min(1),
+    values: z.array(z.number().min(0)).min(1),
   }).gives<SweepPoint[]>(),
   corridorMap: fields({ site: id, project }).gives<CorridorMap>(),
   stopSearch: fields({}).gives(),

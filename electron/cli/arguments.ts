@@ -68,10 +68,10 @@ export function stretch(text: string): Stretch {
   throw new InvalidArgumentError('Give from,to in order of chainage, such as 2500,7500 or 2+500,7+500.');
 }
 
-export function positiveNumbers(text: string): number[] {
-  const values = listIn(text).map(Number);
-  if (values.every((value) => value > 0 && value < Infinity)) return values;
-  throw new InvalidArgumentError('Give numbers over 0, such as 12.5,15,20.');
+export function numbersFromZero(text: string): number[] {
+  const values = listIn(text).map((part) => (part === '' ? NaN : Number(part)));
+  if (values.every((value) => value >= 0 && value < Infinity)) return values;
+  throw new InvalidArgumentError('Give numbers over 0, such as 12.5,15,20; for simplicity, 0 too.');
 }
 
 export function examples(...lines: string[]): string {

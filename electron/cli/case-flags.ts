@@ -4,11 +4,12 @@ import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
 import { CommandError } from './command-error';
 import { withRiverFlag, type RiverOptions } from './river-flags';
+import { withShapeFlags, type ShapeOptions } from './shape-flags';
 import { sourcesOf, type SourceFlags } from './terrain-options';
 import path from 'node:path';
 
 export interface CaseOptions
-  extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags, RiverOptions {
+  extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags, RiverOptions, ShapeOptions {
   dem?: string[];
   rules?: string;
   costs?: 'quantities' | 'bell';
@@ -75,5 +76,5 @@ export async function projectOf(
     }),
     ...(!detectWater && { detectWater }),
   };
-  return withRiverFlag(flagged, options);
+  return withShapeFlags(withRiverFlag(flagged, options), options);
 }

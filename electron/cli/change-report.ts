@@ -1,6 +1,7 @@
 // How the result of a rework differs from what it started from.
 import { SampledLine } from '../../shared/alignment/sampled-line';
 import { evaluate } from '../../shared/evaluation/evaluation';
+import { plainText } from '../../shared/exchange/markup';
 import type { Problem } from '../../shared/problem/problem';
 import { routeBetweenEnds } from '../../shared/search/rework/fit';
 import type { FoundLine, Rework } from '../../shared/search/request/search';
@@ -37,7 +38,11 @@ export function changeFrom(
   };
 }
 
-export function printChange(change: Change, { cost }: { cost: number }): void {
+export function printChange(
+  change: Change,
+  { cost, currency = '' }: { cost: number; currency?: string },
+  kind?: Rework['kind'],
+): void {
   if ('offset' in change) {
     console.log(
       `Off polyline  ${change.offset.mean.toFixed(1)} m on average, ${change.offset.greatest.toFixed(1)} m at most`,
@@ -49,4 +54,10 @@ export function printChange(change: Change, { cost }: { cost: number }): void {
   console.log(
     `Started from  ${whole(origin.cost)}, ${kilometres(origin.length)}, violations: ${origin.violations || 'none'}; now ${Math.abs(percent).toFixed(2)} % ${percent > 0 ? 'dearer' : 'cheaper'}`,
   );
+  if (kind === 'round')
+    console.log(
+      plainText(
+        `Rounding      ${cost < origin.cost ? 'saved' : 'cost'} ${whole(Math.abs(cost - origin.cost))} ${currency}`.trim(),
+      ),
+    );
 }

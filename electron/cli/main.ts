@@ -9,7 +9,10 @@ import { EXIT, tell } from './report';
 const COMMANDS: [names: string[], load: () => Promise<(program: Command) => void>][] = [
   [['open'], async () => (await import('./open-command')).addOpenCommand],
   [['demo'], async () => (await import('./optimize-command')).addDemoCommand],
-  [['optimize', 'repair', 'fit'], async () => (await import('./optimize-command')).addOptimizeCommands],
+  [
+    ['optimize', 'repair', 'round', 'fit'],
+    async () => (await import('./optimize-command')).addOptimizeCommands,
+  ],
   [['sweep'], async () => (await import('./sweep-command')).addSweepCommand],
   [['check'], async () => (await import('./check-command')).addCheckCommand],
   [['export'], async () => (await import('./export-command')).addExportCommand],

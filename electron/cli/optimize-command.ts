@@ -14,6 +14,7 @@ interface Options extends CaseOptions, RunOptions, StartOptions {
 }
 
 const CASE_HELP = 'a case or project file; the flags override it';
+const LINE_HELP = "a LandXML file, or one of the project's lines by name; the shown one by default";
 const NAME_HELP = 'which line of that file; its first alignment, or its longest polyline, by default';
 
 /** The engine is imported only once the pool has started, so that all threads load theirs at the same time. */
@@ -72,7 +73,7 @@ export function addOptimizeCommands(program: Command): void {
     .command('repair')
     .description('make a line legal by a small change')
     .argument('<case>', CASE_HELP)
-    .argument('[line]', "a LandXML file, or one of the project's lines by name; the shown one by default")
+    .argument('[line]', LINE_HELP)
     .option('--name <name>', NAME_HELP)
     .option('--stretch <from,to>', 'mend only the violations that touch this stretch', stretch);
   addCaseFlags(addRunFlags(addLockFlag(repair)))
@@ -84,6 +85,23 @@ export function addOptimizeCommands(program: Command): void {
       ),
     )
     .action((file: string, line: string | undefined, options: Options) => run(file, line, 'repair', options));
+
+  const round = program
+    .command('round')
+    .description('set a line out again on round gradients, chainages and radii, and say what that costs')
+    .argument('<case>', CASE_HELP)
+    .argument('[line]', LINE_HELP)
+    .option('--name <name>', NAME_HELP)
+    .option('--stretch <from,to>', 'round only this stretch', stretch);
+  addCaseFlags(addRunFlags(addLockFlag(round)))
+    .addHelpText(
+      'after',
+      examples(
+        'round case.json drawn.xml --out result',
+        'round line.zeroline "Line 2" --lock 0,1+200 --out result',
+      ),
+    )
+    .action((file: string, line: string | undefined, options: Options) => run(file, line, 'round', options));
 
   const fit = program
     .command('fit')

@@ -1,3 +1,5 @@
+import { adviceCostText } from '../../shared/evaluation/advice-cost';
+import type { ElementCounts } from '../../shared/evaluation/element-counts';
 import type { Summary, WrittenViolation } from '../../shared/evaluation/summary';
 import { plainText } from '../../shared/exchange/markup';
 import { formatChainage } from '../../shared/text/chainage-text';
@@ -42,22 +44,16 @@ const FINDINGS: Partial<Record<string, (actual: number, limit: number) => string
     `${whole(area)} km² lie on the terrain, and its edge cuts off the rest; add terrain, or type the true catchment in rivers.catchments`,
 };
 
-export function describeViolation({
-  rule,
-  from,
-  to,
-  actual,
-  limit,
-  unit,
-  clause,
-  confirmed,
-  subject,
-}: WrittenViolation): string {
+export function describeViolation(
+  { rule, from, to, actual, limit, unit, clause, confirmed, subject, costToKeep }: WrittenViolation,
+  currency?: string,
+): string {
   const [start, end] = [formatChainage(from), formatChainage(to)];
   const source = clause ? ` (${clause}${confirmed ? '' : '; unconfirmed'})` : '';
   const place = start === end ? start : `${start} to ${end}`;
   const finding = FINDINGS[rule]?.(actual, limit) ?? `${actual} ${unit}, limit ${limit} ${unit}`;
-  return plainText(`  ${place}  ${rule}${subject ? ` "${subject}"` : ''}: ${finding}${source}`);
+  const remark = costToKeep === undefined ? '' : `; ${adviceCostText(costToKeep, currency)}`;
+  return plainText(`  ${place}  ${rule}${subject ? ` "${subject}"` : ''}: ${finding}${source}${remark}`);
 }
 
 function minutes(seconds: number | null): string {
@@ -72,6 +68,19 @@ function describeOpenings(openings: Summary['openings']): string {
   });
   if (counts.length === 0) return 'no opening is needed';
   return `${openings.length} ${openings.length === 1 ? 'opening' : 'openings'}: ${counts.join(', ')}`;
+}
+
+export function describeCounts({ curves, slightCurves, gradeLines, shortReversals }: ElementCounts): string {
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+  const slight = slightCurves > 0 ? ` (${slightCurves} under 3°)` : '';
+  return `${counted(curves, 'curve')}${slight}, ${counted(gradeLines, 'grade line')}, ${counted(shortReversals, 'short reversal')}`;
+}
+
+export function printElementPrices({ shape: { simplicity, prices } }: Summary): void {
+  if (!prices) return;
+  console.log(
+    `Simplicity    ${simplicity}: the search priced a curve at ${whole(prices.curve)}, a vertex at ${whole(prices.vertex)} and a short reversal at ${whole(prices.shortReversal)}; none is in the cost`,
+  );
 }
 
 export function printSummary(summary: Summary): void {
@@ -90,6 +99,7 @@ export function printSummary(summary: Summary): void {
     Cost: `${whole(summary.cost)} ${parts}`,
     Length: kilometres(summary.length),
     Geometry: `steepest ${summary.steepestGradient.toFixed(1)} ‰, ${summary.leastRadius ? `least radius ${whole(summary.leastRadius)} m` : 'straight'}`,
+    Elements: describeCounts(summary.shape),
     Bridges: `${count('bridge')}, ${kilometres(summary.bridgeLength)}`,
     Tunnels: `${count('tunnel')}, ${kilometres(summary.tunnelLength)}`,
     ...(fillVolume !== undefined && {
@@ -106,5 +116,6 @@ export function printSummary(summary: Summary): void {
   console.log(
     `${'Warnings'.padEnd(14)}${warnings.length}${warnings.length > LISTED_WARNINGS ? ', all listed by --json' : ''}`,
   );
-  for (const warning of warnings.slice(0, LISTED_WARNINGS)) console.log(describeViolation(warning));
+  for (const warning of warnings.slice(0, LISTED_WARNINGS))
+    console.log(describeViolation(warning, summary.currency));
 }

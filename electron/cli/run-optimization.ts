@@ -4,6 +4,7 @@ import { recordedSettings } from '../../shared/document/alternative';
 import { inputsOf } from '../../shared/document/inputs';
 import { titleOfLine } from '../../shared/document/line-title';
 import { withIdentities, type Project } from '../../shared/document/project';
+import { projectToRework } from '../../shared/document/written-shape';
 import { writtenViolation } from '../../shared/evaluation/summary';
 import type { FoundLine, SearchOutcome, SearchSettings } from '../../shared/search/request/search';
 import { formatChainage } from '../../shared/text/chainage-text';
@@ -11,7 +12,17 @@ import { optimize, type Optimization } from '../backend/pool/run-search';
 import type { WorkerPool } from '../backend/pool/worker-pool';
 import type { OpenedProject } from '../backend/project/open-project';
 import { changeFrom, printChange } from './change-report';
-import { describeViolation, EXIT, kilometres, printJson, printSummary, tell, whole } from './report';
+import {
+  describeCounts,
+  describeViolation,
+  EXIT,
+  kilometres,
+  printElementPrices,
+  printJson,
+  printSummary,
+  tell,
+  whole,
+} from './report';
 import { earlierLines, filesOfLine, type ResultFolder, SUMMARY_FILE } from './result-folder';
 import { type LoadProject, withSearch, type RunOptions } from './with-search';
 
@@ -22,13 +33,14 @@ function withLines(
   settings: SearchSettings,
   stopped: boolean,
 ): Project {
-  const inputs = inputsOf(project);
-  const found = lines.map(({ alignment, evaluation, locks = [] }) => ({
+  const inputs = inputsOf(projectToRework(project, start?.rework));
+  const found = lines.map(({ alignment, evaluation, locks = [], adviceCosts = [] }) => ({
     id: '',
     name: '',
     alignment,
     ...(locks.length > 0 && { locks }),
     ...(start?.origin && { origin: start.origin }),
+    ...(adviceCosts.length > 0 && { adviceCosts }),
     inputs,
     settings: recordedSettings(settings, !start && !stopped),
     cost: evaluation.cost,
@@ -51,13 +63,13 @@ async function deliver(
   const project = withLines(opened, lines, settings, stopped);
   const inFolder = (name: string): string => path.join(options.out, name);
   const results = await Promise.all(
-    project.alternatives.slice(-lines.length).map(async ({ name, alignment }, index) => {
+    project.alternatives.slice(-lines.length).map(async ({ name, alignment, adviceCosts }, index) => {
       const names = filesOfLine(index);
-      const line = { name: titleOfLine(project, name), alignment };
+      const line = { name: titleOfLine(project, name), alignment, adviceCosts };
       const { files, summary } = await pool.run('deliverLine', {
         terrain,
         crs,
-        project,
+        project: projectToRework(project, opened.start?.rework),
         line,
         paths: names.map(inFolder),
       });
@@ -67,13 +79,14 @@ async function deliver(
     }),
   );
   const alternatives = results.map(
-    ({ summary: { name, file, cost, length, bridgeLength, tunnelLength } }) => ({
+    ({ summary: { name, file, cost, length, bridgeLength, tunnelLength, shape } }) => ({
       name,
       file,
       cost,
       length,
       bridgeLength,
       tunnelLength,
+      shape,
     }),
   );
   const { edgeContacts = [], notes = [], evaluation } = lines[0]!;
@@ -107,9 +120,12 @@ async function deliver(
     printJson(summary);
   } else {
     printSummary(summary);
-    if (change) printChange(change, summary);
-    for (const { file, cost, length } of alternatives.slice(1))
-      console.log(`Alternative   ${whole(cost)}, ${kilometres(length)}, in ${file}`);
+    printElementPrices(summary);
+    if (change) printChange(change, summary, opened.start!.rework.kind);
+    for (const { file, cost, length, shape } of alternatives.slice(1))
+      console.log(
+        `Alternative   ${whole(cost)}, ${kilometres(length)}, in ${file}; ${describeCounts(shape)}`,
+      );
   }
   for (const { edge, from, to } of edgeContacts) {
     tell(
@@ -117,7 +133,13 @@ async function deliver(
     );
   }
   for (const note of notes) tell(`Note: ${note}`);
-  if (unchanged) tell('Note: nothing better was found, so this is the line that was given.');
+  if (unchanged) {
+    const why =
+      opened.start?.rework.kind === 'round'
+        ? 'nothing was left that could be rounded'
+        : 'nothing better was found';
+    tell(`Note: ${why}, so this is the line that was given.`);
+  }
   if (evaluation.violations.length > 0) {
     tell('The line still breaks rules, in parts that were not to be changed.');
     process.exitCode = EXIT.illegal;

@@ -3,6 +3,7 @@ import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { EFFORTS, METHODS } from '../../shared/search/request/search';
 import { givenPath, lineEnd, wholeNumber } from './arguments';
 import { addRiverFlags } from './river-flags';
+import { addShapeFlags } from './shape-flags';
 import { addSourceFlags } from './terrain-options';
 
 /** The flags of `projectOf`, which override a case. */
@@ -24,7 +25,7 @@ export function addCaseFlags(command: Command): Command {
     )
     .option('--avoid <file>', 'polygons that the line may not enter')
     .option('--no-detect-water', 'do not take flat hollows for lakes');
-  return addSourceFlags(addRiverFlags(command));
+  return addSourceFlags(addShapeFlags(addRiverFlags(command)));
 }
 
 export function addRunFlags(

@@ -12,6 +12,7 @@ export interface StartOptions extends Partial<SearchSettings> {
   stretch?: Stretch;
   lock?: Stretch[];
   tolerance?: number;
+  shape?: boolean;
 }
 
 /** The project with the flags laid over its `start`. `line` is a file, or the name of one of the project's lines. */
@@ -40,5 +41,10 @@ export function withStart(
     throw new CommandError(
       `${unused} is for a search from the ends alone, and this one starts from a line: leave it out.`,
     );
-  return { ...project, start: { ...(line === undefined && project.start), ...Object.fromEntries(given) } };
+  const start = { ...(line === undefined && project.start), ...Object.fromEntries(given) };
+  if (start.action === 'round' && options.shape === false)
+    throw new CommandError(
+      'A line is rounded to the steps of the shape, which --no-shape turns off: leave it out.',
+    );
+  return { ...project, start };
 }

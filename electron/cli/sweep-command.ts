@@ -3,31 +3,37 @@ import { Option, type Command } from 'commander';
 import { range } from 'd3-array';
 import { recordedSettings } from '../../shared/document/alternative';
 import { inputsOf } from '../../shared/document/inputs';
-import { withIdentities, type Project } from '../../shared/document/project';
+import { withIdentities } from '../../shared/document/project';
+import {
+  assertSweepable,
+  projectToSweep,
+  sweptField,
+  sweptProject,
+} from '../../shared/document/swept-project';
+import { SIMPLICITIES } from '../../shared/document/written-shape';
+import type { ElementCounts } from '../../shared/evaluation/element-counts';
 import { sweepPlot } from '../../shared/exchange/sweep-plot';
 import { writeCsv } from '../../shared/exchange/tables/write-csv';
-import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { radiiWorthSweeping, radiusFloor } from '../../shared/rules/radius-floor';
-import { RULE_FIELDS } from '../../shared/rules/rule-fields';
 import type { Limits } from '../../shared/rules/rules';
 import { SWEPT_LIMITS, type SweepPoint, type SweptLimit } from '../../shared/search/request/search';
 import { sweepLimit } from '../../shared/search/sweep';
 import { onPool, type Optimization } from '../backend/pool/run-search';
 import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
 import type { OpenedProject } from '../backend/project/open-project';
-import { examples, positiveNumbers } from './arguments';
+import { examples, numbersFromZero } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
 import { CommandError } from './command-error';
-import { EXIT, kilometres, printJson, tell, whole } from './report';
+import { describeCounts, EXIT, kilometres, printJson, tell, whole } from './report';
 import { addCaseFlags, addRunFlags } from './search-flags';
 import { withSearch, type RunOptions } from './with-search';
 
 interface Options extends CaseOptions, RunOptions {
   limit: SweptLimit;
-  values: number[];
+  values?: number[];
 }
 
-const TITLES = { maxGradient: 'Ruling gradient', minRadius: 'Least radius' };
+const TITLES = { maxGradient: 'Ruling gradient', minRadius: 'Least radius', simplicity: 'Simplicity' };
 const COLUMNS = [
   'cost',
   'length',
@@ -36,6 +42,7 @@ const COLUMNS = [
   'steepestGradient',
   'leastRadius',
 ] as const;
+const COUNTS = ['curves', 'slightCurves', 'gradeLines', 'shortReversals'] as const;
 
 const filesOfPoint = (limit: SweptLimit, value: number): string[] =>
   ['xml', 'dxf'].map((extension) => `${limit}-${value}.${extension}`);
@@ -50,12 +57,9 @@ async function resultOf(
   const { value } = point;
   if ('reason' in point)
     return { row: { value, cost: null, reason: point.reason }, files: [], alternatives: [] };
-  const { alignment } = point.line;
-  const project: Project = {
-    ...opened.project,
-    rules: { ...(opened.project.rules ?? { preset: DEFAULT_PRESET }), [limit]: value },
-  };
-  const name = `${TITLES[limit]} ${value} ${RULE_FIELDS[limit].unit}`;
+  const { alignment, adviceCosts = [] } = point.line;
+  const project = sweptProject(opened.project, limit, value);
+  const name = `${TITLES[limit]} ${value} ${sweptField(limit).unit}`.trim();
   const names = filesOfPoint(limit, value);
   const paths = names.map((file) => path.join(out, file));
   const { files, summary } = await pool.run('deliverLine', {
@@ -65,15 +69,26 @@ async function resultOf(
     line: { name, alignment },
     paths,
   });
-  const { cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius } = summary;
+  const { cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius, shape } = summary;
   return {
-    row: { value, cost, length, bridgeLength, tunnelLength, steepestGradient, leastRadius, file: names[0]! },
+    row: {
+      value,
+      cost,
+      length,
+      bridgeLength,
+      tunnelLength,
+      steepestGradient,
+      leastRadius,
+      shape,
+      file: names[0]!,
+    },
     files,
     alternatives: [
       {
         id: '',
         name,
         alignment,
+        ...(adviceCosts.length > 0 && { adviceCosts }),
         inputs: inputsOf(project),
         settings: recordedSettings(settings, false),
         cost,
@@ -93,10 +108,17 @@ function noteIdleRadii(values: number[], rules: Limits): void {
 }
 
 async function sweep(pool: WorkerPool, file: string | undefined, options: Options): Promise<void> {
-  const { limit, values, out } = options;
-  const { unit, greatest = Infinity } = RULE_FIELDS[limit];
+  const { limit, values = limit === 'simplicity' ? SIMPLICITIES : undefined, out } = options;
+  if (!values) throw new CommandError(`Add --values, with the values of ${limit} to try.`);
+  if (limit === 'simplicity' && (options.shape === false || options.simplicity !== undefined))
+    throw new CommandError(
+      'A sweep of simplicity sets the shape itself: leave out --no-shape and --simplicity.',
+    );
+  assertSweepable(limit, values);
+  const { unit, greatest } = sweptField(limit);
+  const withUnit = (value: number): string => `${value} ${unit}`.trim();
   if (values.some((value) => value > greatest))
-    throw new CommandError(`--values must be at most ${greatest} ${unit} for ${limit}.`);
+    throw new CommandError(`--values must be at most ${withUnit(greatest)} for ${limit}.`);
   const { opened, request, result, folder } = await withSearch(
     pool,
     (inputs) => projectOf(file, options, inputs),
@@ -109,18 +131,24 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
       project: 'sweep',
       files: () => ['sweep.svg', 'sweep.csv', ...values.flatMap((value) => filesOfPoint(limit, value))],
     },
+    (project) => projectToSweep(project, limit),
   );
   const results = await Promise.all(result.map((point) => resultOf(point, opened, request, options)));
   const rows = results.map(({ row }) => row);
   const alternatives = results.flatMap((each) => each.alternatives);
   const summary = { limit, unit, stopped: request.signal!.aborted, settings: request.settings, points: rows };
   if (options.json) printJson(summary);
+  const cheapest = Math.min(...rows.map(({ cost }) => cost ?? Infinity));
+  const besides = (cost: number, counts: ElementCounts): string =>
+    limit === 'simplicity'
+      ? ` +${(100 * (cost / cheapest - 1)).toFixed(2)} %, ${describeCounts(counts)},`
+      : '';
   for (const row of options.json ? [] : rows) {
     const outcome =
       row.cost === null
         ? `no line. ${row.reason}`
-        : `${whole(row.cost)}, ${kilometres(row.length)}, in ${row.file}`;
-    console.log(`${`${row.value} ${unit}`.padEnd(14)}${outcome}`);
+        : `${whole(row.cost)}, ${kilometres(row.length)},${besides(row.cost, row.shape)} in ${row.file}`;
+    console.log(`${withUnit(row.value).padEnd(14)}${outcome}`);
   }
   if (alternatives.length === 0) {
     tell('No legal line was found at any value, and nothing was written.');
@@ -129,18 +157,27 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   }
   const { costs } = request.problem;
   const titles = {
-    limit: `${TITLES[limit]}, ${unit}`,
+    limit: unit ? `${TITLES[limit]}, ${unit}` : TITLES[limit],
     cost: `Cost, millions${costs.model === 'quantities' ? ` of ${costs.currency}` : ''}`,
   };
   const table = {
     title: 'Sweep',
-    columns: [limit, ...COLUMNS],
-    rows: rows.map((row) => [row.value, ...COLUMNS.map((column) => row[column] ?? null)]),
+    columns: [limit, ...COLUMNS, ...COUNTS],
+    rows: rows.map((row) => [
+      row.value,
+      ...COLUMNS.map((column) => row[column] ?? null),
+      ...COUNTS.map((count) => row.shape?.[count] ?? null),
+    ]),
   };
+  const plotted = rows.map(({ value, cost, shape }) => ({
+    value,
+    cost,
+    remarks: shape && limit === 'simplicity' ? describeCounts(shape).split(', ') : [],
+  }));
   await folder.write(
     [
       ...results.flatMap(({ files }) => files),
-      { path: path.join(out, 'sweep.svg'), content: sweepPlot(rows, titles) },
+      { path: path.join(out, 'sweep.svg'), content: sweepPlot(plotted, titles) },
       { path: path.join(out, 'sweep.csv'), content: writeCsv(table) },
     ],
     withIdentities({ ...opened.project, alternatives: [...opened.project.alternatives, ...alternatives] }),
@@ -151,20 +188,25 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
 export function addSweepCommand(program: Command): void {
   const command = program
     .command('sweep')
-    .description('plot what a limit costs, with the cheapest line at each of its values')
+    .description('plot what a limit or simplicity costs, with the line at each of its values')
     .argument('[case]', 'a case or project file; the flags override it')
     .addOption(
-      new Option('--limit <rule>', 'the ruling gradient, or the least radius')
+      new Option('--limit <rule>', 'the ruling gradient, the least radius, or simplicity')
         .choices(SWEPT_LIMITS)
         .makeOptionMandatory(),
     )
-    .requiredOption('--values <list>', 'in per mille, or metres', positiveNumbers);
+    .option(
+      '--values <list>',
+      `in per mille, or metres; for simplicity, ${SIMPLICITIES.join()} by default`,
+      numbersFromZero,
+    );
   addCaseFlags(addRunFlags(command, 'sweep.svg, sweep.csv, sweep.zeroline and each line'))
     .addHelpText(
       'after',
       examples(
         'sweep case.json --limit maxGradient --values 12.5,15,20,25 --out sweep',
         'sweep case.json --limit minRadius --values 300,600,1200 --effort quick --out sweep',
+        'sweep case.json --limit simplicity --out sweep',
       ),
     )
     .action((file: string | undefined, options: Options) =>

@@ -1,5 +1,6 @@
 import type { Project } from '../../shared/document/project';
 import { resolveProblem } from '../../shared/document/resolve-problem';
+import { isShapeOffered, projectToRework } from '../../shared/document/written-shape';
 import { evaluate } from '../../shared/evaluation/evaluation';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import { refuseConflicts } from '../../shared/search/explain/conflicts';
@@ -44,6 +45,7 @@ export async function withSearch<Result>(
   options: RunOptions,
   search: (request: Optimization, opened: OpenedProject) => Promise<Result>,
   results: Results = LINE_RESULTS,
+  asSearched = (project: Project): Project => project,
 ): Promise<{ opened: OpenedProject; request: Optimization; result: Result; folder: ResultFolder }> {
   // Whatever can be refused is refused before the long work.
   const inputs = new InputFiles();
@@ -59,9 +61,15 @@ export async function withSearch<Result>(
   const interrupt = (): void => stop.abort();
   const opened = await openAloud(given, { pool });
   const { terrain, crs, ground, project } = opened;
-  const problem = resolveProblem(project, ground);
-  for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
   const rework = opened.start?.rework;
+  const searched = projectToRework(asSearched(project), rework);
+  const problem = resolveProblem(searched, ground);
+  if (isShapeOffered(searched)) {
+    tell(
+      'Note: the shape is off in this project, which was saved before Zeroline knew it. Add --shape for round gradients and radii and fewer elements, or --no-shape to go on without.',
+    );
+  }
+  for (const { message } of refuseConflicts(problem, ground)) tell(`Note: ${message}`);
   if (rework && rework.kind !== 'fit' && rework.locks?.length) {
     const { violations } = evaluate(rework.line, problem, ground);
     for (const { message } of lockConflicts(rework.line.plan, rework.locks, violations))

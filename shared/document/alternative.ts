@@ -82,6 +82,12 @@ export const alternativeSchema = z.strictObject({
   inputs: z.record(z.string(), z.json()).optional(),
   /** Of the search that found it: see `recordedSettings`. A drawn or imported line has none. */
   settings: settingsSchema.optional(),
+  /** What the search found that it would cost to keep each advisory limit that the line breaks. */
+  adviceCosts: z
+    .array(
+      z.strictObject({ rule: z.string(), from: z.number(), to: z.number(), cost: z.number().nullable() }),
+    )
+    .optional(),
   /** As priced when it was made, to show while the terrain is missing. */
   cost: z.number().optional(),
 });

@@ -12,6 +12,7 @@ import {
 import type { Project } from './project';
 import { resolveCosts, resolveSection } from './written-costs';
 import { hasRivers, riverSettingsOf } from './written-rivers';
+import { shapeSettingsOf, type ShapeSettings } from './written-shape';
 
 const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land', 'rivers'] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
@@ -81,7 +82,9 @@ export function inputsOf(project: Project): Inputs {
     land: digestOf(landInEffect(project)),
     rivers: hasRivers(project) ? riverSettingsOf(project) : undefined,
   };
-  return JSON.parse(canonical(inputs)) as Inputs;
+  const shape = shapeSettingsOf(project);
+  // The shape steers the search, but no line is judged by it, so none goes stale by it.
+  return JSON.parse(canonical({ ...inputs, ...(shape.on && { shape }) })) as Inputs;
 }
 
 /** The limits themselves: not the set's name, its sources, or whether a preset supplies them. */
@@ -112,4 +115,14 @@ export function changedInputs({ inputs }: Pick<Alternative, 'inputs'>, project: 
     // A saved line may hold the digest of the land as it was written, defaults and all.
     return name !== 'land' || inputs.land !== digestOf(project);
   });
+}
+
+/** The shape that a line was searched with; undefined if that was off. */
+export function recordedShape({ inputs }: Pick<Alternative, 'inputs'>): Partial<ShapeSettings> | undefined {
+  return (inputs?.shape ?? undefined) as Partial<ShapeSettings> | undefined;
+}
+
+/** They hold only under the rules and prices with which they were found. */
+export function adviceCostsOf(line: Alternative | undefined, project: Project): Alternative['adviceCosts'] {
+  return line?.adviceCosts && changedInputs(line, project).length === 0 ? line.adviceCosts : undefined;
 }

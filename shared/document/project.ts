@@ -30,7 +30,7 @@ export const PROJECT_EXTENSION = '.zeroline';
 export const PROJECT_VERSION = 2;
 
 /** Models that came after a project was saved. It opens without them, and is offered each until the user decides. */
-export const OFFERS = ['rivers'] as const;
+export const OFFERS = ['rivers', 'shape'] as const;
 
 /** A path is absolute in memory, and relative to the project on disk. */
 const dataFileSchema = z.preprocess(
@@ -99,10 +99,12 @@ export function emptyProject(): Project {
   return projectSchema.parse({});
 }
 
-/** Format 1 knew no rivers, and its lines keep their figures. */
+/** Format 1 knew neither rivers nor the shape, and its lines keep their figures. */
 function migrated(old: object): object {
+  const offers = OFFERS.filter((model) => !(model in old));
   return {
-    ...(!('rivers' in old) && { rivers: false, offers: [...OFFERS] }),
+    ...Object.fromEntries(offers.map((model) => [model, false])),
+    ...(offers.length > 0 && { offers }),
     ...old,
     version: PROJECT_VERSION,
   };

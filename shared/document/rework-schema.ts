@@ -21,7 +21,7 @@ export const reworkSchema = z.union([
 export const startSchema = z.strictObject({
   file: z.string().min(1).optional(),
   name: z.string().optional(),
-  action: z.enum(['optimize', 'profile', 'repair', 'fit']).optional(),
+  action: z.enum(['optimize', 'profile', 'repair', 'round', 'fit']).optional(),
   stretch: stretchSchema.optional(),
   locks: z.array(stretchSchema).optional(),
   tolerance: z.number().positive().optional(),

@@ -13,7 +13,10 @@ export const SHAPE_RANGES = {
   verticalRadiusStep: { min: 1, max: 1000 },
 };
 
-type ShapeTerm = keyof typeof SHAPE_RANGES;
+/** From the cheapest line to the simplest. */
+export const SIMPLICITIES = [0, 0.5, 1, 2, 4];
+
+export type ShapeTerm = keyof typeof SHAPE_RANGES;
 
 const terms = Object.entries(SHAPE_RANGES).map(([name, { min, max }]) => [
   name,
@@ -64,4 +67,32 @@ export function resolveShape(project: ShapeInputs): Shape | undefined {
       verticalRadius: step.verticalRadiusStep,
     },
   };
+}
+
+/** The change that sets these terms, and turns the shape on unless they say otherwise. It answers the offer of it. */
+export function withShape<Offer extends string>(
+  { shape, offers }: Pick<ShapeInputs, 'shape'> & { offers?: Offer[] },
+  changes: Partial<ShapeSettings> = {},
+) {
+  const { on, ...terms } = { ...(typeof shape === 'object' && shape), on: true, ...changes };
+  const others = offers?.filter((offer) => offer !== 'shape');
+  return {
+    shape: Object.keys(terms).length > 0 ? { ...terms, ...(!on && { on }) } : on,
+    offers: others?.length ? others : undefined,
+  };
+}
+
+/** Under the bell there is nothing to offer, as the shape is off there in any case. */
+export function isShapeOffered(project: ShapeInputs & { offers?: string[] }): boolean {
+  return (
+    !!project.offers?.includes('shape') && project.costs?.model !== 'bell' && !shapeSettingsOf(project).on
+  );
+}
+
+/** Rounding a line needs the shape, whether or not the project has it on. */
+export function projectToRework<Written extends ShapeInputs>(
+  project: Written,
+  rework?: { kind: string },
+): Written {
+  return rework?.kind === 'round' ? { ...project, shape: withShape(project).shape } : project;
 }

@@ -12,6 +12,7 @@ import type { Ground } from '../terrain/ground';
 import { runningTime, type RunningTime } from '../train/running-time';
 import type { MeasuredLine } from '../works/earthworks';
 import type { Structure } from '../works/structures';
+import { countElements, type ElementCounts } from './element-counts';
 
 /** What the one checker and the one evaluator say of a line. It survives JSON. */
 export interface Evaluation {
@@ -29,6 +30,7 @@ export interface Evaluation {
   steepestGradient: number;
   /** Null on a straight line. */
   leastRadius: number | null;
+  counts: ElementCounts;
 }
 
 /** An evaluation with the samples behind it. */
@@ -63,6 +65,7 @@ export function appraise(
     runningTime: runningTime(line, problem.train, problem.rules, cant),
     steepestGradient: greatestIn(line.run(0, line.count), (index) => Math.abs(line.gradient[index]!)),
     leastRadius: leastRadius < Infinity ? leastRadius : null,
+    counts: countElements(alignment),
   };
   return { evaluation, line, price, cant };
 }

@@ -1,11 +1,13 @@
 import { lengthOf } from '../alignment/chainage';
 import type { Violation } from '../check/violation';
+import { elementPrices } from '../cost/element-prices';
 import type { Problem } from '../problem/problem';
 import { LIMIT_NAMES, unitOfRule } from '../rules/rule-fields';
 import { toUnit, type Unit } from '../rules/units';
+import { costToKeep, type AdviceCost } from './advice-cost';
 import type { Evaluation } from './evaluation';
 
-export type WrittenViolation = Violation & { unit: Unit };
+export type WrittenViolation = Violation & { unit: Unit; costToKeep?: number | null };
 
 /** In the units of a case file: gradients per mille, cant in millimetres. */
 export function writtenViolation(violation: Violation): WrittenViolation {
@@ -23,7 +25,8 @@ export function writtenViolation(violation: Violation): WrittenViolation {
 }
 
 /** What `summary.json` and `--json` say of a line. Amounts are not rounded, so that they add up. */
-export function summarize(evaluation: Evaluation, { costs, rules }: Problem) {
+export function summarize(evaluation: Evaluation, problem: Problem, adviceCosts?: readonly AdviceCost[]) {
+  const { costs, rules, shape } = problem;
   const { cost, length, structures, quantities, breakdown, runningTime, leastRadius } = evaluation;
   const lengthIn = (kind: string): number =>
     structures.reduce((sum, structure) => sum + (structure.kind === kind ? lengthOf(structure) : 0), 0);
@@ -31,7 +34,10 @@ export function summarize(evaluation: Evaluation, { costs, rules }: Problem) {
     cost,
     length,
     violations: evaluation.violations.map(writtenViolation),
-    warnings: evaluation.warnings.map(writtenViolation),
+    warnings: evaluation.warnings.map((warning): WrittenViolation => {
+      const cost = costToKeep(warning, adviceCosts);
+      return { ...writtenViolation(warning), ...(cost !== undefined && { costToKeep: cost }) };
+    }),
     costModel: costs.model,
     ...(costs.model === 'quantities' && { currency: costs.currency }),
     rules: {
@@ -40,6 +46,11 @@ export function summarize(evaluation: Evaluation, { costs, rules }: Problem) {
     },
     steepestGradient: toUnit(evaluation.steepestGradient, '‰'),
     leastRadius,
+    shape: {
+      ...evaluation.counts,
+      simplicity: shape?.simplicity ?? null,
+      prices: shape ? elementPrices(problem, shape.simplicity) : null,
+    },
     bridgeLength: lengthIn('bridge'),
     tunnelLength: lengthIn('tunnel'),
     ...quantities,

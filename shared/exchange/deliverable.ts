@@ -1,5 +1,6 @@
 import type { Alignment } from '../alignment/alignment';
 import type { Point } from '../base/geometry';
+import type { Alternative } from '../document/alternative';
 import type { Project } from '../document/project';
 import type { LineStudy } from '../evaluation/line-study';
 import type { Problem } from '../problem/problem';
@@ -28,4 +29,10 @@ export interface Deliverable {
 export function settingOf({ setting }: Deliverable): Setting {
   if (setting) return setting;
   throw new InputError(say('unexported.noSetting'));
+}
+
+/** The project's own record of the line, if it has one. */
+export function alternativeOf({ alignment, setting }: Deliverable): Alternative | undefined {
+  const written = JSON.stringify(alignment);
+  return setting?.project.alternatives.find((line) => JSON.stringify(line.alignment) === written);
 }

@@ -17,7 +17,7 @@ function axisOver(values: number[], from: number, to: number) {
 
 /** An SVG file of cost, in millions, against a limit. A value without a cost is marked as having no line. */
 export function sweepPlot(
-  points: readonly { value: number; cost: number | null }[],
+  points: readonly { value: number; cost: number | null; remarks?: string[] }[],
   titles: { limit: string; cost: string },
 ): string {
   const { left, right, top, bottom } = FRAME;
@@ -61,6 +61,20 @@ export function sweepPlot(
       tag('circle', { cx, cy, r: 4, fill: '#1565c0' }),
       label(cx + 6, cy - 8, millions.toPrecision(4), 'start'),
     ]),
+    ...points.flatMap(({ value, cost, remarks = [] }) =>
+      remarks.map((text, row) =>
+        tag(
+          'text',
+          {
+            x: across.at(value) + 6,
+            y: up.at((cost ?? 0) / 1e6) + 15 + 11 * row,
+            'font-size': 9,
+            fill: '#555',
+          },
+          text,
+        ),
+      ),
+    ),
     ...points
       .filter(({ cost }) => cost === null)
       .map(({ value }) => label(across.at(value), top + 16, 'no line')),

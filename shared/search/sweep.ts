@@ -1,3 +1,4 @@
+import type { Problem } from '../problem/problem';
 import { RULE_FIELDS } from '../rules/rule-fields';
 import { fromUnit } from '../rules/units';
 import { withReason } from '../text/said';
@@ -12,19 +13,23 @@ export interface Sweep {
   onPoint?: (point: SweepPoint) => void;
 }
 
-/** The cheapest line at each value of a limit, the strictest first. A stop keeps the points that are finished. */
+function problemAt(problem: Problem, limit: SweptLimit, value: number): Problem {
+  if (limit !== 'simplicity')
+    return { ...problem, rules: { ...problem.rules, [limit]: fromUnit(value, RULE_FIELDS[limit].unit) } };
+  if (!problem.shape) throw new Error('A sweep of simplicity needs a problem with a shape.');
+  return { ...problem, shape: { ...problem.shape, simplicity: value } };
+}
+
+/** The line at each value: of a limit, the strictest first. A stop keeps the points that are finished. */
 export async function sweepLimit(
   { listener, ...request }: SearchRequest,
   { limit, values, onPoint }: Sweep,
 ): Promise<SweepPoint[]> {
-  const ordered = [...new Set(values)].sort((a, b) => (limit === 'maxGradient' ? a - b : b - a));
+  const ordered = [...new Set(values)].sort((a, b) => (limit === 'minRadius' ? b - a : a - b));
   const points: SweepPoint[] = [];
   let stricter: FoundLine | undefined;
   for (const [index, value] of ordered.entries()) {
-    const problem = {
-      ...request.problem,
-      rules: { ...request.problem.rules, [limit]: fromUnit(value, RULE_FIELDS[limit].unit) },
-    };
+    const problem = problemAt(request.problem, limit, value);
     const search = { ...request, problem, settings: { ...request.settings, alternatives: 1 } };
     let outcome = await findLines({
       ...search,
@@ -38,7 +43,7 @@ export async function sweepLimit(
       outcome = await findLines({ ...search, rework: { kind: 'optimize', line: stricter.alignment } });
     }
     if (isStopped(request)) break;
-    if (outcome.found) stricter = outcome.lines[0];
+    if (outcome.found && limit !== 'simplicity') stricter = outcome.lines[0];
     points.push(outcome.found ? { value, line: outcome.lines[0]! } : { value, ...withReason(outcome.said) });
     onPoint?.(points.at(-1)!);
   }

@@ -1,5 +1,7 @@
 import type { Handlers } from '../../../shared/api';
 import type { Project } from '../../../shared/document/project';
+import { assertSweepable, projectToSweep } from '../../../shared/document/swept-project';
+import { projectToRework } from '../../../shared/document/written-shape';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
 import { mapCorridors } from '../../../shared/search/find-lines';
 import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/request/search';
@@ -62,11 +64,15 @@ export function lineCalls({ sites, networks, view, engine, events, allowed, inpu
       return view.run('conflicts', { ...sites.get(site), project });
     },
 
-    optimize: async ({ rework, ...input }) => optimize({ ...(await stoppable(input)), rework }),
+    optimize: async ({ rework, project, ...input }) =>
+      optimize({ ...(await stoppable({ ...input, project: projectToRework(project, rework) })), rework }),
 
-    async sweep({ limit, values, ...input }) {
+    async sweep({ limit, values, project, ...input }) {
+      assertSweepable(limit, values);
       const onPoint = (point: SweepPoint): void => events.emit({ type: 'sweepPoint', id: input.id, point });
-      return onPool(await stoppable(input), (request) => sweepLimit(request, { limit, values, onPoint }));
+      return onPool(await stoppable({ ...input, project: projectToSweep(project, limit) }), (request) =>
+        sweepLimit(request, { limit, values, onPoint }),
+      );
     },
 
     corridorMap: async ({ site, project }) => onPool(await searchOf(site, project), mapCorridors),

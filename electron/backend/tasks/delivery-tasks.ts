@@ -1,5 +1,6 @@
 import type { Alignment } from '../../../shared/alignment/alignment';
 import type { Project } from '../../../shared/document/project';
+import type { AdviceCost } from '../../../shared/evaluation/advice-cost';
 import { summarize } from '../../../shared/evaluation/summary';
 import { exportLine } from '../../../shared/exchange/formats';
 import { deliverableOf } from '../project/deliverable';
@@ -10,7 +11,7 @@ interface Delivery {
   terrain: Terrain;
   crs: string;
   project: Project;
-  line: { name: string; alignment: Alignment };
+  line: { name: string; alignment: Alignment; adviceCosts?: AdviceCost[] };
   paths: string[];
 }
 
@@ -28,7 +29,7 @@ export const projectTasks = {
     const deliverable = deliverableOf(line, crs, { project, ground: await groundOf(terrain, crs) });
     const { study, problem } = deliverable.setting!;
     return {
-      summary: summarize(study.evaluation, problem),
+      summary: summarize(study.evaluation, problem, line.adviceCosts),
       files: paths.map((path) => ({ path, content: sharedBytes(exportLine(deliverable, path)) })),
     };
   },

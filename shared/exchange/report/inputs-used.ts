@@ -2,9 +2,10 @@
 import { version } from '../../../package.json';
 import type { Point } from '../../base/geometry';
 import type { Alternative } from '../../document/alternative';
-import { changedInputs } from '../../document/inputs';
+import { changedInputs, recordedShape } from '../../document/inputs';
 import { PRICE_UNITS, resolveCosts, resolveSection } from '../../document/written-costs';
 import { riverSettingsOf } from '../../document/written-rivers';
+import { shapeSettingsOf, type ShapeSettings } from '../../document/written-shape';
 import { DEFAULT_FLOOD_TERMS, type FloodTerms, type Rivers } from '../../land/rivers/rivers';
 import type { Prices } from '../../problem/prices';
 import type { Problem } from '../../problem/problem';
@@ -102,18 +103,26 @@ export function riversUsed({ project }: Setting, rivers: Rivers): Table {
   };
 }
 
+const stepsOf = (shape: Partial<ShapeSettings>): string =>
+  `gradients on ${shape.gradientStep} ‰, vertices on ${shape.chainageStep} m, radii on ${shape.radiusStep} m (sharp ones on ${shape.sharpRadiusStep} m), vertical radii on ${shape.verticalRadiusStep} m`;
+
 function commandFor(
-  { settings, origin }: Partial<Alternative> = {},
+  { settings, origin, inputs }: Partial<Alternative> = {},
   isStale: boolean,
-  { costs, rivers }: Problem,
+  { project, problem: { costs, rivers } }: Pick<Setting, 'project' | 'problem'>,
 ): string {
   if (origin !== undefined) return 'None: this line was made from another.';
   if (!settings) return 'None: this line was drawn, edited or imported.';
   if (!settings.method)
     return 'None: this line comes from a fit, a rework, a sweep, or a search that did not finish.';
   if (isStale) return 'None: the project has changed since this line was found.';
+  const [shape, now] = [recordedShape({ inputs }), shapeSettingsOf(project)];
+  if (shape && stepsOf(shape) !== stepsOf(now))
+    return 'None: the steps of the shape have changed since this line was found.';
   const flags = Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
   if (costs.model === 'quantities' && !rivers) flags.push('--no-rivers');
+  if (shape) flags.push(`--simplicity ${shape.simplicity}`);
+  else if (now.on) flags.push('--no-shape');
   return `zeroline optimize PROJECT --out FOLDER ${flags.join(' ')}`;
 }
 
@@ -127,6 +136,7 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
       ...(gradient === undefined ? [] : [`gradient ${gradient} ‰`]),
     ].join(', ');
   };
+  const shape = own && recordedShape(own);
   const listed = inTurn([...problem.stations, ...problem.vias]);
   const changed = own ? changedInputs(own, project) : [];
   const rows = [
@@ -142,7 +152,8 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
       project[kind].length > 0 ? [[`With ${kind}`, project[kind].map(({ name }) => name).join('; ')]] : [],
     ),
     ...(listed.length > 0 ? [['Passed in the order', listed.map(({ name }) => name).join('; ')]] : []),
-    ['Command', commandFor(own, changed.length > 0, problem)],
+    ...(shape ? [['Shape', `Simplicity ${shape.simplicity}; ${stepsOf(shape)}`]] : []),
+    ['Command', commandFor(own, changed.length > 0, { project, problem })],
     ...(changed.length > 0 ? [['Changed since it was found', changed.join(', ')]] : []),
   ];
   return { title: 'To repeat the run', columns: ['Input', 'Value'], rows };

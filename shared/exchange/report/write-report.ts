@@ -4,7 +4,7 @@ import type { Alternative } from '../../document/alternative';
 import { problemForLine } from '../../document/resolve-problem';
 import { evaluate } from '../../evaluation/evaluation';
 import { summarize, type Summary } from '../../evaluation/summary';
-import { settingOf, type Deliverable, type Setting } from '../deliverable';
+import { alternativeOf, settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
 import { notesOnOpenings } from '../named-openings';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
@@ -73,6 +73,10 @@ function comparison(lines: { name: string; summary: Summary }[]): Table {
     'Cut m³': ({ cutVolume }) => rounded(cutVolume ?? NaN, 0),
     'Steepest gradient ‰': ({ steepestGradient }) => rounded(steepestGradient, 1),
     'Least radius m': ({ leastRadius }) => rounded(leastRadius ?? NaN, 0),
+    Curves: ({ shape }) => shape.curves,
+    'Curves that turn under 3°': ({ shape }) => shape.slightCurves,
+    'Grade lines': ({ shape }) => shape.gradeLines,
+    'Summits and sags under 1 km apart': ({ shape }) => shape.shortReversals,
     'Running time out, min': ({ runningTime }) => minutes(runningTime.forward),
     'Running time back, min': ({ runningTime }) => minutes(runningTime.back),
     Violations: ({ violations }) => violations.length,
@@ -138,11 +142,10 @@ function openingsMarkup(deliverable: Deliverable): string {
 
 /** One HTML file with no script and no outside reference, laid out for A4. */
 export function writeReport(deliverable: Deliverable): string {
-  const { name, alignment, date } = deliverable;
+  const { name, date } = deliverable;
   const setting = settingOf(deliverable);
   const { project, problem, ground, study } = setting;
-  const isOwn = (line: Alternative): boolean => JSON.stringify(line.alignment) === JSON.stringify(alignment);
-  const own = project.alternatives.find(isOwn);
+  const own = alternativeOf(deliverable);
   const others = project.alternatives.filter((line) => line !== own);
   const summaryOf = (line: Alignment): Summary =>
     summarize(evaluate(line, problemForLine(project, ground, line), ground), problem);

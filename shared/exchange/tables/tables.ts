@@ -2,14 +2,16 @@ import { roundChainages, labelledChainage } from '../../alignment/alignment';
 import { endOf, kindOf, PlanCurve } from '../../alignment/plan';
 import { ProfileCurve } from '../../alignment/profile';
 import { OPERATING_ITEMS, type CostItem } from '../../cost/ledger';
-import { writtenViolation } from '../../evaluation/summary';
+import { adviceCostsOf } from '../../document/inputs';
+import { adviceCostText } from '../../evaluation/advice-cost';
+import { summarize } from '../../evaluation/summary';
 import { cantOf, cantReader } from '../../rules/cant';
 import { formatChainage } from '../../text/chainage-text';
 import { InputError } from '../../text/input-error';
 import { say } from '../../text/message';
 import { ruleTitle } from '../../text/translate';
 import { structureNames } from '../../works/structures';
-import { settingOf, type Deliverable } from '../deliverable';
+import { alternativeOf, settingOf, type Deliverable } from '../deliverable';
 import { FLOOD_BASIS, namedOpenings, remarkOn } from '../named-openings';
 
 /** Null is an empty cell. */
@@ -216,18 +218,18 @@ function costs(deliverable: Deliverable): Table {
 }
 
 function violations(deliverable: Deliverable): Table {
-  const { evaluation } = settingOf(deliverable).study;
+  const { study, problem, project } = settingOf(deliverable);
+  const summary = summarize(study.evaluation, problem, adviceCostsOf(alternativeOf(deliverable), project));
   const rows = (['violations', 'warnings'] as const).flatMap((list) =>
-    evaluation[list]
-      .map(writtenViolation)
-      .map(({ rule, from, to, actual, limit, unit, subject, clause, confirmed }) => [
-        list === 'violations' ? 'hard' : 'advisory',
-        rule,
-        ...[from, to].map((chainage) => formatChainage(labelledChainage(deliverable.alignment, chainage))),
-        ...[actual, rule === 'catchmentCutOff' ? null : limit, unit, subject ?? null, clause ?? null],
-        clause ? (confirmed ? 'confirmed' : 'unconfirmed') : null,
-        ruleTitle('en', rule) ?? rule,
-      ]),
+    summary[list].map(({ rule, from, to, actual, limit, unit, subject, clause, confirmed, costToKeep }) => [
+      list === 'violations' ? 'hard' : 'advisory',
+      rule,
+      ...[from, to].map((chainage) => formatChainage(labelledChainage(deliverable.alignment, chainage))),
+      ...[actual, rule === 'catchmentCutOff' ? null : limit, unit, subject ?? null, clause ?? null],
+      clause ? (confirmed ? 'confirmed' : 'unconfirmed') : null,
+      ruleTitle('en', rule) ?? rule,
+      costToKeep === undefined ? null : adviceCostText(costToKeep, summary.currency),
+    ]),
   );
   const columns = [
     'Limit is',
@@ -241,6 +243,7 @@ function violations(deliverable: Deliverable): Table {
     'Clause',
     'Status',
     'Rule name',
+    'Remark',
   ];
   return { title: 'Violations', columns, rows };
 }

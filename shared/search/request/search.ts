@@ -3,6 +3,7 @@ import type { Stretch } from '../../alignment/chainage';
 import type { Point } from '../../base/geometry';
 import type { Violation } from '../../check/violation';
 import type { LineStretch } from '../../edit/replace-stretch';
+import type { AdviceCost } from '../../evaluation/advice-cost';
 import type { Evaluation } from '../../evaluation/evaluation';
 import type { Problem } from '../../problem/problem';
 import type { RasterFrame } from '../../terrain/ground';
@@ -49,11 +50,7 @@ export interface EdgeContact extends Stretch {
   edge: 'terrain' | 'corridor';
 }
 
-/** For one warning of an advisory limit: about what keeping the limit there would add; null if no profile keeps it. */
-export interface AdviceCost extends Stretch {
-  rule: string;
-  cost: number | null;
-}
+export type { AdviceCost };
 
 /** Its notes say what would surprise the designer: why it is so long, where it left a sketch, or what a repair left. */
 export interface FoundLine extends Partial<Notes> {
@@ -95,7 +92,7 @@ export type SearchOutcome =
   /** `reason` says which limit is in the way and what would help; `nearest` is the attempt that came closest. */
   | ({ found: false; stopped: boolean; nearest?: FoundLine } & Reason);
 
-export const SWEPT_LIMITS = ['maxGradient', 'minRadius'] as const;
+export const SWEPT_LIMITS = ['maxGradient', 'minRadius', 'simplicity'] as const;
 export type SweptLimit = (typeof SWEPT_LIMITS)[number];
 
 /** One value of a swept limit, in the units of a case file, with its cheapest line or the reason for none. */

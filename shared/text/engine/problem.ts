@@ -22,6 +22,10 @@ export const PROBLEM_MESSAGES = {
     '{end} лежит вне рельефа, который простирается {span}: {remedy}.',
   ],
   'ends.notSet': ['{end} is not set: give its easting and northing.', '{end}: задайте координаты.'],
+  'problem.sweepOfZero': [
+    'Give numbers over 0 for <Rule>{rule}</Rule>.',
+    'Для правила <Rule>{rule}</Rule> нужны числа больше нуля.',
+  ],
   'problem.orderUnused': [
     '"{name}" has an order, which counts only with "stopOrder": "listed". Add that, or remove the order.',
     'У точки «{name}» задан номер (order), а он действует только при "stopOrder": "listed". Добавьте этот ключ или уберите номер.',
