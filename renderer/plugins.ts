@@ -9,6 +9,7 @@ import land from './land/land-plugin';
 import optimize from './optimize/optimize-plugin';
 import results from './results/results-plugin';
 import rivers from './rivers/rivers-plugin';
+import shape from './shape/shape-plugin';
 import steer from './steer/steer-plugin';
 import sweep from './sweep/sweep-plugin';
 
@@ -20,6 +21,7 @@ export const PLUGINS = [
   rivers,
   edit,
   optimize,
+  shape,
   steer,
   inputs,
   results,

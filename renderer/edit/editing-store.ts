@@ -105,7 +105,8 @@ export const useEditing = defineStore('editing', () => {
 
   /** What the search recorded no longer describes the line. */
   function commit(label: MessageKey, design: Design): void {
-    const edited = { ...lines.selected!, ...design, inputs: undefined, settings: undefined, cost: undefined };
+    const forgotten = { inputs: undefined, settings: undefined, cost: undefined, adviceCosts: undefined };
+    const edited = { ...lines.selected!, ...design, ...forgotten };
     const alternatives = project.current.alternatives.map((old) => (old === lines.selected ? edited : old));
     project.change(label, { alternatives });
   }

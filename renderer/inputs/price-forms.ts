@@ -14,11 +14,14 @@ export interface NumberForm {
   title: string;
   fields: {
     label: string;
-    value: number;
+    value: number | undefined;
     unit: string;
     min: number;
     max: number;
+    /** What an empty field means, if it may be empty. */
+    blank?: string;
     set: (value: number) => void;
+    onClear?: () => void;
   }[];
 }
 
@@ -35,12 +38,14 @@ const PRICE_GROUPS = {
   ],
   bridges: ['bridge', 'bridgePerHeight', 'bridgeOverWater', 'abutment', 'maxFillHeight', 'minBridgeLength'],
   tunnels: ['tunnel', 'tunnelPerKm', 'portal', 'minTunnelLength', 'minStructureGap', 'doubleTrackFactor'],
+  snow: ['snowLine', 'snowProtection'],
   operating: ['operatingLength', 'operatingCurvature', 'operatingRiseAndFall'],
 } satisfies Record<string, (keyof Prices)[]>;
 
 const PRICE_RANGES: Partial<Record<keyof Prices, object>> = {
   bulking: { min: 0.5, max: 2 },
   reusable: { max: 1 },
+  snowLine: { min: -12_000, max: 12_000 },
 };
 const POSITIVE = { min: 0.001, max: 1e6 };
 const WIDTH = { unit: 'm', min: 0, max: 1000 };
@@ -68,7 +73,7 @@ const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] => Obje
 export function priceForms(): NumberForm[] {
   const project = useProject();
   const costs = resolveCosts(project.current.costs);
-  const setter = (name: string) => (value: number) =>
+  const setter = (name: string) => (value?: number) =>
     project.change('step.prices', { costs: { ...project.current.costs, model: costs.model, [name]: value } });
   if (costs.model === 'bell') {
     const fields = keysOf(BELL_FIELDS).map((name) => ({
@@ -88,6 +93,7 @@ export function priceForms(): NumberForm[] {
       unit: PRICE_UNITS[name],
       value: costs[name],
       set: setter(name),
+      ...(name === 'snowLine' && { blank: t('rules.off'), onClear: () => setter(name)() }),
     })),
   }));
 }

@@ -31,6 +31,14 @@ function structureFigure(kind: 'bridge' | 'tunnel'): Figure {
   };
 }
 
+function countFigures(): Figure[] {
+  return (['curves', 'slightCurves', 'gradeLines', 'shortReversals'] as const).map((name) => ({
+    title: t(`figure.${name}`),
+    value: ({ counts }) => counts[name],
+    text: (count) => number(count),
+  }));
+}
+
 const minutes = (seconds: number | null): string => number((seconds ?? NaN) / 60, 1);
 
 export function costChange(now: number, before: number, currency: string): string {
@@ -89,6 +97,7 @@ export function figures(currency: string): Figure[] {
       text: (radius) => metres(-radius),
       changeText: null,
     },
+    ...countFigures(),
     {
       title: t('figure.runningTime'),
       value: ({ runningTime: { forward, back } }) => (forward ?? Infinity) + (back ?? Infinity),
@@ -108,4 +117,8 @@ export function headlineFacts(evaluation: Evaluation, currency: string): string[
   return figures(currency)
     .filter(({ isHeadline }) => isHeadline)
     .map(({ title, value, text }) => [title, text(value(evaluation)!, evaluation)]);
+}
+
+export function countFacts(evaluation: Evaluation): string[][] {
+  return countFigures().map(({ title, value, text }) => [title, text(value(evaluation)!, evaluation)]);
 }

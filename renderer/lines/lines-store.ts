@@ -29,6 +29,7 @@ const JUDGED_BY = [
   'crossings',
   'stations',
   'vias',
+  'stopOrder',
 ] as const;
 
 const REST_MS = 250;

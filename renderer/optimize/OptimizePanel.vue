@@ -8,6 +8,7 @@ import { useProject } from '../project/project-store';
 import ConflictList from '../search/ConflictList.vue';
 import RunBar from '../search/RunBar.vue';
 import { useSearch } from '../search/search-store';
+import ShapeSettings from '../shape/ShapeSettings.vue';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import SelectField from '../ui/SelectField.vue';
@@ -77,6 +78,7 @@ function set(change: Partial<SearchSettings>): void {
           </span>
         </div>
       </div>
+      <ShapeSettings />
       <template v-if="search.outdatedBy.length > 0">
         <div v-if="search.isRunning" class="section">
           <p class="note warning">{{ t('search.outdated', { inputs: search.outdatedBy.join(', ') }) }}</p>

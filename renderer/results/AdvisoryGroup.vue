@@ -2,8 +2,13 @@
 import { ChevronDown, ChevronRight, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Violation } from '../../shared/check/violation';
+import { adviceCostsOf } from '../../shared/document/inputs';
+import { costToKeep, roughly } from '../../shared/evaluation/advice-cost';
 import SourceLine from '../inputs/SourceLine.vue';
 import { useCursor } from '../lines/cursor-store';
+import { useLines } from '../lines/lines-store';
+import { number, t, withUnit } from '../preferences/wording';
+import { useProject } from '../project/project-store';
 import FaultFigures from './FaultFigures.vue';
 
 /** All the places that exceed one advisory limit; at least one. */
@@ -13,6 +18,22 @@ const isOpen = ref(false);
 const source = computed(() => {
   const { clause, confirmed = false } = warnings[0]!;
   return clause ? { clause, confirmed } : undefined;
+});
+
+const lines = useLines();
+const project = useProject();
+const remarks = computed(() => {
+  // A line that stands in is judged by the rules that it was found for, and one being dragged is another line.
+  const known = lines.draft
+    ? []
+    : (lines.standIn?.alternative.adviceCosts ?? adviceCostsOf(lines.current, project.current));
+  return warnings.map((warning) => {
+    const cost = costToKeep(warning, known);
+    if (cost === undefined) return undefined;
+    return cost === null
+      ? t('advice.impossible')
+      : t('advice.cost', { cost: withUnit(number(roughly(cost)), lines.currency) });
+  });
 });
 </script>
 
@@ -34,6 +55,7 @@ const source = computed(() => {
         @click="cursor.zoomTo(warning)"
       >
         <FaultFigures :fault="warning" />
+        <small v-if="remarks[index]" class="muted">{{ remarks[index] }}</small>
       </button>
     </template>
   </div>
@@ -53,6 +75,11 @@ button {
 
 button:is(:hover, :focus) {
   background: var(--hover);
+}
+
+small {
+  display: block;
+  font-size: 11px;
 }
 
 .place {

@@ -3,13 +3,13 @@ import { Columns3, OctagonAlert, Trash2 } from '@lucide/vue';
 import { minIndex } from 'd3-array';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Alternative } from '../../shared/document/alternative';
-import { changedInputs } from '../../shared/document/inputs';
+import { changedInputs, recordedShape } from '../../shared/document/inputs';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { ruleSetTitle } from '../inputs/rules-store';
 import { useLayers } from '../layers/layers-store';
 import { changeOf, figures } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
-import { money, t } from '../preferences/wording';
+import { money, shortNumber, t } from '../preferences/wording';
 import { removeItems } from '../project/items';
 import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
@@ -32,12 +32,14 @@ function makingOf(alternative: Alternative): string[] {
   const { method, effort, seed } = alternative.settings ?? {};
   const origin = originOf(alternative);
   const rules = alternative.inputs?.rules as RuleSet | null | undefined;
+  const { simplicity } = recordedShape(alternative) ?? {};
   const search = effort
     ? [method && t(`method.${method}`), t(`effort.${effort}`), `${t('search.seed')} ${seed ?? ''}`]
     : [];
   return [
     origin && t('difference.origin', origin),
     search.filter(Boolean).join(', '),
+    simplicity !== undefined && t('sweep.simplicity', { value: shortNumber(simplicity) }),
     rules && ruleSetTitle(rules),
     // Only while there is no present total, which may differ.
     !evaluationOf(alternative) && alternative.cost && money(alternative.cost),

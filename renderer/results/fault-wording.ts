@@ -3,7 +3,7 @@ import { unitOfRule } from '../../shared/rules/rule-fields';
 import { toUnit } from '../../shared/rules/units';
 import { isMessageKey } from '../../shared/text/catalogue';
 import { unitText } from '../preferences/units';
-import { shortNumber, t, withUnit } from '../preferences/wording';
+import { chainage, shortNumber, t, withUnit } from '../preferences/wording';
 
 export function titleOf({ rule, subject }: Violation): string {
   const key = `rule.${rule}`;
@@ -11,6 +11,7 @@ export function titleOf({ rule, subject }: Violation): string {
 }
 
 export function valueText({ rule }: Violation, value: number): string {
+  if (rule === 'stopOrder') return chainage(value);
   const unit = unitOfRule(rule);
   return withUnit(shortNumber(toUnit(value, unit), 2), unitText(unit));
 }

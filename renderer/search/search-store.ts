@@ -3,6 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { type Alternative, recordedSettings } from '../../shared/document/alternative';
 import { changedInputs, inputsOf } from '../../shared/document/inputs';
 import { endsOf, type Project } from '../../shared/document/project';
+import { projectToRework } from '../../shared/document/written-shape';
 import {
   DEFAULT_SETTINGS,
   type FoundLine,
@@ -107,14 +108,15 @@ export const useSearch = defineStore('search', () => {
     if (id !== run.value?.id) return undefined;
     const used = { ...DEFAULT_SETTINGS, ...from.search };
     const made = {
-      inputs: inputsOf(from),
+      inputs: inputsOf(projectToRework(from, rework)),
       settings: recordedSettings(used, isFinished && !rework),
       origin: origin?.id,
     };
-    const alternatives = found.map(({ alignment, evaluation, locks }) => ({
+    const alternatives = found.map(({ alignment, evaluation, locks, adviceCosts }) => ({
       ...made,
       alignment,
       locks: locks?.length ? locks : undefined,
+      adviceCosts: adviceCosts?.length ? adviceCosts : undefined,
       cost: evaluation.cost,
     }));
     // The origin may have been removed meanwhile, and the message still names it.
@@ -165,7 +167,12 @@ export const useSearch = defineStore('search', () => {
       return;
     }
     if (outcome.unchanged && origin) {
-      tell({ level: 'good', text: t('rework.unchanged', { origin: origin.name }) });
+      tell({
+        level: 'good',
+        text: t(rework?.kind === 'round' ? 'rework.alreadyRound' : 'rework.unchanged', {
+          origin: origin.name,
+        }),
+      });
       return;
     }
     const best = outcome.lines[0]!;

@@ -12,6 +12,7 @@ import NumberField from '../ui/NumberField.vue';
 import { useFit } from './fit-store';
 import JoinFields from './JoinFields.vue';
 import { setLocked } from './locks';
+import StopOrder from './StopOrder.vue';
 
 const lines = useLines();
 const stretch = useStretch();
@@ -29,6 +30,7 @@ const fit = useFit();
           <CommandButton name="tool.station" labelled :text="t('steer.station')" />
           <CommandButton name="tool.corridor" labelled :text="t('steer.corridor')" />
         </div>
+        <StopOrder />
         <JoinFields />
       </div>
       <div class="section">
@@ -40,6 +42,7 @@ const fit = useFit();
             {{ t('steer.whole') }}
             <CommandButton name="line.refine" labelled :text="t('steer.both')" />
             <CommandButton name="line.profile" labelled :text="t('steer.profile')" />
+            <CommandButton name="line.round" labelled class="wide" />
             {{ t('steer.stretch') }}
             <template v-if="stretch.picked">
               <CommandButton name="stretch.refine" labelled :text="t('steer.both')" />

@@ -6,7 +6,10 @@ import { useSearch } from '../search/search-store';
 export const canRework = (): boolean => !useSearch().isRunning && useLines().isSelectedShown;
 
 /** Searches from the selected line, in the whole of it or in one stretch. */
-export async function rework(kind: 'optimize' | 'profile' | 'repair', stretch?: Stretch): Promise<void> {
+export async function rework(
+  kind: 'optimize' | 'profile' | 'repair' | 'round',
+  stretch?: Stretch,
+): Promise<void> {
   const origin = useLines().selected!;
   await useSearch().start({
     rework: {

@@ -22,7 +22,7 @@ export default {
     steer: { component: SteerPanel, group: 'inputs' },
   },
   menus: {
-    'line.rework': ['line.refine', 'line.profile', 'line.repair', 'tool.sketch', 'line.fit'],
+    'line.rework': ['line.refine', 'line.profile', 'line.repair', 'line.round', 'tool.sketch', 'line.fit'],
     'line.stretch': ['stretch.refine', 'stretch.profile', 'stretch.lock', 'stretch.unlock'],
   },
   toolbars: { search: ['line.refine', 'line.repair', 'tool.sketch'] },

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ticks } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
+import { shapeSettingsOf } from '../../shared/document/written-shape';
 import { AXIS_HEIGHT, GUTTER } from '../charts/chart-frame';
 import { linearScale, pathThrough, textWidth } from '../charts/scale';
 import ValueAxis from '../charts/ValueAxis.vue';
 import { useRules } from '../inputs/rules-store';
 import { useLines } from '../lines/lines-store';
 import { engineText, money, number, shortNumber, t } from '../preferences/wording';
+import { useProject } from '../project/project-store';
 import { useSize } from '../ui/use-size';
 import { limitText, limitUnit } from './limit-text';
 import { useSweep } from './sweep-store';
@@ -14,6 +16,7 @@ import { useSweep } from './sweep-store';
 const MARGIN = 34;
 const sweep = useSweep();
 const rules = useRules();
+const project = useProject();
 const lines = useLines();
 const size = useSize(useTemplateRef('host'));
 
@@ -25,15 +28,26 @@ const chart = computed(() => {
   const room = Math.max(high - low, 0.02 * high);
   const height = size.height - AXIS_HEIGHT;
   const x = linearScale(values[0]!, values.at(-1)!, GUTTER + MARGIN, size.width - MARGIN);
-  const y = linearScale(low - 0.15 * room, low + 1.25 * room, height, 0);
+  const y = linearScale(low - (limit === 'simplicity' ? 0.35 : 0.15) * room, low + 1.25 * room, height, 0);
   const gap = (values[1]! - values[0]!) * x.factor;
   const dots = found.map((point, index) => {
     const cost = millions[index]!;
     const label = cost > low ? `+${number(100 * (cost / low - 1), 1)} %` : money(cost * 1e6);
     const title = `${limitText(limit, point.value)}: ${money(cost * 1e6, lines.currency)}`;
-    return { point, x: x(point.value), y: y(cost), title, label: textWidth(label) < gap ? label : '' };
+    const { curves, gradeLines, shortReversals } = point.line.evaluation.counts;
+    const counts = limit === 'simplicity' ? `${curves} · ${gradeLines} · ${shortReversals}` : '';
+    return {
+      point,
+      x: x(point.value),
+      y: y(cost),
+      title,
+      counts: textWidth(counts) < gap ? counts : '',
+      label: textWidth(label) < gap ? label : '',
+    };
   });
-  const present = rules.expanded[limit] ?? NaN;
+  const shape = shapeSettingsOf(project.current);
+  const present =
+    limit === 'simplicity' ? (shape.on ? shape.simplicity : NaN) : (rules.expanded[limit] ?? NaN);
   return {
     frame: { x, right: size.width, height, clip: '', ticks: gap > MARGIN ? values : ticks(x.from, x.to, 6) },
     y,
@@ -41,7 +55,7 @@ const chart = computed(() => {
     curve: pathThrough(dots.map((dot) => [dot.x, dot.y])),
     failures: points.filter((point) => 'reason' in point),
     present: present >= x.from && present <= x.to ? x(present) : undefined,
-    unit: limitUnit(limit),
+    title: [t(`sweep.axis.${limit}`), limitUnit(limit)].filter(Boolean).join(', '),
   };
 });
 </script>
@@ -54,9 +68,18 @@ const chart = computed(() => {
         <path class="ink present" :d="`M0 16V${chart.frame.height}`" />
         <text class="muted haloed" y="12" text-anchor="middle">{{ t('sweep.present') }}</text>
       </g>
+      <text
+        v-if="sweep.result!.limit === 'simplicity'"
+        class="muted haloed"
+        :x="size.width - 8"
+        y="12"
+        text-anchor="end"
+      >
+        {{ t('sweep.counts') }}
+      </text>
       <path class="curve" :d="chart.curve" />
       <g
-        v-for="{ point, x, y, title, label } in chart.dots"
+        v-for="{ point, x, y, title, label, counts } in chart.dots"
         :key="point.value"
         class="dot"
         role="button"
@@ -71,6 +94,7 @@ const chart = computed(() => {
         <circle class="reach" r="13" />
         <circle class="mark" r="4.5" />
         <text class="haloed" y="-11" text-anchor="middle">{{ label }}</text>
+        <text v-if="counts" class="muted haloed" y="19" text-anchor="middle">{{ counts }}</text>
       </g>
       <g
         v-for="{ value, said } in chart.failures"
@@ -85,7 +109,7 @@ const chart = computed(() => {
       </g>
       <g :transform="`translate(0 ${chart.frame.height})`">
         <path class="border" :d="`M0 0.5H${size.width}`" />
-        <text class="title" x="8" y="13">{{ t(`sweep.axis.${sweep.result!.limit}`) }}, {{ chart.unit }}</text>
+        <text class="title" x="8" y="13">{{ chart.title }}</text>
         <text
           v-for="tick in chart.frame.ticks"
           :key="tick"

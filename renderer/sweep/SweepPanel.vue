@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { TrendingDown } from '@lucide/vue';
 import { computed } from 'vue';
-import { RULE_FIELDS } from '../../shared/rules/rule-fields';
+import { sweptField } from '../../shared/document/swept-project';
 import { SWEPT_LIMITS } from '../../shared/search/request/search';
 import CommandButton from '../commands/CommandButton.vue';
-import { headlineFacts } from '../lines/comparison';
+import { countFacts, headlineFacts } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
 import { engineText, metres, t } from '../preferences/wording';
 import { ignoreSecondClick } from '../search/ignore-second-click';
@@ -22,6 +22,13 @@ const sweep = useSweep();
 const search = useSearch();
 const lines = useLines();
 
+const spanParts = computed(() => (sweep.limit === 'simplicity' ? [] : (['from', 'to', 'step'] as const)));
+const isOfSimplicity = computed(() => sweep.result?.limit === 'simplicity');
+const facts = computed(() => {
+  const { evaluation } = lines.standIn!.line.study;
+  const headline = headlineFacts(evaluation, lines.currency);
+  return isOfSimplicity.value ? [headline[0]!, ...countFacts(evaluation)] : headline;
+});
 const failure = computed(() => sweep.result?.points.find((point) => 'reason' in point));
 </script>
 
@@ -34,14 +41,14 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
         :options="SWEPT_LIMITS.map((value) => ({ value, label: t(`sweep.axis.${value}`) }))"
         @set="sweep.limit = $event"
       />
-      <template v-for="part in ['from', 'to', 'step'] as const" :key="part">
+      <template v-for="part in spanParts" :key="part">
         <span class="muted">{{ t(`sweep.${part}`) }}</span>
         <NumberField
           :value="sweep.span[part]"
           :label="t(`sweep.${part}`)"
           :unit="limitUnit(sweep.limit)"
           :min="0.1"
-          :max="RULE_FIELDS[sweep.limit].greatest"
+          :max="sweptField(sweep.limit).greatest"
           @set="sweep.setSpan({ [part]: $event })"
         />
       </template>
@@ -67,9 +74,11 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
       <div class="section">
         <template v-if="sweep.shown">
           <b>{{ limitText(sweep.result.limit, sweep.shown.value) }}</b>
-          <FactList :facts="headlineFacts(lines.standIn!.line.study.evaluation, lines.currency)" />
+          <FactList :facts="facts" />
           <button type="button" class="button" @click="sweep.keep(false)">{{ t('sweep.keep') }}</button>
-          <button type="button" class="button" @click="sweep.keep(true)">{{ t('sweep.adopt') }}</button>
+          <button type="button" class="button" @click="sweep.keep(true)">
+            {{ t(isOfSimplicity ? 'sweep.adoptSimplicity' : 'sweep.adopt') }}
+          </button>
         </template>
         <template v-else>
           <p class="muted">{{ t(search.isRunning ? 'sweep.running' : 'sweep.hint') }}</p>

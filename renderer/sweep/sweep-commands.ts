@@ -24,6 +24,15 @@ export const SWEEP_COMMANDS = {
     enabled: () => useSearch().canStart && useSweep().values.length > 0,
     run: sweep,
   },
+  'line.sweepSimplicity': {
+    icon: TrendingDown,
+    readsFields: true,
+    enabled: () => useSearch().canStart,
+    run() {
+      useSweep().limit = 'simplicity';
+      return sweep();
+    },
+  },
   'line.corridorMap': {
     icon: Flame,
     readsFields: true,

@@ -10,7 +10,7 @@ export default {
   panels: {
     sweep: { component: SweepPanel, group: 'line' },
   },
-  menus: { 'line.search': ['line.corridorMap', 'line.sweep'] },
+  menus: { 'line.search': ['line.corridorMap', 'line.sweep', 'line.sweepSimplicity'] },
   toolbars: { analysis: ['line.corridorMap'] },
   layerMakers: [{ tier: 'analysis', make: corridorMapLayers }],
   mapOverlays: [SweepPreview],

@@ -4,6 +4,8 @@ import { computed, shallowRef, watch } from 'vue';
 import { type Alternative, recordedSettings } from '../../shared/document/alternative';
 import { changedInputs, inputsOf } from '../../shared/document/inputs';
 import type { Project } from '../../shared/document/project';
+import { sweptProject } from '../../shared/document/swept-project';
+import { SIMPLICITIES, withShape } from '../../shared/document/written-shape';
 import { radiiWorthSweeping, radiusFloor } from '../../shared/rules/radius-floor';
 import { resolveRules } from '../../shared/rules/resolve-rules';
 import type { RuleSet } from '../../shared/rules/rule-set';
@@ -80,7 +82,9 @@ export const useSweep = defineStore('sweep', () => {
     }
   });
 
+  /** Simplicity has its own values, and no span. */
   const offered = computed<Span>(() => {
+    if (limit.value === 'simplicity') return { from: 0, to: 0, step: 0 };
     if (floor.value > 0) return radiiWorthSweeping(floor.value, rules.expanded.minRadius ?? 0);
     const present = rules.expanded[limit.value] ?? USUAL[limit.value];
     const round = ticks(present / 2, present * 1.5, 5);
@@ -89,6 +93,7 @@ export const useSweep = defineStore('sweep', () => {
   const span = computed(() => typed.value[limit.value] ?? offered.value);
   /** None if the span holds fewer than two, or too many. */
   const values = computed(() => {
+    if (limit.value === 'simplicity') return SIMPLICITIES;
     const { from, to, step } = span.value;
     const count = Math.floor(Math.abs(to - from) / step + 1e-9) + 1;
     return count < 2 || count > MOST_POINTS
@@ -133,11 +138,16 @@ export const useSweep = defineStore('sweep', () => {
   /** What the line at a value was found for. */
   function projectAt(value: number): Project {
     const { project, rules, limit } = result.value!;
-    return { ...project, rules: withLimit(rules, limit, value) };
+    return limit === 'simplicity'
+      ? sweptProject(project, limit, value)
+      : { ...project, rules: withLimit(rules, limit, value) };
   }
 
   /** The present rules, with a value of the swept limit. */
-  const rulesAt = (value: number): RuleSet => withLimit(rules.written, result.value!.limit, value);
+  function rulesAt(value: number): RuleSet {
+    const { limit } = result.value!;
+    return limit === 'simplicity' ? rules.written : withLimit(rules.written, limit, value);
+  }
 
   function alternativeAt({ value, line }: FoundPoint): Omit<Alternative, 'id'> {
     const made = projectAt(value);
@@ -145,6 +155,7 @@ export const useSweep = defineStore('sweep', () => {
       name: limitText(result.value!.limit, value),
       alignment: line.alignment,
       cost: line.evaluation.cost,
+      adviceCosts: line.adviceCosts?.length ? line.adviceCosts : undefined,
       inputs: inputsOf(made),
       settings: recordedSettings({ ...DEFAULT_SETTINGS, ...made.search }, false),
     };
@@ -170,7 +181,11 @@ export const useSweep = defineStore('sweep', () => {
   function keep(adoptsLimit: boolean): void {
     const point = shown.value!;
     const alternatives = withItems('alternatives', [alternativeAt(point)], '');
-    project.change('step.add', { alternatives, ...(adoptsLimit && { rules: rulesAt(point.value) }) });
+    const adopted =
+      result.value!.limit === 'simplicity'
+        ? withShape(project.current, { simplicity: point.value })
+        : { rules: rulesAt(point.value) };
+    project.change('step.add', { alternatives, ...(adoptsLimit && adopted) });
     lines.select(alternatives.at(-1)!.id);
   }
 

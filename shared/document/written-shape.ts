@@ -74,7 +74,10 @@ export function withShape<Offer extends string>(
   { shape, offers }: Pick<ShapeInputs, 'shape'> & { offers?: Offer[] },
   changes: Partial<ShapeSettings> = {},
 ) {
-  const { on, ...terms } = { ...(typeof shape === 'object' && shape), on: true, ...changes };
+  const { on, ...given } = { ...(typeof shape === 'object' && shape), on: true, ...changes };
+  const terms: typeof given = Object.fromEntries(
+    Object.entries<number | undefined>(given).filter(([, value]) => value !== undefined),
+  );
   const others = offers?.filter((offer) => offer !== 'shape');
   return {
     shape: Object.keys(terms).length > 0 ? { ...terms, ...(!on && { on }) } : on,

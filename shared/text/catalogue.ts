@@ -23,6 +23,7 @@ import { HELP_MESSAGES } from './help';
 import { LINE_MESSAGES } from './line';
 import { RIVER_MESSAGES } from './rivers';
 import { RULE_MESSAGES } from './rules';
+import { SHAPE_MESSAGES } from './shape';
 import { STEER_MESSAGES } from './steer';
 
 /** In the order of each message's wordings. */
@@ -40,6 +41,7 @@ export const MESSAGES = {
   ...COST_MESSAGES,
   ...RIVER_MESSAGES,
   ...STEER_MESSAGES,
+  ...SHAPE_MESSAGES,
   ...EDIT_MESSAGES,
   ...EXPORT_MESSAGES,
   ...HELP_MESSAGES,

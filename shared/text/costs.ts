@@ -15,6 +15,7 @@ export const COST_MESSAGES = {
   'group.line': ['Track and land', 'Путь и земля'],
   'group.bridges': ['Bridges', 'Мосты'],
   'group.tunnels': ['Tunnels', 'Тоннели'],
+  'group.snow': ['Snow', 'Снег'],
   'group.operating': ['Operation, capitalized', 'Эксплуатация, приведённая'],
   'group.section': ['Cross-section', 'Поперечный профиль'],
   'group.train': ['Train, for running times', 'Поезд для расчёта времени хода'],

@@ -39,6 +39,10 @@ export const STEER_MESSAGES = {
   'steer.via': ['Via point', 'Точка'],
   'steer.station': ['Station', 'Станция'],
   'steer.corridor': ['Corridor', 'Коридор'],
+  'step.stopOrder': ['order of stops', 'порядок точек'],
+  'stops.listed': ['Pass them in my order', 'Проходить в заданном порядке'],
+  'stops.earlier': ['Pass “{name}” earlier', 'Пройти «{name}» раньше'],
+  'stops.later': ['Pass “{name}” later', 'Пройти «{name}» позже'],
   'join.title': ['Join', 'Примыкание'],
   'join.bearing': ['Bearing', 'Дирекц. угол'],
   'join.gradient': ['Gradient', 'Уклон'],
@@ -126,8 +130,8 @@ export const STEER_MESSAGES = {
   'sweep.count': ['Searches: {count}', 'Расчётов: {count}'],
   'sweep.badCount': ['Choose 2 to {most} values', 'Нужно от 2 до {most} значений'],
   'sweep.empty': [
-    'What does the ruling gradient or the least radius cost? Sweep finds the cheapest line at each value, at the effort set in Optimize.',
-    'Сколько стоит руководящий уклон или наименьший радиус? Для каждого значения ищется самая дешёвая трасса, с параметрами панели «Оптимизация».',
+    'What does the ruling gradient, the least radius or simplicity cost? Sweep finds the best line at each value, at the effort set in Optimize.',
+    'Сколько стоит руководящий уклон, наименьший радиус или простота? Для каждого значения ищется лучшая трасса, с параметрами панели «Оптимизация».',
   ],
   'sweep.running': ['Each point appears as its line is found.', 'Точки появляются по мере расчёта.'],
   'sweep.hint': [

@@ -150,8 +150,8 @@ describe('the drawing', () => {
 
 test('the violations table names each rule in words, after its key and the other columns', () => {
   const [header, ...rows] = exportLine(deliverable, 'a.csv', { table: 'violations' }).trim().split('\r\n');
-  expect(header).toBe('Limit is,Rule,From,To,Actual,Limit,Unit,Subject,Clause,Status,Rule name');
-  expect(rows.find((row) => row.includes(',maxGradient,'))).toMatch(/,Ruling gradient$/);
+  expect(header).toBe('Limit is,Rule,From,To,Actual,Limit,Unit,Subject,Clause,Status,Rule name,Remark');
+  expect(rows.find((row) => row.includes(',maxGradient,'))).toMatch(/,Ruling gradient,$/);
 });
 
 test('a user’s text stays text', () => {
@@ -189,7 +189,7 @@ test('the report gives a command only if that would find the line again', () => 
   };
   const settings = { method: 'corridor', effort: 'quick', seed: 4 };
   expect(commandOf({ settings })).toBe(
-    'zeroline optimize PROJECT --out FOLDER --method corridor --effort quick --seed 4',
+    'zeroline optimize PROJECT --out FOLDER --method corridor --effort quick --seed 4 --simplicity 1',
   );
   expect(commandOf({ settings: recordedSettings(settings, false) })).toMatch(/^None: .*did not finish/);
   expect(commandOf({ settings, inputs: inputsOf({ ...setting.project, zones: [] }) })).toMatch(
