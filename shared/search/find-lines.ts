@@ -10,6 +10,7 @@ import { directLines, improvedLines, profiledStraight } from './direct-line';
 import { isDetour, whyDetour } from './explain/detour';
 import { inputInTheWay } from './explain/input-in-the-way';
 import { namesAnInput, whyImpossible, whyNoProfile, whyNotFound, whyTooClose } from './explain/no-line';
+import { notedAsFiner, withFinerRadii } from './finer-radii';
 import { cheapestLegal, isLegal, type FinishedLine } from './finish/finish-line';
 import { different, routeOf } from './methods/alternatives';
 import { attemptSearch, prepareRun, runWithoutRaster, type Attempt } from './methods/attempt';
@@ -218,8 +219,7 @@ export async function mapCorridors(request: SearchRequest): Promise<CorridorMap>
   return (await prepareRun(firstAttempt(request))).task('corridorMap', undefined);
 }
 
-/** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
-export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+async function linesFor(request: SearchRequest): Promise<SearchOutcome> {
   const { problem, settings, rework } = request;
   const isShort =
     !rework || (rework.kind !== 'fit' && planLength(rework.line.plan) < (problem.rules.minGradeLength ?? 0));
@@ -254,4 +254,13 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   return first
     ? success(attempt, [await explained(attempt, first, seen), ...others])
     : refusal(attempt, searched);
+}
+
+/** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
+export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+  const outcome = await linesFor(request);
+  const problem = !outcome.found && outcome.nearest && withFinerRadii(request.problem);
+  if (!problem) return outcome;
+  const finer = await linesFor({ ...request, problem, settings: { ...request.settings, effort: 'quick' } });
+  return finer.found ? notedAsFiner(finer, request.problem) : outcome;
 }

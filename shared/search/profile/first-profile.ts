@@ -1,6 +1,6 @@
 import { lengthOf } from '../../alignment/chainage';
 import { clamp, lerp } from '../../base/geometry';
-import { LENGTH_MARGIN, type DesignLimits } from '../request/design-limits';
+import { LENGTH_MARGIN, nearestStep, upToStep, type DesignLimits } from '../request/design-limits';
 import type { ProfileConstraints } from './constraints';
 import type { LevelGuide, Vertex } from './grade-line';
 import type { ProfileProblem } from './profile-problem';
@@ -31,18 +31,20 @@ function vertexChainages(
   known: readonly Vertex[],
 ): number[] {
   const { gradientLimits, limits } = task.constraints;
-  const shortest = limits.gradeLength + LENGTH_MARGIN;
-  const spacing = (shortest + LENGTH_MARGIN) / GRID_PER_GRADE_LENGTH;
+  const step = limits.steps?.chainage;
+  const margin = step ? 0 : LENGTH_MARGIN;
+  const shortest = limits.gradeLength + margin;
+  const spacing = upToStep((shortest + margin) / GRID_PER_GRADE_LENGTH, step);
   const inner = [
     ...Array.from({ length: Math.floor((last - first) / spacing) }, (_, index) => first + index * spacing),
-    ...known.flatMap(({ chainage }) => [0, 1, 2].map((run) => chainage + run * (shortest + LENGTH_MARGIN))),
-    ...gradientLimits.starts.flatMap((start) =>
-      [-1, 0, 1].map((side) => start + side * (shortest + LENGTH_MARGIN)),
-    ),
-  ].filter((chainage) => chainage >= first + shortest && chainage <= last - shortest);
+    ...known.flatMap(({ chainage }) => [0, 1, 2].map((run) => chainage + run * (shortest + margin))),
+    ...gradientLimits.starts.flatMap((start) => [-1, 0, 1].map((side) => start + side * (shortest + margin))),
+  ]
+    .map((chainage) => nearestStep(chainage, step))
+    .filter((chainage) => chainage >= first + shortest && chainage <= last - shortest);
   const places = [first, ...inner.sort((a, b) => a - b), last];
 
-  const preferred = new Set(known.map(({ chainage }) => chainage));
+  const preferred = new Set(known.map(({ chainage }) => nearestStep(chainage, step)));
   const rises = new Float64Array(places.length).fill(-Infinity, 1);
   const previous = new Int32Array(places.length);
   places.forEach((to, index) => {
@@ -93,8 +95,10 @@ export function vertexAfterJoin(span: ProfileSpan, way: 1 | -1, limits: DesignLi
   if (gradient === undefined) return { chainage, level };
   const toEdge = way * ((way > 0 ? free.from : free.to) - chainage);
   const halfCurve = limits.verticalCurveFor(JOIN_SHARE * sharpestChange(limits)) / 2;
+  const least = Math.max(limits.gradeLength, toEdge + halfCurve) + 2 * LENGTH_MARGIN;
+  const step = limits.steps?.chainage;
   const along = Math.min(
-    Math.max(limits.gradeLength, toEdge + halfCurve) + 2 * LENGTH_MARGIN,
+    step ? upToStep(way * chainage + least, step) - way * chainage : least,
     toEdge + lengthOf(free) / 2.1,
   );
   return { chainage: chainage + way * along, level: level + way * along * gradient };

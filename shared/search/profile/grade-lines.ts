@@ -1,5 +1,5 @@
 // The one step of every search for a profile: from the ways to one vertex, along a grade line to the next.
-import { LENGTH_MARGIN } from '../request/design-limits';
+import { isOnStep, LENGTH_MARGIN } from '../request/design-limits';
 import { GRADIENT_ROUNDING, NO_CHANGE, wayOf, type Vertex } from './grade-line';
 import type { ProfileProblem } from './profile-problem';
 import { roomAt } from './span';
@@ -53,8 +53,8 @@ export class GradeLines {
     if (!from || (to !== end && roomAt(span, to.chainage) < limits.verticalCurveFor(0))) return undefined;
     const length = to.chainage - from.chainage;
     const gradient = (to.level - from.level) / length;
-    // Whole metres are exported exactly, and need no margin.
-    const margin = limits.steps && Number.isInteger(length) ? 0 : LENGTH_MARGIN / 2;
+    // Round chainages are exported exactly, and need no margin.
+    const margin = limits.steps && isOnStep(length, limits.steps.chainage) ? 0 : LENGTH_MARGIN / 2;
     if (length < limits.gradeLength + margin) return undefined;
     const leaves = from === start && span.startGradient !== undefined;
     const arrives = to === end && span.endGradient !== undefined;
@@ -95,7 +95,9 @@ export class GradeLines {
     const room = Math.min(length, before.length, roomAt(task.constraints.span, chainage)) - LENGTH_MARGIN;
     const penalty = task.costAt({ chainage, level, before: before.gradient, after: gradient, room });
     const reversal = way * before.way < 0 ? objective.priceOfReversal(chainage - before.reversedAt) : 0;
-    return objective.vertexPrice + penalty + reversal;
+    const { shape } = task.space.problem;
+    const oddness = shape && !isOnStep(chainage, shape.steps.chainage) ? objective.oddPrice : 0;
+    return objective.vertexPrice + penalty + reversal + oddness;
   }
 }
 

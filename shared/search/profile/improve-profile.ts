@@ -3,7 +3,7 @@
 import type { Profile } from '../../alignment/profile';
 import { lerp } from '../../base/geometry';
 import type { Random } from '../../base/random';
-import { LENGTH_MARGIN } from '../request/design-limits';
+import { LENGTH_MARGIN, nearestStep } from '../request/design-limits';
 import { isStopped } from '../space/search-space';
 import { cheapestProfile } from './cheapest-profile';
 import { gradeChangeAt, gradientOf, withoutIdleVertices, type Vertex } from './grade-line';
@@ -36,18 +36,28 @@ function raised({ chainage, level }: Vertex, rises: readonly number[]): Vertex[]
   return rises.map((rise) => ({ chainage, level: level + rise }));
 }
 
+/** The point about this share of the way along a grade line, on a step of chainage if there are any. */
+function pointOn(from: Vertex, to: Vertex, share: number, step: number | undefined): Vertex {
+  const chainage = nearestStep(lerp(from.chainage, to.chainage, share), step);
+  const exactShare = step ? (chainage - from.chainage) / (to.chainage - from.chainage) : share;
+  return { chainage, level: lerp(from.level, to.level, exactShare) };
+}
+
 function levelOptions(vertices: readonly Vertex[], size: number): Vertex[][] {
   const rises = [0, -1, 1, -2, 2, -3, 3].map((steps) => steps * size);
   return withEnds(vertices, (vertex) => raised(vertex, rises));
 }
 
 /** Each vertex may slide along either of its grade lines, or move with its neighbours at its own level. */
-function chainageOptions(vertices: readonly Vertex[], shift: number): Vertex[][] {
+function chainageOptions(vertices: readonly Vertex[], shift: number, step?: number): Vertex[][] {
   return withEnds(vertices, (vertex, index) => {
+    const shifts = [-1, 1].map((way) =>
+      step ? nearestStep(vertex.chainage + way * (shift + step / 2), step) - vertex.chainage : way * shift,
+    );
     const gradients = [gradientOf(vertices[index - 1]!, vertex), gradientOf(vertex, vertices[index + 1]!), 0];
     const moved = gradients.flatMap((gradient) =>
-      [-shift, shift].map((along) => ({
-        chainage: vertex.chainage + along,
+      shifts.map((along) => ({
+        chainage: nearestStep(vertex.chainage + along, step),
         level: vertex.level + gradient * along,
       })),
     );
@@ -61,6 +71,7 @@ function structureOptions(
   size: number,
   shortest: number,
   random: Random,
+  step?: number,
 ): Vertex[][] {
   const rises = [0, -size, size];
   return withEnds(vertices, (vertex) => raised(vertex, rises)).flatMap((layer, index) => {
@@ -68,11 +79,7 @@ function structureOptions(
     if (!to) return [layer];
     const margin = Math.min(0.5, shortest / (to.chainage - from.chainage));
     const share = margin < 0.5 ? random.between(margin, 1 - margin) : random.between(0.2, 0.8);
-    const added = {
-      chainage: lerp(from.chainage, to.chainage, share),
-      level: lerp(from.level, to.level, share),
-    };
-    return [layer, raised(added, rises)];
+    return [layer, raised(pointOn(from, to, share, step), rises)];
   });
 }
 
@@ -80,7 +87,12 @@ function structureOptions(
  * Where vertices are dear, a better profile may share none with this one. So layers lie all along it, with levels on
  * one grid, between which a grade line can be level.
  */
-function wideOptions(vertices: readonly Vertex[], levelStep: number, random: Random): Vertex[][] {
+function wideOptions(
+  vertices: readonly Vertex[],
+  levelStep: number,
+  random: Random,
+  step?: number,
+): Vertex[][] {
   const datum = random.between(0, levelStep);
   const around = (vertex: Vertex): Vertex[] => {
     const outer = random.next() < 0.5 ? -1 : 2;
@@ -95,10 +107,7 @@ function wideOptions(vertices: readonly Vertex[], levelStep: number, random: Ran
     const count = Math.floor((to.chainage - from.chainage) / WIDE.spacing + random.next());
     const added = Array.from({ length: count }, (_, place) => {
       const share = (place + random.between(0.1, 0.9)) / count;
-      return around({
-        chainage: lerp(from.chainage, to.chainage, share),
-        level: lerp(from.level, to.level, share),
-      });
+      return around(pointOn(from, to, share, step));
     });
     return [layer, ...added];
   });
@@ -147,6 +156,7 @@ export function improveProfile(
 ): Vertex[] {
   const shortest = task.constraints.limits.gradeLength + LENGTH_MARGIN;
   const { isCalm } = task.objective;
+  const step = task.constraints.limits.steps?.chainage;
   let vertices = first;
   const choose = (layers: Vertex[][], skips: number): void => {
     const found = cheapestProfile(task, layers, skips) ?? vertices;
@@ -157,11 +167,11 @@ export function improveProfile(
   for (let round = 0; round < rounds && (round < LEAST_ROUNDS || !isStopped(task.space)); round++) {
     const size = (): number => coarsest * (FINEST / coarsest) ** (round / rounds) * random.between(0.5, 1.3);
     if (isCalm && round % WIDE.everyRounds === 0 && round < WIDE.share * rounds)
-      choose(wideOptions(vertices, WIDE.levelsPerSize * size(), random), WIDE.skips);
+      choose(wideOptions(vertices, WIDE.levelsPerSize * size(), random, step), WIDE.skips);
     const levels = levelOptions(vertices, size());
     choose(isCalm ? withLevelLines(levels, vertices) : levels, 0);
-    choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size()), 0);
-    if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random), 3);
+    choose(chainageOptions(vertices, CHAINAGE_PER_LEVEL * size(), step), 0);
+    if (round >= rounds / 6) choose(structureOptions(vertices, size(), shortest, random, step), 3);
   }
   const { minTunnelGradient = 0 } = task.space.problem.rules;
   const { gradeChange } = task.constraints.limits;

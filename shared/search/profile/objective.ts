@@ -27,6 +27,8 @@ const PORTAL_SHARE = 0.6;
 const FLOODED_RAMP = 1;
 /** A stream lies anywhere in its cell, and perhaps on a vertical curve. */
 const ROOM_MARGIN = 0.25;
+/** In metres of the dearest line, for a chainage or gradient that is off its step. Only a broken rule costs more. */
+const ODD_VALUE = 20;
 /** In a repair, each metre off the old level costs this share of the dearest line. */
 const HOLDING_SHARE = 0.2;
 
@@ -35,6 +37,7 @@ export class ProfileObjective {
   /** Whether the line is to have the problem's shape. */
   readonly isCalm: boolean;
   readonly vertexPrice: number;
+  readonly oddPrice: number;
   private readonly reversalPrice: number;
   private readonly advice: Limits;
   private readonly snow: Snow | undefined;
@@ -57,6 +60,7 @@ export class ProfileObjective {
   ) {
     this.isCalm = problem.shape !== undefined;
     ({ vertex: this.vertexPrice, shortReversal: this.reversalPrice } = elementPrices({ problem, prices }));
+    this.oddPrice = ODD_VALUE * prices.dearest;
     this.snow = costModelOf(problem).snow;
     this.advice = problem.rules.advisory ?? {};
     this.pricesOf = new Array<SearchPrices>(ground.endCell).fill(prices);

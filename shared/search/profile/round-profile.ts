@@ -8,8 +8,6 @@ import { gradientOf, withoutIdleVertices, type Vertex } from './grade-line';
 import { GradeLines, verticesOf, type Arrival } from './grade-lines';
 import type { ProfileProblem } from './profile-problem';
 
-/** For each odd chainage or gradient, in metres of the dearest line. */
-const ODD_PRICE = 20;
 /** Ways are told apart by their level, in so many classes each side of the vertex, each at least this high. */
 const LEVEL_CLASSES = { count: 4, least: 0.02 };
 
@@ -41,7 +39,7 @@ function roundLevels(
 
 export function roundProfile(task: ProfileProblem, vertices: readonly Vertex[], steps: Steps): Vertex[] {
   const { startGradient, endGradient } = task.constraints.span;
-  const oddPrice = ODD_PRICE * task.objective.prices.dearest;
+  const { oddPrice } = task.objective;
   const gradeLines = new GradeLines(task, vertices[0]!, vertices.at(-1)!);
   let ways = [gradeLines.first];
   for (let index = 1; index + 1 < vertices.length; index++) {
@@ -53,7 +51,6 @@ export function roundProfile(task: ProfileProblem, vertices: readonly Vertex[], 
     const offer = (way: Arrival, to: Vertex, kind: string): void => {
       const line = gradeLines.extend([way], to);
       if (!line) return;
-      if (!isOnStep(to.chainage, steps.chainage)) line.cost += oddPrice;
       if (!isOnStep(line.gradient, steps.gradient)) line.cost += oddPrice;
       if (line.cost < (cheapest.get(kind)?.cost ?? Infinity)) cheapest.set(kind, line);
     };

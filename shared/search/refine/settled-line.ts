@@ -10,7 +10,7 @@ import type { Vertex } from '../profile/grade-line';
 import { curvePriceIn, type CurvePrice } from '../space/element-prices';
 import type { EarthValues } from '../space/marginal-prices';
 import { PriceProbe } from '../space/price-probe';
-import { SLOPE_CLASSES } from '../space/search-prices';
+import { plainTableOf, SLOPE_CLASSES } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
@@ -147,9 +147,9 @@ export class SettledLine implements ChangingPlan {
       const surface = Number.isNaN(exact) ? probe.ground : exact;
       cost += step * probe.priceAt(level, surface);
       if (values && !probe.isPassage) {
+        const table = plainTableOf(prices, probe.table);
         const value = values.at((this.start + place) / this.profile.at(-1)!.chainage);
-        cost +=
-          step * values.correction.at(probe.table < SLOPE_CLASSES ? probe.table : 0, level - surface, value);
+        cost += step * values.correction.at(table < SLOPE_CLASSES ? table : 0, level - surface, value);
       }
       if (tooSteep > 0) cost += (step * SHORTENING_FACTOR * prices.dearest * tooSteep) / limits.gradient;
     }

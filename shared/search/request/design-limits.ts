@@ -58,6 +58,10 @@ export function upToStep(value: number, step: number | undefined): number {
   return step ? Math.ceil(value / step - STEP_ROUNDING) * step : value;
 }
 
+export function nearestStep(value: number, step: number | undefined): number {
+  return step ? Math.round(value / step) * step : value;
+}
+
 export function downToStep(value: number, step: number | undefined): number {
   return step ? Math.floor(value / step + STEP_ROUNDING) * step : value;
 }
@@ -76,10 +80,7 @@ function radiusChooser(rules: Rules, usable: number, steps: Steps | undefined): 
     return (radius) => series.reduce((a, b) => (Math.abs(b - radius) < Math.abs(a - radius) ? b : a));
   }
   const flattest = clamp(2 * least, FLATTEST_USEFUL_RADIUS, MAX_RADIUS);
-  return (radius) => {
-    const step = radiusStepAt(radius, steps);
-    return clamp(Math.round(radius / step) * step, least, flattest);
-  };
+  return (radius) => clamp(nearestStep(radius, radiusStepAt(radius, steps)), least, flattest);
 }
 
 export function designLimits(rules: Rules, steps?: Steps): DesignLimits {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { planHaul } from '../../../shared/works/mass-haul';
+import { earthValues, planHaul } from '../../../shared/works/mass-haul';
 import { chooseWorks, EARTHWORK } from '../../../shared/works/structures';
 import { detectWater } from '../../../shared/land/water-detection';
 import { resolveTrain } from '../../../shared/document/written-costs';
@@ -39,6 +39,31 @@ test('the haul plan balances every block, as cheaply as trying every whole volum
     },
   );
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('the value of earth is the dual of the haul plan', () => {
+  const price = fc.integer({ min: 0, max: 9 });
+  const property = fc.property(
+    fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 1, maxLength: 12 }),
+    fc.record({ step: price, borrow: price, spoil: price }),
+    (surplus, prices) => {
+      const plan = planHaul(Float64Array.from(surplus), prices);
+      const values = earthValues(plan, prices, 1);
+      const cost = plan.borrowed.reduce(
+        (sum, volume, block) =>
+          sum +
+          prices.step * Math.abs(plan.carried[block]) +
+          volume * (volume > 0 ? prices.borrow : -prices.spoil),
+        0,
+      );
+      expect(surplus.reduce((sum, own, block) => sum - own * values[block], 0)).toBeCloseTo(cost, 9);
+      expect(values.every((value) => value >= -prices.spoil && value <= prices.borrow)).toBe(true);
+      expect(values.slice(1).every((value, block) => Math.abs(value - values[block]) <= prices.step)).toBe(
+        true,
+      );
+    },
+  );
+  fc.assert(property, { seed: 2, numRuns: 300 });
 });
 
 test('the choice of works is as cheap as trying every one', () => {
