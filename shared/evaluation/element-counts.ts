@@ -1,7 +1,7 @@
 import type { Alignment } from '../alignment/alignment';
 import { kindOf, type Plan } from '../alignment/plan';
 import type { Profile } from '../alignment/profile';
-import { SHORT_REVERSAL, SLIGHT_TURN } from '../problem/shape';
+import { SHORT_REVERSAL, SLIGHT_TURN, wayOf } from '../problem/shape';
 
 /** What a checking engineer counts first. */
 export interface ElementCounts {
@@ -10,9 +10,6 @@ export interface ElementCounts {
   gradeLines: number;
   shortReversals: number;
 }
-
-/** A flatter grade line neither rises nor falls. */
-const LEVEL = 0.05e-3;
 
 /** Of each curve, which ends where the curvature comes back to zero. */
 function turnsOf(plan: Plan): number[] {
@@ -31,11 +28,11 @@ function turnsOf(plan: Plan): number[] {
 function reversalsOf(profile: Profile): number[] {
   const sloping = profile.slice(1).flatMap((end, index) => {
     const { chainage, level } = profile[index]!;
-    const gradient = (end.level - level) / (end.chainage - chainage);
-    return Math.abs(gradient) > LEVEL ? { chainage, rises: gradient > 0 } : [];
+    const way = wayOf((end.level - level) / (end.chainage - chainage));
+    return way === 0 ? [] : { chainage, way };
   });
   return sloping
-    .filter(({ rises }, index) => index > 0 && rises !== sloping[index - 1]!.rises)
+    .filter(({ way }, index) => index > 0 && way !== sloping[index - 1]!.way)
     .map(({ chainage }) => chainage);
 }
 

@@ -20,12 +20,20 @@ export interface Shape {
 
 /** What the search would pay to be rid of each, in metres of level line. None of it is in the reported cost. */
 export const ELEMENT_WORTH = {
-  curve: 15,
-  vertex: 15,
-  shortReversal: 100,
+  curve: 10,
+  vertex: 12,
+  shortReversal: 80,
 };
 
 /** A summit and a sag closer than this make a short reversal. */
 export const SHORT_REVERSAL = 1000;
 /** A curve that turns less is hard to lay and to keep. */
 export const SLIGHT_TURN = (3 * Math.PI) / 180;
+
+/** A gentler grade line counts as level. */
+const LEVEL = 0.05e-3;
+
+/** 1 if it rises, −1 if it falls, and 0 if it is level. */
+export function wayOf(gradient: number): number {
+  return gradient > LEVEL ? 1 : gradient < -LEVEL ? -1 : 0;
+}

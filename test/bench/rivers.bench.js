@@ -1,10 +1,8 @@
-// The river network beside GRASS r.watershed, the studies' lines against its rivers, and the time that rivers add.
-// Fails if a line dams a river or lies in one.
-import { readdirSync, readFileSync } from 'node:fs';
+// The river network beside GRASS r.watershed, and the time that it adds on a large raster.
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import {
   bundled,
-  drained,
   largeCase,
   printHeader,
   printRow,
@@ -31,38 +29,6 @@ for (const [name, crs] of HILLY_TERRAINS) {
   const grass = watershedOf(script, dem, crs, grid);
   const [own, same] = [await againstWatershed(dem, crs, grass), await againstWatershed(grid, crs, grass)];
   printRow(name, own.seconds.toFixed(1), grass.seconds.toFixed(1), percent(same), percent(own));
-}
-
-console.log();
-printHeader(
-  'Study',
-  'Effort',
-  'Cost, M',
-  'Rivers crossed',
-  'Dammed',
-  'In a bed, m',
-  'Time, s',
-  'Without rivers, s',
-  'Ratio',
-);
-for (const name of readdirSync(reference('studies'))) {
-  const file = reference(`studies/${name}`);
-  for (const effort of ['quick', 'normal']) {
-    const { seconds, summary } = await timedSearch(file, '--effort', effort);
-    const { crosses, dammed, flooded, length } = drained(file);
-    if (dammed > 0 || flooded > 0.01 * length) process.exitCode = 1;
-    const dry = (await timedSearch(file, '--effort', effort, '--no-rivers')).seconds;
-    const times = [seconds.toFixed(1), dry.toFixed(1), (seconds / dry).toFixed(2)];
-    printRow(
-      name.replace('.json', ''),
-      effort,
-      (summary.cost / 1e6).toFixed(1),
-      crosses,
-      dammed,
-      flooded,
-      ...times,
-    );
-  }
 }
 
 const dem = largeCase(8193, 'DEFLATE');

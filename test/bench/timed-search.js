@@ -122,8 +122,10 @@ function runPython(script, ...args) {
 export const refereed = (caseFile) =>
   runPython('referee.py', caseFile, scratch('out/alignment.xml'), '--dxf', scratch('out/alignment.dxf'));
 
-/** That line against the rivers of GRASS. */
-export const drained = (caseFile) => runPython('drainage.py', caseFile, scratch('out'));
+/** That line against the rivers of GRASS; its volumes by independent sections; and how round and calm it is. */
+export const drainageOf = (caseFile) => runPython('drainage.py', caseFile, scratch('out'));
+export const volumesOf = (caseFile) => runPython('volumes.py', caseFile, scratch('out'));
+export const shapeOfLine = () => runPython('shape.py', scratch('out/alignment.xml'));
 
 export const grassPeer = (caseFile) => runPython('grass_peer.py', caseFile);
 

@@ -1,17 +1,14 @@
 // The last work on a legal line. Every change here is accepted on the cost that the evaluator reports.
 import { greatest, range } from 'd3-array';
-import { curvedCorners } from '../../alignment/layout';
-import type { Profile } from '../../alignment/profile';
 import { clamp } from '../../base/geometry';
 import { costModelOf } from '../../cost/models';
-import { SHORT_REVERSAL } from '../../problem/shape';
-import { gradientOf, wayOf, withoutIdleVertices } from '../profile/grade-line';
+import { withoutIdleVertices } from '../profile/grade-line';
 import { costOfProfile } from '../profile/grade-lines';
 import { improveProfile, wholeProfile } from '../profile/improve-profile';
 import { roundMove } from '../profile/round-moves';
 import { setOut } from '../profile/solve-profile';
 import { verticesIn } from '../profile/span';
-import { ADVICE_WORTH, elementPrices } from '../space/element-prices';
+import { ADVICE_WORTH, elementPricesIn } from '../space/element-prices';
 import { EarthValues } from '../space/marginal-prices';
 import { isStopped, type SearchSpace } from '../space/search-space';
 import { brokenAdvice, profileKeeping } from './advice';
@@ -28,25 +25,16 @@ const PASS = { rounds: 4, coarsest: 0.8 };
 /** The move that is judged is the most promising of so many. */
 const MOVES_COMPARED = 24;
 
-function shortReversalsIn(profile: Profile): number {
-  const ways = profile
-    .slice(1)
-    .map((to, index) => ({ at: profile[index]!.chainage, way: wayOf(gradientOf(profile[index]!, to)) }))
-    .filter(({ way }) => way !== 0);
-  const reversals = ways.filter(({ way }, index) => index > 0 && way !== ways[index - 1]!.way);
-  return reversals.filter(({ at }, index) => index > 0 && at - reversals[index - 1]!.at < SHORT_REVERSAL)
-    .length;
-}
-
 /** The reported cost, and under a shape the prices of the line's elements and warnings too. */
-export function meritOf(space: SearchSpace, { alignment, evaluation }: FinishedLine): number {
+export function meritOf(space: SearchSpace, { evaluation }: FinishedLine): number {
   if (!space.problem.shape) return evaluation.cost;
-  const { curve, vertex, shortReversal } = elementPrices(space);
+  const { curve, vertex, shortReversal } = elementPricesIn(space);
+  const { curves, gradeLines, shortReversals } = evaluation.counts;
   return (
     evaluation.cost +
-    curve * curvedCorners(alignment.plan).length +
-    vertex * alignment.profile.length +
-    shortReversal * shortReversalsIn(alignment.profile) +
+    curve * curves +
+    vertex * gradeLines +
+    shortReversal * shortReversals +
     ADVICE_WORTH * space.prices.cheapest * evaluation.warnings.length
   );
 }

@@ -5,7 +5,11 @@ import { isStopped } from '../space/search-space';
 import { finishLine, isLegal, type FinishedLine, type Solved } from './finish-line';
 import { balanced, earthValuesFor, meritOf, polished, type Polish } from './polish';
 
-const COOLING: Cooling = { laps: 20, hottest: 1.5, coldest: 0.1 };
+/** A calm profile is further from the annealer's supple one, so its plan has further to move. */
+const COOLINGS = {
+  plain: { laps: 20, hottest: 1.5, coldest: 0.1 },
+  calm: { laps: 50, hottest: 4, coldest: 0.1 },
+} satisfies Record<string, Cooling>;
 
 export interface Settling {
   draft: Draft;
@@ -22,6 +26,7 @@ export function settle(first: Solved, polish: Polish | undefined, settling?: Set
   let best = balance(first);
   if (settling) {
     const { draft, rounds, times } = settling;
+    const cooling = space.problem.shape ? COOLINGS.calm : COOLINGS.plain;
     let [{ line }, { bends }] = [best, draft];
     for (let time = 0; time < times && !isStopped(space); time++) {
       const plan = new SettledLine(
@@ -31,8 +36,8 @@ export function settle(first: Solved, polish: Polish | undefined, settling?: Set
         line.alignment.profile,
         values,
       );
-      for (let done = 0; done < COOLING.laps && !isStopped(space); done++) {
-        lap(plan, space, temperatureAt(COOLING, done), space.prices.cheapest, random);
+      for (let done = 0; done < cooling.laps && !isStopped(space); done++) {
+        lap(plan, space, temperatureAt(cooling, done), space.prices.cheapest, random);
       }
       if (isStopped(space)) break;
       const solved = finishLine(context, { ...draft, bends: plan.bends }, rounds, {

@@ -3,8 +3,6 @@ export const GRADIENT_ROUNDING = 1e-9;
 
 /** A vertex that bends the line by less is rounding. */
 export const NO_CHANGE = 1e-9;
-/** A gentler grade line counts as level. */
-const LEVEL = 0.05e-3;
 
 export interface LevelGuide {
   levelAt(chainage: number): number;
@@ -33,11 +31,6 @@ export interface GradeChange extends Vertex {
 
 export function isSag({ before, after }: GradeChange): boolean {
   return before <= 0 && after >= 0 && after > before;
-}
-
-/** 1 if it rises, −1 if it falls, and 0 if it is level. */
-export function wayOf(gradient: number): number {
-  return gradient > LEVEL ? 1 : gradient < -LEVEL ? -1 : 0;
 }
 
 export function gradientOf(from: Vertex, to: Vertex): number {

@@ -1,6 +1,7 @@
 // The one step of every search for a profile: from the ways to one vertex, along a grade line to the next.
+import { wayOf } from '../../problem/shape';
 import { isOnStep, LENGTH_MARGIN } from '../request/design-limits';
-import { GRADIENT_ROUNDING, NO_CHANGE, wayOf, type Vertex } from './grade-line';
+import { GRADIENT_ROUNDING, NO_CHANGE, type Vertex } from './grade-line';
 import type { ProfileProblem } from './profile-problem';
 import { roomAt } from './span';
 

@@ -8,7 +8,7 @@ import { SHORT_REVERSAL } from '../../problem/shape';
 import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf, type Limits } from '../../rules/rules';
 import { culvertFor, roomFor } from '../../works/culverts';
-import { ADVICE_WORTH, elementPrices } from '../space/element-prices';
+import { ADVICE_WORTH, elementPricesIn } from '../space/element-prices';
 import { HaulCorrection, type EarthValues } from '../space/marginal-prices';
 import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../space/search-prices';
 import { GRADIENT_ROUNDING, isSag, type GradeChange, type GradeLine, type LevelGuide } from './grade-line';
@@ -59,7 +59,7 @@ export class ProfileObjective {
     readonly prices: SearchPrices,
   ) {
     this.isCalm = problem.shape !== undefined;
-    ({ vertex: this.vertexPrice, shortReversal: this.reversalPrice } = elementPrices({ problem, prices }));
+    ({ vertex: this.vertexPrice, shortReversal: this.reversalPrice } = elementPricesIn({ problem, prices }));
     this.oddPrice = ODD_VALUE * prices.dearest;
     this.snow = costModelOf(problem).snow;
     this.advice = problem.rules.advisory ?? {};

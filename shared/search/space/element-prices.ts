@@ -1,6 +1,7 @@
 // What the search pays for each curve and vertex, beside the cost of building it.
 import { clamp } from '../../base/geometry';
-import { ELEMENT_WORTH, SLIGHT_TURN } from '../../problem/shape';
+import { elementPrices, type ElementPrices } from '../../cost/element-prices';
+import { SLIGHT_TURN } from '../../problem/shape';
 import type { Bend, Link } from '../plan/bends';
 import { isOnStep } from '../request/design-limits';
 import type { SearchSpace } from './search-space';
@@ -9,7 +10,7 @@ import type { SearchSpace } from './search-space';
 const LEAST_WORTH = { curve: 3, vertex: 1 };
 const SLIGHT_CURVE = 150;
 /** A sharp radius that is only on the finer step must earn its place. */
-const FINE_RADIUS = 30;
+const FINE_RADIUS = 55;
 /** An advisory limit is broken only to save more than this. */
 export const ADVICE_WORTH = 30;
 /** Two curves of one hand look like one broken curve if their straight is shorter than this many least radii. */
@@ -17,16 +18,12 @@ const BROKEN_BACK = { radii: 0.5, least: 100, most: 400 };
 /** Keeps a turn clear of the slight ones once it has been rounded for export. */
 const TURN_MARGIN = 1e-4;
 
-export function elementPrices({
-  problem,
-  prices,
-}: Pick<SearchSpace, 'problem' | 'prices'>): typeof ELEMENT_WORTH {
-  const priceOf = (worth: number, least = 0): number =>
-    Math.max(least, worth * (problem.shape?.simplicity ?? 0)) * prices.cheapest;
+export function elementPricesIn({ problem, prices }: Pick<SearchSpace, 'problem' | 'prices'>): ElementPrices {
+  const { curve, vertex, shortReversal } = elementPrices(problem, problem.shape?.simplicity ?? 0);
   return {
-    curve: priceOf(ELEMENT_WORTH.curve, LEAST_WORTH.curve),
-    vertex: priceOf(ELEMENT_WORTH.vertex, LEAST_WORTH.vertex),
-    shortReversal: priceOf(ELEMENT_WORTH.shortReversal),
+    curve: Math.max(curve, LEAST_WORTH.curve * prices.cheapest),
+    vertex: Math.max(vertex, LEAST_WORTH.vertex * prices.cheapest),
+    shortReversal,
   };
 }
 
@@ -37,7 +34,7 @@ export type CurvePrice = (bend: Bend, turn: number, link: Link) => number;
 export function curvePriceIn(space: SearchSpace, least = 0): CurvePrice {
   const { problem, prices, limits } = space;
   const { shape, rules } = problem;
-  const each = Math.max(least, elementPrices(space).curve);
+  const each = Math.max(least, elementPricesIn(space).curve);
   if (!shape) return () => each;
   const perMetre = Math.min(1, shape.simplicity) * prices.cheapest;
   const brokenBack = clamp(BROKEN_BACK.radii * limits.leastRadius, BROKEN_BACK.least, BROKEN_BACK.most);

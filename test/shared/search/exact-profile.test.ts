@@ -10,7 +10,7 @@ import { resolveSection } from '../../../shared/document/written-costs';
 import { resolveShape } from '../../../shared/document/written-shape';
 import { DEFAULT_COSTS } from '../../../shared/problem/prices';
 import { Profiling } from '../../../shared/search/finish/profiling';
-import { elementPrices } from '../../../shared/search/space/element-prices';
+import { elementPricesIn } from '../../../shared/search/space/element-prices';
 import { lineOf, problemFor, straight } from '../../support/problems';
 import { endOn, landscape, mountainRules, spaceOn } from '../../support/search';
 
@@ -96,7 +96,7 @@ test.each([1, 2])(
       return { slope, base: extraAt(height) - slope * height };
     });
     const groundAt = (x) => ground.heightAt(x, 0);
-    const { vertex } = elementPrices(space);
+    const { vertex } = elementPricesIn(space);
     const exact = (await loadHighs()).solve(program(problem, groundAt, secants, vertex));
     expect(exact.Status).toBe('Optimal');
 
