@@ -45,7 +45,7 @@ for (const fileName of readdirSync(reference('studies'))) {
     cost: ratio(normal.summary.cost, odd.summary.cost),
     time: normal.seconds / odd.seconds,
   });
-  const earth = ['cutVolume', 'fillVolume'].map((key) => ratio(normal.summary[key], volumes[key]));
+  const earth = ['cutVolume', 'fillVolume'].map((key) => ratio(volumes[key].summary, volumes[key].referee));
   printRow(
     name,
     ...quick.cells,
