@@ -78,7 +78,8 @@ function set(change: Partial<SearchSettings>): void {
           </span>
         </div>
       </div>
-      <ShapeSettings />
+      <!-- During a search, the cost curve needs its room. -->
+      <ShapeSettings v-show="!search.isRunning" />
       <template v-if="search.outdatedBy.length > 0">
         <div v-if="search.isRunning" class="section">
           <p class="note warning">{{ t('search.outdated', { inputs: search.outdatedBy.join(', ') }) }}</p>

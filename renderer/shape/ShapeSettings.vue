@@ -89,6 +89,9 @@ const choices = computed(() =>
 <style scoped>
 .section {
   --control-width: 36%;
+
+  gap: 3px;
+  padding-block: 5px 3px;
 }
 
 .sweep {

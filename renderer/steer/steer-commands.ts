@@ -1,4 +1,4 @@
-import { ChartSpline, Lock, LockOpen, Magnet, Ruler, Signature, WandSparkles, Wrench } from '@lucide/vue';
+import { ChartSpline, Lock, LockOpen, Magnet, Hash, Signature, WandSparkles, Wrench } from '@lucide/vue';
 import { gapsBetween, lengthOf, overlapOf } from '../../shared/alignment/chainage';
 import type { Commands } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
@@ -34,7 +34,7 @@ export const STEER_COMMANDS = {
     enabled: () => canRework() && useLines().listed!.study.evaluation.violations.length > 0,
     run: () => rework('repair'),
   },
-  'line.round': { icon: Ruler, readsFields: true, enabled: canRework, run: () => rework('round') },
+  'line.round': { icon: Hash, readsFields: true, enabled: canRework, run: () => rework('round') },
   'tool.sketch': {
     ...toolCommand('sketch', Signature, 'F'),
     readsFields: true,

@@ -35,7 +35,7 @@ const chart = computed(() => {
     const label = cost > low ? `+${number(100 * (cost / low - 1), 1)} %` : money(cost * 1e6);
     const title = `${limitText(limit, point.value)}: ${money(cost * 1e6, lines.currency)}`;
     const { curves, gradeLines, shortReversals } = point.line.evaluation.counts;
-    const counts = limit === 'simplicity' ? `${curves} · ${gradeLines} · ${shortReversals}` : '';
+    const counts = limit === 'simplicity' ? `${curves}/${gradeLines}/${shortReversals}` : '';
     return {
       point,
       x: x(point.value),

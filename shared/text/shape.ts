@@ -1,6 +1,6 @@
 export const SHAPE_MESSAGES = {
   'step.shape': ['shape of the line', 'очертание трассы'],
-  'shape.on': ['Round and calm line', 'Округлённая и спокойная трасса'],
+  'shape.on': ['Round and calm line', 'Округлять и упрощать'],
   'shape.offer': [
     'This project was made before searches drew round, calm lines. Turning that on changes none of its present lines.',
     'Проект создан до того, как поиск научился округлять уклоны и радиусы и сокращать число элементов. Готовые варианты от включения не изменятся.',
@@ -25,14 +25,14 @@ export const SHAPE_MESSAGES = {
   'shape.verticalRadiusStep': ['Vertical radius step', 'Шаг вертикального радиуса'],
   'command.line.round': ['Round this line', 'Округлить эту трассу'],
   'command.line.sweepSimplicity': ['What does simplicity cost?', 'Сколько стоит простота?'],
-  'shape.sweep': ['Its cost', 'Её цена'],
+  'shape.sweep': ['Its cost', 'Цена'],
   'rework.alreadyRound': [
     'Nothing in “{origin}” was left that could be rounded.',
     'В варианте «{origin}» округлить больше нечего.',
   ],
   'sweep.axis.simplicity': ['Simplicity', 'Простота'],
   'sweep.simplicity': ['Simplicity {value}', 'Простота {value}'],
-  'sweep.counts': ['curves · grade lines · short reversals', 'кривые · элементы профиля · горбы и ямы'],
+  'sweep.counts': ['curves / grade lines / short reversals', 'кривые / элементы профиля / горбы и ямы'],
   'sweep.adoptSimplicity': ['Keep it, and adopt its simplicity', 'Сохранить и принять простоту'],
   'figure.curves': ['Curves', 'Кривые'],
   'figure.slightCurves': ['Curves under 3°', 'Кривые с углом менее 3°'],

@@ -26,6 +26,7 @@ test('a format 1 project is offered the shape; simplicity shows its prices, and 
   const sweep = bench.panel('sweep');
   await sweep.getByText('Click a point').waitFor({ timeout: 240_000 });
   expect(await sweep.getByRole('button', { name: /^Simplicity / }).count()).toBe(5);
+  expect(await sweep.getByText(/^\d+\/\d+\/\d+$/).count()).toBe(5);
   await sweep.getByRole('button', { name: /^Simplicity 2:/ }).click();
   await sweep.getByText('Grade lines', { exact: true }).waitFor();
   await sweep.getByRole('button', { name: 'Keep it, and adopt its simplicity' }).click();
