@@ -158,6 +158,7 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   const { costs } = request.problem;
   const titles = {
     limit: unit ? `${TITLES[limit]}, ${unit}` : TITLES[limit],
+    remarks: limit === 'simplicity' ? 'curves / grade lines / short reversals' : undefined,
     cost: `Cost, millions${costs.model === 'quantities' ? ` of ${costs.currency}` : ''}`,
   };
   const table = {
@@ -172,7 +173,10 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   const plotted = rows.map(({ value, cost, shape }) => ({
     value,
     cost,
-    remarks: shape && limit === 'simplicity' ? describeCounts(shape).split(', ') : [],
+    remark:
+      shape && limit === 'simplicity'
+        ? `${shape.curves}/${shape.gradeLines}/${shape.shortReversals}`
+        : undefined,
   }));
   await folder.write(
     [

@@ -30,8 +30,9 @@ const remarks = computed(() => {
   return warnings.map((warning) => {
     const cost = costToKeep(warning, known);
     if (cost === undefined) return undefined;
-    return cost === null
-      ? t('advice.impossible')
+    if (cost === null) return t('advice.impossible');
+    return roughly(cost) === 0
+      ? t('advice.free')
       : t('advice.cost', { cost: withUnit(number(roughly(cost)), lines.currency) });
   });
 });

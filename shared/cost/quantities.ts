@@ -35,16 +35,16 @@ const TYPICAL_TUNNEL = 600;
 const TYPICAL_BANK = 2;
 
 function together(items: readonly Partial<LocalPrices>[]): LocalPrices {
-  const added = <A, B>(parts: (((a: A, b: B) => number) | undefined)[]) =>
+  const added = <A, B = void>(parts: (((a: A, b: B) => number) | undefined)[]) =>
     parts.filter((part) => part !== undefined).reduce((one, other) => (a, b) => one(a, b) + other(a, b));
   return {
     earthwork: added(items.map((item) => item.earthwork)),
     bridge: added(items.map((item) => item.bridge)),
-    tunnel: added<number, void>(items.map((item) => item.tunnel)),
-    inTheOpen: added<number, void>(items.map((item) => item.inTheOpen)),
+    tunnel: added<number>(items.map((item) => item.tunnel)),
+    inTheOpen: added<number>(items.map((item) => item.inTheOpen)),
     inFlood: added(items.map((item) => item.inFlood)),
-    culvert: added<number, void>(items.map((item) => item.culvert)),
-    diversion: added<number, void>(items.map((item) => item.diversion)),
+    culvert: added<number>(items.map((item) => item.culvert)),
+    diversion: added<number>(items.map((item) => item.diversion)),
     abutment: sum(items, (item) => item.abutment),
     portal: sum(items, (item) => item.portal),
     perMetre: sum(items, (item) => item.perMetre),

@@ -18,11 +18,11 @@ export function costToKeep(
 }
 
 /** To two figures, as it is only an estimate. */
-export const roughly = (cost: number): number => Number(Math.max(0, cost).toPrecision(2));
+export const roughly = (cost: number): number => Math.round(Number(Math.max(0, cost).toPrecision(2)));
 
 /** As the printed result and the report put it. */
 export function adviceCostText(cost: number | null, currency = ''): string {
-  return cost === null
-    ? 'no profile on this plan keeps it'
-    : `keeping it would cost about ${Math.round(roughly(cost)).toLocaleString('en-US')} ${currency}`.trim();
+  if (cost === null) return 'no profile on this plan keeps it';
+  if (roughly(cost) === 0) return 'keeping it would cost next to nothing';
+  return `keeping it would cost about ${roughly(cost).toLocaleString('en-US')} ${currency}`.trim();
 }

@@ -17,8 +17,8 @@ function axisOver(values: number[], from: number, to: number) {
 
 /** An SVG file of cost, in millions, against a limit. A value without a cost is marked as having no line. */
 export function sweepPlot(
-  points: readonly { value: number; cost: number | null; remarks?: string[] }[],
-  titles: { limit: string; cost: string },
+  points: readonly { value: number; cost: number | null; remark?: string }[],
+  titles: { limit: string; cost: string; remarks?: string },
 ): string {
   const { left, right, top, bottom } = FRAME;
   const priced = points.flatMap(({ value, cost }) =>
@@ -61,20 +61,24 @@ export function sweepPlot(
       tag('circle', { cx, cy, r: 4, fill: '#1565c0' }),
       label(cx + 6, cy - 8, millions.toPrecision(4), 'start'),
     ]),
-    ...points.flatMap(({ value, cost, remarks = [] }) =>
-      remarks.map((text, row) =>
-        tag(
-          'text',
-          {
-            x: across.at(value) + 6,
-            y: up.at((cost ?? 0) / 1e6) + 15 + 11 * row,
-            'font-size': 9,
-            fill: '#555',
-          },
-          text,
-        ),
-      ),
+    ...points.flatMap(({ value, cost, remark }) =>
+      remark && cost !== null
+        ? tag(
+            'text',
+            { x: across.at(value) + 4, y: up.at(cost / 1e6) + 17, 'font-size': 10, fill: '#555' },
+            remark,
+          )
+        : [],
     ),
+    ...(titles.remarks
+      ? [
+          tag(
+            'text',
+            { x: right, y: top - 12, 'text-anchor': 'end', 'font-size': 10, fill: '#555' },
+            titles.remarks,
+          ),
+        ]
+      : []),
     ...points
       .filter(({ cost }) => cost === null)
       .map(({ value }) => label(across.at(value), top + 16, 'no line')),

@@ -39,5 +39,6 @@ export const SHAPE_MESSAGES = {
   'figure.gradeLines': ['Grade lines', 'Элементы профиля'],
   'figure.shortReversals': ['Short reversals', 'Горбы и ямы ближе 1 км'],
   'advice.cost': ['Keeping it would cost about {cost}', 'Соблюдение обошлось бы примерно в {cost}'],
+  'advice.free': ['Keeping it would cost next to nothing', 'Соблюдение почти ничего не стоило бы'],
   'advice.impossible': ['No profile on this plan keeps it', 'При этом плане не соблюсти никаким профилем'],
 } as const;

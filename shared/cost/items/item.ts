@@ -35,4 +35,6 @@ export interface LocalPrices {
 export type Item = (
   prices: Prices,
   section: Section,
-) => Partial<LocalPrices> & { book(line: BuiltLine): Partial<Quantities> | void };
+) => Partial<LocalPrices> & {
+  book: ((line: BuiltLine) => Partial<Quantities>) | ((line: BuiltLine) => void);
+};

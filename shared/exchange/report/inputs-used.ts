@@ -8,7 +8,6 @@ import { riverSettingsOf } from '../../document/written-rivers';
 import { shapeSettingsOf, type ShapeSettings } from '../../document/written-shape';
 import { DEFAULT_FLOOD_TERMS, type FloodTerms, type Rivers } from '../../land/rivers/rivers';
 import type { Prices } from '../../problem/prices';
-import type { Problem } from '../../problem/problem';
 import { inTurn } from '../../problem/stop-order';
 import { limitRows } from '../../rules/limit-rows';
 import { expandRuleSet } from '../../rules/resolve-rules';
