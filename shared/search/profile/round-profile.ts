@@ -9,7 +9,9 @@ import { GradeLines, verticesOf, type Arrival } from './grade-lines';
 import type { ProfileProblem } from './profile-problem';
 
 /** Ways are told apart by their level, in so many classes each side of the vertex, each at least this high. */
-const LEVEL_CLASSES = { count: 4, least: 0.02 };
+const LEVEL_CLASSES = { count: 3, least: 0.02 };
+/** And by whether they arrive more steeply, less so, or within so many steps: the next change of gradient may be at its limit. */
+const SAME_GRADIENT = 1.5;
 
 function stepsAround(value: number, step: number): number[] {
   if (isOnStep(value, step)) return [Math.round(value / step) * step];
@@ -71,11 +73,12 @@ export function roundProfile(task: ProfileProblem, vertices: readonly Vertex[], 
             : roundLevels(task, way.to, place, steps.gradient);
         for (const level of levels) {
           const levelClass = Math.floor((level - (low + high) / 2) / height + 1e-6);
-          offer(
-            way,
-            { chainage, level },
-            `${chainage} ${clamp(levelClass, -LEVEL_CLASSES.count, LEVEL_CLASSES.count)}`,
-          );
+          const turn = (gradientOf(way.to, { chainage, level }) - gradients[0]) / steps.gradient;
+          const classes = [
+            clamp(levelClass, -LEVEL_CLASSES.count, LEVEL_CLASSES.count),
+            Math.sign(Math.trunc(turn / SAME_GRADIENT)),
+          ];
+          offer(way, { chainage, level }, [chainage, ...classes].join());
         }
       }
     }

@@ -48,7 +48,12 @@ test.each(['gotthard', 'tujunga', 'franconia'])(
   'under quantities, %s beats the best known line of the bell',
   async (name) => {
     // At the default effort: a quick search comes within a few per cent, on either side.
-    const caseFile = file(`${name}-quantities.json`, { ...sharedCase(name), costs: { model: 'quantities' } });
+    // The bell's line heeds no rivers, so neither does this one.
+    const caseFile = file(`${name}-quantities.json`, {
+      ...sharedCase(name),
+      costs: { model: 'quantities' },
+      rivers: false,
+    });
     const { summary } = await optimized(caseFile, `${name}-quantities`, '--effort', 'normal');
     const bell = await zeroline(['check', caseFile, sharedFile('cases/best-known', `${name}.xml`), '--json']);
     expect(summary.cost).toBeLessThan(bell.json().cost);
@@ -88,6 +93,7 @@ test('a line across Lake Zurich goes round by the narrows at Rapperswil, and bri
     crs: 'EPSG:32632',
     from: [475000, 5229500],
     to: [482500, 5236500],
+    rivers: false,
   });
   const { summary } = await optimized(caseFile, 'lake');
   // The ends are 10.3 km apart, with over 3 km of lake between them.

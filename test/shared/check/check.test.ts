@@ -61,6 +61,7 @@ const LIMIT_CASES = [
   ['maxTunnelLength', { maxTunnelLength: 400 }, flat, block(60, 1000, 1500), [1000, 1500, 500, 400]],
   ['maxBridgeLength', { maxBridgeLength: 400 }, flat, block(-60, 1000, 1500), [1000, 1500, 500, 400]],
   ['maxBridgeHeight', { maxBridgeHeight: 50 }, flat, block(-60, 1000, 1500), [1000, 1500, 60, 50]],
+  ['maxLevel', { maxLevel: 10 }, graded([0, 0], [1502.5, 15.025], [3000, 0.05]), level, [1000, 2005, 15.025, 10]],
   ['minCuttingGradient', { minCuttingGradient: 2, longCuttingLength: 400 }, flat, (x) => block(5, 1000, 1500)(x) + block(5, 2000, 2300)(x), [1000, 1500, 0, 2]],
   ['minEmbankmentHeight', { minEmbankmentHeight: 2 }, flat, (x) => (x > 1400 && x < 1600 ? -1 : 20), [1400, 1600, 1, 2]],
   // The loop meets itself 600 + 450π m on, in a line of 1200 + 450π m that rises 10 m.

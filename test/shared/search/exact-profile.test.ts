@@ -1,5 +1,6 @@
 // The profile solver against HiGHS. On level cross-sections of a plain section the price of a height is convex, so
-// the best profile with vertices on a grid is a mixed-integer linear program.
+// the best profile with vertices on a grid is a mixed-integer linear program. It cannot price short reversals, so
+// the solver is asked for the cheapest line, which does not either.
 import { range, sum } from 'd3-array';
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
@@ -86,7 +87,7 @@ test.each([1, 2])(
       rules: mountainRules(),
       costs: DEFAULT_COSTS,
       section: resolveSection({ formationWidth: 7 }),
-      shape: resolveShape({ shape: { chainageStep: GRID } }),
+      shape: resolveShape({ shape: { chainageStep: GRID, simplicity: 0 } }),
     });
     const space = spaceOn(ground, problem);
     const model = costModelOf(problem);
