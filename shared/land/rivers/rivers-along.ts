@@ -1,3 +1,4 @@
+import { lengthOf } from '../../alignment/chainage';
 import type { SampledLine } from '../../alignment/sampled-line';
 import { channelWidthOf, floodDepthOf, MOST_IN_CULVERT, waterwayOf } from './hydraulics';
 import { RiverProbe } from './river-probe';
@@ -26,6 +27,9 @@ export interface RiversAlong {
 
 /** A more oblique opening is made no longer: the stream is turned to meet it. */
 export const MOST_SKEW = Math.PI / 3;
+
+/** In cells of the network. */
+const LEAST_FLOODED = 0.6;
 
 /** The network places a bed only to a cell. If the ground along the line has a dip that near, the bed is in it. */
 function lowestNear(line: SampledLine, index: number, reach: number): number {
@@ -72,6 +76,14 @@ export function riversAlong(line: SampledLine, rivers: Rivers): RiversAlong {
         flood: Math.max(flood[index]!, ground[at]! + floodDepthOf(discharge[node]!, network.slope[node]!)),
       });
     }
+  }
+
+  // The flood plain is known only to a cell, so a line that clips the corner of one is not in it.
+  for (const run of line.runsWhere((index) => flood[index]! > -Infinity)) {
+    const isSliver =
+      lengthOf(run) < LEAST_FLOODED * network.frame.cellSize && run.first > 0 && run.end < count;
+    if (isSliver && !channel.subarray(run.first, run.end).includes(1))
+      flood.fill(-Infinity, run.first, run.end);
   }
 
   for (const crossing of crossings) {

@@ -2,6 +2,7 @@
 import { planLength } from '../../alignment/plan';
 import { planOf } from '../plan/bends';
 import type { Draft } from '../plan/draft';
+import { FLOOD_RULES } from '../profile/solve-profile';
 import type { Cooling } from '../refine/anneal';
 import { annealed } from '../refine/drafting';
 import { placeStations } from '../refine/place-stations';
@@ -12,6 +13,9 @@ import type { Polish } from './polish';
 import { settle } from './settle';
 
 const MOST_REPLANNINGS = 5;
+const FLOOD_REPLANNINGS = 3;
+/** The room to clear a flood is wanted near it, and an easier gradient spreads it over the whole climb. */
+const RISE_PER_FLOODED_METRE = 3;
 const SPARE_RISE = 0.3;
 const SPARE_HEIGHT = 2;
 const REPLANNING: Cooling = { laps: 25, hottest: 2, coldest: 0.5 };
@@ -45,7 +49,7 @@ export function keptLower(space: SearchSpace, metres: number): SearchSpace {
 
 /**
  * An open plan is annealed again if it turns out a little too short for its climb, stands too high
- * over a gorge, or has grown too long between stations.
+ * over a gorge, cannot clear a flood, or has grown too long between stations.
  */
 export function finishDraft(
   context: TaskContext,
@@ -55,13 +59,16 @@ export function finishDraft(
   let gradient = space.limits.gradient;
   for (let attempt = 0; ; attempt++) {
     const isLast = plan === 'fixed' || attempt === MOST_REPLANNINGS || isStopped(space);
-    const solve = (within: TaskContext) => finishLine(within, draft, rounds);
+    const solve = (within: TaskContext) =>
+      finishLine(within, draft, rounds, { leavesFloods: !isLast && attempt < FLOOD_REPLANNINGS });
     const solved = isLast ? roundIfPossible(context, solve) : solve(context);
     const { line } = solved;
     if (isLegal(line))
       return settle(solved, polish, isLast ? undefined : { draft, rounds, times: settlings });
     if (isLast) return line;
-    const missed = riseMissedBy(line);
+    const flooded =
+      attempt < FLOOD_REPLANNINGS ? Math.max(...FLOOD_RULES.map((rule) => worstExcess(line, rule))) : 0;
+    const missed = Math.max(riseMissedBy(line), RISE_PER_FLOODED_METRE * flooded);
     const climb = planLength(planOf(draft.bends, space.limits)) / (1 + space.problem.vias.length);
     const tooHigh = worstExcess(line, 'maxBridgeHeight');
     if (missed > 0) gradient -= Math.min(0.05 * gradient, (missed + SPARE_RISE) / climb);

@@ -1,12 +1,14 @@
 import { ProfileCurve } from '../../alignment/profile';
 import { SampledLine } from '../../alignment/sampled-line';
+import type { Violation } from '../../check/violation';
 import { rejoinedPlan } from '../../edit/replace-stretch';
 import { stationsOn } from '../part/stations-on';
 import { planOf } from '../plan/bends';
 import { DraftCurve, type Draft } from '../plan/draft';
 import type { Vertex } from '../profile/grade-line';
-import type { ProfileStart } from '../profile/solve-profile';
+import { FLOOD_RULES, type ProfileStart, type Solving } from '../profile/solve-profile';
 import { designLimits } from '../request/design-limits';
+import { needsNewPlan } from '../request/plan-faults';
 import type { EarthValues } from '../space/marginal-prices';
 import type { TaskContext } from '../space/search-space';
 import { Profiling, type FinishedLine } from './profiling';
@@ -34,19 +36,27 @@ export function cheapestLegal(lines: readonly FinishedLine[]): FinishedLine[] {
 export function roundIfPossible(context: TaskContext, solve: (context: TaskContext) => Solved): Solved {
   const { space } = context;
   const round = solve(context);
-  if (isLegal(round.line) || !space.limits.steps) return round;
+  const isFarOff = (fault: Violation): boolean =>
+    needsNewPlan(fault) || fault.rule === 'maxBridgeHeight' || FLOOD_RULES.includes(fault.rule);
+  const { faults, shortfall } = round.line;
+  if (faults.length === 0 || !space.limits.steps || (shortfall === 0 && faults.some(isFarOff))) return round;
   const { gradeLength, verticalRadius } = designLimits(space.problem.rules);
   const limits = { ...space.limits, gradeLength, verticalRadius, steps: undefined };
   const odd = solve({ ...context, space: { ...space, limits } });
   return isLegal(odd.line) ? odd : round;
 }
 
-/** From an earlier line, `vertices` nearly suit the draft already, and `values` say what its earth is worth. */
+interface Finishing extends Pick<Solving, 'leavesFloods'> {
+  /** From an earlier line: vertices that nearly suit the draft already, and what its earth is worth. */
+  vertices?: readonly Vertex[];
+  values?: EarthValues;
+}
+
 export function finishLine(
   context: TaskContext,
   draft: Draft,
   rounds: number,
-  { vertices, values }: { vertices?: readonly Vertex[]; values?: EarthValues } = {},
+  { vertices, values, leavesFloods }: Finishing = {},
 ): Solved {
   const { limits, part } = context.space;
   const plan = planOf(draft.bends, limits);
@@ -60,7 +70,7 @@ export function finishLine(
     : { levelAt: (chainage: number) => drafted.levelAt(chainage - start) };
   const profiling = new Profiling(context, part ? rejoinedPlan(part, plan) : plan, stations);
   if (values) profiling.task.objective.valueEarth(values);
-  return { line: profiling.solve({ from: 'guide', guide, vertices }, rounds), profiling };
+  return { line: profiling.solve({ from: 'guide', guide, vertices }, rounds, leavesFloods), profiling };
 }
 
 /** A new profile for the space's part, on its own plan: from the profile that it has, or afresh. */

@@ -48,9 +48,9 @@ export class Profiling {
     }
   }
 
-  solve(start: ProfileStart, rounds: number): FinishedLine {
+  solve(start: ProfileStart, rounds: number, leavesFloods = false): FinishedLine {
     const judge = (profile: Profile): JudgedLine => this.judge(profile);
-    return solveProfile(this.task, start, { rounds, random: this.context.random, judge });
+    return solveProfile(this.task, start, { rounds, random: this.context.random, judge, leavesFloods });
   }
 
   judge(profile: Profile): FinishedLine {

@@ -43,6 +43,7 @@ export function settle(first: Solved, polish: Polish | undefined, settling?: Set
       const solved = finishLine(context, { ...draft, bends: plan.bends }, rounds, {
         vertices: plan.vertices(),
         values,
+        leavesFloods: true,
       });
       if (!isLegal(solved.line)) continue;
       const next = balance(solved);

@@ -32,9 +32,13 @@ export interface Solving {
   rounds: number;
   random: Random;
   judge: (profile: Profile) => JudgedLine;
+  /** A line that is left in a flood is handed back for a new plan: to regrade it may take it deep under the valley. */
+  leavesFloods?: boolean;
 }
 
 const MOST_REMEDIES = 4;
+
+export const FLOOD_RULES: readonly string[] = [...RIVER_RULES, 'riverCover'];
 
 /** The rules that leave a gap among the legal gradients or levels, where small changes of a profile come to rest. */
 const RULES_WITH_GAPS = [
@@ -45,8 +49,7 @@ const RULES_WITH_GAPS = [
   'maxGradeChange',
   'minVerticalRadius',
   'noTunnelSag',
-  ...RIVER_RULES,
-  'riverCover',
+  ...FLOOD_RULES,
 ];
 
 function isStuck({ constraints: { gradientLimits } }: ProfileProblem, faults: readonly Violation[]): boolean {
@@ -81,7 +84,7 @@ function firstFrom(task: ProfileProblem, start: ProfileStart): ReturnType<typeof
 export function solveProfile(
   task: ProfileProblem,
   start: ProfileStart,
-  { rounds, random, judge }: Solving,
+  { rounds, random, judge, leavesFloods }: Solving,
 ): JudgedLine & { shortfall: number } {
   let { vertices, shortfall } = firstFrom(task, start);
   let isRegraded = false;
@@ -92,6 +95,7 @@ export function solveProfile(
         : setOut(task, improveProfile(task, vertices, rounds, random));
     const line = { ...judge(profile), shortfall };
     if (shortfall > 0 || remedies === MOST_REMEDIES) return line;
+    if (leavesFloods && line.faults.some(({ rule }) => FLOOD_RULES.includes(rule))) return line;
     if (addRemedies(task, line, line.faults)) {
       ({ vertices, shortfall } = firstProfile(task, new ProfileCurve(profile)));
     } else if (!isRegraded && isStuck(task, line.faults)) {
