@@ -3,13 +3,12 @@ import { hasRivers } from '../../shared/document/written-rivers';
 import type { Problem } from '../../shared/problem/problem';
 import { strayRiverEdits } from '../../shared/search/explain/stray-river-edits';
 import { english } from '../../shared/text/translate';
-import { openProject, type OpenedProject } from '../backend/project/open-project';
-import type { OpenOptions } from '../backend/terrain/open-terrain';
+import { openProject, type OpenedProject, type ProjectOptions } from '../backend/project/open-project';
 import { ProgressLine } from './progress';
 import { tell } from './report';
 
 /** Opens a project's terrain and land, and tells the user what they should know of both. */
-export async function openAloud(project: Project, options: OpenOptions = {}): Promise<OpenedProject> {
+export async function openAloud(project: Project, options: ProjectOptions = {}): Promise<OpenedProject> {
   const progress = new ProgressLine();
   const onProgress = (fraction: number): void => {
     if (fraction < 1) progress.show('Reading the terrain', fraction);

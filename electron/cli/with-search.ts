@@ -1,5 +1,6 @@
 import type { Project } from '../../shared/document/project';
 import { resolveProblem } from '../../shared/document/resolve-problem';
+import { hasRivers, mappedRiversOf } from '../../shared/document/written-rivers';
 import { isShapeOffered, projectToRework } from '../../shared/document/written-shape';
 import { evaluate } from '../../shared/evaluation/evaluation';
 import { resolveRules } from '../../shared/rules/resolve-rules';
@@ -59,7 +60,14 @@ export async function withSearch<Result>(
   const stop = new AbortController();
   // A terminal and npm both pass Ctrl+C on, so a second signal must not end the run.
   const interrupt = (): void => stop.abort();
-  const opened = await openAloud(given, { pool });
+  const opened = await openAloud(given, {
+    pool,
+    // Imported rivers would change the network, and are not known yet.
+    meanwhile: async ({ project, ...held }) => {
+      if (hasRivers(project) && !project.imports)
+        await pool.run('deriveRivers', { ...held, mapped: mappedRiversOf(project) });
+    },
+  });
   const { terrain, crs, ground, project } = opened;
   const rework = opened.start?.rework;
   const searched = projectToRework(asSearched(project), rework);

@@ -1,5 +1,5 @@
 // The cells of a raster that a shape covers, as indices.
-import { distance, lerp, type Point } from '../base/geometry';
+import { clamp, distance, lerp, type Point } from '../base/geometry';
 import type { RasterFrame } from '../terrain/ground';
 
 /** Over the longest step at which the search samples a line, so that nothing this wide slips between two samples. */
@@ -60,4 +60,30 @@ export function cellsAlong(frame: RasterFrame, points: readonly Point[], width: 
       cellsAround(frame, (x - west) / cellSize, (y - south) / cellSize, radius, visit);
     }
   });
+}
+
+/** Those whose centres are within `radius` of a short segment, each once. */
+export function cellsBeside(
+  { west, south, cellSize, columns, rows }: RasterFrame,
+  from: Point,
+  to: Point,
+  radius: number,
+  visit: Visit,
+): void {
+  const reach = radius / cellSize;
+  const column = (from.x - west) / cellSize;
+  const row = (from.y - south) / cellSize;
+  const east = (to.x - from.x) / cellSize;
+  const north = (to.y - from.y) / cellSize;
+  const squared = east * east + north * north || 1;
+  const first = Math.max(0, Math.ceil(column + Math.min(0, east) - reach));
+  const last = Math.min(columns - 1, column + Math.max(0, east) + reach);
+  const top = Math.min(rows - 1, row + Math.max(0, north) + reach);
+  for (let y = Math.max(0, Math.ceil(row + Math.min(0, north) - reach)); y <= top; y++) {
+    for (let x = first; x <= last; x++) {
+      const share = clamp(((x - column) * east + (y - row) * north) / squared, 0, 1);
+      if ((x - column - share * east) ** 2 + (y - row - share * north) ** 2 <= reach * reach)
+        visit(y * columns + x);
+    }
+  }
 }

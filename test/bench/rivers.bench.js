@@ -15,6 +15,8 @@ import {
 referenceCases();
 const { againstWatershed, HILLY_TERRAINS, watershedOf } = await bundled('engine-parts');
 const script = fileURLToPath(new URL('../support/watershed.py', import.meta.url));
+/** The median of three, and the first in brackets. */
+const timeOf = (three) => `${three.toSorted((a, b) => a - b)[1].toFixed(2)} (${three[0].toFixed(2)})`;
 const percent = ({ share }) => (100 * share).toFixed(0);
 
 printHeader(
@@ -26,9 +28,17 @@ printHeader(
 );
 for (const [name, crs] of HILLY_TERRAINS) {
   const [dem, grid] = [reference(`data/dem/${name}`), scratch(`${name}.tif`)];
-  const grass = watershedOf(script, dem, crs, grid);
-  const [own, same] = [await againstWatershed(dem, crs, grass), await againstWatershed(grid, crs, grass)];
-  printRow(name, own.seconds.toFixed(1), grass.seconds.toFixed(1), percent(same), percent(own));
+  const grass = watershedOf(script, dem, crs, grid, 3);
+  const own = [];
+  for (let time = 0; time < 3; time++) own.push(await againstWatershed(dem, crs, grass));
+  const same = await againstWatershed(grid, crs, grass);
+  printRow(
+    name,
+    timeOf(own.map(({ seconds }) => seconds)),
+    timeOf(grass.seconds),
+    percent(same),
+    percent(own[0]),
+  );
 }
 
 const dem = largeCase(8193, 'DEFLATE');
@@ -39,8 +49,11 @@ for (let time = 0; time < 3; time++) {
   for (const flag in runs) runs[flag].push(await timedSearch(large, '--effort', 'quick', flag));
 }
 console.log();
-printHeader('8193² cells, quick', 'Median of three, s', 'Peak, MB');
+printHeader('8193² cells, quick', 'From file to export, s', 'Peak, MB');
 for (const [flag, three] of Object.entries(runs)) {
-  const seconds = three.map((run) => run.seconds).sort((a, b) => a - b)[1];
-  printRow(flag, seconds.toFixed(1), Math.max(...three.map((run) => run.megabytes)).toFixed(0));
+  printRow(
+    flag,
+    timeOf(three.map(({ seconds }) => seconds)),
+    Math.max(...three.map((run) => run.megabytes)).toFixed(0),
+  );
 }

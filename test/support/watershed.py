@@ -1,7 +1,7 @@
-"""usage: watershed.py DEM CRS GRID.tif
+"""usage: watershed.py DEM CRS GRID.tif RUNS
 
 Projects the DEM to GRID.tif with its voids filled, since GRASS takes a void for a sink. Prints the seconds of
-r.watershed on that, and [x, y, km²] of 2000 random cells outside plains that drain over 10 km².
+each run of r.watershed on that, and [x, y, km²] of 2000 random cells outside plains that drain over 10 km².
 Two programs put a channel a cell or two apart, so each area is the largest within REACH of the cell.
 """
 import json
@@ -15,17 +15,18 @@ from scipy.ndimage import maximum_filter, minimum_filter
 
 REACH = 200
 PLAIN = {"width": 1000, "relief": 30}
-dem, crs, grid = sys.argv[1:]
+dem, crs, grid, runs = sys.argv[1:]
 with tempfile.TemporaryDirectory() as folder:
     filled = gdal.Translate(f"{folder}/filled.tif", dem, outputType=gdal.GDT_Float32)
     gdal.FillNodata(filled.GetRasterBand(1), None, 100, 0)
     gdal.Warp(grid, filled, dstSRS=crs, resampleAlg="bilinear", dstNodata=-32768)
     script = f"""set -e
         r.in.gdal -o {grid} output=dem; g.region raster=dem
-        date +%s.%N; r.watershed -sa dem accumulation=cells; date +%s.%N
+        date +%s.%N
+        for run in $(seq {runs}); do r.watershed -sa --overwrite dem accumulation=cells; date +%s.%N; done
         r.out.gdal -fc cells output={folder}/cells.tif type=Float32"""
     run = subprocess.run(["grass", "--tmp-location", crs, "--exec", "sh", "-c", script], check=True, capture_output=True)
-    started, ended = map(float, run.stdout.split())
+    seconds = np.diff([float(time) for time in run.stdout.split()]).tolist()
     raster = gdal.Open(f"{folder}/cells.tif")
     west, size, _, north, _, _ = raster.GetGeoTransform()
     area = np.nan_to_num(raster.ReadAsArray()) * size**2 / 1e6
@@ -35,4 +36,4 @@ steps = np.arange(-(REACH // size), REACH // size + 1) * size
 largest = maximum_filter(area, footprint=np.hypot(*np.meshgrid(steps, steps)) <= REACH)
 cells = np.random.default_rng(1).permutation(np.argwhere((area > 10) & (relief > PLAIN["relief"])))[:2000]
 points = [[west + (column + 0.5) * size, north - (row + 0.5) * size, float(largest[row, column])] for row, column in cells]
-print(json.dumps({"seconds": ended - started, "reach": REACH, "points": points}))
+print(json.dumps({"seconds": seconds, "reach": REACH, "points": points}))

@@ -15,8 +15,10 @@ export const HILLY_TERRAINS = [
 ];
 
 /** What `watershed.py`, at the path `script`, prints. It leaves the raster that GRASS was given in `grid`. */
-export function watershedOf(script, dem, crs, grid) {
-  return JSON.parse(execFileSync('/usr/bin/python3', ['-B', script, dem, crs, grid], { encoding: 'utf8' }));
+export function watershedOf(script, dem, crs, grid, runs = 1) {
+  return JSON.parse(
+    execFileSync('/usr/bin/python3', ['-B', script, dem, crs, grid, `${runs}`], { encoding: 'utf8' }),
+  );
 }
 
 /** The seconds that a file's network takes, and the share of GRASS's points at which it agrees within 5 %. */

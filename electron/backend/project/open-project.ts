@@ -19,7 +19,15 @@ export interface OpenedProject extends Pick<Started, 'start'> {
   notes: Message[];
 }
 
-export async function openProject(given: Project, options: OpenOptions = {}): Promise<OpenedProject> {
+export interface ProjectOptions extends OpenOptions {
+  /** Work for another thread, while this one reads the land and looks for lakes. */
+  meanwhile?: (opened: Pick<OpenedProject, 'project' | 'terrain' | 'crs'>) => Promise<void>;
+}
+
+export async function openProject(
+  given: Project,
+  { meanwhile, ...options }: ProjectOptions = {},
+): Promise<OpenedProject> {
   if (given.dem.length === 0) throw new InputError(say('problem.noTerrain'));
   const near = [given.from, given.to].flatMap((end) => (end ? { x: end[0], y: end[1] } : []));
   const terrain = await openTerrain(given.dem, { ...options, crs: given.crs, near });
@@ -29,7 +37,10 @@ export async function openProject(given: Project, options: OpenOptions = {}): Pr
   const started: Started = start
     ? await (await import('./start-line')).withStartLine(placed, start, crs, ground)
     : { project: placed, notes: [] };
-  const land = await withLinkedLand(started.project, ground, crs);
+  const [, land] = await Promise.all([
+    meanwhile?.({ project: started.project, terrain, crs }),
+    withLinkedLand(started.project, ground, crs),
+  ]);
   const { project, changed } = await refreshFingerprints(land.project);
   const notes = [
     ...started.notes,

@@ -1,6 +1,6 @@
 import type { Point } from '../../base/geometry';
 import type { Ground, RasterFrame } from '../../terrain/ground';
-import { accumulate, joinTwinStreams, routeFlow } from './flow';
+import { cellsDraining, drain, routeFlow, type Flow } from './flow';
 import { cellAt, centreOfCell, clearBorder, cutInRivers, flowFrame, withBanksBreached } from './flow-surface';
 import {
   createNetwork,
@@ -27,7 +27,8 @@ const FLATNESS = 0.002;
 function isStill(heights: Float32Array, { columns, cellSize }: RasterFrame, cell: number): boolean {
   const reach = Math.ceil(STILL_REACH / cellSize);
   for (let away = 1; away <= reach; away++) {
-    for (const step of [1, columns, columns + 1, columns - 1]) {
+    for (let way = 0; way < 4; way++) {
+      const step = way === 0 ? 1 : columns + way - 2;
       if (Math.abs(heights[cell + away * step]! - heights[cell]!) > FLATNESS) return false;
       if (Math.abs(heights[cell - away * step]! - heights[cell]!) > FLATNESS) return false;
     }
@@ -43,6 +44,29 @@ function sortIntoSquares({ count, x, y, squares, squareStarts, bySquare }: River
   for (let node = count - 1; node >= 0; node--) bySquare[--squareStarts[squareOf(node)]!] = node;
 }
 
+function marksOf(drained: Int32Array, least: number): Uint8Array {
+  const marks = new Uint8Array(drained.length);
+  for (let cell = 0; cell < drained.length; cell++) if (drained[cell]! >= least) marks[cell] = 1;
+  return marks;
+}
+
+/** Fills in `gathered`, and hands each flooding node's number up to all the cells that drain to it. */
+function fillCells(
+  { frame, floodedBy, gathered }: RiverNetwork,
+  { order, into }: Flow,
+  drained: Int32Array,
+  isChannel: Uint8Array,
+): void {
+  const cellArea = frame.cellSize ** 2 / 1e6;
+  for (let place = 0; place < order.length; place++) {
+    const cell = order[place]!;
+    const catchment = drained[cell]! * cellArea;
+    gathered[cell] = Math.min(255, Math.ceil((255 * catchment) / LEAST_STREAM));
+    if (catchment < LEAST_FLOODING && !isChannel[cell])
+      floodedBy[cell] = into[cell]! < 0 ? -1 : floodedBy[into[cell]!]!;
+  }
+}
+
 /** With no regard to any cache. */
 export function deriveNetwork(ground: Ground, rivers: MappedRivers = []): RiverNetwork {
   const frame = flowFrame(ground);
@@ -53,16 +77,10 @@ export function deriveNetwork(ground: Ground, rivers: MappedRivers = []): RiverN
   const surface = rivers.length > 0 ? breached.slice() : breached;
   const mapped = cutInRivers(surface, frame, rivers);
   const flow = routeFlow(surface, frame.columns);
-  const { order, into, rim } = flow;
+  const { into } = flow;
   const cellArea = frame.cellSize ** 2 / 1e6;
-  const drained = joinTwinStreams(surface, frame.columns, flow, LEAST_STREAM / cellArea);
-  const edges = new Int32Array(heights.length);
-  for (const cell of rim) edges[cell] = 1;
-  accumulate(flow, edges);
-
-  const isRiver = new Uint8Array(heights.length);
-  for (let cell = 0; cell < heights.length; cell++)
-    isRiver[cell] = Number(drained[cell]! * cellArea >= LEAST_SPILLING);
+  const { cells: drained, edgeCells } = drain(surface, frame.columns, flow, LEAST_STREAM / cellArea);
+  const isRiver = marksOf(drained, LEAST_SPILLING / cellArea);
   const isFlat = (cell: number): boolean => isStill(heights, frame, cell);
   const { spills, saddles } = sideChannels(surface, flow, frame, isRiver, isFlat);
 
@@ -71,14 +89,10 @@ export function deriveNetwork(ground: Ground, rivers: MappedRivers = []): RiverN
   for (let cell of [...mapped.keys(), ...spills.keys()]) {
     for (; cell >= 0 && !isChannel[cell]; cell = into[cell]!) isChannel[cell] = 1;
   }
-  const cells: number[] = [];
-  for (let place = 0; place < order.length; place++) {
-    const cell = order[place]!;
-    if (drained[cell]! * cellArea >= LEAST_STREAM || isChannel[cell]) cells.push(cell);
-  }
+  const cells = cellsDraining(flow, drained, LEAST_STREAM / cellArea, isChannel);
 
   const network = createNetwork(frame, cells.length + saddles.length);
-  const { floodedBy, gathered } = network;
+  const { floodedBy } = network;
   // Until the nodes are linked, `floodedBy` holds each cell's own node.
   floodedBy.fill(-1);
   cells.forEach((cell, node) => {
@@ -87,7 +101,7 @@ export function deriveNetwork(ground: Ground, rivers: MappedRivers = []): RiverN
     floodedBy[cell] = node;
     network.next[node] = floodedBy[into[cell]!] ?? -1;
     network.catchment[node] = drained[cell]! * cellArea;
-    network.cutEdge[node] = edges[cell]! * frame.cellSize;
+    network.cutEdge[node] = edgeCells[cell]! * frame.cellSize;
     network.ground[node] = Number.isNaN(breached[cell]) ? surface[cell]! : breached[cell]!;
     const hasNoChannel = Number.isNaN(heights[cell]) || (!onMap && isFlat(cell));
     network.flags[node] = (hasNoChannel ? STILL : 0) | (onMap ? MAPPED : 0);
@@ -102,13 +116,7 @@ export function deriveNetwork(ground: Ground, rivers: MappedRivers = []): RiverN
     network.next[node] = floodedBy[near]!;
     return { node, across };
   });
-  for (let place = 0; place < order.length; place++) {
-    const cell = order[place]!;
-    const catchment = drained[cell]! * cellArea;
-    gathered[cell] = Math.min(255, Math.ceil((255 * catchment) / LEAST_STREAM));
-    if (catchment < LEAST_FLOODING && !isChannel[cell])
-      floodedBy[cell] = into[cell]! < 0 ? -1 : floodedBy[into[cell]!]!;
-  }
+  fillCells(network, flow, drained, isChannel);
   shapeStreams(network);
   for (const { node, across } of spans)
     [network.x[node], network.y[node]] = [network.x[across]!, network.y[across]!];

@@ -35,7 +35,8 @@ export function flowFrame({
 
 /** The nearest cell; −1 beyond the frame. */
 export function cellAt({ west, south, cellSize, columns, rows }: RasterFrame, x: number, y: number): number {
-  const [column, row] = [Math.round((x - west) / cellSize), Math.round((y - south) / cellSize)];
+  const column = Math.floor((x - west) / cellSize + 0.5);
+  const row = Math.floor((y - south) / cellSize + 0.5);
   return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : -1;
 }
 

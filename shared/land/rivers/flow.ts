@@ -90,6 +90,15 @@ function markOutside(surface: Float32Array, state: Uint8Array, steps: Int32Array
   return rim.sort((a, b) => a - b);
 }
 
+function extentOf(surface: Float32Array): [lowest: number, highest: number] {
+  const extent: [number, number] = [Infinity, -Infinity];
+  for (let cell = 0; cell < surface.length; cell++) {
+    if (surface[cell]! < extent[0]) extent[0] = surface[cell]!;
+    if (surface[cell]! > extent[1]) extent[1] = surface[cell]!;
+  }
+  return extent;
+}
+
 /** `surface` has a border of NaN. A void within it passes the flow on, and is given the height of its outlet. */
 export function routeFlow(surface: Float32Array, columns: number): Flow {
   const steps = stepsAround(columns);
@@ -99,11 +108,7 @@ export function routeFlow(surface: Float32Array, columns: number): Flow {
   const order = new Int32Array(surface.length);
   if (rim.length === 0) return { order: order.subarray(0, 0), into, rim };
 
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (let cell = 0; cell < surface.length; cell++) {
-    if (surface[cell]! < lowest) lowest = surface[cell]!;
-    if (surface[cell]! > highest) highest = surface[cell]!;
-  }
+  const [lowest, highest] = extentOf(surface);
   const queue = new LowestFirst(surface.length, lowest, highest);
   for (const cell of rim) queue.push(cell, surface[cell]!);
   let count = 0;
@@ -132,39 +137,68 @@ export function routeFlow(surface: Float32Array, columns: number): Flow {
   return { order: order.subarray(0, count), into, rim };
 }
 
-/** Adds each cell's amount to all the cells downstream of it. */
-export function accumulate({ order, into }: Flow, amounts: Int32Array): Int32Array {
-  for (let place = order.length - 1; place >= 0; place--) {
-    const cell = order[place]!;
-    if (into[cell]! >= 0) amounts[into[cell]!]! += amounts[cell]!;
+/** By cell: how many cells drain through it, and how many of those lie on the terrain's edge. */
+export interface Drained {
+  cells: Int32Array;
+  edgeCells: Int32Array;
+}
+
+/** Passes each cell's counts on to the next, or with a `sign` of −1 takes them back. */
+function passOn(
+  order: ArrayLike<number>,
+  into: Int32Array,
+  { cells, edgeCells }: Drained,
+  sign: 1 | -1,
+): void {
+  for (let done = 0; done < order.length; done++) {
+    const cell = order[sign > 0 ? order.length - 1 - done : done]!;
+    const below = into[cell]!;
+    if (below < 0) continue;
+    cells[below]! += sign * cells[cell]!;
+    edgeCells[below]! += sign * edgeCells[cell]!;
   }
-  return amounts;
+}
+
+/** Those cells that drain at least so many, or are marked, in the flow's order. */
+export function cellsDraining(
+  { order }: Flow,
+  drained: Int32Array,
+  least: number,
+  marks?: Uint8Array,
+): number[] {
+  const cells: number[] = [];
+  for (let place = 0; place < order.length; place++) {
+    const cell = order[place]!;
+    if (drained[cell]! >= least || marks?.[cell]) cells.push(cell);
+  }
+  return cells;
 }
 
 /**
- * On a valley floor that is two cells wide, each column of cells would keep a stream of its own. So a stream, which
- * drains at least `leastCells`, turns into a larger one beside it that lies no higher. Gives the cells that each drains.
+ * Counts what each cell drains. On a valley floor that is two cells wide, each column of cells would keep a stream of
+ * its own. So a stream, which drains `leastCells` or more, is first turned into a larger one beside it that lies no higher.
  */
-export function joinTwinStreams(
-  surface: Float32Array,
-  columns: number,
-  flow: Flow,
-  leastCells: number,
-): Int32Array {
-  const { order, into } = flow;
-  const steps = stepsAround(columns);
-  const drained = accumulate(flow, new Int32Array(surface.length).fill(1));
+export function drain(surface: Float32Array, columns: number, flow: Flow, leastCells: number): Drained {
+  const { order, into, rim } = flow;
+  const drained = {
+    cells: new Int32Array(surface.length).fill(1),
+    edgeCells: new Int32Array(surface.length),
+  };
+  for (const cell of rim) drained.edgeCells[cell] = 1;
+  passOn(order, into, drained, 1);
+
+  const streams = Int32Array.from(cellsDraining(flow, drained.cells, leastCells));
+  const [before, steps] = [drained.cells.slice(), stepsAround(columns)];
   const isEarlier = new Uint8Array(surface.length);
-  for (let place = 0; place < order.length; place++) {
-    const cell = order[place]!;
-    if (drained[cell]! < leastCells) continue;
+  passOn(streams, into, drained, -1);
+  for (const cell of streams) {
     isEarlier[cell] = 1;
-    if (into[cell]! < 0) continue;
-    for (const step of steps) {
-      const [other, below] = [cell + step, into[cell]!];
-      const isLarger = (drained[other]! - drained[below]! || other - below) > 0;
+    for (let side = 0; side < steps.length && into[cell]! >= 0; side++) {
+      const other = cell + steps[side]!;
+      const isLarger = (before[other]! - before[into[cell]!]! || other - into[cell]!) > 0;
       if (isEarlier[other] && isLarger && surface[other]! <= surface[cell]!) into[cell] = other;
     }
   }
-  return accumulate(flow, drained.fill(1));
+  passOn(streams, into, drained, 1);
+  return drained;
 }

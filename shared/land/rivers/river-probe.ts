@@ -68,8 +68,10 @@ export class RiverProbe {
 
   private squaredDistanceTo(node: number, x: number, y: number): number {
     const { x: xs, y: ys, next } = this.rivers.network;
-    const [east, north] = [xs[next[node]!]! - xs[node]!, ys[next[node]!]! - ys[node]!];
-    const [toX, toY] = [x - xs[node]!, y - ys[node]!];
+    const east = xs[next[node]!]! - xs[node]!;
+    const north = ys[next[node]!]! - ys[node]!;
+    const toX = x - xs[node]!;
+    const toY = y - ys[node]!;
     const share = clamp((toX * east + toY * north) / (east * east + north * north || 1), 0, 1);
     return (toX - share * east) ** 2 + (toY - share * north) ** 2;
   }

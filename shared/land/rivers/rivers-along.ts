@@ -55,12 +55,16 @@ export function riversAlong(line: SampledLine, rivers: Rivers): RiversAlong {
     channel[index] = Number(probe.isInChannel);
     bank[index] = Number(probe.isOnBank);
     if (index + 1 === count) break;
-    const [east, north] = [x[index + 1]! - x[index]!, y[index + 1]! - y[index]!];
+    const east = x[index + 1]! - x[index]!;
+    const north = y[index + 1]! - y[index]!;
     for (const node of probe.streamsNear(x[index]!, y[index]!)) {
       const below = network.next[node]!;
-      const [fromX, fromY] = [network.x[node]! - x[index]!, network.y[node]! - y[index]!];
-      const [toX, toY] = [network.x[below]! - x[index]!, network.y[below]! - y[index]!];
-      const [fromSide, toSide] = [east * fromY - north * fromX, east * toY - north * toX];
+      const fromX = network.x[node]! - x[index]!;
+      const fromY = network.y[node]! - y[index]!;
+      const toX = network.x[below]! - x[index]!;
+      const toY = network.y[below]! - y[index]!;
+      const fromSide = east * fromY - north * fromX;
+      const toSide = east * toY - north * toX;
       if (fromSide > 0 === toSide > 0) continue;
       const share = (fromX * toY - fromY * toX) / (toSide - fromSide);
       if (share < 0 || share >= 1) continue;

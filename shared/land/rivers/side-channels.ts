@@ -17,14 +17,15 @@ interface Saddle {
   excess: number;
 }
 
-function saddlesOf(
-  surface: Float32Array,
-  { order, into }: Flow,
-  columns: number,
-  isRiver: Uint8Array,
-  isStill: (cell: number) => boolean,
-): Saddle[] {
-  // By cell: where its water joins a river, and the highest ground on its way there. In a river, on its way to the end.
+/** By cell: where its water joins a river, and the highest ground on its way there. In a river, on its way to the end. */
+interface Ways {
+  joins: Int32Array;
+  peak: Float32Array;
+  /** Of a river's cell, in the flow's order. */
+  rank: Map<number, number>;
+}
+
+function waysToRivers(surface: Float32Array, { order, into }: Flow, isRiver: Uint8Array): Ways {
   const joins = new Int32Array(surface.length).fill(-1);
   const peak = new Float32Array(surface.length);
   const rank = new Map<number, number>();
@@ -39,6 +40,45 @@ function saddlesOf(
         : surface[cell]!;
   }
 
+  return { joins, peak, rank };
+}
+
+/** For each pair of river cells, the lowest place at which their ways touch, if it may be low enough. */
+function lowestPasses(
+  { joins, peak }: Ways,
+  columns: number,
+  isRiver: Uint8Array,
+  isStill: (cell: number) => boolean,
+) {
+  const lowest = new Map<number, { cells: [number, number]; top: number }>();
+  const steps = [1, columns - 1, columns, columns + 1];
+  for (let cell = 0; cell < joins.length; cell++) {
+    const one = joins[cell]!;
+    if (one < 0 || isRiver[cell]) continue;
+    for (let side = 0; side < steps.length; side++) {
+      const beside = cell + steps[side]!;
+      const other = joins[beside]!;
+      if (other === one || other < 0 || isRiver[beside]) continue;
+      const top = Math.max(peak[cell]!, peak[beside]!);
+      if (top > Math.max(peak[one]!, peak[other]!) + NOISE) continue;
+      if (isStill(cell)) break;
+      const pair = Math.min(one, other) * joins.length + Math.max(one, other);
+      if (top < (lowest.get(pair)?.top ?? Infinity)) lowest.set(pair, { cells: [cell, beside], top });
+    }
+  }
+  return lowest;
+}
+
+function saddlesOf(
+  surface: Float32Array,
+  flow: Flow,
+  columns: number,
+  isRiver: Uint8Array,
+  isStill: (cell: number) => boolean,
+): Saddle[] {
+  const ways = waysToRivers(surface, flow, isRiver);
+  const { joins, rank } = ways;
+
   /** The highest ground on each of two courses, down to where they meet or leave the terrain. */
   const peaksToJunction = (one: number, other: number): [number, number] => {
     const [cells, peaks] = [
@@ -48,28 +88,12 @@ function saddlesOf(
     while (cells[0] !== cells[1]) {
       const side = (rank.get(cells[0]) ?? -1) > (rank.get(cells[1]) ?? -1) ? 0 : 1;
       peaks[side] = Math.max(peaks[side], surface[cells[side]]!);
-      cells[side] = into[cells[side]]!;
+      cells[side] = flow.into[cells[side]]!;
     }
     return peaks;
   };
 
-  const lowest = new Map<number, { cells: [number, number]; top: number }>();
-  const steps = [1, columns - 1, columns, columns + 1];
-  for (let cell = 0; cell < surface.length; cell++) {
-    const one = joins[cell]!;
-    if (one < 0 || isRiver[cell]) continue;
-    for (let side = 0; side < steps.length; side++) {
-      const beside = cell + steps[side]!;
-      const other = joins[beside]!;
-      if (other === one || other < 0 || isRiver[beside]) continue;
-      const top = Math.max(peak[cell]!, peak[beside]!);
-      if (top > Math.max(peak[one]!, peak[other]!) + NOISE) continue;
-      if (isStill(cell)) continue;
-      const pair = Math.min(one, other) * surface.length + Math.max(one, other);
-      if (top < (lowest.get(pair)?.top ?? Infinity)) lowest.set(pair, { cells: [cell, beside], top });
-    }
-  }
-  return [...lowest.values()].flatMap(({ cells, top }) => {
+  return [...lowestPasses(ways, columns, isRiver, isStill).values()].flatMap(({ cells, top }) => {
     const rivers = [joins[cells[0]]!, joins[cells[1]]!] as const;
     const peaks = peaksToJunction(...rivers);
     const side = peaks[0] >= peaks[1] ? 0 : 1;

@@ -38,10 +38,12 @@ export function riverMoves(
         const [fromX, fromY, toX, toY] = [x - from.x, y - from.y, nextX - from.x, nextY - from.y];
         for (let heading = 0; heading < HEADINGS; heading++) {
           const { east, north } = moves[heading]!;
-          const [fromSide, toSide] = [east * fromY - north * fromX, east * toY - north * toX];
+          const fromSide = east * fromY - north * fromX;
+          const toSide = east * toY - north * toX;
+          if (fromSide > 0 === toSide > 0) continue;
           const share = (fromX * toY - fromY * toX) / (toSide - fromSide);
           // A real line would pass a meander that a straight move crosses twice.
-          if (fromSide > 0 !== toSide > 0 && share >= 0 && share < 1) crossing[node]! ^= 1 << heading;
+          if (share >= 0 && share < 1) crossing[node]! ^= 1 << heading;
         }
       }
     }

@@ -1,11 +1,12 @@
 // Lays the flood plain, the banks and the streams on the work raster.
 import { distance } from '../../base/geometry';
 import { costModelOf } from '../../cost/models';
-import { cellsAlong, UNMISSABLE_WIDTH } from '../../land/cells-of';
+import { cellsBeside, UNMISSABLE_WIDTH } from '../../land/cells-of';
 import { centreOfCell } from '../../land/rivers/flow-surface';
 import { channelWidthOf, MOST_DIVERTED, MOST_IN_CULVERT } from '../../land/rivers/hydraulics';
 import { RiverProbe } from '../../land/rivers/river-probe';
 import type { Problem } from '../../problem/problem';
+import type { RasterFrame } from '../../terrain/ground';
 import { culvertFor, roomFor } from '../../works/culverts';
 import { DECK_DEPTH, rampFrom } from '../../works/river-demands';
 import { tableForFlood, type SearchPrices } from './search-prices';
@@ -15,6 +16,19 @@ import { MARKED_LAND, PLAIN_LAND, type WorkRaster } from './work-raster';
 const LEVEL_MARGIN = 0.5;
 /** So many small streams lie where the profile cannot be lifted for them. */
 const DIVERTED_SHARE = 0.3;
+
+function floodsAlongRow(
+  probe: RiverProbe,
+  { west, south, cellSize, columns }: RasterFrame,
+  heights: Float32Array,
+  row: number,
+  visit: (cell: number, flood: number) => void,
+): void {
+  for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+    const flood = probe.plainFloodAt(west + column * cellSize, south + row * cellSize, heights[cell]!);
+    if (flood > -Infinity) visit(cell, flood);
+  }
+}
 
 /** Marks rows `first` to `end` − 1, whose ground must have been filled. `problem` is that of the whole line. */
 export function markRivers(
@@ -44,14 +58,11 @@ export function markRivers(
     mark(cell);
   };
 
-  for (let row = rows.first; row < rows.end; row++) {
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      const flood = probe.plainFloodAt(west + column * cellSize, south + row * cellSize, heights[cell]!);
-      if (flood === -Infinity) continue;
-      keepAbove(cell, flood + freeboard, false);
-      fields.surcharge[cell] = model.floodPrice(flood - heights[cell]!, false);
-    }
-  }
+  const markPlain = (cell: number, flood: number): void => {
+    keepAbove(cell, flood + freeboard, false);
+    fields.surcharge[cell] = model.floodPrice(flood - heights[cell]!, false);
+  };
+  for (let row = rows.first; row < rows.end; row++) floodsAlongRow(probe, frame, heights, row, markPlain);
 
   const isProbed = new Uint8Array((rows.end - rows.first) * columns);
   const markBank = (cell: number): void => {
@@ -69,15 +80,13 @@ export function markRivers(
   const band = { ...frame, south: south + rows.first * cellSize, rows: rows.end - rows.first };
   const reach = network.squares.cellSize;
   for (let node = 0; node < network.count; node++) {
-    const [flow, below, x, y] = [discharge[node]!, network.next[node]!, network.x[node]!, network.y[node]!];
+    const y = network.y[node]!;
     if (y < band.south - reach || y > band.south + band.rows * cellSize + reach) continue;
+    const [flow, below, x] = [discharge[node]!, network.next[node]!, network.x[node]!];
     if (flow === 0 || below < 0 || x < west - reach || x > west + columns * cellSize + reach) continue;
-    const channel = [
-      { x, y },
-      { x: network.x[below]!, y: network.y[below]! },
-    ];
+    const next = { x: network.x[below]!, y: network.y[below]! };
     const stroke = (width: number, visit: (cell: number) => void): void =>
-      cellsAlong(band, channel, width, (cell) => visit(cell + rows.first * columns));
+      cellsBeside(band, { x, y }, next, width / 2, (cell) => visit(cell + rows.first * columns));
     const isBridged = flow > MOST_IN_CULVERT;
     const width = Math.max(UNMISSABLE_WIDTH, 1.5 * cellSize, isBridged ? channelWidthOf(flow) : 0);
     const room = isBridged ? depth[node]! + freeboard + DECK_DEPTH : roomFor(culvertFor(flow), culvertCover);
