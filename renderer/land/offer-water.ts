@@ -45,7 +45,9 @@ export async function lookForWater(site: string, extents: Bounds[]): Promise<voi
     unzonedWater(site).catch(() => []),
   );
   // Lakes that the user has removed from the older files stay removed.
-  const bodies = found.filter(({ rings }) => extents.some((extent) => overlaps(extent, boundsOf(rings[0]!)!)));
+  const bodies = found.filter(({ rings }) =>
+    extents.some((extent) => overlaps(extent, boundsOf(rings[0]!)!)),
+  );
   if (bodies.length === 0 || useTerrain().site?.id !== site) return;
   if (useProject().current.costs?.model !== 'bell') {
     addZones(bodies);

@@ -129,8 +129,10 @@ export function useShapes(
 
   /** An outline that came crossed may be untangled a corner at a time. */
   function reshapeZone({ id, name, rings: [before, ...holes] }: ItemOf<'zones'>, outline: Point[]): void {
-    if (!isCrossed(outline) || isCrossed(before!))
-      return changeItem('zones', id, { rings: [outline, ...holes] });
+    if (!isCrossed(outline) || isCrossed(before!)) {
+      changeItem('zones', id, { rings: [outline, ...holes] });
+      return;
+    }
     const refused = layers.pickedFeature;
     useNotices().show({
       level: 'warning',

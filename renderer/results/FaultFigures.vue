@@ -10,7 +10,9 @@ defineProps<{ fault: Violation }>();
   <span class="row figures">
     <span class="grow muted clipped">{{ chainageRange(fault.from, fault.to) }}</span>
     {{ valueText(fault, fault.actual) }}
-    <span v-if="hasLimit(fault)" class="muted">{{ t('violations.limit') }} {{ valueText(fault, fault.limit) }}</span>
+    <span v-if="hasLimit(fault)" class="muted"
+      >{{ t('violations.limit') }} {{ valueText(fault, fault.limit) }}</span
+    >
   </span>
 </template>
 

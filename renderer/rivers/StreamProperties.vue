@@ -27,7 +27,10 @@ const waterFacts = computed(() => {
   const river = stream.facts?.riverCatchment;
   const bound = water.isCutOff ? '≥ ' : '';
   return [
-    [t(isSide.value ? 'stream.riverCatchment' : 'stream.catchment'), bound + areaText(river ?? water.catchment)],
+    [
+      t(isSide.value ? 'stream.riverCatchment' : 'stream.catchment'),
+      bound + areaText(river ?? water.catchment),
+    ],
     ...(isOff.value ? [] : [[t('stream.discharge'), withUnit(flowFigure(water.discharge), t('unit.m3/s'))]]),
   ];
 });

@@ -24,7 +24,9 @@ export const useStream = defineStore('stream', () => {
   const rivers = useRivers();
   const layers = useLayers();
   const lines = useLines();
-  const picked = computed(() => (rivers.held && layers.picked?.type === 'stream' ? layers.picked : undefined));
+  const picked = computed(() =>
+    rivers.held && layers.picked?.type === 'stream' ? layers.picked : undefined,
+  );
   watch(
     () => project.frameOfReference,
     () => layers.picked?.type === 'stream' && layers.pick(undefined),
@@ -56,7 +58,9 @@ export const useStream = defineStore('stream', () => {
     const at = picked.value?.opening;
     const line = at && lines.listed;
     if (!at || !line?.openings) return undefined;
-    const near = line.openings.filter(({ chainage }) => distance(line.plan.poseAt(chainage), at) < SAME_OPENING);
+    const near = line.openings.filter(
+      ({ chainage }) => distance(line.plan.poseAt(chainage), at) < SAME_OPENING,
+    );
     const nearest = least(near, ({ catchment }) => Math.abs(catchment - (facts.value?.catchment ?? 0)));
     return nearest && { ...nearest, index: line.openings.indexOf(nearest) };
   });

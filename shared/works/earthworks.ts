@@ -9,6 +9,10 @@ import { HalfSection } from './half-section';
 export type MeasuredLine = Pick<SampledLine, 'x' | 'y' | 'heading' | 'level'> &
   Omit<Earthworks, 'measure' | 'clear'>;
 
+export function measuredLineOf({ x, y, heading, level }: SampledLine, earthworks: Earthworks): MeasuredLine {
+  return Object.assign({ x, y, heading, level }, earthworks);
+}
+
 /** Measures cross-sections on the real ground. Each call overwrites `left` and `right`. */
 export class SectionGauge {
   readonly left = new HalfSection();

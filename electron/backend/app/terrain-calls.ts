@@ -64,7 +64,8 @@ export function terrainCalls({ sites, networks, view, allowed, inputs }: Service
     heightAt: ({ site, x, y }) => view.run('heightAt', { ...sites.get(site), x, y }),
 
     holdRivers: ({ site, project }) => networks.hold(site, project),
-    streamAt: ({ site, rivers, ...input }) => view.run('streamAt', { ...networks.get(site, rivers), ...input }),
+    streamAt: ({ site, rivers, ...input }) =>
+      view.run('streamAt', { ...networks.get(site, rivers), ...input }),
     catchmentAt: ({ site, rivers, at }) => view.run('catchmentAt', { ...networks.get(site, rivers), at }),
   } satisfies Partial<Handlers>;
 }

@@ -7,12 +7,7 @@ import { isSideChannel, nodeNear, type Rivers } from '../../../shared/land/river
 import { WEB_MERCATOR } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../shared/terrain/crs/transform';
 import { placeOnGlobe } from '../../../shared/terrain/crs/working-system';
-import {
-  groundCellSize,
-  pictureTileFrame,
-  TILE_SIZE,
-  type TileAddress,
-} from '../../../shared/wire/map-tile';
+import { groundCellSize, pictureTileFrame, TILE_SIZE, type TileAddress } from '../../../shared/wire/map-tile';
 import { type DrawnStream, STREAMS_LAYER } from '../../../shared/wire/rivers';
 import { mapSamplerOf } from '../terrain/ground';
 import type { HeldTerrain } from '../terrain/held-terrain';

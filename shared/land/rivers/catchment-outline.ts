@@ -47,10 +47,7 @@ function patchAround(
 }
 
 function traced({ west, south, cellSize, columns, rows }: RasterFrame, mask: Uint8Array): Point[][] {
-  const { coordinates } = contours()
-    .size([columns, rows])
-    .smooth(false)
-    .contour(Array.from(mask), 0.5);
+  const { coordinates } = contours().size([columns, rows]).smooth(false).contour(Array.from(mask), 0.5);
   // d3 puts a cell's centre at half a unit.
   return coordinates.map(([ring]) =>
     ring!.map(([x, y]) => ({ x: west + (x! - 0.5) * cellSize, y: south + (y! - 0.5) * cellSize })),

@@ -8,6 +8,7 @@ import { stationLimitsOf } from '../../check/stations';
 import { carriedOver } from '../../edit/carry-over';
 import { mapBackFrom, replanningOfStretch } from '../../edit/replace-stretch';
 import { appraise, type Appraisal } from '../../evaluation/evaluation';
+import { measuredLineOf } from '../../works/earthworks';
 import { faultsOf, spanOf } from '../part/part';
 import { ProfileProblem } from '../profile/profile-problem';
 import { solveProfile, type JudgedLine, type ProfileStart } from '../profile/solve-profile';
@@ -58,7 +59,7 @@ export class Profiling {
     const { part, problem } = space;
     const alignment = { plan: this.plan, profile, ...this.carried };
     const earthworks = this.latest?.price.earthworks;
-    const earlier = earthworks && { ...this.latest!.line, ...earthworks };
+    const earlier = earthworks && measuredLineOf(this.latest!.line, earthworks);
     const { evaluation } = (this.latest = appraise(alignment, part?.whole ?? problem, ground, earlier));
     const faults = part ? faultsOf(part, this.moved!, evaluation.violations) : evaluation.violations;
     return { alignment, evaluation, faults, shortfall: 0 };
