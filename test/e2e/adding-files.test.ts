@@ -94,6 +94,7 @@ test('a folder that is back in its place is relinked, a double click only opens 
     dem: [plane('back/data/a', 32)],
     crs: 'EPSG:32632',
     rivers: false,
+    shape: false,
   });
   renameSync(scratch('back/data'), scratch('away'));
   const bench = await open(file);
