@@ -31,6 +31,7 @@ const QUANTITIES = { costs: { model: 'quantities' } };
 const CASES = [
   ['franconia', 'bell', {}],
   ['franconia', `bell, among ${WOODS.length} zones`, { zones: WOODS }],
+  ['tujunga', 'quantities, without rivers', { ...QUANTITIES, rivers: false }],
   ['tujunga', 'quantities', QUANTITIES],
   [
     'tujunga',

@@ -7,6 +7,11 @@ import type { Rivers } from './rivers';
 /** Ground this far over the flood is still at risk, since a cutting there would let the water in. */
 export const FLOOD_FRINGE = 3;
 
+/** The streams of a square are sifted once for all places this near one another, since most are far from them. */
+const PATCH = 80;
+/** Longer than a step between the samples of a line. */
+const AT_HAND = 10;
+
 /** The flood at a place, for the evaluator, the search and the map alike. Each reading goes into its own fields. */
 export class RiverProbe {
   /** The level of the flood; −∞ on ground that is well clear of it. */
@@ -16,7 +21,7 @@ export class RiverProbe {
   isOnBank = false;
   private square = -1;
   private streams: number[] = [];
-  private bridged: number[] = [];
+  private readonly patch = { x: 0, y: 0, of: this.streams, streams: [] as number[], bridged: [] as number[] };
 
   constructor(private readonly rivers: Rivers) {}
 
@@ -29,9 +34,13 @@ export class RiverProbe {
       this.streams = nodesAround(network, square).filter(
         (node) => discharge[node]! > 0 && network.next[node]! >= 0,
       );
-      this.bridged = this.streams.filter((node) => discharge[node]! > MOST_IN_CULVERT);
     }
     return this.streams;
+  }
+
+  /** Fewer, but with all whose channels pass within `AT_HAND` of the place. */
+  streamsAtHand(x: number, y: number): readonly number[] {
+    return this.patchAt(x, y).streams;
   }
 
   /**
@@ -52,8 +61,7 @@ export class RiverProbe {
     const { cellSize } = network.frame;
     this.flood = this.plainFloodAt(x, y, ground);
     this.isInChannel = this.isOnBank = false;
-    this.streamsNear(x, y);
-    for (const node of this.bridged) {
+    for (const node of this.patchAt(x, y).bridged) {
       const squared = this.squaredDistanceTo(node, x, y);
       const halfWidth = channelWidthOf(discharge[node]!) / 2;
       if (squared > (halfWidth + cellSize) ** 2) continue;
@@ -64,6 +72,22 @@ export class RiverProbe {
       this.isOnBank ||= isLow;
       this.isInChannel ||= squared < halfWidth ** 2 && ground < flood;
     }
+  }
+
+  private patchAt(x: number, y: number): typeof this.patch {
+    const { patch } = this;
+    this.streamsNear(x, y);
+    if (patch.of === this.streams && (x - patch.x) ** 2 + (y - patch.y) ** 2 <= PATCH ** 2) return patch;
+    const { network, discharge } = this.rivers;
+    Object.assign(patch, { x, y, of: this.streams, streams: [], bridged: [] });
+    for (const node of this.streams) {
+      const away = Math.sqrt(this.squaredDistanceTo(node, x, y)) - PATCH;
+      if (away <= AT_HAND) patch.streams.push(node);
+      const flow = discharge[node]!;
+      if (flow > MOST_IN_CULVERT && away <= channelWidthOf(flow) / 2 + network.frame.cellSize)
+        patch.bridged.push(node);
+    }
+    return patch;
   }
 
   private squaredDistanceTo(node: number, x: number, y: number): number {

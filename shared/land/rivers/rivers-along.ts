@@ -57,7 +57,7 @@ export function riversAlong(line: SampledLine, rivers: Rivers): RiversAlong {
     if (index + 1 === count) break;
     const east = x[index + 1]! - x[index]!;
     const north = y[index + 1]! - y[index]!;
-    for (const node of probe.streamsNear(x[index]!, y[index]!)) {
+    for (const node of probe.streamsAtHand(x[index]!, y[index]!)) {
       const below = network.next[node]!;
       const fromX = network.x[node]! - x[index]!;
       const fromY = network.y[node]! - y[index]!;
