@@ -24,10 +24,13 @@ export function checkRivers({ line, problem, land, works }: CheckedLine): {
     levels: Float64Array,
     sign: number,
     applies: (index: number) => boolean,
+    within = [line.run(0, line.count)],
   ): Violation[] => {
     const miss = (index: number): number => sign * (levels[index]! - line.level[index]!);
-    return line
-      .runsWhere((index) => miss(index) > TOLERANCE.heightOverGround && applies(index))
+    return within
+      .flatMap((run) =>
+        line.runsWhere((index) => miss(index) > TOLERANCE.heightOverGround && applies(index), run),
+      )
       .map((run) => {
         const most = greatestIn(run, miss);
         let worst = run.first;
@@ -36,9 +39,10 @@ export function checkRivers({ line, problem, land, works }: CheckedLine): {
       });
   };
 
+  const low = line.runsWhere((index) => least[index]! > line.level[index]!);
   const violations = [
     ...RIVER_RULES.flatMap((name, place) =>
-      beyond(name, eased, 1, (index) => isOpen(index) && rule[index] === place),
+      beyond(name, eased, 1, (index) => isOpen(index) && rule[index] === place, low),
     ),
     ...beyond('riverCover', highestTunnel, -1, (index) => !isOpen(index)),
     ...line
@@ -46,7 +50,13 @@ export function checkRivers({ line, problem, land, works }: CheckedLine): {
       .map((run) => violation('earthworkInChannel', run, lengthOf(run), 0)),
   ];
 
-  const onRamps = beyond('floodAtEnd', least, 1, (index) => isOpen(index) && eased[index]! < least[index]!);
+  const onRamps = beyond(
+    'floodAtEnd',
+    least,
+    1,
+    (index) => isOpen(index) && eased[index]! < least[index]!,
+    low,
+  );
   const isNearStart = ({ from }: Violation): boolean => from < line.length / 2;
   const ramps = [onRamps.filter(isNearStart), onRamps.filter((each) => !isNearStart(each))]
     .filter((runs) => runs.length > 0)

@@ -37,5 +37,7 @@ export function withBridgeCosts(openings: readonly Opening[], structures: readon
       cost,
     ]),
   );
-  return openings.map((opening) => ({ ...opening, cost: costs.get(opening) ?? opening.cost }));
+  return openings.map((opening) =>
+    costs.has(opening) ? { ...opening, cost: costs.get(opening)! } : opening,
+  );
 }

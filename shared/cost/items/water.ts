@@ -18,8 +18,20 @@ const DIP_REACH = 150;
 /** The height of bank by which the search reckons the length of a culvert. */
 const TYPICAL_BANK = 4;
 
+/** Water that must pass the line at a sample. Only a stream has a known `flood`. */
+interface Passage
+  extends
+    Pick<Opening, 'catchment' | 'isCutOff' | 'isSideChannel'>,
+    Pick<StreamCrossing, 'index' | 'discharge' | 'skew'> {
+  flood?: number;
+}
+
 /** The water that gathers against a bank though it is no stream. In a cutting the ditch takes it. */
-function dipsBetweenStreams({ line, works }: BuiltLine, rivers: Rivers, { crossings }: RiversAlong) {
+function dipsBetweenStreams(
+  { line, works }: BuiltLine,
+  rivers: Rivers,
+  { crossings }: RiversAlong,
+): Passage[] {
   const { frame, gathered } = rivers.network;
   return drainagePaths(line.ground).flatMap((index) => {
     const isApart = crossings.every((stream) => Math.abs(stream.index - index) * line.spacing > DIP_REACH);
@@ -50,22 +62,22 @@ export const openings: Item = (prices, section) => {
 
   function bookOpenings(built: BuiltLine, rivers: Rivers, along: RiversAlong): Opening[] {
     const { line, works, ledger } = built;
-    const streams = along.crossings.map((crossing) => ({
-      ...crossing,
-      catchment: rivers.catchment[crossing.node]!,
-      isCutOff: rivers.isCutOff[crossing.node] === 1,
-      isSideChannel: isSideChannel(rivers, crossing.node),
+    const streams = along.crossings.map(({ index, node, discharge, skew, flood }): Passage => ({
+      index,
+      catchment: rivers.catchment[node]!,
+      discharge,
+      skew,
+      isCutOff: rivers.isCutOff[node] === 1,
+      isSideChannel: isSideChannel(rivers, node),
+      flood,
     }));
     const bridges = line.runsWhere((index) => works[index] === BRIDGE);
-    const all: (Omit<(typeof streams)[number], 'node' | 'flood'> & Partial<StreamCrossing>)[] = [
-      ...streams,
-      ...dipsBetweenStreams(built, rivers, along),
-    ];
-    return all
+    return [...streams, ...dipsBetweenStreams(built, rivers, along)]
       .filter(({ index }) => works[index] !== TUNNEL)
       .sort((a, b) => a.index - b.index)
       .map(({ index, catchment, discharge, skew, isCutOff, isSideChannel, flood }): Opening => {
         const [ground, level] = [line.ground[index]!, line.level[index]!];
+        // Added to, since spreading it for hundreds of openings would slow a drag.
         const stream = {
           chainage: line.chainage[index]!,
           catchment,
@@ -78,15 +90,14 @@ export const openings: Item = (prices, section) => {
         if (bridge) {
           const soffit = level - DECK_DEPTH;
           const size = { width: lengthOf(bridge), height: Math.max(0, soffit - ground) };
-          return {
-            ...stream,
-            kind: 'bridge',
+          return Object.assign(stream, {
+            kind: 'bridge' as const,
             size,
             invert: ground,
             floodLevel: flood!,
             freeboard: soffit - flood!,
             cost: 0,
-          };
+          });
         }
         const culvert = culvertFor(discharge);
         const isTooLow =
@@ -101,15 +112,14 @@ export const openings: Item = (prices, section) => {
         const invert = ground - INVERT_DEPTH;
         const floodLevel = Math.max(along.flood[index]!, invert + culvert.height);
         const size = { width: culvert.width, height: culvert.height };
-        return {
-          ...stream,
-          kind: isDiverted ? 'diversion' : culvert.kind,
+        return Object.assign(stream, {
+          kind: isDiverted ? ('diversion' as const) : culvert.kind,
           size,
           invert,
           floodLevel,
           freeboard: level - floodLevel,
           cost,
-        };
+        });
       });
   }
 
