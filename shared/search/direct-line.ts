@@ -4,6 +4,7 @@ import type { Stretch } from '../alignment/chainage';
 import { chainElements } from '../alignment/plan';
 import { distance, headingBetween } from '../base/geometry';
 import type { Problem } from '../problem/problem';
+import { withFinerRadii } from './finer-radii';
 import type { FinishedLine } from './finish/finish-line';
 import { runWithoutRaster, type Attempt } from './methods/attempt';
 import { improve } from './rework/improve';
@@ -70,6 +71,12 @@ export async function directLines(attempt: Attempt): Promise<FinishedLine[]> {
   const lines = [straight, ...repaired];
   for (const line of lines) attempt.reporter.line(line);
   return lines;
+}
+
+/** Where no round radius will do, a repair takes finer ones, and the search must not lose to that either. */
+export async function repairedWithFinerRadii(attempt: Attempt): Promise<FinishedLine[]> {
+  const problem = withFinerRadii(attempt.problem);
+  return problem && !isStopped(attempt) ? repairedStraight({ ...attempt, problem }) : [];
 }
 
 /** A repair makes the least change, not the cheapest, so a direct line that has won is worth a search of its own. */

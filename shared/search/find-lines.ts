@@ -6,7 +6,7 @@ import type { Problem } from '../problem/problem';
 import { InputError } from '../text/input-error';
 import { sentences, say } from '../text/message';
 import { withNotes, withReason } from '../text/said';
-import { directLines, improvedLines, profiledStraight } from './direct-line';
+import { directLines, improvedLines, profiledStraight, repairedWithFinerRadii } from './direct-line';
 import { isDetour, whyDetour } from './explain/detour';
 import { inputInTheWay } from './explain/input-in-the-way';
 import { namesAnInput, whyImpossible, whyNoProfile, whyNotFound, whyTooClose } from './explain/no-line';
@@ -43,6 +43,8 @@ const MOST_WIDENING = 3;
 const ADVICE_STREAM = -4;
 /** A direct line under this share of the search's best has a way that the search has missed. */
 const CLEAR_LEAD = 0.98;
+/** Round radii may make a line this many times as dear as the repaired straight. */
+const FINER_LEAD = 1.02;
 
 /** A tunnel that must drain, and may change its gradient only by degrees, can be too long for the fall that it has. */
 function hasUndrainedTunnel(problem: Problem, line: FinishedLine): boolean {
@@ -199,6 +201,13 @@ async function candidates(attempt: Attempt): Promise<{ searched: FinishedLine[];
   return { searched, direct: hasLost ? [...direct, ...(await improvedLines(attempt, obvious))] : direct };
 }
 
+/** The best of the lines gives way to the straight repaired with finer radii, if that has a clear lead. */
+async function withFinerRepair(attempt: Attempt, lines: FoundLine[]): Promise<FoundLine[]> {
+  const [finer] = cheapestLegal(await repairedWithFinerRadii(attempt));
+  if (!finer || finer.evaluation.cost * FINER_LEAD >= lines[0]!.evaluation.cost) return lines;
+  return lines.with(0, notedAsFiner(asFound(finer), attempt.problem, 'finerIsCheaper'));
+}
+
 function firstAttempt({ problem, terrain, settings, execute, stopFlag, listener }: SearchRequest): Attempt {
   return {
     problem,
@@ -250,10 +259,11 @@ async function linesFor(request: SearchRequest): Promise<SearchOutcome> {
   if (legal.length > 0 && missing > 0 && stages > 1 && !isStopped(attempt)) {
     legal = chosenFrom([...legal, ...(await otherCorridors(atStage(1), legal, missing))]);
   }
-  const [first, ...others] = legal.map(asFound);
-  return first
-    ? success(attempt, [await explained(attempt, first, seen), ...others])
-    : refusal(attempt, searched);
+  if (legal.length === 0) return refusal(attempt, searched);
+  const found = legal.map(asFound);
+  const isUnrepaired = direct.length > 0 && !direct.some(isLegal);
+  const [first, ...others] = isUnrepaired ? await withFinerRepair(attempt, found) : found;
+  return success(attempt, [await explained(attempt, first!, seen), ...others]);
 }
 
 /** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
@@ -262,5 +272,6 @@ export async function findLines(request: SearchRequest): Promise<SearchOutcome> 
   const problem = !outcome.found && outcome.nearest && withFinerRadii(request.problem);
   if (!problem) return outcome;
   const finer = await linesFor({ ...request, problem, settings: { ...request.settings, effort: 'quick' } });
-  return finer.found ? notedAsFiner(finer, request.problem) : outcome;
+  if (!finer.found) return outcome;
+  return { ...finer, lines: finer.lines.map((line) => notedAsFiner(line, request.problem, 'finerRadii')) };
 }

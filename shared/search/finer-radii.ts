@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem';
 import { say } from '../text/message';
 import { withNotes } from '../text/said';
 import { designLimits } from './request/design-limits';
-import type { SearchOutcome } from './request/search';
+import type { FoundLine } from './request/search';
 
 /** The problem with all radii on the step of sharp ones; undefined if that allows no sharper curve. */
 export function withFinerRadii(problem: Problem): Problem | undefined {
@@ -14,8 +14,13 @@ export function withFinerRadii(problem: Problem): Problem | undefined {
   return helps ? { ...problem, shape: { ...shape, steps } } : undefined;
 }
 
-export function notedAsFiner(outcome: SearchOutcome & { found: true }, { shape }: Problem): SearchOutcome {
-  const note = say('shape.finerRadii', { step: shape!.steps.radius });
-  const lines = outcome.lines.map((line) => ({ ...line, ...withNotes([...(line.saidNotes ?? []), note]) }));
-  return { ...outcome, lines };
+export function notedAsFiner(
+  line: FoundLine,
+  { shape }: Problem,
+  why: 'finerRadii' | 'finerIsCheaper',
+): FoundLine {
+  return {
+    ...line,
+    ...withNotes([...(line.saidNotes ?? []), say(`shape.${why}`, { step: shape!.steps.radius })]),
+  };
 }

@@ -97,6 +97,10 @@ export const NO_LINE_MESSAGES = {
   'without.corridor': ['the corridor', 'коридора'],
   'without.zones': ['the no-go zones', 'запретных зон'],
   'noLine.without': ['Without {input} there is a legal line.', 'Без {input} допустимая трасса есть.'],
+  'shape.finerIsCheaper': [
+    'The lines found with radii on steps of {step} m are clearly dearer, so this one has finer steps.',
+    'Найденные трассы с радиусами, кратными {step} м, заметно дороже, поэтому шаг радиусов уменьшен.',
+  ],
   'shape.finerRadii': [
     'No line was found with radii on steps of {step} m, so this one has finer steps.',
     'Трасса с радиусами, кратными {step} м, не найдена, поэтому шаг радиусов уменьшен.',

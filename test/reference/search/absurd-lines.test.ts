@@ -70,3 +70,11 @@ test.each([4, 12, 14, 27])('random problem %i does not lose to its repaired stra
   const { cost, straightCost } = await againstStraight({ ...written, dem }, file(`${seed}.json`), pool);
   expect(cost).toBeLessThanOrEqual(1.02 * straightCost);
 });
+
+test('a line with round radii gives way to a straight that finer ones repair for much less', async () => {
+  const written = { ...randomCase(185), rivers: false, shape: true };
+  const dem = [sharedFile('data/dem', written.dem)];
+  const { cost, straightCost, search } = await againstStraight({ ...written, dem }, file('185.json'), pool);
+  expect(cost).toBeLessThanOrEqual(1.02 * straightCost);
+  expect(search.lines[0].notes.join(' ')).toContain('finer steps');
+});
