@@ -35,6 +35,23 @@ export interface Quantities {
   culverts: number[];
   /** With rivers on: every place where water passes, in order of chainage. */
   openings?: Opening[];
+  /** With geology: `cutVolume` by the material's name. */
+  cutByMaterial?: Record<string, number>;
+  /** Where the section strips it. It is no part of `cutVolume`. */
+  topsoilVolume?: number;
+  /** With haulage: the m³ dug from tunnels, before bulking; and the m³ that each pit gives and each tip takes. */
+  muckVolume?: number;
+  pits?: SiteUse[];
+  tips?: SiteUse[];
+}
+
+export interface SiteUse {
+  name: string;
+  volume: number;
+  /** Null for no limit. */
+  capacity: number | null;
+  /** m³ × km between it and the line. */
+  haul: number;
 }
 
 export interface Works {

@@ -4,6 +4,7 @@ export const CONSTRUCTION_ITEMS = [
   'openLine',
   'cut',
   'fill',
+  'topsoil',
   'haul',
   'borrow',
   'spoil',
@@ -17,9 +18,12 @@ export const CONSTRUCTION_ITEMS = [
   'tunnels',
   'portals',
   'crossings',
+  'relocation',
   'track',
   'land',
+  'buildings',
   'zones',
+  'avoidance',
 ] as const;
 export const OPERATING_ITEMS = ['operatingLength', 'operatingCurvature', 'operatingRiseAndFall'] as const;
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { priceSchema } from './written-costs';
+import { RASTER_KINDS, rasterTerms } from './written-map';
 
 export const coordinateSchema = z.number().min(-1e9).max(1e9);
 export const levelSchema = z.number().min(-12_000).max(12_000);
@@ -22,6 +23,12 @@ const zoneTerms = {
   landPrice: priceSchema.optional(),
   clearance: clearance.optional(),
   level: levelSchema.optional(),
+  /** Makes a zone to avoid one that may be entered at a price. */
+  strength: z.enum(['low', 'medium', 'high']).optional(),
+  /** The least height of a bridge over a zone to avoid, and depth of a tunnel under it, where those may pass. */
+  above: clearance.nullish(),
+  below: clearance.nullish(),
+  footprint: z.boolean().optional(),
 };
 
 const crossingTerms = {
@@ -30,7 +37,24 @@ const crossingTerms = {
   below: clearance.nullish(),
   price: priceSchema.optional(),
   level: levelSchema.optional(),
+  regrading: priceSchema.optional(),
+  levelCrossing: priceSchema.optional(),
+  closure: priceSchema.optional(),
+  relocation: priceSchema.optional(),
 };
+
+/** From the ground down. A material's name alone stands for ground that is all of it. */
+export const layersSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? [{ material: written }] : written),
+  z
+    .array(
+      z.strictObject({
+        material: z.string().min(1),
+        thickness: z.number().positive().max(10_000).optional(),
+      }),
+    )
+    .min(1),
+);
 
 export const zoneSchema = z.strictObject({
   ...identity,
@@ -80,14 +104,22 @@ const joinSchema = z.strictObject({
 /** How the line meets existing track at its ends. */
 export const joinsSchema = z.strictObject({ from: joinSchema.optional(), to: joinSchema.optional() });
 
-/** A GIS file whose polygons become zones, or whose lines become crossings, all on the same terms. */
+/**
+ * A GIS file whose polygons become zones or geology, or whose lines become crossings, all on the same terms. Buildings,
+ * a cost raster and an OpenStreetMap extract, which needs no kind, stay in their files.
+ */
 export const importSchema = z.strictObject({
   path: z.string().min(1),
   /** The file's coordinate system, if it names none. */
   crs: z.string().min(1).optional(),
-  kind: z.enum([...ZONE_KINDS, ...CROSSING_KINDS]),
+  kind: z.enum([...ZONE_KINDS, ...CROSSING_KINDS, 'geology', 'building', ...RASTER_KINDS]).optional(),
   ...zoneTerms,
   ...crossingTerms,
+  ...rasterTerms,
+  /** For geology: the attribute that tells the ground, the layers for each of its values, and those for the rest. */
+  attribute: z.string().min(1).optional(),
+  types: z.record(z.string(), layersSchema).optional(),
+  layers: layersSchema.optional(),
 });
 
 export const referenceLineSchema = z.strictObject({ ...identity, lines: z.array(z.array(pointSchema)) });
@@ -96,6 +128,7 @@ export type ZoneFeature = z.infer<typeof zoneSchema>;
 export type CrossingFeature = z.infer<typeof crossingSchema>;
 export type StationFeature = z.infer<typeof stationSchema>;
 export type ViaFeature = z.infer<typeof viaSchema>;
+export type WrittenLayer = z.infer<typeof layersSchema>[number];
 export type FeatureImport = z.infer<typeof importSchema>;
 
 export const DEFAULT_WATER_CLEARANCE = 5;

@@ -11,10 +11,24 @@ import {
 } from './features';
 import type { Project } from './project';
 import { resolveCosts, resolveSection } from './written-costs';
+import { hasHaulage } from './written-haulage';
+import { classTermsOf } from './written-map';
 import { hasRivers, riverSettingsOf } from './written-rivers';
 import { shapeSettingsOf, type ShapeSettings } from './written-shape';
 
-const INPUT_NAMES = ['terrain', 'crs', 'from', 'to', 'rules', 'costs', 'section', 'land', 'rivers'] as const;
+const INPUT_NAMES = [
+  'terrain',
+  'crs',
+  'from',
+  'to',
+  'rules',
+  'costs',
+  'section',
+  'land',
+  'rivers',
+  'ground',
+  'maps',
+] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
 type Inputs = NonNullable<Alternative['inputs']>;
 
@@ -35,16 +49,23 @@ function landInEffect({ zones, crossings, stations, vias, stopOrder }: Project):
     Object.fromEntries(Object.entries(feature).filter(([name, value]) => defaults[name] !== value));
   return {
     stopOrder,
-    zones: zones.map(({ kind, rings, price, landPrice, clearance, level }) =>
-      without(
-        {
-          kind,
-          rings,
-          ...(kind === 'priced' && { price, landPrice }),
-          ...(kind === 'water' && { clearance, level }),
-        },
-        { price: 0, landPrice: 0, clearance: DEFAULT_WATER_CLEARANCE },
-      ),
+    zones: zones.map(
+      ({ kind, rings, price, landPrice, clearance, level, strength, above, below, footprint }) =>
+        without(
+          {
+            kind,
+            rings,
+            ...(kind === 'avoid' && {
+              strength,
+              above: above ?? undefined,
+              below: below ?? undefined,
+              footprint,
+            }),
+            ...(kind === 'priced' && { price, landPrice, footprint }),
+            ...(kind === 'water' && { clearance, level }),
+          },
+          { price: 0, landPrice: 0, clearance: DEFAULT_WATER_CLEARANCE, footprint: false },
+        ),
     ),
     crossings: crossings.map((crossing) => without(crossing, CROSSING_DEFAULTS[crossing.kind])),
     stations: stations.map((station) => without(station, { tolerance: DEFAULT_STATION_TOLERANCE })),
@@ -58,10 +79,27 @@ function landInEffect({ zones, crossings, stations, vias, stopOrder }: Project):
 }
 
 function digestOf({ zones, crossings, stations, vias, stopOrder }: Land): string {
-  const land = [zones, crossings, stations, ...(vias.length > 0 ? [vias] : [])].map((features) =>
-    features.map((feature) => ({ ...feature, id: undefined, name: undefined })),
-  );
+  const land = [zones, crossings, stations, ...(vias.length > 0 ? [vias] : [])].map(unnamed);
   return digest(canonical(stopOrder === 'listed' ? [...land, stopOrder] : land)).toString(16);
+}
+
+const unnamed = (features: readonly object[] = []): object[] =>
+  features.map((feature) => ({ ...feature, id: undefined, name: undefined }));
+
+function groundDigest(project: Project): string | undefined {
+  const { materials, geology = [], pits, tips, haulage } = project;
+  const parts = [
+    geology.length > 0 && [materials, unnamed(geology)],
+    hasHaulage(project) && [unnamed(pits), unnamed(tips), { ...haulage }],
+  ];
+  return parts.some(Boolean) ? digest(canonical(parts)).toString(16) : undefined;
+}
+
+function mapsDigest(project: Project): string | undefined {
+  const { maps = [], costRasters = [], mapTerms } = project;
+  const files = [...maps, ...costRasters].map((file) => ({ ...file, path: undefined }));
+  const terms = maps.length > 0 && [classTermsOf(project), { ...mapTerms?.features }];
+  return files.length > 0 ? digest(canonical([files, terms])).toString(16) : undefined;
 }
 
 /** All that decides a line. Paths and names do not, and the land is kept only as a digest, for its size. */
@@ -81,6 +119,8 @@ export function inputsOf(project: Project): Inputs {
     section: resolveSection(project.section),
     land: digestOf(landInEffect(project)),
     rivers: hasRivers(project) ? riverSettingsOf(project) : undefined,
+    ground: groundDigest(project),
+    maps: mapsDigest(project),
   };
   const shape = shapeSettingsOf(project);
   // The shape steers the search, but no line is judged by it, so none goes stale by it.

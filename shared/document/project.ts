@@ -22,6 +22,9 @@ import { startSchema } from './rework-schema';
 import { parseWith } from './schema-errors';
 import { viewSchema } from './view';
 import { costsSchema, sectionSchema, trainSchema } from './written-costs';
+import { geologySchema, materialsSchema } from './written-geology';
+import { earthSiteSchema, haulageSchema } from './written-haulage';
+import { costRasterSchema, mapFileSchema, mapTermsSchema } from './written-map';
 import { riversSchema } from './written-rivers';
 import { shapeSchema } from './written-shape';
 
@@ -70,6 +73,14 @@ export const projectSchema = z.strictObject({
   offers: z.array(z.enum(OFFERS)).optional(),
   zones: z.array(zoneSchema).default([]),
   crossings: z.array(crossingSchema).default([]),
+  materials: materialsSchema.optional(),
+  geology: z.array(geologySchema).optional(),
+  pits: z.array(earthSiteSchema).optional(),
+  tips: z.array(earthSiteSchema).optional(),
+  haulage: haulageSchema.optional(),
+  maps: z.array(mapFileSchema).optional(),
+  mapTerms: mapTermsSchema.optional(),
+  costRasters: z.array(costRasterSchema).optional(),
   stations: z.array(stationSchema).default([]),
   vias: z.array(viaSchema).default([]),
   stopOrder: z.enum(STOP_ORDERS).optional(),
@@ -77,7 +88,7 @@ export const projectSchema = z.strictObject({
   /** Opening takes this out, and adds the line that it names. */
   start: startSchema.optional(),
 
-  // Opening turns these three into zones and crossings, so that a saved project stands alone.
+  // Opening turns these three into the project's own features and files.
   avoid: z.string().min(1).optional(),
   imports: z.array(importSchema).optional(),
   detectWater: z.boolean().optional(),
@@ -148,6 +159,9 @@ export function withIdentities(project: Project): Project {
     ...project,
     zones: numbered(project.zones, 'Zone'),
     crossings: numbered(project.crossings, 'Crossing'),
+    ...(project.geology && { geology: numbered(project.geology, 'Geology') }),
+    ...(project.pits && { pits: numbered(project.pits, 'Pit') }),
+    ...(project.tips && { tips: numbered(project.tips, 'Tip') }),
     stations: numbered(project.stations, 'Station'),
     vias: numbered(project.vias, 'Via'),
     referenceLines: numbered(project.referenceLines, 'Reference'),
@@ -162,16 +176,18 @@ export function endsOf({ plan, profile }: Alignment): Pick<Project, 'from' | 'to
 }
 
 export function dataFilesOf(project: Project): DataFile[] {
-  return [...project.dem, ...project.backdrops];
+  return [...project.dem, ...project.backdrops, ...(project.maps ?? []), ...(project.costRasters ?? [])];
 }
 
 /** Changes every reference to a file: to relink, to pack, or to make paths relative. */
 export function mapFiles(project: Project, change: <File extends DataFile>(file: File) => File): Project {
-  const { avoid, imports, start } = project;
+  const { avoid, imports, start, maps, costRasters } = project;
   return {
     ...project,
     dem: project.dem.map(change),
     backdrops: project.backdrops.map(change),
+    ...(maps && { maps: maps.map(change) }),
+    ...(costRasters && { costRasters: costRasters.map(change) }),
     ...(avoid !== undefined && { avoid: change({ path: avoid }).path }),
     ...(start?.file !== undefined && { start: { ...start, file: change({ path: start.file }).path } }),
     ...(imports && { imports: imports.map(change) }),

@@ -2,24 +2,17 @@ import type { Alignment } from '../alignment/alignment';
 import { endOf } from '../alignment/plan';
 import { ringsContain } from '../alignment/trace';
 import { distance, headingOfBearing, type Point } from '../base/geometry';
-import type { Crossing } from '../land/land';
 import type { LineEnd, Problem } from '../problem/problem';
 import { resolveRules } from '../rules/resolve-rules';
 import { fromUnit } from '../rules/units';
 import type { Ground } from '../terrain/ground';
 import { InputError } from '../text/input-error';
 import { type Message, say } from '../text/message';
-import {
-  CROSSING_DEFAULTS,
-  DEFAULT_STATION_TOLERANCE,
-  DEFAULT_VIA_LEVEL_TOLERANCE,
-  DEFAULT_VIA_TOLERANCE,
-  DEFAULT_WATER_CLEARANCE,
-} from './features';
+import { DEFAULT_STATION_TOLERANCE, DEFAULT_VIA_LEVEL_TOLERANCE, DEFAULT_VIA_TOLERANCE } from './features';
 import { assertOrderIsClear, stopsInOrder, type StopFeature } from './listed-stops';
 import type { Project } from './project';
+import { resolveLand } from './resolve-land';
 import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
-import { isPlainRiver, resolveRivers } from './written-rivers';
 import { resolveShape } from './written-shape';
 
 type EndName = 'from' | 'to';
@@ -88,47 +81,20 @@ function joined(end: LineEnd, name: EndName, project: Project): LineEnd {
 function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Ground): Problem {
   if (project.avoid ?? project.imports)
     throw new Error('The files that the project imports have not been read.');
-  const zonesOf = (kind: string) => project.zones.filter((zone) => zone.kind === kind);
-  const rivers = resolveRivers(project, ground);
+  const [costs, section] = [resolveCosts(project.costs), resolveSection(project.section)];
   const shape = resolveShape(project);
   assertOrderIsClear(project);
   const listed = project.stopOrder === 'listed' && stopsInOrder(project, { from, to });
   const turnOf = (stop: StopFeature) => listed && { turn: listed.indexOf(stop) };
-  const crossings = rivers
-    ? project.crossings.filter((crossing) => !isPlainRiver(crossing))
-    : project.crossings;
   return {
-    ...(rivers && { rivers }),
     ...(shape && { shape }),
     from: joined(from, 'from', project),
     to: joined(to, 'to', project),
     rules: resolveRules(project.rules),
-    costs: resolveCosts(project.costs),
-    section: resolveSection(project.section),
+    costs,
+    section,
     train: resolveTrain(project.train),
-    zones: zonesOf('avoid').map(({ name, rings }) => ({ name, rings })),
-    pricedZones: zonesOf('priced').map(({ name, rings, price = 0, landPrice = 0 }) => ({
-      name,
-      rings,
-      price,
-      landPrice,
-    })),
-    waters: zonesOf('water').map(({ name, rings, level, clearance = DEFAULT_WATER_CLEARANCE }) => ({
-      name,
-      rings,
-      level,
-      clearance,
-    })),
-    crossings: crossings.map((crossing): Crossing => {
-      const { name, points, level, above, below, price } = {
-        ...CROSSING_DEFAULTS[crossing.kind],
-        ...crossing,
-      };
-      if (above === null && below === null) {
-        throw new InputError(say('problem.impassableCrossing', { name }));
-      }
-      return { name, points, level, above: above ?? undefined, below: below ?? undefined, price };
-    }),
+    ...resolveLand(project, ground, costs, section),
     stations: project.stations.map((station) => {
       const { name, x, y, length, tolerance = DEFAULT_STATION_TOLERANCE } = station;
       return { name, x, y, length, tolerance, ...turnOf(station) };
@@ -138,7 +104,6 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Gr
       const { tolerance = DEFAULT_VIA_TOLERANCE, levelTolerance = DEFAULT_VIA_LEVEL_TOLERANCE } = via;
       return { name, x, y, tolerance, level, levelTolerance, ...turnOf(via) };
     }),
-    corridors: zonesOf('corridor').map(({ name, rings }) => ({ name, rings })),
   };
 }
 

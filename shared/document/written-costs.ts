@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_BELL, DEFAULT_COSTS, DEFAULT_PRICES, type Prices, type Costs } from '../problem/prices';
-import { SECTIONS, type Section } from '../problem/section';
+import { DETAILS, SECTIONS, type Section } from '../problem/section';
 import type { Train } from '../problem/train';
 
 /** For forms. `¤` stands for the currency. */
@@ -8,6 +8,7 @@ export const PRICE_UNITS: Record<keyof Prices, string> = {
   ...{
     cut: '¤/m³',
     fill: '¤/m³',
+    topsoil: '¤/m³',
     borrow: '¤/m³',
     spoil: '¤/m³',
     haul: '¤/(m³·km)',
@@ -71,7 +72,7 @@ export const sectionSchema = z.preprocess(
   (written) => (typeof written === 'string' ? { preset: written.trim().toLowerCase() } : written),
   z
     .strictObject({
-      preset: z.enum(['single', 'double']),
+      preset: z.enum(Object.keys(SECTIONS) as (keyof typeof SECTIONS)[]),
       tracks: z.literal([1, 2]),
       formationWidth: width.positive(),
       fillSlope: z.number().min(0).max(100),
@@ -80,6 +81,12 @@ export const sectionSchema = z.preprocess(
       ditchDepth: width,
       maxSlopeWidth: width.positive(),
       landMargin: width,
+      benchHeight: z.number().min(1).max(1000),
+      benchWidth: width,
+      topsoilDepth: z.number().min(0).max(5),
+      toeDepth: width,
+      toeSlope: z.number().positive().max(100),
+      trackDepth: z.number().min(0).max(5),
     })
     .partial(),
 );
@@ -89,7 +96,15 @@ export type WrittenSection = z.infer<typeof sectionSchema>;
 /** A section that names no preset is plain: no ditch, and a wall only where a slope all but never lands. */
 export function resolveSection({ preset, ...written }: WrittenSection = { preset: 'single' }): Section {
   const base = SECTIONS[preset ?? (written.tracks === 2 ? 'double' : 'single')];
-  return { ...base, ...(!preset && { ditchWidth: 0, maxSlopeWidth: 120 }), ...written };
+  const section = { ...base, ...(!preset && { ditchWidth: 0, maxSlopeWidth: 120 }), ...written };
+  const { benchHeight = DETAILS.benchHeight, benchWidth = DETAILS.benchWidth } = section;
+  const { toeDepth = DETAILS.toeDepth, toeSlope = Math.max(DETAILS.toeSlope, section.fillSlope) } = section;
+  // One of a pair calls for the other.
+  return {
+    ...section,
+    ...((section.benchHeight ?? section.benchWidth) !== undefined && { benchHeight, benchWidth }),
+    ...((section.toeDepth ?? section.toeSlope) !== undefined && { toeDepth, toeSlope }),
+  };
 }
 
 /** A locomotive with six coaches. */

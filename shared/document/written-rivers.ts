@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { riversOf } from '../land/map/land-map';
 import { networkOf } from '../land/rivers/derive-network';
 import {
   DEFAULT_FLOOD_TERMS,
@@ -7,9 +8,10 @@ import {
   type RiverEdits,
   type Rivers,
 } from '../land/rivers/rivers';
-import type { Ground } from '../terrain/ground';
+import type { SurroundedGround, Surroundings } from '../land/surroundings';
 import { coordinateSchema, pointSchema, type CrossingFeature } from './features';
 import type { WrittenCosts } from './written-costs';
+import { resolveMaps, type MapFile, type WrittenMapTerms } from './written-map';
 
 export const FLOOD_TERM_RANGES: Record<keyof FloodTerms, { min: number; max: number }> = {
   floodFactor: { min: 0.01, max: 100 },
@@ -39,6 +41,8 @@ const settingsSchema = z
 export const riversSchema = z.union([z.boolean(), settingsSchema]);
 
 interface RiverInputs {
+  maps?: MapFile[];
+  mapTerms?: WrittenMapTerms;
   rivers?: z.infer<typeof riversSchema>;
   costs?: WrittenCosts;
   crossings: readonly CrossingFeature[];
@@ -74,17 +78,20 @@ export function isPlainRiver({ kind, above, below, price, level }: CrossingFeatu
   return kind === 'river' && [above, below, price, level].every((term) => term === undefined);
 }
 
-export function mappedRiversOf({ crossings }: Pick<RiverInputs, 'crossings'>) {
-  return crossings.filter(({ kind }) => kind === 'river').map(({ points }) => points);
+/** Those that are drawn or imported, and those of the maps. */
+export function mappedRiversOf(project: Omit<RiverInputs, 'rivers' | 'costs'>, surroundings?: Surroundings) {
+  const drawn = project.crossings.filter(({ kind }) => kind === 'river').map(({ points }) => points);
+  const { map } = surroundings ? resolveMaps({ ...project, costRasters: [] }, surroundings) : {};
+  return map ? [...drawn, ...riversOf(map)] : drawn;
 }
 
 const latest = new WeakMap<object, { key: string; rivers: Rivers }>();
 
 /** Undefined if they are off. The first call on a terrain derives its network, which takes about a second. */
-export function resolveRivers(project: RiverInputs, ground: Ground): Rivers | undefined {
+export function resolveRivers(project: RiverInputs, ground: SurroundedGround): Rivers | undefined {
   if (!hasRivers(project)) return undefined;
   const { on, catchments, falseStreams, ...floodTerms } = riverSettingsOf(project);
-  const network = networkOf(ground, mappedRiversOf(project));
+  const network = networkOf(ground, mappedRiversOf(project, ground.surroundings));
   const key = JSON.stringify([on, catchments, falseStreams, floodTerms]);
   if (latest.get(network)?.key !== key) {
     latest.set(network, { key, rivers: riversOn(network, floodTerms, { catchments, falseStreams }) });

@@ -11,6 +11,8 @@ import { cantOf } from '../rules/cant';
 import type { Ground } from '../terrain/ground';
 import { runningTime, type RunningTime } from '../train/running-time';
 import type { MeasuredLine } from '../works/earthworks';
+import type { LandTake } from '../works/land-take';
+import type { BuiltCrossing } from '../works/road-crossings';
 import type { Structure } from '../works/structures';
 import { countElements, type ElementCounts } from './element-counts';
 
@@ -23,6 +25,9 @@ export interface Evaluation {
   /** Advisory limits that are exceeded; the line is legal all the same. */
   warnings: Violation[];
   structures: Structure[];
+  /** With roads and railways, in order of chainage. */
+  crossings: BuiltCrossing[];
+  landTake: LandTake;
   breakdown: Breakdown;
   /** Under the `quantities` model only. */
   quantities?: Quantities;
@@ -60,6 +65,8 @@ export function appraise(
     length: line.length,
     ...checkLine({ line, problem, ground, land, works, structures, cant }),
     structures,
+    crossings: [] as BuiltCrossing[],
+    landTake: { buildings: [], hectares: {}, relocated: 0 },
     breakdown,
     ...(quantities && { quantities }),
     runningTime: runningTime(line, problem.train, problem.rules, cant),

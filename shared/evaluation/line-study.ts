@@ -97,6 +97,12 @@ export interface CrossSection {
   cutArea: number;
   leftWall: number;
   rightWall: number;
+  /** `level` is the formation's. This is given if the section has a track depth. */
+  railLevel?: number;
+  /** Where the section strips it. */
+  topsoilDepth?: number;
+  /** With geology, from the ground down, and each with its share of `cutArea`. The last has no thickness. */
+  layers?: { material: string; thickness?: number; cutArea: number }[];
 }
 
 /** Outwards from the centre line, with heights over the formation. */

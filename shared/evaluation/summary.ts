@@ -56,6 +56,8 @@ export function summarize(evaluation: Evaluation, problem: Problem, adviceCosts?
     ...quantities,
     runningTime,
     structures,
+    crossings: evaluation.crossings,
+    landTake: evaluation.landTake,
     breakdown,
   };
 }

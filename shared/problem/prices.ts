@@ -3,6 +3,8 @@ export const DEFAULT_PRICES = {
   /** Per m³ dug, and per m³ placed and compacted. */
   cut: 12,
   fill: 6,
+  /** Per m³ stripped, stored and spread again on the slopes. */
+  topsoil: 8,
   /** Per m³ brought from outside the line, and per m³ taken to a tip. */
   borrow: 12,
   spoil: 6,

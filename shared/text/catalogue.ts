@@ -5,10 +5,12 @@ import { EDIT_MESSAGES } from './edit';
 import { CONFLICTS_MESSAGES } from './engine/conflicts';
 import { EXPORTS_MESSAGES } from './engine/exports';
 import { FILES_MESSAGES } from './engine/files';
+import { GEOLOGY_MESSAGES } from './engine/geology';
 import { JOINTS_MESSAGES } from './engine/joints';
 import { JSON_MESSAGES } from './engine/json';
 import { LANDXML_MESSAGES } from './engine/landxml';
 import { LINE_NOTES_MESSAGES } from './engine/line-notes';
+import { MAP_FILES_MESSAGES } from './engine/map-files';
 import { NO_LINE_MESSAGES } from './engine/no-line';
 import { PROBLEM_MESSAGES } from './engine/problem';
 import { RASTERS_MESSAGES } from './engine/rasters';
@@ -19,8 +21,10 @@ import { TERRAIN_MESSAGES } from './engine/terrain';
 import { VECTORS_MESSAGES } from './engine/vectors';
 import { EXPORT_MESSAGES } from './export';
 import { FRAME_MESSAGES } from './frame';
+import { GROUND_MESSAGES } from './ground';
 import { HELP_MESSAGES } from './help';
 import { LINE_MESSAGES } from './line';
+import { MAP_MESSAGES } from './maps';
 import { RIVER_MESSAGES } from './rivers';
 import { RULE_MESSAGES } from './rules';
 import { SHAPE_MESSAGES } from './shape';
@@ -40,6 +44,8 @@ export const MESSAGES = {
   ...RULE_MESSAGES,
   ...COST_MESSAGES,
   ...RIVER_MESSAGES,
+  ...GROUND_MESSAGES,
+  ...MAP_MESSAGES,
   ...STEER_MESSAGES,
   ...SHAPE_MESSAGES,
   ...EDIT_MESSAGES,
@@ -60,6 +66,8 @@ export const MESSAGES = {
   ...LANDXML_MESSAGES,
   ...JSON_MESSAGES,
   ...PROBLEM_MESSAGES,
+  ...GEOLOGY_MESSAGES,
+  ...MAP_FILES_MESSAGES,
 } satisfies Record<string, readonly [en: string, ru: string]>;
 
 export type MessageKey = keyof typeof MESSAGES;

@@ -33,6 +33,10 @@ const ITEM_TITLES: Record<CostItem, string> = {
   ...{ tunnels: 'Tunnels', portals: 'Portals', crossings: 'Crossings', track: 'Track', land: 'Land' },
   ...{ zones: 'Priced zones', operatingLength: 'Length', operatingCurvature: 'Curvature' },
   snowProtection: 'Snow protection',
+  topsoil: 'Topsoil',
+  relocation: 'Moving roads',
+  buildings: 'Buildings',
+  avoidance: 'Zones to avoid',
   operatingRiseAndFall: 'Rise and fall',
 };
 

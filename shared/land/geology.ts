@@ -1,0 +1,41 @@
+import type { Point } from '../base/geometry';
+
+export interface Material {
+  name: string;
+  /** Metres across for one metre up. */
+  cutSlope: number;
+  /** Per m³ dug, and per metre of single-track tunnel. */
+  cut: number;
+  tunnel: number;
+  /** The m³ that one m³ of cut makes, and the share of that which is fit for fill. */
+  bulking: number;
+  reusable: number;
+}
+
+/** Where no geology is given, the ground is of this one material, with the section's slope and the general prices. */
+export const UNCLASSIFIED = 'unclassified';
+
+export interface Layer {
+  /** Its place among the materials. */
+  material: number;
+  /** Depths under the ground, which every layer follows. The last layer has no bottom. */
+  top: number;
+  bottom: number;
+}
+
+/** From the ground down. */
+export type Column = readonly Layer[];
+
+export interface Geology {
+  materials: Material[];
+  /** The first holds outside all zones. */
+  columns: Column[];
+  /** A later zone lies over an earlier one. */
+  zones: { name: string; rings: Point[][]; column: number }[];
+}
+
+export function layerAt(column: Column, depth: number): Layer {
+  let index = 0;
+  while (depth >= column[index]!.bottom) index++;
+  return column[index]!;
+}

@@ -1,0 +1,1 @@
+export const MAP_FILES_MESSAGES = {} as const;

@@ -1,0 +1,1 @@
+export const MAP_MESSAGES = {} as const;
