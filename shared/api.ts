@@ -126,13 +126,15 @@ export const CALLS = {
   holdBrief: fields({ project }).gives<number>(),
   /** Gives nothing if later briefs have pushed that one out. */
   study: fields({ site: id, brief: z.number(), alignment }).gives<Study | undefined>(),
+  /** Under a `brief`, as `study` is; or else with a `section` alone, in ground of one kind. */
   crossSection: fields({
     site: id,
+    brief: z.number().optional(),
     section: sectionSchema.optional(),
     alignment,
     structures: z.array(structure),
     chainage: z.number(),
-  }).gives<CrossSection>(),
+  }).gives<CrossSection | undefined>(),
   conflicts: fields({ site: id, project }).gives<Conflict[]>(),
   optimize: fields({ id, site: id, project, rework: reworkSchema.optional() }).gives<SearchOutcome>(),
   sweep: fields({

@@ -7,13 +7,12 @@ import type { Project } from '../../shared/document/project';
 import { resolveCosts } from '../../shared/document/written-costs';
 import type { CrossSection } from '../../shared/evaluation/line-study';
 import type { RuleSet } from '../../shared/rules/rule-set';
-import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { shownStationing } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { explain } from '../ui/notices-store';
-import { requestStudy } from './request-study';
+import { requestCrossSection, requestStudy } from './request-study';
 import { StudiedLine } from './studied-line';
 
 const JUDGED_BY = [
@@ -30,6 +29,14 @@ const JUDGED_BY = [
   'stations',
   'vias',
   'stopOrder',
+  'materials',
+  'geology',
+  'pits',
+  'tips',
+  'haulage',
+  'maps',
+  'mapTerms',
+  'costRasters',
 ] as const;
 
 const REST_MS = 250;
@@ -176,13 +183,7 @@ export const useLines = defineStore('lines', () => {
     if (!shown.value || !terrain.ready || chainage > shown.value.plan.length) return undefined;
     const { alignment, study } = shown.value;
     const { structures } = study.evaluation;
-    return call('crossSection', {
-      site: terrain.ready.id,
-      section: brief.value.section,
-      alignment,
-      structures,
-      chainage,
-    });
+    return requestCrossSection(terrain.ready.id, brief.value, { alignment, structures, chainage });
   }
 
   return {

@@ -1,5 +1,6 @@
 import type { Alignment } from '../../shared/alignment/alignment';
 import type { CallInput } from '../../shared/api';
+import type { CrossSection } from '../../shared/evaluation/line-study';
 import { InputError } from '../../shared/text/input-error';
 import type { Study } from '../../shared/wire/study';
 import { call } from '../backend/client';
@@ -8,18 +9,29 @@ type Brief = CallInput<'holdBrief'>['project'];
 
 let held: { brief: Brief; serial: number } | undefined;
 
-async function studyAgainst(site: string, brief: Brief, alignment: Alignment): Promise<Study> {
+async function against<Answer>(
+  brief: Brief,
+  ask: (serial: number) => Promise<Answer | undefined>,
+): Promise<Answer> {
   for (;;) {
     if (held?.brief !== brief) held = { brief, serial: await call('holdBrief', { project: brief }) };
-    const study = await call('study', { site, brief: held.serial, alignment });
-    if (study) return study;
+    const answer = await ask(held.serial);
+    if (answer) return answer;
     held = undefined;
   }
 }
 
 /** Has the backend check and price a line. The brief is sent only if the backend does not hold it. */
 export function requestStudy(site: string, brief: Brief, alignment: Alignment): Promise<Study> {
-  const study = () => studyAgainst(site, brief, alignment);
+  const study = () => against(brief, (serial) => call('study', { site, brief: serial, alignment }));
   // A worker that crashed has been replaced by the second try.
   return study().catch((error: unknown) => (error instanceof InputError ? Promise.reject(error) : study()));
+}
+
+export function requestCrossSection(
+  site: string,
+  brief: Brief,
+  place: Pick<CallInput<'crossSection'>, 'alignment' | 'structures' | 'chainage'>,
+): Promise<CrossSection> {
+  return against(brief, (serial) => call('crossSection', { site, brief: serial, ...place }));
 }

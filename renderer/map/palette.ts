@@ -1,3 +1,13 @@
+/** Materials take these in turn. Each is also a variable of the style sheet. */
+export const GEOLOGY_COLOURS = [
+  'geology-1',
+  'geology-2',
+  'geology-3',
+  'geology-4',
+  'geology-5',
+  'geology-6',
+] as const;
+
 const NAMES = [
   'map',
   'text',
@@ -14,6 +24,9 @@ const NAMES = [
   'tunnel',
   'river',
   'flood',
+  'pit',
+  'tip',
+  ...GEOLOGY_COLOURS,
 ] as const;
 
 export type Palette = Record<(typeof NAMES)[number], string> & { theme: 'light' | 'dark' };

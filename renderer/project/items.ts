@@ -3,11 +3,20 @@ import type { MessageKey } from '../../shared/text/catalogue';
 import { useProject } from './project-store';
 
 /** The project's lists of things with an id and a name. */
-export type ListName = 'zones' | 'crossings' | 'stations' | 'vias' | 'referenceLines' | 'alternatives';
-export type ItemOf<List extends ListName> = Project[List][number];
+export type ListName =
+  | 'zones'
+  | 'crossings'
+  | 'stations'
+  | 'vias'
+  | 'referenceLines'
+  | 'alternatives'
+  | 'geology'
+  | 'pits'
+  | 'tips';
+export type ItemOf<List extends ListName> = NonNullable<Project[List]>[number];
 export type NewItem<List extends ListName> = Omit<ItemOf<List>, 'id' | 'name'> & { name?: string };
 
-const itemsOf = <List extends ListName>(list: List): ItemOf<List>[] => useProject().current[list];
+const itemsOf = <List extends ListName>(list: List): ItemOf<List>[] => useProject().current[list] ?? [];
 
 /** Lines are told apart by name, in messages and on the command line. Features need not be: a river has many reaches. */
 const hasUniqueNames = (list: ListName): boolean => list === 'alternatives' || list === 'referenceLines';

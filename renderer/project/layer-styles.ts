@@ -19,7 +19,9 @@ function layerSizes(project: Project): Map<string, number> {
   return new Map<string, number>([
     ...single.map((key) => [key, 1] as const),
     ...ZONE_KINDS.map((key) => [key, project.zones.filter(({ kind }) => kind === key).length] as const),
-    ...(['crossings', 'stations', 'vias'] as const).map((key) => [key, project[key].length] as const),
+    ...(['crossings', 'stations', 'vias', 'geology', 'pits', 'tips'] as const).map(
+      (key) => [key, project[key]?.length ?? 0] as const,
+    ),
   ]);
 }
 

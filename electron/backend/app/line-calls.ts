@@ -57,7 +57,13 @@ export function lineCalls({ sites, networks, view, engine, events, allowed, inpu
       await networks.derive(site, networkOfBrief.get(brief));
       return view.run('study', { ...sites.get(site), site, brief, alignment });
     },
-    crossSection: ({ site, ...input }) => view.run('crossSection', { ...sites.get(site), ...input }),
+    async crossSection({ site, brief: serial, ...input }) {
+      if (serial === undefined) return view.run('crossSection', { ...sites.get(site), ...input });
+      const brief = briefs.get(serial);
+      if (!brief) return undefined;
+      await networks.derive(site, networkOfBrief.get(brief));
+      return view.run('crossSectionUnder', { ...sites.get(site), site, brief, ...input });
+    },
 
     async conflicts({ site, project }) {
       await networks.derive(site, networkFor(project));

@@ -1,10 +1,12 @@
 import type { Alignment } from '../../../shared/alignment/alignment';
 import type { Project } from '../../../shared/document/project';
 import { endsForLine, problemForLine } from '../../../shared/document/resolve-problem';
-import { type LineStudy, studyLine } from '../../../shared/evaluation/line-study';
+import { crossSectionAt, type LineStudy, studyLine } from '../../../shared/evaluation/line-study';
 import type { Problem } from '../../../shared/problem/problem';
+import type { Ground } from '../../../shared/terrain/ground';
 import { pack, type Packed } from '../../../shared/wire/packed';
 import { type Study, studyForWindow } from '../../../shared/wire/study';
+import type { Structure } from '../../../shared/works/structures';
 import { groundOf } from '../terrain/ground';
 import type { HeldTerrain } from '../terrain/held-terrain';
 import { type HeldBrief, projectIn } from './held-brief';
@@ -17,16 +19,30 @@ interface StudyRequest extends HeldTerrain {
 }
 
 /** What this thread last worked on, which in a drag is the step before. */
-let last: { serial: number; project: Project; terms: string; problem: Problem; study: LineStudy } | undefined;
+let last:
+  { serial: number; project: Project; terms: string; problem: Problem; study?: LineStudy } | undefined;
 
-export async function study({ terrain, crs, site, brief, alignment }: StudyRequest): Promise<Packed<Study>> {
-  const ground = await groundOf(terrain, crs);
+function briefed({ site, brief, alignment }: StudyRequest, ground: Ground) {
   const { serial } = brief;
   const project = last?.serial === serial ? last.project : projectIn(brief);
   const terms = JSON.stringify([site, serial, endsForLine(project, ground, alignment)]);
-  const earlier = last?.terms === terms ? last : undefined;
   // An equal problem would do, but compiled code is tied to the shapes of the objects that it has met.
-  const problem = earlier?.problem ?? problemForLine(project, ground, alignment);
-  last = { serial, project, terms, problem, study: studyLine(alignment, problem, ground, earlier?.study) };
-  return pack(studyForWindow(last.study));
+  if (last?.terms !== terms)
+    last = { serial, project, terms, problem: problemForLine(project, ground, alignment) };
+  return last;
+}
+
+export async function study(request: StudyRequest): Promise<Packed<Study>> {
+  const ground = await groundOf(request.terrain, request.crs);
+  const work = briefed(request, ground);
+  work.study = studyLine(request.alignment, work.problem, ground, work.study);
+  return pack(studyForWindow(work.study));
+}
+
+export async function crossSectionUnder(
+  request: StudyRequest & { structures: Structure[]; chainage: number },
+) {
+  const { alignment, structures, chainage } = request;
+  const ground = await groundOf(request.terrain, request.crs);
+  return crossSectionAt(alignment, briefed(request, ground).problem, ground, structures, chainage);
 }

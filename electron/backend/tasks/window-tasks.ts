@@ -31,7 +31,7 @@ import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
 import { riverTasks } from './river-tasks';
 import { sortFiles } from './sort-files';
-import { study } from './study-task';
+import { crossSectionUnder, study } from './study-task';
 
 interface Exported {
   held?: HeldTerrain;
@@ -49,7 +49,7 @@ async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
 /** All that the window asks which reads terrain or loops, and so may not run on the main thread. */
 export const viewTasks = {
   ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
-  ...{ previewPoints, surfaceNames, openBackdrop, study },
+  ...{ previewPoints, surfaceNames, openBackdrop, study, crossSectionUnder },
   ...riverTasks,
 
   async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
