@@ -3,9 +3,11 @@ import edit from './edit/edit-plugin';
 import elevation from './elevation/elevation-plugin';
 import exchange from './exchange/exchange-plugin';
 import frame from './frame/frame-plugin';
+import geology from './geology/geology-plugin';
 import help from './help/help-plugin';
 import inputs from './inputs/inputs-plugin';
 import land from './land/land-plugin';
+import maps from './maps/maps-plugin';
 import optimize from './optimize/optimize-plugin';
 import results from './results/results-plugin';
 import rivers from './rivers/rivers-plugin';
@@ -18,6 +20,8 @@ export const PLUGINS = [
   frame,
   elevation,
   land,
+  maps,
+  geology,
   rivers,
   edit,
   optimize,

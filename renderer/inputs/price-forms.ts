@@ -26,7 +26,18 @@ export interface NumberForm {
 }
 
 const PRICE_GROUPS = {
-  earthworks: ['cut', 'fill', 'borrow', 'spoil', 'haul', 'bulking', 'reusable', 'wall', 'wallPerHeight'],
+  earthworks: [
+    'cut',
+    'fill',
+    'topsoil',
+    'borrow',
+    'spoil',
+    'haul',
+    'bulking',
+    'reusable',
+    'wall',
+    'wallPerHeight',
+  ],
   line: [
     'track',
     'land',

@@ -125,6 +125,8 @@ export const LINE_MESSAGES = {
   'input.costs': ['prices', 'цены'],
   'input.section': ['cross-section', 'поперечный профиль'],
   'input.rivers': ['rivers', 'реки'],
+  'input.ground': ['geology, pits or tips', 'геология, карьеры или отвалы'],
+  'input.maps': ['maps or cost rasters', 'карты или растры стоимости'],
   'input.land': [
     'zones, crossings, stations or via points',
     'зоны, пересечения, станции или промежуточные точки',

@@ -1,0 +1,5 @@
+import type { Plugin } from '../frame/plugin';
+
+const mapsPlugin = {} satisfies Plugin;
+
+export default mapsPlugin;
