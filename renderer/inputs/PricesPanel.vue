@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { resolveSection } from '../../shared/document/written-costs';
+import GeologySettings from '../geology/GeologySettings.vue';
+import HaulageSettings from '../geology/HaulageSettings.vue';
 import { useLines } from '../lines/lines-store';
 import { unitText } from '../preferences/units';
 import { metres, t } from '../preferences/wording';
@@ -11,6 +13,7 @@ import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import CostModelField from './CostModelField.vue';
 import { priceForms, sectionForm, trainForm } from './price-forms';
+import SectionDetails from './SectionDetails.vue';
 import { withTracks } from './switches';
 
 const TRACKS = ['single', 'double'] as const;
@@ -52,12 +55,17 @@ function setCurrency(event: Event): void {
         </label>
         <p v-else class="note">{{ t('section.underBell') }}</p>
       </div>
-      <RiverSettings v-if="project.current.costs?.model !== 'bell'" />
+      <template v-if="project.current.costs?.model !== 'bell'">
+        <RiverSettings />
+        <GeologySettings />
+        <HaulageSettings />
+      </template>
       <div v-for="{ title, fields } in forms" :key="title" class="section">
         <h3>{{ title }}</h3>
         <div v-for="{ set, unit, ...field } in fields" :key="field.label" class="field">
           {{ field.label }}<NumberField v-bind="field" :unit="unitText(unit, lines.currency)" @set="set" />
         </div>
+        <SectionDetails v-if="title === t('group.section')" />
       </div>
     </div>
   </div>

@@ -7,7 +7,7 @@ import {
 } from '../../shared/document/written-costs';
 import type { Prices } from '../../shared/problem/prices';
 import { PRICE } from '../preferences/units';
-import { t } from '../preferences/wording';
+import { shortNumber, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 
 export interface NumberForm {
@@ -78,6 +78,14 @@ const SECTION_FIELDS = {
   maxSlopeWidth: { ...WIDTH, min: 0.1 },
   landMargin: WIDTH,
 };
+const DETAIL_FIELDS = {
+  benchHeight: { ...WIDTH, min: 1 },
+  benchWidth: WIDTH,
+  topsoilDepth: { ...WIDTH, max: 5 },
+  toeDepth: WIDTH,
+  toeSlope: { ...SLOPE, min: 0.1 },
+  trackDepth: { ...WIDTH, max: 5 },
+};
 
 const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] => Object.keys(record) as Key[];
 
@@ -120,6 +128,24 @@ export function sectionForm(): NumberForm {
     set: (value: number) => project.change('step.section', { section: { ...written, [name]: value } }),
   }));
   return { title: t('group.section'), fields };
+}
+
+/** An empty field shows what the preset, or the other of its pair, makes of it. */
+export function sectionDetails(): NumberForm['fields'] {
+  const project = useProject();
+  const { section: written = { preset: 'single' } } = project.current;
+  return keysOf(DETAIL_FIELDS).map((name) => {
+    const others = Object.fromEntries(Object.entries(written).filter(([key]) => key !== name));
+    const implied = resolveSection(others)[name];
+    return {
+      ...DETAIL_FIELDS[name],
+      label: t(`section.${name}`),
+      value: written[name],
+      blank: implied === undefined ? t('rules.off') : shortNumber(implied),
+      set: (value: number) => project.change('step.section', { section: { ...written, [name]: value } }),
+      onClear: () => project.change('step.section', { section: others }),
+    };
+  });
 }
 
 export function trainForm(): NumberForm {

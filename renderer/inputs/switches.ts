@@ -32,10 +32,30 @@ export function withRuleSet({ rules: old, view }: Project, rules: RuleSet): Part
   return { rules, view: withSetAside(view, { rules: [...distinct.values()] }) };
 }
 
+export const isBenched = (written?: WrittenSection): boolean =>
+  written?.preset?.endsWith('-benched') ?? false;
+
+const presetFor = (tracks: 1 | 2, benched: boolean) =>
+  `${tracks === 2 ? 'double' : 'single'}${benched ? '-benched' : ''}` as const;
+
+/** A plain section gains no ditch and no nearer wall with the preset. */
+export function withBenches(
+  written: WrittenSection = { preset: 'single' },
+  benched: boolean,
+): WrittenSection {
+  const { tracks, ditchWidth, maxSlopeWidth } = resolveSection(written);
+  const base = written.preset ? SECTIONS[written.preset].tracks : tracks;
+  return {
+    ...written,
+    ...(!written.preset && { ditchWidth, maxSlopeWidth }),
+    preset: presetFor(base, benched),
+  };
+}
+
 /** A formation of the user's own width gains or loses the width of one track. */
 export function withTracks(written: WrittenSection = { preset: 'single' }, tracks: 1 | 2): WrittenSection {
   const section = { ...written };
-  if (written.preset) section.preset = tracks === 2 ? 'double' : 'single';
+  if (written.preset) section.preset = presetFor(tracks, isBenched(written));
   if (written.tracks || !written.preset) section.tracks = tracks;
   if (written.formationWidth !== undefined) {
     const widened = written.formationWidth + (tracks - resolveSection(written).tracks) * TRACK_SPACING;

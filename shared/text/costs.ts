@@ -83,6 +83,7 @@ export const COST_MESSAGES = {
   'section.toeSlope': ['Slope of the toe', 'Откос нижней части насыпи'],
   'section.trackDepth': ['Rails over the formation', 'Высота верхнего строения пути'],
   'section.benched': ['Benches, topsoil and track depth', 'Бермы, растительный слой и ВСП'],
+  'section.typicalDetails': ['Use typical planning figures', 'Принять типовые значения'],
   'train.mass': ['Mass', 'Масса'],
   'train.power': ['Power at the wheel', 'Мощность на ободе'],
   'train.tractiveEffort': ['Tractive effort', 'Сила тяги'],

@@ -1,0 +1,137 @@
+import { Layers2, Mountain, Pickaxe } from '@lucide/vue';
+import type { MapGeoJSONFeature } from 'maplibre-gl';
+import { boundsOf } from '../../shared/base/bounds';
+import type { Point } from '../../shared/base/geometry';
+import type { GeologyFeature } from '../../shared/document/written-geology';
+import type { LayerSource } from '../layers/layer';
+import { useLayers } from '../layers/layers-store';
+import { cachedSource, type Drawing, type DrawingStyle, feature, sourceOf } from '../map/drawing';
+import { LABEL_FONT, labelPaint, type Palette } from '../map/palette';
+import { t } from '../preferences/wording';
+import { tintOf } from '../profile/materials';
+import { removeItems } from '../project/items';
+import { useProject } from '../project/project-store';
+import type { Projection } from '../terrain/projection';
+import { type GroundList, SITE_LISTS, type SiteList, useGround } from './ground-store';
+import { layersText, siteUseText } from './ground-wording';
+
+export const SITE_LOOKS = {
+  pits: { icon: Pickaxe, tint: 'pit' },
+  tips: { icon: Mountain, tint: 'tip' },
+} as const;
+
+const LABEL = { 'text-font': LABEL_FONT, 'text-size': 11, 'text-padding': 6 };
+
+/** The last two inputs only tell when the colours or the words have changed. */
+const zoneSource = cachedSource<[GeologyFeature[], Projection, Palette, unknown, string]>(
+  (geology, { toMap }, palette) =>
+    geology.flatMap(({ id, name, rings, layers }) =>
+      rings
+        ? feature(
+            { type: 'Polygon', coordinates: rings.map((ring) => [...ring, ring[0]!].map(toMap)) },
+            { id, name, layers: layersText(layers), colour: palette[tintOf(layers[0]!.material) ?? 'map'] },
+          )
+        : [],
+    ),
+);
+
+/** A zone has the colour of the layer at its surface, as on a geological map. */
+function zoneDrawing(geology: GeologyFeature[], { projection, palette, opacity }: DrawingStyle): Drawing {
+  const source = 'geology';
+  const picked = useGround().pickedIn(source) ?? '';
+  return {
+    sources: {
+      geology: zoneSource(geology, projection, palette, useProject().current.materials, t('unit.m')),
+    },
+    layers: [
+      {
+        id: source,
+        source,
+        type: 'fill',
+        paint: { 'fill-color': ['get', 'colour'], 'fill-opacity': 0.5 * opacity },
+      },
+      {
+        id: 'geology:edges',
+        source,
+        type: 'line',
+        paint: {
+          'line-color': ['case', ['==', ['get', 'id'], picked], palette.accent, palette.contour],
+          'line-width': ['case', ['==', ['get', 'id'], picked], 2.5, 1],
+          'line-opacity': opacity,
+        },
+      },
+      {
+        id: 'geology:names',
+        source,
+        type: 'symbol',
+        layout: { ...LABEL, 'text-field': ['get', 'layers'] },
+        paint: labelPaint(palette, palette.text, opacity),
+      },
+    ],
+  };
+}
+
+/** The names, and what the line uses. The sites themselves are markers, which can be dragged. */
+function siteDrawing(list: SiteList, { projection, palette, opacity }: DrawingStyle): Drawing {
+  const sites = (useProject().current[list] ?? []).map(({ id, name, x, y }, index) => {
+    const use = useGround().useOf(list, index);
+    const label = use ? `${name}\n${siteUseText(use)}` : name;
+    return feature({ type: 'Point', coordinates: projection.toMap({ x, y }) }, { id, name, label });
+  });
+  return {
+    sources: { [list]: sourceOf(sites) },
+    layers: [
+      {
+        id: list,
+        source: list,
+        type: 'symbol',
+        layout: {
+          ...LABEL,
+          'text-field': ['get', 'label'],
+          'text-anchor': 'top',
+          'text-offset': [0, 1.2],
+          'text-max-width': 16,
+        },
+        paint: labelPaint(palette, palette.text, opacity),
+      },
+    ],
+  };
+}
+
+/** While one of its members is picked, zooming and removing are for that one alone. */
+function layerOf(list: GroundList, members: { id: string; points: Point[] }[]) {
+  const isMeant = ({ id }: { id: string }): boolean => (useGround().pickedIn(list) ?? id) === id;
+  return {
+    key: list,
+    name: t(`layer.${list}`),
+    bounds: () => boundsOf(members.filter(isMeant).flatMap(({ points }) => points)),
+    remove(): void {
+      removeItems(list, isMeant);
+      useLayers().pick(undefined);
+    },
+  };
+}
+
+export function geologyLayers(): LayerSource[] {
+  const { geology = [] } = useProject().current;
+  if (geology.length === 0) return [];
+  const members = geology.map(({ id, rings }) => ({ id, points: rings?.[0] ?? [] }));
+  return [{ ...layerOf('geology', members), icon: Layers2, draw: (style) => zoneDrawing(geology, style) }];
+}
+
+export function siteLayers(palette: Palette): LayerSource[] {
+  return SITE_LISTS.flatMap((list): LayerSource[] => {
+    const members = (useProject().current[list] ?? []).map((site) => ({ id: site.id, points: [site] }));
+    if (members.length === 0) return [];
+    const { icon, tint } = SITE_LOOKS[list];
+    return [
+      { ...layerOf(list, members), icon, colour: palette[tint], draw: (style) => siteDrawing(list, style) },
+    ];
+  });
+}
+
+export function pickGround({ source, properties }: MapGeoJSONFeature) {
+  const list = (['geology', ...SITE_LISTS] as const).find((name) => name === source);
+  const { id, name } = properties as { id: string; name: string };
+  return list && { name, pick: () => useGround().pick(list, id) };
+}
