@@ -5,6 +5,7 @@ import { pointSchema } from './document/features';
 import { type Project, projectSchema } from './document/project';
 import { reworkSchema } from './document/rework-schema';
 import { sectionSchema } from './document/written-costs';
+import { mapFileSchema } from './document/written-map';
 import type { CrossSection } from './evaluation/line-study';
 import type { ImportedLine } from './exchange/landxml/read-landxml';
 import type { StreamFacts } from './land/rivers/stream-facts';
@@ -30,6 +31,7 @@ import {
   type LayerKind,
 } from './wire/files';
 import type { HeldBackdrop, LandFile } from './wire/land';
+import type { HeldMaps, HeldRaster, ReadMapFile } from './wire/maps';
 import type { Packed } from './wire/packed';
 import { preferencesSchema } from './wire/preferences';
 import {
@@ -113,6 +115,18 @@ export const CALLS = {
   reproject: fields({ site: id, project, wanted: z.string() }).gives<Project>(),
   heightAt: fields({ site: id, x: z.number(), y: z.number() }).gives<number>(),
 
+  /** Each file is read once for a terrain. With `again`, one that failed or was cancelled is tried once more. */
+  readMap: fields({ site: id, file: mapFileSchema, again: z.boolean().optional() }).gives<ReadMapFile>(),
+  holdMaps: fields({ site: id, maps: z.array(mapFileSchema).min(1) }).gives<HeldMaps>(),
+  readCostRaster: fields({
+    site: id,
+    path,
+    crs: z.string().optional(),
+    fingerprint: z.string().optional(),
+    again: z.boolean().optional(),
+  }).gives<HeldRaster>(),
+  cancelMaps: fields({}).gives(),
+
   /** Derives them if need be. Gives the number by which their tiles and the next two calls name them, if they are on. */
   holdRivers: fields({ site: id, project }).gives<number | undefined>(),
   /** The nearest stream, or with a `catchment` the one that an opening there passes. */
@@ -160,6 +174,8 @@ export const CALLS = {
 export type AppEvent =
   | { type: 'terrainProgress'; id: string; fraction: number }
   | { type: 'terrainReadable'; site: SiteDescription }
+  /** Without a fraction, the reading of that map or cost raster has ended. */
+  | { type: 'mapProgress'; path: string; fraction?: number }
   | { type: 'searchProgress'; id: string; progress: SearchProgress }
   | { type: 'searchLine'; id: string; line: FoundLine }
   | { type: 'sweepPoint'; id: string; point: SweepPoint }

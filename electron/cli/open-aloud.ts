@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Project } from '../../shared/document/project';
 import { hasRivers } from '../../shared/document/written-rivers';
 import type { Problem } from '../../shared/problem/problem';
@@ -13,7 +14,11 @@ export async function openAloud(project: Project, options: ProjectOptions = {}):
   const onProgress = (fraction: number): void => {
     if (fraction < 1) progress.show('Reading the terrain', fraction);
   };
-  const opened = await openProject(project, { ...options, onProgress }).finally(() => progress.clear());
+  const onFileProgress = (file: string, fraction: number): void =>
+    progress.show(`Reading ${path.basename(file)}`, fraction);
+  const opened = await openProject(project, { ...options, onProgress, onFileProgress }).finally(() =>
+    progress.clear(),
+  );
   for (const { message } of opened.terrain.warnings) tell(`Note: ${message}`);
   for (const note of opened.notes) tell(`Note: ${english(note)}`);
   if (project.offers?.includes('rivers') && project.costs?.model !== 'bell' && !hasRivers(project)) {

@@ -69,6 +69,7 @@ async function deliver(
       const { files, summary } = await pool.run('deliverLine', {
         terrain,
         crs,
+        surroundings: opened.ground.surroundings,
         project: projectToRework(project, opened.start?.rework),
         line,
         paths: names.map(inFolder),

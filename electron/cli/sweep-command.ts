@@ -65,6 +65,7 @@ async function resultOf(
   const { files, summary } = await pool.run('deliverLine', {
     terrain,
     crs,
+    surroundings: opened.ground.surroundings,
     project,
     line: { name, alignment },
     paths,

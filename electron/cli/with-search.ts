@@ -1,6 +1,6 @@
 import type { Project } from '../../shared/document/project';
 import { resolveProblem } from '../../shared/document/resolve-problem';
-import { hasRivers, mappedRiversOf } from '../../shared/document/written-rivers';
+import { hasRivers } from '../../shared/document/written-rivers';
 import { isShapeOffered, projectToRework } from '../../shared/document/written-shape';
 import { evaluate } from '../../shared/evaluation/evaluation';
 import { resolveRules } from '../../shared/rules/resolve-rules';
@@ -62,10 +62,10 @@ export async function withSearch<Result>(
   const interrupt = (): void => stop.abort();
   const opened = await openAloud(given, {
     pool,
-    // Imported rivers would change the network, and are not known yet.
+    // The rivers of imports and maps would change the network, and are not known yet.
     meanwhile: async ({ project, ...held }) => {
-      if (hasRivers(project) && !project.imports)
-        await pool.run('deriveRivers', { ...held, mapped: mappedRiversOf(project) });
+      if (hasRivers(project) && !project.imports && !project.maps?.length)
+        await pool.run('deriveRivers', { ...held, project });
     },
   });
   const { terrain, crs, ground, project } = opened;

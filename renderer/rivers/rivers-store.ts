@@ -9,8 +9,16 @@ import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useNotices } from '../ui/notices-store';
 
-type Terms = Pick<Project, 'rivers' | 'crossings'>;
+type Terms = Pick<Project, 'rivers' | 'crossings' | 'maps' | 'mapTerms'>;
 type Written = Exclude<Project['rivers'], boolean | undefined>;
+
+/** The maps, and those of their terms that switch a river on or off. */
+function mappedRivers({ maps, mapTerms }: Project): Pick<Terms, 'maps' | 'mapTerms'> {
+  const switches = Object.entries(mapTerms?.features ?? {}).flatMap(([key, { on }]) =>
+    on === undefined ? [] : [[key, { on }] as const],
+  );
+  return { maps, mapTerms: { river: mapTerms?.river, features: Object.fromEntries(switches) } };
+}
 
 /** The project's rivers, as the backend holds them for the map. They follow every change, undo included. */
 export const useRivers = defineStore('rivers', () => {
@@ -26,7 +34,11 @@ export const useRivers = defineStore('rivers', () => {
   const wanted = computed<{ site: string; terms: Terms } | undefined>((before) => {
     if (!areOn.value || !terrain.ready) return undefined;
     const { rivers, crossings } = project.current;
-    const terms = { rivers, crossings: crossings.filter(({ kind }) => kind === 'river') };
+    const terms = {
+      rivers,
+      crossings: crossings.filter(({ kind }) => kind === 'river'),
+      ...mappedRivers(project.current),
+    };
     const now = { site: terrain.ready.id, terms };
     return isSameValue(before, now) ? before : now;
   });

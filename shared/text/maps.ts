@@ -1,1 +1,4 @@
-export const MAP_MESSAGES = {} as const;
+export const MAP_MESSAGES = {
+  'files.map': ['OpenStreetMap extracts', 'Выгрузки OpenStreetMap'],
+  'dialog.add.map': ['Add an OpenStreetMap extract', 'Добавить выгрузку OpenStreetMap'],
+} as const;

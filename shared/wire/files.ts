@@ -11,7 +11,7 @@ export const fileRequestSchema = z.object({
 
 export type FileRequest = z.infer<typeof fileRequestSchema>;
 
-export type LayerKind = 'terrain' | 'backdrop' | 'features';
+export type LayerKind = 'terrain' | 'backdrop' | 'features' | 'map';
 export type FileKind = 'project' | LayerKind;
 
 /** Headers, attributes, coordinate systems and world files, which readers look for beside a data file. */

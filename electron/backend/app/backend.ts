@@ -13,6 +13,8 @@ import { Autosaves } from './autosaves';
 import { EventStream } from './event-stream';
 import { fileCalls, type FileDialogs } from './file-calls';
 import { lineCalls } from './line-calls';
+import { mapCalls } from './map-calls';
+import { Maps } from './maps';
 import { Networks } from './networks';
 import { pageFile } from './page';
 import { projectCalls } from './project-calls';
@@ -75,15 +77,17 @@ export function createBackend({
   const events = new EventStream();
   const engine = new WorkerPool();
   const view = new WorkerPool(VIEW_THREADS);
-  const sites = new Sites(engine, events);
+  const sites: Sites = new Sites(engine, events, () => maps.close());
+  const access = { allowed: new AllowedFiles(), inputs: new InputFiles() };
+  const maps = new Maps(sites, engine, events, access);
   const services: Services = {
     events,
     engine,
     view,
-    allowed: new AllowedFiles(),
-    inputs: new InputFiles(),
+    ...access,
     sites,
-    networks: new Networks(sites, view),
+    maps,
+    networks: new Networks(maps, view),
     settings: new UserSettings(userFolder),
     autosaves: new Autosaves(path.join(userFolder, 'autosaves')),
     userFolder,
@@ -96,6 +100,7 @@ export function createBackend({
     ...fileCalls(allowed, dialogs),
     ...projectCalls(services),
     ...terrainCalls(services),
+    ...mapCalls(services),
     ...lineCalls(services),
     ...report.calls,
     async start() {

@@ -8,19 +8,23 @@ import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/reques
 import { sweepLimit } from '../../../shared/search/sweep';
 import { onPool, optimize, type Optimization } from '../pool/run-search';
 import { Briefs, type HeldBrief } from '../tasks/held-brief';
-import { networkFor, type WantedNetwork } from './networks';
+import { type Needs, needsOf } from './networks';
 import type { Services } from './services';
 
-export function lineCalls({ sites, networks, view, engine, events, allowed, inputs }: Services) {
+export function lineCalls({ sites, maps, networks, view, engine, events, allowed, inputs }: Services) {
   const briefs = new Briefs();
-  const networkOfBrief = new WeakMap<HeldBrief, WantedNetwork | undefined>();
+  const needsOfBrief = new WeakMap<HeldBrief, Needs>();
   let search: AbortController | undefined;
 
   async function searchOf(site: string, project: Project): Promise<Optimization> {
-    await networks.derive(site, networkFor(project));
-    const held = sites.get(site);
+    const held = await networks.ready(site, needsOf(project));
     const problem = await view.run('searchableProblem', { ...held, project });
-    return { ...held, pool: engine, problem, settings: { ...DEFAULT_SETTINGS, ...project.search } };
+    return {
+      ...sites.get(site),
+      pool: engine,
+      problem,
+      settings: { ...DEFAULT_SETTINGS, ...project.search },
+    };
   }
 
   /** Takes the place of any search under way, and tells the page how it goes. */
@@ -48,26 +52,25 @@ export function lineCalls({ sites, networks, view, engine, events, allowed, inpu
   return {
     holdBrief({ project }) {
       const serial = briefs.hold(project);
-      networkOfBrief.set(briefs.get(serial)!, networkFor(project));
+      needsOfBrief.set(briefs.get(serial)!, needsOf(project));
       return serial;
     },
     async study({ site, brief: serial, alignment }) {
       const brief = briefs.get(serial);
       if (!brief) return undefined;
-      await networks.derive(site, networkOfBrief.get(brief));
-      return view.run('study', { ...sites.get(site), site, brief, alignment });
+      const held = await networks.ready(site, needsOfBrief.get(brief)!);
+      return view.run('study', { ...held, site, brief, alignment });
     },
     async crossSection({ site, brief: serial, ...input }) {
       if (serial === undefined) return view.run('crossSection', { ...sites.get(site), ...input });
       const brief = briefs.get(serial);
       if (!brief) return undefined;
-      await networks.derive(site, networkOfBrief.get(brief));
-      return view.run('crossSectionUnder', { ...sites.get(site), site, brief, ...input });
+      const held = await networks.ready(site, needsOfBrief.get(brief)!);
+      return view.run('crossSectionUnder', { ...held, site, brief, ...input });
     },
 
     async conflicts({ site, project }) {
-      await networks.derive(site, networkFor(project));
-      return view.run('conflicts', { ...sites.get(site), project });
+      return view.run('conflicts', { ...(await networks.ready(site, needsOf(project))), project });
     },
 
     optimize: async ({ rework, project, ...input }) =>
@@ -101,7 +104,7 @@ export function lineCalls({ sites, networks, view, engine, events, allowed, inpu
       inputs.addProject(project);
       await inputs.assertSpared([path]);
       return view.run('exportLine', {
-        held: site === undefined ? undefined : sites.get(site),
+        held: site === undefined ? undefined : await maps.landOf(site, project),
         project,
         path,
         options,

@@ -8,6 +8,18 @@ import { fingerprintOf } from '../project/fingerprint';
 
 type KindOf = (file: string) => Promise<FileKind>;
 
+/** The list that a file is in, and the kinds of file that may take its place. */
+function listOf(
+  { dem, backdrops, maps = [], costRasters = [] }: Project,
+  file: DataFile,
+): { list: DataFile[]; kinds: FileKind[] } {
+  if (dem.includes(file)) return { list: dem, kinds: ['terrain'] };
+  const map = maps.find((each) => each === file);
+  if (map) return { list: maps, kinds: [map.class ? 'features' : 'map'] };
+  // A grey picture passes for terrain, and land cover for a picture.
+  return { list: backdrops.includes(file) ? backdrops : costRasters, kinds: ['backdrop', 'terrain'] };
+}
+
 /** Which of the project's files `found` is: by its fingerprint, or else as a new version of `asked`. */
 async function recognise(
   project: Project,
@@ -17,8 +29,8 @@ async function recognise(
 ): Promise<DataFile> {
   const fingerprint = await fingerprintOf(found);
   if (!fingerprint) throw new InputError(say('relink.unreadable', { file: found }));
-  const isTerrain = project.dem.includes(asked);
-  const others = (isTerrain ? project.dem : project.backdrops).filter((file) => file.path !== asked.path);
+  const { list, kinds } = listOf(project, asked);
+  const others = list.filter((file) => file.path !== asked.path);
   const name = path.basename(asked.path);
   const listedAlready = new InputError(say('relink.listedAlready', { file: found, name }));
   if (others.some((file) => isSameFile(file.path, found))) throw listedAlready;
@@ -31,8 +43,6 @@ async function recognise(
   if (path.basename(found) === name) return asked;
   if (twin) throw listedAlready;
 
-  // A grey picture passes for terrain.
-  const kinds: FileKind[] = isTerrain ? ['terrain'] : ['backdrop', 'terrain'];
   // A file that is still there is being exchanged on purpose.
   const mayDiffer = !asked.fingerprint || (await fingerprintOf(asked.path));
   if (mayDiffer && kinds.includes(await kindOf(found))) return asked;

@@ -12,12 +12,13 @@ const ADDRESS = 'report';
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'";
 
 /** Serves the latest report as a page, for Electron to print to a file, or a browser through its own dialog. */
-export function reportPrinting({ sites, view, allowed, inputs }: Services, printPdf?: PrintPdf) {
+export function reportPrinting({ maps, view, allowed, inputs }: Services, printPdf?: PrintPdf) {
   let html: string | undefined;
 
   const calls = {
     async serveReport({ site, project }) {
-      html = await view.run('report', { held: site === undefined ? undefined : sites.get(site), project });
+      const held = site === undefined ? undefined : await maps.landOf(site, project);
+      html = await view.run('report', { held, project });
       return ADDRESS;
     },
 

@@ -3,6 +3,7 @@ import type { InputFiles } from '../project/input-files';
 import type { AllowedFiles } from './allowed-files';
 import type { Autosaves } from './autosaves';
 import type { EventStream } from './event-stream';
+import type { Maps } from './maps';
 import type { Networks } from './networks';
 import type { Sites } from './sites';
 import type { UserSettings } from './user-settings';
@@ -18,6 +19,7 @@ export interface Services {
   /** What any page has read so far. */
   inputs: InputFiles;
   sites: Sites;
+  maps: Maps;
   networks: Networks;
   settings: UserSettings;
   autosaves: Autosaves;

@@ -47,6 +47,7 @@ export class Sites {
   constructor(
     private readonly pool: WorkerPool,
     private readonly events: EventStream,
+    private readonly onClose: () => void,
   ) {}
 
   /** Undefined if it was closed or replaced before it was read. */
@@ -110,5 +111,6 @@ export class Sites {
     this.reading?.abort();
     this.held = undefined;
     this.backdrops = [];
+    this.onClose();
   }
 }

@@ -6,12 +6,13 @@ import { boundsOnSite, placementOf } from '../terrain/held-terrain';
 import { TERRAIN_EXTENSIONS } from '../terrain/source-files';
 import type { Services } from './services';
 
-export function terrainCalls({ sites, networks, view, allowed, inputs }: Services) {
+export function terrainCalls({ sites, maps, networks, view, allowed, inputs }: Services) {
   return {
     fileExtensions: () => ({
       terrain: TERRAIN_EXTENSIONS,
       backdrop: BACKDROP_EXTENSIONS,
       features: FEATURE_EXTENSIONS,
+      map: ['pbf'],
     }),
 
     sortFiles({ files }) {
@@ -60,12 +61,16 @@ export function terrainCalls({ sites, networks, view, allowed, inputs }: Service
     searchSystems: (input) => view.run('searchSystems', input),
     findWater: ({ site, zoned }) => view.run('findWater', { ...sites.get(site), zoned }),
     surveyPoints: ({ site }) => view.run('surveyPoints', sites.get(site)),
-    reproject: ({ site, ...input }) => view.run('reproject', { ...sites.get(site), ...input }),
+    async reproject({ site, project, wanted }) {
+      const unplacedFiles = await maps.unplacedIn(site, project);
+      return view.run('reproject', { ...sites.get(site), project, wanted, unplacedFiles });
+    },
     heightAt: ({ site, x, y }) => view.run('heightAt', { ...sites.get(site), x, y }),
 
     holdRivers: ({ site, project }) => networks.hold(site, project),
-    streamAt: ({ site, rivers, ...input }) =>
-      view.run('streamAt', { ...networks.get(site, rivers), ...input }),
-    catchmentAt: ({ site, rivers, at }) => view.run('catchmentAt', { ...networks.get(site, rivers), at }),
+    streamAt: async ({ site, rivers, ...input }) =>
+      view.run('streamAt', { ...(await networks.get(site, rivers)), ...input }),
+    catchmentAt: async ({ site, rivers, at }) =>
+      view.run('catchmentAt', { ...(await networks.get(site, rivers)), at }),
   } satisfies Partial<Handlers>;
 }

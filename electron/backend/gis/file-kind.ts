@@ -4,6 +4,7 @@ import { extensionOf, plainFile, readStart, unpackedFiles } from '../data-files/
 import { decodeText } from '../data-files/text-decoding';
 import { isPicture, isTiff } from '../terrain/read-raster';
 import { readTiffImages } from '../terrain/tiff/tiff-images';
+import { isExtract } from './osm/pbf-blocks';
 import { FEATURE_EXTENSIONS } from './read-features';
 
 const START_BYTES = 4096;
@@ -14,6 +15,7 @@ const START_BYTES = 4096;
  */
 export async function fileKindOf({ path }: { path: string }): Promise<LayerKind> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return 'terrain';
+  if (isExtract(plainFile(path))) return 'map';
   const files = unpackedFiles(plainFile(path));
   // Tiles often come with a Shapefile of their outlines, so a TIFF in an archive decides.
   const main =

@@ -3,9 +3,9 @@ import type { Project } from '../../../shared/document/project';
 import { problemForLine } from '../../../shared/document/resolve-problem';
 import { studyLine } from '../../../shared/evaluation/line-study';
 import type { Deliverable } from '../../../shared/exchange/deliverable';
+import type { SurroundedGround } from '../../../shared/land/surroundings';
 import { describeSystem, LON_LAT } from '../../../shared/terrain/crs/coordinate-system';
 import { createTransform } from '../../../shared/terrain/crs/transform';
-import type { Ground } from '../../../shared/terrain/ground';
 
 function systemOf(crs: string): Deliverable['system'] {
   const { name, epsg, kind } = describeSystem(crs);
@@ -16,7 +16,7 @@ function systemOf(crs: string): Deliverable['system'] {
 export function deliverableOf(
   { name, alignment }: { name: string; alignment: Alignment },
   crs?: string,
-  site?: { project: Project; ground: Ground },
+  site?: { project: Project; ground: SurroundedGround },
 ): Deliverable {
   const deliverable: Deliverable = { name, alignment, date: new Date().toISOString().slice(0, 10) };
   if (crs !== undefined) deliverable.system = systemOf(crs);

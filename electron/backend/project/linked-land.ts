@@ -1,55 +1,64 @@
 import type { Point } from '../../../shared/base/geometry';
-import type { FeatureImport } from '../../../shared/document/features';
+import { CROSSING_KINDS, type FeatureImport } from '../../../shared/document/features';
 import { waterAround } from '../../../shared/document/found-water';
+import { geologyOfFeatures } from '../../../shared/document/imported-geology';
 import { withIdentities, type Project } from '../../../shared/document/project';
+import { RASTER_KINDS } from '../../../shared/document/written-map';
 import type { Ground } from '../../../shared/terrain/ground';
 import { InputError } from '../../../shared/text/input-error';
 import { type Message, say } from '../../../shared/text/message';
+import { plainFile } from '../data-files/data-file';
+import { IMPORT_KINDS, termsInUse } from './import-terms';
 
 const pointOf = ([x, y]: readonly [number, number, (number | undefined)?]): Point => ({ x, y });
 const endOf = (end: NonNullable<Project['from']>) => ({ ...pointOf(end), level: end[2] });
 
-function given<Terms extends object>(terms: Terms): Partial<Terms> {
-  return Object.fromEntries(
-    Object.entries(terms).filter(([, value]) => value !== undefined),
-  ) as Partial<Terms>;
-}
+type Lists = 'zones' | 'crossings' | 'geology' | 'maps' | 'costRasters';
+type Imported = Partial<Pick<Project, Lists>> & { notes: Message[] };
 
-async function importFeatures({ path, kind, crs: sourceCrs, ...terms }: FeatureImport, crs: string) {
+const isAmong = <Kind extends string>(kinds: readonly Kind[], kind: string): kind is Kind =>
+  (kinds as readonly string[]).includes(kind);
+
+async function imported(written: FeatureImport, { materials = {} }: Project, crs: string): Promise<Imported> {
+  const { path, kind, crs: sourceCrs } = written;
+  const linked = { path, ...(sourceCrs !== undefined && { crs: sourceCrs }) };
+  const { isExtract } = await import('../gis/osm/pbf-blocks');
+  // A raster may be a folder of tiles.
+  const isMap = !isAmong(RASTER_KINDS, kind ?? '') && isExtract(plainFile(path));
+  if (!kind && !isMap) throw new InputError(say('imports.noKind', { file: path, kinds: IMPORT_KINDS }));
+  if (kind && isMap) throw new InputError(say('osm.hasClass', { file: path }));
+  const { terms, notes } = termsInUse(written);
+  if (!kind) return { maps: [{ path }], notes };
+  if (kind === 'building') return { maps: [{ ...linked, class: kind }], notes };
+  if (isAmong(RASTER_KINDS, kind)) return { costRasters: [{ ...linked, kind, ...terms }], notes };
+
   const { readFeatures } = await import('../gis/read-features');
-  const { features, saidWarnings: warnings = [] } = await readFeatures({ path, crs, sourceCrs });
-  const { price, landPrice, clearance, level, above, below } = terms;
-  const found: Pick<Project, 'zones' | 'crossings'> = { zones: [], crossings: [] };
-  const isZone = kind === 'avoid' || kind === 'priced' || kind === 'water' || kind === 'corridor';
-  for (const feature of features) {
-    const identity = { id: '', name: feature.name };
-    if (isZone && feature.kind === 'polygon') {
-      const rings = feature.rings.map((ring) => ring.slice(0, -1).map(pointOf));
-      found.zones.push({ ...identity, kind, rings, ...given({ price, landPrice, clearance, level }) });
-    } else if (!isZone && feature.kind === 'line') {
-      found.crossings.push({
-        ...identity,
-        kind,
-        points: feature.points.map(pointOf),
-        ...given({ price, level, above, below }),
-      });
-    }
+  const { features, saidWarnings = [] } = await readFeatures({ path, crs, sourceCrs });
+  const isLine = isAmong(CROSSING_KINDS, kind);
+  const passedOver = features.filter((feature) => feature.kind !== (isLine ? 'line' : 'polygon')).length;
+  const about = { file: path, shapes: isLine ? say('imports.lines') : say('imports.polygons') };
+  if (passedOver === features.length) throw new InputError(say('imports.none', { ...about, kind }));
+  notes.push(...saidWarnings);
+  if (passedOver > 0) notes.push(say('imports.leftOut', { ...about, count: passedOver }));
+  if (kind === 'geology')
+    return { geology: geologyOfFeatures(features, written, Object.keys(materials)), notes };
+  if (isLine) {
+    const crossings = features.flatMap((feature) =>
+      feature.kind === 'line'
+        ? { id: '', name: feature.name, kind, points: feature.points.map(pointOf), ...terms }
+        : [],
+    );
+    return { crossings, notes };
   }
-  const wanted = isZone ? say('imports.polygons') : say('imports.lines');
-  const passedOver = features.length - found.zones.length - found.crossings.length;
-  if (passedOver > 0 && passedOver === features.length) {
-    throw new InputError(say('imports.none', { file: path, shapes: wanted, kind }));
-  }
-  return {
-    ...found,
-    notes:
-      passedOver > 0
-        ? [...warnings, say('imports.leftOut', { file: path, shapes: wanted, count: passedOver })]
-        : warnings,
-  };
+  const zones = features.flatMap((feature) => {
+    if (feature.kind !== 'polygon') return [];
+    const rings = feature.rings.map((ring) => ring.slice(0, -1).map(pointOf));
+    return { id: '', name: feature.name, kind, rings, ...terms };
+  });
+  return { zones, notes };
 }
 
-/** Turns `avoid`, `imports` and `detectWater` into zones and crossings of the project's own. */
+/** Turns `avoid`, `imports` and `detectWater` into features, maps and cost rasters of the project's own. */
 export async function withLinkedLand(
   linked: Project,
   ground: Ground,
@@ -58,10 +67,10 @@ export async function withLinkedLand(
   const { avoid, imports = [], detectWater, ...project } = linked;
   const notes: Message[] = [];
   for (const file of avoid === undefined ? imports : [{ path: avoid, kind: 'avoid' } as const, ...imports]) {
-    const found = await importFeatures(file, crs);
-    project.zones = [...project.zones, ...found.zones];
-    project.crossings = [...project.crossings, ...found.crossings];
-    notes.push(...found.notes);
+    const { notes: own, ...found } = await imported(file, project, crs);
+    for (const list of Object.keys(found) as Lists[])
+      Object.assign(project, { [list]: [...(project[list] ?? []), ...found[list]!] });
+    notes.push(...own);
   }
   const { from, to } = project;
   const water = detectWater && from && to ? waterAround(ground, endOf(from), endOf(to)) : undefined;

@@ -32,7 +32,8 @@ export async function reproject({
   crs,
   project,
   wanted,
-}: HeldTerrain & { project: Project; wanted: string }): Promise<Project> {
+  unplacedFiles = [],
+}: HeldTerrain & { project: Project; wanted: string; unplacedFiles?: string[] }): Promise<Project> {
   const transform = createTransform(crs, wanted);
   await groundOf(terrain, wanted);
   const move = (point: Point): Point => {
@@ -54,7 +55,10 @@ export async function reproject({
     return { ...join, bearing: Number(((join.bearing + 450 - toUnit(north, '°')) % 360).toFixed(6)) };
   };
   // A file that names no system was taken to be in the old one, and stays there.
-  const unplaced = terrain.files.filter((file) => !file.crs).map((file) => file.source);
+  const unplaced = [
+    ...terrain.files.filter((file) => !file.crs).map((file) => file.source),
+    ...unplacedFiles,
+  ];
   return {
     ...mapFiles(project, (file) => (unplaced.includes(file.path) ? { ...file, crs } : file)),
     crs: wanted,
@@ -65,6 +69,13 @@ export async function reproject({
     crossings: project.crossings.map((crossing) => ({ ...crossing, points: crossing.points.map(move) })),
     stations: project.stations.map((station) => ({ ...station, ...move(station) })),
     vias: project.vias.map((via) => ({ ...via, ...move(via) })),
+    ...(project.geology && {
+      geology: project.geology.map((zone) =>
+        zone.rings ? { ...zone, rings: zone.rings.map((ring) => ring.map(move)) } : zone,
+      ),
+    }),
+    ...(project.pits && { pits: project.pits.map((pit) => ({ ...pit, ...move(pit) })) }),
+    ...(project.tips && { tips: project.tips.map((tip) => ({ ...tip, ...move(tip) })) }),
     ...(typeof project.rivers === 'object' && {
       rivers: {
         ...project.rivers,

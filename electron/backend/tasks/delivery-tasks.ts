@@ -4,12 +4,9 @@ import type { AdviceCost } from '../../../shared/evaluation/advice-cost';
 import { summarize } from '../../../shared/evaluation/summary';
 import { exportLine } from '../../../shared/exchange/formats';
 import { deliverableOf } from '../project/deliverable';
-import { groundOf } from '../terrain/ground';
-import type { Terrain } from '../terrain/terrain';
+import { type HeldLand, surroundedGround } from '../project/surroundings';
 
-interface Delivery {
-  terrain: Terrain;
-  crs: string;
+interface Delivery extends HeldLand {
   project: Project;
   line: { name: string; alignment: Alignment; adviceCosts?: AdviceCost[] };
   paths: string[];
@@ -25,8 +22,8 @@ function sharedBytes(content: string | Uint8Array): Uint8Array {
 
 export const projectTasks = {
   /** A line's summary, and its files for `paths`, unwritten. A thread that has searched does this soonest. */
-  async deliverLine({ terrain, crs, project, line, paths }: Delivery) {
-    const deliverable = deliverableOf(line, crs, { project, ground: await groundOf(terrain, crs) });
+  async deliverLine({ project, line, paths, ...held }: Delivery) {
+    const deliverable = deliverableOf(line, held.crs, { project, ground: await surroundedGround(held) });
     const { study, problem } = deliverable.setting!;
     return {
       summary: summarize(study.evaluation, problem, line.adviceCosts),

@@ -10,36 +10,43 @@ import { type MappedRivers, networkOf } from '../../../shared/land/rivers/derive
 import { nodeNear, type Rivers } from '../../../shared/land/rivers/rivers';
 import { nodeOfOpening, sourceOfFlood, streamFacts } from '../../../shared/land/rivers/stream-facts';
 import type { TileAddress } from '../../../shared/wire/map-tile';
-import { groundOf } from '../terrain/ground';
-import type { HeldTerrain } from '../terrain/held-terrain';
+import { type HeldLand, surroundedGround } from '../project/surroundings';
 import { type HeldBrief, projectIn } from './held-brief';
 import { floodPixels, streamVectors } from './river-tiles';
 
-export interface HeldRivers extends HeldTerrain {
+export interface HeldRivers extends HeldLand {
   /** Names the terrain. */
   site: string;
   /** Of a project whose rivers are on. */
   brief: HeldBrief;
 }
 
+/** The part of a project that says where its mapped rivers are. */
+export type RiverSources = Parameters<typeof mappedRiversOf>[0];
+
 /** What this thread last worked on. */
 let last: { key: string; rivers: Rivers; settings: RiverSettings; mapped: MappedRivers } | undefined;
 
-async function riversIn({ terrain, crs, site, brief }: HeldRivers) {
-  const ground = await groundOf(terrain, crs);
+async function riversIn({ site, brief, ...held }: HeldRivers) {
+  const ground = await surroundedGround(held);
   const key = `${site} ${brief.serial}`;
   if (last?.key !== key) {
     const project = projectIn(brief);
     const rivers = resolveRivers(project, ground)!;
-    last = { key, rivers, settings: riverSettingsOf(project), mapped: mappedRiversOf(project) };
+    last = {
+      key,
+      rivers,
+      settings: riverSettingsOf(project),
+      mapped: mappedRiversOf(project, held.surroundings),
+    };
   }
   return { ...last, ground };
 }
 
 export const riverTasks = {
   /** Leaves the network in the cache, for the other threads. */
-  async deriveRivers({ terrain, crs, mapped }: HeldTerrain & { mapped: MappedRivers }) {
-    networkOf(await groundOf(terrain, crs), mapped);
+  async deriveRivers({ project, ...held }: HeldLand & { project: RiverSources }) {
+    networkOf(await surroundedGround(held), mappedRiversOf(project, held.surroundings));
   },
 
   async streamTile({ tile, ...held }: HeldRivers & { tile: TileAddress }) {

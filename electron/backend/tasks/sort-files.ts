@@ -17,7 +17,13 @@ async function isProject(file: string): Promise<boolean> {
 
 /** Dropped files, by what they are for. Companions that came along with their file are left out. */
 export async function sortFiles(files: string[]): Promise<Record<FileKind, string[]>> {
-  const sorted: Record<FileKind, string[]> = { project: [], terrain: [], backdrop: [], features: [] };
+  const sorted: Record<FileKind, string[]> = {
+    project: [],
+    terrain: [],
+    backdrop: [],
+    features: [],
+    map: [],
+  };
   const main = files.filter((file) => !COMPANION.test(file));
   for (const file of main.length > 0 ? main : files) {
     sorted[(await isProject(file)) ? 'project' : await fileKindOf({ path: file })].push(file);

@@ -7,11 +7,10 @@ import type { Ground } from '../../../shared/terrain/ground';
 import { pack, type Packed } from '../../../shared/wire/packed';
 import { type Study, studyForWindow } from '../../../shared/wire/study';
 import type { Structure } from '../../../shared/works/structures';
-import { groundOf } from '../terrain/ground';
-import type { HeldTerrain } from '../terrain/held-terrain';
+import { type HeldLand, surroundedGround } from '../project/surroundings';
 import { type HeldBrief, projectIn } from './held-brief';
 
-interface StudyRequest extends HeldTerrain {
+interface StudyRequest extends HeldLand {
   /** Names the terrain. */
   site: string;
   brief: HeldBrief;
@@ -33,7 +32,7 @@ function briefed({ site, brief, alignment }: StudyRequest, ground: Ground) {
 }
 
 export async function study(request: StudyRequest): Promise<Packed<Study>> {
-  const ground = await groundOf(request.terrain, request.crs);
+  const ground = await surroundedGround(request);
   const work = briefed(request, ground);
   work.study = studyLine(request.alignment, work.problem, ground, work.study);
   return pack(studyForWindow(work.study));
@@ -43,6 +42,6 @@ export async function crossSectionUnder(
   request: StudyRequest & { structures: Structure[]; chainage: number },
 ) {
   const { alignment, structures, chainage } = request;
-  const ground = await groundOf(request.terrain, request.crs);
+  const ground = await surroundedGround(request);
   return crossSectionAt(alignment, briefed(request, ground).problem, ground, structures, chainage);
 }

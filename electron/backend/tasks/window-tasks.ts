@@ -21,12 +21,14 @@ import { writeFilesAtomically } from '../data-files/atomic-write';
 import { openBackdrop } from '../gis/backdrop';
 import { deliverableOf } from '../project/deliverable';
 import { createDemo } from '../project/demo';
-import { openProject } from '../project/open-project';
+import { openWithoutMaps } from '../project/open-project';
 import { readTextFile } from '../project/read-text';
+import { type HeldLand, surroundedGround } from '../project/surroundings';
 import { groundOf } from '../terrain/ground';
 import type { HeldTerrain } from '../terrain/held-terrain';
 import { previewPoints, surfaceNames } from '../terrain/survey/read-survey';
 import { reproject, surveyPoints } from './coordinates';
+import { mapTasks } from './map-tasks';
 import { backdropTile, filledTile, heightTile } from './map-tiles';
 import { readLand } from './read-land';
 import { riverTasks } from './river-tasks';
@@ -34,14 +36,14 @@ import { sortFiles } from './sort-files';
 import { crossSectionUnder, study } from './study-task';
 
 interface Exported {
-  held?: HeldTerrain;
+  held?: HeldLand;
   project: Project;
 }
 
 async function firstLineOf({ held, project }: Exported): Promise<Deliverable> {
   const [line] = project.alternatives;
   if (!line) throw new InputError(say('unexported.noLine'));
-  const site = held && { project, ground: await groundOf(held.terrain, held.crs) };
+  const site = held && { project, ground: await surroundedGround(held) };
   const name = titleOfLine(project, line.name);
   return deliverableOf({ name, alignment: line.alignment }, project.crs, site);
 }
@@ -51,20 +53,21 @@ export const viewTasks = {
   ...{ heightTile, filledTile, backdropTile, surveyPoints, reproject, readLand, sortFiles },
   ...{ previewPoints, surfaceNames, openBackdrop, study, crossSectionUnder },
   ...riverTasks,
+  ...mapTasks,
 
   async heightAt({ terrain, crs, x, y }: HeldTerrain & Point) {
     return (await groundOf(terrain, crs)).heightAt(x, y);
   },
 
-  async searchableProblem({ terrain, crs, project }: HeldTerrain & { project: Project }) {
-    const ground = await groundOf(terrain, crs);
+  async searchableProblem({ project, ...held }: HeldLand & { project: Project }) {
+    const ground = await surroundedGround(held);
     const problem = resolveProblem(project, ground);
     refuseConflicts(problem, ground);
     return problem;
   },
 
-  async conflicts({ terrain, crs, project }: HeldTerrain & { project: Project }) {
-    const ground = await groundOf(terrain, crs);
+  async conflicts({ project, ...held }: HeldLand & { project: Project }) {
+    const ground = await surroundedGround(held);
     return conflictsIn(resolveProblem(project, ground), ground);
   },
 
@@ -103,7 +106,7 @@ export const viewTasks = {
     );
   },
 
-  readLinkedLand: async (project: Project) => (await openProject(project)).project,
+  readLinkedLand: async (project: Project) => (await openWithoutMaps(project)).project,
   createDemo,
   searchSystems: ({ query, near }: { query: string; near?: Point }) => searchSystems(query, { near }),
 };
