@@ -47,3 +47,15 @@ export function gapsBetween(stretches: readonly Stretch[], whole: Stretch): Stre
   }
   return gaps;
 }
+
+/** End to end: the runs of one value, where each value stands for an equal piece of the length. */
+export function stretchesOfEqual(values: ArrayLike<number>, length: number): (Stretch & { value: number })[] {
+  const spacing = length / values.length;
+  const stretches = [];
+  for (let first = 0, end = 1; end <= values.length; end++) {
+    if (end < values.length && values[end] === values[first]) continue;
+    stretches.push({ value: values[first]!, from: first * spacing, to: end * spacing });
+    first = end;
+  }
+  return stretches;
+}

@@ -5,10 +5,11 @@ import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
 import type { Earthworks, MeasuredLine } from '../works/earthworks';
 import type { Opening } from '../works/openings';
+import type { DugLine } from './earth-balance';
 import type { Ledger } from './ledger';
 
 /** What a cost model is made from. */
-export type Pricing = Pick<Problem, 'costs' | 'section' | 'rules'>;
+export type Pricing = Pick<Problem, 'costs' | 'section' | 'rules' | 'geology' | 'haulage'>;
 
 export interface LineToPrice {
   line: SampledLine;
@@ -65,7 +66,7 @@ export interface Works {
 /** What lets the search put a line's real mass haul in place of the one that `metrePrice` assumes. */
 export interface EarthMarket {
   /** By sample: what one more m³ of usable earth would save there. */
-  valuesAlong(measured: { line: SampledLine; earthworks: Earthworks }): Float64Array;
+  valuesAlong(dug: DugLine): Float64Array;
   /** For a metre of line: the m³ that it adds to the mass haul, and what `metrePrice` holds for moving them. */
   balanceAt(
     height: number,

@@ -1,4 +1,5 @@
 // Where a line is built as earthwork, bridge or tunnel: the cheapest division by the local prices.
+import { strataOf } from '../land/geology';
 import type { Prices } from '../problem/prices';
 import { tunnelDepthOf } from '../rules/rules';
 import { Earthworks, SectionGauge } from '../works/earthworks';
@@ -6,6 +7,7 @@ import { forcedAlong, UNFORCED } from '../works/forced-works';
 import { forceFlyovers } from '../works/self-crossings';
 import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from '../works/structures';
 import type { LineToPrice } from './cost-model';
+import { expectedEarthPrices, usualPlace, type GroundPlace } from './ground-place';
 import type { BuiltLine, LocalPrices } from './items/item';
 import { landUnderBridge } from './items/way';
 
@@ -19,16 +21,25 @@ function needsEarthwork(work: number, height: number): boolean {
   return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
 }
 
-function cheapestWorks(
-  { line, problem, ground, land, earlier }: LineToPrice,
-  prices: Prices,
-  local: LocalPrices,
-  forced: Int8Array,
-): Design {
+function placesAlong({ line, problem, land }: LineToPrice, prices: Prices): (index: number) => GroundPlace {
+  const { geology, haulage } = problem;
+  const usual = usualPlace(prices, problem);
+  if (!geology && !haulage) return () => usual;
+  const strata = geology?.columns.map((_, column) => strataOf(geology, column));
+  const { borrow, spoil } = expectedEarthPrices(prices, problem);
+  return (index) => {
+    const point = { x: line.x[index]!, y: line.y[index]! };
+    return { strata: strata?.[land.columns![index]!], borrow: borrow(point), spoil: spoil(point) };
+  };
+}
+
+function cheapestWorks(priced: LineToPrice, prices: Prices, local: LocalPrices, forced: Int8Array): Design {
+  const { line, problem, ground, land, earlier } = priced;
   const { section, rules } = problem;
+  const placeAt = placesAlong(priced, prices);
   const { count, spacing } = line;
   const gauge = new SectionGauge(section, ground, earlier);
-  const earthworks = new Earthworks(count);
+  const earthworks = new Earthworks(count, problem.geology);
   const option = (endPrice: number, leastLength: number) => ({
     prices: new Float64Array(count),
     entryPrice: 2 * endPrice,
@@ -41,9 +52,10 @@ function cheapestWorks(
   const tunnelDepth = tunnelDepthOf(rules);
   for (let index = 0; index < count; index++) {
     const height = line.height[index]!;
+    const place = placeAt(index);
     if (forced[index] !== UNFORCED) {
       if (!Number.isNaN(height) && needsEarthwork(forced[index]!, height))
-        earthworks.measure(line, index, gauge);
+        earthworks.measure(line, index, gauge, place.strata);
       // Dearer than any last resort, so that a neighbour's least length gives way first.
       for (const [work, { prices }] of options.entries())
         prices[index] = work === forced[index] ? 0 : 4 * LAST_RESORT;
@@ -53,9 +65,10 @@ function cheapestWorks(
     // Off the terrain there is nothing to measure, and the checker says so.
     let earthwork = Number.isNaN(height) ? 0 : LAST_RESORT;
     if (height <= prices.maxFillHeight && height >= -tunnelDepth) {
-      earthworks.measure(line, index, gauge);
+      earthworks.measure(line, index, gauge, place.strata);
       const width = gauge.left.offset + gauge.right.offset + 2 * section.landMargin;
-      earthwork = (local.earthwork(gauge.left, gauge.right) + width * land.landPrice[index]!) * spacing;
+      earthwork =
+        (local.earthwork(gauge.left, gauge.right, place) + width * land.landPrice[index]!) * spacing;
     }
     const bridgeLand = landUnderBridge(section) * land.landPrice[index]!;
     open.prices[index] = earthwork + (overWater ? LAST_RESORT : 0);
@@ -63,7 +76,8 @@ function cheapestWorks(
       (local.bridge(height || 0, overWater) + bridgeLand) * spacing +
       (needsEarthwork(BRIDGE, height) ? earthwork : 0);
     tunnel.prices[index] =
-      local.tunnel(0) * spacing + (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
+      local.tunnel(0, -height || 0, place) * spacing +
+      (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
     const exposure = local.inTheOpen(line.level[index]!) * spacing;
     open.prices[index]! += exposure;
     bridge.prices[index]! += exposure;

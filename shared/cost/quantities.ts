@@ -2,12 +2,12 @@
 import { sum } from 'd3-array';
 import { MOST_IN_CULVERT, waterwayOf } from '../land/rivers/hydraulics';
 import type { Prices } from '../problem/prices';
-import type { Section } from '../problem/section';
-import { tunnelDepthOf, type Rules } from '../rules/rules';
+import { tunnelDepthOf } from '../rules/rules';
 import { HalfSection } from '../works/half-section';
-import type { CostModel, Quantities } from './cost-model';
+import type { CostModel, Pricing, Quantities } from './cost-model';
 import { designWorks } from './design-works';
-import { earth, earthMarket, walls } from './items/earth';
+import { usualPlace, type GroundPlace } from './ground-place';
+import { earth, earthMarket, topsoil, walls } from './items/earth';
 import type { Item, LocalPrices } from './items/item';
 import { snowOf, snowProtection } from './items/snow';
 import { bridges, tunnels } from './items/structures';
@@ -17,6 +17,7 @@ import { landTaken, landUnderBridge, operating, track } from './items/way';
 /** An item in this list reaches the report, the choice of works and the search. */
 const ITEMS: Item[] = [
   earth,
+  topsoil,
   walls,
   openings,
   protection,
@@ -35,12 +36,14 @@ const TYPICAL_TUNNEL = 600;
 const TYPICAL_BANK = 2;
 
 function together(items: readonly Partial<LocalPrices>[]): LocalPrices {
-  const added = <A, B = void>(parts: (((a: A, b: B) => number) | undefined)[]) =>
-    parts.filter((part) => part !== undefined).reduce((one, other) => (a, b) => one(a, b) + other(a, b));
+  const added = <A, B = void, C = void>(parts: (((a: A, b: B, c: C) => number) | undefined)[]) =>
+    parts
+      .filter((part) => part !== undefined)
+      .reduce((one, other) => (a, b, c) => one(a, b, c) + other(a, b, c));
   return {
     earthwork: added(items.map((item) => item.earthwork)),
     bridge: added(items.map((item) => item.bridge)),
-    tunnel: added<number>(items.map((item) => item.tunnel)),
+    tunnel: added(items.map((item) => item.tunnel)),
     inTheOpen: added<number>(items.map((item) => item.inTheOpen)),
     inFlood: added(items.map((item) => item.inFlood)),
     culvert: added<number>(items.map((item) => item.culvert)),
@@ -53,17 +56,22 @@ function together(items: readonly Partial<LocalPrices>[]): LocalPrices {
   };
 }
 
-export function quantitiesModel(prices: Prices, section: Section, rules: Rules): CostModel {
-  const items = ITEMS.map((item) => item(prices, section));
+export function quantitiesModel(
+  prices: Prices,
+  pricing: Pricing,
+  place: GroundPlace = usualPlace(prices, pricing),
+): CostModel {
+  const { section, rules } = pricing;
+  const items = ITEMS.map((item) => item(prices, section, pricing));
   const local = together(items);
-  const tunnel = local.tunnel(TYPICAL_TUNNEL) + (2 * local.portal) / TYPICAL_TUNNEL;
   const sideOn = (height: number, slope: number): HalfSection =>
-    new HalfSection().measure(section, (offset) => slope * offset - height, -height, 1e9);
+    new HalfSection().measure(section, (offset) => slope * offset - height, -height, 1e9, place.strata);
   const earthworkOn = (height: number, crossSlope: number): number =>
-    local.earthwork(sideOn(height, crossSlope), sideOn(height, -crossSlope));
+    local.earthwork(sideOn(height, crossSlope), sideOn(height, -crossSlope), place);
   const worksPrice: CostModel['metrePrice'] = (height, crossSlope, overWater = false, forced) => {
     const bridge = local.bridge(height, overWater) + (2 * local.abutment) / TYPICAL_BRIDGE;
     if (overWater || forced === 'bridge') return bridge;
+    const tunnel = local.tunnel(TYPICAL_TUNNEL, -height, place) + (2 * local.portal) / TYPICAL_TUNNEL;
     if (forced) return forced === 'tunnel' ? tunnel : earthworkOn(height, crossSlope);
     if (height > prices.maxFillHeight) return bridge;
     if (height < -tunnelDepthOf(rules)) return tunnel;
@@ -76,18 +84,18 @@ export function quantitiesModel(prices: Prices, section: Section, rules: Rules):
       for (const item of items) Object.assign(quantities, item.book({ ...line, ...design }));
       return { ...design, quantities };
     },
-    metrePrice: (...place) => local.perMetre + worksPrice(...place),
+    metrePrice: (...where) => local.perMetre + worksPrice(...where),
     floodPrice: local.inFlood,
     openingPrice: (discharge) =>
       discharge > MOST_IN_CULVERT
         ? Math.max(prices.minBridgeLength, waterwayOf(discharge)) * local.bridge(0, true) + 2 * local.abutment
         : local.culvert(discharge),
     diversionPrice: local.diversion,
-    earthMarket: earthMarket(prices, (height, crossSlope, forced) => {
+    earthMarket: earthMarket(prices, place, (height, crossSlope, forced) => {
       const [left, right] = [sideOn(height, crossSlope), sideOn(height, -crossSlope)];
-      return local.earthwork(left, right) === worksPrice(height, crossSlope, false, forced)
-        ? { fillArea: left.fillArea + right.fillArea, cutArea: left.cutArea + right.cutArea }
-        : { fillArea: 0, cutArea: 0 };
+      const isCheapest =
+        local.earthwork(left, right, place) === worksPrice(height, crossSlope, false, forced);
+      return isCheapest ? [left, right] : undefined;
     }),
     snow: snowOf(prices),
     seesCrossSlope: true,

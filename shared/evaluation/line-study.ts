@@ -1,14 +1,11 @@
+import { cumsum } from 'd3-array';
 import type { Alignment, CantPoint } from '../alignment/alignment';
-import { PlanCurve } from '../alignment/plan';
-import { ProfileCurve } from '../alignment/profile';
-import type { SampledLine } from '../alignment/sampled-line';
-import { surplusAt } from '../cost/items/earth';
-import { DEFAULT_PRICES, type Prices } from '../problem/prices';
+import { earthBalanceOf } from '../cost/earth-balance';
+import type { Column } from '../land/geology';
+import { DEFAULT_PRICES } from '../problem/prices';
 import type { Problem } from '../problem/problem';
-import type { Section } from '../problem/section';
 import type { Ground } from '../terrain/ground';
 import { Earthworks, SectionGauge } from '../works/earthworks';
-import type { HalfSection } from '../works/half-section';
 import { EARTHWORK } from '../works/structures';
 import { appraise, type Evaluation } from './evaluation';
 
@@ -41,16 +38,12 @@ export interface LineStudy {
   rightWall: Float64Array;
   fillArea: Float64Array;
   cutArea: Float64Array;
-  /** The running sum of usable cut, bulked, less fill, in m³. */
+  /** As in `Earthworks`. */
+  cutByLayer: Float64Array;
+  /** The running sum of usable cut and muck, bulked, less fill, in m³. */
   massHaul: Float64Array;
-}
-
-function massHaulOf(line: SampledLine, earthworks: Earthworks, prices: Prices): Float64Array {
-  const haul = new Float64Array(line.count);
-  for (let index = 0, surplus = 0; index < line.count; index++) {
-    haul[index] = surplus += surplusAt(line, earthworks, prices, index);
-  }
-  return haul;
+  /** With geology: the place among `columns` of the one at each sample, and the materials' names. */
+  strata?: { columnAt: Uint16Array; columns: Column[]; materials: string[] };
 }
 
 /** An `earlier` study, of any line under the same problem and on the same ground, saves time and changes no result. */
@@ -61,7 +54,8 @@ export function studyLine(
   earlier?: LineStudy,
 ): LineStudy {
   const { evaluation, line, price, cant } = appraise(alignment, problem, ground, earlier);
-  const { works, earthworks = new Earthworks(line.count) } = price;
+  const { works, land, earthworks = new Earthworks(line.count) } = price;
+  const { geology } = problem;
   if (!price.earthworks) {
     const gauge = new SectionGauge(problem.section, ground, earlier);
     for (let index = 0; index < line.count; index++) {
@@ -70,7 +64,7 @@ export function studyLine(
     }
   }
   const prices = problem.costs.model === 'quantities' ? problem.costs : DEFAULT_PRICES;
-  const flood = price.land.rivers?.flood;
+  const flood = land.rivers?.flood;
   const { chainage, x, y, heading, curvature, level, gradient } = line;
   const { leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea } = earthworks;
   return {
@@ -79,79 +73,16 @@ export function studyLine(
     ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
     cant,
     flood: line.ground.map((height, index) => (flood && flood[index]! > height ? flood[index]! : NaN)),
-    massHaul: massHaulOf(line, earthworks, prices),
+    cutByLayer: earthworks.cutByLayer,
+    massHaul: cumsum(earthBalanceOf({ line, problem, land, works, earthworks }, prices).surplus),
+    ...(geology && {
+      strata: {
+        columnAt: land.columns!,
+        columns: geology.columns,
+        materials: geology.materials.map(({ name }) => name),
+      },
+    }),
   };
 }
 
-/** An offset, positive to the right when looking along the line, and a level. */
-export type SectionPoint = [offset: number, level: number];
-
-export interface CrossSection {
-  chainage: number;
-  level: number;
-  /** Left to right; without the places that have no height. */
-  ground: SectionPoint[];
-  /** From one catch point to the other; on a bridge or in tunnel, the formation alone. */
-  design: SectionPoint[];
-  fillArea: number;
-  cutArea: number;
-  leftWall: number;
-  rightWall: number;
-  /** `level` is the formation's. This is given if the section has a track depth. */
-  railLevel?: number;
-  /** Where the section strips it. */
-  topsoilDepth?: number;
-  /** With geology, from the ground down, and each with its share of `cutArea`. The last has no thickness. */
-  layers?: { material: string; thickness?: number; cutArea: number }[];
-}
-
-/** Outwards from the centre line, with heights over the formation. */
-function outlineOf(section: Section, half: HalfSection): SectionPoint[] {
-  const edge = section.formationWidth / 2;
-  const points: SectionPoint[] = [[edge, 0]];
-  const ditch = half.inCut ? Math.min(section.ditchWidth, half.offset - edge) : 0;
-  if (ditch > 0) points.push([edge + ditch / 2, -section.ditchDepth], [edge + ditch, 0]);
-  return [...points, [half.offset, half.rise]];
-}
-
-const WIDEST_REACH = 500;
-
-/** The cross-section at a chainage. `structures` are the evaluation's. */
-export function crossSectionAt(
-  alignment: Alignment,
-  { section }: Pick<Problem, 'section'>,
-  ground: Ground,
-  structures: Evaluation['structures'],
-  chainage: number,
-): CrossSection {
-  const pose = new PlanCurve(alignment.plan).poseAt(chainage);
-  const level = new ProfileCurve(alignment.profile).levelAt(chainage);
-  const groundAt = (offset: number): number =>
-    ground.heightAt(pose.x + offset * Math.sin(pose.heading), pose.y - offset * Math.cos(pose.heading));
-  const gauge = new SectionGauge(section, ground);
-  const { left, right } = gauge;
-  const open =
-    !Number.isNaN(groundAt(0)) && !structures.some(({ from, to }) => from <= chainage && chainage <= to);
-  if (open) gauge.measure(pose, level, groundAt(0));
-  const side = (half: HalfSection, sign: number): SectionPoint[] => {
-    const outline: SectionPoint[] = open ? outlineOf(section, half) : [[section.formationWidth / 2, 0]];
-    return outline.map(([offset, rise]) => [sign * offset, level + rise]);
-  };
-  // Under a high bridge or over a deep tunnel, as wide as the section is tall.
-  const height = Math.min(Math.abs(level - groundAt(0)) || 0, WIDEST_REACH);
-  const reach = Math.ceil(Math.max(15, left.offset, right.offset, open ? 0 : height)) + 10;
-  const across = Array.from({ length: 2 * reach + 1 }, (_, step): SectionPoint => [
-    step - reach,
-    groundAt(step - reach),
-  ]);
-  return {
-    chainage,
-    level,
-    ground: across.filter(([, height]) => !Number.isNaN(height)),
-    design: [...side(left, -1).reverse(), ...side(right, 1)],
-    fillArea: left.fillArea + right.fillArea,
-    cutArea: left.cutArea + right.cutArea,
-    leftWall: left.wallHeight,
-    rightWall: right.wallHeight,
-  };
-}
+export { crossSectionAt, type CrossSection, type SectionPoint } from './cross-section';

@@ -3,6 +3,7 @@ import { lengthOf, overlapOf } from '../alignment/chainage';
 import type { SampledLine } from '../alignment/sampled-line';
 import type { RasterFrame } from '../terrain/ground';
 import { cellsInside } from './cells-of';
+import { geologyAlong } from './geology-along';
 import type { Land, Zone } from './land';
 import { riversAlong, type RiversAlong } from './rivers/rivers-along';
 
@@ -52,12 +53,13 @@ export function fieldOf(land: Land, name: FieldName): Field {
   return FIELDS[name](land);
 }
 
-/** Every field at each sample of a line, and the rivers if they are on. */
-export type LandAlong = Record<FieldName, Float64Array> & { rivers?: RiversAlong };
+/** Every field at each sample of a line; and the rivers and the geology's column, if there are any. */
+export type LandAlong = Record<FieldName, Float64Array> & { rivers?: RiversAlong; columns?: Uint16Array };
 
 export function landAlong(line: SampledLine, land: Land): LandAlong {
   const entries = Object.entries(FIELDS).map(([name, field]) => [name, field(land).along(line)]);
   const along = Object.fromEntries(entries) as LandAlong;
+  if (land.geology) along.columns = geologyAlong(line, land.geology);
   if (!land.rivers) return along;
   const rivers = riversAlong(line, land.rivers);
   return { ...along, water: along.water.map((water, index) => water + rivers.channel[index]!), rivers };

@@ -34,8 +34,22 @@ export interface Geology {
   zones: { name: string; rings: Point[][]; column: number }[];
 }
 
-export function layerAt(column: Column, depth: number): Layer {
+/** The ground at one place. */
+export interface Strata {
+  column: Column;
+  materials: readonly Material[];
+}
+
+export function strataOf({ columns, materials }: Geology, column: number): Strata {
+  return { column: columns[column]!, materials };
+}
+
+export function layerIndexAt(column: Column, depth: number): number {
   let index = 0;
   while (depth >= column[index]!.bottom) index++;
-  return column[index]!;
+  return index;
+}
+
+export function layerAt(column: Column, depth: number): Layer {
+  return column[layerIndexAt(column, depth)]!;
 }

@@ -1,5 +1,5 @@
 import type { CantPoint } from '../alignment/alignment';
-import type { Stretch } from '../alignment/chainage';
+import { stretchesOfEqual, type Stretch } from '../alignment/chainage';
 import type { Evaluation } from '../evaluation/evaluation';
 import type { LineStudy } from '../evaluation/line-study';
 import { BRIDGE, TUNNEL } from '../works/structures';
@@ -27,6 +27,8 @@ export interface Study {
   works: Uint8Array;
   /** The chainage and the cant of each point, in turn. */
   cant: Float64Array;
+  /** With geology, end to end: the layers from the ground down. The last has no thickness. */
+  strata?: (Stretch & { layers: { material: string; thickness?: number }[] })[];
 }
 
 const FILL = WORKS.indexOf('fill');
@@ -54,6 +56,17 @@ function thinned(values: Float64Array): Series {
   return series;
 }
 
+export function strataStretchesOf({ strata, evaluation }: LineStudy): NonNullable<Study['strata']> {
+  if (!strata) return [];
+  return stretchesOfEqual(strata.columnAt, evaluation.length).map(({ value, ...stretch }) => ({
+    ...stretch,
+    layers: strata.columns[value]!.map(({ material, top, bottom }) => ({
+      material: strata.materials[material]!,
+      ...(bottom < Infinity && { thickness: bottom - top }),
+    })),
+  }));
+}
+
 export function studyForWindow(study: LineStudy): Study {
   const cant = new Float64Array(2 * study.cant.length);
   study.cant.forEach((point, index) => {
@@ -69,19 +82,17 @@ export function studyForWindow(study: LineStudy): Study {
     massHaul: thinned(study.massHaul),
     works: worksOf(study),
     cant,
+    ...(study.strata && { strata: strataStretchesOf(study) }),
   };
 }
 
 /** End to end. */
 export function worksStretchesOf({ works, evaluation }: Study): WorksStretch[] {
-  const spacing = evaluation.length / works.length;
-  const stretches: WorksStretch[] = [];
-  for (let first = 0, end = 1; end <= works.length; end++) {
-    if (end < works.length && works[end] === works[first]) continue;
-    stretches.push({ kind: WORKS[works[first]!]!, from: first * spacing, to: end * spacing });
-    first = end;
-  }
-  return stretches;
+  return stretchesOfEqual(works, evaluation.length).map(({ value, from, to }) => ({
+    kind: WORKS[value]!,
+    from,
+    to,
+  }));
 }
 
 export function cantPointsOf({ cant }: Study): CantPoint[] {

@@ -1,6 +1,7 @@
 import type { Pose } from '../alignment/plan';
 import type { SampledLine } from '../alignment/sampled-line';
 import { clamp } from '../base/geometry';
+import type { Geology, Strata } from '../land/geology';
 import type { Section } from '../problem/section';
 import type { Ground } from '../terrain/ground';
 import { HalfSection } from './half-section';
@@ -29,21 +30,21 @@ export class SectionGauge {
     this.step = clamp(ground.cellSize / 2, 2, 10);
   }
 
-  measure({ x, y, heading }: Pose, level: number, centreGround: number): void {
+  measure({ x, y, heading }: Pose, level: number, centreGround: number, strata?: Strata): void {
     const { at, section, groundAt, step } = this;
     at.x = x;
     at.y = y;
     at.level = level;
     at.east = -Math.sin(heading);
     at.north = Math.cos(heading);
-    this.left.measure(section, groundAt, centreGround - level, step);
+    this.left.measure(section, groundAt, centreGround - level, step, strata);
     at.east = -at.east;
     at.north = -at.north;
-    this.right.measure(section, groundAt, centreGround - level, step);
+    this.right.measure(section, groundAt, centreGround - level, step, strata);
   }
 
   /** An edit of the profile leaves most samples as they were, and those are not measured again. */
-  measureSample(line: SampledLine, index: number): void {
+  measureSample(line: SampledLine, index: number, strata?: Strata): void {
     const { earlier } = this;
     const pose = { x: line.x[index]!, y: line.y[index]!, heading: line.heading[index]! };
     const level = line.level[index]!;
@@ -53,7 +54,7 @@ export class SectionGauge {
       earlier.heading[index] === pose.heading &&
       earlier.level[index] === level;
     if (isSame && earlier.leftOffset[index]! > 0) this.recall(earlier, index);
-    else this.measure(pose, level, line.ground[index]!);
+    else this.measure(pose, level, line.ground[index]!, strata);
   }
 
   /** Areas are kept only as the sum of both sides, so the left gets them whole. */
@@ -62,6 +63,11 @@ export class SectionGauge {
     left.fillArea = earlier.fillArea[index]!;
     left.cutArea = earlier.cutArea[index]!;
     right.fillArea = right.cutArea = 0;
+    const layers = earlier.cutByLayer.length / earlier.cutArea.length;
+    for (let layer = 0; layer < layers; layer++) {
+      left.cutByLayer[layer] = earlier.cutByLayer[index * layers + layer]!;
+      right.cutByLayer[layer] = 0;
+    }
     left.offset = earlier.leftOffset[index]!;
     right.offset = earlier.rightOffset[index]!;
     left.rise = earlier.leftRise[index]!;
@@ -80,6 +86,8 @@ export class SectionGauge {
 export class Earthworks {
   readonly fillArea: Float64Array;
   readonly cutArea: Float64Array;
+  /** With geology: for each sample in turn, as many values as the deepest column has layers. */
+  readonly cutByLayer: Float64Array;
   /** From the centre line to the catch point or wall. */
   readonly leftOffset: Float64Array;
   readonly rightOffset: Float64Array;
@@ -89,7 +97,9 @@ export class Earthworks {
   readonly leftWall: Float64Array;
   readonly rightWall: Float64Array;
 
-  constructor(count: number) {
+  constructor(count: number, geology?: Geology) {
+    const layers = geology?.columns.reduce((most, { length }) => Math.max(most, length), 0) ?? 0;
+    this.cutByLayer = new Float64Array(count * layers);
     const column = (): Float64Array => new Float64Array(count);
     this.fillArea = column();
     this.cutArea = column();
@@ -101,13 +111,19 @@ export class Earthworks {
     this.rightWall = column();
   }
 
-  measure(line: SampledLine, index: number, gauge: SectionGauge): void {
-    gauge.measureSample(line, index);
-    this.set(index, gauge.left, gauge.right);
+  measure(line: SampledLine, index: number, gauge: SectionGauge, strata?: Strata): void {
+    const { left, right } = gauge;
+    gauge.measureSample(line, index, strata);
+    this.set(index, left, right);
+    const first = (index * this.cutByLayer.length) / line.count;
+    for (let layer = 0; strata && layer < strata.column.length; layer++)
+      this.cutByLayer[first + layer] = left.cutByLayer[layer]! + right.cutByLayer[layer]!;
   }
 
   clear(index: number): void {
     this.set(index, NOTHING, NOTHING);
+    const layers = this.cutByLayer.length / this.cutArea.length;
+    if (layers > 0) this.cutByLayer.fill(0, index * layers, (index + 1) * layers);
   }
 
   private set(index: number, left: HalfSection, right: HalfSection): void {

@@ -63,15 +63,15 @@ const NOTHING = 1e-6;
  */
 export function earthValues(
   { carried, borrowed }: HaulPlan,
-  prices: HaulPrices,
+  pricesAt: (block: number) => HaulPrices,
   neutral: number,
 ): Float64Array {
-  const growth = (block: number): [least: number, most: number] => [
-    carried[block]! > NOTHING ? prices.step : -prices.step,
-    carried[block]! < -NOTHING ? -prices.step : prices.step,
-  ];
-  const least = borrowed.map((volume) => (volume > NOTHING ? prices.borrow : -prices.spoil));
-  const most = borrowed.map((volume) => (volume < -NOTHING ? -prices.spoil : prices.borrow));
+  const growth = (block: number): [least: number, most: number] => {
+    const { step } = pricesAt(block);
+    return [carried[block]! > NOTHING ? step : -step, carried[block]! < -NOTHING ? -step : step];
+  };
+  const least = borrowed.map((volume, at) => (volume > NOTHING ? pricesAt(at).borrow : -pricesAt(at).spoil));
+  const most = borrowed.map((volume, at) => (volume < -NOTHING ? -pricesAt(at).spoil : pricesAt(at).borrow));
   for (let block = 1; block < borrowed.length; block++) {
     least[block] = Math.max(least[block]!, least[block - 1]! + growth(block - 1)[0]);
     most[block] = Math.min(most[block]!, most[block - 1]! + growth(block - 1)[1]);

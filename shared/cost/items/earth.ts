@@ -1,118 +1,124 @@
-import { lengthOf } from '../../alignment/chainage';
-import type { SampledLine } from '../../alignment/sampled-line';
 import { clamp } from '../../base/geometry';
+import type { Material } from '../../land/geology';
 import type { Prices } from '../../problem/prices';
-import type { Earthworks } from '../../works/earthworks';
 import type { HalfSection } from '../../works/half-section';
-import { earthValues, planHaul } from '../../works/mass-haul';
 import type { EarthMarket } from '../cost-model';
+import { forEachCut } from '../earth-balance';
+import type { GroundPlace } from '../ground-place';
 import { sum } from '../ledger';
-import type { BuiltLine, Item } from './item';
+import { bookMassHaul, earthValuesAlong } from '../line-haul';
+import type { Item } from './item';
 
-const SAMPLES_PER_HAUL_BLOCK = 10;
 /** Before the mass haul is known, this share of the fill is taken as borrowed, and of the cut as tipped. */
 const UNBALANCED_SHARE = 0.35;
 /** And the rest as hauled this far, in kilometres. */
 const TYPICAL_HAUL = 1;
 
-/** The m³ that a sample adds to the mass haul: its cut that is fit for fill, bulked, less its fill. */
-export function surplusAt(line: SampledLine, earthworks: Earthworks, prices: Prices, index: number): number {
-  const usable = earthworks.cutArea[index]! * prices.bulking * prices.reusable;
-  return (usable - earthworks.fillArea[index]!) * line.spacing;
+type Soil = Pick<Material, 'cut' | 'bulking' | 'reusable'>;
+
+const balancedHaul = ({ haul }: Prices): number => ((1 - UNBALANCED_SHARE) * haul * TYPICAL_HAUL) / 2;
+
+/** The haul, borrow and spoil that are assumed for a m³ of fill, and for a m³ that is dug. */
+function assumedForFill(prices: Prices, { borrow }: GroundPlace): number {
+  return UNBALANCED_SHARE * borrow + balancedHaul(prices);
 }
 
-const blockOf = (index: number): number => Math.floor(index / SAMPLES_PER_HAUL_BLOCK);
+export function assumedForDigging(
+  prices: Prices,
+  { spoil }: GroundPlace,
+  { bulking, reusable }: Soil,
+): number {
+  const tipped = 1 - reusable * (1 - UNBALANCED_SHARE);
+  return bulking * (tipped * spoil + balancedHaul(prices));
+}
 
-function massHaulOf({ line, earthworks }: Pick<BuiltLine, 'line' | 'earthworks'>, prices: Prices) {
-  const surplus = new Float64Array(blockOf(line.count - 1) + 1);
-  for (let index = 0; index < line.count; index++) {
-    surplus[blockOf(index)]! += surplusAt(line, earthworks, prices, index);
+/** The sum over a section's cut of its area times a value of its material. */
+function overCut(
+  left: HalfSection,
+  right: HalfSection,
+  prices: Prices,
+  place: GroundPlace,
+  valueOf: (soil: Soil, place: GroundPlace) => number,
+): number {
+  const { strata } = place;
+  if (!strata) return (left.cutArea + right.cutArea) * valueOf(prices, place);
+  let total = 0;
+  for (let layer = 0; layer < strata.column.length; layer++) {
+    const area = left.cutByLayer[layer]! + right.cutByLayer[layer]!;
+    total += area * valueOf(strata.materials[strata.column[layer]!.material]!, place);
   }
-  const blockKilometres = (SAMPLES_PER_HAUL_BLOCK * line.spacing) / 1000;
-  const haulPrices = { ...prices, step: prices.haul * blockKilometres };
-  return { plan: planHaul(surplus, haulPrices), haulPrices, blockKilometres };
+  return total;
 }
 
-function bookMassHaul(built: BuiltLine, prices: Prices) {
-  const { line, ledger, earthworks } = built;
-  const { plan, blockKilometres } = massHaulOf(built, prices);
-  const unfitShare = prices.bulking * (1 - prices.reusable);
-  ledger.addMeasured('spoil', earthworks.cutArea, unfitShare * prices.spoil);
-  const totals = {
-    borrowVolume: 0,
-    spoilVolume: sum(earthworks.cutArea) * line.spacing * unfitShare,
-    haul: 0,
-  };
-  for (const [block, borrowed] of plan.borrowed.entries()) {
-    const first = block * SAMPLES_PER_HAUL_BLOCK;
-    const run = line.run(first, Math.min(line.count, first + SAMPLES_PER_HAUL_BLOCK));
-    const spread = (item: 'haul' | 'borrow' | 'spoil', quantity: number): number => {
-      if (quantity < 1e-6) return 0;
-      ledger.addEvenly(item, (quantity * prices[item]) / lengthOf(run), run);
-      return quantity;
-    };
-    totals.haul += spread('haul', Math.abs(plan.carried[block]!) * blockKilometres);
-    totals.borrowVolume += spread('borrow', borrowed);
-    totals.spoilVolume += spread('spoil', -borrowed);
-  }
-  return totals;
-}
-
-/** Of a m³ of fill and of cut, with the haul, borrow and spoil that are assumed for it. */
-function assumedPrices(prices: Prices): { fill: number; cut: number } {
-  const balancedHaul = ((1 - UNBALANCED_SHARE) * prices.haul * TYPICAL_HAUL) / 2;
-  const tipped = 1 - prices.reusable * (1 - UNBALANCED_SHARE);
-  return {
-    fill: prices.fill + UNBALANCED_SHARE * prices.borrow + balancedHaul,
-    cut: prices.cut + prices.bulking * (tipped * prices.spoil + balancedHaul),
-  };
-}
-
-/** `sectionAt` gives the section of a line that is on earthworks there. */
+/** `sectionAt` gives the two sides of a line at the place, if it is on earthworks there. */
 export function earthMarket(
   prices: Prices,
-  sectionAt: (...place: Parameters<EarthMarket['balanceAt']>) => Pick<HalfSection, 'fillArea' | 'cutArea'>,
+  place: GroundPlace,
+  sectionAt: (...where: Parameters<EarthMarket['balanceAt']>) => [HalfSection, HalfSection] | undefined,
 ): EarthMarket {
-  const assumed = assumedPrices(prices);
-  const usable = prices.bulking * prices.reusable;
-  const cut = prices.cut + (prices.bulking - usable) * prices.spoil;
-  const neutral = clamp((cut - prices.fill) / (1 + usable), -prices.spoil, prices.borrow);
+  const usableOf = ({ bulking, reusable }: Soil): number => bulking * reusable;
+  const wasteOf = (soil: Soil): number => (soil.bulking - usableOf(soil)) * place.spoil;
+  const cut = prices.cut + wasteOf(prices);
+  const neutral = clamp((cut - prices.fill) / (1 + usableOf(prices)), -prices.spoil, prices.borrow);
   return {
     neutral,
     scale: prices.fill + cut,
-    balanceAt(...place) {
-      const { fillArea, cutArea } = sectionAt(...place);
+    balanceAt(...where) {
+      const sides = sectionAt(...where);
+      if (!sides) return { surplus: 0, assumedPrice: 0 };
+      const fillArea = sides[0].fillArea + sides[1].fillArea;
+      const movingOf = (soil: Soil): number => assumedForDigging(prices, place, soil) - wasteOf(soil);
       return {
-        surplus: usable * cutArea - fillArea,
-        assumedPrice: fillArea * (assumed.fill - prices.fill) + cutArea * (assumed.cut - cut),
+        surplus: overCut(...sides, prices, place, usableOf) - fillArea,
+        assumedPrice: fillArea * assumedForFill(prices, place) + overCut(...sides, prices, place, movingOf),
       };
     },
-    valuesAlong(measured) {
-      const { plan, haulPrices } = massHaulOf(measured, prices);
-      const values = earthValues(plan, haulPrices, neutral);
-      return measured.line.chainage.map((_, index) => values[blockOf(index)]!);
-    },
+    valuesAlong: (dug) => earthValuesAlong(dug, prices, neutral),
   };
 }
 
 /** Digging and placing, with the haul, borrow and spoil that follow. */
 export const earth: Item = (prices) => {
-  const { fill, cut } = assumedPrices(prices);
+  const cutPrice = (soil: Soil, place: GroundPlace): number =>
+    soil.cut + assumedForDigging(prices, place, soil);
   return {
-    earthwork: (left, right) =>
-      (left.fillArea + right.fillArea) * fill + (left.cutArea + right.cutArea) * cut,
+    earthwork: (left, right, place) =>
+      (left.fillArea + right.fillArea) * (prices.fill + assumedForFill(prices, place)) +
+      overCut(left, right, prices, place, cutPrice),
     book(built) {
-      const { line, ledger, earthworks } = built;
-      ledger.addMeasured('cut', earthworks.cutArea, prices.cut);
+      const { line, problem, ledger, earthworks } = built;
+      const digging = new Float64Array(line.count);
+      const volumes = new Map<Soil, number>();
+      forEachCut(built, prices, (index, area, soil) => {
+        digging[index]! += area * soil.cut;
+        if (problem.geology) volumes.set(soil, (volumes.get(soil) ?? 0) + area * line.spacing);
+      });
+      ledger.addMeasured('cut', digging);
       ledger.addMeasured('fill', earthworks.fillArea, prices.fill);
+      const { materials, columns = [] } = problem.geology ?? {};
+      const inColumns = new Set(columns.flat().map(({ material }) => material));
+      const byName = materials?.flatMap((material, place): [string, number][] =>
+        inColumns.has(place) ? [[material.name, volumes.get(material) ?? 0]] : [],
+      );
       return {
         fillVolume: sum(earthworks.fillArea) * line.spacing,
         cutVolume: sum(earthworks.cutArea) * line.spacing,
+        ...(byName && { cutByMaterial: Object.fromEntries(byName) }),
         ...bookMassHaul(built, prices),
       };
     },
   };
 };
+
+export const topsoil: Item = (prices, { topsoilDepth = 0 }) => ({
+  earthwork: (left, right) => (left.offset + right.offset) * topsoilDepth * prices.topsoil,
+  book({ line, ledger, earthworks: { leftOffset, rightOffset } }) {
+    if (topsoilDepth === 0) return {};
+    const area = leftOffset.map((left, index) => (left + rightOffset[index]!) * topsoilDepth);
+    ledger.addMeasured('topsoil', area, prices.topsoil);
+    return { topsoilVolume: sum(area) * line.spacing };
+  },
+});
 
 export const walls: Item = (prices) => {
   const wall = (height: number): number => height * (prices.wall + prices.wallPerHeight * height);

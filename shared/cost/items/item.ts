@@ -1,8 +1,10 @@
+import type { Land } from '../../land/land';
 import type { Prices } from '../../problem/prices';
 import type { Section } from '../../problem/section';
 import type { Earthworks } from '../../works/earthworks';
 import type { HalfSection } from '../../works/half-section';
 import type { LineToPrice, Quantities } from '../cost-model';
+import type { GroundPlace } from '../ground-place';
 
 /** A line whose works are chosen and measured. */
 export interface BuiltLine extends LineToPrice {
@@ -13,9 +15,9 @@ export interface BuiltLine extends LineToPrice {
 /** What a line costs as far as one place on it can tell. These choose the works, and guide the search. */
 export interface LocalPrices {
   /** For a metre of line, built in that way. */
-  earthwork: (left: HalfSection, right: HalfSection) => number;
+  earthwork: (left: HalfSection, right: HalfSection, place: GroundPlace) => number;
   bridge: (height: number, overWater: boolean) => number;
-  tunnel: (length: number) => number;
+  tunnel: (length: number, depth: number, place: GroundPlace) => number;
   /** Extra for a metre at this level that is not in tunnel. */
   inTheOpen: (level: number) => number;
   inFlood: (depth: number, isOnBank: boolean) => number;
@@ -35,6 +37,7 @@ export interface LocalPrices {
 export type Item = (
   prices: Prices,
   section: Section,
+  land: Pick<Land, 'haulage'>,
 ) => Partial<LocalPrices> & {
   book: ((line: BuiltLine) => Partial<Quantities>) | ((line: BuiltLine) => void);
 };

@@ -1,7 +1,10 @@
 import { lengthOf } from '../../alignment/chainage';
+import { layerAt } from '../../land/geology';
 import type { Prices } from '../../problem/prices';
 import type { Section } from '../../problem/section';
 import { BRIDGE, TUNNEL } from '../../works/structures';
+import { materialAtLevel } from '../earth-balance';
+import { assumedForDigging } from './earth';
 import type { Item } from './item';
 
 function structureFactor(prices: Prices, section: Section): number {
@@ -33,18 +36,27 @@ export const bridges: Item = (prices, section) => {
   };
 };
 
-export const tunnels: Item = (prices, section) => {
+export const tunnels: Item = (prices, section, { haulage }) => {
   const factor = structureFactor(prices, section);
   const portal = factor * prices.portal;
-  const tunnel = (length: number): number => factor * (prices.tunnel + (prices.tunnelPerKm * length) / 1000);
+  const driving = (length: number, { tunnel }: { tunnel: number } = prices): number =>
+    factor * (tunnel + (prices.tunnelPerKm * length) / 1000);
   return {
-    tunnel,
+    tunnel(length, depth, place) {
+      const material = place.strata?.materials[layerAt(place.strata.column, depth).material] ?? prices;
+      const muck = haulage ? haulage.tunnelFace * assumedForDigging(prices, place, material) : 0;
+      return driving(length, material) + muck;
+    },
     portal,
-    book({ line, ledger, works }) {
+    book(built) {
+      const { line, ledger, works } = built;
+      const price = new Float64Array(line.count);
       for (const run of line.runsWhere((index) => works[index] === TUNNEL)) {
-        ledger.addEvenly('tunnels', tunnel(lengthOf(run)), run);
+        for (let index = run.first; index < run.end; index++)
+          price[index] = driving(lengthOf(run), materialAtLevel(built, index));
         for (const end of [run.first, run.end - 1]) ledger.add('portals', end, portal);
       }
+      ledger.addMeasured('tunnels', price);
     },
   };
 };

@@ -49,8 +49,10 @@ export function earthValuesFor({ problem }: SearchSpace): EarthValues | undefine
   return market && new EarthValues(market);
 }
 
-function exactValues({ latest }: Profiling, { market }: EarthValues): Float64Array {
-  return market.valuesAlong({ line: latest!.line, earthworks: latest!.price.earthworks! });
+function exactValues({ latest, context }: Profiling, { market }: EarthValues): Float64Array {
+  const { line, price } = latest!;
+  const problem = context.space.part?.whole ?? context.space.problem;
+  return market.valuesAlong({ line, problem, ...price, earthworks: price.earthworks! });
 }
 
 /** Solves the profile again and again, each time with what the last one has shown earth to be worth. */

@@ -48,7 +48,7 @@ test('the value of earth is the dual of the haul plan', () => {
     fc.record({ step: price, borrow: price, spoil: price }),
     (surplus, prices) => {
       const plan = planHaul(Float64Array.from(surplus), prices);
-      const values = earthValues(plan, prices, 1);
+      const values = earthValues(plan, () => prices, 1);
       const cost = plan.borrowed.reduce(
         (sum, volume, block) =>
           sum +
