@@ -2,8 +2,10 @@ import { adviceCostText } from '../../shared/evaluation/advice-cost';
 import type { ElementCounts } from '../../shared/evaluation/element-counts';
 import type { Summary, WrittenViolation } from '../../shared/evaluation/summary';
 import { plainText } from '../../shared/exchange/markup';
+import { CROSSING_TITLES, LAND_TITLES, TAKEN_KINDS, takesKnownLand } from '../../shared/exchange/named-land';
 import { formatChainage } from '../../shared/text/chainage-text';
 import { OPENING_KINDS } from '../../shared/works/openings';
+import { CROSSING_STRUCTURES } from '../../shared/works/road-crossings';
 
 export const EXIT = { success: 0, illegal: 1, badInput: 2, fault: 3 };
 
@@ -70,8 +72,52 @@ function describeOpenings(openings: Summary['openings']): string {
   return `${openings.length} ${openings.length === 1 ? 'opening' : 'openings'}: ${counts.join(', ')}`;
 }
 
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function describeCrossings({ crossings }: Summary): string {
+  const counts = CROSSING_STRUCTURES.flatMap((kind) => {
+    const { length } = crossings.filter((crossing) => crossing.kind === kind);
+    const needsNothing = kind === 'underViaduct' || kind === 'overTunnel';
+    if (length === 0) return [];
+    return needsNothing ? `${length} ${CROSSING_TITLES[kind]}` : counted(length, CROSSING_TITLES[kind]);
+  });
+  return counts.length > 0 ? `${crossings.length}: ${counts.join(', ')}` : '';
+}
+
+function describeLandTake({ landTake: { buildings, hectares, relocated } }: Summary): string {
+  const areas = TAKEN_KINDS.flatMap((kind) =>
+    hectares[kind] ? `${LAND_TITLES[kind].toLowerCase()} ${hectares[kind].toFixed(2)} ha` : [],
+  );
+  const roads = relocated > 0 ? `${whole(relocated)} m of road or railway to move` : '';
+  return [counted(buildings.length, 'building'), areas.join(', '), roads].filter(Boolean).join('; ');
+}
+
+/** The rows of the ground and the land. Those with nothing to say are left out. */
+function groundAndLand(summary: Summary): Record<string, string> {
+  const { cutByMaterial = {}, topsoilVolume, muckVolume, pits = [], tips = [] } = summary;
+  const volumeOf = (volume?: number): string => (volume ? `${whole(volume)} m³` : '');
+  const uses = (sites: typeof pits): string =>
+    sites
+      .map(
+        ({ name, volume, capacity }) =>
+          `${name} ${whole(volume)}${capacity === null ? '' : ` of ${whole(capacity)}`} m³`,
+      )
+      .join('; ');
+  const rows = {
+    'Cut in': Object.entries(cutByMaterial)
+      .flatMap(([name, volume]) => (volume > 0 ? `${name} ${volumeOf(volume)}` : []))
+      .join('; '),
+    Topsoil: volumeOf(topsoilVolume),
+    'Tunnel muck': volumeOf(muckVolume),
+    Pits: uses(pits),
+    Tips: uses(tips),
+    Crossings: describeCrossings(summary),
+    'Land taken': takesKnownLand(summary) ? describeLandTake(summary) : '',
+  };
+  return Object.fromEntries(Object.entries(rows).filter(([, text]) => text));
+}
+
 export function describeCounts({ curves, slightCurves, gradeLines, shortReversals }: ElementCounts): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
   const slight = slightCurves > 0 ? ` (${slightCurves} under 3°)` : '';
   return `${counted(curves, 'curve')}${slight}, ${counted(gradeLines, 'grade line')}, ${counted(shortReversals, 'short reversal')}`;
 }
@@ -106,6 +152,7 @@ export function printSummary(summary: Summary): void {
       Rivers: describeOpenings(summary.openings),
       Earthworks: `fill ${whole(fillVolume)} m³, cut ${whole(cutVolume)} m³`,
     }),
+    ...groundAndLand(summary),
     'Running time': `${minutes(runningTime.forward)} out, ${minutes(runningTime.back)} back`,
     Rules: `${rules.name ?? 'as given'}${status}`,
   };

@@ -7,7 +7,7 @@ import { writeGeoJson, writeKml } from './gis';
 import { writeIfc } from './ifc/write-ifc';
 import { writeLandXml } from './landxml/write-landxml';
 import { writeReport } from './report/write-report';
-import { allTables, TABLES, type TableName } from './tables/tables';
+import { allTables, creditedTable, type TableName } from './tables/tables';
 import { writeCsv } from './tables/write-csv';
 import { writeXlsx } from './tables/write-xlsx';
 
@@ -53,7 +53,7 @@ export const EXPORT_FORMATS: ExportFormat[] = [
     title: 'CSV table',
     extensions: ['csv'],
     options: ['table', 'step'],
-    write: (deliverable, { table, step }) => writeCsv(TABLES[table](deliverable, step)),
+    write: (deliverable, { table, step }) => writeCsv(creditedTable(table, deliverable, step)),
   },
   {
     title: 'Excel workbook',

@@ -8,20 +8,12 @@ import { InputError } from '../text/input-error';
 import { say } from '../text/message';
 import { structureNames } from '../works/structures';
 import type { Deliverable, Setting } from './deliverable';
+import { fixed, type Feature, type FeatureKind, type Position } from './gis-feature';
+import { landFeatures } from './gis-land';
 import { tag, XML_DECLARATION } from './markup';
+import { creditsOf } from './named-land';
 import { FLOOD_BASIS, namedOpenings, type NamedOpening } from './named-openings';
 import { RiversNear, type Reach } from './rivers-near';
-
-interface Feature {
-  properties: { name: string; kind: keyof typeof KML_COLOURS } & Record<string, string | number | boolean>;
-  geometry:
-    | { type: 'Point'; coordinates: Position }
-    | { type: 'LineString'; coordinates: Position[] }
-    | { type: 'Polygon'; coordinates: Position[][] };
-}
-
-/** Longitude, latitude and, on the line, level. */
-type Position = number[];
 
 /** Metres each side of the line within which streams and flood plain are given. */
 const RIVER_BAND = 500;
@@ -39,9 +31,24 @@ const KML_COLOURS = {
   stream: 'ffff9030',
   floodPlain: '66ffc080',
 };
-const KML_WIDTHS: Partial<Record<string, number>> = { line: 3, stream: 2, floodPlain: 1 };
+/** A file has these styles only where it uses them. */
+const LAND_COLOURS: Record<Exclude<FeatureKind, keyof typeof KML_COLOURS>, string> = {
+  crossing: 'ff1b5a8d',
+  building: '991c1cb7',
+  pit: 'ff0f56a4',
+  tip: 'ffa84f6b',
+  geology: '445ea1c9',
+};
+const KML_WIDTHS: Partial<Record<string, number>> = {
+  line: 3,
+  stream: 2,
+  floodPlain: 1,
+  building: 2,
+  geology: 1,
+};
+const FILLED = ['floodPlain', 'building', 'geology'];
 
-const fixed = (value: number, decimals = 2): number => Number(value.toFixed(decimals));
+const creditsIn = ({ setting }: Deliverable): string => (setting ? creditsOf(setting.problem) : '');
 
 function floodOf({ catchment, isCutOff, discharge, isSideChannel }: Omit<Reach, 'points'>) {
   return {
@@ -76,7 +83,9 @@ function riverFeatures(setting: Setting, positionOf: (point: Point) => Position)
   ];
 }
 
-function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[] {
+function featuresOf(deliverable: Deliverable): Feature[] {
+  const { name, alignment, system, setting } = deliverable;
+  const credits = creditsIn(deliverable);
   const toLonLat = system?.toLonLat;
   if (!toLonLat) {
     throw new InputError(say('unexported.noSystem'));
@@ -119,7 +128,12 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
   return [
     feature(
       { from: 0, to: plan.length },
-      { name, kind: 'line', ...(evaluation && { cost: Math.round(evaluation.cost) }) },
+      {
+        name,
+        kind: 'line',
+        ...(evaluation && { cost: Math.round(evaluation.cost) }),
+        ...(credits && { credits }),
+      },
     ),
     ...structures.map((structure, index) =>
       feature(structure, { name: names[index]!, kind: structure.kind, cost: Math.round(structure.cost) }),
@@ -142,13 +156,18 @@ function featuresOf({ name, alignment, system, setting }: Deliverable): Feature[
         }),
       ),
     ...(setting ? riverFeatures(setting, positionOf) : []),
+    ...(setting
+      ? landFeatures(setting, positionOf, (at, properties) => feature(pointStretch(at), properties))
+      : []),
   ];
 }
 
-/** RFC 7946: the line first, then its structures, culverts, violations, other openings, streams and flood plain. */
+/** RFC 7946: the line first, then its structures, culverts, violations, other openings, rivers and land. */
 export function writeGeoJson(deliverable: Deliverable): string {
   const features = featuresOf(deliverable).map((feature) => JSON.stringify({ type: 'Feature', ...feature }));
-  return `{"type":"FeatureCollection","features":[\n${features.join(',\n')}\n]}\n`;
+  const credits = creditsIn(deliverable);
+  const attribution = credits && `"attribution":${JSON.stringify(credits)},`;
+  return `{"type":"FeatureCollection",${attribution}"features":[\n${features.join(',\n')}\n]}\n`;
 }
 
 function kmlGeometry({ type, coordinates }: Feature['geometry']): string {
@@ -164,14 +183,18 @@ function kmlGeometry({ type, coordinates }: Feature['geometry']): string {
 
 /** Draped on the viewer's own terrain, so that tunnels and cuttings stay in sight. */
 export function writeKml(deliverable: Deliverable): string {
-  const styles = Object.entries(KML_COLOURS).map(([id, colour]) =>
+  const features = featuresOf(deliverable);
+  const used = Object.entries(LAND_COLOURS).filter(([id]) =>
+    features.some(({ properties }) => properties.kind === id),
+  );
+  const styles = [...Object.entries(KML_COLOURS), ...used].map(([id, colour]) =>
     tag('Style', { id }, [
       tag('IconStyle', {}, [tag('color', {}, colour), tag('scale', {}, '0.5')]),
       tag('LineStyle', {}, [tag('color', {}, colour), tag('width', {}, String(KML_WIDTHS[id] ?? 6))]),
-      id === 'floodPlain' ? tag('PolyStyle', {}, [tag('color', {}, colour)]) : '',
+      FILLED.includes(id) ? tag('PolyStyle', {}, [tag('color', {}, colour)]) : '',
     ]),
   );
-  const placemarks = featuresOf(deliverable).map(({ properties: { name, ...data }, geometry }) => {
+  const placemarks = features.map(({ properties: { name, ...data }, geometry }) => {
     return tag('Placemark', {}, [
       tag('name', {}, name),
       tag('styleUrl', {}, `#${data.kind}`),
@@ -185,6 +208,12 @@ export function writeKml(deliverable: Deliverable): string {
       kmlGeometry(geometry),
     ]);
   });
-  const document = tag('Document', {}, [tag('name', {}, deliverable.name), ...styles, ...placemarks]);
+  const credits = creditsIn(deliverable);
+  const document = tag('Document', {}, [
+    tag('name', {}, deliverable.name),
+    credits && tag('description', {}, `Map data: ${credits}`),
+    ...styles,
+    ...placemarks,
+  ]);
   return `${XML_DECLARATION}${tag('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, [document])}\n`;
 }

@@ -7,10 +7,12 @@ import { RiverProbe } from '../../land/rivers/river-probe';
 import { BRIDGE, TUNNEL } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import type { PlanSheet } from './plan-sheet';
+import { drawLayers, levelsOfDetails, trackOf, widthOfNames } from './section-layers';
 
 /** Millimetres of paper. */
 const GAP = 15;
 const CAPTION_HEIGHT = 14;
+const CAPTION_LINE = 5;
 const LEAST_WIDTH = 80;
 const ROW_WIDTH = 1100;
 
@@ -48,6 +50,20 @@ function waterIn({ ground, design }: CrossSection, flood: number): SectionPoint[
   );
 }
 
+function levelsText({ level, railLevel }: CrossSection): string {
+  if (railLevel === undefined) return `level ${level.toFixed(2)}`;
+  return `FL ${level.toFixed(2)}  RL ${railLevel.toFixed(2)}`;
+}
+
+function detailsOf({ layers = [], topsoilDepth }: CrossSection): string[] {
+  return [
+    ...layers.flatMap(({ material, cutArea }) =>
+      cutArea >= 0.05 ? `cut in ${material} ${cutArea.toFixed(1)} m²` : [],
+    ),
+    ...(topsoilDepth ? [`topsoil ${topsoilDepth} m stripped`] : []),
+  ];
+}
+
 /** Cross-sections of the open line, in rows that run down from `corner`. */
 export function drawCrossSections(
   sheet: PlanSheet,
@@ -69,6 +85,7 @@ export function drawCrossSections(
     const flood = floodIn(section, sheet, setting);
     const water = waterIn(section, flood);
     const levels = [...section.ground, ...section.design, ...water.flat()].map(([, level]) => level);
+    levels.push(...levelsOfDetails(section));
     const [lowest, highest] = [Math.min(...levels) - 1, Math.max(...levels) + 1];
     const reach = Math.max(...section.ground.map(([offset]) => Math.abs(offset)));
     const width = Math.max(LEAST_WIDTH * mm, 2 * reach * enlargement);
@@ -81,12 +98,13 @@ export function drawCrossSections(
     });
     drawing.line('SECTION-GROUND', section.ground.map(place));
     drawing.line('SECTION-DESIGN', section.design.map(place));
+    drawing.line('SECTION-TRACK', trackOf(section, problem.section).map(place));
     const foot = place([0, lowest]);
     drawing.line('SECTION-TEXT', [place([0, highest]), foot]);
     const areas = `fill ${section.fillArea.toFixed(1)} m²  cut ${section.cutArea.toFixed(1)} m²`;
     drawing.label(
       'SECTION-TEXT',
-      `${sheet.station(chainage)}  level ${section.level.toFixed(2)}`,
+      `${sheet.station(chainage)}  ${levelsText(section)}`,
       { x: centre, y: foot.y - 4 * mm },
       { size: 3 },
     );
@@ -108,7 +126,13 @@ export function drawCrossSections(
     for (const pool of water) drawing.line('SECTION-FLOOD', pool.map(place));
     if (water.length > 0)
       drawing.label('SECTION-FLOOD', `HFL ${flood.toFixed(2)}`, { x: centre, y: foot.y - 14 * mm });
-    rowHeight = Math.max(rowHeight, top - foot.y + CAPTION_HEIGHT * mm);
-    left += width + GAP * mm;
+    drawLayers(drawing, section, place);
+    let caption = CAPTION_HEIGHT - (water.length > 0 ? 0 : CAPTION_LINE);
+    for (const text of detailsOf(section)) {
+      caption += CAPTION_LINE;
+      drawing.label('SECTION-TEXT', text, { x: centre, y: foot.y - caption * mm });
+    }
+    rowHeight = Math.max(rowHeight, top - foot.y + Math.max(caption, CAPTION_HEIGHT) * mm);
+    left += width + widthOfNames(drawing, section) + GAP * mm;
   }
 }

@@ -1,19 +1,25 @@
 import { curvesOf } from '../../alignment/curves';
 import { cantOf } from '../../rules/cant';
-import type { Deliverable } from '../deliverable';
+import type { Deliverable, Setting } from '../deliverable';
+import { creditsOf } from '../named-land';
 import { namedOpenings, notesOnOpenings } from '../named-openings';
 import { drawContours } from './contours';
 import { drawCrossSections } from './cross-sections';
 import { drawCurveTable } from './curve-table';
 import { Drawing, roundStep } from './drawing';
+import { landSchedules } from './land-schedules';
 import { drawOpeningTable } from './opening-table';
 import { drawProfile, TITLES_WIDTH } from './profile-drawing';
 import { drawCentreLines, drawChainage, drawCurves } from './plan-geometry';
+import { drawCrossings, drawGeologyAndMap, drawSites, drawTakenBuildings } from './plan-land';
 import { drawOpenings, drawRivers } from './plan-rivers';
 import { PlanSheet } from './plan-sheet';
 import { drawLand, drawSlopes, drawStructures } from './plan-works';
+import { drawRoads } from './profile-crossings';
+import { drawStrata } from './profile-geology';
 import { drawFloodAndOpenings } from './profile-rivers';
 import { GRAPH_HEIGHT, ProfileSheet } from './profile-sheet';
+import { drawTable } from './ruled-table';
 
 export interface DrawingOptions {
   /** 5000 for 1:5000: of the plan, and of the profile's lengths. It sizes all text. */
@@ -59,6 +65,21 @@ function drawGrid({ drawing, plan }: PlanSheet): void {
   }
 }
 
+function notesOnLand({ problem, study }: Setting): string[] {
+  const { crossings, landTake } = study.evaluation;
+  const { trackDepth } = problem.section;
+  const credits = creditsOf(problem);
+  return [
+    trackDepth &&
+      `FL formation level, which the profile and the 3D line give; RL rail level, ${trackDepth} m over it.`,
+    crossings.length > 0 &&
+      'X crossing of a road or railway; in the profile, with the level of that way as built.',
+    landTake.buildings.length > 0 && 'H building to be taken, struck through.',
+    problem.geology && 'Geological layers are as given in the project, and follow the surface of the ground.',
+    credits && `Map data: ${credits}`,
+  ].flatMap((note) => note || []);
+}
+
 function notesOn({ system, setting, date }: Deliverable, scale: number, contourInterval?: number): string[] {
   const evaluation = setting?.study.evaluation;
   const rivers = setting?.problem.rivers;
@@ -73,6 +94,7 @@ function notesOn({ system, setting, date }: Deliverable, scale: number, contourI
           `Streams and the dashed flood plain are derived from the terrain. Design flood ${rivers.floodFactor} × (catchment in km²) to the power ${rivers.floodExponent} m³/s, a planning assumption.`,
         ]
       : []),
+    ...(setting ? notesOnLand(setting) : []),
     ...(evaluation
       ? [
           `Rules: ${setting.problem.rules.name ?? "the project's own"}. Violations: ${evaluation.violations.length}.`,
@@ -97,6 +119,9 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   const openings = setting ? namedOpenings(setting.study.evaluation) : [];
   if (setting) drawOpenings(sheet, setting, openings);
   if (setting) drawRivers(sheet, setting);
+  if (setting)
+    for (const draw of [drawCrossings, drawTakenBuildings, drawSites, drawGeologyAndMap])
+      draw(sheet, setting);
   drawGrid(sheet);
   const contourInterval = setting && drawContours(drawing, setting);
 
@@ -117,6 +142,11 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
       drawing.label('NOTES', note, under(5), { align: 'left', size: 3.5 });
     drawOpeningTable(sheet, openings, under(5));
   }
+  for (const { title, layer, notes, titles, rows } of setting ? landSchedules(sheet, deliverable) : []) {
+    heading(title);
+    for (const note of notes) drawing.label('NOTES', note, under(5), { align: 'left', size: 3.5 });
+    drawTable(drawing, layer, under(5), titles, rows);
+  }
   if (alignment.profile.length === 0) return drawing;
 
   heading(`Longitudinal profile 1:${scale} / 1:${verticalScale}`);
@@ -128,8 +158,11 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
     origin,
     verticalScale,
     setting?.study,
+    setting?.problem.section.trackDepth,
   );
   drawProfile(profile, cantOf(alignment, setting?.problem.rules ?? {}));
+  if (setting?.study.strata) drawStrata(profile, setting.problem.geology!, setting.study.strata.columnAt);
+  if (setting) drawRoads(profile, setting.study.evaluation);
   if (setting?.problem.rivers) drawFloodAndOpenings(profile, setting.study, openings);
   if (setting && sectionInterval > 0) {
     heading(

@@ -116,6 +116,7 @@ export function drawLand({ drawing }: PlanSheet, { problem }: Setting): void {
     }
   };
   outline('ZONES-NO-GO', problem.zones);
+  outline('ZONES-SOFT', problem.softZones ?? []);
   outline('ZONES-PRICED', problem.pricedZones);
   outline('WATER', problem.waters);
   outline('CORRIDOR', problem.corridors);

@@ -5,28 +5,17 @@ import { cantReader } from '../../rules/cant';
 import { formatChainage } from '../../text/chainage-text';
 import { structureNames } from '../../works/structures';
 import { roundStep, type LabelStyle } from './drawing';
+import { middleOf, type Bands } from './profile-bands';
 import { GRAPH_HEIGHT, type ProfileSheet } from './profile-sheet';
 
-/** From the top down; in millimetres of paper under the graph. */
-const BANDS = {
-  gradient: { title: 'Gradient ‰ / length m', top: 0, bottom: -12 },
-  design: { title: 'Design level', top: -12, bottom: -28 },
-  ground: { title: 'Ground level', top: -28, bottom: -44 },
-  height: { title: 'Fill + / cut -', top: -44, bottom: -60 },
-  curvature: { title: 'Curves', top: -60, bottom: -84 },
-  cant: { title: 'Cant mm', top: -84, bottom: -92 },
-  chainage: { title: 'Chainage', top: -92, bottom: -110 },
-};
-const BANDS_HEIGHT = 110;
 export const TITLES_WIDTH = 50;
 
-const middleOf = ({ top, bottom }: { top: number; bottom: number }): number => (top + bottom) / 2;
 const UPRIGHT: LabelStyle = { angle: Math.PI / 2, size: 2.2 };
 
 function drawFrame(sheet: ProfileSheet): void {
   const { drawing, length, levelStep, levelPerMm } = sheet;
   const left = -TITLES_WIDTH * drawing.mm;
-  for (const band of Object.values(BANDS)) {
+  for (const band of Object.values(sheet.bands).filter(({ top, bottom }) => top > bottom)) {
     drawing.line('PROFILE-FRAME', [sheet.at(left, band.top), sheet.at(length, band.top)]);
     drawing.label('PROFILE-BANDS', band.title, sheet.at(left + 2 * drawing.mm, middleOf(band)), {
       align: 'left',
@@ -34,8 +23,8 @@ function drawFrame(sheet: ProfileSheet): void {
   }
   const corners = [
     sheet.at(left, 0),
-    sheet.at(left, -BANDS_HEIGHT),
-    sheet.at(length, -BANDS_HEIGHT),
+    sheet.at(left, sheet.bands.chainage.bottom),
+    sheet.at(length, sheet.bands.chainage.bottom),
     sheet.at(length, GRAPH_HEIGHT),
   ];
   drawing.line('PROFILE-FRAME', corners);
@@ -57,11 +46,11 @@ function drawFrame(sheet: ProfileSheet): void {
 
 function drawGradients(sheet: ProfileSheet): void {
   const { drawing, profile } = sheet;
-  const { top, bottom } = BANDS.gradient;
+  const { top, bottom } = sheet.bands.gradient;
   for (const [index, gradient] of profile.gradients.entries()) {
     const [from, to] = [profile.profile[index]!.chainage, profile.profile[index + 1]!.chainage];
     const tilt = (Math.sign(Math.round(gradient * 1e4)) * (top - bottom)) / 2;
-    const middle = middleOf(BANDS.gradient);
+    const middle = middleOf(sheet.bands.gradient);
     drawing.line('PROFILE-DESIGN', [sheet.at(from, middle - tilt), sheet.at(to, middle + tilt)]);
     drawing.line('PROFILE-BANDS', [sheet.at(to, top), sheet.at(to, bottom)]);
     // The figures stand in the two corners that the diagonal leaves free.
@@ -98,13 +87,14 @@ function drawLevels(sheet: ProfileSheet): void {
   const inset = 2.5 * drawing.mm;
   for (const chainage of [0, length, ...roundChainages(alignment, length, roundStep(15 * drawing.mm))]) {
     const [level, ground] = [profile.givenLevelAt(chainage), sheet.groundAt(chainage)];
-    const write = (band: keyof typeof BANDS, text: string): boolean => {
-      const at = sheet.at(Math.max(inset, Math.min(length - inset, chainage)), middleOf(BANDS[band]));
+    const write = (band: keyof Bands, text: string): boolean => {
+      const at = sheet.at(Math.max(inset, Math.min(length - inset, chainage)), middleOf(sheet.bands[band]));
       return drawing.label('PROFILE-BANDS', text, at, UPRIGHT);
     };
     if (!write('chainage', formatChainage(labelledChainage(alignment, chainage))) || Number.isNaN(level))
       continue;
     write('design', level.toFixed(2));
+    if (sheet.trackDepth) write('rail', (level + sheet.trackDepth).toFixed(2));
     drawing.line('PROFILE-GRID', [
       sheet.at(chainage, 0),
       sheet.at(chainage, sheet.riseOf(level, sheet.panelAt(chainage))),
@@ -113,7 +103,7 @@ function drawLevels(sheet: ProfileSheet): void {
     write('ground', ground.toFixed(2));
     write('height', `${level >= ground ? '+' : ''}${(level - ground).toFixed(2)}`);
   }
-  drawing.line('PROFILE-FRAME', [sheet.at(0, 0), sheet.at(0, -BANDS_HEIGHT)]);
+  drawing.line('PROFILE-FRAME', [sheet.at(0, 0), sheet.at(0, sheet.bands.chainage.bottom)]);
 }
 
 /** Right-hand curves are drawn up, as is usual. */
@@ -122,7 +112,7 @@ function drawCurvature(sheet: ProfileSheet, cant: readonly CantPoint[]): void {
   const cantAt = cantReader(cant);
   const plan = new PlanCurve(sheet.alignment.plan);
   const least = plan.plan.reduce((radius, element) => Math.min(radius, leastRadiusOf(element)), 1e9);
-  const middle = middleOf(BANDS.curvature);
+  const middle = middleOf(sheet.bands.curvature);
   const at = (chainage: number, curvature: number) => sheet.at(chainage, middle - 7 * curvature * least);
   const outline = plan.plan.flatMap(({ startCurvature, endCurvature }, index) => {
     const { from, to } = plan.stretchOf(index);
@@ -139,7 +129,7 @@ function drawCurvature(sheet: ProfileSheet, cant: readonly CantPoint[]): void {
     );
     const laid = Math.abs(cantAt(centre));
     if (laid > 0)
-      drawing.label('PROFILE-BANDS', (laid * 1000).toFixed(0), sheet.at(centre, middleOf(BANDS.cant)), {
+      drawing.label('PROFILE-BANDS', (laid * 1000).toFixed(0), sheet.at(centre, middleOf(sheet.bands.cant)), {
         size: 2.2,
       });
   }
@@ -179,6 +169,9 @@ export function drawProfile(sheet: ProfileSheet, cant: readonly CantPoint[]): vo
   drawFrame(sheet);
   sheet.trace('PROFILE-GROUND', (chainage) => sheet.groundAt(chainage));
   sheet.trace('PROFILE-DESIGN', (chainage) => sheet.profile.givenLevelAt(chainage));
+  const { trackDepth } = sheet;
+  if (trackDepth)
+    sheet.trace('PROFILE-RAIL', (chainage) => sheet.profile.givenLevelAt(chainage) + trackDepth);
   drawStructures(sheet);
   drawGradients(sheet);
   drawLevels(sheet);

@@ -4,6 +4,7 @@ import { ProfileCurve } from '../../alignment/profile';
 import { clamp, lerp, type Point } from '../../base/geometry';
 import type { LineStudy } from '../../evaluation/line-study';
 import { roundStep, type Drawing, type Layer } from './drawing';
+import { bandsOf, type Bands } from './profile-bands';
 
 /** Millimetres of paper. */
 export const GRAPH_HEIGHT = 200;
@@ -18,6 +19,7 @@ export interface Panel extends Stretch {
 /** Draws by chainage, and by level or by millimetres of paper over the top of the data bands. */
 export class ProfileSheet {
   readonly profile: ProfileCurve;
+  readonly bands: Bands;
   readonly panels: Panel[] = [];
   /** Metres of level in one millimetre of paper. */
   readonly levelPerMm: number;
@@ -32,7 +34,9 @@ export class ProfileSheet {
     readonly origin: Point,
     verticalScale: number,
     readonly study?: LineStudy,
+    readonly trackDepth = 0,
   ) {
+    this.bands = bandsOf({ rail: trackDepth > 0, geology: study?.strata !== undefined });
     this.profile = new ProfileCurve(alignment.profile);
     this.levelPerMm = verticalScale / 1000;
     this.levelStep = roundStep(15 * this.levelPerMm);

@@ -11,24 +11,12 @@ import type { Ground } from '../../terrain/ground';
 import { structureNames } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import { roundStep } from '../drawing/drawing';
-import { tag, type Attributes } from '../markup';
+import { tag } from '../markup';
 import { floodDepthAt, reachesOf } from '../rivers-near';
+import { crossingsInProfile, landOnMap, marksOnMap, strataInProfile } from './land-figures';
+import { along, COLOURS, pathOf, stroke, text } from './svg';
 
-export const COLOURS = {
-  line: '#c62828',
-  bridge: '#1565c0',
-  tunnel: '#212121',
-  violation: '#d500f9',
-  other: '#6d6d6d',
-  crossing: '#8d5a1b',
-  corridor: '#2e7d32',
-  noGo: '#8e24aa44',
-  priced: '#ffb30055',
-  water: '#90caf9',
-  stream: '#2b9fd8',
-  flood: '#7fd4f0',
-  opening: '#00695c',
-};
+export { COLOURS };
 
 const WIDTH = 960;
 const MAP_HEIGHT = 620;
@@ -39,28 +27,8 @@ const PIXELS_PER_FLOOD_CELL = 2;
 /** A stream whose catchment covers fewer pixels than this would only clutter the map. */
 const LEAST_CATCHMENT_PIXELS = 600;
 
-const pathOf = (points: Point[]): string =>
-  `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
-const stroke = (points: Point[], colour: string, width: number, more?: Attributes): string =>
-  points.length < 2
-    ? ''
-    : tag('path', { d: pathOf(points), fill: 'none', stroke: colour, 'stroke-width': width, ...more });
-const text = ({ x, y }: Point, content: string, anchor = 'start', fill = '#222'): string =>
-  tag('text', { x: x.toFixed(1), y: y.toFixed(1), 'text-anchor': anchor, fill }, content);
 const figure = (label: string, height: number, content: string[]): string =>
   tag('svg', { viewBox: `0 0 ${WIDTH} ${height}`, role: 'img', 'aria-label': label }, content);
-
-/** Some 1500 places along a stretch are more than a page resolves. */
-function along({ chainage }: LineStudy, place: (index: number) => Point, from = 0, to = Infinity): Point[] {
-  const stride = Math.ceil(chainage.length / 1500);
-  const spacing = 2 * chainage[0]!;
-  const indexAt = (at: number): number =>
-    Math.max(0, Math.min(chainage.length - 1, Math.floor(at / spacing)));
-  const [first, last] = [indexAt(from), indexAt(to)];
-  return Array.from({ length: Math.ceil((last - first) / stride) + 2 }, (_, step) =>
-    place(Math.min(last, first + step * stride)),
-  );
-}
 
 /** The line, with its structures and violations over it. */
 function marked(study: LineStudy, place: (index: number) => Point): string[] {
@@ -189,10 +157,8 @@ function riversOnMap(
   ];
 }
 
-export function mapFigure(
-  { study, ground, problem }: Setting,
-  others: { name: string; alignment: Alignment }[],
-): string {
+export function mapFigure(setting: Setting, others: { name: string; alignment: Alignment }[]): string {
+  const { study, ground, problem } = setting;
   const tracks = others.map(({ alignment }) => {
     const plan = new PlanCurve(alignment.plan);
     return densify(alignment, 5).map((chainage) => plan.poseAt(chainage));
@@ -222,9 +188,11 @@ export function mapFigure(
   const bar = roundStep(100 * metresPerPixel);
   return figure('Map', MAP_HEIGHT, [
     ...relief(ground, { west, north }, metresPerPixel),
+    ...landOnMap(setting, onPage, metresPerPixel),
     ...(problem.rivers ? riversOnMap(problem.rivers, ground, { west, north }, metresPerPixel) : []),
     ...areas(problem.waters, COLOURS.water),
     ...areas(problem.pricedZones, COLOURS.priced),
+    ...areas(problem.softZones ?? [], COLOURS.soft),
     ...areas(problem.zones, COLOURS.noGo),
     ...problem.crossings.map(({ points }) => stroke(points.map(onPage), COLOURS.crossing, 1.2)),
     ...problem.corridors.flatMap(({ rings }) =>
@@ -237,6 +205,7 @@ export function mapFigure(
       text(onPage(track[track.length >> 1]!), others[index]!.name, 'start', COLOURS.other),
     ]),
     ...marked(study, (index) => onPage(onGround(index))),
+    ...marksOnMap(setting, onPage),
     ...[...problem.stations, ...problem.vias].flatMap((site) => {
       const { x, y } = onPage(site);
       const mark = tag('path', { d: `${pathOf([{ x, y: y - 5 }])}l5 5l-5 5l-5 -5Z`, fill: '#222' });
@@ -293,6 +262,7 @@ export function profileFigure(study: LineStudy): string {
       stroke: '#8d8468',
       'stroke-width': 0.7,
     }),
+    ...strataInProfile(study, at, lowest),
     ...multiples(levelStep, lowest, highest).flatMap((height) => [
       stroke([at(0, height), at(evaluation.length, height)], '#0002', 0.7),
       text({ x: left - 6, y: at(0, height).y + 4 }, `${height} m`, 'end'),
@@ -305,6 +275,7 @@ export function profileFigure(study: LineStudy): string {
       return stroke(surface, COLOURS.stream, 2, { 'stroke-linecap': 'round' });
     }),
     ...marked(study, (index) => at(chainage[index]!, level[index]!)),
+    ...crossingsInProfile(study, at),
     // At this scale an opening would be lost under the line, so a mark points up at its invert.
     ...(evaluation.quantities?.openings ?? []).map(({ chainage: distance, invert, kind }) => {
       const size = kind === 'pipe' ? 3 : 5;

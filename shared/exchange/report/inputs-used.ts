@@ -8,13 +8,16 @@ import { riverSettingsOf } from '../../document/written-rivers';
 import { shapeSettingsOf, type ShapeSettings } from '../../document/written-shape';
 import { DEFAULT_FLOOD_TERMS, type FloodTerms, type Rivers } from '../../land/rivers/rivers';
 import type { Prices } from '../../problem/prices';
+import { DETAILS } from '../../problem/section';
 import { inTurn } from '../../problem/stop-order';
 import { limitRows } from '../../rules/limit-rows';
 import { expandRuleSet } from '../../rules/resolve-rules';
 import { isMessageKey } from '../../text/catalogue';
 import { translate } from '../../text/translate';
 import type { Deliverable, Setting } from '../deliverable';
+import { creditsOf } from '../named-land';
 import { rounded, type Table } from '../tables/tables';
+import { fileNameOf } from './ground-used';
 
 /** As the window words it. */
 export function titleOf(group: 'rule' | 'price' | 'section', name: string): string {
@@ -44,6 +47,7 @@ export function pricesUsed({ problem: { costs, section } }: Setting): Table {
     Object.entries(used)
       .filter((entry): entry is [string, number] => typeof entry[1] === 'number')
       .filter(([key]) => key !== 'snowProtection' || 'snowLine' in used)
+      .filter(([key]) => key !== 'topsoil' || section.topsoilDepth)
       .map(([key, value]) => {
         const status = (defaults as Record<string, unknown>)[key] === value ? 'default' : 'own';
         return [titleOf(group, key), key, value, unitOf(key), status];
@@ -56,7 +60,9 @@ export function pricesUsed({ problem: { costs, section } }: Setting): Table {
     columns: ['Item', 'Key', 'Value', 'Unit', 'Status'],
     rows: [
       ...rowsOf('price', costs, resolveCosts({ model: costs.model }), priceUnit),
-      ...(costs.model === 'quantities' ? rowsOf('section', section, resolveSection(), sectionUnit) : []),
+      ...(costs.model === 'quantities'
+        ? rowsOf('section', section, { ...resolveSection(), ...DETAILS }, sectionUnit)
+        : []),
     ],
   };
 }
@@ -138,12 +144,17 @@ export function provenance({ system }: Deliverable, { project, problem }: Settin
   const shape = own && recordedShape(own);
   const listed = inTurn([...problem.stations, ...problem.vias]);
   const changed = own ? changedInputs(own, project) : [];
+  const filesOf = (title: string, files: { path: string; fingerprint?: string }[] = []): string[][] =>
+    files.map(({ path, fingerprint = 'unknown' }) => [
+      title,
+      `${fileNameOf(path)} (fingerprint ${fingerprint})`,
+    ]);
   const rows = [
     ['Program', `Zeroline ${version}`],
-    ...project.dem.map(({ path, fingerprint = 'unknown' }) => [
-      'Terrain',
-      `${path.split(/[\\/]/).at(-1)!} (fingerprint ${fingerprint})`,
-    ]),
+    ...filesOf('Terrain', project.dem),
+    ...filesOf('Map', project.maps),
+    ...(creditsOf(problem) ? [['Map data', creditsOf(problem)]] : []),
+    ...filesOf('Cost raster', project.costRasters),
     ['Coordinate system', `${system?.name ?? 'not stated'}${system?.epsg ? `, EPSG:${system.epsg}` : ''}`],
     ['From', end('from')],
     ['To', end('to')],

@@ -6,10 +6,14 @@ import { evaluate } from '../../evaluation/evaluation';
 import { summarize, type Summary } from '../../evaluation/summary';
 import { alternativeOf, settingOf, type Deliverable, type Setting } from '../deliverable';
 import { tag } from '../markup';
+import { creditsOf, CROSSINGS_NOTE } from '../named-land';
 import { notesOnOpenings } from '../named-openings';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
 import { COLOURS, mapFigure, profileFigure } from './figures';
+import { geologyUsed, haulageUsed, mapTermsUsed, materialsUsed, rastersUsed } from './ground-used';
 import { pricesUsed, provenance, riversUsed, rulesUsed, titleOf } from './inputs-used';
+import { groundFigures, takenFigures, type Figure } from './land-comparison';
+import { materialKeys } from './land-figures';
 
 const ROWS_KEPT_TOGETHER = 20;
 
@@ -60,7 +64,22 @@ function tableMarkup({ title, columns, rows }: Table, remark = '', { isSchedule 
   ]);
 }
 
-function comparison(lines: { name: string; summary: Summary }[]): Table {
+interface Line {
+  name: string;
+  summary: Summary;
+}
+
+function sideBySide(title: string, lines: Line[], figures: Figure[]): Table {
+  const rows = figures.map(([name, figure]) => [name, ...lines.map(({ summary }) => figure(summary))]);
+  return {
+    title,
+    columns: ['', ...lines.map(({ name }) => name)],
+    rows: rows.filter((row) => row.slice(1).some((cell) => cell !== null)),
+  };
+}
+
+function comparison(lines: Line[]): Table {
+  const summaries = lines.map(({ summary }) => summary);
   const minutes = (seconds: number | null): Cell => (seconds === null ? 'stalls' : rounded(seconds / 60, 1));
   const figures: Record<string, (summary: Summary) => Cell> = {
     'Total cost': ({ cost }) => rounded(cost, 0),
@@ -71,6 +90,10 @@ function comparison(lines: { name: string; summary: Summary }[]): Table {
     'Tunnels m': ({ tunnelLength }) => rounded(tunnelLength, 0),
     'Fill m³': ({ fillVolume }) => rounded(fillVolume ?? NaN, 0),
     'Cut m³': ({ cutVolume }) => rounded(cutVolume ?? NaN, 0),
+    ...Object.fromEntries(groundFigures(summaries)),
+    ...(summaries.some(({ crossings }) => crossings.length > 0) && {
+      Crossings: ({ crossings }) => crossings.length,
+    }),
     'Steepest gradient ‰': ({ steepestGradient }) => rounded(steepestGradient, 1),
     'Least radius m': ({ leastRadius }) => rounded(leastRadius ?? NaN, 0),
     Curves: ({ shape }) => shape.curves,
@@ -82,20 +105,12 @@ function comparison(lines: { name: string; summary: Summary }[]): Table {
     Violations: ({ violations }) => violations.length,
     Warnings: ({ warnings }) => warnings.length,
   };
-  const rows = Object.entries(figures).map(([title, figure]) => [
-    title,
-    ...lines.map(({ summary }) => figure(summary)),
-  ]);
-  return {
-    title: lines.length > 1 ? 'Alternatives' : 'Key figures',
-    columns: ['', ...lines.map(({ name }) => name)],
-    rows: rows.filter((row) => row.slice(1).some((cell) => cell !== null)),
-  };
+  return sideBySide(lines.length > 1 ? 'Alternatives' : 'Key figures', lines, Object.entries(figures));
 }
 
 /** What the map shows, and nothing that it does not. */
 function legend({ study, problem }: Setting, others: Alternative[]): string[] {
-  const { structures, violations, quantities } = study.evaluation;
+  const { structures, violations, quantities, crossings, landTake } = study.evaluation;
   const rivers = problem.rivers?.network.count ? [problem.rivers] : [];
   const keys = [
     ['line', 'this line', [study]],
@@ -103,29 +118,59 @@ function legend({ study, problem }: Setting, others: Alternative[]): string[] {
     ['tunnel', 'tunnel', structures.filter(({ kind }) => kind === 'tunnel')],
     ['violation', 'violation', violations],
     ['other', 'alternative', others],
-    ['crossing', 'road, railway or river', problem.crossings],
+    ['crossing', 'road, railway or river', [...problem.crossings, ...crossings]],
+    ['building', 'building taken', landTake.buildings],
+    ['pit', 'borrow pit', problem.haulage?.pits ?? []],
+    ['tip', 'spoil tip', problem.haulage?.tips ?? []],
     ['corridor', 'corridor', problem.corridors],
     ['noGo', 'no-go zone', problem.zones],
+    ['soft', 'zone to avoid', problem.softZones ?? []],
     ['priced', 'priced zone', problem.pricedZones],
     ['water', 'water', problem.waters],
     ['stream', 'stream, and flood level in the profile', rivers],
     ['flood', 'flood plain', rivers],
     ['opening', 'opening, in the profile', quantities?.openings ?? []],
   ] as const;
-  return keys
-    .filter(([, , shown]) => shown.length > 0)
-    .map(([colour, title]) =>
-      tag('span', { class: 'key', style: `border-color: ${COLOURS[colour]}` }, title),
-    );
+  return [
+    ...keys
+      .filter(([, , shown]) => shown.length > 0)
+      .map(([colour, title]) => [COLOURS[colour], title] as const),
+    ...materialKeys(study),
+  ].map(([colour, title]) => tag('span', { class: 'key', style: `border-color: ${colour}` }, title));
 }
 
-/** Without the coordinates, for which an A4 page has no room. */
-function openingsMarkup(deliverable: Deliverable): string {
-  const { title, columns, rows } = TABLES.openings(deliverable);
+/** An A4 page has no room for them. */
+function withoutCoordinates({ title, columns, rows }: Table): Table {
   const shown = columns.indexOf('Easting');
+  return { title, columns: columns.slice(0, shown), rows: rows.map((row) => row.slice(0, shown)) };
+}
+
+/** A table of the ground or the land is left out where the project knows nothing of them. */
+const ifAny = (table: Table, remark?: string, style?: { isSchedule: boolean }): string =>
+  table.rows.length > 0 ? tableMarkup(table, remark, style) : '';
+
+function landMarkup(deliverable: Deliverable, lines: Line[]): string[] {
+  const summaries = lines.map(({ summary }) => summary);
+  const isSchedule = true;
+  return [
+    ifAny(withoutCoordinates(TABLES.crossings(deliverable)), CROSSINGS_NOTE, { isSchedule }),
+    ifAny(
+      sideBySide(
+        lines.length > 1 ? 'What each line takes' : 'What the line takes',
+        lines,
+        takenFigures(summaries),
+      ),
+      'Kinds of land may overlap, as a forest and a protected area do.',
+    ),
+    ifAny(TABLES.buildings(deliverable), 'The offset is that of the nearest wall.', { isSchedule }),
+    ifAny(TABLES.pits(deliverable), 'Volumes are after bulking. Without a capacity there is no limit.'),
+  ];
+}
+
+function openingsMarkup(deliverable: Deliverable): string {
   const { openings = [] } = settingOf(deliverable).study.evaluation.quantities ?? {};
   return tableMarkup(
-    { title, columns: columns.slice(0, shown), rows: rows.map((row) => row.slice(0, shown)) },
+    withoutCoordinates(TABLES.openings(deliverable)),
     [
       ...notesOnOpenings(openings),
       'Sizes are inside.',
@@ -153,6 +198,7 @@ export function writeReport(deliverable: Deliverable): string {
     { name: own?.name ?? name, summary: summarize(study.evaluation, problem) },
     ...others.map((other) => ({ name: other.name, summary: summaryOf(other.alignment) })),
   ];
+  const { trackDepth } = problem.section;
   const broken = study.evaluation.violations.length;
   const currency = problem.costs.model === 'quantities' ? `Costs are in ${problem.costs.currency}. ` : '';
   const violations = TABLES.violations(deliverable);
@@ -178,11 +224,16 @@ export function writeReport(deliverable: Deliverable): string {
         ),
     mapFigure(setting, others),
     tag('p', {}, legend(setting, others)),
+    creditsOf(problem) && tag('p', {}, `Map data: ${creditsOf(problem)}`),
     profileFigure(study),
+    trackDepth
+      ? tag('p', {}, `Levels are those of the formation. Rail level is ${trackDepth} m higher.`)
+      : '',
     tableMarkup(comparison(lines), `${currency}Every line is judged by the rules and prices below.`),
     tableMarkup(TABLES.costs(deliverable)),
     tableMarkup(TABLES.structures(deliverable)),
     problem.rivers ? openingsMarkup(deliverable) : '',
+    ...landMarkup(deliverable, lines),
     tableMarkup(violations),
     tableMarkup(rulesUsed(setting), 'An unconfirmed value has not been checked against the printed code.'),
     tableMarkup(
@@ -195,6 +246,17 @@ export function writeReport(deliverable: Deliverable): string {
           'Streams and floods are derived from the terrain, by planning assumptions that no gauge has confirmed. They do not replace a hydrological study.',
         )
       : '',
+    ifAny(materialsUsed(setting), 'Planning figures do not replace a site investigation.'),
+    ifAny(
+      geologyUsed(setting),
+      'Layers follow the surface of the ground. A later zone lies over an earlier one.',
+    ),
+    ifAny(haulageUsed(setting)),
+    ifAny(
+      mapTermsUsed(setting),
+      'Lengths are in metres. A way of passing that is not listed is forbidden. A default is a planning figure.',
+    ),
+    ifAny(rastersUsed(setting)),
     tableMarkup(provenance(deliverable, setting, own)),
   ];
   const head = [

@@ -11,17 +11,13 @@ import { InputError } from '../../text/input-error';
 import { say } from '../../text/message';
 import { ruleTitle } from '../../text/translate';
 import { structureNames } from '../../works/structures';
-import { alternativeOf, settingOf, type Deliverable } from '../deliverable';
+import { alternativeOf, settingOf, type Deliverable, type Setting } from '../deliverable';
+import { creditsOf, takesKnownLand } from '../named-land';
 import { FLOOD_BASIS, namedOpenings, remarkOn } from '../named-openings';
+import { buildings, crossings, land, materials, pits } from './land-tables';
+import { rounded, type Cell, type Table } from './table';
 
-/** Null is an empty cell. */
-export type Cell = string | number | null;
-
-export interface Table {
-  title: string;
-  columns: string[];
-  rows: Cell[][];
-}
+export { rounded, type Cell, type Table };
 
 /** A spreadsheet holds about this many rows. */
 const MOST_ROWS = 1_000_000;
@@ -34,14 +30,11 @@ const ITEM_TITLES: Record<CostItem, string> = {
   ...{ zones: 'Priced zones', operatingLength: 'Length', operatingCurvature: 'Curvature' },
   snowProtection: 'Snow protection',
   topsoil: 'Topsoil',
-  relocation: 'Moving roads',
+  relocation: 'Roads relocated',
   buildings: 'Buildings',
   avoidance: 'Zones to avoid',
   operatingRiseAndFall: 'Rise and fall',
 };
-
-export const rounded = (value: number, decimals = 3): number | null =>
-  Number.isFinite(value) ? Number(value.toFixed(decimals)) + 0 : null;
 
 /** Degrees clockwise from grid north. */
 const bearing = (heading: number): Cell => rounded((((90 - (heading * 180) / Math.PI) % 360) + 360) % 360, 6);
@@ -51,6 +44,7 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
   if (plan.length / step > MOST_ROWS) throw new InputError(say('unexported.shortStep', { step }));
   const profile = new ProfileCurve(alignment.profile);
   const cantAt = cantReader(cantOf(alignment, setting?.problem.rules ?? {}));
+  const trackDepth = setting?.problem.section.trackDepth;
   const marks = [
     ...plan.starts.map((chainage, index) => ({ chainage, mark: `start of ${kindOf(plan.plan[index]!)}` })),
     { chainage: plan.length, mark: 'end' },
@@ -74,6 +68,7 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
         rounded(gradient * 1000),
         rounded(cantAt(chainage) * 1000, 1),
         mark,
+        ...(trackDepth ? [rounded(level + trackDepth)] : []),
       ];
     });
   const columns = [
@@ -88,6 +83,7 @@ function points({ alignment, setting }: Deliverable, step: number): Table {
     'Gradient ‰',
     'Cant mm',
     'Point',
+    ...(trackDepth ? ['Rail level m'] : []),
   ];
   return { title: 'Setting-out points', columns, rows };
 }
@@ -253,12 +249,50 @@ function violations(deliverable: Deliverable): Table {
 }
 
 /** The first three need only the line's geometry. */
-export const TABLES = { points, elements, grades, structures, quantities, costs, violations, openings };
+export const TABLES = {
+  ...{ points, elements, grades, structures, quantities, costs, violations, openings },
+  ...{ crossings, buildings, land, materials, pits },
+};
 export type TableName = keyof typeof TABLES;
 
+/** Whether the line has anything of the kind that a table lists, where many have not. */
+function hasTable(name: TableName, { problem, study: { evaluation } }: Setting): boolean {
+  const { cutByMaterial, topsoilVolume, muckVolume } = evaluation.quantities ?? {};
+  const { pits = [], tips = [] } = problem.haulage ?? {};
+  const has: Partial<Record<TableName, boolean>> = {
+    openings: problem.rivers !== undefined,
+    crossings: evaluation.crossings.length > 0,
+    buildings: evaluation.landTake.buildings.length > 0,
+    land: takesKnownLand(evaluation),
+    materials: (cutByMaterial ?? topsoilVolume ?? muckVolume) !== undefined,
+    pits: pits.length + tips.length > 0,
+  };
+  return has[name] ?? true;
+}
+
+/** They carry a map's data, or prices that rest on it. */
+const CREDITED: TableName[] = ['crossings', 'buildings', 'land', 'costs', 'quantities', 'violations'];
+
+/** For a file of its own, which has nowhere but a column for the credits. */
+export function creditedTable(name: TableName, deliverable: Deliverable, step: number): Table {
+  const table = TABLES[name](deliverable, step);
+  const credits = CREDITED.includes(name) && creditsOf(settingOf(deliverable).problem);
+  if (!credits) return table;
+  return {
+    ...table,
+    columns: [...table.columns, 'Map data'],
+    rows: table.rows.map((row) => [...row, credits]),
+  };
+}
+
 export function allTables(deliverable: Deliverable, step: number): Table[] {
-  const makers = deliverable.setting ? Object.values(TABLES) : [points, elements, grades];
-  return makers
-    .filter((make) => make !== openings || deliverable.setting?.problem.rivers)
-    .map((make) => make(deliverable, step));
+  const { setting } = deliverable;
+  if (!setting) return [points, elements, grades].map((make) => make(deliverable, step));
+  const credits = creditsOf(setting.problem);
+  return [
+    ...(Object.keys(TABLES) as TableName[])
+      .filter((name) => hasTable(name, setting))
+      .map((name) => TABLES[name](deliverable, step)),
+    ...(credits ? [{ title: 'Credits', columns: ['Map data'], rows: [[credits]] }] : []),
+  ];
 }
