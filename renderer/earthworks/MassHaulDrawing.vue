@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ChartFrame } from '../charts/chart-frame';
+import { type ChartFrame, GUTTER } from '../charts/chart-frame';
 import CursorDot from '../charts/CursorDot.vue';
 import { chainagesAcross, isInView } from '../charts/in-view';
-import { areaBetween, linearScale, pathThrough, type Pixel } from '../charts/scale';
+import { areaBetween, linearScale, pathThrough, type Pixel, textWidth } from '../charts/scale';
 import ValueAxis from '../charts/ValueAxis.vue';
+import { SITE_LISTS } from '../geology/ground-store';
+import { useLines } from '../lines/lines-store';
 import type { StudiedLine } from '../lines/studied-line';
 import { t } from '../preferences/wording';
 
@@ -35,6 +37,29 @@ const drawing = computed(() => {
     stretches: line.stretches.filter((stretch) => isInView(stretch, x)),
   };
 });
+
+const lines = useLines();
+/** Those that the line uses, where it passes nearest. A pit's mark is a hollow, and a tip's a heap. */
+const sites = computed(() => {
+  const used = SITE_LISTS.flatMap((list) =>
+    (lines.brief[list] ?? []).flatMap((site, index) => {
+      const { volume = 0 } = line.study.evaluation.quantities?.[list]?.[index] ?? {};
+      return volume > 0 ? { list, name: site.name, x: frame.x(line.nearestTo(site).chainage) } : [];
+    }),
+  );
+  let labelledTo = -Infinity;
+  return used
+    .sort((a, b) => a.x - b.x)
+    .map(({ list, name, x }) => {
+      const half = textWidth(name) / 2;
+      const middle = Math.min(Math.max(x, GUTTER + half), frame.right - half);
+      const fits = x >= GUTTER && x <= frame.right && middle - half >= labelledTo;
+      if (fits) labelledTo = middle + half;
+      const foot = frame.height - STRIP_HEIGHT - 1;
+      const mark = list === 'pits' ? `M${x} ${foot}l4 -7h-8z` : `M${x} ${foot - 7}l4 7h-8z`;
+      return { list, mark, label: fits ? name : '', at: { x: middle, y: foot - 10 } };
+    });
+});
 </script>
 
 <template>
@@ -53,6 +78,10 @@ const drawing = computed(() => {
       :width="(to - from) * frame.x.factor"
       :height="STRIP_HEIGHT"
     />
+    <g v-for="({ list, mark, label, at }, index) in sites" :key="index">
+      <path :d="mark" :fill="`var(--${list === 'pits' ? 'pit' : 'tip'})`" />
+      <text class="haloed" v-bind="at" text-anchor="middle">{{ label }}</text>
+    </g>
     <CursorDot :x="frame.x" :y="(at) => drawing.y(thousandsAt(at))" />
   </g>
 </template>

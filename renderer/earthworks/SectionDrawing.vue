@@ -2,19 +2,22 @@
 import { extent, ticks } from 'd3-array';
 import { computed, useId } from 'vue';
 import type { CrossSection, SectionPoint } from '../../shared/evaluation/line-study';
+import { trackOf } from '../../shared/exchange/drawing/section-layers';
 import type { Works } from '../../shared/wire/study';
 import { INVERT_DEPTH } from '../../shared/works/culverts';
 import type { Opening } from '../../shared/works/openings';
 import { areaBetween, linearScale, pathThrough, type Pixel } from '../charts/scale';
 import { number, t } from '../preferences/wording';
+import SectionLayers from './SectionLayers.vue';
 
 const [LEFT, BOTTOM] = [36, 16];
 const [LEAST_REACH, MARGIN] = [10, 6];
 /** The deck, pier and bore are symbols of about the right size, not designs. */
 const [DECK_DEPTH, PIER_WIDTH, TUNNEL_WALL] = [1.6, 2, 3];
 
-const { section, kind, flood, culvert, width, height } = defineProps<{
+const { section, kind, flood, culvert, formationWidth, width, height } = defineProps<{
   section: CrossSection;
+  formationWidth: number;
   kind: Works;
   /** Its level; NaN on dry ground. */
   flood: number;
@@ -55,6 +58,8 @@ const shapes = computed(() => {
   const wall = (size: number, end: Pixel): string =>
     size > 0 ? pathThrough([end, groundUnder(end[0])]) : '';
   const [level, metre, half] = [y(section.level), x.factor, (right - left) / 2];
+  // In a tunnel they would hide the bore.
+  const labels = kind === 'tunnel' ? { x: right + 6 } : { x: x(0), 'text-anchor': 'middle' };
   // It falls with the ground, from toe to toe.
   const barrelOf = ({ size }: Opening): string => {
     const floor = [left, right].map((at): Pixel => [at, groundUnder(at)[1] + INVERT_DEPTH * metre]);
@@ -79,6 +84,15 @@ const shapes = computed(() => {
     bridge: `M${left} ${level}H${right}l${-half / 2} ${DECK_DEPTH * metre}H${x(PIER_WIDTH / 2)}V${groundUnder(x(0))[1] + metre}H${x(-PIER_WIDTH / 2)}V${level + DECK_DEPTH * metre}H${left + half / 2}Z`,
     tunnel: `M${left} ${level}v${-TUNNEL_WALL * metre}a${half} ${half} 0 0 1 ${2 * half} 0V${level}Z`,
     level,
+    railLabel: { ...labels, y: y(section.railLevel ?? section.level) - 5 },
+    formationLabel: { ...labels, y: level + (kind === 'tunnel' ? 6 : 14) },
+    track: pathThrough(pixels(trackOf(section, { formationWidth }))),
+    topsoil: section.topsoilDepth
+      ? areaBetween(
+          between,
+          between.map(([at, down]) => [at, down + Math.max(1.5, section.topsoilDepth! * metre)]),
+        )
+      : '',
     barrel: culvert && barrelOf(culvert),
   };
 });
@@ -109,22 +123,41 @@ const water = computed(() => {
     </g>
     <text class="title" x="8" :y="height - 4">{{ t('unit.m') }}</text>
     <path class="earth" :d="shapes.earth" />
-    <g v-if="water" :clip-path="`url(#${overGround})`">
-      <path class="flood" :d="water.body" />
-      <path class="flood-level" :d="water.surface" />
-    </g>
-    <path v-if="kind === 'bridge'" class="works bridge solid" :d="shapes.bridge" />
-    <path v-else-if="kind === 'tunnel'" class="works tunnel bore" :d="shapes.tunnel" />
-    <template v-else>
-      <path class="works fill area" :d="shapes.works" :clip-path="`url(#${overGround})`" />
-      <path class="works cut area" :d="shapes.works" :clip-path="`url(#${underGround})`" />
-      <path class="wall" :d="shapes.walls" />
-    </template>
+    <SectionLayers :section="section" :x="scales.x" :y="scales.y" :floor="height - BOTTOM">
+      <g v-if="water" :clip-path="`url(#${overGround})`">
+        <path class="flood" :d="water.body" />
+        <path class="flood-level" :d="water.surface" />
+      </g>
+      <path v-if="kind === 'bridge'" class="works bridge solid" :d="shapes.bridge" />
+      <path v-else-if="kind === 'tunnel'" class="works tunnel bore" :d="shapes.tunnel" />
+      <template v-else>
+        <path class="works fill area" :d="shapes.works" :clip-path="`url(#${overGround})`" />
+        <path
+          class="works cut area"
+          :class="{ layered: section.layers }"
+          :d="shapes.works"
+          :clip-path="`url(#${underGround})`"
+        />
+        <path v-if="shapes.topsoil" class="topsoil" :d="shapes.topsoil" />
+        <path class="wall" :d="shapes.walls" />
+      </template>
+    </SectionLayers>
     <path class="ground" :d="shapes.ground" />
     <path v-if="shapes.barrel" class="culvert" :d="shapes.barrel" />
     <path class="ink axis" :d="`M${scales.x(0)} 0V${height - BOTTOM}`" />
+    <path v-if="shapes.track" class="track" :d="shapes.track" />
     <path class="design" :d="shapes.design" />
-    <text class="haloed" :x="scales.x(0) + 4" :y="shapes.level - 5">{{ number(section.level, 2) }}</text>
+    <template v-if="section.railLevel !== undefined">
+      <text class="haloed" v-bind="shapes.railLabel">
+        {{ t('level.rail') }} {{ number(section.railLevel, 2) }}
+      </text>
+      <text class="haloed" v-bind="shapes.formationLabel">
+        {{ t('level.formation') }} {{ number(section.level, 2) }}
+      </text>
+    </template>
+    <text v-else class="haloed" :x="scales.x(0) + 4" :y="shapes.level - 5">
+      {{ number(section.level, 2) }}
+    </text>
     <text v-if="water" class="haloed river" :x="water.left + 4" :y="water.level - 4">
       {{ t('opening.flood') }} {{ number(flood, 2) }}
     </text>
@@ -139,6 +172,20 @@ const water = computed(() => {
 
 .area {
   fill-opacity: 0.6;
+}
+
+.layered {
+  fill: var(--panel);
+  fill-opacity: 0.6;
+}
+
+.topsoil {
+  fill: var(--good);
+  fill-opacity: 0.7;
+}
+
+.track {
+  fill: var(--muted);
 }
 
 .bore {

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { resolveSection } from '../../shared/document/written-costs';
 import type { CrossSection } from '../../shared/evaluation/line-study';
 import { latestOnly } from '../backend/latest-only';
 import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
 import { chainage, metres, number, t, withUnit } from '../preferences/wording';
+import { materialTitle } from '../profile/materials';
 import { openingTitle } from '../rivers/opening-wording';
 import LineNeeded from '../search/LineNeeded.vue';
 import EmptyState from '../ui/EmptyState.vue';
@@ -39,12 +41,23 @@ const culvert = computed(() =>
   ),
 );
 const figures = computed(() => {
-  const { fillArea = 0, cutArea = 0, leftWall = 0, rightWall = 0 } = section.value ?? {};
+  const {
+    fillArea = 0,
+    cutArea = 0,
+    leftWall = 0,
+    rightWall = 0,
+    layers = [],
+    topsoilDepth,
+  } = section.value ?? {};
   const area = (value: number): string => withUnit(number(value, 1), t('unit.m2'));
   const wall = Math.max(leftWall, rightWall);
+  const dug = layers
+    .filter((layer) => layer.cutArea > 0.05)
+    .map((layer) => `${materialTitle(layer.material)} ${number(layer.cutArea, 1)}`);
   return [
     fillArea > 0.05 && `${t('works.fill')} ${area(fillArea)}`,
-    cutArea > 0.05 && `${t('works.cut')} ${area(cutArea)}`,
+    cutArea > 0.05 && `${t('works.cut')} ${area(cutArea)}${dug.length > 1 ? ` (${dug.join('; ')})` : ''}`,
+    topsoilDepth && `${t('figure.topsoilVolume')} ${metres(topsoilDepth, 2)}`,
     wall > 0 && `${t('section.wall')} ${metres(wall, 1)}`,
     culvert.value && openingTitle(culvert.value),
   ].filter(Boolean);
@@ -58,12 +71,15 @@ const figures = computed(() => {
     <template v-else>
       <div class="panel-bar figures">
         <b>{{ chainage(section.chainage) }}</b>
-        <span class="muted clipped">{{ figures.join(' · ') || t(`works.${kind}`) }}</span>
+        <span class="muted clipped" :title="figures.join(' · ')">{{
+          figures.join(' · ') || t(`works.${kind}`)
+        }}</span>
       </div>
       <div ref="chart-host" class="chart">
         <SectionDrawing
           v-if="chart.height > 0"
           :section="section"
+          :formation-width="resolveSection(lines.brief.section).formationWidth"
           :kind="kind"
           :flood="flood"
           :culvert="culvert?.kind === 'diversion' ? undefined : culvert"

@@ -35,40 +35,42 @@ function show(id: string): void {
 
 <template>
   <div class="section" data-geology>
-    <h3>{{ t('layer.geology') }}</h3>
-    <p v-if="ground.isIgnored" class="note warning">{{ t('geology.underBell') }}</p>
-    <label class="row"
-      ><input type="checkbox" :checked="!!everywhere" @change="turn" />{{
-        t(zones.length > 0 ? 'geology.layersElsewhere' : 'geology.layersEverywhere')
-      }}</label
-    >
-    <LayerList
-      v-if="everywhere"
-      :layers="everywhere.layers"
-      @set="changeItem('geology', everywhere.id, { layers: $event })"
-    />
-    <FoldOut :title="t('geology.zones', { count: zones.length })">
-      <button
-        v-for="{ id, name, layers } in zones.slice(0, MOST_LISTED)"
-        :key="id"
-        type="button"
-        class="row"
-        :title="layersText(layers)"
-        @click="show(id)"
+    <FoldOut :is-in-use="!!everywhere || zones.length > 0">
+      <template #title
+        ><h3>{{ t('layer.geology') }}</h3></template
       >
-        <MaterialSwatch :material="layers[0]!.material" /><span class="link clipped">{{ name }}</span>
-      </button>
-      <p v-if="zones.length > MOST_LISTED" class="muted">
-        {{ t('list.more', { count: zones.length - MOST_LISTED }) }}
-      </p>
-      <div class="row">
-        <CommandButton name="tool.geology" labelled :text="t('geology.draw')" />
-        <CommandButton name="layer.addGeology" labelled :text="t('geology.import')" />
-      </div>
-    </FoldOut>
-    <FoldOut :title="t('geology.materials', { count: materialNames(project.current).length })">
-      <MaterialList />
-    </FoldOut>
+      <p v-if="ground.isIgnored" class="note warning">{{ t('geology.underBell') }}</p>
+      <label class="row"
+        ><input type="checkbox" :checked="!!everywhere" @change="turn" />{{
+          t(zones.length > 0 ? 'geology.layersElsewhere' : 'geology.layersEverywhere')
+        }}</label
+      >
+      <LayerList
+        v-if="everywhere"
+        :layers="everywhere.layers"
+        @set="changeItem('geology', everywhere.id, { layers: $event })" />
+      <FoldOut :title="t('geology.zones', { count: zones.length })">
+        <button
+          v-for="{ id, name, layers } in zones.slice(0, MOST_LISTED)"
+          :key="id"
+          type="button"
+          class="row"
+          :title="layersText(layers)"
+          @click="show(id)"
+        >
+          <MaterialSwatch :material="layers[0]!.material" /><span class="link clipped">{{ name }}</span>
+        </button>
+        <p v-if="zones.length > MOST_LISTED" class="muted">
+          {{ t('list.more', { count: zones.length - MOST_LISTED }) }}
+        </p>
+        <div class="row">
+          <CommandButton name="tool.geology" labelled :text="t('geology.draw')" />
+          <CommandButton name="layer.addGeology" labelled :text="t('geology.import')" />
+        </div>
+      </FoldOut>
+      <FoldOut :title="t('geology.materials', { count: materialNames(project.current).length })">
+        <MaterialList /> </FoldOut
+    ></FoldOut>
   </div>
 </template>
 

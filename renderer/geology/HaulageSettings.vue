@@ -46,47 +46,51 @@ function show(list: SiteList, id: string): void {
 
 <template>
   <div class="section" data-haulage>
-    <h3>{{ t('haulage.title') }}</h3>
-    <p v-if="ground.isIgnored" class="note warning">{{ t('geology.underBell') }}</p>
-    <button
-      v-for="{ list, id, name, use } in sites"
-      :key="list + id"
-      type="button"
-      class="row site"
-      @click="show(list, id)"
-    >
-      <component :is="SITE_LOOKS[list].icon" class="muted" />
-      <span class="link grow clipped">{{ name }}</span>
-      <span v-if="use" class="muted figures">{{ siteUseText(use) }}</span>
-    </button>
-    <div class="row">
-      <CommandButton name="tool.pit" labelled :text="t('name.pit')" />
-      <CommandButton name="tool.tip" labelled :text="t('name.tip')" />
-    </div>
-    <FoldOut :title="t('haulage.settings')">
-      <label class="row"
-        ><input
-          type="checkbox"
-          :checked="isOn"
-          :disabled="sites.length > 0"
-          @change="project.change('step.haulage', { haulage: isOn ? undefined : {} })"
-        />{{ t('haulage.on') }}</label
+    <FoldOut :is-in-use="isOn">
+      <template #title
+        ><h3>{{ t('haulage.title') }}</h3></template
       >
-      <div v-for="{ term, unit, max } in isOn ? FIELDS : []" :key="term" class="field">
-        {{ t(`haulage.${term}`) }}
-        <NumberField
-          :value="project.current.haulage?.[term]"
-          :label="t(`haulage.${term}`)"
-          :unit="unitText(unit)"
-          :min="0"
-          :max="max"
-          :blank="shortNumber(defaults[term])"
-          @set="set(term, $event)"
-          @clear="set(term)"
-        />
+      <p v-if="ground.isIgnored" class="note warning">{{ t('geology.underBell') }}</p>
+      <button
+        v-for="{ list, id, name, use } in sites"
+        :key="list + id"
+        type="button"
+        class="row site"
+        @click="show(list, id)"
+      >
+        <component :is="SITE_LOOKS[list].icon" class="muted" />
+        <span class="link grow clipped">{{ name }}</span>
+        <span v-if="use" class="muted figures">{{ siteUseText(use) }}</span>
+      </button>
+      <div class="row">
+        <CommandButton name="tool.pit" labelled :text="t('name.pit')" />
+        <CommandButton name="tool.tip" labelled :text="t('name.tip')" />
       </div>
-      <p class="note">{{ t('haulage.meaning') }}</p>
-    </FoldOut>
+      <FoldOut :title="t('haulage.settings')">
+        <label class="row"
+          ><input
+            type="checkbox"
+            :checked="isOn"
+            :disabled="sites.length > 0"
+            @change="project.change('step.haulage', { haulage: isOn ? undefined : {} })"
+          />{{ t('haulage.on') }}</label
+        >
+        <div v-for="{ term, unit, max } in isOn ? FIELDS : []" :key="term" class="field">
+          {{ t(`haulage.${term}`) }}
+          <NumberField
+            :value="project.current.haulage?.[term]"
+            :label="t(`haulage.${term}`)"
+            :unit="unitText(unit)"
+            :min="0"
+            :max="max"
+            :blank="shortNumber(defaults[term])"
+            @set="set(term, $event)"
+            @clear="set(term)"
+          />
+        </div>
+        <p class="note">{{ t('haulage.meaning') }}</p>
+      </FoldOut></FoldOut
+    >
   </div>
 </template>
 

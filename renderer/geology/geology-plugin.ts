@@ -12,6 +12,7 @@ import { GROUND_TOOLS } from './ground-actions';
 import { geologyLayers, pickGround, SITE_LOOKS, siteLayers } from './ground-layers';
 import { SITE_LISTS, useGround } from './ground-store';
 import HaulageSettings from './HaulageSettings.vue';
+import ProfileCrossings from './ProfileCrossings.vue';
 import SiteMarkers from './SiteMarkers.vue';
 import SiteProperties from './SiteProperties.vue';
 import ZoneHandles from './ZoneHandles.vue';
@@ -50,6 +51,7 @@ export default {
   mapOverlays: [SiteMarkers, ZoneHandles],
   mapPickers: [pickGround],
   mapTools: GROUND_TOOLS,
+  profileOverlays: [ProfileCrossings],
   propertyForms: [geologyForm, siteForm],
   starters: [useGround],
 } satisfies Plugin;

@@ -1,4 +1,4 @@
-import { Layers2, Mountain, Pickaxe } from '@lucide/vue';
+import { Layers2, Pickaxe, Truck } from '@lucide/vue';
 import type { MapGeoJSONFeature } from 'maplibre-gl';
 import { boundsOf } from '../../shared/base/bounds';
 import type { Point } from '../../shared/base/geometry';
@@ -17,7 +17,7 @@ import { layersText, siteUseText } from './ground-wording';
 
 export const SITE_LOOKS = {
   pits: { icon: Pickaxe, tint: 'pit' },
-  tips: { icon: Mountain, tint: 'tip' },
+  tips: { icon: Truck, tint: 'tip' },
 } as const;
 
 const LABEL = { 'text-font': LABEL_FONT, 'text-size': 11, 'text-padding': 6 };
@@ -64,7 +64,12 @@ function zoneDrawing(geology: GeologyFeature[], { projection, palette, opacity }
         id: 'geology:names',
         source,
         type: 'symbol',
-        layout: { ...LABEL, 'text-field': ['get', 'layers'] },
+        layout: {
+          ...LABEL,
+          'text-field': ['get', 'layers'],
+          'text-variable-anchor': ['top', 'bottom'],
+          'text-radial-offset': 1.5,
+        },
         paint: labelPaint(palette, palette.text, opacity),
       },
     ],
@@ -88,8 +93,8 @@ function siteDrawing(list: SiteList, { projection, palette, opacity }: DrawingSt
         layout: {
           ...LABEL,
           'text-field': ['get', 'label'],
-          'text-anchor': 'top',
-          'text-offset': [0, 1.2],
+          'text-variable-anchor': ['top', 'bottom', 'left', 'right'],
+          'text-radial-offset': 1.3,
           'text-max-width': 16,
         },
         paint: labelPaint(palette, palette.text, opacity),

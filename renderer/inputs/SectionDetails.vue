@@ -20,7 +20,7 @@ function turn(): void {
 <template>
   <FoldOut
     :title="t('section.benched')"
-    :starts-open="isTypical || fields.some(({ value }) => value !== undefined)"
+    :is-in-use="isTypical || fields.some(({ value }) => value !== undefined)"
   >
     <label class="row"
       ><input type="checkbox" :checked="isTypical" @change="turn" />{{ t('section.typicalDetails') }}</label

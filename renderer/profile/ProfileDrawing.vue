@@ -13,6 +13,7 @@ import type { StudiedLine } from '../lines/studied-line';
 import { metres, number, t } from '../preferences/wording';
 import { type Band, planBandsOf, profileBandsOf } from './bands';
 import { faultShapes, levelScale, traceOf, worksShapes } from './profile-shapes';
+import ProfileStrata from './ProfileStrata.vue';
 import { profileHandles, profileOverlays } from './slots';
 import StretchMarks from './StretchMarks.vue';
 
@@ -98,11 +99,13 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
   <ValueAxis :frame="frame" :y="y" :title="`${t('line.level')}, ${t('unit.m')}`" />
   <g :clip-path="`url(#${plotClip})`">
     <path class="earth" :d="outlines.earth" />
-    <g v-for="shape in works" :key="shape.kind" :class="['works', shape.kind]">
-      <path v-if="shape.area" class="area" :d="shape.area" />
-      <path v-if="shape.supports" class="supports" :d="shape.supports" />
-      <path v-if="shape.body" class="body" :d="shape.body" />
-    </g>
+    <ProfileStrata :line="line" :x="frame.x" :y="y" :height="height">
+      <g v-for="shape in works" :key="shape.kind" :class="['works', shape.kind]">
+        <path v-if="shape.area" class="area" :d="shape.area" />
+        <path v-if="shape.supports" class="supports" :d="shape.supports" />
+        <path v-if="shape.body" class="body" :d="shape.body" />
+      </g>
+    </ProfileStrata>
     <path class="ground" :d="outlines.ground" />
     <path class="design" :d="outlines.design" />
     <path class="advisory" :d="faults.advice" />

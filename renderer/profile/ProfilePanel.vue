@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ChartSpline, Maximize2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { resolveSection } from '../../shared/document/written-costs';
 import ChainageChart from '../charts/ChainageChart.vue';
 import CommandButton from '../commands/CommandButton.vue';
 import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
 import { useStretch } from '../lines/stretch-store';
-import { chainage, metres, perMille, t } from '../preferences/wording';
+import { chainage, metres, number, perMille, t } from '../preferences/wording';
 import LineNeeded from '../search/LineNeeded.vue';
 import IconButton from '../ui/IconButton.vue';
 import SelectField from '../ui/SelectField.vue';
@@ -25,13 +26,21 @@ const choices = computed(() => [
   ...EXAGGERATIONS.map((value) => ({ value, label: `× ${value}` })),
 ]);
 
+const trackDepth = computed(() => resolveSection(lines.brief.section).trackDepth);
+
 const readout = computed(() => {
   const line = lines.shown;
   const at = cursor.chainage;
   if (!line || at === undefined || at > line.plan.length) return [];
+  const level = line.profile.levelAt(at);
   return [
     ['', chainage(at)],
-    [t('line.level'), metres(line.profile.levelAt(at), 1)],
+    ...(trackDepth.value
+      ? [
+          [t('level.rail'), number(level + trackDepth.value, 1)],
+          [t('level.formation'), number(level, 1)],
+        ]
+      : [[t('line.level'), metres(level, 1)]]),
     [t('line.ground'), metres(line.groundAt(at), 1)],
     ['i', perMille(line.profile.gradientAt(at))],
   ];

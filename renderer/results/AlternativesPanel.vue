@@ -7,7 +7,7 @@ import { changedInputs, recordedShape } from '../../shared/document/inputs';
 import type { RuleSet } from '../../shared/rules/rule-set';
 import { ruleSetTitle } from '../inputs/rules-store';
 import { useLayers } from '../layers/layers-store';
-import { changeOf, figures } from '../lines/comparison';
+import { changeOf, type Figure, figures } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
 import { money, shortNumber, t } from '../preferences/wording';
 import { removeItems } from '../project/items';
@@ -15,6 +15,7 @@ import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import LineNeeded from '../search/LineNeeded.vue';
 import IconButton from '../ui/IconButton.vue';
+import { materialFigures, takenFigures } from './land-figures';
 
 const project = useProject();
 const lines = useLines();
@@ -70,8 +71,18 @@ const contenders = computed(() => {
   return legal.includes(true) ? legal : columns.value.map(({ isKept }) => isKept);
 });
 
+/** The cut's materials stand under it, and what a line takes after its volumes. */
+const allFigures = computed((): Figure[] => {
+  const evaluations = columns.value.flatMap(({ evaluation }) => evaluation ?? []);
+  return figures(lines.currency).flatMap((figure) => {
+    if (figure.isDetail) return figure;
+    if (figure.title === t('figure.cutVolume')) return [figure, ...materialFigures(evaluations)];
+    return figure.title === t('figure.fillVolume') ? [figure, ...takenFigures(evaluations)] : figure;
+  });
+});
+
 const rows = computed(() =>
-  figures(lines.currency).flatMap((figure) => {
+  allFigures.value.flatMap((figure) => {
     const values = columns.value.map(
       ({ evaluation }) => (evaluation && figure.value(evaluation)) ?? undefined,
     );
@@ -142,7 +153,7 @@ watch(
           </tr>
         </thead>
         <tbody>
-          <tr v-for="row in rows" :key="row.title + row.isDetail">
+          <tr v-for="(row, place) in rows" :key="place">
             <th :class="{ detail: row.isDetail }">{{ row.title }}</th>
             <td
               v-for="(cell, index) in row.cells"

@@ -3,6 +3,8 @@ import { Coins } from '@lucide/vue';
 import { max } from 'd3-array';
 import { computed } from 'vue';
 import { CONSTRUCTION_ITEMS, type CostItem, OPERATING_ITEMS } from '../../shared/cost/ledger';
+import { earthRows } from '../earthworks/earth-rows';
+import EarthTable from '../earthworks/EarthTable.vue';
 import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
 import { chainage, chainageRange, money, number, t } from '../preferences/wording';
@@ -25,6 +27,8 @@ const groups = computed(() => {
     { title: t('figure.operating'), cost: operating, rows: rows(OPERATING_ITEMS) },
   ].filter(({ rows }) => rows.length > 0);
 });
+
+const earth = computed(() => earthRows(evaluation.value?.quantities));
 
 const kilometres = computed(() => {
   if (!evaluation.value) return [];
@@ -73,6 +77,7 @@ const share = (cost: number): string => `${number((100 * cost) / evaluation.valu
               </tr>
             </tbody>
           </table>
+          <EarthTable v-if="earth.length > 0" :groups="earth" />
         </div>
         <div class="section">
           <h3>{{ t('costs.byKilometre') }}</h3>

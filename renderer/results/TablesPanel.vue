@@ -8,13 +8,20 @@ import { t } from '../preferences/wording';
 import LineNeeded from '../search/LineNeeded.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
-import { chosenTable, LINE_TABLES, type LineTable, TABLE_NAMES } from './line-tables';
+import type { LineTable } from './line-table';
+import { chosenTable, LINE_TABLES, TABLE_NAMES } from './line-tables';
 
 const lines = useLines();
 const cursor = useCursor();
 const table = computed(() => lines.listed && LINE_TABLES[chosenTable.value](lines.listed, lines.currency));
 const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value = name);
-const isEditable = computed(() => !['structures', 'openings'].includes(chosenTable.value));
+const isEditable = computed(() => ['elements', 'curves', 'grades'].includes(chosenTable.value));
+/** The tables of the land appear once the project knows of roads or buildings. */
+const names = computed(() => {
+  const { crossings, maps = [] } = lines.brief;
+  const isIdle = { crossings: crossings.length + maps.length === 0, buildings: maps.length === 0 };
+  return TABLE_NAMES.filter((name) => name === chosenTable.value || !isIdle[name as keyof typeof isIdle]);
+});
 
 function goTo(row: LineTable['rows'][number]): unknown {
   cursor.zoomTo(row);
@@ -29,7 +36,7 @@ function goTo(row: LineTable['rows'][number]): unknown {
         <SegmentedField
           :value="chosenTable"
           :label="t('panel.tables')"
-          :options="TABLE_NAMES.map((value) => ({ value, label: t(`tables.${value}`) }))"
+          :options="names.map((value) => ({ value, label: t(`tables.${value}`) }))"
           @set="choose"
         />
         <span class="muted grow clipped">{{ t(isEditable ? 'tables.editHint' : 'tables.hint') }}</span>

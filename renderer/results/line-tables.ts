@@ -17,19 +17,8 @@ import type { StudiedLine } from '../lines/studied-line';
 import { chainage, number, t } from '../preferences/wording';
 import { areaFigure, flowFigure, openingName, sizeFigure } from '../rivers/opening-wording';
 import { useStream } from '../rivers/stream-store';
-
-type Cell = string | Field;
-
-export interface LineTable {
-  columns: { title: string; words?: boolean }[];
-  /** A click on a row goes to its stretch, and may also `pick` what it stands for. */
-  rows: (Stretch & { cells: Cell[]; pick?: () => unknown })[];
-  /** What to say if it has no rows. */
-  empty?: string;
-}
-
-const words = (title: string) => ({ title, words: true });
-const figures = (title: string, unit?: string) => ({ title: unit ? `${title}, ${unit}` : title });
+import { buildings, crossings } from './land-tables';
+import { type Cell, figures, type LineTable, words } from './line-table';
 
 /** Every table begins with what the row is and where it lies. */
 function table(
@@ -200,10 +189,15 @@ function openings(line: StudiedLine, currency: string): LineTable {
   return { columns, rows, empty: t(line.openings ? 'tables.noOpenings' : 'tables.riversOff') };
 }
 
-export const LINE_TABLES = { elements, curves, grades, structures, openings } satisfies Record<
-  string,
-  (line: StudiedLine, currency: string) => LineTable
->;
+export const LINE_TABLES = {
+  elements,
+  curves,
+  grades,
+  structures,
+  openings,
+  crossings,
+  buildings,
+} satisfies Record<string, (line: StudiedLine, currency: string) => LineTable>;
 
 export const TABLE_NAMES = Object.keys(LINE_TABLES) as (keyof typeof LINE_TABLES)[];
 

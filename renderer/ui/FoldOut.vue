@@ -1,8 +1,16 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 
-const { startsOpen } = defineProps<{ title?: string; startsOpen?: boolean }>();
-const isOpen = ref(startsOpen);
+const { isInUse } = defineProps<{
+  title?: string;
+  /** What it holds has been set, so it unfolds by itself. */
+  isInUse?: boolean;
+}>();
+const isOpen = ref(isInUse);
+watch(
+  () => isInUse,
+  () => (isOpen.value ||= isInUse),
+);
 </script>
 
 <template>
@@ -17,6 +25,10 @@ const isOpen = ref(startsOpen);
 <style scoped>
 summary {
   cursor: pointer;
+}
+
+summary :slotted(h3) {
+  display: inline;
 }
 
 .content {

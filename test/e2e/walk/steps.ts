@@ -33,6 +33,16 @@ function drawing(key, pointsOf) {
   };
 }
 
+function triangle(walker) {
+  const [x, y] = walker.place();
+  return [
+    [x, y],
+    [x + 900, y],
+    [x + 400, y + 900],
+    [x, y],
+  ];
+}
+
 async function sweep(walker, { stops }) {
   const panel = await walker.show('Sweep', 'sweep');
   for (const [label, text] of Object.entries({ from: '20', to: '30', step: '10' }))
@@ -53,12 +63,14 @@ async function clickSweepPoint(walker) {
   return true;
 }
 
-/** The Prices panel, with the cost model that knows rivers. */
-async function riverSettings(walker) {
+/** The Prices panel, with the cost model that knows rivers and geology. */
+async function quantityPrices(walker) {
   const panel = await walker.show('Prices', 'prices');
   await panel.getByLabel('Cost model').selectOption('quantities');
-  return panel.locator('[data-rivers]');
+  return panel;
 }
+
+const riverSettings = async (walker) => (await quantityPrices(walker)).locator('[data-rivers]');
 
 /** Picks the stream of one of the line's openings, and switches it off or types its catchment. */
 async function editStream(walker) {
@@ -134,18 +146,8 @@ export const STEPS = {
     1,
     addingLine(drawing('f', (walker) => [WEST_END, walker.place(503_000, 504_600), EAST_END, EAST_END])),
   ],
-  drawZone: [
-    1,
-    drawing('n', (walker) => {
-      const [x, y] = walker.place();
-      return [
-        [x, y],
-        [x + 900, y],
-        [x + 400, y + 900],
-        [x, y],
-      ];
-    }),
-  ],
+  drawZone: [1, drawing('n', triangle)],
+  drawGeology: [0.7, drawing('g', triangle)],
   drawRoad: [
     0.5,
     drawing('c', (walker) => {
@@ -159,6 +161,8 @@ export const STEPS = {
   ],
   placeVia: [0.5, drawing('p', (walker) => [walker.place()])],
   placeStation: [0.3, drawing('s', (walker) => [walker.place()])],
+  placePit: [0.4, drawing('b', (walker) => [walker.place()])],
+  placeTip: [0.4, drawing('t', (walker) => [walker.place()])],
   editGrade: [
     2,
     async (walker) => {
@@ -246,6 +250,24 @@ export const STEPS = {
   ],
   turnRivers: [1, async (walker) => (await riverSettings(walker)).getByRole('checkbox').click()],
   editStream: [2, editStream],
+  layerGround: [
+    1,
+    async (walker) => {
+      const settings = (await quantityPrices(walker)).locator('[data-geology]');
+      await settings
+        .locator('details')
+        .first()
+        .evaluate((details) => (details.open = true));
+      await settings.getByRole('checkbox').click();
+    },
+  ],
+  editLayers: [
+    1,
+    async (walker) =>
+      walker.clickOne(
+        (await walker.show('Prices', 'prices')).getByRole('button', { name: /^(Add a layer|Remove layer)/ }),
+      ),
+  ],
   ruleSet: [
     0.7,
     async (walker) => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { withCostModel, withRuleSet, withTracks } from '../../../renderer/inputs/switches';
+import { withBenches, withCostModel, withRuleSet, withTracks } from '../../../renderer/inputs/switches';
 import { resolveSection } from '../../../shared/document/written-costs';
 import { emptyProject, parseProject } from '../../../shared/document/project';
+import { DETAILS } from '../../../shared/problem/section';
 
 /** Saved and opened again after each change. */
 const changed = (project, change, choice) =>
@@ -36,4 +37,12 @@ test.each([
   const double = withTracks(single, 2);
   expect(resolveSection(double)).toEqual({ ...resolveSection(single), tracks: 2, formationWidth });
   expect(resolveSection(withTracks(double, 1))).toEqual(resolveSection(single));
+});
+
+test('benches outlast a change of tracks, and bring a plain section no ditch', () => {
+  expect(withTracks(withBenches(undefined, true), 2)).toEqual({ preset: 'double-benched' });
+  const plain = { formationWidth: 6, tracks: 2 };
+  const benched = withBenches(plain, true);
+  expect(resolveSection(benched)).toEqual({ ...resolveSection(plain), ...DETAILS });
+  expect(resolveSection(withBenches(benched, false))).toEqual(resolveSection(plain));
 });
