@@ -5,12 +5,15 @@ import { chooseLayers, chooseTerrainFolder } from '../layers/add-files';
 import { useLayers } from '../layers/layers-store';
 import { useProject } from '../project/project-store';
 import { relink } from '../terrain/data-files';
+import { useMaps } from '../terrain/maps-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { addTerrain, rereadTerrain } from './add-terrain';
 import FileProperties from './FileProperties.vue';
 import { contourLayers, shadingLayers } from './terrain-layers';
 
 const isNotReading = (): boolean => useTerrain().progress === undefined;
+const firstMissing = (): string | undefined =>
+  useTerrain().missing[0] ?? useMaps().failures.find(({ isMissing }) => isMissing)?.path;
 
 function fileForm() {
   const file = useLayers().pickedFile;
@@ -29,8 +32,8 @@ export default {
     'layer.addFolder': { icon: FolderPlus, enabled: isNotReading, run: chooseTerrainFolder },
     'layer.relink': {
       icon: Link,
-      enabled: () => useTerrain().missing.length > 0,
-      run: () => relink(useTerrain().missing[0]!),
+      enabled: () => firstMissing() !== undefined,
+      run: () => relink(firstMissing()!),
     },
     'layer.reload': {
       icon: RefreshCw,

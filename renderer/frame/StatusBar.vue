@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { Crosshair, Globe, LoaderCircle, Mountain, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { fileNameOf } from '../../shared/wire/files';
 import { useMap } from '../map/map-store';
 import { metres, number, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { useSearch } from '../search/search-store';
+import { useMaps } from '../terrain/maps-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useGroundHeight } from '../terrain/use-ground-height';
 import IconButton from '../ui/IconButton.vue';
@@ -15,6 +17,7 @@ const PIXEL_METRES = 0.0254 / 96;
 const project = useProject();
 const session = useSession();
 const terrain = useTerrain();
+const maps = useMaps();
 const search = useSearch();
 const map = useMap();
 const ground = useGroundHeight(() => map.pointer);
@@ -22,6 +25,10 @@ const ground = useGroundHeight(() => map.pointer);
 const task = computed(() => {
   if (terrain.progress !== undefined)
     return { text: t('busy.terrain'), fraction: terrain.progress, cancel: terrain.cancel };
+  if (maps.reading) {
+    const { path, fraction } = maps.reading;
+    return { text: t('busy.map', { name: fileNameOf(path) }), fraction, cancel: maps.cancel };
+  }
   if (search.progress)
     return {
       text: t(`stage.${search.progress.stage}`),

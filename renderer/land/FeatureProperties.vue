@@ -3,19 +3,21 @@ import { computed } from 'vue';
 import { CROSSING_KINDS, ZONE_KINDS, type ZoneFeature } from '../../shared/document/features';
 import CommandButton from '../commands/CommandButton.vue';
 import type { LandList } from '../layers/layer';
-import { useLines } from '../lines/lines-store';
-import { unitText } from '../preferences/units';
+import TermFields from '../layers/TermFields.vue';
 import { t } from '../preferences/wording';
 import { changeItem } from '../project/items';
 import NameField from '../ui/NameField.vue';
-import NumberField from '../ui/NumberField.vue';
 import SelectField from '../ui/SelectField.vue';
-import { type LandFeature, termsOf } from './feature-terms';
+import { type LandFeature, termChange, termsOf } from './feature-terms';
 
 const MEANINGS = { crossings: 'crossing', stations: 'station', vias: 'via' } as const;
 const { list, feature } = defineProps<{ list: LandList; feature: LandFeature }>();
-const lines = useLines();
-const meaning = computed(() => (list === 'zones' ? (feature as ZoneFeature).kind : MEANINGS[list]));
+
+function meaningOfZone({ kind, strength, above, below }: ZoneFeature) {
+  if (kind !== 'avoid') return kind;
+  return strength ? 'soft' : typeof (above ?? below) === 'number' ? 'passable' : kind;
+}
+const meaning = computed(() => (list === 'zones' ? meaningOfZone(feature as ZoneFeature) : MEANINGS[list]));
 const kinds = computed(() =>
   (list === 'zones' ? ZONE_KINDS : CROSSING_KINDS).map((value) => ({
     value,
@@ -35,16 +37,7 @@ const change = (changes: object): void => changeItem(list, feature.id, changes);
       :options="kinds"
       @set="change({ kind: $event })"
     />
-    <div v-for="{ name, unit, cleared, ...term } in termsOf(list, feature)" :key="name" class="field">
-      {{ t(`term.${name}`) }}
-      <NumberField
-        v-bind="term"
-        :label="t(`term.${name}`)"
-        :unit="unitText(unit, lines.currency)"
-        @set="change({ [name]: $event })"
-        @clear="change({ [name]: cleared })"
-      />
-    </div>
+    <TermFields :terms="termsOf(list, feature)" @set="(name, value) => change(termChange(name, value))" />
     <p class="note">
       {{ t(`meaning.${meaning}`) }}
     </p>

@@ -1,7 +1,9 @@
 import { CROSSING_KINDS, ZONE_KINDS } from '../../shared/document/features';
+import { InputError } from '../../shared/text/input-error';
 import { fileNameOf, withoutExtension } from '../../shared/wire/files';
 import type { FeatureGroup } from '../../shared/wire/land';
 import { call } from '../backend/client';
+import { addMap } from '../maps/add-maps';
 import { t } from '../preferences/wording';
 import { withItems } from '../project/items';
 import { useProject } from '../project/project-store';
@@ -9,21 +11,23 @@ import { useSession } from '../project/session-store';
 import { askSystem } from '../terrain/ask-system';
 import { useTerrain } from '../terrain/terrain-store';
 import { showDialog } from '../ui/dialogs';
-import { useNotices } from '../ui/notices-store';
+import { explain, useNotices } from '../ui/notices-store';
 import FeaturesDialog from './FeaturesDialog.vue';
-import type { Role } from './roles';
+import type { Choice, Role } from './roles';
 
 /** One step of undo for the whole file. */
-function addGroups(groups: FeatureGroup[], roles: Role[], title: string): void {
+function addGroups(groups: FeatureGroup[], choices: Choice[], title: string): void {
   const taking = <Kind extends Role>(kinds: readonly Kind[]) =>
     kinds.flatMap((kind) =>
-      groups.filter((_, index) => roles[index] === kind).map((group) => ({ ...group, kind })),
+      groups.flatMap((group, index) =>
+        choices[index]!.role === kind ? { ...group, kind, terms: choices[index]!.terms } : [],
+      ),
     );
-  const zones = taking(ZONE_KINDS).flatMap(({ kind, features }) =>
-    features.map(({ name, parts }) => ({ name, kind, rings: parts })),
+  const zones = taking(ZONE_KINDS).flatMap(({ kind, features, terms }) =>
+    features.map(({ name, parts }) => ({ name, kind, rings: parts, ...terms })),
   );
-  const crossings = taking(CROSSING_KINDS).flatMap(({ kind, features }) =>
-    features.map(({ name, parts }) => ({ name, kind, points: parts[0]! })),
+  const crossings = taking(CROSSING_KINDS).flatMap(({ kind, features, terms }) =>
+    features.map(({ name, parts }) => ({ name, kind, points: parts[0]!, ...terms })),
   );
   const points = (kind: 'station' | 'via') =>
     taking([kind]).flatMap(({ features }) => features.map(({ name, parts }) => ({ name, ...parts[0]![0]! })));
@@ -33,7 +37,7 @@ function addGroups(groups: FeatureGroup[], roles: Role[], title: string): void {
       parts.map((part) => (shape === 'polygon' ? [...part, part[0]!] : part)),
     ),
   }));
-  if (roles.every((role) => role === 'skip')) return;
+  if (choices.every(({ role }) => role === 'skip')) return;
   useProject().change('step.add', {
     zones: withItems('zones', zones, title),
     crossings: withItems('crossings', crossings, title),
@@ -50,6 +54,7 @@ async function addInChosenSystem(path: string): Promise<void> {
 
 export async function addFeatures(path: string, sourceCrs?: string): Promise<void> {
   const name = fileNameOf(path);
+  const asBuildings = () => addMap({ path, crs: sourceCrs }, 'building');
   try {
     const file = await useSession().busy(
       t('busy.features'),
@@ -63,10 +68,15 @@ export async function addFeatures(path: string, sourceCrs?: string): Promise<voi
         action: { label: t('source.assign'), run: () => addInChosenSystem(path) },
       });
     else {
-      const roles = await showDialog<Role[]>(FeaturesDialog, { name, file });
-      if (roles) addGroups(file.groups, roles, withoutExtension(name));
+      const choices = await showDialog<Choice[]>(FeaturesDialog, { name, file });
+      if (choices?.[0]?.role === 'building') await asBuildings();
+      else if (choices) addGroups(file.groups, choices, withoutExtension(name));
     }
   } catch (error) {
-    useNotices().reportOfFile(error, () => addInChosenSystem(path));
+    // Buildings stay in their file, and so know no such limit.
+    if (error instanceof InputError && error.said.key === 'vector.tooManyVertices') {
+      const action = { label: t('features.asBuildings'), run: asBuildings };
+      useNotices().show({ level: 'danger', text: explain(error), action });
+    } else useNotices().reportOfFile(error, () => addInChosenSystem(path));
   }
 }

@@ -10,96 +10,105 @@ import {
   type ZoneFeature,
 } from '../../shared/document/features';
 import type { LandList } from '../layers/layer';
+import type { NumberTerm, Term } from '../layers/term';
+import { avoidanceTerms, footprintTerm, passingTerms } from '../maps/map-terms';
 import { PRICE } from '../preferences/units';
 import { t } from '../preferences/wording';
 
 export type LandFeature = ZoneFeature | CrossingFeature | StationFeature | ViaFeature;
 
-/** A number that a feature may set. `blank` says what an empty field means, and `cleared` is what is then stored. */
-interface Term {
-  name:
-    | 'price'
-    | 'landPrice'
-    | 'clearance'
-    | 'level'
-    | 'above'
-    | 'below'
-    | 'tolerance'
-    | 'levelTolerance'
-    | 'length'
-    | 'x'
-    | 'y';
-  value: number | undefined;
-  unit: string;
-  min: number;
-  max: number;
-  blank?: string;
-  cleared?: null;
-}
+type NumberName =
+  | 'price'
+  | 'landPrice'
+  | 'clearance'
+  | 'level'
+  | 'above'
+  | 'below'
+  | 'relocation'
+  | 'tolerance'
+  | 'levelTolerance'
+  | 'length'
+  | 'x'
+  | 'y';
 
+const STRENGTHS = ['always', 'high', 'medium', 'low'] as const;
 const CLEARANCE = { unit: 'm', min: 0, max: 1000 };
 const LENGTH = { unit: 'm', min: 1, max: 1e6 };
 const COORDINATE = { unit: 'm', min: -1e8, max: 1e8 };
 
-const level = (value: number | undefined): Term => ({
-  name: 'level',
-  value,
-  unit: 'm',
-  min: -12_000,
-  max: 12_000,
-  blank: t('end.onGround'),
-});
+const number = (name: NumberName, term: NumberTerm): Term => ({ ...term, name, label: t(`term.${name}`) });
 
-function zoneTerms(zone: ZoneFeature): Term[] {
-  if (zone.kind === 'avoid' || zone.kind === 'corridor') return [];
+const level = (value: number | undefined, blank = t('end.onGround')): Term =>
+  number('level', { value, unit: 'm', min: -12_000, max: 12_000, blank });
+
+export function zoneTerms(zone: Omit<ZoneFeature, 'id' | 'name' | 'rings'>): Term[] {
+  if (zone.kind === 'corridor') return [];
+  if (zone.kind === 'avoid') {
+    const options = STRENGTHS.map((value) => ({ value, label: t(`avoidance.${value}`) }));
+    const strength = {
+      name: 'strength',
+      label: t('term.strength'),
+      value: zone.strength ?? 'always',
+      options,
+    };
+    return [strength, ...avoidanceTerms(zone), footprintTerm(zone)];
+  }
   if (zone.kind === 'water')
     return [
-      { ...CLEARANCE, name: 'clearance', value: zone.clearance ?? DEFAULT_WATER_CLEARANCE },
+      number('clearance', { ...CLEARANCE, value: zone.clearance ?? DEFAULT_WATER_CLEARANCE }),
       level(zone.level),
     ];
   return [
-    { ...PRICE, name: 'price', unit: '¤/m', value: zone.price ?? 0 },
-    { ...PRICE, name: 'landPrice', unit: '¤/m²', value: zone.landPrice ?? 0 },
+    number('price', { ...PRICE, unit: '¤/m', value: zone.price ?? 0 }),
+    number('landPrice', { ...PRICE, unit: '¤/m²', value: zone.landPrice ?? 0 }),
+    footprintTerm(zone),
   ];
 }
 
-function crossingTerms(crossing: CrossingFeature): Term[] {
+export function crossingTerms(crossing: Omit<CrossingFeature, 'id' | 'name' | 'points'>): Term[] {
   const terms = { ...CROSSING_DEFAULTS[crossing.kind], ...crossing };
-  const way = (name: 'above' | 'below'): Term => ({
-    ...CLEARANCE,
-    name,
-    value: terms[name] ?? undefined,
-    blank: t('term.forbidden'),
-    cleared: null,
-  });
+  const way = (name: 'above' | 'below'): Term =>
+    number(name, {
+      ...CLEARANCE,
+      value: terms[name] ?? undefined,
+      blank: t('term.forbidden'),
+      cleared: null,
+    });
+  const relocation = number('relocation', { ...PRICE, unit: '¤/m', value: terms.relocation, blank: '0' });
   return [
     way('above'),
     way('below'),
-    { ...PRICE, name: 'price', unit: '¤', value: terms.price },
+    number('price', { ...PRICE, unit: '¤', value: terms.price }),
     level(terms.level),
+    ...(crossing.kind === 'river' ? [] : [...passingTerms(terms), relocation]),
   ];
 }
 
 function stationTerms(station: StationFeature): Term[] {
   return [
-    { ...COORDINATE, name: 'x', value: station.x },
-    { ...COORDINATE, name: 'y', value: station.y },
-    { ...LENGTH, name: 'tolerance', value: station.tolerance ?? DEFAULT_STATION_TOLERANCE },
-    { ...LENGTH, name: 'length', value: station.length, blank: t('term.byRules') },
+    number('x', { ...COORDINATE, value: station.x }),
+    number('y', { ...COORDINATE, value: station.y }),
+    number('tolerance', { ...LENGTH, value: station.tolerance ?? DEFAULT_STATION_TOLERANCE }),
+    number('length', { ...LENGTH, value: station.length, blank: t('term.byRules') }),
   ];
 }
 
 function viaTerms(via: ViaFeature): Term[] {
   const levelTolerance = via.levelTolerance ?? DEFAULT_VIA_LEVEL_TOLERANCE;
   return [
-    { ...COORDINATE, name: 'x', value: via.x },
-    { ...COORDINATE, name: 'y', value: via.y },
-    { ...LENGTH, name: 'tolerance', value: via.tolerance ?? DEFAULT_VIA_TOLERANCE },
-    { ...level(via.level), blank: t('term.free') },
+    number('x', { ...COORDINATE, value: via.x }),
+    number('y', { ...COORDINATE, value: via.y }),
+    number('tolerance', { ...LENGTH, value: via.tolerance ?? DEFAULT_VIA_TOLERANCE }),
+    level(via.level, t('term.free')),
     ...(via.level === undefined
       ? []
-      : [{ ...CLEARANCE, min: 0.1, name: 'levelTolerance' as const, value: levelTolerance }]),
+      : [number('levelTolerance', { ...CLEARANCE, min: 0.1, value: levelTolerance })]),
   ];
+}
+
+/** The change that a field makes. A zone that is always avoided has no strength, and a switch that is off no entry. */
+export function termChange(name: string, value: unknown): Record<string, unknown> {
+  return { [name]: value === 'always' || value === false ? undefined : value };
 }
 
 export function termsOf(list: LandList, feature: LandFeature): Term[] {

@@ -17,13 +17,22 @@ import type { Projection } from '../terrain/projection';
 export const CROSSING_COLOUR = '#9a6b4f';
 const CIRCLE_SIDES = 48;
 const ZONE_OPACITIES = { avoid: 0.22, priced: 0.22, water: 0.55, corridor: 0.07 };
+/** A zone that may be entered is paler, and has a dotted edge. */
+const SOFT_OPACITIES = { low: 0.05, medium: 0.09, high: 0.14 };
 
 /** `list` names the project's list that a feature is in, for identifying it. */
 const zoneSource = cachedSource((zones: ZoneFeature[], { toMap }: Projection) =>
-  zones.map(({ id, name, kind, rings }) =>
+  zones.map(({ id, name, kind, rings, strength }) =>
     feature(
       { type: 'Polygon', coordinates: rings.map((ring) => [...ring, ring[0]!].map(toMap)) },
-      { list: 'zones', id, name, kind },
+      {
+        list: 'zones',
+        id,
+        name,
+        kind,
+        tint: kind === 'avoid' && strength ? SOFT_OPACITIES[strength] : ZONE_OPACITIES[kind],
+        isSoft: kind === 'avoid' && !!strength,
+      },
     ),
   ),
 );
@@ -96,6 +105,18 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
     filter,
     paint: { 'line-color': style.palette.halo, 'line-width': 4.5, 'line-opacity': 0.7 * opacity },
   };
+  const edges = (part: string, isSoft: boolean, paint: object): LayerSpecification => ({
+    id: `${kind}:${part}`,
+    source: 'zones',
+    type: 'line',
+    filter: ['all', filter, ['==', ['get', 'isSoft'], isSoft]],
+    paint: {
+      'line-color': colour,
+      'line-width': ifPicked(picked, 3, isCorridor || isSoft ? 2 : 1.3),
+      'line-opacity': opacity,
+      ...paint,
+    },
+  });
   return {
     sources: { zones: zoneSource(zones, style.projection) },
     layers: [
@@ -104,21 +125,11 @@ export function zoneDrawing(zones: ZoneFeature[], kind: ZoneFeature['kind'], sty
         source: 'zones',
         type: 'fill',
         filter,
-        paint: { 'fill-color': colour, 'fill-opacity': ZONE_OPACITIES[kind] * opacity },
+        paint: { 'fill-color': colour, 'fill-opacity': ['*', ['get', 'tint'], opacity] },
       },
       ...(isCorridor ? [halo] : []),
-      {
-        id: `${kind}:edges`,
-        source: 'zones',
-        type: 'line',
-        filter,
-        paint: {
-          'line-color': colour,
-          'line-width': ifPicked(picked, 3, isCorridor ? 2 : 1.3),
-          'line-opacity': opacity,
-          ...dashes,
-        },
-      },
+      edges('edges', false, dashes),
+      ...(kind === 'avoid' ? [edges('softEdges', true, { 'line-dasharray': [1, 1.5] })] : []),
       // The middle of a corridor is where the line runs.
       names(
         kind,

@@ -7,4 +7,11 @@ export const ROLES = {
   point: ['skip', 'station', 'via'],
 } as const;
 
-export type Role = (typeof ROLES)[keyof typeof ROLES][number];
+/** Buildings stay in their file, so that role is for a file with one layer of polygons and nothing else. */
+export type Role = (typeof ROLES)[keyof typeof ROLES][number] | 'building';
+
+/** What a group of features becomes, and the terms that the user gave them all. */
+export interface Choice {
+  role: Role;
+  terms: Record<string, unknown>;
+}

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { changedInputs } from '../../shared/document/inputs';
 import { runCommand } from '../commands/commands';
 import { useLines } from '../lines/lines-store';
-import { t } from '../preferences/wording';
+import { number, t } from '../preferences/wording';
 import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import type { Layer } from './layer';
@@ -13,27 +13,28 @@ import { useLayers } from './layers-store';
 
 /** The rest are picked on the map. */
 const MOST_LISTED = 200;
-const { layer } = defineProps<{ layer: Layer }>();
+const { layer } = defineProps<{ layer: Layer; isPart?: boolean }>();
 const project = useProject();
 const layers = useLayers();
 const lines = useLines();
-const isOpen = ref(false);
+const isOpen = ref(layer.parts !== undefined);
 
 const alternative = computed(() => project.current.alternatives.find(({ id }) => layer.key === lineKey(id)));
 const isStale = computed(() =>
   alternative.value ? changedInputs(alternative.value, project.current).length > 0 : layer.isStale,
 );
+const count = computed(() => layer.members?.items.length ?? layer.count);
 const pickMember = (id: string): void => layers.pick({ type: 'feature', list: layer.members!.list, id });
 </script>
 
 <template>
   <div
     class="tree-row"
-    :class="{ picked: layers.pickedLayer?.key === layer.key }"
+    :class="{ picked: layers.pickedLayer?.key === layer.key, part: isPart }"
     @contextmenu="layers.pick({ type: 'layer', key: layer.key })"
   >
     <button
-      v-if="layer.members"
+      v-if="layer.members || layer.parts?.length"
       type="button"
       class="row muted"
       :aria-expanded="isOpen"
@@ -61,7 +62,11 @@ const pickMember = (id: string): void => layers.pick({ type: 'feature', list: la
       }}</span>
     </button>
     <span v-if="isStale" class="badge">{{ t('alternatives.stale') }}</span>
-    <span v-if="layer.members" class="muted figures">{{ layer.members.items.length }}</span>
+    <span v-if="layer.badge" class="badge">{{ layer.badge }}</span>
+    <span v-if="count !== undefined" class="muted figures">{{ number(count) }}</span>
+  </div>
+  <div v-if="layer.parts && isOpen" :class="{ hidden: !layer.visible }">
+    <LayerRow v-for="part in layer.parts" :key="part.key" :layer="part" is-part />
   </div>
   <LayerLegend v-if="layer.legend && layer.visible" :legend="layer.legend" :colour="layer.colour" />
   <template v-if="layer.members && isOpen">
@@ -91,6 +96,14 @@ const pickMember = (id: string): void => layers.pick({ type: 'feature', list: la
 
 .studied {
   font-weight: 600;
+}
+
+.part {
+  padding-left: 16px;
+}
+
+.hidden {
+  opacity: 0.5;
 }
 
 .member {

@@ -1,4 +1,4 @@
-import type { LayerKind } from '../../shared/wire/files';
+import { hasExtension, type LayerKind } from '../../shared/wire/files';
 import { call } from '../backend/client';
 import { anyFile, chooseFiles } from '../files/choose-files';
 import { t } from '../preferences/wording';
@@ -10,11 +10,17 @@ async function addLayers(kind: LayerKind, paths: string[]): Promise<void> {
 }
 
 export async function chooseLayers(kind: LayerKind): Promise<void> {
-  const filters = [
-    { name: t(`files.${kind}`), extensions: (await call('fileExtensions', {}))[kind] },
-    anyFile(),
-  ];
-  await addLayers(kind, await chooseFiles({ mode: 'many', title: t(`dialog.add.${kind}`), filters }));
+  const known = await call('fileExtensions', {});
+  // To a user, an extract is a GIS layer like any other.
+  const alsoMaps = kind === 'features' ? known.map : [];
+  const filters = [{ name: t(`files.${kind}`), extensions: [...known[kind], ...alsoMaps] }, anyFile()];
+  const paths = await chooseFiles({ mode: 'many', title: t(`dialog.add.${kind}`), filters });
+  const maps = paths.filter((path) => hasExtension(path, alsoMaps));
+  await addLayers(
+    kind,
+    paths.filter((path) => !maps.includes(path)),
+  );
+  await addLayers('map', maps);
 }
 
 export async function chooseTerrainFolder(): Promise<void> {
@@ -38,5 +44,5 @@ function pathsOf(files: File[]): Promise<string[]> {
 export async function addDropped(dropped: File[]): Promise<void> {
   const sorted = await call('sortFiles', { files: (await pathsOf(dropped)).filter(Boolean) });
   if (sorted.project[0]) return useSession().open(sorted.project[0]);
-  for (const kind of ['terrain', 'backdrop', 'features'] as const) await addLayers(kind, sorted[kind]);
+  for (const kind of ['terrain', 'backdrop', 'map', 'features'] as const) await addLayers(kind, sorted[kind]);
 }

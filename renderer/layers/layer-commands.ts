@@ -9,7 +9,7 @@ function shiftLayer(icon: Command['icon'], key: string, places: number): Command
   const layers = () => useLayers();
   const run = (): void =>
     layers().move(layers().pickedLayer!.key, layers().all.indexOf(layers().pickedLayer!) + places);
-  return { icon, keys: [key], enabled: () => layers().pickedLayer !== undefined, run };
+  return { icon, keys: [key], enabled: () => layers().all.includes(layers().pickedLayer!), run };
 }
 
 async function focusName(): Promise<void> {

@@ -10,10 +10,27 @@ import { removeItems, renameLine } from '../project/items';
 import { lineKey } from '../project/layer-styles';
 import { useProject } from '../project/project-store';
 import { useTerrain } from '../terrain/terrain-store';
-import type { Layer, Picked } from './layer';
+import type { Layer, LayerSource, Picked } from './layer';
 import { inOrder } from './layer-order';
 import { lineLayers } from './line-layers';
 import { layerMakers, TIERS } from './slots';
+
+function styled(source: LayerSource, view: View | undefined): Layer {
+  const {
+    name = source.name,
+    colour = source.colour,
+    visible = source.visible ?? true,
+    opacity = 1,
+  } = view?.styles?.[source.key] ?? {};
+  return {
+    ...source,
+    name,
+    colour,
+    visible,
+    opacity,
+    parts: source.parts?.map((part) => styled(part, view)),
+  };
+}
 
 export const useLayers = defineStore('layers', () => {
   const project = useProject();
@@ -52,18 +69,15 @@ export const useLayers = defineStore('layers', () => {
     return inOrder(
       sources.map(({ key }) => key),
       current.view?.order,
-    ).map((key) => {
-      const source = sources.find((layer) => layer.key === key)!;
-      const {
-        name = source.name,
-        colour = source.colour,
-        visible = source.visible ?? true,
-        opacity = 1,
-      } = current.view?.styles?.[key] ?? {};
-      return { ...source, name, colour, visible, opacity };
-    });
+    ).map((key) =>
+      styled(
+        sources.find((layer) => layer.key === key)!,
+        current.view,
+      ),
+    );
   });
-  const byKey = (key: string): Layer | undefined => all.value.find((layer) => layer.key === key);
+  const byKey = (key: string): Layer | undefined =>
+    all.value.flatMap((layer) => [layer, ...(layer.parts ?? [])]).find((layer) => layer.key === key);
 
   const pickedLayer = computed(() => (picked.value?.type === 'layer' ? byKey(picked.value.key) : undefined));
   const pickedFeature = computed(() => {
@@ -107,6 +121,7 @@ export const useLayers = defineStore('layers', () => {
   }
 
   function pickedBounds() {
+    if (picked.value?.type === 'mapFeature') return boundsOf([picked.value.at]);
     const feature = pickedFeature.value;
     const parts = terrain.site?.files.filter(({ source }) => source === pickedFile.value?.path) ?? [];
     if (parts.length > 0) return unionOf(parts.map(({ extent }) => extent));

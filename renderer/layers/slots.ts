@@ -7,7 +7,7 @@ import type { LayerSource } from './layer';
  * Under the lines, topmost first, until the user orders the layers. Backdrops lie under the contours, which help to
  * read them, and over the shading, which would muddy them.
  */
-export const TIERS = ['land', 'analysis', 'rivers', 'contours', 'backdrops', 'shading'] as const;
+export const TIERS = ['land', 'analysis', 'maps', 'rivers', 'contours', 'backdrops', 'shading'] as const;
 
 export const layerMakers: { tier: (typeof TIERS)[number]; make: (palette: Palette) => LayerSource[] }[] = [];
 

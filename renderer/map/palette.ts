@@ -1,3 +1,5 @@
+import { MAP_CLASSES } from '../../shared/land/map/map-features';
+
 /** Materials take these in turn. Each is also a variable of the style sheet. */
 export const GEOLOGY_COLOURS = [
   'geology-1',
@@ -27,6 +29,8 @@ const NAMES = [
   'pit',
   'tip',
   ...GEOLOGY_COLOURS,
+  'taken',
+  ...[...MAP_CLASSES, 'casing' as const, 'name' as const].map((name) => `map-${name}` as const),
 ] as const;
 
 export type Palette = Record<(typeof NAMES)[number], string> & { theme: 'light' | 'dark' };

@@ -35,9 +35,16 @@ export const mapMarks: ((
   style: Pick<DrawingStyle, 'projection' | 'palette'>,
 ) => Drawing)[] = [];
 
+export interface MapHit {
+  name: string;
+  /** It is picked only if the click has hit nothing else, above or below it. */
+  isBackground?: boolean;
+  pick(): void;
+}
+
 /** Each names a feature of its own that a click at `point` has hit, and can pick it. */
 export const mapPickers: ((
   feature: MapGeoJSONFeature,
   point: Point,
   projection: Projection,
-) => { name: string; pick(): void } | undefined)[] = [];
+) => MapHit | undefined)[] = [];

@@ -9,7 +9,7 @@ import { useMap } from '../map/map-store';
 import { lineKey } from '../project/layer-styles';
 import { placeEnd, toCentimetre } from '../project/places';
 import { placeOnMap, type Projection } from '../terrain/projection';
-import { mapPickers, mapToolOf } from './slots';
+import { type MapHit, mapPickers, mapToolOf } from './slots';
 
 const PICK_PIXELS = 4;
 const CURSOR_PIXELS = 30;
@@ -32,7 +32,7 @@ export function useClicks(
         [x - PICK_PIXELS, y - PICK_PIXELS],
         [x + PICK_PIXELS, y + PICK_PIXELS],
       ])
-      .flatMap((feature) => {
+      .flatMap((feature): MapHit | MapHit[] => {
         const plugged = mapPickers.map((picker) => picker(feature, point, projection())).find(Boolean);
         if (plugged) return plugged;
         const { source, properties } = feature;
@@ -43,7 +43,8 @@ export function useClicks(
           ? { name: layer.name, pick: () => layers.pick({ type: 'layer', key: layer.key }) }
           : [];
       });
-    if (hits[0]) hits[0].pick();
+    const first = hits.find(({ isBackground }) => !isBackground) ?? hits[0];
+    if (first) first.pick();
     else layers.pick(undefined);
     return [...new Set(hits.map(({ name }) => name))];
   }

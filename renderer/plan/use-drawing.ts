@@ -1,9 +1,10 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { computed, watch } from 'vue';
+import type { Layer } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useStretch } from '../lines/stretch-store';
-import { combined, NOTHING, redraw } from '../map/drawing';
+import { combined, type Drawing, type DrawingStyle, NOTHING, redraw } from '../map/drawing';
 import { FOOTPRINT_METRES_PER_PIXEL, studiedLineDrawing } from '../map/line-drawing';
 import { useMap } from '../map/map-store';
 import { RELIEF_SOURCE, reliefDrawing } from '../map/terrain-drawing';
@@ -14,6 +15,15 @@ import { lineUnderlays, mapMarks } from './slots';
 import { stretchDrawing } from './stretch-drawing';
 
 const PITCH_3D = 58;
+
+function drawingOf(
+  { draw, colour = '', opacity, parts }: Layer,
+  common: Omit<DrawingStyle, 'colour' | 'opacity'>,
+): Drawing {
+  const shown = parts?.filter(({ visible }) => visible).toReversed();
+  const drawn = shown?.map((part) => drawingOf({ ...part, opacity: opacity * part.opacity }, common));
+  return draw({ ...common, colour, opacity }, drawn);
+}
 
 /** Keeps the map showing the visible layers, with the line being studied over all but its stations. */
 export function useDrawing(view: MapLibre, projection: () => Projection): void {
@@ -43,7 +53,7 @@ export function useDrawing(view: MapLibre, projection: () => Projection): void {
     const drawn = (areStations: boolean) =>
       visible
         .filter(({ key }) => (key === 'stations') === areStations)
-        .map(({ draw, colour = '', opacity }) => draw({ ...common, colour, opacity }));
+        .map((layer) => drawingOf(layer, common));
     return combined([
       ...drawn(false),
       ...(line && studied?.visible ? lineUnderlays.map((draw) => draw(line, common)) : []),

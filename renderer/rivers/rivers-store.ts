@@ -6,6 +6,7 @@ import { hasRivers, riverSettingsOf, withRivers } from '../../shared/document/wr
 import { call } from '../backend/client';
 import { latestOnly } from '../backend/latest-only';
 import { useProject } from '../project/project-store';
+import { useMaps } from '../terrain/maps-store';
 import { useTerrain } from '../terrain/terrain-store';
 import { useNotices } from '../ui/notices-store';
 
@@ -24,15 +25,16 @@ function mappedRivers({ maps, mapTerms }: Project): Pick<Terms, 'maps' | 'mapTer
 export const useRivers = defineStore('rivers', () => {
   const project = useProject();
   const terrain = useTerrain();
+  const maps = useMaps();
   const areOn = computed(() => hasRivers(project.current));
   const settings = computed(() => riverSettingsOf(project.current));
   const isOffered = computed(
     () => !!project.current.offers?.includes('rivers') && project.current.costs?.model !== 'bell',
   );
 
-  /** All that they are made from; undefined while they are off, or have no terrain. */
+  /** All that they are made from; undefined while they are off, or wait for their terrain or a map. */
   const wanted = computed<{ site: string; terms: Terms } | undefined>((before) => {
-    if (!areOn.value || !terrain.ready) return undefined;
+    if (!areOn.value || !terrain.ready || !maps.areWhole) return undefined;
     const { rivers, crossings } = project.current;
     const terms = {
       rivers,

@@ -20,13 +20,13 @@ export async function relink(lost: string): Promise<void> {
   });
   if (!found) return;
   const relinked = await call('relink', { project: project.current, lost, found });
-  const { dem, backdrops } = relinked.project;
+  const { dem, backdrops, maps, costRasters } = relinked.project;
   const before = dataFilesOf(project.current);
   const moved = dataFilesOf(relinked.project).map((file, index) => ({ file, was: before[index]! }));
   // A file that is back in its old place changes nothing in the project, so nothing would read it again.
   if (moved.every(({ file, was }) => file.path === was.path && file.fingerprint === was.fingerprint))
     await useTerrain().reopen();
-  else project.change('step.relink', { dem, backdrops });
+  else project.change('step.relink', { dem, backdrops, maps, costRasters });
   useSession().reportChanged(relinked);
   const other = moved.find(({ file }) => file.path === found)?.was;
   if (other && relinked.missing.includes(lost)) {

@@ -35,6 +35,8 @@ export interface HeldMaps {
   tiles: string;
   counts: Partial<Record<MapClass, number>>;
   credits: string[];
+  /** Of its features. */
+  bounds: Bounds;
 }
 
 /** The layer of points at which lakes and reserves are named. */

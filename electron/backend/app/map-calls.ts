@@ -12,8 +12,8 @@ export function mapCalls({ maps }: Services) {
 
     async holdMaps({ site, maps: files }) {
       const { serial, result } = await maps.merge(site, files);
-      const { features, counts } = await result;
-      return { tiles: `tiles/${site}/map-${serial}`, counts, credits: features.credits };
+      const { features, counts, bounds } = await result;
+      return { tiles: `tiles/${site}/map-${serial}`, counts, bounds, credits: features.credits };
     },
 
     async readCostRaster({ site, again, ...file }) {

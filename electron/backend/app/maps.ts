@@ -15,9 +15,8 @@ import type { Sites } from './sites';
 
 type RasterFile = Pick<CostRasterFile, 'path' | 'crs' | 'fingerprint'>;
 
-interface Merged {
+interface Merged extends Pick<HeldMaps, 'counts' | 'bounds'> {
   features: MapFeatures;
-  counts: HeldMaps['counts'];
 }
 
 /** Tiles name it by its `serial`. */

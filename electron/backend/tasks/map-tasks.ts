@@ -1,3 +1,5 @@
+import Flatbush from 'flatbush';
+import type { Bounds } from '../../../shared/base/geometry';
 import type { CostRasterFile, MapFile } from '../../../shared/document/written-map';
 import { MAP_CLASSES, type MapFeatures } from '../../../shared/land/map/map-features';
 import { InputError } from '../../../shared/text/input-error';
@@ -32,6 +34,11 @@ function countsOf({ classes }: MapFeatures): HeldMaps['counts'] {
   );
 }
 
+function boundsOfMap({ index, origin: { x, y } }: MapFeatures): Bounds {
+  const { minX, minY, maxX, maxY } = Flatbush.from(index!);
+  return { west: x + minX, south: y + minY, east: x + maxX, north: y + maxY };
+}
+
 export const mapTasks = {
   readMap: async (reading: Reading<MapFile>) =>
     readMap(reading.file, await extentOf(reading), reporter(reading)),
@@ -41,7 +48,7 @@ export const mapTasks = {
 
   async mergeMaps({ maps, ...held }: HeldTerrain & { maps: MapFeatures[] }) {
     const features = mergeMaps(maps, (await extentOf(held)).bounds);
-    return { features, counts: countsOf(features) };
+    return { features, counts: countsOf(features), bounds: boundsOfMap(features) };
   },
 
   ...{ featureTile, valueTile, classTile },
