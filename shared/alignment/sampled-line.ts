@@ -33,6 +33,7 @@ export class SampledLine {
   /** The level less the ground. */
   readonly height: Float64Array;
   private builtTrace?: Trace;
+  private builtDirections?: { east: Float64Array; north: Float64Array };
 
   constructor(
     readonly alignment: Alignment,
@@ -80,6 +81,11 @@ export class SampledLine {
       );
     }
     return this.builtTrace;
+  }
+
+  /** The heading at each sample, as a unit vector. */
+  get directions(): { east: Float64Array; north: Float64Array } {
+    return (this.builtDirections ??= { east: this.heading.map(Math.cos), north: this.heading.map(Math.sin) });
   }
 
   indexAt(chainage: number): number {

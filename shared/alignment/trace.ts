@@ -1,3 +1,4 @@
+import { boundsOf } from '../base/bounds';
 import { lerp, type Bounds, type Point } from '../base/geometry';
 import { lastAtOrBefore, type Stretch } from './chainage';
 
@@ -36,9 +37,12 @@ function apart(a: Bounds, b: Bounds, reach = 0): boolean {
   );
 }
 
+const boundsByRings = new WeakMap<object, Bounds>();
+
 /** A dense polyline with chainages, in a tree of boxes, so that what it meets is found in logarithmic time. */
 export class Trace {
   private readonly root: Box;
+  private readonly insides = new Map<object, Stretch[]>();
 
   constructor(
     private readonly x: Float64Array,
@@ -66,8 +70,28 @@ export class Trace {
     return found.sort((a, b) => a - b).filter((at, index) => index === 0 || at - found[index - 1]! > 1e-6);
   }
 
+  /** False if a polygon is surely further away. */
+  comesNear(rings: readonly (readonly Point[])[], reach: number): boolean {
+    if (!boundsByRings.has(rings)) boundsByRings.set(rings, boundsOf(rings.flat())!);
+    const bounds = boundsByRings.get(rings)!;
+    const isNear = (box: Box): boolean => !apart(box, bounds, reach) && (box.halves?.some(isNear) ?? true);
+    return isNear(this.root);
+  }
+
+  /** Visits at least each vertex within `reach` of the bounds, but for the last, once. */
+  forEachVertexNear(bounds: Bounds, reach: number, visit: (vertex: number) => void, box = this.root): void {
+    if (apart(box, bounds, reach)) return;
+    if (box.halves) for (const half of box.halves) this.forEachVertexNear(bounds, reach, visit, half);
+    else for (let vertex = box.first; vertex < box.last; vertex++) visit(vertex);
+  }
+
   /** The stretches inside a polygon, given as its outline and then its holes. */
   stretchesInside(rings: readonly (readonly Point[])[]): Stretch[] {
+    if (!this.insides.has(rings)) this.insides.set(rings, this.comesNear(rings, 0) ? this.cutBy(rings) : []);
+    return this.insides.get(rings)!;
+  }
+
+  private cutBy(rings: readonly (readonly Point[])[]): Stretch[] {
     const cuts = rings.flatMap((ring) => this.crossingsOf([...ring, ring[0]!])).sort((a, b) => a - b);
     const stretches: Stretch[] = [];
     let from = 0;

@@ -28,3 +28,7 @@ export function overlaps(a: Bounds, b: Bounds): boolean {
 export function centreOf({ west, south, east, north }: Bounds): Point {
   return { x: (west + east) / 2, y: (south + north) / 2 };
 }
+
+export function grown({ west, south, east, north }: Bounds, by: number): Bounds {
+  return { west: west - by, south: south - by, east: east + by, north: north + by };
+}

@@ -43,3 +43,22 @@ export function clamp(value: number, low: number, high: number): number {
 export function lerp(from: number, to: number, fraction: number): number {
   return from + (to - from) * fraction;
 }
+
+export function distanceToSegment({ x, y }: Point, from: Point, to: Point): number {
+  const [east, north] = [to.x - from.x, to.y - from.y];
+  const share = clamp(
+    ((x - from.x) * east + (y - from.y) * north) / (east * east + north * north || 1),
+    0,
+    1,
+  );
+  return Math.sqrt((x - from.x - share * east) ** 2 + (y - from.y - share * north) ** 2);
+}
+
+/** Whichever way it winds. */
+export function ringArea(ring: readonly Point[]): number {
+  const { x, y } = ring[0]!;
+  let twice = 0;
+  for (let at = 2; at < ring.length; at++)
+    twice += (ring[at - 1]!.x - x) * (ring[at]!.y - y) - (ring[at]!.x - x) * (ring[at - 1]!.y - y);
+  return Math.abs(twice) / 2;
+}

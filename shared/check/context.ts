@@ -1,9 +1,10 @@
 import type { CantPoint } from '../alignment/alignment';
 import type { SampledLine } from '../alignment/sampled-line';
-import type { LandAlong } from '../land/fields';
+import type { LandAlong } from '../land/land-along';
 import type { Problem } from '../problem/problem';
 import type { Limits } from '../rules/rules';
 import type { Ground } from '../terrain/ground';
+import type { Earthworks } from '../works/earthworks';
 import type { Structure } from '../works/structures';
 import type { Violation } from './violation';
 
@@ -15,6 +16,8 @@ export interface CheckedLine {
   land: LandAlong;
   /** `EARTHWORK`, `BRIDGE` or `TUNNEL` at each sample. */
   works: Uint8Array;
+  /** The bell measures none. */
+  earthworks?: Earthworks;
   structures: readonly Structure[];
   cant: readonly CantPoint[];
 }

@@ -27,11 +27,11 @@ function* beyond(
 
 /** Forced works that cannot be built. */
 export function* checkForcedWorks(checked: CheckedLine): Iterable<Violation> {
-  const { line, problem } = checked;
+  const { line, land } = checked;
   yield* beyond(checked, 'tunnelAboveGround', 'tunnel', 1, END_ALLOWANCE);
   yield* beyond(checked, 'bridgeBelowGround', 'bridge', -1, END_ALLOWANCE);
   for (const forced of forcedRuns(line).filter(({ kind }) => kind !== 'bridge')) {
-    for (const { name, rings } of problem.waters) {
+    for (const { name, rings } of land.near.waters) {
       for (const stretch of line.trace.stretchesInside(rings)) {
         const wet = overlapOf(stretch, forced);
         if (lengthOf(wet) > 0)

@@ -1,7 +1,10 @@
 import { lengthOf, pointStretch } from '../alignment/chainage';
 import { leastIn } from '../alignment/sampled-line';
 import { SELF_REACH, SELF_SEPARATION } from '../alignment/trace';
+import { isPlainZone } from '../land/claims';
 import { TOLERANCE, type Limits } from '../rules/rules';
+import { harmedSpans } from '../works/harm';
+import { cheapestPassing } from '../works/road-crossings';
 import type { CheckedLine } from './context';
 import { violation, type Violation } from './violation';
 
@@ -11,16 +14,23 @@ export function* checkTerrainCover({ line }: CheckedLine): Iterable<Violation> {
   }
 }
 
-export function* checkZones({ line, problem }: CheckedLine): Iterable<Violation> {
-  for (const { name, rings } of problem.zones) {
+export function* checkZones(checked: CheckedLine): Iterable<Violation> {
+  const { line, problem, land } = checked;
+  for (const { name, rings } of land.near.zones.filter(isPlainZone)) {
     for (const stretch of line.trace.stretchesInside(rings)) {
       yield { ...violation('avoid', stretch, lengthOf(stretch), 0), subject: name };
     }
   }
+  for (const claim of land.claims) {
+    if (claim.kind !== 'noGo') continue;
+    const harmed = new Set(harmedSpans(claim, problem.section, checked).map(({ index }) => index));
+    for (const run of harmed.size > 0 ? line.runsWhere((index) => harmed.has(index)) : [])
+      yield { ...violation('avoid', run, lengthOf(run), 0), subject: claim.zone.name };
+  }
 }
 
-export function* checkWater({ line, problem }: CheckedLine): Iterable<Violation> {
-  for (const { name, rings, level, clearance } of problem.waters) {
+export function* checkWater({ line, land }: CheckedLine): Iterable<Violation> {
+  for (const { name, rings, level, clearance } of land.near.waters) {
     const headroom = (index: number): number => line.level[index]! - (level ?? line.ground[index]!);
     const tooLow = (index: number): boolean => headroom(index) < clearance - TOLERANCE.heightOverGround;
     for (const stretch of line.trace.stretchesInside(rings)) {
@@ -31,18 +41,15 @@ export function* checkWater({ line, problem }: CheckedLine): Iterable<Violation>
   }
 }
 
-export function* checkCrossings({ line, problem, ground }: CheckedLine): Iterable<Violation> {
-  for (const { name, points, level, above, below } of problem.crossings) {
-    for (const chainage of line.trace.crossingsOf(points)) {
-      const { x, y } = line.plan.poseAt(chainage);
-      const height = line.profile.levelAt(chainage) - (level ?? ground.heightAt(x, y));
-      const shortAbove = (above ?? Infinity) - height;
-      const shortBelow = (below ?? Infinity) + height;
-      if (Math.min(shortAbove, shortBelow) > TOLERANCE.heightOverGround) {
-        const limit = shortAbove <= shortBelow ? (above ?? 0) : -(below ?? 0);
-        yield { ...violation('crossingClearance', pointStretch(chainage), height, limit), subject: name };
-      }
-    }
+export function* checkCrossings({ line, problem, land, works }: CheckedLine): Iterable<Violation> {
+  const { trackDepth = 0 } = problem.section;
+  for (const { way, chainage, level } of land.meetings) {
+    const height = line.profile.levelAt(chainage) - level;
+    if (cheapestPassing(way, height, problem.section, works[line.indexAt(chainage)])) continue;
+    const { above, below, name } = way;
+    const isNearerOver = (above ?? Infinity) - height <= (below ?? Infinity) + trackDepth + height;
+    const limit = isNearerOver ? (above ?? 0) : -(below ?? 0) - trackDepth;
+    yield { ...violation('crossingClearance', pointStretch(chainage), height, limit), subject: name };
   }
 }
 

@@ -2,6 +2,7 @@
 import type { BellCosts } from '../problem/prices';
 import { tunnelDepthOf } from '../rules/rules';
 import { forcedAlong, UNFORCED } from '../works/forced-works';
+import { harmlessWork, roomBefore } from '../works/harm';
 import { forceFlyovers } from '../works/self-crossings';
 import { BRIDGE, EARTHWORK, TUNNEL } from '../works/structures';
 import type { CostModel, LineToPrice, Works } from './cost-model';
@@ -17,6 +18,11 @@ function bellPrice(costs: BellCosts, height: number): number {
 function priceByBell({ line, problem, land, ledger }: LineToPrice, costs: BellCosts): Works {
   const works = new Uint8Array(line.count);
   const forced = forcedAlong(line);
+  // A zone may let only a structure pass.
+  for (const claim of land.claims.filter(({ kind }) => kind === 'noGo' || kind === 'soft')) {
+    for (const { index } of claim.spans.filter((span) => roomBefore(claim, span, problem.section) < 0))
+      if (forced[index] === UNFORCED) forced[index] = harmlessWork(claim, line.height[index]!) ?? UNFORCED;
+  }
   const tunnelDepth = tunnelDepthOf(problem.rules);
   const prices = [EARTHWORK, BRIDGE, TUNNEL].map(() => new Float64Array(line.count));
   for (let index = 0; index < line.count; index++) {

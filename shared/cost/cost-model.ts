@@ -1,6 +1,6 @@
 import type { ForcedWorks } from '../alignment/alignment';
 import type { SampledLine } from '../alignment/sampled-line';
-import type { LandAlong } from '../land/fields';
+import type { LandAlong } from '../land/land-along';
 import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
 import type { Earthworks, MeasuredLine } from '../works/earthworks';

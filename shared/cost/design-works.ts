@@ -4,8 +4,10 @@ import type { Prices } from '../problem/prices';
 import { tunnelDepthOf } from '../rules/rules';
 import { Earthworks, SectionGauge } from '../works/earthworks';
 import { forcedAlong, UNFORCED } from '../works/forced-works';
+import { isHarmed } from '../works/harm';
 import { forceFlyovers } from '../works/self-crossings';
-import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL } from '../works/structures';
+import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL, type WorkOption } from '../works/structures';
+import { pricePerMetre } from './claim-prices';
 import type { LineToPrice } from './cost-model';
 import { expectedEarthPrices, usualPlace, type GroundPlace } from './ground-place';
 import type { BuiltLine, LocalPrices } from './items/item';
@@ -33,7 +35,36 @@ function placesAlong({ line, problem, land }: LineToPrice, prices: Prices): (ind
   };
 }
 
-function cheapestWorks(priced: LineToPrice, prices: Prices, local: LocalPrices, forced: Int8Array): Design {
+/** Adds to each way of building a sample the harm that it would do. */
+function priceHarm(
+  { line, problem, land }: LineToPrice,
+  { leftOffset, rightOffset }: Earthworks,
+  options: readonly WorkOption[],
+  levelMetre: number,
+): void {
+  for (const claim of land.claims) {
+    const price =
+      claim.kind === 'noGo' ? LAST_RESORT : pricePerMetre(claim, line.spacing, levelMetre) * line.spacing;
+    for (const span of claim.spans) {
+      const { index } = span;
+      const height = line.height[index]!;
+      options.forEach(({ prices }, work) => {
+        const [left, right] = needsEarthwork(work, height)
+          ? [leftOffset[index]!, rightOffset[index]!]
+          : [0, 0];
+        if (isHarmed(claim, span, problem.section, { work, height, left, right })) prices[index]! += price;
+      });
+    }
+  }
+}
+
+function cheapestWorks(
+  priced: LineToPrice,
+  prices: Prices,
+  local: LocalPrices,
+  forced: Int8Array,
+  levelMetre: number,
+): Design {
   const { line, problem, ground, land, earlier } = priced;
   const { section, rules } = problem;
   const placeAt = placesAlong(priced, prices);
@@ -78,10 +109,11 @@ function cheapestWorks(priced: LineToPrice, prices: Prices, local: LocalPrices, 
     tunnel.prices[index] =
       local.tunnel(0, -height || 0, place) * spacing +
       (needsEarthwork(TUNNEL, height) ? open.prices[index]! : 0);
-    const exposure = local.inTheOpen(line.level[index]!) * spacing;
+    const exposure = (local.inTheOpen(line.level[index]!) + land.openPrice[index]!) * spacing;
     open.prices[index]! += exposure;
     bridge.prices[index]! += exposure;
   }
+  priceHarm(priced, earthworks, options, levelMetre);
   const works = chooseWorks(options);
   for (let index = 0; index < count; index++) {
     if (forced[index] !== UNFORCED) works[index] = forced[index]!;
@@ -90,10 +122,16 @@ function cheapestWorks(priced: LineToPrice, prices: Prices, local: LocalPrices, 
   return { works, earthworks };
 }
 
-export function designWorks(priced: LineToPrice, prices: Prices, local: LocalPrices): Design {
+/** `levelMetre` is the price of a metre of line on level ground. */
+export function designWorks(
+  priced: LineToPrice,
+  prices: Prices,
+  local: LocalPrices,
+  levelMetre: number,
+): Design {
   const { line, problem } = priced;
   const forced = forcedAlong(line);
-  const first = cheapestWorks(priced, prices, local, forced);
+  const first = cheapestWorks(priced, prices, local, forced, levelMetre);
   const crossesItself = forceFlyovers(line, problem.section, first.works, forced);
-  return crossesItself ? cheapestWorks(priced, prices, local, forced) : first;
+  return crossesItself ? cheapestWorks(priced, prices, local, forced, levelMetre) : first;
 }

@@ -1,17 +1,22 @@
 import { greatestIn, type SampledLine } from '../alignment/sampled-line';
-import { landAlong, type LandAlong } from '../land/fields';
+import { landAlong, type LandAlong } from '../land/land-along';
 import type { Problem } from '../problem/problem';
+import { reachOf } from '../problem/section';
 import type { Ground } from '../terrain/ground';
 import type { MeasuredLine } from '../works/earthworks';
+import type { LandTake } from '../works/land-take';
 import { withBridgeCosts } from '../works/openings';
+import type { BuiltCrossing } from '../works/road-crossings';
 import { BRIDGE, TUNNEL, type Structure } from '../works/structures';
 import type { Works } from './cost-model';
 import { Ledger, type Breakdown } from './ledger';
 import { costModelOf } from './models';
-import { PLACE_ITEMS } from './place-items';
+import { bookClaims, bookCrossings, bookZones, hectaresTaken } from './place-items';
 
 export interface LinePrice extends Works {
   structures: Structure[];
+  crossings: BuiltCrossing[];
+  landTake: LandTake;
   breakdown: Breakdown;
   land: LandAlong;
 }
@@ -22,11 +27,14 @@ export function priceLine(
   ground: Ground,
   earlier?: MeasuredLine,
 ): LinePrice {
-  const land = landAlong(line, problem);
+  const land = landAlong(line, problem, ground, reachOf(problem.section));
   const ledger = new Ledger(line);
   const priced = { line, problem, ground, land, ledger, earlier };
   const built = costModelOf(problem).build(priced);
-  for (const item of PLACE_ITEMS) item.book({ ...priced, ...built });
+  const placed = { ...priced, ...built };
+  bookZones(placed);
+  const crossings = bookCrossings(placed);
+  const landTake = { ...bookClaims(placed), hectares: hectaresTaken(placed) };
 
   const structuresOf = (kind: Structure['kind'], work: number, sign: number): Structure[] =>
     line
@@ -47,5 +55,5 @@ export function priceLine(
   const breakdown = ledger.breakdown(structures.reduce((total, { cost }) => total + cost, 0));
   const { quantities } = built;
   if (quantities?.openings) quantities.openings = withBridgeCosts(quantities.openings, structures);
-  return { ...built, structures, breakdown, land };
+  return { ...built, structures, crossings, landTake, breakdown, land };
 }

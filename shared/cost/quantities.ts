@@ -79,7 +79,7 @@ export function quantitiesModel(
   };
   return {
     build(line) {
-      const design = designWorks(line, prices, local);
+      const design = designWorks(line, prices, local, local.perMetre + worksPrice(0, 0));
       const quantities = {} as Quantities;
       for (const item of items) Object.assign(quantities, item.book({ ...line, ...design }));
       return { ...design, quantities };

@@ -1,7 +1,9 @@
 import type { Alignment } from '../alignment/alignment';
 import { endOf } from '../alignment/plan';
 import { ringsContain } from '../alignment/trace';
+import { boundsOf } from '../base/bounds';
 import { distance, headingOfBearing, type Point } from '../base/geometry';
+import { landWithin } from '../land/map/land-near';
 import type { LineEnd, Problem } from '../problem/problem';
 import { resolveRules } from '../rules/resolve-rules';
 import { fromUnit } from '../rules/units';
@@ -9,6 +11,7 @@ import type { Ground } from '../terrain/ground';
 import { InputError } from '../text/input-error';
 import { type Message, say } from '../text/message';
 import { DEFAULT_STATION_TOLERANCE, DEFAULT_VIA_LEVEL_TOLERANCE, DEFAULT_VIA_TOLERANCE } from './features';
+import { harmlessWork } from '../works/harm';
 import { assertOrderIsClear, stopsInOrder, type StopFeature } from './listed-stops';
 import type { Project } from './project';
 import { resolveLand } from './resolve-land';
@@ -120,11 +123,16 @@ export function resolveProblem(project: Project, ground: Ground): Problem {
   }
   for (const name of ['from', 'to'] as const) {
     const end = problem[name];
-    const zone = problem.zones.find(({ rings }) => ringsContain(rings, end));
+    const { zones, waters } = landWithin(problem, boundsOf([end])!);
+    const height = end.level - ground.heightAt(end.x, end.y);
+    const zone = zones.find(
+      ({ rings, above = Infinity, below = Infinity }) =>
+        harmlessWork({ above, below }, height) === undefined && ringsContain(rings, end),
+    );
     if (zone) {
       throw new InputError(say('unmet.inZone', { place: describe(name, end), name: zone.name }));
     }
-    const water = problem.waters.find(
+    const water = waters.find(
       ({ rings, level = ground.heightAt(end.x, end.y), clearance }) =>
         end.level < level + clearance && ringsContain(rings, end),
     );

@@ -54,7 +54,7 @@ export function appraise(
 ): Appraisal {
   const line = new SampledLine(alignment, ground);
   const price = priceLine(line, problem, ground, earlier);
-  const { structures, breakdown, quantities, land, works } = price;
+  const { structures, crossings, landTake, breakdown, quantities, land, works, earthworks } = price;
   const cant = cantOf(alignment, problem.rules);
   const leastRadius = alignment.plan.reduce(
     (least, element) => Math.min(least, leastRadiusOf(element)),
@@ -63,10 +63,10 @@ export function appraise(
   const evaluation = {
     cost: breakdown.construction + breakdown.operating,
     length: line.length,
-    ...checkLine({ line, problem, ground, land, works, structures, cant }),
+    ...checkLine({ line, problem, ground, land, works, earthworks, structures, cant }),
     structures,
-    crossings: [] as BuiltCrossing[],
-    landTake: { buildings: [], hectares: {}, relocated: 0 },
+    crossings,
+    landTake,
     breakdown,
     ...(quantities && { quantities }),
     runningTime: runningTime(line, problem.train, problem.rules, cant),

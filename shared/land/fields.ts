@@ -3,9 +3,8 @@ import { lengthOf, overlapOf } from '../alignment/chainage';
 import type { SampledLine } from '../alignment/sampled-line';
 import type { RasterFrame } from '../terrain/ground';
 import { cellsInside } from './cells-of';
-import { geologyAlong } from './geology-along';
+import { rasterPriceAt, type CellPrices, type CostRaster } from './cost-raster';
 import type { Land, Zone } from './land';
-import { riversAlong, type RiversAlong } from './rivers/rivers-along';
 
 /** A number for every place: 0 where it has no other. */
 export interface Field {
@@ -38,29 +37,60 @@ function zoneField<Kind extends Zone>(zones: readonly Kind[], valueOf: (zone: Ki
   };
 }
 
+function rasterField(rasters: readonly CostRaster[] = [], kind: keyof CellPrices): Field {
+  const valued = rasters.filter(({ classes, perUnit }) => classes ?? perUnit?.[kind]);
+  const valueAt = (x: number, y: number): number =>
+    valued.reduce((sum, raster) => sum + rasterPriceAt(raster, kind, x, y), 0);
+  return {
+    along: ({ x, y, count }) =>
+      valued.length > 0 ? x.map((east, index) => valueAt(east, y[index]!)) : new Float64Array(count),
+    lay({ west, south, cellSize, columns, rows }, add) {
+      for (let cell = 0; valued.length > 0 && cell < columns * rows; cell++) {
+        const value = valueAt(
+          west + (cell % columns) * cellSize,
+          south + Math.floor(cell / columns) * cellSize,
+        );
+        if (value > 0) add(cell, value);
+      }
+    },
+  };
+}
+
+type FieldSources = Pick<Land, 'pricedZones' | 'waters' | 'costRasters'>;
+
 const FIELDS = {
   /** Extra for a metre of line, at any level. */
-  linePrice: ({ pricedZones }: Land) => zoneField(pricedZones, ({ price }) => price),
-  /** Extra for a square metre of land taken. */
-  landPrice: ({ pricedZones }: Land) => zoneField(pricedZones, ({ landPrice }) => landPrice),
+  linePrice: ({ pricedZones }: FieldSources) => zoneField(pricedZones, ({ price }) => price),
+  /** Extra for a metre of line that is not in tunnel. */
+  openPrice: ({ costRasters }: FieldSources) => rasterField(costRasters, 'price'),
+  /** Extra for a square metre of land taken. Along a line it leaves out the zones that are measured across the works. */
+  landPrice({ pricedZones, costRasters }: FieldSources): Field {
+    const mapped = rasterField(costRasters, 'landPrice');
+    return {
+      along(line) {
+        const zoned = zoneField(pricedZones, ({ landPrice, footprint }) => (footprint ? 0 : landPrice)).along(
+          line,
+        );
+        if (costRasters) mapped.along(line).forEach((price, index) => (zoned[index]! += price));
+        return zoned;
+      },
+      lay(frame, add) {
+        zoneField(pricedZones, ({ landPrice }) => landPrice).lay(frame, add);
+        mapped.lay(frame, add);
+      },
+    };
+  },
   /** Over 0 where there is water to bridge. */
-  water: ({ waters }: Land) => zoneField(waters, () => 1),
+  water: ({ waters }: FieldSources) => zoneField(waters, () => 1),
 };
 
 export type FieldName = keyof typeof FIELDS;
 
-export function fieldOf(land: Land, name: FieldName): Field {
+export function fieldOf(land: FieldSources, name: FieldName): Field {
   return FIELDS[name](land);
 }
 
-/** Every field at each sample of a line; and the rivers and the geology's column, if there are any. */
-export type LandAlong = Record<FieldName, Float64Array> & { rivers?: RiversAlong; columns?: Uint16Array };
-
-export function landAlong(line: SampledLine, land: Land): LandAlong {
+export function fieldsAlong(line: SampledLine, land: FieldSources): Record<FieldName, Float64Array> {
   const entries = Object.entries(FIELDS).map(([name, field]) => [name, field(land).along(line)]);
-  const along = Object.fromEntries(entries) as LandAlong;
-  if (land.geology) along.columns = geologyAlong(line, land.geology);
-  if (!land.rivers) return along;
-  const rivers = riversAlong(line, land.rivers);
-  return { ...along, water: along.water.map((water, index) => water + rivers.channel[index]!), rivers };
+  return Object.fromEntries(entries) as Record<FieldName, Float64Array>;
 }

@@ -8,8 +8,8 @@ import type { Rivers } from './rivers/rivers';
 export interface Zone {
   name: string;
   rings: Point[][];
-  /** Under which heading the land that is taken from it is counted. */
-  landKind?: LandKind;
+  /** Under which heading the land that is taken from it is counted, if not its list's. Null if another list counts it. */
+  landKind?: LandKind | null;
 }
 
 export const LAND_KINDS = ['settlement', 'forest', 'protected', 'water', 'avoided', 'priced'] as const;
@@ -64,6 +64,8 @@ export interface CrossingTerms {
   closure?: number;
   /** For each metre of the way that the works bury, away from any crossing. */
   relocation?: number;
+  /** Whether `price` is that of a square bridge, and grows with its skew. */
+  paysForSkew?: boolean;
 }
 
 export interface Crossing extends CrossingTerms {

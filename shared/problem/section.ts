@@ -52,3 +52,14 @@ export const SECTIONS = {
   'single-benched': { ...SINGLE_TRACK, ...DETAILS, maxSlopeWidth: 55 },
   'double-benched': { ...DOUBLE_TRACK, ...DETAILS, maxSlopeWidth: 55 },
 } satisfies Record<string, Section>;
+
+/** No land is taken further from the centre line. */
+export function reachOf({
+  formationWidth,
+  ditchWidth,
+  maxSlopeWidth,
+  benchWidth = 0,
+  landMargin,
+}: Section): number {
+  return formationWidth / 2 + ditchWidth + maxSlopeWidth + benchWidth + landMargin;
+}

@@ -50,8 +50,11 @@ export function spaceOn(ground, problem) {
   const raster = createWorkRaster(ground.bounds, ground.cellSize);
   const prices = searchPrices(problem);
   fillWorkRaster(raster, ground, 0, raster.frame.rows, 0);
-  markLand(raster, problem, prices);
-  return spaceInThread({ problem, prices, raster, widening: 1, stopFlag: newStopFlag() }, threadKernels());
+  const obstacles = markLand(raster, problem, prices);
+  return spaceInThread(
+    { problem, prices, raster, obstacles, widening: 1, stopFlag: newStopFlag() },
+    threadKernels(),
+  );
 }
 
 /** Asks for a quick search, in this thread. */

@@ -33,7 +33,7 @@ function nodesNearMargins(grid: LatticeGrid, { frame, land }: WorkRaster): Uint8
   return near;
 }
 
-/** By node, a bit for each heading whose move touches barred land. Its three samples could miss a narrow zone. */
+/** By node, a bit for each heading whose move touches barred land. Its three samples could miss a narrow void. */
 export function barredMoves(grid: LatticeGrid, nodes: readonly number[], raster: WorkRaster): Uint16Array {
   const near = nodesNearMargins(grid, raster);
   const probe = new RasterProbe(raster);

@@ -108,7 +108,7 @@ export class CostField {
 
   /**
    * The kernel keeps costs and not the ways to them, so this tries every way into a state again. The price of the
-   * last sample, of barred land and of a river is the same for all, and is left out.
+   * last sample, of barred land, of a river and of a toll is the same for all, and is left out.
    */
   private stateBefore(state: State): State {
     const { lattice } = this;

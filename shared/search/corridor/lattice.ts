@@ -5,18 +5,12 @@ import { HEADINGS, SAMPLES_PER_SIDE } from '../memory/lattice-records';
 import { LANES } from '../memory/words';
 import type { RoutePoint } from '../plan/route';
 import { barredPriceOf, PriceProbe } from '../space/price-probe';
-import {
-  floodPassageOf,
-  plainTableOf,
-  priceAt,
-  SLOPE_CLASSES,
-  slopeOfClass,
-  tableCount,
-} from '../space/search-prices';
+import { floodPassageOf, plainTableOf, priceAt, slopeOfTable, tableCount } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MARGIN_LAND, RasterProbe } from '../space/work-raster';
 import { barredMoves } from './barred-moves';
 import { CELLS_PER_MOVE, type LatticeGrid } from './lattice-grid';
+import { obstacleMoves } from './obstacle-moves';
 import type { Region } from './region';
 import { riverMoves } from './river-moves';
 
@@ -60,10 +54,12 @@ export class Lattice implements NodeLevels, MovePrices {
   readonly barredPrice: number;
   readonly crossing: Uint16Array;
   readonly crossingPrice: number;
+  readonly tolls: MovePrices['tolls'];
   readonly turnPrice: number;
   readonly risePrice: number;
   /** The height of level 0. */
   private readonly datum: number;
+  private readonly shifted: Map<number, Point>;
 
   constructor(
     readonly space: SearchSpace,
@@ -123,6 +119,9 @@ export class Lattice implements NodeLevels, MovePrices {
       (prices.perRadian * FULL_TURN) / HEADINGS;
     this.risePrice = prices.perMetreOfRise * levelStep;
     this.barred = barredMoves(grid, this.active, space.raster);
+    const { shifted, tolls } = obstacleMoves(grid, this, space, this.barred);
+    this.shifted = shifted;
+    this.tolls = tolls && { prices: tolls, levels: this.tolledLevels() };
     this.barredPrice = barredPriceOf(prices);
     const { crossing, bridgePrice } = riverMoves(grid, this, space.problem);
     this.crossing = crossing;
@@ -141,7 +140,7 @@ export class Lattice implements NodeLevels, MovePrices {
   }
 
   routePoint(node: number, level: number): RoutePoint {
-    const { x, y } = this.grid.pointOf(node);
+    const { x, y } = this.shifted.get(node) ?? this.grid.pointOf(node);
     return { x, y, level: this.heightOf(level) };
   }
 
@@ -154,12 +153,20 @@ export class Lattice implements NodeLevels, MovePrices {
     return this.memory.priceAt(sample, level);
   }
 
+  private tolledLevels(): Int32Array {
+    const probe = new RasterProbe(this.space.raster);
+    return Int32Array.from(this.active, (node) => {
+      const { x, y } = this.grid.pointOf(node);
+      return this.levelOf(probe.heightAt(x, y) - this.space.prices.tollDepth);
+    });
+  }
+
   private writeTables(): void {
     const { levelStep, cellSize } = this.grid;
     const { prices } = this.space;
     for (let table = 0; table < tableCount(prices); table++) {
       const plain = plainTableOf(prices, table);
-      const slope = plain < SLOPE_CLASSES ? slopeOfClass(plain) : 0;
+      const slope = plain < prices.openTables ? slopeOfTable(plain) : 0;
       const slack = LEVEL_SLACK * levelStep + this.sidewaysSlack * slope * cellSize;
       const cheapestHeight = Math.max(0, floodPassageOf(prices, plain)?.above ?? 0);
       this.memory.writeTable(table, (levels) => {

@@ -40,7 +40,7 @@ export function midpointRoute(space: SearchSpace, random: Random): Route {
     let sum = 0;
     for (let index = 0; index < count; index++) {
       const share = (index + 0.5) / count;
-      probe.read(lerp(a.x, b.x, share), lerp(a.y, b.y, share), east, north);
+      probe.read(lerp(a.x, b.x, share), lerp(a.y, b.y, share), east, north, length / count);
       sum += probe.priceAt(lerp(a.level, b.level, share));
     }
     return (sum * length) / count;

@@ -3,6 +3,7 @@ import { min } from 'd3-array';
 import { ringsContain } from '../../alignment/trace';
 import { distance, FULL_TURN, type Point } from '../../base/geometry';
 import type { Zone } from '../../land/land';
+import { isPlainZone } from '../../land/claims';
 import type { Problem, Via } from '../../problem/problem';
 import { TOLERANCE } from '../../rules/rules';
 import type { Ground } from '../../terrain/ground';
@@ -41,12 +42,13 @@ function* unreachable(stop: Stop, title: Message, problem: Problem, ground: Grou
   const inCorridor = grounded.filter(
     (place) => problem.corridors.length === 0 || within(problem.corridors, place),
   );
+  const closedZones = problem.zones.filter(({ above, below }) => isPlainZone({ above, below }));
   if (grounded.length === 0) {
     yield blocking(stop, say('unmet.offTerrain', { place: title }));
   } else if (inCorridor.length === 0) {
     yield blocking(stop, say('unmet.outsideCorridor', { place: title }));
-  } else if (inCorridor.every((place) => within(problem.zones, place))) {
-    const { name } = within(problem.zones, inCorridor[0]!)!;
+  } else if (inCorridor.every((place) => within(closedZones, place))) {
+    const { name } = within(closedZones, inCorridor[0]!)!;
     yield blocking(stop, say('unmet.inZone', { place: title, name }));
   }
 }

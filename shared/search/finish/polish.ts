@@ -1,7 +1,6 @@
 // The last work on a legal line. Every change here is accepted on the cost that the evaluator reports.
 import { greatest, range } from 'd3-array';
 import { clamp } from '../../base/geometry';
-import { costModelOf } from '../../cost/models';
 import { withoutIdleVertices } from '../profile/grade-line';
 import { costOfProfile } from '../profile/grade-lines';
 import { improveProfile, wholeProfile } from '../profile/improve-profile';
@@ -10,6 +9,7 @@ import { setOut } from '../profile/solve-profile';
 import { verticesIn } from '../profile/span';
 import { ADVICE_WORTH, elementPricesIn } from '../space/element-prices';
 import { EarthValues } from '../space/marginal-prices';
+import { modelsOf } from '../space/search-prices';
 import { isStopped, type SearchSpace } from '../space/search-space';
 import { brokenAdvice, profileKeeping } from './advice';
 import { isLegal, type FinishedLine, type Solved } from './finish-line';
@@ -44,9 +44,11 @@ function better(space: SearchSpace, best: FinishedLine, other: FinishedLine): Fi
 }
 
 /** Undefined without a shape, or if the model knows no mass haul. */
-export function earthValuesFor({ problem }: SearchSpace): EarthValues | undefined {
-  const market = problem.shape && costModelOf(problem).earthMarket;
-  return market && new EarthValues(market);
+export function earthValuesFor({ problem, prices }: SearchSpace): EarthValues | undefined {
+  const markets = problem.shape
+    ? modelsOf(problem, prices).flatMap(({ earthMarket }) => earthMarket ?? [])
+    : [];
+  return markets.length > 0 ? new EarthValues(markets) : undefined;
 }
 
 function exactValues({ latest, context }: Profiling, { market }: EarthValues): Float64Array {
@@ -100,7 +102,7 @@ function withSmallMoves(
     const exact = exactValues(profiling, values);
     const at = (share: number): number =>
       exact[clamp(Math.floor(share * exact.length), 0, exact.length - 1)]!;
-    task.objective.valueEarth({ at, correction: values.correction, market: values.market });
+    task.objective.valueEarth({ at, correction: values.correction, markets: values.markets });
   };
   let best = profiling.judge(given.alignment.profile);
   takeValuesOfLatest();

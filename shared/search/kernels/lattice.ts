@@ -1,6 +1,16 @@
 // The lattice and the field that the kernel is at work on. ../memory/lattice-records.ts describes the records.
 // A level is counted here in bytes, as its distance from level 0 in a column of costs or prices.
-import { HEADINGS, NODE_BYTES, NODE_HIGH, NODE_LOW, NODE_PLACE } from '../memory/lattice-records';
+import {
+  HEADINGS,
+  NODE_BYTES,
+  NODE_HIGH,
+  NODE_LOW,
+  NODE_NUMBER,
+  NODE_PLACE,
+  TOLL_BYTES,
+  TOLL_LEVEL,
+  TOLL_PRICES,
+} from '../memory/lattice-records';
 import { VECTOR_BYTES, WORD_BYTES } from '../memory/words';
 
 export let columns = 0;
@@ -17,6 +27,8 @@ export let turnPrice: f32 = 0;
 export let risePrice: f32 = 0;
 export let barredPrice: f32 = 0;
 export let crossingPrice: f32 = 0;
+/** 0 if there are none. */
+let tolls: usize = 0;
 
 let costs: usize = 0;
 /** For each place, a cost that no route from there to the far end can beat. */
@@ -42,6 +54,7 @@ export function setLatticeShape(
   perRise: f32,
   perBarredMetre: f32,
   perCrossingMetre: f32,
+  tollRecords: usize,
 ): void {
   columns = nodeColumns;
   rows = nodeRows;
@@ -55,6 +68,7 @@ export function setLatticeShape(
   risePrice = perRise;
   barredPrice = perBarredMetre;
   crossingPrice = perCrossingMetre;
+  tolls = tollRecords;
 }
 
 export function setLatticeField(field: usize, guide: usize, headingSets: usize, levelRanges: usize): void {
@@ -74,6 +88,16 @@ export function lowOf(node: usize): i32 {
 
 export function highOf(node: usize): i32 {
   return <i32>load<u16>(node, NODE_HIGH) * WORD_BYTES;
+}
+
+export function tollOf(node: usize, heading: i32): f32 {
+  return tolls
+    ? load<f32>(tolls + load<i32>(node, NODE_NUMBER) * TOLL_BYTES + heading * WORD_BYTES, TOLL_PRICES)
+    : 0;
+}
+
+export function tolledLevelOf(node: usize): i32 {
+  return load<i32>(tolls + load<i32>(node, NODE_NUMBER) * TOLL_BYTES, TOLL_LEVEL) * WORD_BYTES;
 }
 
 /** Where the node's lowest level lies in a row that has a cost for each place. */

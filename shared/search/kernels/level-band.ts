@@ -4,7 +4,7 @@
 //   cost(step, level) = the least of  cost(step − 1, level)
 //                                     cost(step − 1, level ± 1) + the price of a rise,  if the step may climb
 //                       + the step's length × the price of a metre at that height over the ground
-//                       + the step's surcharge
+//                       + the step's surcharge, and its toll unless the level is deep in a tunnel
 //
 // The ruling gradient climbs a level in a step at most. Where it allows less, as on a curve, each step adds its reach
 // to what is saved up, and the step that makes it a whole level may climb.
@@ -21,8 +21,10 @@ import {
   STEP_REACH,
   STEP_SURCHARGE,
   STEP_TABLE,
+  STEP_TOLL,
+  STEP_TOLLED_LEVEL,
 } from '../memory/band-records';
-import { VECTOR_BYTES, WORD_BYTES } from '../memory/words';
+import { LANES, VECTOR_BYTES, WORD_BYTES } from '../memory/words';
 import {
   BAND_BYTES,
   baseOf,
@@ -56,6 +58,17 @@ function afterClimb(costs: usize, rise: v128): v128 {
   );
 }
 
+/** Adds a toll to a column's levels from the `first` of its band up. */
+function addToll(column: usize, toll: f32, first: i32): void {
+  const tolls = f32x4.splat(toll);
+  let overFirst = i32x4.sub(i32x4(0, 1, 2, 3), i32x4.splat(first));
+  for (let at: usize = 0; at < <usize>BAND_BYTES; at += VECTOR_BYTES) {
+    const paid = v128.and(tolls, i32x4.ge_s(overFirst, i32x4.splat(0)));
+    v128.store(column + at, f32x4.add(v128.load(column + at, COSTS), paid), COSTS);
+    overFirst = i32x4.add(overFirst, i32x4.splat(LANES));
+  }
+}
+
 /** The recurrence, for one step. */
 function advance(from: usize, to: usize, step: usize, climbs: bool): void {
   const base = load<i32>(step, STEP_BASE * WORD_BYTES);
@@ -75,6 +88,8 @@ function advance(from: usize, to: usize, step: usize, climbs: bool): void {
       v128.store(to + at, f32x4.add(v128.load(costs + at), price), COSTS);
     }
   }
+  const toll = load<f32>(step, STEP_TOLL * WORD_BYTES);
+  if (toll > 0) addToll(to, toll, load<i32>(step, STEP_TOLLED_LEVEL * WORD_BYTES) - base);
   store<i32>(to, base, COLUMN_BASE * WORD_BYTES);
   store<i32>(to, climbs ? 1 : 0, COLUMN_CLIMBED * WORD_BYTES);
   padColumn(to);

@@ -7,7 +7,7 @@
 //   midway(level) = the least over the levels in reach of  start(other level) + the price of the rise
 //                   + price(second sample, level)
 //   end(level)    = the least over the levels in reach of  midway(other level) + the price of the rise
-//                   + price(third sample, level) + the surcharges of the whole move
+//                   + price(third sample, level) + the surcharges of the whole move + its toll, unless deep in a tunnel
 //
 // and cost(next node, heading, level) becomes end(level) where that is less.
 import {
@@ -36,6 +36,8 @@ import {
   nodeAt,
   placeOf,
   risePrice,
+  tolledLevelOf,
+  tollOf,
   turnPrice,
 } from './lattice';
 import { clearPending, markPending, pendingHigh, pendingLow, pendingRangeOf } from './pending-moves';
@@ -72,6 +74,12 @@ function sampleOf(move: usize, nodeSample: usize, which: i32): usize {
   return nodeSample + load<i32>(move + which * WORD_BYTES, MOVE_SAMPLES) * SAMPLE_BYTES;
 }
 
+/** For four levels, of which the first is so many bytes over the lowest that pays. */
+function tollsFrom(over: i32, toll: f32): v128 {
+  const levels = i32x4.add(i32x4.splat(over), i32x4(0, WORD_BYTES, 2 * WORD_BYTES, 3 * WORD_BYTES));
+  return v128.and(f32x4.splat(toll), i32x4.ge_s(levels, i32x4.splat(0)));
+}
+
 /** Works out the move at its pending levels. It keeps no cost from which the far end is out of `bound`. */
 export function pushMove(index: i32, nodeSample: usize, heading: i32, bound: f32): void {
   const move = moves + heading * MOVE_BYTES;
@@ -100,6 +108,8 @@ export function pushMove(index: i32, nodeSample: usize, heading: i32, bound: f32
       ((<i32>load<u16>(node, NODE_BARRED)) & (1 << heading) ? barredPrice : 0) +
       ((<i32>load<u16>(node, NODE_CROSSING)) & (1 << heading) ? crossingPrice : 0),
   );
+  const toll = tollOf(node, heading);
+  const tolledLevel = toll > 0 ? tolledLevelOf(target) : 0;
 
   // The node's costs for an arrival on this heading, and on those one, two and three to either side.
   const firstColumn = columnOf(node, 0);
@@ -163,6 +173,7 @@ export function pushMove(index: i32, nodeSample: usize, heading: i32, bound: f32
       if (climbs > 2)
         cost = f32x4.pmin(cost, f32x4.add(twoLevelsOff(midwayBelow, midwayHere, midwayAbove), twoRises));
       cost = f32x4.add(cost, f32x4.mul(f32x4.add(v128.load(thirdPrices + level), surcharge), length));
+      if (toll > 0) cost = f32x4.add(cost, tollsFrom(level - tolledLevel, toll));
 
       const known = v128.load(targetColumn + level);
       const gains = v128.and(

@@ -11,6 +11,8 @@ import {
   STEP_REACH,
   STEP_SURCHARGE,
   STEP_TABLE,
+  STEP_TOLL,
+  STEP_TOLLED_LEVEL,
   STEP_WORDS,
 } from './band-records';
 import { layOutMemory, type KernelMemory } from './kernel-memory';
@@ -57,6 +59,14 @@ export class Steps {
     this.floats[word + STEP_LENGTH] = length;
     this.floats[word + STEP_SURCHARGE] = surcharge;
     this.floats[word + STEP_REACH] = reach;
+    this.floats[word + STEP_TOLL] = 0;
+  }
+
+  /** After `setRun`. The levels from `lowest` up pay it. */
+  setToll(step: number, toll: number, lowest: number): void {
+    const word = this.wordOf(step);
+    this.floats[word + STEP_TOLL] = toll;
+    this.integers[word + STEP_TOLLED_LEVEL] = Math.ceil(lowest);
   }
 
   addSurcharge(step: number, price: number): void {

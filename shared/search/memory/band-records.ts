@@ -21,7 +21,10 @@ export const STEP_LENGTH = 3;
 export const STEP_SURCHARGE = 4;
 /** How much of a level the gradient lets it climb: one at most. */
 export const STEP_REACH = 5;
-export const STEP_WORDS = 6;
+/** A price that the levels under `STEP_TOLLED_LEVEL` avoid. */
+export const STEP_TOLL = 6;
+export const STEP_TOLLED_LEVEL = 7;
+export const STEP_WORDS = 8;
 export const STEP_BYTES = STEP_WORDS * WORD_BYTES;
 
 // A column: the least cost of getting to each level of a step's band.

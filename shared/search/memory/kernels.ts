@@ -21,6 +21,7 @@ export interface Kernels {
     perRise: number,
     perBarredMetre: number,
     perCrossingMetre: number,
+    tolls: number,
   ): void;
   setLatticeField(costs: number, costsToGo: number, pendingHeadings: number, pendingLevels: number): void;
   relaxLattice(direction: number, bound: number): number;

@@ -9,7 +9,15 @@ import * as records from './lattice-records';
 export type FieldName = 'outward' | 'homeward';
 
 type Block =
-  FieldName | 'nodes' | 'moves' | 'samples' | 'tables' | 'guide' | 'pendingHeadings' | 'pendingLevels';
+  | FieldName
+  | 'nodes'
+  | 'moves'
+  | 'samples'
+  | 'tables'
+  | 'tolls'
+  | 'guide'
+  | 'pendingHeadings'
+  | 'pendingLevels';
 
 /** Which levels each node of the grid considers. */
 export interface NodeLevels {
@@ -40,6 +48,8 @@ export interface MovePrices {
   /** The same for a move that crosses a river. */
   readonly crossing: Uint16Array;
   readonly crossingPrice: number;
+  /** By a node's number: the price of its move on each heading, and the lowest level at which a move to it pays. */
+  readonly tolls?: { prices: Float32Array; levels: Int32Array };
   /** Of turning by one heading, and of rising or falling by one level. */
   readonly turnPrice: number;
   readonly risePrice: number;
@@ -71,6 +81,7 @@ export class LatticeMemory {
       moves: HEADINGS * records.MOVE_BYTES,
       samples: nodes * records.SAMPLES_PER_SIDE ** 2 * records.SAMPLE_BYTES,
       tables: tables.count * PHASES * 2 * tables.halfLength * WORD_BYTES,
+      tolls: levels.active.length * records.TOLL_BYTES,
       outward: field,
       homeward: field,
       guide: levels.placeCount * WORD_BYTES,
@@ -80,7 +91,15 @@ export class LatticeMemory {
     this.halfWords = new Uint16Array(this.memory.floats.buffer);
   }
 
-  writeShape({ barred, barredPrice, crossing, crossingPrice, turnPrice, risePrice }: MovePrices): void {
+  writeShape({
+    barred,
+    barredPrice,
+    crossing,
+    crossingPrice,
+    tolls,
+    turnPrice,
+    risePrice,
+  }: MovePrices): void {
     const { shape, halfWords } = this;
     const { active, lows, highs, places } = this.levels;
     const { at, floats, integers } = this.memory;
@@ -93,6 +112,13 @@ export class LatticeMemory {
       halfWords[(record + records.NODE_CROSSING) / HALF_WORD_BYTES] = crossing[node]!;
       integers[(record + records.NODE_PLACE) / WORD_BYTES] = places[node]!;
       integers[(record + records.NODE_NUMBER) / WORD_BYTES] = number;
+      if (!tolls) return;
+      const own = at.tolls + number * records.TOLL_BYTES;
+      floats.set(
+        tolls.prices.subarray(number * HEADINGS, (number + 1) * HEADINGS),
+        (own + records.TOLL_PRICES) / WORD_BYTES,
+      );
+      integers[(own + records.TOLL_LEVEL) / WORD_BYTES] = tolls.levels[number]!;
     });
     for (let heading = 0; heading < HEADINGS; heading++) {
       const record = at.moves + heading * records.MOVE_BYTES;
@@ -112,6 +138,7 @@ export class LatticeMemory {
       risePrice,
       barredPrice,
       crossingPrice,
+      tolls ? at.tolls : 0,
     );
   }
 

@@ -26,6 +26,13 @@ export const NODE_PLACE = 8;
 export const NODE_NUMBER = 12;
 export const NODE_BYTES = 16;
 
+// The tolls of a numbered node, if the lattice has any.
+/** The price of the whole move on each heading. */
+export const TOLL_PRICES = 0;
+/** A move that ends on the node under this level is deep in a tunnel, and pays none. */
+export const TOLL_LEVEL = HEADINGS * WORD_BYTES;
+export const TOLL_BYTES = TOLL_LEVEL + WORD_BYTES;
+
 // A move, one for each heading.
 export const SAMPLES_PER_MOVE = 3;
 /** How many nodes further on it ends. */

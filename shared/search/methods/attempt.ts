@@ -61,7 +61,7 @@ export async function prepareRun(attempt: Attempt): Promise<SearchRun> {
     end: rowAt(band + 1),
   }));
   await run.tasks('fillRaster', bands, { stage: 'terrain', fraction: 0.03 });
-  await run.task('markLand', undefined);
+  run.space.obstacles = await run.task('markLand', undefined);
   return run;
 }
 

@@ -4,11 +4,14 @@ import { kindOf } from '../../alignment/plan';
 import type { Problem } from '../../problem/problem';
 import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf } from '../../rules/rules';
+import { roomBefore } from '../../works/harm';
 import type { DesignLimits } from '../request/design-limits';
+import { wayPassage } from '../space/passages';
 import { GRADIENT_ROUNDING, isSag, type GradeChange, type GradeLine, type Vertex } from './grade-line';
 import { GradientLimits } from './gradient-limits';
 import type { ProfileGround } from './ground';
 import type { ProfileSpan } from './span';
+import { isRigid } from './tolls';
 
 /** Cells are judged on the grade line at their middle. This covers a vertical curve's offset and the rest. */
 const LEVEL_MARGIN = 0.5;
@@ -230,13 +233,19 @@ export class ProfileConstraints {
       for (const cell of cells)
         this.raiseFloor(cell, (water.level ?? ground.highest[cell]!) + water.clearance + LEVEL_MARGIN);
     }
-    for (const { points, level, above = Infinity, below = Infinity } of this.problem.crossings) {
-      for (const chainage of line.trace.crossingsOf(points)) {
-        const { x, y } = line.plan.poseAt(chainage);
-        const surface = level ?? ground.terrain.heightAt(x, y);
-        if (Number.isNaN(surface) || Math.min(above, below) === Infinity) continue;
-        for (const cell of ground.cellsOn(pointStretch(chainage)))
-          this.forbidBetween(cell, surface - below, surface + above);
+    const { section } = this.problem;
+    for (const { way, chainage, level } of ground.land.meetings.filter(({ way }) => isRigid(way))) {
+      const { above, below } = wayPassage(way, section);
+      if (Math.min(above, below) === Infinity) continue;
+      for (const cell of ground.cellsOn(pointStretch(chainage)))
+        this.forbidBetween(cell, level - below, level + above);
+    }
+    for (const claim of ground.land.claims) {
+      if (claim.kind !== 'noGo' || Math.min(claim.above, claim.below) === Infinity) continue;
+      for (const { index } of claim.spans.filter((span) => roomBefore(claim, span, section) < 0)) {
+        const surface = line.ground[index]!;
+        for (const cell of Number.isNaN(surface) ? [] : ground.cellsOn(pointStretch(line.chainage[index]!)))
+          this.forbidBetween(cell, surface - claim.below, surface + claim.above);
       }
     }
   }

@@ -2,9 +2,11 @@ import type { Stretch } from '../../alignment/chainage';
 import { planLength, type Plan } from '../../alignment/plan';
 import { SampledLine } from '../../alignment/sampled-line';
 import type { Water } from '../../land/land';
-import { riversAlong, type StreamCrossing } from '../../land/rivers/rivers-along';
+import { landAlong, type LandAlong } from '../../land/land-along';
+import type { StreamCrossing } from '../../land/rivers/rivers-along';
 import { isValleyFloor } from '../../land/valley-floor';
 import type { Problem } from '../../problem/problem';
+import { reachOf } from '../../problem/section';
 import type { Ground } from '../../terrain/ground';
 import { riverDemands, type RiverDemands } from '../../works/river-demands';
 
@@ -23,6 +25,7 @@ export class ProfileGround {
   readonly surface: Float64Array;
   readonly highest: Float64Array;
   readonly lowest: Float64Array;
+  readonly land: LandAlong;
   /** Absent if rivers are off. */
   readonly rivers?: { crossings: StreamCrossing[]; demands: RiverDemands };
   readonly waters: { water: Water; cells: number[] }[];
@@ -31,7 +34,7 @@ export class ProfileGround {
     plan: Plan,
     readonly terrain: Ground,
     stretch: Stretch,
-    { from, waters }: Problem,
+    { from }: Problem,
     whole: Problem,
   ) {
     const profile = [0, planLength(plan)].map((chainage) => ({ chainage, level: 0, curveLength: 0 }));
@@ -49,11 +52,12 @@ export class ProfileGround {
       this.highest[cell] = Math.max(...heights);
       this.lowest[cell] = Math.min(...heights);
     }
+    this.land = landAlong(line, whole, terrain, reachOf(whole.section));
     if (whole.rivers) {
-      const along = riversAlong(line, whole.rivers);
+      const along = this.land.rivers!;
       this.rivers = { crossings: along.crossings, demands: riverDemands(line, along, whole.rivers, whole) };
     }
-    this.waters = waters.map((water) => ({
+    this.waters = this.land.near.waters.map((water) => ({
       water,
       cells: line.trace.stretchesInside(water.rings).flatMap((wet) => this.cellsOn(wet)),
     }));

@@ -9,10 +9,20 @@ import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf, type Limits } from '../../rules/rules';
 import { culvertFor, roomFor } from '../../works/culverts';
 import { ADVICE_WORTH, elementPricesIn } from '../space/element-prices';
+import { tierFinder } from '../space/ground-classes';
 import { HaulCorrection, type EarthValues } from '../space/marginal-prices';
-import { forcedPrices, priceAt, slopeClassOf, tableFor, type SearchPrices } from '../space/search-prices';
+import { waterPassage } from '../space/passages';
+import {
+  forcedPrices,
+  priceAt,
+  SLOPE_CLASSES,
+  slopeClassOf,
+  tableFor,
+  type SearchPrices,
+} from '../space/search-prices';
 import { GRADIENT_ROUNDING, isSag, type GradeChange, type GradeLine, type LevelGuide } from './grade-line';
 import type { ProfileGround } from './ground';
+import { Tolls } from './tolls';
 
 // Advisory limits have a small price, so that they are kept wherever that costs little.
 /** In metres of the cheapest line: for a vertical curve on a transition, and for a sag in a tunnel. */
@@ -48,6 +58,7 @@ export class ProfileObjective {
   /** By cell: under this level, and not in tunnel, a metre pays `wetPrice` for a diverted stream or a flooded ramp. */
   private readonly dryLevel: Float64Array;
   private readonly wetPrice: Float64Array;
+  private readonly tolls: Tolls | undefined;
   private readonly forced: Partial<Record<ForcedWorks['kind'], SearchPrices>> = {};
   private heldLevels: Float64Array | undefined;
   /** By cell, once the mass haul is known: the correction for it, if any earth is moved there, and its value. */
@@ -73,12 +84,14 @@ export class ProfileObjective {
         this.advisedFloor[cell] = ground.highest[cell]! + minEmbankmentHeight;
       }
     }
+    this.classGround();
     for (const { water, cells } of ground.waters) {
-      for (const cell of cells) this.tableOf[cell] = tableFor(prices, water);
+      for (const cell of cells) this.tableOf[cell] = tableFor(prices, waterPassage(water));
     }
     this.dryLevel = ground.filled(-Infinity);
     this.wetPrice = ground.filled(0);
     this.priceRivers();
+    this.tolls = Tolls.along(ground, problem, prices);
   }
 
   /** Prices a stretch as it is to be built. */
@@ -89,9 +102,9 @@ export class ProfileObjective {
   }
 
   /** Prices earth by what it is worth at this share of the line's length, in place of the assumed mass haul. */
-  valueEarth(values: Pick<EarthValues, 'at' | 'correction' | 'market'>): void {
+  valueEarth(values: Pick<EarthValues, 'at' | 'correction' | 'markets'>): void {
     const { ground, pricesOf, forced } = this;
-    const onForced = forced.earthwork && new HaulCorrection(values.market, 'earthwork');
+    const onForced = forced.earthwork && new HaulCorrection(values.markets, 'earthwork');
     const corrections = pricesOf.map((prices) =>
       prices === this.prices ? values.correction : prices === forced.earthwork ? onForced : undefined,
     );
@@ -114,8 +127,19 @@ export class ProfileObjective {
   }
 
   priceOfLevels({ from, level: fromLevel, to, gradient }: GradeLine, cuttingPrice: number): number {
-    const { ground, prices, pricesOf, tableOf, advisedFloor, dryLevel, wetPrice, heldLevels, haul, snow } =
-      this;
+    const {
+      ground,
+      prices,
+      pricesOf,
+      tableOf,
+      advisedFloor,
+      dryLevel,
+      wetPrice,
+      heldLevels,
+      haul,
+      snow,
+      tolls,
+    } = this;
     const { surface, cellLength } = ground;
     const [first, end] = [ground.cellFrom(from), ground.cellFrom(to)];
     let price = 0;
@@ -133,6 +157,7 @@ export class ProfileObjective {
         price += snow.price;
       if (heldLevels) price += HOLDING_SHARE * prices.dearest * Math.abs(level - heldLevels[cell]!);
       price += priceAt(pricesOf[cell]!, tableOf[cell]!, level - surface[cell]!);
+      if (tolls) price += tolls.priceAt(cell, level - surface[cell]!);
       if (haul)
         price += haul.corrections[cell]?.at(tableOf[cell]!, level - surface[cell]!, haul.values[cell]!) ?? 0;
     }
@@ -165,6 +190,19 @@ export class ProfileObjective {
         (sagsInTunnel ? SAG_IN_TUNNEL : 0)) *
       this.prices.cheapest
     );
+  }
+
+  private classGround(): void {
+    const { ground, problem } = this;
+    const { groundClasses } = this.prices;
+    if (!groundClasses) return;
+    const tierAt = tierFinder(groundClasses, problem);
+    for (const cell of ground.cellsOn()) {
+      const sample = ground.middleSample(cell);
+      const first = groundClasses.firstOfColumn[ground.land.columns?.[sample] ?? 0]!;
+      this.tableOf[cell]! +=
+        SLOPE_CLASSES * (first + tierAt({ x: ground.line.x[sample]!, y: ground.line.y[sample]! }));
+    }
   }
 
   private priceRivers(): void {

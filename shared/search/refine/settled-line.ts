@@ -10,7 +10,7 @@ import type { Vertex } from '../profile/grade-line';
 import { curvePriceIn, type CurvePrice } from '../space/element-prices';
 import type { EarthValues } from '../space/marginal-prices';
 import { PriceProbe } from '../space/price-probe';
-import { plainTableOf, SLOPE_CLASSES } from '../space/search-prices';
+import { plainTableOf } from '../space/search-prices';
 import type { SearchSpace } from '../space/search-space';
 import { MissedStops } from './missed-stops';
 import { piecesAfter, type ChangingPlan, type NewPieces, type PlanChange } from './piece-change';
@@ -137,7 +137,7 @@ export class SettledLine implements ChangingPlan {
       const [east, north] = along < 0 ? [Math.cos(heading), Math.sin(heading)] : [link.east, link.north];
       const x = along < 0 ? bend.x + bend.radius * north : link.x + along * east;
       const y = along < 0 ? bend.y - bend.radius * east : link.y + along * north;
-      probe.read(x, y, east, north);
+      probe.read(x, y, east, north, step);
       const place = Math.min(levels.length - 1.001, lerp(from, to, (index + 0.5) / count));
       const rise = levels[(place | 0) + 1]! - levels[place | 0]!;
       const level = levels[place | 0]! + rise * (place % 1);
@@ -149,7 +149,7 @@ export class SettledLine implements ChangingPlan {
       if (values && !probe.isPassage) {
         const table = plainTableOf(prices, probe.table);
         const value = values.at((this.start + place) / this.profile.at(-1)!.chainage);
-        cost += step * values.correction.at(table < SLOPE_CLASSES ? table : 0, level - surface, value);
+        cost += step * values.correction.at(table < prices.openTables ? table : 0, level - surface, value);
       }
       if (tooSteep > 0) cost += (step * SHORTENING_FACTOR * prices.dearest * tooSteep) / limits.gradient;
     }

@@ -109,10 +109,16 @@ export class StepWriter {
       const along = (index + 0.5) * length - arc;
       const x = index < onArc ? bend.x + bend.radius * north : link.x + along * east;
       const y = index < onArc ? bend.y - bend.radius * east : link.y + along * north;
-      probe.read(x, y, east, north);
+      probe.read(x, y, east, north, length);
       const surcharge = probe.surcharge + (course ? prices.dearest * course.strayingAt(x, y) : 0);
       steps.setGround(first + index, Math.floor(probe.ground * phasesPerMetre + 0.5), probe.table);
       steps.setRun(first + index, length, surcharge * length, reach);
+      if (probe.toll > 0)
+        steps.setToll(
+          first + index,
+          probe.toll * length,
+          (probe.ground - prices.tollDepth) / this.resolution.level,
+        );
       const turnedEast = east * swingCos - north * swingSin;
       north = north * swingCos + east * swingSin;
       east = turnedEast;

@@ -26,8 +26,10 @@ import type { Portion } from '../refine/portions';
 import { PricedLine } from '../refine/priced-line';
 import { splice } from '../refine/splice';
 import type { Part, CorridorMap, EdgeContact } from '../request/search';
+import { markGround } from '../space/ground-classes';
 import { markLand } from '../space/mark-land';
 import { markRivers } from '../space/mark-rivers';
+import type { Obstacles } from '../space/obstacles';
 import { isStopped, type SearchSpace, type TaskContext } from '../space/search-space';
 import { fillWorkRaster } from '../space/work-raster';
 import { SCOUTING } from './efforts';
@@ -36,10 +38,11 @@ const TASKS = {
   fillRaster({ space, ground }: TaskContext, rows: { first: number; end: number }): void {
     fillWorkRaster(space.raster, ground, rows.first, rows.end, space.problem.from.level);
     markRivers(space.raster, space.part?.whole ?? space.problem, space.prices, rows);
+    if (space.prices.groundClasses) markGround(space.raster, space.problem, space.prices.groundClasses, rows);
   },
 
-  markLand({ space }: TaskContext): void {
-    markLand(space.raster, space.problem, space.prices);
+  markLand({ space }: TaskContext): Obstacles | undefined {
+    return markLand(space.raster, space.problem, space.prices);
   },
 
   findRoutes({ space }: TaskContext, search: RouteSearch): Route[] {

@@ -10,7 +10,7 @@ export interface HighGround {
   tiers: { above: number; offset: number }[];
   /**
    * On ground near the highest level or above it, the line may stand at most one of the `rooms` over the ground; each
-   * has a table for every class of slope. The first room is the depth of a tunnel, and `bounds` lie between them.
+   * has a copy of every open table. The first room is the depth of a tunnel, and `bounds` lie between them.
    */
   ceiling?: { level: number; rooms: number[]; bounds: number[]; firstTable: number };
   /** In the order of their tables. `exposure` is the price of a metre of open line. */
@@ -30,7 +30,7 @@ export function highGroundOf(
   rules: Rules,
   snow: Snow | undefined,
   cheapest: number,
-  count: { slopeClasses: number; plain: number; all: number },
+  count: { open: number; plain: number; all: number },
 ): HighGround | undefined {
   const advised = rules.advisory?.maxLevel;
   const charges = [
@@ -49,7 +49,7 @@ export function highGroundOf(
   const rooms = [...ROOMS_UNDER.map((share) => share * tunnelDepthOf(rules)), ...ROOMS_OVER];
   const bounds = rooms.map((room, index) => (room + (rooms[index + 1] ?? 2 * MOST_ROOM - room)) / 2);
   const underCeiling = rooms.flatMap((room) =>
-    range(count.slopeClasses).map((of) => ({ of, exposure: chargeAt(level - Math.max(1, room)), room })),
+    range(count.open).map((of) => ({ of, exposure: chargeAt(level - Math.max(1, room)), room })),
   );
   return {
     tiers,

@@ -2,7 +2,7 @@
 import { mean } from 'd3-array';
 import { clamp } from '../../base/geometry';
 import type { EarthMarket } from '../../cost/cost-model';
-import { SLOPE_CLASSES, slopeOfClass } from './search-prices';
+import { classOfTable, SLOPE_CLASSES, slopeOfTable } from './search-prices';
 
 /** No bank or cutting is higher. */
 const HEIGHTS = { most: 40, step: 0.25 };
@@ -10,26 +10,28 @@ const ROW = (2 * HEIGHTS.most) / HEIGHTS.step + 2;
 
 /** What a metre of line on open ground costs more than its table says, given what earth is worth there. */
 export class HaulCorrection {
-  private readonly surplus = new Float32Array(SLOPE_CLASSES * ROW);
-  private readonly assumedPrice = new Float32Array(SLOPE_CLASSES * ROW);
+  private readonly surplus: Float32Array;
+  private readonly assumedPrice: Float32Array;
 
-  constructor(market: EarthMarket, forced?: 'earthwork') {
+  /** There is a market for each class of ground. */
+  constructor(markets: readonly EarthMarket[], forced?: 'earthwork') {
+    this.surplus = new Float32Array(markets.length * SLOPE_CLASSES * ROW);
+    this.assumedPrice = new Float32Array(this.surplus.length);
     for (let index = 0; index < this.surplus.length; index++) {
-      const [height, slope] = [
-        (index % ROW) * HEIGHTS.step - HEIGHTS.most,
-        slopeOfClass(Math.floor(index / ROW)),
-      ];
-      ({ surplus: this.surplus[index], assumedPrice: this.assumedPrice[index] } = market.balanceAt(
+      const [height, table] = [(index % ROW) * HEIGHTS.step - HEIGHTS.most, Math.floor(index / ROW)];
+      const { surplus, assumedPrice } = markets[classOfTable(table)]!.balanceAt(
         height,
-        slope,
+        slopeOfTable(table),
         forced,
-      ));
+      );
+      this.surplus[index] = surplus;
+      this.assumedPrice[index] = assumedPrice;
     }
   }
 
-  at(slopeClass: number, height: number, value: number): number {
+  at(openTable: number, height: number, value: number): number {
     const place = (clamp(height, -HEIGHTS.most, HEIGHTS.most) + HEIGHTS.most) / HEIGHTS.step;
-    const index = slopeClass * ROW + (place | 0);
+    const index = openTable * ROW + (place | 0);
     const below = this.assumedPrice[index]! + value * this.surplus[index]!;
     const above = this.assumedPrice[index + 1]! + value * this.surplus[index + 1]!;
     return -below - (above - below) * (place - (place | 0));
@@ -47,6 +49,7 @@ const LEAST_WEIGHT = 0.25;
  * leaps from the price of a tip to that of a pit as a line passes its balance, so it is only followed by degrees.
  */
 export class EarthValues {
+  readonly market: EarthMarket;
   readonly correction: HaulCorrection;
   private mean: number;
   private stride: number;
@@ -54,8 +57,9 @@ export class EarthValues {
   private lessons = 0;
   private readonly offsets = new Float64Array(PLACES);
 
-  constructor(readonly market: EarthMarket) {
-    this.correction = new HaulCorrection(market);
+  constructor(readonly markets: readonly EarthMarket[]) {
+    const market = (this.market = markets[0]!);
+    this.correction = new HaulCorrection(markets);
     this.mean = market.neutral;
     this.stride = STRIDE.first * market.scale;
   }

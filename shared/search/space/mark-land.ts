@@ -1,9 +1,15 @@
-// Lays the problem's zones, waters, crossings and corridor on the work raster.
+// Lays the problem's zones, waters, crossings and corridor on the work raster, and gathers what is too fine for it.
 import type { Point } from '../../base/geometry';
-import { PLACE_ITEMS } from '../../cost/place-items';
+import { costModelOf } from '../../cost/models';
 import { cellsAlong, cellsAround, cellsInside, UNMISSABLE_WIDTH } from '../../land/cells-of';
-import type { Crossing, Water } from '../../land/land';
+import { fieldOf } from '../../land/fields';
+import { AVOIDANCE } from '../../land/land';
+import { landWithin, type LandLists } from '../../land/map/land-near';
 import type { Problem } from '../../problem/problem';
+import { frameBounds } from '../../terrain/ground';
+import { yieldsToLine } from '../../works/road-crossings';
+import { FRINGE, obstaclesIn, type Obstacles } from './obstacles';
+import { waterPassage, wayPassage, type Passage } from './passages';
 import { tableFor, type SearchPrices } from './search-prices';
 import { BARRED_LAND, MARGIN_LAND, MARKED_LAND, PLAIN_LAND, type WorkRaster } from './work-raster';
 
@@ -29,41 +35,65 @@ function addMargins({ frame, land }: WorkRaster): void {
   }
 }
 
+function markPrices({ frame, land, fields }: WorkRaster, lists: LandLists, problem: Problem): void {
+  const model = costModelOf(problem);
+  const levelMetre = model.metrePrice(0, 0);
+  const adder =
+    (field: Float32Array, factor = 1) =>
+    (cell: number, price: number): void => {
+      if (land[cell] === PLAIN_LAND) land[cell] = MARKED_LAND;
+      field[cell]! += factor * price;
+    };
+  const sources = { ...lists, costRasters: problem.costRasters };
+  fieldOf(sources, 'linePrice').lay(frame, adder(fields.surcharge));
+  fieldOf(sources, 'openPrice').lay(frame, adder(fields.toll));
+  if (model.landWidth > 0) fieldOf(sources, 'landPrice').lay(frame, adder(fields.toll, model.landWidth));
+
+  const lastZone = new Int32Array(lists.softZones.length > 0 ? land.length : 0);
+  lists.softZones.forEach(({ rings, strength, above, below, footprint }, zone) => {
+    const toBridge =
+      above === undefined ? Infinity : model.metrePrice(above, 0, false, 'bridge') - levelMetre;
+    const price = Math.min(AVOIDANCE[strength] * levelMetre, toBridge);
+    const add = adder(below === undefined ? fields.surcharge : fields.toll);
+    const addOnce = (cell: number): void => {
+      if (lastZone[cell] !== zone + 1) add(cell, price);
+      lastZone[cell] = zone + 1;
+    };
+    cellsInside(frame, rings, addOnce);
+    if (footprint) for (const ring of rings) cellsAlong(frame, closed(ring), 2 * FRINGE, addOnce);
+  });
+
+  for (const { points, price } of lists.crossings.filter((way) => !yieldsToLine(way))) {
+    const cells = new Set<number>();
+    cellsAlong(frame, points, UNMISSABLE_WIDTH, (cell) => cells.add(cell));
+    for (const cell of cells) adder(fields.surcharge)(cell, price / UNMISSABLE_WIDTH);
+  }
+}
+
 /** The raster's ground must have been filled. */
-export function markLand(raster: WorkRaster, problem: Problem, prices: SearchPrices): void {
+export function markLand(raster: WorkRaster, problem: Problem, prices: SearchPrices): Obstacles | undefined {
   const { frame, land, heights, fields } = raster;
-  const mark = (cell: number): void => {
-    if (land[cell] === PLAIN_LAND) land[cell] = MARKED_LAND;
-  };
+  const lists = landWithin(problem, frameBounds(frame));
   const bar = (cell: number): void => void (land[cell] = BARRED_LAND);
-  const passagePainter = (obstacle: Water | Crossing): ((cell: number) => void) => {
-    const table = tableFor(prices, obstacle);
+  const passagePainter = (passage: Passage, level?: number): ((cell: number) => void) => {
+    const table = tableFor(prices, passage);
     return (cell) => {
-      mark(cell);
+      if (land[cell] === PLAIN_LAND) land[cell] = MARKED_LAND;
       fields.passage[cell] = table;
-      heights[cell] = obstacle.level ?? heights[cell]!;
+      heights[cell] = level ?? heights[cell]!;
     };
   };
 
-  for (const item of PLACE_ITEMS) {
-    item.surcharge(problem, frame, (cell, price) => {
-      mark(cell);
-      fields.surcharge[cell]! += price;
-    });
+  markPrices(raster, lists, problem);
+  for (const way of lists.crossings.filter((way) => !yieldsToLine(way))) {
+    const isPassable = (way.above ?? way.below ?? way.levelCrossing) !== undefined;
+    const paint = isPassable ? passagePainter(wayPassage(way, problem.section), way.level) : bar;
+    cellsAlong(frame, way.points, UNMISSABLE_WIDTH, paint);
   }
-  for (const crossing of problem.crossings) {
-    const isPassable = crossing.above !== undefined || crossing.below !== undefined;
-    cellsAlong(frame, crossing.points, UNMISSABLE_WIDTH, isPassable ? passagePainter(crossing) : bar);
-  }
-  for (const water of problem.waters) {
-    const paint = passagePainter(water);
+  for (const water of lists.waters) {
+    const paint = passagePainter(waterPassage(water), water.level);
     cellsInside(frame, water.rings, paint);
     for (const ring of water.rings) cellsAlong(frame, closed(ring), UNMISSABLE_WIDTH, paint);
-  }
-  for (const { rings } of problem.zones) {
-    cellsInside(frame, rings, bar);
-    // A zone narrower than a cell may hold no cell's centre.
-    for (const ring of rings) cellsAlong(frame, closed(ring), 0, bar);
   }
   if (problem.corridors.length > 0) {
     const inside = new Uint8Array(land.length);
@@ -71,4 +101,6 @@ export function markLand(raster: WorkRaster, problem: Problem, prices: SearchPri
     for (let cell = inside.indexOf(0); cell >= 0; cell = inside.indexOf(0, cell + 1)) bar(cell);
   }
   addMargins(raster);
+  const ways = lists.crossings.filter(yieldsToLine);
+  return obstaclesIn(frameBounds(frame), { ...lists, ways }, problem.section, prices);
 }

@@ -1,15 +1,25 @@
 import { bisectLeft } from 'd3-array';
 import type { ForcedWorks } from '../../alignment/alignment';
+import type { CostModel } from '../../cost/cost-model';
 import { costModelOf } from '../../cost/models';
-import type { Crossing, Water } from '../../land/land';
+import { COVER_UNDER_BUILDINGS } from '../../land/claims';
+import { AREA_CLASSES } from '../../land/map/map-features';
 import type { Problem, Via } from '../../problem/problem';
 import { tunnelDepthOf } from '../../rules/rules';
+import { groundClassesOf, type GroundClasses } from './ground-classes';
 import { exposureAt, highGroundOf, type HighGround } from './high-ground';
+import { isSamePassage, missingAt, passagesOf, type Passage } from './passages';
 
 /** The cost model as the search sees it: a price per metre that depends only on the place and the level. */
 export interface SearchPrices {
-  /** By height over the ground: a table for each class of cross slope, then one for each passage, and for each tolerance of a via's level. */
+  /** By height over the ground: the open tables, then one for each passage, and for each tolerance of a via's level. */
   tables: Float32Array;
+  /** How many are for open ground: one for each class of cross slope, in each class of ground. */
+  openTables: number;
+  groundClasses?: GroundClasses;
+  /** Whether the work raster has tolls. A line further under the ground than `tollDepth` pays none. */
+  hasTolls: boolean;
+  tollDepth: number;
   passages: Passage[];
   /** The first of the passages over floods and then over channels, as a table; 0 if rivers are off. */
   firstFloodTable: number;
@@ -22,13 +32,6 @@ export interface SearchPrices {
   /** The least and the greatest ordinary price of a metre. They set the scale of penalties and temperatures. */
   cheapest: number;
   dearest: number;
-}
-
-/** How the line must pass water, a road or a railway: at least `above` over it, or `below` under it. */
-export interface Passage {
-  above: number;
-  below: number;
-  overWater: boolean;
 }
 
 /** Extra price for height and for depth, which shortens bridges and tunnels that came out too long. */
@@ -68,41 +71,51 @@ export function slopeClassOf(slope: number): number {
   return Math.min(SLOPE_CLASSES - 1, (Math.sqrt(slope) / SLOPE_CLASS_WIDTH + 0.5) | 0);
 }
 
-export function slopeOfClass(slopeClass: number): number {
+function slopeOfClass(slopeClass: number): number {
   return (slopeClass * SLOPE_CLASS_WIDTH) ** 2;
 }
 
+/** These two are of an open table. */
+export function slopeOfTable(table: number): number {
+  return slopeOfClass(table % SLOPE_CLASSES);
+}
+
+export function classOfTable(table: number): number {
+  return Math.floor(table / SLOPE_CLASSES);
+}
+
+/** The cost model in each class of ground. */
+export function modelsOf(
+  problem: Problem,
+  { groundClasses }: Pick<SearchPrices, 'groundClasses'>,
+): CostModel[] {
+  return (groundClasses?.places ?? [undefined]).map((place) => costModelOf(problem, place));
+}
+
 export function tableCount({
+  openTables,
   passages,
   levelTolerances,
   highGround,
-}: Pick<SearchPrices, 'passages' | 'levelTolerances' | 'highGround'>): number {
-  return SLOPE_CLASSES + passages.length + levelTolerances.length + (highGround?.copies.length ?? 0);
+}: Pick<SearchPrices, 'openTables' | 'passages' | 'levelTolerances' | 'highGround'>): number {
+  return openTables + passages.length + levelTolerances.length + (highGround?.copies.length ?? 0);
 }
 
 /** The table that one for high ground is a copy of; any other is its own. */
-export function plainTableOf({ passages, levelTolerances, highGround }: SearchPrices, table: number): number {
-  return highGround?.copies[table - tableCount({ passages, levelTolerances })]?.of ?? table;
+export function plainTableOf(
+  { openTables, passages, levelTolerances, highGround }: SearchPrices,
+  table: number,
+): number {
+  return highGround?.copies[table - tableCount({ openTables, passages, levelTolerances })]?.of ?? table;
 }
 
 /** The table that prices a level by its distance from the via point's. */
-export function tableForVia({ passages, levelTolerances }: SearchPrices, via: Via): number {
-  return SLOPE_CLASSES + passages.length + levelTolerances.indexOf(via.levelTolerance);
+export function tableForVia({ openTables, passages, levelTolerances }: SearchPrices, via: Via): number {
+  return openTables + passages.length + levelTolerances.indexOf(via.levelTolerance);
 }
 
-function passageOf(obstacle: Water | Crossing): Passage {
-  if ('clearance' in obstacle) return { above: obstacle.clearance, below: Infinity, overWater: true };
-  return { above: obstacle.above ?? Infinity, below: obstacle.below ?? Infinity, overWater: false };
-}
-
-function indexOfPassage(passages: readonly Passage[], { above, below, overWater }: Passage): number {
-  return passages.findIndex(
-    (other) => other.above === above && other.below === below && other.overWater === overWater,
-  );
-}
-
-export function tableFor({ passages }: SearchPrices, obstacle: Water | Crossing): number {
-  return SLOPE_CLASSES + indexOfPassage(passages, passageOf(obstacle));
+export function tableFor({ openTables, passages }: SearchPrices, passage: Passage): number {
+  return openTables + passages.findIndex((other) => isSamePassage(passage, other));
 }
 
 /** The table for keeping `above` over the ground, for a flood or over a channel. A later table asks for more. */
@@ -114,10 +127,10 @@ export function tableForFlood({ firstFloodTable }: SearchPrices, above: number, 
 
 /** What a table asks for a flood or a channel, if it is one of theirs. */
 export function floodPassageOf(
-  { firstFloodTable, passages }: SearchPrices,
+  { openTables, firstFloodTable, passages }: SearchPrices,
   table: number,
 ): Passage | undefined {
-  return firstFloodTable > 0 && table >= firstFloodTable ? passages[table - SLOPE_CLASSES] : undefined;
+  return firstFloodTable > 0 && table >= firstFloodTable ? passages[table - openTables] : undefined;
 }
 
 /** A line may also pass under, in a tunnel. */
@@ -149,18 +162,23 @@ export function forcedPrices(
   problem: Problem,
   kind: ForcedWorks['kind'],
 ): SearchPrices {
-  const model = costModelOf(problem);
+  const models = modelsOf(problem, prices);
   const tables = prices.tables.slice();
-  for (let index = 0; index < (prices.seesCrossSlope ? SLOPE_CLASSES : 1) * TABLE_LENGTH; index++) {
-    const height = (index % TABLE_LENGTH) * TABLE_STEP - TABULATED_HEIGHT;
-    tables[index] = model.metrePrice(height, slopeOfClass(Math.floor(index / TABLE_LENGTH)), false, kind);
+  for (let index = 0; index < (prices.seesCrossSlope ? prices.openTables : 1) * TABLE_LENGTH; index++) {
+    const table = Math.floor(index / TABLE_LENGTH);
+    tables[index] = models[classOfTable(table)]!.metrePrice(
+      heightOfEntry(index),
+      slopeOfTable(table),
+      false,
+      kind,
+    );
   }
   return { ...prices, tables };
 }
 
 /** Fills the tables from `first` on. */
 function copyForHighGround(
-  { tables, dearest }: SearchPrices,
+  { tables, openTables, dearest }: SearchPrices,
   { copies }: HighGround,
   first: number,
   { rules }: Problem,
@@ -168,7 +186,7 @@ function copyForHighGround(
   const depth = tunnelDepthOf(rules);
   const tunnel = tables[Math.max(0, Math.floor((TABULATED_HEIGHT - depth) / TABLE_STEP) - 1)]!;
   for (const [copy, { of, exposure, room }] of copies.entries()) {
-    const open = (of < SLOPE_CLASSES ? of : 0) * TABLE_LENGTH;
+    const open = (of < openTables ? of : 0) * TABLE_LENGTH;
     for (let entry = 0; entry < TABLE_LENGTH; entry++) {
       const height = heightOfEntry(entry);
       tables[(first + copy) * TABLE_LENGTH + entry] =
@@ -179,16 +197,36 @@ function copyForHighGround(
   }
 }
 
+/** One depth serves for all tolls: that at which a line is in tunnel by choice, and harms nothing over it. */
+function tollsOf(problem: Problem, model: CostModel): Pick<SearchPrices, 'hasTolls' | 'tollDepth'> {
+  const { map, costRasters, softZones = [], pricedZones, rules } = problem;
+  const areas = [...softZones, ...(map ? AREA_CLASSES.map((name) => map.classes[name]) : [])];
+  let tollDepth = areas.reduce((most, { below }) => Math.max(most, below ?? 0), COVER_UNDER_BUILDINGS);
+  const isOpen = (depth: number): boolean =>
+    model.metrePrice(-depth, 0) < model.metrePrice(-depth, 0, false, 'tunnel');
+  while (tollDepth < tunnelDepthOf(rules) && isOpen(tollDepth)) tollDepth++;
+  const hasLandPrice = model.landWidth > 0 && pricedZones.some(({ landPrice }) => landPrice > 0);
+  return { tollDepth, hasTolls: hasLandPrice || areas.length > 0 || costRasters !== undefined };
+}
+
 export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0, tunnel: 0 }): SearchPrices {
-  const model = costModelOf(problem);
-  const ofObstacles = [...problem.waters, ...problem.crossings]
-    .map(passageOf)
-    .filter((passage, index, all) => indexOfPassage(all, passage) === index);
+  const groundClasses = groundClassesOf(problem);
+  const models = modelsOf(problem, { groundClasses });
+  const model = models[0]!;
+  const openTables = SLOPE_CLASSES * models.length;
+  const ofObstacles = passagesOf(problem);
   const passages = [...ofObstacles, ...floodPassages(problem)];
   const highest = Math.max(0, (problem.rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN);
-  const ordinary = (height: number, crossSlope: number, overWater = false): number => {
+  const ordinary = (
+    height: number,
+    table: number,
+    overWater = false,
+    forced?: ForcedWorks['kind'],
+  ): number => {
     const averse = (height > 0 ? aversion.bridge : -aversion.tunnel) * (height / AVERSION_HEIGHT);
-    return model.metrePrice(height, crossSlope, overWater) * (1 + averse);
+    return (
+      models[classOfTable(table)]!.metrePrice(height, slopeOfTable(table), overWater, forced) * (1 + averse)
+    );
   };
   const usual = [-100, -1, 0, 1, 60].map((height) => ordinary(height, 0));
   const dearest = Math.max(...usual) || 1;
@@ -198,29 +236,32 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   const levelTolerances = [
     ...new Set(problem.vias.flatMap((via) => (via.level === undefined ? [] : [via.levelTolerance]))),
   ];
-  const all = tableCount({ passages, levelTolerances });
-  const count = { slopeClasses: SLOPE_CLASSES, plain: SLOPE_CLASSES + passages.length, all };
+  const all = tableCount({ openTables, passages, levelTolerances });
+  const count = { open: openTables, plain: openTables + passages.length, all };
   const highGround = highGroundOf(problem.rules, model.snow, cheapest, count);
   const tables = new Float32Array(
-    new SharedArrayBuffer(4 * TABLE_LENGTH * tableCount({ passages, levelTolerances, highGround })),
+    new SharedArrayBuffer(
+      4 * TABLE_LENGTH * tableCount({ openTables, passages, levelTolerances, highGround }),
+    ),
   );
   const onLevel = new Float64Array(TABLE_LENGTH);
   for (let index = 0; index < all * TABLE_LENGTH; index++) {
     const table = Math.floor(index / TABLE_LENGTH);
     const height = heightOfEntry(index);
-    const tolerance = levelTolerances[table - SLOPE_CLASSES - passages.length];
+    const tolerance = levelTolerances[table - openTables - passages.length];
     if (tolerance !== undefined) {
       tables[index] =
         cheapest + MISSED_LEVEL_FACTOR * dearest * Math.max(0, Math.abs(height) - tolerance / 2);
       continue;
     }
-    const passage = passages[table - SLOPE_CLASSES];
-    const missing = passage ? Math.min(passage.above - height, passage.below + height, MOST_MISSING) : 0;
+    const passage = passages[table - openTables];
+    const missing = passage ? Math.min(missingAt(passage, height), MOST_MISSING) : 0;
     const isBridged = passage?.overWater && height > -passage.below;
     // Most passages are priced as level ground is, and measuring its sections again would take long.
+    const structure = passage?.needsStructure ? (height > 0 ? 'bridge' : 'tunnel') : undefined;
     const price =
-      !passage || isBridged
-        ? ordinary(height, passage ? 0 : slopeOfClass(table), isBridged)
+      !passage || isBridged || structure
+        ? ordinary(height, passage ? 0 : table, isBridged, structure)
         : onLevel[index % TABLE_LENGTH]!;
     if (table === 0) onLevel[index] = price;
     tables[index] =
@@ -229,9 +270,12 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   }
   const prices = {
     tables,
+    openTables,
+    groundClasses,
+    ...tollsOf(problem, model),
     highGround,
     passages,
-    firstFloodTable: problem.rivers ? SLOPE_CLASSES + ofObstacles.length : 0,
+    firstFloodTable: problem.rivers ? openTables + ofObstacles.length : 0,
     levelTolerances,
     seesCrossSlope: model.seesCrossSlope,
     perRadian: model.perRadian,
@@ -246,7 +290,7 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
 /** The same prices for a line that stood too high: they start to rise `metres` lower, and rise far more steeply. */
 export function withLowerBridges(prices: SearchPrices, { rules }: Problem, metres: number): SearchPrices {
   const highest = Math.max(0, (rules.maxBridgeHeight ?? Infinity) - BRIDGE_HEIGHT_MARGIN - metres);
-  const overGround = SLOPE_CLASSES + prices.passages.length;
+  const overGround = prices.openTables + prices.passages.length;
   const tables = prices.tables.slice();
   for (let table = 0; table < tableCount(prices); table++) {
     if (plainTableOf(prices, table) >= overGround) continue;

@@ -5,6 +5,7 @@ import type { Kernels } from '../memory/kernels';
 import { designLimits, type DesignLimits } from '../request/design-limits';
 import type { Part } from '../request/search';
 import type { Course } from './course';
+import type { Obstacles } from './obstacles';
 import type { SearchPrices } from './search-prices';
 import type { WorkRaster } from './work-raster';
 
@@ -16,6 +17,7 @@ export interface SharedSpace {
   course?: Course;
   prices: SearchPrices;
   raster: WorkRaster;
+  obstacles?: Obstacles;
   /** How many times longer than usual a detour the search allows for. */
   widening: number;
   /** Its one value turns from 0 to 1 when the search is to stop. */

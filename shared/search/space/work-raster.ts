@@ -12,7 +12,11 @@ export interface WorkRaster {
   fields: {
     /** The extra price of a metre of line. */
     surcharge: Float32Array;
-    /** The same for the opening of a stream, spread over the strip that stands for it. */
+    /** The same, but a deep tunnel is spared it. */
+    toll: Float32Array;
+    /** Read on any land, if the prices have classes of ground. */
+    groundClass: Uint8Array;
+    /** A surcharge for the opening of a stream, spread over the strip that stands for it. */
     opening: Float32Array;
     /** The price table for passing what lies there, or 0 for none. */
     passage: Uint16Array;
@@ -41,6 +45,8 @@ export function createWorkRaster(bounds: Bounds, sourceCellSize: number): WorkRa
     land: new Uint8Array(new SharedArrayBuffer(columns * rows)),
     fields: {
       surcharge: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
+      toll: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
+      groundClass: new Uint8Array(new SharedArrayBuffer(columns * rows)),
       opening: new Float32Array(new SharedArrayBuffer(4 * columns * rows)),
       passage: new Uint16Array(new SharedArrayBuffer(2 * columns * rows)),
     },
@@ -104,9 +110,13 @@ export class RasterProbe {
   }
 
   landAt(x: number, y: number): number {
+    return this.land[this.cellAt(x, y)]!;
+  }
+
+  cellAt(x: number, y: number): number {
     const column = clamp((x - this.west) * this.perMetre, 0, this.lastColumn);
     const row = clamp((y - this.south) * this.perMetre, 0, this.lastRow);
-    return this.land[((row + 0.5) | 0) * this.columns + ((column + 0.5) | 0)]!;
+    return ((row + 0.5) | 0) * this.columns + ((column + 0.5) | 0);
   }
 
   read(x: number, y: number): void {
