@@ -160,7 +160,7 @@ test('buildings, a cost raster and soft zones are added, and each is priced', as
   const properties = bench.panel('properties');
   const cost = async () => {
     await layer(bench, 'Straight').click();
-    return Number(/Cost\s+([\d.]+)\sM/.exec(await properties.innerText())?.[1]);
+    return Number(/Total cost\s+([\d.]+)\sM/.exec(await properties.innerText())?.[1]);
   };
   await bench.lineShown();
   const bare = await cost();

@@ -11,9 +11,9 @@ export const SHARED = fileURLToPath(new URL('../../../../shared', import.meta.ur
 export const sharedFiles = (folder) =>
   readdirSync(path.join(SHARED, folder)).map((name) => path.join(SHARED, folder, name));
 
-/** Runs a function of `gdal_answers.py`. */
-export function askGdal(question, input) {
-  const script = fileURLToPath(new URL('gdal_answers.py', import.meta.url));
+/** Runs a function of one of the scripts beside this file. */
+export function askGdal(question, input, name = 'gdal_answers.py') {
+  const script = fileURLToPath(new URL(name, import.meta.url));
   const options = { input: JSON.stringify(input), maxBuffer: 2 ** 28, encoding: 'utf8' };
   return JSON.parse(execFileSync('/usr/bin/python3', ['-B', script, question], options));
 }
