@@ -36,9 +36,10 @@ async function readFirst<Found extends FileFindings>(
     const file = { path, fingerprint: inspected!.fingerprint, ...(crs !== undefined && { crs }) };
     const found = await read(site, file);
     if (site !== useTerrain().ready?.id) return;
-    if (!found.hasSystem) return await assign(t('source.noSystem'));
-    await add(file, found);
-    for (const note of found.notes) useNotices().show({ level: 'warning', text: engineText(note) });
+    if (found.hasSystem) {
+      await add(file, found);
+      for (const note of found.notes) useNotices().show({ level: 'warning', text: engineText(note) });
+    } else await assign(t('source.noSystem'));
   } catch (error) {
     if (error instanceof InputError && error.said.key === 'maps.cancelled') return;
     useNotices().reportOfFile(error, mayAssign ? () => assign(t('source.whichSystem')) : undefined);

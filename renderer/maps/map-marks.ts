@@ -79,7 +79,7 @@ const crossingSource = cachedSource<[StudiedLine, Projection, language: string]>
         { type: 'Point', coordinates: toMap(plan.poseAt(chainage)) },
         {
           ...{ chainage, kind, anchor: anchorBeside(plan, chainage, -1) },
-          text: [t(`planCrossing.${kind}`), name].filter(Boolean).join('\n'),
+          text: [t(`crossedBy.${kind}`), name].filter(Boolean).join('\n'),
           isBuilt: kind === 'overbridge' || kind === 'underbridge' || kind === 'levelCrossing',
         },
       ),

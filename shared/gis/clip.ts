@@ -21,10 +21,6 @@ export function boxHolds({ west, south, east, north }: Bounds, { x, y }: Point):
   return x >= west && x <= east && y >= south && y <= north;
 }
 
-export function grown({ west, south, east, north }: Bounds, margin: number): Bounds {
-  return { west: west - margin, south: south - margin, east: east + margin, north: north + margin };
-}
-
 /** Positive if the unclosed ring runs anticlockwise. */
 export function signedArea(ring: readonly Point[]): number {
   let twice = 0;

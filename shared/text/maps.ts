@@ -50,8 +50,8 @@ export const MAP_MESSAGES = {
     'Чтобы изменить условия, выберите класс в слоях или объект на плане. Скрытый класс по-прежнему учитывается.',
   ],
   'maps.underBell': [
-    'The bell knows no land, so under it land prices count for nothing.',
-    'Модель «По рабочей отметке» не учитывает отвод, и цены земли в ней не действуют.',
+    'The bell prices neither land nor buildings. Choose the quantities cost model in Prices.',
+    'Модель «По рабочей отметке» не учитывает ни отвод, ни снос. Выберите расчёт по объёмам на панели цен.',
   ],
   'maps.edited': [
     'Features with terms of their own: {count, number}.',
@@ -87,8 +87,8 @@ export const MAP_MESSAGES = {
     'Пересекается только мостом с этим габаритом.',
   ],
   'mapMeaning.river': [
-    'Puts the stream that is found in the terrain where the map has it. It is bridged by its flood, while rivers are on.',
-    'Уточняет по карте русло, найденное по рельефу. Пока реки включены, отверстие назначается по паводку.',
+    'Puts the stream that is found in the terrain where the map has it. It is bridged by its flood, or on fixed terms while rivers are off.',
+    'Уточняет по карте русло, найденное по рельефу. Отверстие назначается по паводку, а при выключенных реках — по типовым условиям.',
   ],
   'mapMeaning.way': [
     'Each crossing takes the cheapest way that is allowed. An empty field forbids that way.',
@@ -126,13 +126,6 @@ export const MAP_MESSAGES = {
   'avoidance.medium': ['Firmly', 'Средне'],
   'avoidance.high': ['Strongly', 'Сильно'],
   'avoidance.always': ['Always', 'Всегда'],
-
-  'planCrossing.overbridge': ['Overbridge', 'Путепровод над трассой'],
-  'planCrossing.underbridge': ['Underbridge', 'Путепровод под трассой'],
-  'planCrossing.levelCrossing': ['Level crossing', 'Переезд'],
-  'planCrossing.closure': ['Closed', 'Закрытие'],
-  'planCrossing.underViaduct': ['Under the viaduct', 'Под эстакадой'],
-  'planCrossing.overTunnel': ['Over the tunnel', 'Над тоннелем'],
 
   'rasterKind.landValue': ['Land value', 'Стоимость земли'],
   'rasterKind.landCover': ['Land cover', 'Угодья'],

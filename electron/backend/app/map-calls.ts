@@ -1,5 +1,5 @@
 import type { Handlers } from '../../../shared/api';
-import { grown } from '../../../shared/gis/clip';
+import { grown } from '../../../shared/base/bounds';
 import { frameBounds } from '../../../shared/terrain/ground';
 import type { Services } from './services';
 

@@ -1,6 +1,6 @@
-import { boundsOf, centreOf, overlaps } from '../../../shared/base/bounds';
+import { boundsOf, centreOf, grown, overlaps } from '../../../shared/base/bounds';
 import type { Bounds, Point } from '../../../shared/base/geometry';
-import { boxHolds, clipLine, clipRing, grown, signedArea } from '../../../shared/gis/clip';
+import { boxHolds, clipLine, clipRing, signedArea } from '../../../shared/gis/clip';
 import type { MapFeature, MapFeatures } from '../../../shared/land/map/map-features';
 import { FeaturePacker } from '../../../shared/land/map/pack-features';
 import { InputError } from '../../../shared/text/input-error';

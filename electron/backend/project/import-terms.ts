@@ -41,7 +41,7 @@ export const IMPORT_KINDS = importSchema.shape.kind.unwrap().options;
 export function termsInUse(written: FeatureImport): { terms: Pick<FeatureImport, Term>; notes: Message[] } {
   const { path: file, kind } = written;
   const known: string[] = kind ? TERMS[kind] : [];
-  const given = Object.entries(written).filter(
+  const given = Object.entries<unknown>(written).filter(
     ([term, value]) => value !== undefined && !['path', 'crs', 'kind'].includes(term),
   );
   const notes = given

@@ -1,9 +1,9 @@
 // A map may have millions of features, so the page is given only what a tile shows, and no finer than it shows it.
 import { fromGeojsonVt } from '@maplibre/vt-pbf';
 import { ringsContain } from '../../../shared/alignment/trace';
-import { boundsOf, centreOf, overlaps } from '../../../shared/base/bounds';
+import { boundsOf, centreOf, grown, overlaps } from '../../../shared/base/bounds';
 import { type Bounds, type Point, polylineLength } from '../../../shared/base/geometry';
-import { boxHolds, clipLine, clipRing, grown, signedArea } from '../../../shared/gis/clip';
+import { boxHolds, clipLine, clipRing, signedArea } from '../../../shared/gis/clip';
 import {
   featureAt,
   featuresIn,

@@ -1,5 +1,6 @@
+import { grown } from '../../../../shared/base/bounds';
 import type { Bounds, Point } from '../../../../shared/base/geometry';
-import { boxHolds, clipLine, clipRing, grown, signedArea } from '../../../../shared/gis/clip';
+import { boxHolds, clipLine, clipRing, signedArea } from '../../../../shared/gis/clip';
 import { LON_LAT } from '../../../../shared/terrain/crs/coordinate-system';
 import { createTransform, transformBounds } from '../../../../shared/terrain/crs/transform';
 import { PatchedTransform } from '../../../../shared/terrain/quadratic-patch';
