@@ -12,6 +12,7 @@ import NumberField from '../ui/NumberField.vue';
 import { SITE_LOOKS } from './ground-layers';
 import { SITE_LISTS, type SiteList, useGround } from './ground-store';
 import { siteUseText } from './ground-wording';
+import { withTerm } from './with-term';
 
 const FIELDS = [
   { term: 'longestBridge', unit: 'm', max: 1e6 },
@@ -32,10 +33,7 @@ const sites = computed(() =>
 );
 
 function set(term: (typeof FIELDS)[number]['term'], value?: number): void {
-  // A key that is left undefined would hide its default.
-  const terms = Object.entries({ ...project.current.haulage, [term]: value });
-  const haulage = Object.fromEntries(terms.filter(([, given]) => given !== undefined));
-  project.change('step.haulage', { haulage });
+  project.change('step.haulage', { haulage: withTerm(project.current.haulage, term, value) });
 }
 
 function show(list: SiteList, id: string): void {

@@ -13,6 +13,7 @@ import NameField from '../ui/NameField.vue';
 import NumberField from '../ui/NumberField.vue';
 import { removeMaterial } from './ground-actions';
 import { withMaterial, withMaterialRenamed } from './ground-edits';
+import { withTerm } from './with-term';
 
 const FIELDS = [
   { term: 'cutSlope', unit: ': 1', min: 0, max: 100 },
@@ -36,9 +37,7 @@ const general = computed(() => {
 });
 
 function set(term: keyof WrittenMaterial, value?: number): void {
-  // A key that is left undefined would hide the general value.
-  const terms = Object.entries({ ...material, [term]: value }).filter(([, given]) => given !== undefined);
-  project.change('step.materials', withMaterial(project.current, name, Object.fromEntries(terms)));
+  project.change('step.materials', withMaterial(project.current, name, withTerm(material, term, value)));
 }
 </script>
 

@@ -22,7 +22,7 @@ const map = useMap();
 
 /** Counts the map's moves, and the drops: a handle whose drop was refused must go back. */
 const turn = ref(0);
-const renew = (): void => void turn.value++;
+const renew = (): number => turn.value++;
 view.on('moveend', renew);
 onBeforeUnmount(() => view.off('moveend', renew));
 
