@@ -22,7 +22,7 @@ export const WAY_TITLES: Record<WayKind, string> = {
   motorway: 'motorway',
   mainRoad: 'main road',
   street: 'street',
-  track: 'track',
+  track: 'farm track',
   railway: 'railway',
   river: 'river',
 };

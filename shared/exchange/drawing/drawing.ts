@@ -71,13 +71,13 @@ export const LAYERS = {
   'BUILDINGS-TAKEN': { colour: 12, weight: 35 },
   'BUILDING-TABLE': { colour: 7, weight: 18 },
   'ZONES-SOFT': { colour: 211, weight: 25, lineType: 'DASHDOT' },
-  'MAP-BUILDINGS': { colour: 8, weight: 13 },
-  'MAP-ROADS': { colour: 8, weight: 25 },
-  'MAP-TRACKS': { colour: 8, weight: 13, lineType: 'DASHED' },
+  'MAP-BUILDINGS': { colour: 7, weight: 13 },
+  'MAP-ROADS': { colour: 30, weight: 35 },
+  'MAP-TRACKS': { colour: 30, weight: 13, lineType: 'DASHED' },
   'MAP-RAILWAYS': { colour: 7, weight: 35 },
   'MAP-WATER': { colour: 150, weight: 18 },
   'MAP-SETTLEMENTS': { colour: 21, weight: 13, lineType: 'DASHDOT' },
-  'MAP-FORESTS': { colour: 84, weight: 13, lineType: 'DASHDOT' },
+  'MAP-FORESTS': { colour: 62, weight: 13, lineType: 'DASHDOT' },
   'MAP-PROTECTED': { colour: 114, weight: 35, lineType: 'DASHDOT' },
 } satisfies Record<string, LayerStyle>;
 

@@ -13,7 +13,7 @@ import type { Setting } from '../deliverable';
 import { roundStep } from '../drawing/drawing';
 import { tag } from '../markup';
 import { floodDepthAt, reachesOf } from '../rivers-near';
-import { crossingsInProfile, landOnMap, marksOnMap, strataInProfile } from './land-figures';
+import { crossingsInProfile, geologyOnMap, landOnMap, marksOnMap, strataInProfile } from './land-figures';
 import { along, COLOURS, pathOf, stroke, text } from './svg';
 
 export { COLOURS };
@@ -188,12 +188,13 @@ export function mapFigure(setting: Setting, others: { name: string; alignment: A
   const bar = roundStep(100 * metresPerPixel);
   return figure('Map', MAP_HEIGHT, [
     ...relief(ground, { west, north }, metresPerPixel),
-    ...landOnMap(setting, onPage, metresPerPixel),
+    ...geologyOnMap(setting, onPage),
     ...(problem.rivers ? riversOnMap(problem.rivers, ground, { west, north }, metresPerPixel) : []),
     ...areas(problem.waters, COLOURS.water),
     ...areas(problem.pricedZones, COLOURS.priced),
     ...areas(problem.softZones ?? [], COLOURS.soft),
     ...areas(problem.zones, COLOURS.noGo),
+    ...landOnMap(setting, onPage, metresPerPixel),
     ...problem.crossings.map(({ points }) => stroke(points.map(onPage), COLOURS.crossing, 1.2)),
     ...problem.corridors.flatMap(({ rings }) =>
       rings.map((ring) =>

@@ -42,24 +42,32 @@ export function materialKeys({ strata }: LineStudy): [colour: string, title: str
   );
 }
 
-/** Under the line: each geological zone in the colour of its surface, and the map nearby. */
+/** Each zone in the colour of its surface. */
+export function geologyOnMap({ problem: { geology } }: Setting, onPage: (point: Point) => Point): string[] {
+  const names = geology?.materials.map(({ name }) => name) ?? [];
+  return (geology?.zones ?? []).map(({ rings, column }) =>
+    tag('path', {
+      d: rings.map((ring) => `${pathOf(ring.map(onPage))}Z`).join(''),
+      fill: colourOf(names, geology!.columns[column]![0]!.material),
+      ...{ 'fill-opacity': 0.6, 'fill-rule': 'evenodd' },
+      ...{ stroke: '#6b5a3c', 'stroke-width': 0.6, 'stroke-dasharray': '3 2' },
+    }),
+  );
+}
+
+const crossingMark = (at: Point): string =>
+  dot(at, { r: 2.5, fill: COLOURS.crossing, stroke: '#fff', 'stroke-width': 0.8 });
+
+/** Under the line, which so many marks would hide: the map nearby, and the crossings. */
 export function landOnMap(
   setting: Setting,
   onPage: (point: Point) => Point,
   metresPerPixel: number,
 ): string[] {
-  const { geology } = setting.problem;
-  const names = geology?.materials.map(({ name }) => name) ?? [];
+  const { study } = setting;
+  const onGround = (index: number): Point => onPage({ x: study.x[index]!, y: study.y[index]! });
   const lines = group(mapNear(setting, MAP_BAND * metresPerPixel), (line) => line.class);
   return [
-    ...(geology?.zones ?? []).map(({ rings, column }) =>
-      tag('path', {
-        d: rings.map((ring) => `${pathOf(ring.map(onPage))}Z`).join(''),
-        fill: colourOf(names, geology!.columns[column]![0]!.material),
-        ...{ 'fill-opacity': 0.6, 'fill-rule': 'evenodd' },
-        ...{ stroke: '#6b5a3c', 'stroke-width': 0.6, 'stroke-dasharray': '3 2' },
-      }),
-    ),
     ...Object.entries(MAP_STROKES).map(([name, look]) => {
       const paths = lines
         .get(name as MapClass)
@@ -68,19 +76,16 @@ export function landOnMap(
         ? tag('path', { d: paths.join(''), fill: name === 'building' ? '#555' : 'none', ...look })
         : '';
     }),
+    ...study.evaluation.crossings.map(({ chainage }) =>
+      crossingMark(along(study, onGround, chainage, chainage)[0]!),
+    ),
   ];
 }
 
-const crossingMark = (at: Point): string =>
-  dot(at, { r: 2.5, fill: COLOURS.crossing, stroke: '#fff', 'stroke-width': 0.8 });
-
-/** Over the line. */
+/** Over the line: the buildings that it takes, and the pits and tips. */
 export function marksOnMap(setting: Setting, onPage: (point: Point) => Point): string[] {
-  const { study } = setting;
-  const { crossings, landTake } = study.evaluation;
-  const onGround = (index: number): Point => onPage({ x: study.x[index]!, y: study.y[index]! });
+  const { landTake } = setting.study.evaluation;
   return [
-    ...crossings.map(({ chainage }) => crossingMark(along(study, onGround, chainage, chainage)[0]!)),
     ...landTake.buildings.map((building) =>
       dot(onPage(building), { r: 3, fill: COLOURS.building, stroke: '#222', 'stroke-width': 0.8 }),
     ),

@@ -16,6 +16,9 @@ import { groundFigures, takenFigures, type Figure } from './land-comparison';
 import { materialKeys } from './land-figures';
 
 const ROWS_KEPT_TOGETHER = 20;
+/** A longer name would push a schedule off the page. */
+const LONGEST_UNBROKEN = 22;
+const WRAPPED = 'white-space: normal; overflow-wrap: anywhere';
 
 const STYLE = `
 @page { size: A4; margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif } }
@@ -45,10 +48,19 @@ function tableMarkup({ title, columns, rows }: Table, remark = '', { isSchedule 
     typeof cell === 'number'
       ? cell.toLocaleString('en-US', { minimumFractionDigits: decimals[column] })
       : (cell ?? '');
+  const isLong = (cell: Cell): boolean => isSchedule && String(cell).length > LONGEST_UNBROKEN;
   const used = (_: unknown, column: number): boolean =>
     rows.some((row) => shown(row[column] ?? null, column) !== '');
   const line = (name: string, cells: Cell[]): string =>
-    tag('tr', {}, cells.map((cell, column) => tag(name, style(column), shown(cell, column))).filter(used));
+    tag(
+      'tr',
+      {},
+      cells
+        .map((cell, column) =>
+          tag(name, isLong(cell) ? { style: WRAPPED } : style(column), shown(cell, column)),
+        )
+        .filter(used),
+    );
   const table = tag('table', { class: isSchedule ? 'wide' : undefined }, [
     tag('thead', {}, [line('th', columns)]),
     tag(
