@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { clamp } from '../../shared/base/geometry';
 import { crossingNumber } from '../../shared/exchange/named-land';
 import type { BuiltCrossing } from '../../shared/works/road-crossings';
 import { textWidth } from '../charts/scale';
 import { t } from '../preferences/wording';
 import type { ProfileOverlayProps } from '../profile/slots';
 
-/** Half the width of a road's mark, which is a symbol. */
-const HALF = 4;
+/** A road's mark is a symbol: half its width in metres, and the least and most of that in pixels. */
+const [HALF_WIDTH, LEAST_HALF, MOST_HALF] = [20, 1.5, 4];
 /** Pixels to a metre. From farther off a crossing has only its number. */
 const CLOSE_SCALE = 0.25;
 const LABEL_RISE = 22;
@@ -17,27 +18,34 @@ const { line, x, y } = defineProps<ProfileOverlayProps>();
 /** The road at its level as built, and a stem to the line where a bridge of its own joins the two. */
 function markOf({ kind, chainage, level }: BuiltCrossing): string {
   const [at, road, formation] = [x(chainage), y(level), y(line.profile.levelAt(chainage))];
-  if (kind === 'closure') return `M${at - 3} ${road - 3}l6 6m0 -6l-6 6`;
+  const half = clamp(HALF_WIDTH * x.factor, LEAST_HALF, MOST_HALF);
+  if (kind === 'closure')
+    return `M${at - half} ${road - half}l${2 * half} ${2 * half}m0 ${-2 * half}l${-2 * half} ${2 * half}`;
   if (kind === 'levelCrossing')
-    return `M${at} ${road - HALF}l${HALF} ${HALF}l${-HALF} ${HALF}l${-HALF} ${-HALF}z`;
-  const deck = `M${at - HALF} ${road - 1}h${2 * HALF}v2h${-2 * HALF}z`;
+    return `M${at} ${road - half}l${half} ${half}l${-half} ${half}l${-half} ${-half}z`;
+  const deck = `M${at - half} ${road - 1}h${2 * half}v2h${-2 * half}z`;
   if (kind === 'underViaduct' || kind === 'overTunnel') return deck;
-  return `${deck}M${at - HALF} ${road}V${formation}M${at + HALF} ${road}V${formation}`;
+  const piers = half < MOST_HALF ? [at] : [at - half, at + half];
+  return deck + piers.map((pier) => `M${pier} ${road}V${formation}`).join('');
 }
 
 const shapes = computed(() => {
   const shapes = { marks: '', leaders: '', labels: [] as { text: string; x: number; y: number }[] };
-  let labelledTo = -Infinity;
-  for (const [index, crossing] of line.study.evaluation.crossings.entries()) {
+  const { crossings } = line.study.evaluation;
+  let labelledTo = x(x.from);
+  for (const [index, crossing] of crossings.entries()) {
     const { chainage, level, name, way } = crossing;
     if (chainage < x.from || chainage > x.to) continue;
     shapes.marks += markOf(crossing);
     const number = crossingNumber(index);
     const at = x(chainage);
-    const text = [
-      ...(x.factor < CLOSE_SCALE ? [] : [`${number} ${name || t(`crossed.${way}`)}`]),
-      number,
-    ].find((text) => at - textWidth(text) / 2 >= labelledTo);
+    // A name leaves the next crossing room for its number.
+    const next = x(Math.min(x.to, crossings[index + 1]?.chainage ?? Infinity)) - textWidth(number) / 2;
+    const named = `${number} ${name || t(`crossed.${way}`)}`;
+    const isNamed = x.factor >= CLOSE_SCALE && at + textWidth(named) / 2 <= next;
+    const text = (isNamed ? [named, number] : [number]).find(
+      (text) => at - textWidth(text) / 2 >= labelledTo,
+    );
     if (!text) continue;
     const top = y(Math.max(level, line.profile.levelAt(chainage)));
     const baseline = Math.max(12, top - LABEL_RISE);

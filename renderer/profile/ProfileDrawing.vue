@@ -100,7 +100,11 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
   <g :clip-path="`url(#${plotClip})`">
     <path class="earth" :d="outlines.earth" />
     <ProfileStrata :line="line" :x="frame.x" :y="y" :height="height">
-      <g v-for="shape in works" :key="shape.kind" :class="['works', shape.kind]">
+      <g
+        v-for="shape in works"
+        :key="shape.kind"
+        :class="['works', shape.kind, { layered: line.study.strata }]"
+      >
         <path v-if="shape.area" class="area" :d="shape.area" />
         <path v-if="shape.supports" class="supports" :d="shape.supports" />
         <path v-if="shape.body" class="body" :d="shape.body" />
@@ -176,6 +180,11 @@ const faults = computed(() => faultShapes(line, frame.x, height.value));
 .area {
   fill: var(--works);
   fill-opacity: 0.65;
+}
+
+/* The layers show through. */
+.layered.cut .area {
+  fill-opacity: 0.4;
 }
 
 .supports {

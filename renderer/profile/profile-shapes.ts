@@ -18,7 +18,12 @@ const SIGN = 'l7 12h-14zm-0.8 4v4h1.6v-4zm0 5v1.6h1.6v-1.6z';
 export function levelScale(line: StudiedLine, x: Scale, height: number, exaggeration: number): Scale {
   const chainages = chainagesAcross(x, x);
   const design = chainages.map((at) => line.profile.levelAt(at));
-  const levels = exaggeration ? design : [...design, ...chainages.map(line.groundAt).filter(Number.isFinite)];
+  const roads = line.study.evaluation.crossings.flatMap(({ chainage, level }) =>
+    chainage >= x.from && chainage <= x.to ? level : [],
+  );
+  const levels = exaggeration
+    ? design
+    : [...design, ...roads, ...chainages.map(line.groundAt)].filter(Number.isFinite);
   const [low, high] = [Math.min(...levels), Math.max(...levels)];
   const span = exaggeration
     ? height / (x.factor * exaggeration)

@@ -36,7 +36,12 @@ function goTo(row: LineTable['rows'][number]): unknown {
         <SegmentedField
           :value="chosenTable"
           :label="t('panel.tables')"
-          :options="names.map((value) => ({ value, label: t(`tables.${value}`) }))"
+          :options="
+            names.map((value) => ({
+              value,
+              label: t(value === 'openings' ? 'tables.openingsInShort' : `tables.${value}`),
+            }))
+          "
           @set="choose"
         />
         <span class="muted grow clipped">{{ t(isEditable ? 'tables.editHint' : 'tables.hint') }}</span>
@@ -60,7 +65,11 @@ function goTo(row: LineTable['rows'][number]): unknown {
               @keydown.enter="goTo(row)"
             >
               <template v-for="(cell, column) in row.cells" :key="column">
-                <td v-if="typeof cell === 'string'" :class="{ figures: !table.columns[column]!.words }">
+                <td
+                  v-if="typeof cell === 'string'"
+                  :class="table.columns[column]!.words ? 'words clipped' : 'figures'"
+                  :title="table.columns[column]!.words ? cell : undefined"
+                >
                   {{ cell }}
                 </td>
                 <FieldCell v-else :field="cell" :disabled="!!lines.standIn" />
@@ -73,3 +82,13 @@ function goTo(row: LineTable['rows'][number]): unknown {
     <LineNeeded v-else :icon="Table2" />
   </div>
 </template>
+
+<style scoped>
+.panel {
+  --segment-padding: 7px;
+}
+
+.words {
+  max-width: 200px;
+}
+</style>

@@ -153,6 +153,7 @@ export const LINE_MESSAGES = {
   'tables.points': ['Setting-out points', 'Разбивочные точки'],
   'tables.quantities': ['Quantities', 'Объёмы работ'],
   'tables.openings': ['Openings', 'Водопропускные сооружения'],
+  'tables.openingsInShort': ['Openings', 'Водопропуск'],
   'tables.costs': ['Costs', 'Стоимость'],
   'tables.violations': ['Violations', 'Нарушения'],
   'tables.hint': ['Click a row to go to it', 'Щёлкните строку, чтобы перейти к ней'],

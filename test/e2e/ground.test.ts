@@ -32,8 +32,13 @@ async function drag(bench, from, to) {
   await bench.page.mouse.up();
 }
 
-/** The map's pixels are some 30 m wide. */
-const near = ([x, y]) => ({ x: expect.closeTo(x, -2.2), y: expect.closeTo(y, -2.2) });
+function polygonAt(name, ring) {
+  const coordinates = [ring.map(({ x, y }) => proj4(UTM_32, 'WGS84', [x, y]))];
+  return { type: 'Feature', properties: { name }, geometry: { type: 'Polygon', coordinates } };
+}
+
+/** Within a few of the map's pixels. */
+const near = ([x, y]) => ({ x: expect.closeTo(x, -2), y: expect.closeTo(y, -2) });
 const figureIn = (text) => Number(/[\d.]+/.exec(text.replace(/(?<=\d)[\s,](?=\d)/g, ''))[0]);
 
 test('layers are set everywhere and in a drawn zone, and every view shows them', async () => {
@@ -160,15 +165,9 @@ test('a pit and a tip are placed, dragged and limited, and say what the line use
 
 test('a geological map is added with a material for each of its types', async () => {
   const { bench, saved } = await openWith('map', { materials: { moraine: { cutSlope: 1.5 } } });
-  const polygon = (name, west) => {
-    const ring = rectangle(west, 5_502_700, west + 1500, 5_504_700).map(({ x, y }) =>
-      proj4(UTM_32, 'WGS84', [x, y]),
-    );
-    return { type: 'Feature', properties: { name }, geometry: { type: 'Polygon', coordinates: [ring] } };
-  };
   const file = scratch('units.geojson');
   const features = ['Moraine', 'Gneiss', 'Lake', 'Gneiss'].map((name, index) =>
-    polygon(name, 500_500 + 1500 * index),
+    polygonAt(name, rectangle(500_500 + 1500 * index, 5_502_700, 502_000 + 1500 * index, 5_504_700)),
   );
   writeFileSync(file, JSON.stringify({ type: 'FeatureCollection', features }));
   await bench.menu('Layer', 'Add a geological map…');
@@ -190,4 +189,33 @@ test('a geological map is added with a material for each of its types', async ()
     ['Gneiss', covered],
   ]);
   expect(materials['Hard rock'].cutSlope).toBe(0.25);
+});
+
+test('the road that a line crosses and the house that it takes are listed, drawn and compared', async () => {
+  const houses = scratch('houses.geojson');
+  const house = polygonAt('Mill', rectangle(504_000, NORTHING + 2, 504_012, NORTHING + 14));
+  writeFileSync(houses, JSON.stringify({ type: 'FeatureCollection', features: [house] }));
+  const points = [5_503_000, 5_504_600].map((y) => ({ x: 502_800, y }));
+  const { bench, page } = await openWith('land', {
+    crossings: [{ name: 'High Street', kind: 'road', points }],
+    maps: [{ path: houses, class: 'building' }],
+  });
+  const cells = bench.panel('tables').locator('tbody td');
+  await bench.panel('profile').getByText('X1').waitFor();
+  await bench.tab('Tables');
+  await page.getByRole('radio', { name: 'Crossings' }).click();
+  // The line is square to the road, on a bank.
+  expect((await cells.allInnerTexts()).slice(0, 5)).toEqual([
+    'X1',
+    '1+800',
+    'High Street (road)',
+    'Underbridge',
+    '0',
+  ]);
+  await page.getByRole('radio', { name: 'Buildings taken' }).click();
+  const [number, , offset, side, name] = await cells.allInnerTexts();
+  expect([number, offset, side, name]).toEqual(['H1', '2.0', 'left', 'Mill']);
+  await bench.tab('Alternatives');
+  const row = bench.panel('alternatives').getByRole('row', { name: /^Buildings taken/ });
+  expect(await row.getByRole('cell').last().innerText()).toBe('1');
 });
