@@ -4,7 +4,14 @@ import { checkCant } from './cant';
 import type { CheckedLine, LimitCheck } from './context';
 import { checkEnds, checkPlanContinuity, checkProfileContinuity } from './continuity';
 import { checkForcedEarthworks, checkForcedWorks } from './forced-works';
-import { checkCrossings, checkSelfCrossings, checkTerrainCover, checkWater, checkZones } from './land';
+import {
+  checkCrossings,
+  checkMapCover,
+  checkSelfCrossings,
+  checkTerrainCover,
+  checkWater,
+  checkZones,
+} from './land';
 import { checkCurveLengths, checkRadii, checkTangents } from './plan';
 import { checkCurveCoordination, checkGradeLines, checkLevels, checkVerticalCurves } from './profile';
 import { checkRivers } from './rivers';
@@ -67,7 +74,7 @@ export function checkLine(checked: CheckedLine): { violations: Violation[]; warn
   const inherited: Limits = Object.fromEntries(PARAMETERS.map((name) => [name, rules[name]]));
   const advice = [
     ...ofRivers.warnings,
-    ...against(rules, [checkShallowTunnelDrainage, checkForcedEarthworks]),
+    ...against(rules, [checkShallowTunnelDrainage, checkForcedEarthworks, checkMapCover]),
     ...(rules.advisory ? against({ ...inherited, ...rules.advisory }, LIMIT_CHECKS) : []),
   ];
   const alreadyBroken = ({ rule, from, to }: Violation): boolean =>

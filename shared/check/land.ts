@@ -1,7 +1,9 @@
+import { sum } from 'd3-array';
 import { lengthOf, pointStretch } from '../alignment/chainage';
 import { leastIn } from '../alignment/sampled-line';
 import { SELF_REACH, SELF_SEPARATION } from '../alignment/trace';
 import { isPlainZone } from '../land/claims';
+import { isBeyondMap } from '../land/map/coverage';
 import { TOLERANCE, type Limits } from '../rules/rules';
 import { harmedSpans } from '../works/harm';
 import { cheapestPassing } from '../works/road-crossings';
@@ -68,4 +70,13 @@ export function* checkSelfCrossings({ line }: CheckedLine, limits: Limits): Iter
     const least = leastIn(run, (index) => clearances.get(index)!);
     yield violation('minCrossingClearance', run, least, minCrossingClearance);
   }
+}
+
+/** One warning, from the first such place to the last, for the metres of line whose surroundings are not known. */
+export function* checkMapCover({ line, problem }: CheckedLine): Iterable<Violation> {
+  const coverage = problem.map?.beyond?.coverage;
+  if (!coverage) return;
+  const runs = line.runsWhere((index) => isBeyondMap(coverage, { x: line.x[index]!, y: line.y[index]! }));
+  if (runs.length > 0)
+    yield violation('offMap', { from: runs[0]!.from, to: runs.at(-1)!.to }, sum(runs, lengthOf), 0);
 }

@@ -24,6 +24,7 @@ export const CONSTRUCTION_ITEMS = [
   'buildings',
   'zones',
   'avoidance',
+  'beyondMap',
 ] as const;
 export const OPERATING_ITEMS = ['operatingLength', 'operatingCurvature', 'operatingRiseAndFall'] as const;
 

@@ -25,12 +25,12 @@ function takenAt(
 
 /** A zone's price of land is booked with the land, unless it is to be measured across the works. */
 export function bookZones(placed: PlacedLine): void {
-  const { line, land, ledger, works, quantities } = placed;
+  const { line, problem, land, ledger, works, quantities } = placed;
   ledger.addMeasured('zones', land.linePrice);
-  ledger.addMeasured(
-    'zones',
-    land.openPrice.map((price, index) => (works[index] === TUNNEL ? 0 : price)),
-  );
+  const inTheOpen = (prices: Float64Array): Float64Array =>
+    prices.map((price, index) => (works[index] === TUNNEL ? 0 : price));
+  if (problem.costRasters) ledger.addMeasured('zones', inTheOpen(land.openPrice));
+  if (problem.map) ledger.addMeasured('beyondMap', inTheOpen(land.beyondMap));
   for (const zone of quantities ? land.near.pricedZones : []) {
     for (const span of zone.footprint && zone.landPrice > 0 ? land.spansOf(zone) : [])
       ledger.add(

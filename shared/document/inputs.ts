@@ -98,7 +98,7 @@ function groundDigest(project: Project): string | undefined {
 function mapsDigest(project: Project): string | undefined {
   const { maps = [], costRasters = [], mapTerms } = project;
   const files = [...maps, ...costRasters].map((file) => ({ ...file, path: undefined }));
-  const terms = maps.length > 0 && [classTermsOf(project), { ...mapTerms?.features }];
+  const terms = maps.length > 0 && [classTermsOf(project), { ...mapTerms?.features }, mapTerms?.beyondPrice];
   return files.length > 0 ? digest(canonical([files, terms])).toString(16) : undefined;
 }
 

@@ -2,8 +2,9 @@
 import { z } from 'zod';
 import type { CellPrices, CostRaster } from '../land/cost-raster';
 import type { Land } from '../land/land';
-import type { MapTerms, PricedClass } from '../land/map/land-map';
-import { MAP_CLASSES } from '../land/map/map-features';
+import { coverageOf } from '../land/map/coverage';
+import { usualPriceOfWays, type LandMap, type MapTerms, type PricedClass } from '../land/map/land-map';
+import { MAP_CLASSES, type MapFeatures } from '../land/map/map-features';
 import type { Surroundings } from '../land/surroundings';
 import { priceSchema } from './written-costs';
 
@@ -57,6 +58,8 @@ export const mapTermsSchema = z
       PricedClass,
       ReturnType<typeof termsOfClass>
     >),
+    /** For each metre of open line beyond the map. By default, what the map's own roads would cost a line laid blindly. */
+    beyondPrice: priceSchema,
     /** By a feature's key. */
     features: z.record(z.string(), termsSchema),
   })
@@ -124,17 +127,23 @@ function pricesOf({
   return { classes: new Map(entries) };
 }
 
+function landMapOf(features: MapFeatures, project: MapInputs): LandMap {
+  const { features: edits = {}, beyondPrice } = project.mapTerms ?? {};
+  const [classes, coverage] = [classTermsOf(project), coverageOf(features)];
+  const beyond = coverage && { coverage, price: beyondPrice ?? usualPriceOfWays(coverage, classes) };
+  return { features, classes, edits: new Map(Object.entries(edits)), beyond };
+}
+
 export function resolveMaps(
   project: MapInputs,
   surroundings?: Surroundings,
 ): Pick<Land, 'map' | 'costRasters'> {
-  const { maps = [], costRasters = [], mapTerms } = project;
+  const { maps = [], costRasters = [] } = project;
   const { features, grids = [] } = surroundings ?? {};
   if ((maps.length > 0 && !features) || grids.length < costRasters.length)
     throw new Error("The project's maps and cost rasters have not been read.");
-  const edits = new Map(Object.entries(mapTerms?.features ?? {}));
   return {
-    ...(maps.length > 0 && { map: { features: features!, classes: classTermsOf(project), edits } }),
+    ...(maps.length > 0 && { map: landMapOf(features!, project) }),
     ...(costRasters.length > 0 && {
       costRasters: costRasters.map((file, index) => ({ grid: grids[index]!, ...pricesOf(file) })),
     }),

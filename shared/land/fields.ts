@@ -5,6 +5,7 @@ import type { RasterFrame } from '../terrain/ground';
 import { cellsInside } from './cells-of';
 import { rasterPriceAt, type CellPrices, type CostRaster } from './cost-raster';
 import type { Land, Zone } from './land';
+import { isBeyondMap } from './map/coverage';
 
 /** A number for every place: 0 where it has no other. */
 export interface Field {
@@ -37,15 +38,13 @@ function zoneField<Kind extends Zone>(zones: readonly Kind[], valueOf: (zone: Ki
   };
 }
 
-function rasterField(rasters: readonly CostRaster[] = [], kind: keyof CellPrices): Field {
-  const valued = rasters.filter(({ classes, perUnit }) => classes ?? perUnit?.[kind]);
-  const valueAt = (x: number, y: number): number =>
-    valued.reduce((sum, raster) => sum + rasterPriceAt(raster, kind, x, y), 0);
+/** Without `valueAt`, it is 0 everywhere. */
+function pointField(valueAt?: (x: number, y: number) => number): Field {
   return {
     along: ({ x, y, count }) =>
-      valued.length > 0 ? x.map((east, index) => valueAt(east, y[index]!)) : new Float64Array(count),
+      valueAt ? x.map((east, index) => valueAt(east, y[index]!)) : new Float64Array(count),
     lay({ west, south, cellSize, columns, rows }, add) {
-      for (let cell = 0; valued.length > 0 && cell < columns * rows; cell++) {
+      for (let cell = 0; valueAt && cell < columns * rows; cell++) {
         const value = valueAt(
           west + (cell % columns) * cellSize,
           south + Math.floor(cell / columns) * cellSize,
@@ -56,7 +55,13 @@ function rasterField(rasters: readonly CostRaster[] = [], kind: keyof CellPrices
   };
 }
 
-type FieldSources = Pick<Land, 'pricedZones' | 'waters' | 'costRasters'>;
+function rasterField(rasters: readonly CostRaster[] = [], kind: keyof CellPrices): Field {
+  const valued = rasters.filter(({ classes, perUnit }) => classes ?? perUnit?.[kind]);
+  if (valued.length === 0) return pointField();
+  return pointField((x, y) => valued.reduce((sum, raster) => sum + rasterPriceAt(raster, kind, x, y), 0));
+}
+
+type FieldSources = Pick<Land, 'pricedZones' | 'waters' | 'costRasters' | 'map'>;
 
 const FIELDS = {
   /** Extra for a metre of line, at any level. */
@@ -79,6 +84,11 @@ const FIELDS = {
         mapped.lay(frame, add);
       },
     };
+  },
+  /** The same as `openPrice`, for all that a map would show if it went so far. */
+  beyondMap({ map }: FieldSources): Field {
+    const { coverage, price = 0 } = map?.beyond ?? {};
+    return pointField(coverage && ((x, y) => (isBeyondMap(coverage, { x, y }) ? price : 0)));
   },
   /** Over 0 where there is water to bridge. */
   water: ({ waters }: FieldSources) => zoneField(waters, () => 1),

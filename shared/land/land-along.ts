@@ -27,7 +27,7 @@ function survey(line: SampledLine, land: Land, ground: Ground, worksReach: numbe
   const near = landNear(land, line, reach);
   const spans = new Map<Zone, Span[]>();
   const along: LandAlong = {
-    ...fieldsAlong(line, { ...near, costRasters: land.costRasters }),
+    ...fieldsAlong(line, { ...land, ...near }),
     near,
     claims: claimsOn(line, near, reach),
     meetings: meetingsOf(line, near.crossings, ground),

@@ -1,6 +1,14 @@
 import type { Point } from '../../base/geometry';
 import type { Strength } from '../land';
-import { featureAt, MAP_CLASSES, type MapClass, type MapFeature, type MapFeatures } from './map-features';
+import type { Coverage } from './coverage';
+import {
+  featureAt,
+  MAP_CLASSES,
+  WAY_CLASSES,
+  type MapClass,
+  type MapFeature,
+  type MapFeatures,
+} from './map-features';
 
 /** What a feature of a map means for a line. Each class uses some of these. Null forbids a way of passing. */
 export interface MapTerms {
@@ -29,6 +37,8 @@ export interface LandMap {
   classes: Record<PricedClass, MapTerms>;
   /** By key: what differs for one feature. */
   edits: Map<string, Partial<MapTerms>>;
+  /** Where the map ends, and what a metre of open line pays beyond that. */
+  beyond?: { coverage: Coverage; price: number };
 }
 
 /** Undefined for a feature that is switched off, or is only a name. */
@@ -48,4 +58,22 @@ export function riversOf(map: LandMap): Point[][] {
     if (termsOf(map, feature)) lines.push(...feature.parts);
   }
   return lines;
+}
+
+/** A metre of line that is laid blindly crosses so many ways for each metre of way in a m²: Buffon's needle. */
+const WAYS_MET = 2 / Math.PI;
+/** How far a way is typically raised or lowered. */
+const USUAL_REGRADING = 5;
+
+/** What the ways of a map would cost a metre of line that could not see them. */
+export function usualPriceOfWays({ wayDensity }: Coverage, classes: LandMap['classes']): number {
+  return WAY_CLASSES.reduce((sum, name) => {
+    const { on, price = 0, regrading, closure, levelCrossing } = classes[name];
+    const each = Math.min(
+      price + USUAL_REGRADING * (regrading ?? 0),
+      closure ?? Infinity,
+      levelCrossing ?? Infinity,
+    );
+    return sum + (on ? WAYS_MET * wayDensity[name] * each : 0);
+  }, 0);
 }

@@ -44,9 +44,10 @@ function markPrices({ frame, land, fields }: WorkRaster, lists: LandLists, probl
       if (land[cell] === PLAIN_LAND) land[cell] = MARKED_LAND;
       field[cell]! += factor * price;
     };
-  const sources = { ...lists, costRasters: problem.costRasters };
+  const sources = { ...problem, ...lists };
   fieldOf(sources, 'linePrice').lay(frame, adder(fields.surcharge));
   fieldOf(sources, 'openPrice').lay(frame, adder(fields.toll));
+  fieldOf(sources, 'beyondMap').lay(frame, adder(fields.toll));
   if (model.landWidth > 0) fieldOf(sources, 'landPrice').lay(frame, adder(fields.toll, model.landWidth));
 
   const lastZone = new Int32Array(lists.softZones.length > 0 ? land.length : 0);

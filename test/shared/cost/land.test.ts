@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { summarize } from '../../../shared/evaluation/summary';
 import { judgedUnder } from '../../support/cases';
@@ -191,4 +191,21 @@ test('with all of it, the breakdowns still add up', () => {
     close(cost),
     close(cost),
   ]);
+});
+
+test('beyond its map a line is warned of, and pays what the mapped roads usually cost', () => {
+  // A grid of streets 200 m apart, which ends at x = 400.
+  const streets = range(-4000, 401, 200).flatMap((at) => [
+    way('street', [at, -2000], [at, 2400]),
+    way('street', [-4000, at + 2050], [400, at + 2050]),
+  ]);
+  const { warnings, breakdown } = onMap(7, streets);
+  expect(warnings).toMatchObject([{ rule: 'offMap', to: 1000, actual: expect.closeTo(650, -2) }]);
+  const blind = (2 / Math.PI) * (2 / 200) * 900_000;
+  expect(breakdown.byItem.beyondMap / warnings[0].actual / blind).toBeCloseTo(1.1, 0.7);
+  expect(onMap(7, streets, { beyondPrice: 10 }).breakdown.byItem.beyondMap).toBeCloseTo(
+    10 * warnings[0].actual,
+    3,
+  );
+  expect(onMap(7, [house(0, 50)]).warnings).toEqual([]);
 });
