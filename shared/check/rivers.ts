@@ -8,7 +8,7 @@ import type { CheckedLine } from './context';
 import { violation, type Violation } from './violation';
 
 /** A fault of level gives the line's level at its worst place, against the level that is needed there. */
-export function checkRivers({ line, problem, land, works }: CheckedLine): {
+export function checkRivers({ line, problem, land, works, structures }: CheckedLine): {
   violations: Violation[];
   warnings: Violation[];
 } {
@@ -39,12 +39,13 @@ export function checkRivers({ line, problem, land, works }: CheckedLine): {
       });
   };
 
+  const tunnels = structures.filter(({ kind }) => kind === 'tunnel').map((tunnel) => line.runOver(tunnel));
   const low = line.runsWhere((index) => least[index]! > line.level[index]!);
   const violations = [
     ...RIVER_RULES.flatMap((name, place) =>
       beyond(name, eased, 1, (index) => isOpen(index) && rule[index] === place, low),
     ),
-    ...beyond('riverCover', highestTunnel, -1, (index) => !isOpen(index)),
+    ...beyond('riverCover', highestTunnel, -1, () => true, tunnels),
     ...line
       .runsWhere((index) => channel[index] === 1 && works[index] === EARTHWORK)
       .map((run) => violation('earthworkInChannel', run, lengthOf(run), 0)),

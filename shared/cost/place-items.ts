@@ -1,26 +1,35 @@
 // What a line pays for where it runs, under either model. search/space/mark-land.ts lays the same on the search's cells.
 import { least, mean } from 'd3-array';
 import type { LandKind, Zone } from '../land/land';
-import { nearestOffset, widthWithin } from '../land/spans';
+import { nearestOffset, widthWithin, type Span } from '../land/spans';
 import { harmedSpans } from '../works/harm';
 import type { LandTake, TakenBuilding } from '../works/land-take';
 import { builtCrossing, type BuiltCrossing } from '../works/road-crossings';
 import { TUNNEL } from '../works/structures';
 import { pricePerMetre } from './claim-prices';
 import type { LineToPrice, Works } from './cost-model';
+import { sum } from './ledger';
 import { costModelOf } from './models';
 
 type PlacedLine = LineToPrice & Works;
 
-/** To each side of the centre line, margins included. Where no section is measured, it is the formation. */
+/** To one side of the centre line, margin included. Where no section is measured, it is the formation. */
 function takenAt(
   { problem: { section }, works, earthworks }: PlacedLine,
   index: number,
-): [left: number, right: number] {
-  const [left = 0, right = 0] = [earthworks?.leftOffset[index], earthworks?.rightOffset[index]];
-  if (left + right === 0 && works[index] === TUNNEL) return [0, 0];
-  const half = section.formationWidth / 2;
-  return [(left || half) + section.landMargin, (right || half) + section.landMargin];
+  side: 'leftOffset' | 'rightOffset',
+): number {
+  const offset = earthworks ? earthworks[side][index]! : 0;
+  if (offset === 0 && works[index] === TUNNEL) return 0;
+  return (offset || section.formationWidth / 2) + section.landMargin;
+}
+
+function widthTaken(placed: PlacedLine, span: Span): number {
+  return widthWithin(
+    span,
+    takenAt(placed, span.index, 'leftOffset'),
+    takenAt(placed, span.index, 'rightOffset'),
+  );
 }
 
 /** A zone's price of land is booked with the land, unless it is to be measured across the works. */
@@ -33,11 +42,7 @@ export function bookZones(placed: PlacedLine): void {
   if (problem.map) ledger.addMeasured('beyondMap', inTheOpen(land.beyondMap));
   for (const zone of quantities ? land.near.pricedZones : []) {
     for (const span of zone.footprint && zone.landPrice > 0 ? land.spansOf(zone) : [])
-      ledger.add(
-        'zones',
-        span.index,
-        zone.landPrice * widthWithin(span, ...takenAt(placed, span.index)) * line.spacing,
-      );
+      ledger.add('zones', span.index, zone.landPrice * widthTaken(placed, span) * line.spacing);
   }
 }
 
@@ -84,7 +89,7 @@ export function hectaresTaken(placed: PlacedLine): LandTake['hectares'] {
       const { landKind = usual } = zone;
       for (const span of landKind ? land.spansOf(zone) : []) {
         if (!widths.has(landKind!)) widths.set(landKind!, new Float64Array(line.count));
-        widths.get(landKind!)![span.index]! += widthWithin(span, ...takenAt(placed, span.index));
+        widths.get(landKind!)![span.index]! += widthTaken(placed, span);
       }
     }
   };
@@ -92,19 +97,19 @@ export function hectaresTaken(placed: PlacedLine): LandTake['hectares'] {
   count([...zones, ...softZones], 'avoided');
   count(waters, 'water');
 
-  const hectares: LandTake['hectares'] = {};
-  const add = (kind: LandKind | 'other', width: number): void => {
-    if (width > 1e-9) hectares[kind] = (hectares[kind] ?? 0) + (width * line.spacing) / 1e4;
-  };
-  for (let index = 0; index < line.count; index++) {
-    const [left, right] = takenAt(placed, index);
-    let rest = left + right;
-    // Zones of one kind may overlap, and give the same land twice.
-    for (const [kind, width] of widths) {
-      add(kind, Math.min(left + right, width[index]!));
-      rest -= width[index]!;
+  const whole = new Float64Array(line.count);
+  for (let index = 0; index < line.count; index++)
+    whole[index] = takenAt(placed, index, 'leftOffset') + takenAt(placed, index, 'rightOffset');
+  const other = whole.slice();
+  for (const width of widths.values()) {
+    for (let index = 0; index < line.count; index++) {
+      // Zones of one kind may overlap, and give the same land twice.
+      width[index] = Math.min(whole[index]!, width[index]!);
+      other[index] = Math.max(0, other[index]! - width[index]!);
     }
-    add('other', rest);
   }
-  return hectares;
+  const areas = [...widths, ['other', other] as const].map(
+    ([kind, width]) => [kind, (sum(width) * line.spacing) / 1e4] as const,
+  );
+  return Object.fromEntries(areas.filter(([, area]) => area > 1e-9));
 }

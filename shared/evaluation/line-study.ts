@@ -1,4 +1,3 @@
-import { cumsum } from 'd3-array';
 import type { Alignment, CantPoint } from '../alignment/alignment';
 import { earthBalanceOf } from '../cost/earth-balance';
 import type { Column } from '../land/geology';
@@ -46,6 +45,20 @@ export interface LineStudy {
   strata?: { columnAt: Uint16Array; columns: Column[]; materials: string[] };
 }
 
+// A drag waits for these two, and plain loops are several times faster than the library's.
+function runningSum(values: Float64Array): Float64Array {
+  for (let index = 1; index < values.length; index++) values[index]! += values[index - 1]!;
+  return values;
+}
+
+function floodOver(ground: Float64Array, flood?: Float64Array): Float64Array {
+  const levels = new Float64Array(ground.length).fill(NaN);
+  for (let index = 0; flood && index < ground.length; index++) {
+    if (flood[index]! > ground[index]!) levels[index] = flood[index]!;
+  }
+  return levels;
+}
+
 /** An `earlier` study, of any line under the same problem and on the same ground, saves time and changes no result. */
 export function studyLine(
   alignment: Alignment,
@@ -64,7 +77,6 @@ export function studyLine(
     }
   }
   const prices = problem.costs.model === 'quantities' ? problem.costs : DEFAULT_PRICES;
-  const flood = land.rivers?.flood;
   const { chainage, x, y, heading, curvature, level, gradient } = line;
   const { leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea } = earthworks;
   return {
@@ -72,9 +84,9 @@ export function studyLine(
     ...{ chainage, x, y, heading, curvature, level, gradient, ground: line.ground, works },
     ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
     cant,
-    flood: line.ground.map((height, index) => (flood && flood[index]! > height ? flood[index]! : NaN)),
+    flood: floodOver(line.ground, land.rivers?.flood),
     cutByLayer: earthworks.cutByLayer,
-    massHaul: cumsum(earthBalanceOf({ line, problem, land, works, earthworks }, prices).surplus),
+    massHaul: runningSum(earthBalanceOf({ line, problem, land, works, earthworks }, prices).surplus),
     ...(geology && {
       strata: {
         columnAt: land.columns!,

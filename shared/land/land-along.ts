@@ -35,7 +35,8 @@ function survey(line: SampledLine, land: Land, ground: Ground, worksReach: numbe
     columns: land.geology && geologyAlong(line, land.geology),
     rivers: land.rivers && riversAlong(line, land.rivers),
   };
-  along.rivers?.channel.forEach((channel, index) => (along.water[index]! += channel));
+  const { rivers, water } = along;
+  for (let index = 0; rivers && index < line.count; index++) water[index]! += rivers.channel[index]!;
   return along;
 }
 

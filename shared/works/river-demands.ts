@@ -72,11 +72,11 @@ export function riverDemands(
     ask(index, line.ground[index]! + roomFor(culvertFor(discharge), culvertCover), 'culvertCover');
   }
   const [fromStart, fromEnd] = [rampFrom(problem, 'from'), rampFrom(problem, 'to')];
-  const eased = least.map((level, index) => {
-    const chainage = line.chainage[index]!;
-    return level === -Infinity
-      ? level
-      : Math.min(fromStart(level, chainage), fromEnd(level, line.length - chainage));
-  });
+  const eased = least.slice();
+  for (let index = 0; index < line.count; index++) {
+    const [level, chainage] = [least[index]!, line.chainage[index]!];
+    if (level > -Infinity)
+      eased[index] = Math.min(fromStart(level, chainage), fromEnd(level, line.length - chainage));
+  }
   return { least, rule, eased, highestTunnel };
 }

@@ -11,3 +11,7 @@ export { findLines } from '../../shared/search/find-lines';
 export { againstStraight } from '../support/against-straight';
 export { randomCase } from '../support/random-cases';
 export { againstWatershed, HILLY_TERRAINS, watershedOf } from '../support/watershed';
+export { Random } from '../../shared/base/random';
+export { studyLine } from '../../shared/evaluation/line-study';
+export { buildingsNear } from '../support/buildings-near';
+export { OsmDrawing } from '../support/osm';

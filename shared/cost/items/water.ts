@@ -147,11 +147,11 @@ export const protection: Item = (prices, section) => {
     book({ line, land, works, ledger }) {
       if (!land.rivers) return;
       const { flood, bank } = land.rivers;
-      const price = flood.map((level, index) =>
-        works[index] === EARTHWORK && level > -Infinity
-          ? inFlood(level - line.ground[index]!, bank[index] === 1)
-          : 0,
-      );
+      const price = new Float64Array(line.count);
+      for (let index = 0; index < line.count; index++) {
+        if (works[index] === EARTHWORK && flood[index]! > -Infinity)
+          price[index] = inFlood(flood[index]! - line.ground[index]!, bank[index] === 1);
+      }
       ledger.addMeasured('bankProtection', price);
     },
   };
