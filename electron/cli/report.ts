@@ -42,6 +42,8 @@ const FINDINGS: Partial<Record<string, (actual: number, limit: number) => string
   earthworkInChannel: (length) => `${length} m of earthwork in a river's channel, which needs a bridge`,
   floodAtEnd: (actual, limit) =>
     `level ${actual} m on the ramp from an end, where the flood asks for ${limit} m; raise that end, or protect the line`,
+  offMap: (length) =>
+    `${whole(length)} m lie beyond the map, where no building or road is known; add a map of that land`,
   catchmentCutOff: (area) =>
     `${whole(area)} km² lie on the terrain, and its edge cuts off the rest; add terrain, or type the true catchment in rivers.catchments`,
 };

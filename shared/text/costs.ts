@@ -115,6 +115,7 @@ export const COST_MESSAGES = {
   'item.buildings': ['Buildings', 'Снос зданий'],
   'item.zones': ['Priced zones', 'Зоны удорожания'],
   'item.avoidance': ['Zones to avoid', 'Нежелательные зоны'],
+  'item.beyondMap': ['Allowance beyond the map', 'Надбавка за пределами карты'],
   'item.operatingLength': ['Length', 'Длина'],
   'item.operatingCurvature': ['Curvature', 'Углы поворота'],
   'item.operatingRiseAndFall': ['Rise and fall', 'Подъёмы и спуски'],

@@ -108,6 +108,7 @@ export const RULE_MESSAGES = {
   'rule.joinBearing': ['Off the bearing of the track joined', 'Отклонение от направления примыкания'],
   'rule.joinGradient': ['Gradient of the track joined', 'Уклон примыкания'],
   'rule.offTerrain': ['Off the terrain', 'Выход за рельеф'],
+  'rule.offMap': ['Beyond the map', 'Выход за пределы карты'],
   'rule.maxRadius': ['Greatest radius', 'Наибольший радиус'],
   'rule.missingTransition': ['No transition', 'Нет переходной кривой'],
   'rule.endsInCurve': ['Ends in a curve', 'Конец трассы в кривой'],

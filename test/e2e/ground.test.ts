@@ -70,7 +70,9 @@ test('layers are set everywhere and in a drawn zone, and every view shows them',
   await properties.getByRole('button', { name: 'Add a layer on top' }).click();
   await bench.panel('profile').getByText('Hard rock').waitFor();
   await drag(bench, corners[0], [502_000, 5_502_700]);
-  await drag(bench, corners[3], [506_500, 5_503_800]);
+  await drag(bench, [504_250, 5_504_700], [504_250, 5_504_300]);
+  await page.mouse.click(...(await bench.pixelOf(UTM_32, corners[3])), { button: 'right' });
+  await drag(bench, [504_250, 5_504_300], [506_300, 5_503_500]);
   await bench.notice('cross itself');
 
   const { materials, geology } = await saved();
@@ -79,7 +81,9 @@ test('layers are set everywhere and in a drawn zone, and every view shows them',
     [{ material: '<b>Till', thickness: 5 }, { material: 'Soft rock' }],
     [{ material: '<b>Till', thickness: 4 }, { material: 'Hard rock' }],
   ]);
-  expect(geology[1].rings).toEqual([[[502_000, 5_502_700], ...corners.slice(1)].map(near)]);
+  expect(geology[1].rings).toEqual([
+    [[502_000, 5_502_700], corners[1], corners[2], [504_250, 5_504_300]].map(near),
+  ]);
   await bench.screenshot('geology');
 
   // The materials add up to the cut.
@@ -99,7 +103,7 @@ test('layers are set everywhere and in a drawn zone, and every view shows them',
   await massHaul.getByText('<b>Till').waitFor();
 
   // Delete takes the picked zone, and not the whole of its layer.
-  await bench.clickAt(UTM_32, [504_000, 5_504_400]);
+  await bench.clickAt(UTM_32, [504_500, 5_503_300]);
   await page.keyboard.press('Delete');
   await massHaul.getByText('Hard rock').waitFor({ state: 'detached' });
   expect((await saved()).geology).toEqual([geology[0]]);

@@ -79,7 +79,7 @@ function termsText({ on, ...terms }: MapTerms): string {
   return on ? given.join('; ') || 'on' : 'off';
 }
 
-export function mapTermsUsed({ problem: { map } }: Setting): Table {
+export function mapTermsUsed({ problem: { map }, project }: Setting): Table {
   const rows = PRICED_CLASSES.flatMap((name) => {
     const terms = map?.classes[name];
     return terms
@@ -89,7 +89,20 @@ export function mapTermsUsed({ problem: { map } }: Setting): Table {
   const edited = map?.edits.size
     ? [['single features', `${map.edits.size} with terms of their own`, 'own']]
     : [];
-  return { title: 'Terms of the map', columns: ['Class', 'Terms', 'Status'], rows: [...rows, ...edited] };
+  const beyond = map?.beyond
+    ? [
+        [
+          'beyond the map',
+          `${Math.round(map.beyond.price).toLocaleString('en-US')} for a metre of open line`,
+          project.mapTerms?.beyondPrice === undefined ? 'default' : 'own',
+        ],
+      ]
+    : [];
+  return {
+    title: 'Terms of the map',
+    columns: ['Class', 'Terms', 'Status'],
+    rows: [...rows, ...edited, ...beyond],
+  };
 }
 
 export function rastersUsed({ project }: Setting): Table {

@@ -33,6 +33,7 @@ const ITEM_TITLES: Record<CostItem, string> = {
   relocation: 'Roads relocated',
   buildings: 'Buildings',
   avoidance: 'Zones to avoid',
+  beyondMap: 'Allowance beyond the map',
   operatingRiseAndFall: 'Rise and fall',
 };
 
