@@ -1,12 +1,12 @@
-// A generated extract of 500 MB, read by the window's backend for terrains of three sizes, beside GDAL's reader.
+// A generated extract of 500 MB, read by the window's backend for terrains of four sizes, beside GDAL's reader.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { bundle, bundled, printHeader, printRow, scratch } from './timed-search.js';
 
 const MEGABYTES = Number(process.env.OSM_MEGABYTES ?? 500);
-/** In km. The last covers all of the extract. */
-const SIDES = [30, 110, 260];
+/** In km. The third has nearly the most features that a map may, and the last covers all of the extract. */
+const SIDES = [30, 110, 180, 260];
 
 process.env.ZEROLINE_CACHE = scratch('cache');
 const { writeExtract, writeTerrain } = await bundled('made-extract');
@@ -49,7 +49,7 @@ for (const side of SIDES) {
   const second = first.badInput ? undefined : open(terrain);
   printRow(
     `${side} × ${side}`,
-    first.badInput ?? first.features,
+    first.badInput ? 'refused' : first.features,
     first.seconds.toFixed(1),
     Math.max(first.megabytes, second?.megabytes ?? 0).toFixed(0),
     second?.seconds.toFixed(2) ?? '',

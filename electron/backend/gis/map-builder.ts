@@ -10,7 +10,7 @@ import { SHAPE_OF_CLASS } from '../../../shared/wire/maps';
 /** In metres: what stands just off the terrain may still be within the setback of a line on it. */
 const MARGIN = 100;
 /** With more, reading would take over 1.5 GB. */
-const [MOST_FEATURES, MOST_POINTS] = [4e6, 32e6];
+const [MOST_FEATURES, MOST_POINTS] = [3.5e6, 28e6];
 /** In m². Less is what clipping leaves of a ring that only passes round a corner. */
 const LEAST_AREA = 0.01;
 

@@ -1,4 +1,6 @@
 import { statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { digest } from '../../../shared/base/digest';
 import type { Bounds, Point } from '../../../shared/base/geometry';
 import type { MapFile } from '../../../shared/document/written-map';
@@ -22,12 +24,22 @@ const CACHE_VERSION = 1;
 const OSM_CREDIT = '© OpenStreetMap contributors';
 /** In metres: the side of a building that is mapped as a point. */
 const POINT_BUILDING = 10;
+const MANY_FEATURES = 1e6;
 
 /** The terrain that files are read for. */
 export interface Extent {
   crs: string;
   bounds: Bounds;
   cacheRoot: string;
+}
+
+/** Finishing a map copies it. V8 would keep the reader's nodes until after that, and the two together are too much. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  // The first finds the dead buffers, and the second waits until they are freed.
+  collect();
+  collect();
 }
 
 function readOsm(
@@ -44,6 +56,7 @@ function readOsm(
   if (cached) return cached;
   const map = new MapBuilder(file.label, bounds);
   const notes = readExtract(file, new OsmFeatures(map, crs), onProgress);
+  if (map.count > MANY_FEATURES) collectGarbage();
   const read = { features: map.finish([OSM_CREDIT]), notes };
   writeCachedMap(folder, read);
   return read;

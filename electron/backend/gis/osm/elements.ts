@@ -30,13 +30,12 @@ export interface Relation {
 
 export interface Elements {
   nodes: Nodes;
-  ways: Way[];
+  /** Each decodes one. A whole block of them would outlive the young heap, and pile up as garbage. */
+  ways: (() => Way)[];
   relations: Relation[];
-  /** Even if they were not asked for. */
-  hasWays: boolean;
 }
 
-type Kind = 'nodes' | 'ways' | 'relations';
+type Kind = 'nodes' | 'relations';
 
 const WAY_MEMBER = 1;
 const NANODEGREES_PER_UNIT = 1e9 / UNITS_PER_DEGREE;
@@ -134,7 +133,8 @@ function readNode(reader: PbfReader, strings: Strings, nodes: Nodes): void {
   if (tags.place) nodes.tags.set(nodes.ids.length - 1, tags);
 }
 
-function readWay(reader: PbfReader, strings: Strings): Way {
+function readWay(reader: PbfReader, strings: Strings, start: number): Way {
+  reader.pos = start;
   let id = 0;
   const nodes: number[] = [];
   const tags = readElement(reader, strings, (field) => {
@@ -159,7 +159,7 @@ function readRelation(reader: PbfReader, strings: Strings): Relation {
   return { id, tags, ways };
 }
 
-/** Those of the `wanted` kinds. Throws whatever the decoder does, if the block is damaged. */
+/** The ways, and those of the other kinds that are `wanted`. Throws whatever the decoder does, if the block is damaged. */
 export function readElements(reader: PbfReader, wanted: readonly Kind[]): Elements {
   const strings = new Strings(reader);
   const groups: number[] = [];
@@ -172,14 +172,13 @@ export function readElements(reader: PbfReader, wanted: readonly Kind[]): Elemen
     else if (field === 20) longitudeOffset = reader.readVarint(true);
   });
   const nodes: Nodes = { ids: [], longitudes: [], latitudes: [], tags: new Map() };
-  const found: Elements = { nodes, ways: [], relations: [], hasWays: false };
+  const found: Elements = { nodes, ways: [], relations: [] };
   for (const start of groups) {
     reader.pos = start;
     readFields(reader, endOfField(reader), (field) => {
-      found.hasWays ||= field === 3;
       if (field === 1 && wanted.includes('nodes')) readNode(reader, strings, nodes);
       else if (field === 2 && wanted.includes('nodes')) readDenseNodes(reader, strings, nodes);
-      else if (field === 3 && wanted.includes('ways')) found.ways.push(readWay(reader, strings));
+      else if (field === 3) found.ways.push(readWay.bind(undefined, reader, strings, reader.pos));
       else if (field === 4 && wanted.includes('relations'))
         found.relations.push(readRelation(reader, strings));
     });

@@ -5,7 +5,7 @@ import type { Bounds, Point } from '../../../../shared/base/geometry';
 import { InputError } from '../../../../shared/text/input-error';
 import { type Message, say } from '../../../../shared/text/message';
 import { type Bytes, type DataFile, withBytes } from '../../data-files/data-file';
-import { cutOff } from '../../data-files/file-errors';
+import { cutOff, decoding } from '../../data-files/file-errors';
 import {
   areaMeanings,
   isArea,
@@ -21,8 +21,8 @@ import { ALL_SIDES, lastUpTo, NodeStore, sideOf } from './node-store';
 import { type BlockPlace, listBlocks, readBlock, readHeader } from './pbf-blocks';
 import { chainsOf, knownPieces, ringsOf } from './rings';
 
-/** About 100 million nodes on the terrain. */
-const MOST_NODE_BYTES = 600e6;
+/** About 55 million nodes on the terrain, which would make too many features. */
+const MOST_NODE_BYTES = 300e6;
 /** The share of the time at which each pass ends, in a country's extract. */
 const PASS_ENDS = [0.45, 0.85, 1];
 /** An extract whose box covers less of the terrain is remarked on. */
@@ -60,15 +60,16 @@ class ExtractReader {
 
   read(blocks: BlockPlace[]): void {
     this.pass(0, blocks, (block) => {
-      const { nodes, relations, hasWays } = this.elementsIn(block, 'nodes', 'relations');
+      const { nodes, ways, relations } = this.elementsIn(block, 'nodes', 'relations');
       if (nodes.ids.length > 0) this.takeNodes(block, nodes);
-      if (hasWays) this.wayBlocks.push(block);
+      if (ways.length > 0) this.wayBlocks.push(block);
       for (const relation of relations) this.takeRelation(relation);
     });
     this.store.close();
     if (this.wayBlocks.length === 0) throw cutOff(this.file, say('osm.noWays'));
     this.pass(1, this.wayBlocks, (block) => {
-      for (const way of this.elementsIn(block, 'ways').ways) this.takeWay(way);
+      const part = say('osm.block', { offset: block.offset });
+      for (const decode of this.elementsIn(block).ways) this.takeWay(decoding(this.file, part, decode));
     });
     this.areas = this.areas.filter(
       ({ ways }) =>

@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import {
+  appendFileSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -65,7 +66,9 @@ export function makeRoomFor(folder: string, bytes: number, limit = MAX_DISK_CACH
 export function writeCached(folder: string, name: string, bytes: Uint8Array): void {
   const temporary = path.join(folder, randomUUID());
   ifPossible(() => {
-    writeFileSync(temporary, Buffer.concat([bytes, new Uint8Array(Uint32Array.of(crc32(bytes)).buffer)]));
+    // In two goes, as an entry may be too large to copy.
+    writeFileSync(temporary, bytes);
+    appendFileSync(temporary, new Uint8Array(Uint32Array.of(crc32(bytes)).buffer));
     renameSync(temporary, path.join(folder, name));
   });
 }
