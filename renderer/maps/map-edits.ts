@@ -32,6 +32,7 @@ export function setFeatureTerms(key: string, kind: PricedClass, terms: Partial<M
   changeTerms({ features: tidied({ ...current.mapTerms?.features, [key]: own! }) });
 }
 
+export const setBeyondPrice = (beyondPrice?: number): void => changeTerms({ beyondPrice });
 export const forgetFeatureTerms = (): void => changeTerms({ features: undefined });
 
 /** The terms stay, for a newer extract. */

@@ -57,6 +57,11 @@ export const MAP_MESSAGES = {
     'Features with terms of their own: {count, number}.',
     'Объектов с особыми условиями: {count, number}.',
   ],
+  'maps.beyondPrice': ['Beyond the map', 'За пределами карты'],
+  'maps.beyondMeaning': [
+    'What a metre of open line pays where the map ends, lest that land pass for empty. By default, what the map’s own roads would cost.',
+    'Доплата за метр открытого участка там, где карта кончается, чтобы эта местность не казалась свободной. По умолчанию — как за дороги самой карты.',
+  ],
   'maps.forgetEdits': ['Reset them all', 'Сбросить у всех'],
   'maps.terms': ['Terms', 'Условия'],
   'maps.classTerms': ['Terms, as its class', 'Условия, как у класса'],

@@ -12,7 +12,7 @@ const { open, scratch } = useWorkbenches();
 
 const at = (x, y) => [500_000 + x, 5_500_000 + y];
 const NAME = '<img src=x> «Луг»';
-const [HOUSE, WOOD, ROAD] = [at(1210, 1005), at(750, 1350), at(1500, 1300)];
+const [HOUSE, WOOD, ROAD] = [at(1210, 1100), at(750, 1350), at(1500, 1300)];
 
 /** Level ground 2 km square, with a straight line across it on a low bank. */
 async function plainProject(name, changes = {}) {
@@ -39,7 +39,7 @@ async function plainProject(name, changes = {}) {
 function villageExtract(file) {
   const osm = new OsmDrawing(UTM_32);
   osm.node(at(1000, 600), { place: 'village', name: NAME });
-  osm.rectangle(...at(1190, 990), 40, 60, { building: 'barn', name: 'Tithe barn' });
+  osm.rectangle(...at(1190, 990), 40, 150, { building: 'barn', name: 'Tithe barn' });
   osm.rectangle(...at(1000, 700), 30, 20, { building: 'yes' });
   osm.rectangle(...at(500, 1200), 500, 300, { landuse: 'forest' });
   osm.way([at(1500, 100), at(1500, 1900)], { highway: 'secondary', name: 'High Road' });
@@ -47,6 +47,11 @@ function villageExtract(file) {
 }
 
 const layer = (bench, name) => bench.panel('layers').getByRole('button', { name, exact: true });
+/** As dots or as outlines, by the zoom. */
+const taken = async (bench) => [
+  ...(await bench.drawn('takenBuildings')),
+  ...(await bench.drawn('takenBuildings:fill')),
+];
 const zoomTo = (bench, zoom) => bench.onMap((map, to) => void map.setZoom(to), zoom);
 
 test('an extract is added in one step, drawn with its credit, given terms, and undone', async () => {
@@ -61,7 +66,7 @@ test('an extract is added in one step, drawn with its credit, given terms, and u
   await zoomTo(bench, 13);
   expect(await bench.drawn('maps:place')).toMatchObject([{ name: NAME }]);
   expect(await page.locator('img[src=x]').count()).toBe(0);
-  await expect.poll(() => bench.drawn('takenBuildings'), PATIENTLY).toHaveLength(1);
+  await expect.poll(() => taken(bench), PATIENTLY).toHaveLength(1);
   expect(await bench.drawn('roadCrossings')).toMatchObject([
     { text: expect.stringMatching(/bridge\nHigh Road$/) },
   ]);
@@ -72,12 +77,12 @@ test('an extract is added in one step, drawn with its credit, given terms, and u
   await bench.type('Line above by', '');
   await expect.poll(() => bench.drawn('roadCrossings'), PATIENTLY).toMatchObject([{ kind: 'levelCrossing' }]);
 
-  await bench.clickAt(UTM_32, [HOUSE[0], HOUSE[1] + 42]);
+  await bench.clickAt(UTM_32, HOUSE);
   await properties.getByText('Tithe barn').waitFor();
-  expect(await properties.innerText()).toMatch(/Area\s+2,400\sm²[^]*Taken at\s+[01]\+\d{3}/);
+  expect(await properties.innerText()).toMatch(/Area\s+6.?000\sm²[^]*Taken at\s+[01]\+\d{3}/);
   await bench.screenshot('map-building');
   await properties.getByLabel('Bears on the line').uncheck();
-  await expect.poll(() => bench.drawn('takenBuildings'), PATIENTLY).toEqual([]);
+  await expect.poll(() => taken(bench), PATIENTLY).toEqual([]);
   await bench.clickAt(UTM_32, WOOD);
   await properties.getByLabel('Avoid').selectOption('Always');
   await bench.clickAt(UTM_32, ROAD);
@@ -116,7 +121,7 @@ test('a missing map is relinked, packed, and follows a change of system', async 
     .click();
   await bench.chooseFile(found);
   await bench.lineShown();
-  await expect.poll(() => bench.drawn('takenBuildings'), PATIENTLY).toHaveLength(1);
+  await expect.poll(() => taken(bench), PATIENTLY).toHaveLength(1);
 
   mkdirSync(scratch('packed'));
   await bench.menu('Project', 'Pack project…');
@@ -181,7 +186,7 @@ test('buildings, a cost raster and soft zones are added, and each is priced', as
 
   await bench.menu('Layer', 'Add buildings…');
   await bench.chooseFile(polygons('houses', square(600, 995, 10), square(600, 1200, 10)));
-  await expect.poll(() => bench.drawn('takenBuildings'), PATIENTLY).toHaveLength(1);
+  await expect.poll(() => taken(bench), PATIENTLY).toHaveLength(1);
 
   await bench.tool('Add a GIS or CAD layer');
   await bench.chooseFile(polygons('fen', square(1300, 900, 300)));
