@@ -59,13 +59,14 @@ function termsFor({ role, terms }: Choice): Term[] {
         v-if="termsFor(choices[index]!).length > 0"
         class="terms"
         :title="t('features.terms')"
-        :starts-open="file.groups.length === 1"
+        :is-in-use="file.groups.length === 1"
       >
         <TermFields
           :terms="termsFor(choices[index]!)"
           @set="(term, value) => Object.assign(choices[index]!.terms, termChange(term, value))"
-        /> </FoldOut
-    ></template>
+        />
+      </FoldOut>
+    </template>
     <p v-if="file.outside > 0" class="note">{{ t('features.outside', { count: file.outside }) }}</p>
     <p v-for="(warning, index) in file.saidWarnings" :key="index" class="note warning">
       {{ engineText(warning) }}

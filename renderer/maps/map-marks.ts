@@ -1,6 +1,7 @@
 // What the line takes and crosses, and the map's picked and edited features, on the plan; and the clicks on them.
 import type { ExpressionSpecification, LayerSpecification, MapGeoJSONFeature } from 'maplibre-gl';
 import type { Point } from '../../shared/base/geometry';
+import { crossingNumber } from '../../shared/exchange/named-land';
 import type { MapClass } from '../../shared/land/map/map-features';
 import { type DrawnFeature, SHAPE_OF_CLASS } from '../../shared/wire/maps';
 import { useLayers } from '../layers/layers-store';
@@ -52,6 +53,7 @@ export function takenDrawing(line: StudiedLine | undefined, { projection, palett
   if (!line || keys.length === 0) return NOTHING;
   const near = { source: MARKED, 'source-layer': 'building', filter: hasKey(keys), minzoom: ZOOMS.outlines };
   const { sources, layers } = fromMapTiles(projection, [
+    { ...near, id: `${TAKEN}:halo`, type: 'line', paint: { 'line-color': palette.halo, 'line-width': 4 } },
     {
       ...near,
       id: `${TAKEN}:fill`,
@@ -74,12 +76,12 @@ export function takenDrawing(line: StudiedLine | undefined, { projection, palett
 
 const crossingSource = cachedSource<[StudiedLine, Projection, language: string]>(
   ({ study, plan }, { toMap }) =>
-    study.evaluation.crossings.map(({ chainage, name, kind }) =>
+    study.evaluation.crossings.map(({ chainage, name, kind }, index) =>
       feature(
         { type: 'Point', coordinates: toMap(plan.poseAt(chainage)) },
         {
           ...{ chainage, kind, anchor: anchorBeside(plan, chainage, -1) },
-          text: [t(`crossedBy.${kind}`), name].filter(Boolean).join('\n'),
+          text: [`${crossingNumber(index)} ${t(`crossedBy.${kind}`)}`, name].filter(Boolean).join('\n'),
           isBuilt: kind === 'overbridge' || kind === 'underbridge' || kind === 'levelCrossing',
         },
       ),

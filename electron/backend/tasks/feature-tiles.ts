@@ -50,10 +50,10 @@ function thinned(points: Point[], step: number): Point[] {
 }
 
 /** A tile knows no even-odd rule: each outline comes clockwise on screen, and then its holes the other way. */
-function woundRings(parts: Point[][]): Point[][] {
+function woundRings(parts: Point[][], step: number): { rings: Point[][]; area: number } {
   const rings = parts
     .map((points) => ({
-      points,
+      points: thinned(points, step),
       area: signedArea(points),
       box: boundsOf(points)!,
       holes: [] as Point[][],
@@ -72,7 +72,10 @@ function woundRings(parts: Point[][]): Point[][] {
     if (ring.area > 0 !== ring.isHole) ring.points = ring.points.toReversed();
     if (ring.isHole) around!.holes.push(ring.points);
   });
-  return rings.flatMap(({ points, holes, isHole }) => (isHole ? [] : [points, ...holes]));
+  return {
+    rings: rings.flatMap(({ points, holes, isHole }) => (isHole ? [] : [points, ...holes])),
+    area: rings.reduce((sum, { area, isHole }) => sum + (isHole ? -1 : 1) * Math.abs(area), 0),
+  };
 }
 
 const spanOf = ({ west, south, east, north }: Bounds): number => Math.max(east - west, north - south);
@@ -140,12 +143,9 @@ export function featureTile({
       });
     } else {
       const least = feature.class === 'building' ? 0 : CELLS.leastArea * cell;
-      const rings = woundRings(
-        parts
-          .filter((ring) => spanOf(boundsOf(ring)!) > least)
-          .map((ring) => thinned(ring, CELLS.detail * cell)),
-      );
-      const tags = { ...feature, size: -Math.round(rings.reduce((sum, ring) => sum + signedArea(ring), 0)) };
+      const seen = parts.filter((ring) => spanOf(boundsOf(ring)!) > least);
+      const { rings, area } = woundRings(seen, CELLS.detail * cell);
+      const tags = { ...feature, size: Math.round(area) };
       const near = rings.filter((ring) => overlaps(boundsOf(ring)!, box)).map((ring) => clipRing(ring, box));
       const geometry = near.filter(({ length }) => length > 2).map((ring) => inUnits([...ring, ring[0]!]));
       add(feature.class, { type: 3, tags, geometry });
