@@ -25,7 +25,7 @@ type Style = Pick<DrawingStyle, 'projection' | 'palette'>;
 const MARKED = 'mapMarks';
 const [TAKEN, CROSSINGS] = ['takenBuildings', 'roadCrossings'];
 /** From farther off, a taken building is a dot, and only crossings with a bridge of their own are marked. */
-const ZOOMS = { outlines: 14.5, bridges: 10.5, allCrossings: 12.5, labels: 13.5 };
+const ZOOMS = { outlines: 14.5, bridges: 12, allCrossings: 13, labels: 13.5 };
 
 const hasKey = (keys: string[]): ExpressionSpecification => [
   'match',

@@ -34,7 +34,7 @@ export function avoidanceTerms(terms: Pick<MapTerms, 'above' | 'below' | 'footpr
       name,
       label: t(`term.zone.${name}`),
       value: terms[name] ?? undefined,
-      blank: t('term.noWayOut'),
+      blank: t('term.forbidden'),
     };
   };
   return [way('below'), way('above')];

@@ -53,7 +53,7 @@ export default {
     { tier: 'maps', make: mapLayers },
     { tier: 'backdrops', make: costRasterLayers },
   ],
-  mapMarks: [pickedFeatureDrawing, takenDrawing, crossingsDrawing],
+  mapMarks: [pickedFeatureDrawing, crossingsDrawing, takenDrawing],
   mapOverlays: [MapCredits],
   mapPickers: [pickOnMap],
   propertyForms: [mapForm],

@@ -119,7 +119,6 @@ export const MAP_MESSAGES = {
   'term.strength': ['Avoid', 'Обходить'],
   'term.zone.above': ['Bridge over, at', 'Мост на высоте'],
   'term.zone.below': ['Tunnel under, at', 'Тоннель на глубине'],
-  'term.noWayOut': ['no', 'нет'],
   'term.footprint': ['Meets the slopes too, not only the centre line', 'Учитывать откосы, а не только ось'],
   'term.bridgePrice': ['Bridge', 'Путепровод'],
   'term.regrading': ['Raising or lowering it', 'Подъёмка или срезка'],

@@ -191,7 +191,7 @@ test('buildings, a cost raster and soft zones are added, and each is priced', as
   await bench.tool('Add a GIS or CAD layer');
   await bench.chooseFile(polygons('fen', square(1300, 900, 300)));
   await bench.dialog.getByLabel('Avoid').selectOption('Firmly');
-  await bench.type('Tunnel under, at', '15');
+  await bench.dialog.getByLabel('Tunnel under, at').fill('15');
   await bench.screenshot('features-terms');
   await bench.answer('Add');
   await expect.poll(() => bench.drawn('avoid:softEdges'), PATIENTLY).not.toEqual([]);
