@@ -18,7 +18,9 @@ const sites = computed(() =>
   SITE_LISTS.flatMap((list) => {
     const { visible, colour, opacity } = layers.byKey(list) ?? {};
     const shown = (visible && project.current[list]) || [];
-    return shown.map((site) => ({ list, site, look: { background: colour, opacity } }));
+    return shown
+      .filter(({ id }) => !ground.isHidden(list, id))
+      .map((site) => ({ list, site, look: { background: colour, opacity } }));
   }),
 );
 </script>

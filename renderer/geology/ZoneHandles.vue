@@ -29,6 +29,7 @@ onBeforeUnmount(() => view.off('moveend', renew));
 const handles = computed(() => {
   const ring = ground.zone?.rings?.[0];
   if (!ring || map.tool !== 'pan' || !layers.byKey('geology')?.visible) return [];
+  if (ground.isHidden('geology', ground.zone.id)) return [];
   const key = turn.value;
   const inView = ring
     .flatMap((corner, index) => {

@@ -10,7 +10,7 @@ import { chooseGeology } from './add-geology';
 import GeologySettings from './GeologySettings.vue';
 import { GROUND_TOOLS } from './ground-actions';
 import { geologyLayers, pickGround, SITE_LOOKS, siteLayers } from './ground-layers';
-import { SITE_LISTS, useGround } from './ground-store';
+import { SITE_LISTS, type SiteList, useGround } from './ground-store';
 import HaulageSettings from './HaulageSettings.vue';
 import ProfileCrossings from './ProfileCrossings.vue';
 import SiteMarkers from './SiteMarkers.vue';
@@ -18,21 +18,25 @@ import SiteProperties from './SiteProperties.vue';
 import ZoneHandles from './ZoneHandles.vue';
 import ZoneProperties from './ZoneProperties.vue';
 
-function geologyForm() {
-  const [{ pickedLayer: layer }, { zone }] = [useLayers(), useGround()];
-  if (layer?.key !== 'geology') return undefined;
-  if (zone) return h(ZoneProperties, { key: zone.id, zone });
-  return h('div', { key: layer.key }, [h(LayerProperties, { layer }), h(GeologySettings)]);
+function layerForm() {
+  const layer = useLayers().pickedLayer;
+  const isOfSites = SITE_LISTS.some((list) => list === layer?.key);
+  if (!layer || (layer.key !== 'geology' && !isOfSites)) return undefined;
+  return h('div', { key: layer.key }, [
+    h(LayerProperties, { layer }),
+    h(isOfSites ? HaulageSettings : GeologySettings),
+  ]);
 }
 
-function siteForm() {
-  const layer = useLayers().pickedLayer;
-  const list = SITE_LISTS.find((name) => name === layer?.key);
-  if (!layer || !list) return undefined;
+function zoneForm() {
+  const { zone } = useGround();
+  return zone && h(ZoneProperties, { key: zone.id, zone });
+}
+
+function siteForm(list: SiteList) {
   const picked = useGround().pickedIn(list);
-  const index = useProject().current[list]!.findIndex(({ id }) => id === picked);
-  if (index >= 0) return h(SiteProperties, { key: list + picked!, list, index });
-  return h('div', { key: list }, [h(LayerProperties, { layer }), h(HaulageSettings)]);
+  const index = useProject().current[list]?.findIndex(({ id }) => id === picked) ?? -1;
+  return index < 0 ? undefined : h(SiteProperties, { key: list + picked!, list, index });
 }
 
 /** The ground under the line: its materials and layers, and the pits and tips. The Prices panel holds their settings. */
@@ -52,6 +56,6 @@ export default {
   mapPickers: [pickGround],
   mapTools: GROUND_TOOLS,
   profileOverlays: [ProfileCrossings],
-  propertyForms: [geologyForm, siteForm],
+  propertyForms: [layerForm, zoneForm, ...SITE_LISTS.map((list) => () => siteForm(list))],
   starters: [useGround],
 } satisfies Plugin;

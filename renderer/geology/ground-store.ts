@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import type { SiteUse } from '../../shared/cost/cost-model';
-import type { Picked } from '../layers/layer';
 import { useLayers } from '../layers/layers-store';
 import { useLines } from '../lines/lines-store';
 import { useProject } from '../project/project-store';
@@ -11,23 +10,23 @@ export type SiteList = (typeof SITE_LISTS)[number];
 /** Each is also the key of its layer. */
 export type GroundList = 'geology' | SiteList;
 
-/** The picked zone, pit or tip. Its layer is picked with it, and stands for it until anything else is. */
+/** Each zone, pit and tip is a part of its layer, and so is picked, hidden and removed as a layer is. */
+export const partKey = (list: GroundList, id = ''): string => `${list}:${id}`;
+
 export const useGround = defineStore('ground', () => {
   const project = useProject();
   const layers = useLayers();
   const lines = useLines();
-  const chosen = shallowRef<{ list: GroundList; id: string; layer: Picked }>();
-  const member = computed(() => (layers.picked === chosen.value?.layer ? chosen.value : undefined));
 
-  function pick(list: GroundList, id: string): void {
-    chosen.value = { list, id, layer: { type: 'layer', key: list } };
-    layers.pick(chosen.value.layer);
+  const pick = (list: GroundList, id: string): void => layers.pick({ type: 'layer', key: partKey(list, id) });
+
+  function pickedIn(list: GroundList): string | undefined {
+    const key = layers.picked?.type === 'layer' ? layers.picked.key : '';
+    return key.startsWith(partKey(list)) ? key.slice(partKey(list).length) : undefined;
   }
 
-  const pickedIn = (list: GroundList): string | undefined =>
-    member.value?.list === list && project.current[list]?.some(({ id }) => id === member.value!.id)
-      ? member.value.id
-      : undefined;
+  const isHidden = (list: GroundList, id: string): boolean =>
+    project.current.view?.styles?.[partKey(list, id)]?.visible === false;
 
   const zone = computed(() => project.current.geology?.find(({ id }) => id === pickedIn('geology')));
 
@@ -40,5 +39,5 @@ export const useGround = defineStore('ground', () => {
   /** The bell prices a line by its height alone. */
   const isIgnored = computed(() => project.current.costs?.model === 'bell');
 
-  return { zone, isIgnored, pick, pickedIn, useOf };
+  return { zone, isIgnored, isHidden, pick, pickedIn, useOf };
 });

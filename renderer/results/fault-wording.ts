@@ -16,5 +16,5 @@ export function valueText({ rule }: Violation, value: number): string {
   return withUnit(shortNumber(toUnit(value, unit), 2), unitText(unit));
 }
 
-/** A catchment that is cut off has its area, but nothing to hold it against. */
-export const hasLimit = ({ rule }: Violation): boolean => rule !== 'catchmentCutOff';
+/** A catchment that is cut off has its area, and a line beyond the map its length, but nothing to hold it against. */
+export const hasLimit = ({ rule }: Violation): boolean => rule !== 'catchmentCutOff' && rule !== 'offMap';

@@ -146,6 +146,10 @@ test('a pit and a tip are placed, dragged and limited, and say what the line use
     .poll(async () => (await bench.drawn('tips'))[0]?.label, PATIENTLY)
     .toMatch(/^Tip 1\n2\.0 of 2\.0/);
 
+  await page.getByRole('checkbox', { name: 'Show Tip 1' }).uncheck();
+  await page.locator('.earth-site').waitFor({ state: 'detached' });
+  await page.getByRole('checkbox', { name: 'Show Tip 1' }).check();
+
   await bench.menu('Edit', 'Place a borrow pit');
   await bench.clickAt(UTM_32, [505_500, 5_503_200]);
   await bench.tab('Prices');
