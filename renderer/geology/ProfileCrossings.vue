@@ -11,6 +11,8 @@ import type { ProfileOverlayProps } from '../profile/slots';
 const [HALF_WIDTH, LEAST_HALF, MOST_HALF] = [20, 1.5, 4];
 /** Pixels to a metre. From farther off a crossing has only its number. */
 const CLOSE_SCALE = 0.25;
+/** With fewer pixels than this to each crossing in view, labels would hide the line. */
+const LEAST_ROOM = 30;
 const LABEL_RISE = 22;
 
 const { line, x, y } = defineProps<ProfileOverlayProps>();
@@ -32,11 +34,14 @@ function markOf({ kind, chainage, level }: BuiltCrossing): string {
 const shapes = computed(() => {
   const shapes = { marks: '', leaders: '', labels: [] as { text: string; x: number; y: number }[] };
   const { crossings } = line.study.evaluation;
+  const inView = crossings.filter(({ chainage }) => chainage >= x.from && chainage <= x.to);
+  const isCrowded = inView.length * LEAST_ROOM > x(x.to) - x(x.from);
   let labelledTo = x(x.from);
   for (const [index, crossing] of crossings.entries()) {
     const { chainage, level, name, way } = crossing;
     if (chainage < x.from || chainage > x.to) continue;
     shapes.marks += markOf(crossing);
+    if (isCrowded) continue;
     const number = crossingNumber(index);
     const at = x(chainage);
     // A name leaves the next crossing room for its number.
@@ -78,7 +83,7 @@ const shapes = computed(() => {
 .roads {
   fill: var(--text);
   stroke: var(--text);
-  stroke-width: 1.1;
+  stroke-width: 0.8;
 }
 
 .leaders {

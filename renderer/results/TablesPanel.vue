@@ -89,6 +89,6 @@ function goTo(row: LineTable['rows'][number]): unknown {
 }
 
 .words {
-  max-width: 200px;
+  max-width: 165px;
 }
 </style>
