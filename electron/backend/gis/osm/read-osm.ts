@@ -21,8 +21,8 @@ import { ALL_SIDES, lastUpTo, NodeStore, sideOf } from './node-store';
 import { type BlockPlace, listBlocks, readBlock, readHeader } from './pbf-blocks';
 import { chainsOf, knownPieces, ringsOf } from './rings';
 
-/** About 55 million nodes on the terrain, which would make too many features. */
-const MOST_NODE_BYTES = 300e6;
+/** About 60 million nodes on the terrain, which would make too many features. */
+const MOST_NODE_BYTES = 360e6;
 /** The share of the time at which each pass ends, in a country's extract. */
 const PASS_ENDS = [0.45, 0.85, 1];
 /** An extract whose box covers less of the terrain is remarked on. */
