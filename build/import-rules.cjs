@@ -47,7 +47,7 @@ const LAYERS = {
     ['plan', 'profile'],
     ['frame'],
     // The features, which plug into the folders above this line.
-    ['rivers', 'shape', 'geology', 'maps'],
+    ['rivers', 'shape', 'geology', 'maps', 'traffic'],
     ['land', 'edit', 'steer', 'inputs', 'earthworks', 'exchange', 'help'],
     ['elevation', 'optimize', 'results', 'sweep'],
   ],

@@ -15,8 +15,9 @@ import {
 import { checkCurveLengths, checkRadii, checkTangents } from './plan';
 import { checkCurveCoordination, checkGradeLines, checkLevels, checkVerticalCurves } from './profile';
 import { checkRivers } from './rivers';
-import { checkStationPlaces, checkStationSpacing } from './stations';
+import { checkStationPlaces, checkStationSites, checkStationSpacing } from './stations';
 import { checkCorridor, checkJoins, checkStopOrder, checkVias } from './steering';
+import { checkCapacity, checkSitedSpacing, checkStalls, checkStarts } from './traffic';
 import type { Violation } from './violation';
 import {
   checkCuttings,
@@ -37,6 +38,11 @@ const FIXED_CHECKS = [
   checkWater,
   checkCrossings,
   checkStationPlaces,
+  checkStationSites,
+  checkSitedSpacing,
+  checkStalls,
+  checkStarts,
+  checkCapacity,
   checkForcedWorks,
   checkJoins,
   checkVias,

@@ -1,5 +1,6 @@
 import type { CantPoint } from '../alignment/alignment';
 import type { SampledLine } from '../alignment/sampled-line';
+import type { Operation } from '../cost/operation';
 import type { LandAlong } from '../land/land-along';
 import type { Problem } from '../problem/problem';
 import type { Limits } from '../rules/rules';
@@ -18,6 +19,7 @@ export interface CheckedLine {
   works: Uint8Array;
   /** The bell measures none. */
   earthworks?: Earthworks;
+  operation: Operation;
   structures: readonly Structure[];
   cant: readonly CantPoint[];
 }

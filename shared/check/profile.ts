@@ -8,16 +8,18 @@ import type { CheckedLine } from './context';
 import { tooShort } from './plan';
 import { violation, type Violation } from './violation';
 
-/** Where the gradient, with the resistance of curves added, is over a limit. */
+/** Where the gradient, with the resistance of curves added, is over a limit: either way, or only uphill in one. */
 export function* tooSteep(
   rule: string,
   line: SampledLine,
   { curveCompensation = 0 }: Limits,
   limit: number,
   within?: SampleRun,
+  way?: 1 | -1,
 ): Iterable<Violation> {
   const compensated = (index: number): number =>
-    Math.abs(line.gradient[index]!) + curveCompensation * Math.abs(line.curvature[index]!);
+    (way ? way * line.gradient[index]! : Math.abs(line.gradient[index]!)) +
+    curveCompensation * Math.abs(line.curvature[index]!);
   for (const run of line.runsWhere((index) => compensated(index) > limit + TOLERANCE.gradient, within)) {
     yield violation(rule, run, greatestIn(run, compensated), limit);
   }
@@ -27,6 +29,13 @@ export function* checkGradeLines({ line }: CheckedLine, limits: Limits): Iterabl
   const { maxGradient = Infinity, minGradeLength = 0 } = limits;
   const { profile, gradients } = line.profile;
   if (maxGradient < Infinity) yield* tooSteep('maxGradient', line, limits, maxGradient);
+  for (const [rule, way] of [
+    ['maxGradientForward', 1],
+    ['maxGradientBack', -1],
+  ] as const) {
+    const limit = limits[rule];
+    if (limit !== undefined) yield* tooSteep(rule, line, limits, limit, undefined, way);
+  }
   for (const [index, gradient] of gradients.entries()) {
     const gradeLine = { from: profile[index]!.chainage, to: profile[index + 1]!.chainage };
     yield* tooShort('minGradeLength', gradeLine, minGradeLength);

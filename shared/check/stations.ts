@@ -1,26 +1,11 @@
-import { lengthOf, pointStretch, type Stretch } from '../alignment/chainage';
-import type { SampledLine } from '../alignment/sampled-line';
+import { lengthOf, pointStretch } from '../alignment/chainage';
 import { clamp, distance } from '../base/geometry';
+import { STATION_LEVEL_TOLERANCE } from '../problem/problem';
 import { TOLERANCE, type Limits } from '../rules/rules';
+import { levelStraights, stationLimitsOf, terminiOf } from '../works/station-sites';
 import type { CheckedLine } from './context';
+import { tooSteep } from './profile';
 import { violation, type Violation } from './violation';
-
-const DEFAULT_STATION = { length: 850, gradient: 0.0025 };
-
-export function stationLimitsOf(limits: Limits): { length: number; gradient: number } {
-  return {
-    length: limits.stationLength ?? DEFAULT_STATION.length,
-    gradient: limits.maxStationGradient ?? DEFAULT_STATION.gradient,
-  };
-}
-
-/** The stretches that are straight and level enough for a station, of any length. */
-export function levelStraights(line: SampledLine, limits: Limits): Stretch[] {
-  const steepest = stationLimitsOf(limits).gradient + TOLERANCE.gradient;
-  return line.runsWhere(
-    (index) => line.curvature[index] === 0 && Math.abs(line.gradient[index]!) <= steepest,
-  );
-}
 
 /** Each named station has a site whose middle is within its tolerance. */
 export function* checkStationPlaces({ line, problem }: CheckedLine): Iterable<Violation> {
@@ -54,10 +39,30 @@ export function* checkStationPlaces({ line, problem }: CheckedLine): Iterable<Vi
   }
 }
 
-/** Middle to middle; the line's two ends count as stations. */
-export function* checkStationSpacing({ line }: CheckedLine, limits: Limits): Iterable<Violation> {
+export function* checkStationSites({ line, problem, operation }: CheckedLine): Iterable<Violation> {
+  const { longestBridge = Infinity } = problem.stationWorks ?? {};
+  for (const { site, station, tooHigh, tooDeep } of operation.stations) {
+    const subject = site.name;
+    if (tooHigh > longestBridge)
+      yield { ...violation('stationTooHigh', site, tooHigh, longestBridge), subject };
+    if (tooDeep > 0) yield { ...violation('stationTooDeep', site, tooDeep, 0), subject };
+    if (Math.abs(site.level - (station?.level ?? site.level)) > STATION_LEVEL_TOLERANCE + TOLERANCE.length)
+      yield { ...violation('stationLevel', site, site.level, station!.level!), subject };
+  }
+  for (const terminus of terminiOf(problem, line.length))
+    yield* tooSteep(
+      'terminusGradient',
+      line,
+      {},
+      stationLimitsOf(problem.rules).gradient,
+      line.runOver(terminus),
+    );
+}
+
+/** Middle to middle, of any level straights; the line's two ends count as stations. Built loops have their own check. */
+export function* checkStationSpacing({ line, problem }: CheckedLine, limits: Limits): Iterable<Violation> {
   const { maxStationSpacing } = limits;
-  if (maxStationSpacing === undefined) return;
+  if (maxStationSpacing === undefined || (problem.stationWorks && limits === problem.rules)) return;
   const { length } = stationLimitsOf(limits);
   const middles = levelStraights(line, limits)
     .filter((straight) => lengthOf(straight) >= length - line.spacing)

@@ -7,15 +7,18 @@ import type { Earthworks, MeasuredLine } from '../works/earthworks';
 import type { Opening } from '../works/openings';
 import type { DugLine } from './earth-balance';
 import type { Ledger } from './ledger';
+import type { Operation } from './operation';
 
 /** What a cost model is made from. */
-export type Pricing = Pick<Problem, 'costs' | 'section' | 'rules' | 'geology' | 'haulage'>;
+export type Pricing = Pick<Problem, 'costs' | 'section' | 'rules'> &
+  Partial<Pick<Problem, 'geology' | 'haulage' | 'train' | 'traffic' | 'runningPrices' | 'carbon'>>;
 
 export interface LineToPrice {
   line: SampledLine;
   problem: Problem;
   ground: Ground;
   land: LandAlong;
+  operation: Operation;
   ledger: Ledger;
   earlier?: MeasuredLine;
 }
@@ -36,6 +39,10 @@ export interface Quantities {
   culverts: number[];
   /** With rivers on: every place where water passes, in order of chainage. */
   openings?: Opening[];
+  /** Tonnes of CO₂e, from planning figures. Without traffic, that of operation is null. */
+  carbon: { construction: number; operation: number | null };
+  /** The cut and fill that the wider formation of stations adds. It is in their cost, and in no other volume. */
+  stationVolume?: number;
   /** With geology: `cutVolume` by the material's name. */
   cutByMaterial?: Record<string, number>;
   /** Where the section strips it. It is no part of `cutVolume`. */

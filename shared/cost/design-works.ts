@@ -6,12 +6,14 @@ import { Earthworks, SectionGauge } from '../works/earthworks';
 import { forcedAlong, UNFORCED } from '../works/forced-works';
 import { isHarmed } from '../works/harm';
 import { forceFlyovers } from '../works/self-crossings';
+import { groundLimitsFor } from '../works/station-sites';
 import { BRIDGE, chooseWorks, EARTHWORK, TUNNEL, type WorkOption } from '../works/structures';
 import { pricePerMetre } from './claim-prices';
 import type { LineToPrice } from './cost-model';
 import { expectedEarthPrices, usualPlace, type GroundPlace } from './ground-place';
 import type { BuiltLine, LocalPrices } from './items/item';
 import { landUnderBridge } from './items/way';
+import { structureShareOf } from './station-works';
 
 type Design = Pick<BuiltLine, 'works' | 'earthworks'>;
 
@@ -23,7 +25,10 @@ function needsEarthwork(work: number, height: number): boolean {
   return work === EARTHWORK || (work === BRIDGE ? height < 0 : height > 0);
 }
 
-function placesAlong({ line, problem, land }: LineToPrice, prices: Prices): (index: number) => GroundPlace {
+export function placesAlong(
+  { line, problem, land }: LineToPrice,
+  prices: Prices,
+): (index: number) => GroundPlace {
   const { geology, haulage } = problem;
   const usual = usualPlace(prices, problem);
   if (!geology && !haulage) return () => usual;
@@ -33,6 +38,27 @@ function placesAlong({ line, problem, land }: LineToPrice, prices: Prices): (ind
     const point = { x: line.x[index]!, y: line.y[index]! };
     return { strata: strata?.[land.columns![index]!], borrow: borrow(point), spoil: spoil(point) };
   };
+}
+
+/** A station's tracks make a structure dearer. One that must keep off structures is on none that it need not be. */
+function priceStations(
+  { line, problem, operation }: LineToPrice,
+  prices: Prices,
+  options: readonly WorkOption[],
+): void {
+  for (const sited of problem.stationWorks ? operation.stations : []) {
+    const { first, end } = line.runOver(sited.site);
+    const limits = groundLimitsFor(problem, sited.station);
+    const share = structureShareOf(sited, prices, problem.section.tracks);
+    for (let index = first; index < end; index++) {
+      const height = line.height[index]!;
+      const isOnGround = limits && height <= limits.maxHeight && -height <= limits.maxDepth;
+      for (const work of [BRIDGE, TUNNEL]) {
+        const { prices: own } = options[work]!;
+        if (own[index]! < LAST_RESORT) own[index]! += isOnGround ? LAST_RESORT / 100 : share * own[index]!;
+      }
+    }
+  }
 }
 
 /** Adds to each way of building a sample the harm that it would do. */
@@ -113,6 +139,7 @@ function cheapestWorks(
     open.prices[index]! += exposure;
     bridge.prices[index]! += exposure;
   }
+  priceStations(priced, prices, options);
   priceHarm(priced, earthworks, options, levelMetre);
   const works = chooseWorks(options);
   for (let index = 0; index < count; index++) {

@@ -20,13 +20,22 @@ export const CONSTRUCTION_ITEMS = [
   'crossings',
   'relocation',
   'track',
+  'stations',
   'land',
   'buildings',
   'zones',
   'avoidance',
   'beyondMap',
 ] as const;
-export const OPERATING_ITEMS = ['operatingLength', 'operatingCurvature', 'operatingRiseAndFall'] as const;
+export const OPERATING_ITEMS = [
+  'operatingLength',
+  'operatingCurvature',
+  'operatingRiseAndFall',
+  'operatingTime',
+  'operatingEnergy',
+  'operatingUpkeep',
+  'operatingCarbon',
+] as const;
 
 export type CostItem = (typeof CONSTRUCTION_ITEMS)[number] | (typeof OPERATING_ITEMS)[number];
 
@@ -76,6 +85,13 @@ export class Ledger {
       total += amount;
     }
     this.addToItem(item, total);
+  }
+
+  /** Books an amount at each sample. One may be negative, where the brakes give energy back. */
+  addEach(item: CostItem, amounts: Float64Array): void {
+    const account = this.accountOf(item);
+    for (let index = 0; index < amounts.length; index++) account[index]! += amounts[index]!;
+    this.addToItem(item, sum(amounts));
   }
 
   constructionIn({ first, end }: SampleRun): number {

@@ -1,3 +1,4 @@
+import type { CantPoint } from '../alignment/alignment';
 import { greatestIn, type SampledLine } from '../alignment/sampled-line';
 import { landAlong, type LandAlong } from '../land/land-along';
 import type { Problem } from '../problem/problem';
@@ -11,6 +12,7 @@ import { BRIDGE, TUNNEL, type Structure } from '../works/structures';
 import type { Works } from './cost-model';
 import { Ledger, type Breakdown } from './ledger';
 import { costModelOf } from './models';
+import { operationOf, type Operation } from './operation';
 import { bookClaims, bookCrossings, bookZones, hectaresTaken } from './place-items';
 
 export interface LinePrice extends Works {
@@ -19,17 +21,20 @@ export interface LinePrice extends Works {
   landTake: LandTake;
   breakdown: Breakdown;
   land: LandAlong;
+  operation: Operation;
 }
 
 export function priceLine(
   line: SampledLine,
   problem: Problem,
   ground: Ground,
+  cant: readonly CantPoint[],
   earlier?: MeasuredLine,
 ): LinePrice {
   const land = landAlong(line, problem, ground, reachOf(problem.section));
+  const operation = operationOf(line, problem, land, cant);
   const ledger = new Ledger(line);
-  const priced = { line, problem, ground, land, ledger, earlier };
+  const priced = { line, problem, ground, land, operation, ledger, earlier };
   const built = costModelOf(problem).build(priced);
   const placed = { ...priced, ...built };
   bookZones(placed);
@@ -55,5 +60,5 @@ export function priceLine(
   const breakdown = ledger.breakdown(structures.reduce((total, { cost }) => total + cost, 0));
   const { quantities } = built;
   if (quantities?.openings) quantities.openings = withBridgeCosts(quantities.openings, structures);
-  return { ...built, structures, crossings, landTake, breakdown, land };
+  return { ...built, structures, crossings, landTake, breakdown, land, operation };
 }

@@ -5,14 +5,17 @@ import type { Prices } from '../problem/prices';
 import { tunnelDepthOf } from '../rules/rules';
 import { HalfSection } from '../works/half-section';
 import type { CostModel, Pricing, Quantities } from './cost-model';
-import { designWorks } from './design-works';
+import { designWorks, placesAlong } from './design-works';
 import { usualPlace, type GroundPlace } from './ground-place';
+import { carbon } from './items/carbon';
 import { earth, earthMarket, topsoil, walls } from './items/earth';
 import type { Item, LocalPrices } from './items/item';
 import { snowOf, snowProtection } from './items/snow';
 import { bridges, tunnels } from './items/structures';
+import { operating } from './items/traffic';
 import { openings, protection } from './items/water';
-import { landTaken, landUnderBridge, operating, track } from './items/way';
+import { landTaken, landUnderBridge, track } from './items/way';
+import { bookStations } from './station-works';
 
 /** An item in this list reaches the report, the choice of works and the search. */
 const ITEMS: Item[] = [
@@ -27,6 +30,7 @@ const ITEMS: Item[] = [
   track,
   landTaken,
   operating,
+  carbon,
 ];
 
 /** The lengths over which abutments and portals are spread before the structures are known. */
@@ -81,7 +85,10 @@ export function quantitiesModel(
     build(line) {
       const design = designWorks(line, prices, local, local.perMetre + worksPrice(0, 0));
       const quantities = {} as Quantities;
-      for (const item of items) Object.assign(quantities, item.book({ ...line, ...design }));
+      const built = { ...line, ...design, quantities };
+      for (const item of items) Object.assign(quantities, item.book(built));
+      if (line.problem.stationWorks && line.operation.stations.length > 0)
+        quantities.stationVolume = bookStations(built, prices, local, placesAlong(line, prices));
       return { ...design, quantities };
     },
     metrePrice: (...where) => local.perMetre + worksPrice(...where),

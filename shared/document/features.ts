@@ -81,6 +81,10 @@ export const stationSchema = z.strictObject({
   y: coordinateSchema,
   tolerance: z.number().positive().optional(),
   length: z.number().positive().optional(),
+  level: levelSchema.optional(),
+  tracks: z.int().min(1).max(40).optional(),
+  price: priceSchema.optional(),
+  anyGround: z.boolean().optional(),
 });
 
 export const viaSchema = z.strictObject({

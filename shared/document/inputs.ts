@@ -1,4 +1,5 @@
 import { digest } from '../base/digest';
+import { DEFAULT_CARBON, DEFAULT_STATION_WORKS } from '../problem/traffic';
 import { expandRuleSet } from '../rules/resolve-rules';
 import { InputError } from '../text/input-error';
 import type { Alternative } from './alternative';
@@ -15,6 +16,7 @@ import { hasHaulage } from './written-haulage';
 import { classTermsOf } from './written-map';
 import { hasRivers, riverSettingsOf } from './written-rivers';
 import { shapeSettingsOf, type ShapeSettings } from './written-shape';
+import { DEFAULT_TRAFFIC } from './written-traffic';
 
 const INPUT_NAMES = [
   'terrain',
@@ -28,6 +30,7 @@ const INPUT_NAMES = [
   'rivers',
   'ground',
   'maps',
+  'operation',
 ] as const;
 export type InputName = (typeof INPUT_NAMES)[number];
 type Inputs = NonNullable<Alternative['inputs']>;
@@ -102,6 +105,24 @@ function mapsDigest(project: Project): string | undefined {
   return files.length > 0 ? digest(canonical([files, terms])).toString(16) : undefined;
 }
 
+/** The train decides nothing until it is checked, or its traffic is priced. */
+function operationDigest({
+  operation = true,
+  train,
+  traffic,
+  carbon,
+  stationWorks,
+  stations,
+}: Project): string | undefined {
+  const parts = [
+    (operation || traffic) && train && { ...train, name: undefined },
+    traffic && { ...DEFAULT_TRAFFIC, ...traffic },
+    carbon?.price && { ...DEFAULT_CARBON, ...carbon },
+    operation && (stationWorks ?? stations.length > 0) && { ...DEFAULT_STATION_WORKS, ...stationWorks },
+  ].map((part) => part || null);
+  return parts.some(Boolean) ? digest(canonical(parts)).toString(16) : undefined;
+}
+
 /** All that decides a line. Paths and names do not, and the land is kept only as a digest, for its size. */
 export function inputsOf(project: Project): Inputs {
   const endOf = (name: 'from' | 'to'): unknown => {
@@ -121,6 +142,7 @@ export function inputsOf(project: Project): Inputs {
     rivers: hasRivers(project) ? riverSettingsOf(project) : undefined,
     ground: groundDigest(project),
     maps: mapsDigest(project),
+    operation: operationDigest(project),
   };
   const shape = shapeSettingsOf(project);
   // The shape steers the search, but no line is judged by it, so none goes stale by it.

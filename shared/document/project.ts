@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Alignment } from '../alignment/alignment';
 import { endOf } from '../alignment/plan';
 import { STOP_ORDERS } from '../problem/stop-order';
-import { ruleSetSchema } from '../rules/rule-set';
+import { ruleSetSchema, type RuleSet } from '../rules/rule-set';
 import { terrainSourceSchema } from '../terrain/terrain-source';
 import { InputError } from '../text/input-error';
 import { say } from '../text/message';
@@ -21,19 +21,21 @@ import {
 import { startSchema } from './rework-schema';
 import { parseWith } from './schema-errors';
 import { viewSchema } from './view';
-import { costsSchema, sectionSchema, trainSchema } from './written-costs';
+import { costsSchema, sectionSchema } from './written-costs';
 import { geologySchema, materialsSchema } from './written-geology';
 import { earthSiteSchema, haulageSchema } from './written-haulage';
 import { costRasterSchema, mapFileSchema, mapTermsSchema } from './written-map';
 import { riversSchema } from './written-rivers';
 import { shapeSchema } from './written-shape';
+import { carbonSchema, stationWorksSchema, trafficSchema } from './written-traffic';
+import { trainSchema } from './written-train';
 
 export const PROJECT_EXTENSION = '.zeroline';
 /** Raise it with any change that an earlier release could not read, and convert the older form in `migrated`. */
 export const PROJECT_VERSION = 2;
 
 /** Models that came after a project was saved. It opens without them, and is offered each until the user decides. */
-export const OFFERS = ['rivers', 'shape'] as const;
+export const OFFERS = ['rivers', 'shape', 'operation'] as const;
 
 /** A path is absolute in memory, and relative to the project on disk. */
 const dataFileSchema = z.preprocess(
@@ -68,6 +70,10 @@ export const projectSchema = z.strictObject({
   costs: costsSchema.optional(),
   section: sectionSchema.optional(),
   train: trainSchema.optional(),
+  traffic: trafficSchema.optional(),
+  carbon: carbonSchema.optional(),
+  stationWorks: stationWorksSchema.optional(),
+  operation: z.boolean().optional(),
   rivers: riversSchema.optional(),
   shape: shapeSchema.optional(),
   offers: z.array(z.enum(OFFERS)).optional(),
@@ -110,13 +116,26 @@ export function emptyProject(): Project {
   return projectSchema.parse({});
 }
 
-/** Format 1 knew neither rivers nor the shape, and its lines keep their figures. */
+/** In format 1, the profile limits of SP 119 were those of the preset's own loops, whatever the loops' length. */
+function withOwnLoops<Holder extends { rules?: RuleSet }>(holder: Holder): Holder {
+  const { preset, stationLength } = holder?.rules ?? {};
+  const follows = typeof preset === 'string' && /^\s*sp119/i.test(preset) && stationLength !== undefined;
+  return follows ? { ...holder, rules: { ...holder.rules, followsLoops: false } } : holder;
+}
+
+/** Format 1 knew neither rivers, the shape nor operation, and its lines keep their figures. */
 function migrated(old: object): object {
+  const { alternatives } = old as { alternatives?: unknown };
   const offers = OFFERS.filter((model) => !(model in old));
   return {
     ...Object.fromEntries(offers.map((model) => [model, false])),
     ...(offers.length > 0 && { offers }),
-    ...old,
+    ...withOwnLoops(old),
+    ...(Array.isArray(alternatives) && {
+      alternatives: alternatives.map((line?: { inputs?: object }) =>
+        line?.inputs ? { ...line, inputs: withOwnLoops(line.inputs) } : line,
+      ),
+    }),
     version: PROJECT_VERSION,
   };
 }

@@ -15,8 +15,9 @@ import { harmlessWork } from '../works/harm';
 import { assertOrderIsClear, stopsInOrder, type StopFeature } from './listed-stops';
 import type { Project } from './project';
 import { resolveLand } from './resolve-land';
-import { resolveCosts, resolveSection, resolveTrain } from './written-costs';
+import { resolveCosts, resolveSection } from './written-costs';
 import { resolveShape } from './written-shape';
+import { resolveOperation } from './written-traffic';
 
 type EndName = 'from' | 'to';
 
@@ -96,11 +97,21 @@ function problemBetween(from: LineEnd, to: LineEnd, project: Project, ground: Gr
     rules: resolveRules(project.rules),
     costs,
     section,
-    train: resolveTrain(project.train),
+    ...resolveOperation(project, section),
     ...resolveLand(project, ground, costs, section),
     stations: project.stations.map((station) => {
-      const { name, x, y, length, tolerance = DEFAULT_STATION_TOLERANCE } = station;
-      return { name, x, y, length, tolerance, ...turnOf(station) };
+      const {
+        name,
+        x,
+        y,
+        length,
+        level,
+        tracks,
+        price,
+        anyGround,
+        tolerance = DEFAULT_STATION_TOLERANCE,
+      } = station;
+      return { name, x, y, length, level, tracks, price, anyGround, tolerance, ...turnOf(station) };
     }),
     vias: project.vias.map((via) => {
       const { name, x, y, level } = via;

@@ -1,4 +1,5 @@
 import { opposite } from '../edit/reverse';
+import type { WrittenLimits } from '../rules/rule-set';
 import type { Project } from './project';
 
 type EndsAndJoins = Pick<Project, 'from' | 'to' | 'joins'>;
@@ -11,6 +12,19 @@ export function swappedEnds({ from, to, joins }: EndsAndJoins): EndsAndJoins {
       ...(join.gradient !== undefined && { gradient: opposite(join.gradient) }),
     };
   return { from: to, to: from, joins: joins && { from: turned(joins.to), to: turned(joins.from) } };
+}
+
+/** Each direction keeps its own ruling gradient. */
+export function swappedRules({ rules }: Pick<Project, 'rules'>): Partial<Project> {
+  const turned = <Limits extends WrittenLimits>(limits: Limits): Limits => ({
+    ...limits,
+    maxGradientForward: limits.maxGradientBack,
+    maxGradientBack: limits.maxGradientForward,
+  });
+  const differs = [rules, rules?.advisory].some((each) => each?.maxGradientForward !== each?.maxGradientBack);
+  return differs
+    ? { rules: { ...turned(rules!), advisory: rules!.advisory && turned(rules!.advisory) } }
+    : {};
 }
 
 /** Stops in a listed order are then passed backwards. */

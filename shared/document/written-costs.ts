@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_BELL, DEFAULT_COSTS, DEFAULT_PRICES, type Prices, type Costs } from '../problem/prices';
 import { DETAILS, SECTIONS, type Section } from '../problem/section';
-import type { Train } from '../problem/train';
 
 /** For forms. `¤` stands for the currency. */
 export const PRICE_UNITS: Record<keyof Prices, string> = {
@@ -19,6 +18,8 @@ export const PRICE_UNITS: Record<keyof Prices, string> = {
     wall: '¤/m²',
     wallPerHeight: '¤/m³',
     track: '¤/m',
+    station: '¤',
+    loop: '¤',
     land: '¤/m²',
     culvert: '¤',
     culvertPerMetre: '¤/m',
@@ -107,43 +108,4 @@ export function resolveSection({ preset, ...written }: WrittenSection = { preset
   };
 }
 
-/** A locomotive with six coaches. */
-export const DEFAULT_TRAIN = {
-  mass: 400,
-  power: 4000,
-  tractiveEffort: 280,
-  maxSpeed: 160,
-  braking: 0.5,
-  rollingResistance: 1.5,
-  airResistance: 3,
-};
-
-export const TRAIN_UNITS: Record<keyof Train, string> = {
-  mass: 't',
-  power: 'kW',
-  tractiveEffort: 'kN',
-  maxSpeed: 'km/h',
-  braking: 'm/s²',
-  rollingResistance: '‰',
-  airResistance: '‰ at 100 km/h',
-};
-
-export const trainSchema = z
-  .strictObject({
-    ...{ mass: positive, power: positive, tractiveEffort: positive, maxSpeed: positive, braking: positive },
-    ...{ rollingResistance: z.number().min(0), airResistance: z.number().min(0) },
-  })
-  .partial();
-
-export function resolveTrain(written: z.infer<typeof trainSchema> = {}): Train {
-  const train = { ...DEFAULT_TRAIN, ...written };
-  return {
-    mass: train.mass * 1000,
-    power: train.power * 1000,
-    tractiveEffort: train.tractiveEffort * 1000,
-    maxSpeed: train.maxSpeed / 3.6,
-    braking: train.braking,
-    rollingResistance: train.rollingResistance / 1000,
-    airResistance: train.airResistance / 1000 / (100 / 3.6) ** 2,
-  };
-}
+export { DEFAULT_TRAIN, resolveTrain, TRAIN_UNITS } from './written-train';

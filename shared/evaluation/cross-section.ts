@@ -26,6 +26,8 @@ export interface CrossSection {
   rightWall: number;
   /** `level` is the formation's. This is given if the section has a track depth. */
   railLevel?: number;
+  /** The one that it passes through, whose formation is wider. */
+  station?: { name: string; tracks: number };
   /** Where the section strips it. */
   topsoilDepth?: number;
   /** With geology, from the ground down, and each with its share of `cutArea`. The last has no thickness. */
@@ -47,14 +49,17 @@ function outlineOf(section: Section, half: HalfSection): SectionPoint[] {
 
 const WIDEST_REACH = 500;
 
-/** The cross-section at a chainage. `structures` are the evaluation's. */
+/** The cross-section at a chainage. `structures` and `stations` are the evaluation's. */
 export function crossSectionAt(
   alignment: Alignment,
-  { section, geology }: Pick<Problem, 'section' | 'geology'>,
+  { section: plain, geology }: Pick<Problem, 'section' | 'geology'>,
   ground: Ground,
   structures: Evaluation['structures'],
   chainage: number,
+  stations: Evaluation['stations'] = [],
 ): CrossSection {
+  const station = stations.find(({ from, to }) => from <= chainage && chainage <= to);
+  const section = { ...plain, formationWidth: plain.formationWidth + (station?.widening ?? 0) };
   const pose = new PlanCurve(alignment.plan).poseAt(chainage);
   const level = new ProfileCurve(alignment.profile).levelAt(chainage);
   const groundAt = (offset: number): number =>
@@ -86,6 +91,7 @@ export function crossSectionAt(
     cutArea: left.cutArea + right.cutArea,
     leftWall: left.wallHeight,
     rightWall: right.wallHeight,
+    ...(station && { station: { name: station.name, tracks: station.tracks } }),
     ...(section.trackDepth ? { railLevel: level + section.trackDepth } : {}),
     ...(open && section.topsoilDepth ? { topsoilDepth: section.topsoilDepth } : {}),
     ...(strata && {

@@ -9,10 +9,20 @@ import { priceLine, type LinePrice } from '../cost/price-line';
 import type { Problem } from '../problem/problem';
 import { cantOf } from '../rules/cant';
 import type { Ground } from '../terrain/ground';
-import { runningTime, type RunningTime } from '../train/running-time';
+import type { Capacity } from '../train/capacity';
+import {
+  bothWays,
+  energyOf,
+  runningTimeOf,
+  trailingLoadOf,
+  type BothWays,
+  type Energy,
+  type RunningTime,
+} from '../train/line-runs';
 import type { MeasuredLine } from '../works/earthworks';
 import type { LandTake } from '../works/land-take';
 import type { BuiltCrossing } from '../works/road-crossings';
+import type { StationSite } from '../works/station-sites';
 import type { Structure } from '../works/structures';
 import { countElements, type ElementCounts } from './element-counts';
 
@@ -31,7 +41,15 @@ export interface Evaluation {
   breakdown: Breakdown;
   /** Under the `quantities` model only. */
   quantities?: Quantities;
+  /** Stations and passing loops, in order of chainage. */
+  stations: StationSite[];
   runningTime: RunningTime;
+  /** Of one run. */
+  energy: BothWays<Energy>;
+  /** The most tonnes that the train's locomotives could haul. */
+  trailingLoad: BothWays<number>;
+  /** Of single track only. */
+  capacity?: Capacity;
   steepestGradient: number;
   /** Null on a straight line. */
   leastRadius: number | null;
@@ -53,9 +71,11 @@ export function appraise(
   earlier?: MeasuredLine,
 ): Appraisal {
   const line = new SampledLine(alignment, ground);
-  const price = priceLine(line, problem, ground, earlier);
-  const { structures, crossings, landTake, breakdown, quantities, land, works, earthworks } = price;
   const cant = cantOf(alignment, problem.rules);
+  const price = priceLine(line, problem, ground, cant, earlier);
+  const { structures, crossings, landTake, breakdown, quantities, land, works, earthworks, operation } =
+    price;
+  const { runs, capacity } = operation;
   const leastRadius = alignment.plan.reduce(
     (least, element) => Math.min(least, leastRadiusOf(element)),
     Infinity,
@@ -63,13 +83,17 @@ export function appraise(
   const evaluation = {
     cost: breakdown.construction + breakdown.operating,
     length: line.length,
-    ...checkLine({ line, problem, ground, land, works, earthworks, structures, cant }),
+    ...checkLine({ line, problem, ground, land, works, earthworks, structures, operation, cant }),
     structures,
     crossings,
     landTake,
     breakdown,
     ...(quantities && { quantities }),
-    runningTime: runningTime(line, problem.train, problem.rules, cant),
+    stations: operation.stations.map(({ site }) => site),
+    runningTime: bothWays((direction) => runningTimeOf(runs[direction])),
+    energy: bothWays((direction) => energyOf(runs[direction])),
+    trailingLoad: bothWays((direction) => trailingLoadOf(runs[direction], problem.train)),
+    ...(capacity && { capacity }),
     steepestGradient: greatestIn(line.run(0, line.count), (index) => Math.abs(line.gradient[index]!)),
     leastRadius: leastRadius < Infinity ? leastRadius : null,
     counts: countElements(alignment),

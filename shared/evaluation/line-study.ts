@@ -4,6 +4,7 @@ import type { Column } from '../land/geology';
 import { DEFAULT_PRICES } from '../problem/prices';
 import type { Problem } from '../problem/problem';
 import type { Ground } from '../terrain/ground';
+import type { Runs } from '../train/line-runs';
 import { Earthworks, SectionGauge } from '../works/earthworks';
 import { EARTHWORK } from '../works/structures';
 import { appraise, type Evaluation } from './evaluation';
@@ -37,6 +38,7 @@ export interface LineStudy {
   rightWall: Float64Array;
   fillArea: Float64Array;
   cutArea: Float64Array;
+  runs: Runs;
   /** As in `Earthworks`. */
   cutByLayer: Float64Array;
   /** The running sum of usable cut and muck, bulked, less fill, in m³. */
@@ -84,6 +86,7 @@ export function studyLine(
     ...{ chainage, x, y, heading, curvature, level, gradient, ground: line.ground, works },
     ...{ leftOffset, rightOffset, leftRise, rightRise, leftWall, rightWall, fillArea, cutArea },
     cant,
+    runs: price.operation.runs,
     flood: floodOver(line.ground, land.rivers?.flood),
     cutByLayer: earthworks.cutByLayer,
     massHaul: runningSum(earthBalanceOf({ line, problem, land, works, earthworks }, prices).surplus),

@@ -19,6 +19,9 @@ export const DEFAULT_PRICES = {
   wallPerHeight: 80,
   /** Per metre of single track. */
   track: 1200,
+  /** Each, for points, signals and platforms. Their further tracks and earthworks come on top. */
+  station: 3_000_000,
+  loop: 1_500_000,
   /** Per m². */
   land: 8,
   /** Per metre; it grows by `bridgePerHeight` for each metre over the ground, and by `bridgeOverWater`. */

@@ -4,6 +4,7 @@ import type { Rules } from '../rules/rules';
 import type { Costs } from './prices';
 import type { Section } from './section';
 import type { Shape } from './shape';
+import type { Carbon, StationWorks, Traffic, TrafficPrices } from './traffic';
 import type { Train } from './train';
 
 export interface LineEnd extends Point {
@@ -25,6 +26,12 @@ interface Stop extends Point {
 export interface Station extends Stop {
   /** The rules' `stationLength` if not given. */
   length?: number;
+  /** Of the formation at its middle. */
+  level?: number;
+  /** In place of the general ones. */
+  tracks?: number;
+  price?: number;
+  anyGround?: boolean;
 }
 
 /** The line passes within `tolerance` of this point; and, where it is nearest, within `levelTolerance` of `level`. */
@@ -41,8 +48,17 @@ export interface Problem extends Land {
   costs: Costs;
   section: Section;
   train: Train;
+  traffic?: Traffic;
+  /** In place of those of the traffic, or of the three operating prices: a front weighs one measure alone. */
+  runningPrices?: TrafficPrices;
+  carbon?: Carbon;
+  /** Without it, stations are only level places: they cost nothing and may lie anywhere, and the train is not checked. */
+  stationWorks?: StationWorks;
   stations: Station[];
   vias: Via[];
   /** The search alone reads it. */
   shape?: Shape;
 }
+
+/** A station with a level of its own is within this of it. */
+export const STATION_LEVEL_TOLERANCE = 0.5;

@@ -25,7 +25,9 @@ function overlay(base: WrittenLimits, changes: WrittenLimits): WrittenLimits {
 /** The rule set with its preset written out, still in the units of files: what a form shows and a rule file holds. */
 export function expandRuleSet(
   ruleSet: RuleSet = { preset: DEFAULT_PRESET },
-  base: RuleSet = ruleSet.preset === undefined ? {} : rulePreset(ruleSet.preset),
+  base: RuleSet = ruleSet.preset === undefined
+    ? {}
+    : rulePreset(ruleSet.preset, (ruleSet.followsLoops !== false && ruleSet.stationLength) || undefined),
 ): RuleSet {
   const hard = overlay(base, ruleSet);
   const advisory = overlay(base.advisory ?? {}, ruleSet.advisory ?? {});

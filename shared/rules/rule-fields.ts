@@ -42,6 +42,8 @@ export const RULE_FIELDS: Record<LimitName, RuleField> = {
   maxDeficiencyRate: number('cant', 'mm/s', { positive: true }),
 
   maxGradient: number('profile', '‰', { positive: true, greatest: 1000 }),
+  maxGradientForward: number('profile', '‰', { positive: true, greatest: 1000 }),
+  maxGradientBack: number('profile', '‰', { positive: true, greatest: 1000 }),
   curveCompensation: number('profile', '‰·m', { parameter: true }),
   maxLevel: number('profile', 'm', { least: -12_000, greatest: 12_000 }),
   minGradeLength: number('profile', 'm'),
@@ -76,6 +78,11 @@ const OTHER_UNITS: Partial<Record<string, Unit>> = {
   endsInCurve: '1/km',
   joinBearing: '°',
   joinGradient: '‰',
+  stallForward: '‰',
+  stallBack: '‰',
+  startFromStation: '‰',
+  terminusGradient: '‰',
+  capacity: '1/d',
 };
 
 /** The unit in which a violation's `actual` and `limit` are shown. */

@@ -9,6 +9,8 @@ export type WrittenLimits = { [Name in LimitName]?: Limits[Name] | null } & { so
 export interface RuleSet extends WrittenLimits {
   preset?: string;
   name?: string;
+  /** False keeps SP 119's profile limits at those for the preset's own loops, whatever `stationLength` is. */
+  followsLoops?: boolean;
   advisory?: WrittenLimits;
 }
 
@@ -41,6 +43,7 @@ const limitsShape = {
 export const ruleSetSchema = z.strictObject({
   preset: z.string().optional(),
   name: z.string().optional(),
+  followsLoops: z.boolean().optional(),
   ...limitsShape,
   advisory: z.strictObject(limitsShape).optional(),
 }) as z.ZodType<RuleSet>;

@@ -9,6 +9,9 @@ export interface TunnelEasing {
 /** Design limits, in metres, seconds and ratios. A rule that is not named is off. */
 export interface Limits {
   maxGradient?: number;
+  /** The same for a climb from the start towards the end, and for one the other way. */
+  maxGradientForward?: number;
+  maxGradientBack?: number;
   /** Metres: a curve lowers the ruling gradient by this over its radius. */
   curveCompensation?: number;
   minRadius?: number;

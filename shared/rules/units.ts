@@ -11,6 +11,8 @@ const SCALES = {
   'km/h': 1 / 3.6,
   'mm·m/(km/h)²': 1e-3 * 3.6 ** 2,
   '1/km': 1e-3,
+  /** Pairs of trains a day. */
+  '1/d': 1,
   '°': Math.PI / 180,
 };
 

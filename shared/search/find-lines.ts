@@ -22,6 +22,7 @@ import { reworkLine } from './rework/rework';
 import { SearchReporter } from './run/search-reporter';
 import { isStopped } from './space/search-space';
 import { longestDetour } from './space/search-window';
+import { designedForTraffic, whyUnworkable } from './traffic-rules';
 
 export interface SearchRequest extends Pick<
   Attempt,
@@ -223,9 +224,10 @@ function firstAttempt({ problem, terrain, settings, execute, stopFlag, listener 
 }
 
 export async function mapCorridors(request: SearchRequest): Promise<CorridorMap> {
-  const impossible = whyImpossible(request.problem);
+  const { problem } = designedForTraffic(request.problem);
+  const impossible = whyUnworkable(request.problem) ?? whyImpossible(problem);
   if (impossible) throw new InputError(impossible);
-  return (await prepareRun(firstAttempt(request))).task('corridorMap', undefined);
+  return (await prepareRun(firstAttempt({ ...request, problem }))).task('corridorMap', undefined);
 }
 
 async function linesFor(request: SearchRequest): Promise<SearchOutcome> {
@@ -266,12 +268,41 @@ async function linesFor(request: SearchRequest): Promise<SearchOutcome> {
   return success(attempt, [await explained(attempt, first!, seen), ...others]);
 }
 
-/** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
-export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+async function linesWithAnyRadii(request: SearchRequest): Promise<SearchOutcome> {
   const outcome = await linesFor(request);
   const problem = !outcome.found && outcome.nearest && withFinerRadii(request.problem);
   if (!problem) return outcome;
   const finer = await linesFor({ ...request, problem, settings: { ...request.settings, effort: 'quick' } });
   if (!finer.found) return outcome;
   return { ...finer, lines: finer.lines.map((line) => notedAsFiner(line, request.problem, 'finerRadii')) };
+}
+
+/** The line as the request's own problem judges it. */
+export async function evaluatedUnder<Line extends Pick<FoundLine, 'alignment'>>(
+  request: SearchRequest,
+  line: Line,
+): Promise<Line & FoundLine> {
+  return {
+    ...line,
+    evaluation: await runWithoutRaster(firstAttempt(request)).task('evaluate', line.alignment),
+  };
+}
+
+/** The cheapest legal lines that the search can find. Only what the one checker passes counts as found. */
+export async function findLines(request: SearchRequest): Promise<SearchOutcome> {
+  const { rework } = request;
+  const unworkable = whyUnworkable(request.problem);
+  if (unworkable) return { found: false, stopped: false, ...withReason(unworkable) };
+  if (designedForTraffic(request.problem).problem === request.problem) return linesWithAnyRadii(request);
+  const given =
+    rework && 'line' in rework ? await evaluatedUnder(request, { alignment: rework.line }) : undefined;
+  const { problem, note } = designedForTraffic(request.problem, given?.evaluation);
+  const outcome = await linesWithAnyRadii({ ...request, problem });
+  if (!outcome.found)
+    return note && !outcome.stopped ? { ...outcome, ...withReason(sentences(note, outcome.said)) } : outcome;
+  const lines = await Promise.all(outcome.lines.map((line) => evaluatedUnder(request, line)));
+  const noted = lines.map((line) =>
+    note ? { ...line, ...withNotes([...(line.saidNotes ?? []), note]) } : line,
+  );
+  return { ...outcome, lines: noted.sort((a, b) => a.evaluation.cost - b.evaluation.cost) };
 }

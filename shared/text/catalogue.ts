@@ -18,6 +18,8 @@ import { SESSION_MESSAGES } from './engine/session';
 import { SURVEYS_MESSAGES } from './engine/surveys';
 import { SYSTEMS_MESSAGES } from './engine/systems';
 import { TERRAIN_MESSAGES } from './engine/terrain';
+import { TRAIN_FILES_MESSAGES } from './engine/train-files';
+import { TRAINS_MESSAGES } from './engine/trains';
 import { VECTORS_MESSAGES } from './engine/vectors';
 import { EXPORT_MESSAGES } from './export';
 import { FRAME_MESSAGES } from './frame';
@@ -29,6 +31,7 @@ import { RIVER_MESSAGES } from './rivers';
 import { RULE_MESSAGES } from './rules';
 import { SHAPE_MESSAGES } from './shape';
 import { STEER_MESSAGES } from './steer';
+import { TRAFFIC_MESSAGES } from './traffic';
 
 /** In the order of each message's wordings. */
 export const LANGUAGES = ['en', 'ru'] as const;
@@ -67,6 +70,9 @@ export const MESSAGES = {
   ...JSON_MESSAGES,
   ...PROBLEM_MESSAGES,
   ...GEOLOGY_MESSAGES,
+  ...TRAINS_MESSAGES,
+  ...TRAIN_FILES_MESSAGES,
+  ...TRAFFIC_MESSAGES,
   ...MAP_FILES_MESSAGES,
 } satisfies Record<string, readonly [en: string, ru: string]>;
 

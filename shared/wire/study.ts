@@ -2,6 +2,7 @@ import type { CantPoint } from '../alignment/alignment';
 import { stretchesOfEqual, type Stretch } from '../alignment/chainage';
 import type { Evaluation } from '../evaluation/evaluation';
 import type { LineStudy } from '../evaluation/line-study';
+import { JOULES_IN_KWH } from '../problem/traffic';
 import { BRIDGE, TUNNEL } from '../works/structures';
 
 export const WORKS = ['fill', 'cut', 'bridge', 'tunnel'] as const;
@@ -23,6 +24,15 @@ export interface Study {
   leftOffset: Series;
   rightOffset: Series;
   massHaul: Series;
+  /** By chainage: the train's speed and the limit in force, in m/s; and the seconds and kWh since it set out. */
+  speedForward: Series;
+  speedBack: Series;
+  limitForward: Series;
+  limitBack: Series;
+  timeForward: Series;
+  timeBack: Series;
+  energyForward: Series;
+  energyBack: Series;
   /** A place in `WORKS` for each piece of `ground`. */
   works: Uint8Array;
   /** The chainage and the cant of each point, in turn. */
@@ -48,8 +58,10 @@ function worksOf({ works, level, ground }: LineStudy): Uint8Array {
 /** The footprint and the mass haul are drawn no finer. */
 const MOST_COARSE_PIECES = 3000;
 
-function thinned(values: Float64Array): Series {
-  const series = new Float32Array(Math.min(values.length, MOST_COARSE_PIECES));
+const MOST_RUN_PIECES = 1200;
+
+function thinned(values: Float64Array, most = MOST_COARSE_PIECES): Series {
+  const series = new Float32Array(Math.min(values.length, most));
   const stride = values.length / series.length;
   for (let piece = 0; piece < series.length; piece++)
     series[piece] = values[Math.floor((piece + 0.5) * stride)]!;
@@ -67,6 +79,18 @@ export function strataStretchesOf({ strata, evaluation }: LineStudy): NonNullabl
   }));
 }
 
+function runSeriesOf({ runs: { forward, back } }: LineStudy) {
+  const out = (values: Float64Array): Series => thinned(values, MOST_RUN_PIECES);
+  const home = (values: Float64Array): Series => out(values).reverse();
+  const inKwh = (joules: Series): Series => joules.map((value) => value / JOULES_IN_KWH);
+  return {
+    ...{ speedForward: out(forward.speed), limitForward: out(forward.limit) },
+    ...{ timeForward: out(forward.elapsed), energyForward: inKwh(out(forward.drawn)) },
+    ...{ speedBack: home(back.speed), limitBack: home(back.limit) },
+    ...{ timeBack: home(back.elapsed), energyBack: inKwh(home(back.drawn)) },
+  };
+}
+
 export function studyForWindow(study: LineStudy): Study {
   const cant = new Float64Array(2 * study.cant.length);
   study.cant.forEach((point, index) => {
@@ -80,6 +104,7 @@ export function studyForWindow(study: LineStudy): Study {
     leftOffset: thinned(study.leftOffset),
     rightOffset: thinned(study.rightOffset),
     massHaul: thinned(study.massHaul),
+    ...runSeriesOf(study),
     works: worksOf(study),
     cant,
     ...(study.strata && { strata: strataStretchesOf(study) }),

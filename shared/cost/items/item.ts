@@ -1,15 +1,16 @@
-import type { Land } from '../../land/land';
 import type { Prices } from '../../problem/prices';
 import type { Section } from '../../problem/section';
 import type { Earthworks } from '../../works/earthworks';
 import type { HalfSection } from '../../works/half-section';
-import type { LineToPrice, Quantities } from '../cost-model';
+import type { LineToPrice, Pricing, Quantities } from '../cost-model';
 import type { GroundPlace } from '../ground-place';
 
 /** A line whose works are chosen and measured. */
 export interface BuiltLine extends LineToPrice {
   works: Uint8Array;
   earthworks: Earthworks;
+  /** As the items before have measured them. */
+  quantities: Partial<Quantities>;
 }
 
 /** What a line costs as far as one place on it can tell. These choose the works, and guide the search. */
@@ -37,7 +38,7 @@ export interface LocalPrices {
 export type Item = (
   prices: Prices,
   section: Section,
-  land: Pick<Land, 'haulage'>,
+  pricing: Pricing,
 ) => Partial<LocalPrices> & {
   book: ((line: BuiltLine) => Partial<Quantities>) | ((line: BuiltLine) => void);
 };

@@ -7,7 +7,7 @@ import { materialAtLevel } from '../earth-balance';
 import { assumedForDigging } from './earth';
 import type { Item } from './item';
 
-function structureFactor(prices: Prices, section: Section): number {
+export function structureFactor(prices: Prices, section: Section): number {
   return section.tracks === 2 ? prices.doubleTrackFactor : 1;
 }
 

@@ -1,4 +1,4 @@
-// What a line costs for being there at all: its track, its land and its traffic.
+// What a line costs for being there at all: its track and its land.
 import type { Section } from '../../problem/section';
 import { TUNNEL } from '../../works/structures';
 import { sum } from '../ledger';
@@ -30,17 +30,3 @@ export const landTaken: Item = (prices, section) => ({
     return { landArea: sum(width) * line.spacing };
   },
 });
-
-export const operating: Item = (prices) => {
-  const perRadian = (prices.operatingCurvature * 180) / Math.PI;
-  return {
-    perMetre: prices.operatingLength,
-    perRadian,
-    perMetreOfRise: prices.operatingRiseAndFall,
-    book({ line, ledger }) {
-      ledger.addEvenly('operatingLength', prices.operatingLength);
-      ledger.addMeasured('operatingCurvature', line.curvature, perRadian);
-      ledger.addMeasured('operatingRiseAndFall', line.gradient, prices.operatingRiseAndFall);
-    },
-  };
-};

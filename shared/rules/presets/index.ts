@@ -3,7 +3,8 @@ import { say } from '../../text/message';
 import type { RuleSet } from '../rule-set';
 import { arema, AREMA_TRAFFIC } from './arema';
 import { en13803, EN13803_SPEEDS, type Traffic } from './en13803';
-import { sp119, SP119_CATEGORIES, SP119_CONDITIONS } from './sp119';
+import { OTHER_GAUGES, otherGauge } from './other-gauges';
+import { sp119, SP119_CATEGORIES, SP119_CONDITIONS, type Conditions } from './sp119';
 
 const LEAST_SPEED = 40;
 
@@ -26,14 +27,22 @@ export const RULE_PRESETS: ReadonlyMap<string, RuleSet> = new Map([
   ...(Object.keys(AREMA_TRAFFIC) as (keyof typeof AREMA_TRAFFIC)[]).map(
     (traffic) => [`arema-${traffic}`, arema(traffic)] as const,
   ),
+  ...Object.entries(OTHER_GAUGES).map(([name, line]) => [name, otherGauge(line)] as const),
 ]);
 
 export const DEFAULT_PRESET = 'en13803-mixed-100';
 
-/** A listed preset, or EN 13803 at any other speed, such as `en13803-mixed-140`. */
-export function rulePreset(name: string): RuleSet {
+/** A listed preset, or EN 13803 at any other speed, such as `en13803-mixed-140`. SP 119 depends on the loops' length. */
+export function rulePreset(name: string, loopLength?: number): RuleSet {
   const key = name.trim().toLowerCase();
   const listed = RULE_PRESETS.get(key);
+  const [code, category, conditions = 'normal'] = key.split('-');
+  if (listed && code === 'sp119' && loopLength)
+    return sp119(
+      SP119_CATEGORIES[category as keyof typeof SP119_CATEGORIES],
+      conditions as Conditions,
+      loopLength,
+    );
   if (listed) return listed;
   const [, traffic, digits] = /^en13803-(mixed|passenger)-(\d+)$/.exec(key) ?? [];
   if (!traffic) {

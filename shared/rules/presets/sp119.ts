@@ -4,6 +4,8 @@ import { assumed, presetOf, recalled, secondHand } from './sourced';
 /** Normal, difficult and especially difficult conditions. */
 export const SP119_CONDITIONS = ['normal', 'difficult', 'severe'] as const;
 
+export type Conditions = (typeof SP119_CONDITIONS)[number];
+
 interface Category {
   title: string;
   speed: number;
@@ -12,21 +14,27 @@ interface Category {
   cantRamp: number;
   /** These are pairs for normal and for difficult conditions. */
   verticalRadius: [number, number];
-  gradeChange: [number, number];
-  gradeLength: [number, number];
   reverseInsert: [number, number];
   sameWayInsert: [number, number];
   stationTracks: number;
+  /** By the useful length of the station tracks: the greatest change of gradient and the least element, for each conditions. */
+  elements: Record<number, [number, number, number, number]>;
 }
 
 // prettier-ignore
 export const SP119_CATEGORIES = {
-  fast:  { title: 'fast',         speed: 200, gradient: 20, radius: [3000, 2500, 1200], cantRamp: 0.7, verticalRadius: [20000, 15000], gradeChange: [6, 10],  gradeLength: [250, 250], reverseInsert: [150, 100], sameWayInsert: [150, 100], stationTracks: 850 },
-  heavy: { title: 'extra-heavy',  speed: 120, gradient: 9,  radius: [2000, 1500, 1000], cantRamp: 1.2, verticalRadius: [15000, 5000],  gradeChange: [3, 10],  gradeLength: [250, 200], reverseInsert: [75, 50],   sameWayInsert: [100, 50],  stationTracks: 1050 },
-  i:     { title: 'category I',   speed: 160, gradient: 12, radius: [2500, 2000, 1000], cantRamp: 0.7, verticalRadius: [15000, 10000], gradeChange: [6, 13],  gradeLength: [200, 200], reverseInsert: [150, 50],  sameWayInsert: [150, 75],  stationTracks: 850 },
-  ii:    { title: 'category II',  speed: 160, gradient: 15, radius: [2000, 1500, 800],  cantRamp: 1.2, verticalRadius: [10000, 10000], gradeChange: [8, 13],  gradeLength: [200, 200], reverseInsert: [150, 50],  sameWayInsert: [150, 75],  stationTracks: 850 },
-  iii:   { title: 'category III', speed: 120, gradient: 20, radius: [1200, 800, 600],   cantRamp: 1.4, verticalRadius: [8000, 5000],   gradeChange: [13, 13], gradeLength: [200, 200], reverseInsert: [75, 50],   sameWayInsert: [100, 50],  stationTracks: 850 },
-  iv:    { title: 'category IV',  speed: 80,  gradient: 30, radius: [1000, 600, 350],   cantRamp: 2.5, verticalRadius: [6000, 3000],   gradeChange: [13, 20], gradeLength: [200, 200], reverseInsert: [50, 30],   sameWayInsert: [50, 30],   stationTracks: 850 },
+  fast:  { title: 'fast',         speed: 200, gradient: 20, radius: [3000, 2500, 1200], cantRamp: 0.7, verticalRadius: [20000, 15000], reverseInsert: [150, 100], sameWayInsert: [150, 100], stationTracks: 850,
+           elements: { 850: [6, 250, 10, 250], 1050: [4, 250, 9, 300] } },
+  heavy: { title: 'extra-heavy',  speed: 120, gradient: 9,  radius: [2000, 1500, 1000], cantRamp: 1.2, verticalRadius: [15000, 5000],  reverseInsert: [75, 50],   sameWayInsert: [100, 50],  stationTracks: 1050,
+           elements: { 1050: [3, 250, 10, 200], 1700: [3, 250, 5, 250] } },
+  i:     { title: 'category I',   speed: 160, gradient: 12, radius: [2500, 2000, 1000], cantRamp: 0.7, verticalRadius: [15000, 10000], reverseInsert: [150, 50],  sameWayInsert: [150, 75],  stationTracks: 850,
+           elements: { 850: [6, 200, 13, 200], 1050: [4, 250, 10, 200], 1700: [3, 250, 5, 250] } },
+  ii:    { title: 'category II',  speed: 160, gradient: 15, radius: [2000, 1500, 800],  cantRamp: 1.2, verticalRadius: [10000, 10000], reverseInsert: [150, 50],  sameWayInsert: [150, 75],  stationTracks: 850,
+           elements: { 850: [8, 200, 13, 200], 1050: [5, 250, 10, 200], 1700: [4, 250, 6, 250] } },
+  iii:   { title: 'category III', speed: 120, gradient: 20, radius: [1200, 800, 600],   cantRamp: 1.4, verticalRadius: [8000, 5000],   reverseInsert: [75, 50],   sameWayInsert: [100, 50],  stationTracks: 850,
+           elements: { 850: [13, 200, 13, 200], 1050: [7, 200, 10, 200], 1700: [7, 250, 8, 250] } },
+  iv:    { title: 'category IV',  speed: 80,  gradient: 30, radius: [1000, 600, 350],   cantRamp: 2.5, verticalRadius: [6000, 3000],   reverseInsert: [50, 30],   sameWayInsert: [50, 30],   stationTracks: 850,
+           elements: { 850: [13, 200, 20, 200], 1050: [8, 200, 10, 200], 1700: [8, 250, 10, 200] } },
 } satisfies Record<string, Category>;
 
 const CANT_FACTOR = 12.5;
@@ -35,12 +43,19 @@ const MAX_CANT = 150;
 const MAX_DEFICIENCY = 114;
 const TITLES = { normal: 'normal', difficult: 'difficult', severe: 'especially difficult' };
 
-export function sp119(category: Category, conditions: (typeof SP119_CONDITIONS)[number]): RuleSet {
+export function sp119(
+  category: Category,
+  conditions: Conditions,
+  loopLength = category.stationTracks,
+): RuleSet {
   const column = conditions === 'normal' ? 0 : 1;
   const radius = category.radius[SP119_CONDITIONS.indexOf(conditions)]!;
   const curveSpeed = 10 * Math.floor(Math.sqrt((radius * (MAX_CANT + MAX_DEFICIENCY)) / CANT_FACTOR) / 10);
   const verticalRadius = category.verticalRadius[column];
-  const elements = recalled(`STN Ts-01-95, table 3, for ${category.stationTracks} m station tracks`);
+  const lengths = Object.keys(category.elements).map(Number);
+  const tracks = lengths.find((length) => length >= loopLength) ?? lengths.at(-1)!;
+  const [gradeChange, gradeLength] = category.elements[tracks]!.slice(2 * column);
+  const elements = recalled(`STN Ts-01-95, table 3, for ${tracks} m station tracks`);
   const inserts = recalled('STN Ts-01-95, table 7');
   const cant = recalled('SP 119.13330, cant');
   const tunnels = recalled('SP 122.13330, tunnel profile');
@@ -70,8 +85,8 @@ export function sp119(category: Category, conditions: (typeof SP119_CONDITIONS)[
       ...(category.speed >= 160 && {
         maxCantRate: [column === 0 ? 27.77 : 34.72, recalled('SP 119.13330, length of transitions')],
       }),
-      minGradeLength: [category.gradeLength[column], elements],
-      maxGradeChange: [category.gradeChange[column], elements],
+      minGradeLength: [gradeLength!, elements],
+      maxGradeChange: [gradeChange!, elements],
       minVerticalRadius: [
         verticalRadius,
         column === 0 ? secondHand('SP 119.13330.2024, table 5.2') : recalled('STN Ts-01-95, vertical curves'),

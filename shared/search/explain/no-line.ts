@@ -2,7 +2,7 @@
 import { lengthOf } from '../../alignment/chainage';
 import { PlanCurve } from '../../alignment/plan';
 import { distance } from '../../base/geometry';
-import { stationLimitsOf } from '../../check/stations';
+import { stationLimitsOf } from '../../works/station-sites';
 import type { Violation } from '../../check/violation';
 import type { Problem } from '../../problem/problem';
 import { unitOfRule } from '../../rules/rule-fields';
@@ -105,6 +105,9 @@ function obstacleText(violation: Violation, problem: Problem): Message {
       return say('noLine.via', { length: lengthText(actual), name: subject ?? '' });
     case 'viaLevel':
       return say('noLine.viaLevel', { name: subject ?? '', length: lengthText(Math.abs(actual - limit)) });
+    case 'stationTooHigh':
+    case 'stationTooDeep':
+      return say('noLine.stationGround', { name: subject ?? '', at });
     case 'stopOrder':
       return say('noLine.stopOrder', { name: subject ?? '', at });
     case 'maxLevel':

@@ -18,6 +18,8 @@ const FLOOD_REPLANNINGS = 3;
 const RISE_PER_FLOODED_METRE = 3;
 const SPARE_RISE = 0.3;
 const SPARE_HEIGHT = 2;
+const LOOP_RULES = ['maxStationSpacing', 'capacity', 'stationTooHigh', 'stationTooDeep'];
+const CLOSER_LOOPS = 0.93;
 const REPLANNING: Cooling = { laps: 25, hottest: 2, coldest: 0.5 };
 
 /** Whether finishing may go back to the plan, or must leave it as it was drafted. */
@@ -38,9 +40,9 @@ function worstExcess({ faults }: FinishedLine, broken: string): number {
   );
 }
 
-/** The rise by which a line fails to reach its end, or the level of a via point. */
+/** The rise by which a line fails to reach its end, or the level of a via point or a station. */
 function riseMissedBy(line: FinishedLine): number {
-  return Math.max(line.shortfall, worstExcess(line, 'viaLevel'));
+  return Math.max(line.shortfall, worstExcess(line, 'viaLevel'), worstExcess(line, 'stationLevel'));
 }
 
 export function keptLower(space: SearchSpace, metres: number): SearchSpace {
@@ -49,7 +51,7 @@ export function keptLower(space: SearchSpace, metres: number): SearchSpace {
 
 /**
  * An open plan is annealed again if it turns out a little too short for its climb, stands too high
- * over a gorge, cannot clear a flood, or has grown too long between stations.
+ * over a gorge, cannot clear a flood, or has its loops too far apart or on unfit ground.
  */
 export function finishDraft(
   context: TaskContext,
@@ -73,9 +75,11 @@ export function finishDraft(
     const tooHigh = worstExcess(line, 'maxBridgeHeight');
     if (missed > 0) gradient -= Math.min(0.05 * gradient, (missed + SPARE_RISE) / climb);
     else if (tooHigh > 0) space = keptLower(space, tooHigh + attempt * SPARE_HEIGHT);
-    else if (line.faults.some(({ rule }) => rule === 'maxStationSpacing'))
-      draft = { ...draft, stations: placeStations(draft, space) };
-    else return line;
+    else if (line.faults.some(({ rule }) => LOOP_RULES.includes(rule))) {
+      // Nearer together, the loops also come to lie on other ground.
+      const closer = space.problem.stationWorks ? CLOSER_LOOPS ** (attempt + 1) : 1;
+      draft = { ...draft, stations: placeStations(draft, space, closer) };
+    } else return line;
     draft = annealed(space, draft, REPLANNING, context.random, gradient);
   }
 }

@@ -1,8 +1,7 @@
 import { ProfileCurve } from '../../alignment/profile';
-import { SampledLine } from '../../alignment/sampled-line';
 import type { Violation } from '../../check/violation';
 import { rejoinedPlan } from '../../edit/replace-stretch';
-import { stationsOn } from '../part/stations-on';
+import { stationsToKeep } from '../part/stations-on';
 import { planOf } from '../plan/bends';
 import { DraftCurve, type Draft } from '../plan/draft';
 import type { Vertex } from '../profile/grade-line';
@@ -62,9 +61,10 @@ export function finishLine(
   const plan = planOf(draft.bends, limits);
   const drafted = new DraftCurve(draft, limits);
   const start = part?.stretch.from ?? 0;
-  const stations = draft.stations
-    .map((station) => drafted.stretchOf(station))
-    .map(({ from, to }) => ({ from: start + from, to: start + to }));
+  const stations = draft.stations.map((station) => {
+    const { from, to } = drafted.stretchOf(station);
+    return { ...station, from: start + from, to: start + to };
+  });
   const guide = vertices
     ? new ProfileCurve(vertices.map((vertex) => ({ ...vertex, curveLength: 0 })))
     : { levelAt: (chainage: number) => drafted.levelAt(chainage - start) };
@@ -76,7 +76,7 @@ export function finishLine(
 /** A new profile for the space's part, on its own plan: from the profile that it has, or afresh. */
 export function reprofile(context: TaskContext, afresh: boolean, rounds: number): Solved {
   const { line, whole } = context.space.part!;
-  const stations = stationsOn(new SampledLine(line, { heightAt: () => 0 }), whole);
+  const stations = stationsToKeep(line, whole, context.ground);
   const start: ProfileStart = afresh ? { from: 'ground' } : { from: 'profile', profile: line.profile };
   return roundIfPossible(context, (within) => {
     const profiling = new Profiling(within, line.plan, stations);

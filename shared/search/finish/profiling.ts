@@ -2,9 +2,10 @@
 import type { Alignment } from '../../alignment/alignment';
 import type { Stretch } from '../../alignment/chainage';
 import type { ChainageMap } from '../../alignment/chainage-map';
-import type { Plan } from '../../alignment/plan';
+import { planLength, type Plan } from '../../alignment/plan';
 import { ProfileCurve, type Profile } from '../../alignment/profile';
-import { stationLimitsOf } from '../../check/stations';
+import { STATION_LEVEL_TOLERANCE, type Station } from '../../problem/problem';
+import { groundLimitsFor, middleOf, stationLimitsOf, terminiOf } from '../../works/station-sites';
 import { carriedOver } from '../../edit/carry-over';
 import { mapBackFrom, replanningOfStretch } from '../../edit/replace-stretch';
 import { appraise, type Appraisal } from '../../evaluation/evaluation';
@@ -15,6 +16,8 @@ import { solveProfile, type JudgedLine, type ProfileStart } from '../profile/sol
 import type { TaskContext } from '../space/search-space';
 
 export type FinishedLine = ReturnType<typeof solveProfile>;
+
+export type HeldStation = Stretch & Pick<Station, 'level' | 'anyGround'>;
 
 export class Profiling {
   readonly task: ProfileProblem;
@@ -27,14 +30,21 @@ export class Profiling {
   constructor(
     readonly context: TaskContext,
     private readonly plan: Plan,
-    stations: readonly Stretch[],
+    stations: readonly HeldStation[],
   ) {
     const { space, ground } = context;
     const { problem, part, course } = space;
     this.task = new ProfileProblem(space, plan, ground, part && spanOf(part, plan));
     const { constraints, objective } = this.task;
-    for (const station of stations)
-      constraints.gradientLimits.restrict(station, stationLimitsOf(problem.rules).gradient);
+    const whole = part?.whole ?? problem;
+    for (const level of [...stations, ...terminiOf(whole, planLength(plan))])
+      constraints.gradientLimits.restrict(level, stationLimitsOf(problem.rules).gradient);
+    for (const station of stations) {
+      const works = groundLimitsFor(problem, station);
+      if (works) constraints.keepNearGround(station, works);
+      if (station.level !== undefined)
+        constraints.pin(middleOf(station), station.level, STATION_LEVEL_TOLERANCE);
+    }
     if (!part) return;
     const replanning = replanningOfStretch(part, plan);
     this.moved = replanning.moved;

@@ -49,9 +49,16 @@ export class Steps {
   }
 
   setGround(step: number, ground: number, table: number): void {
-    const word = this.wordOf(step);
-    this.integers[word + STEP_GROUND] = ground;
-    this.integers[word + STEP_TABLE] = this.firstTable + table * this.tableBytes;
+    this.integers[this.wordOf(step) + STEP_GROUND] = ground;
+    this.setTable(step, table);
+  }
+
+  setTable(step: number, table: number): void {
+    this.integers[this.wordOf(step) + STEP_TABLE] = this.firstTable + table * this.tableBytes;
+  }
+
+  tableOf(step: number): number {
+    return (this.integers[this.wordOf(step) + STEP_TABLE]! - this.firstTable) / this.tableBytes;
   }
 
   setRun(step: number, length: number, surcharge: number, reach: number): void {

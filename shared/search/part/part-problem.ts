@@ -3,6 +3,7 @@ import { kindOf, PlanCurve, slicePlan, type Plan } from '../../alignment/plan';
 import { SampledLine } from '../../alignment/sampled-line';
 import { clamp, type Point } from '../../base/geometry';
 import type { LineEnd, Problem, Station } from '../../problem/problem';
+import type { Ground } from '../../terrain/ground';
 import { END_STRAIGHT, endBend, type Bend } from '../plan/bends';
 import type { Route } from '../plan/route';
 import { vertexAfterJoin } from '../profile/first-profile';
@@ -11,7 +12,7 @@ import { designLimits } from '../request/design-limits';
 import type { Part } from '../request/search';
 import type { SearchSpace } from '../space/search-space';
 import { spanOf } from './part';
-import { stationsOn } from './stations-on';
+import { stationsToKeep } from './stations-on';
 
 /** A joint's straight may be all but nothing, so that the old line is among the solutions. */
 const JOINT_STRAIGHT = 0.01;
@@ -20,7 +21,10 @@ const ROUTE_SPACING = 20;
 const STATION_DRIFT = 0.02;
 
 /** What the search must solve between the two ends of the stretch; and the old line there, as a route. */
-export function problemOfPart({ whole, line, stretch }: Part): { problem: Problem; route: Route } {
+export function problemOfPart(
+  { whole, line, stretch }: Part,
+  ground: Ground,
+): { problem: Problem; route: Route } {
   const sampled = new SampledLine(line, { heightAt: () => 0 });
   const endAt = (chainage: number): LineEnd => ({
     ...sampled.plan.poseAt(chainage),
@@ -30,12 +34,12 @@ export function problemOfPart({ whole, line, stretch }: Part): { problem: Proble
   const isPassed = (stop: Point): boolean =>
     isWithin(clamp(sampled.nearestTo(stop).chainage, 0, sampled.length));
   const isWhole = lengthOf(stretch) >= sampled.length;
-  const spaced = stationsOn(sampled, whole)
+  const spaced = stationsToKeep(line, whole, ground)
     .filter(({ station, from, to }) => !isWhole && !station && isWithin(from) && isWithin(to))
     .map(({ from, to }): Station => ({
       ...sampled.plan.poseAt((from + to) / 2),
       name: '',
-      tolerance: STATION_DRIFT * whole.rules.maxStationSpacing!,
+      tolerance: STATION_DRIFT * (whole.rules.maxStationSpacing ?? sampled.length),
     }));
   const from = stretch.from > 0 ? endAt(stretch.from) : whole.from;
   const to = stretch.to < sampled.length ? endAt(stretch.to) : whole.to;

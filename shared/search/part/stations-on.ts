@@ -1,15 +1,15 @@
+import type { Alignment } from '../../alignment/alignment';
 import { lengthOf, type Stretch } from '../../alignment/chainage';
-import type { SampledLine } from '../../alignment/sampled-line';
+import { SampledLine } from '../../alignment/sampled-line';
 import { clamp, distance } from '../../base/geometry';
-import { levelStraights, stationLimitsOf } from '../../check/stations';
+import { levelStraights, stationLimitsOf } from '../../works/station-sites';
+import { appraise } from '../../evaluation/evaluation';
 import type { Problem, Station } from '../../problem/problem';
+import type { Ground } from '../../terrain/ground';
 import { stretchAround } from '../plan/station-places';
 
 /** Where a given plan can hold its named stations, and the fewest others that keep their spacing. */
-export function stationsOn(
-  line: SampledLine,
-  { stations, rules }: Problem,
-): (Stretch & { station?: Station })[] {
+function stationsOn(line: SampledLine, { stations, rules }: Problem): (Stretch & { station?: Station })[] {
   if (stations.length === 0 && rules.maxStationSpacing === undefined) return [];
   // A place that is level already comes first.
   const choices = [levelStraights(line, rules), line.runsWhere((index) => line.curvature[index] === 0)];
@@ -48,4 +48,22 @@ export function stationsOn(
     spaced.push(stretchAround(last, length));
   }
   return [...named, ...spaced];
+}
+
+/** Those of a line whose stations are in order, which are known to have fit ground; or else where its plan has room. */
+export function stationsToKeep(line: Alignment, whole: Problem, ground: Ground) {
+  const held = (sites: (Stretch & { station?: Station })[]) =>
+    sites.map(({ from, to, station }) => ({
+      from,
+      to,
+      station,
+      level: station?.level,
+      anyGround: station?.anyGround,
+    }));
+  if (whole.stationWorks && (whole.stations.length > 0 || whole.rules.maxStationSpacing !== undefined)) {
+    const { evaluation, price } = appraise(line, whole, ground);
+    if (!evaluation.violations.some(({ rule }) => /station|capacity/i.test(rule)))
+      return held(price.operation.stations.map(({ site, station }) => ({ ...site, station })));
+  }
+  return held(stationsOn(new SampledLine(line, { heightAt: () => 0 }), whole));
 }

@@ -1,12 +1,12 @@
 // Stations need a straight and nearly level stretch, so they bear on the plan as well as on the profile.
 import type { Stretch } from '../../alignment/chainage';
 import { clamp, type Point } from '../../base/geometry';
-import { stationLimitsOf } from '../../check/stations';
+import { stationLimitsOf } from '../../works/station-sites';
 import type { Station } from '../../problem/problem';
 import type { Rules } from '../../rules/rules';
 import type { Bend, Link } from './bends';
 
-export interface StationPlace extends Point {
+export interface StationPlace extends Point, Pick<Station, 'level' | 'anyGround'> {
   tolerance: number;
   length: number;
 }
@@ -17,10 +17,15 @@ const SPARE_TOLERANCE = 0.9;
 /** However exact a place is asked for, the checker's samples allow this much. */
 const LEAST_TOLERANCE = 1.5;
 
-export function placeFor({ x, y, tolerance, length }: Omit<Station, 'name'>, rules: Rules): StationPlace {
+export function placeFor(
+  { x, y, tolerance, length, level, anyGround }: Omit<Station, 'name'>,
+  rules: Rules,
+): StationPlace {
   return {
     x,
     y,
+    level,
+    anyGround,
     tolerance: Math.max(LEAST_TOLERANCE, SPARE_TOLERANCE * tolerance),
     length: (length ?? stationLimitsOf(rules).length) + SPARE_LENGTH,
   };

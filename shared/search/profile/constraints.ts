@@ -2,6 +2,7 @@ import type { ForcedWorks } from '../../alignment/alignment';
 import { lastAtOrBefore, pointStretch, type Stretch } from '../../alignment/chainage';
 import { kindOf } from '../../alignment/plan';
 import type { Problem } from '../../problem/problem';
+import type { StationWorks } from '../../problem/traffic';
 import { needsVerticalCurve } from '../../rules/least-geometry';
 import { CUTTING_DEPTH, tunnelDepthOf } from '../../rules/rules';
 import { roomBefore } from '../../works/harm';
@@ -86,6 +87,22 @@ export class ProfileConstraints {
       if (kind === 'bridge') this.raiseFloor(cell, this.ground.surface[cell]!);
       if (kind === 'tunnel') this.lowerCeiling(cell, this.ground.surface[cell]!);
     }
+  }
+
+  /** A level at a chainage, within a tolerance. */
+  pin(chainage: number, level: number, tolerance: number): void {
+    this.pins.push({ chainage, level, slack: tolerance / 2 });
+  }
+
+  /** For a station. It may bridge its lowest ground, as far as the limits allow. */
+  keepNearGround(stretch: Stretch, { maxHeight, maxDepth, longestBridge }: StationWorks): void {
+    const { ground } = this;
+    const cells = ground.cellsOn(stretch).sort((a, b) => ground.lowest[a]! - ground.lowest[b]!);
+    const bridged = Math.floor(longestBridge / ground.cellLength) - 1;
+    cells.forEach((cell, rank) => {
+      this.raiseFloor(cell, ground.highest[cell]! - maxDepth + LEVEL_MARGIN / 2);
+      if (rank >= bridged) this.lowerCeiling(cell, ground.lowest[cell]! + maxHeight - LEVEL_MARGIN / 2);
+    });
   }
 
   forbidSags(stretch: Stretch): void {

@@ -110,8 +110,10 @@ function risesAlong(
   chainages: readonly number[],
 ): Rise[] {
   return chainages.slice(1).map((to, index) => {
-    const limit = gradientLimits.between(chainages[index]!, to);
-    let [least, most] = [-limit, limit];
+    let [least, most] = [
+      -gradientLimits.between(chainages[index]!, to, -1),
+      gradientLimits.between(chainages[index]!, to, 1),
+    ];
     for (const [gradient, between] of [
       [span.startGradient, index],
       [span.endGradient, chainages.length - 2 - index],

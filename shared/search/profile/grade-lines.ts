@@ -63,7 +63,7 @@ export class GradeLines {
     if (arrives && Math.abs(gradient - span.endGradient!) > GRADIENT_ROUNDING) return undefined;
     const first = Math.max(from.chainage, span.free.from);
     const last = Math.min(to.chainage, span.free.to);
-    const tooSteep = Math.abs(gradient) - gradientLimits.between(first, last) > GRADIENT_ROUNDING;
+    const tooSteep = Math.abs(gradient) - gradientLimits.between(first, last, gradient) > GRADIENT_ROUNDING;
     if (tooSteep && !leaves && !arrives) return undefined;
     const way = wayOf(gradient);
     let cost = Infinity;

@@ -44,12 +44,15 @@ export class GradientLimits {
     }
   }
 
-  between(from: number, to: number): number {
+  /** For a grade line whose gradient has the sign of `way`; without one, for the steeper of the two. */
+  between(from: number, to: number, way = 0): number {
+    const { rising, falling, gradient } = this.design;
+    const most = way > 0 ? rising : way < 0 ? falling : gradient;
     let index = lastAtOrBefore(this.starts, from + TOUCH);
     let limit = Infinity;
     do {
       const { ruling, easing } = this.steps[index++]!;
-      limit = Math.min(limit, ruling - easing);
+      limit = Math.min(limit, Math.min(ruling, most) - easing);
     } while (index < this.starts.length && this.starts[index]! < to - TOUCH);
     return Math.max(0, downToStep(limit, this.design.steps?.gradient));
   }

@@ -31,10 +31,12 @@ function roundLevels(
   step: number,
 ) {
   const length = chainage - from.chainage;
-  const steepest = Math.floor(constraints.gradientLimits.between(from.chainage, chainage) / step + 1e-6);
+  const steepest = (way: number): number =>
+    Math.floor(constraints.gradientLimits.between(from.chainage, chainage, way) / step + 1e-6);
+  const [down, up] = [steepest(-1), steepest(1)];
   const counts = levels.flatMap((level) => {
     const nearest = Math.round((level - from.level) / length / step);
-    return [nearest - 1, nearest, nearest + 1].map((count) => clamp(count, -steepest, steepest));
+    return [nearest - 1, nearest, nearest + 1].map((count) => clamp(count, -down, up));
   });
   return [...new Set(counts)].map((count) => from.level + count * step * length);
 }

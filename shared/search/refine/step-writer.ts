@@ -1,6 +1,6 @@
-import { clamp } from '../../base/geometry';
-import { stationLimitsOf } from '../../check/stations';
-import type { Via } from '../../problem/problem';
+import { clamp, distance } from '../../base/geometry';
+import { groundLimitsFor, stationLimitsOf, terminusLength } from '../../works/station-sites';
+import { STATION_LEVEL_TOLERANCE, type Via } from '../../problem/problem';
 import type { BandTables, Steps } from '../memory/band-memory';
 import { BAND, PHASES } from '../memory/band-records';
 import type { Bend, Link } from '../plan/bends';
@@ -8,10 +8,12 @@ import { middleOn, missOn, stretchAround, type StationPlace } from '../plan/stat
 import { aimedTolerance, footOn } from '../plan/via-points';
 import { CourseProbe, isHeldClose } from '../space/course';
 import { curvePriceIn, type CurvePrice } from '../space/element-prices';
+import { stationPassage } from '../space/passages';
 import { PriceProbe } from '../space/price-probe';
 import {
   priceAt,
   tableCount,
+  tableFor,
   tableForVia,
   TABULATED_HEIGHT,
   type SearchPrices,
@@ -79,6 +81,7 @@ export class StepWriter {
     const length = (Math.abs(bend.radius) * turn + link.span) / count;
     this.sample(steps, first, count, bend, turn, link);
     for (const station of this.stations) this.holdLevel(steps, first, count, length, station, bend, link);
+    this.holdTermini(steps, first, count, length, bend, turn, link);
     for (const via of this.space.problem.vias)
       this.pinLevel(steps, first, count, length, via, bend, turn, link);
     if (turn > 0)
@@ -158,12 +161,45 @@ export class StepWriter {
     link: Link,
   ): void {
     if (missOn(station, bend, link) > station.length) return;
-    const { limits, problem } = this.space;
+    const { limits, problem, prices } = this.space;
+    const passage = groundLimitsFor(problem, station) && stationPassage(problem);
     const middle = count * step - link.span + middleOn(station, bend, link);
     const { from, to } = stretchAround(middle, station.length + limits.gradeLength);
     const reach = (stationLimitsOf(problem.rules).gradient * step) / this.resolution.level;
     for (let index = Math.max(0, Math.round(from / step)); index < Math.min(count, to / step); index++) {
       steps.limitReach(first + index, reach);
+      const isInside = Math.abs((index + 0.5) * step - middle) <= station.length / 2;
+      // A flood or a road has its own demands, which come first.
+      if (isInside && passage && steps.tableOf(first + index) < prices.openTables)
+        steps.setTable(first + index, tableFor(prices, passage));
+    }
+    if (station.level === undefined) return;
+    const level = Math.round((station.level * PHASES) / this.resolution.level);
+    const nearest = first + clamp(Math.floor(middle / step), 0, count - 1);
+    steps.setGround(nearest, level, tableForVia(prices, { levelTolerance: STATION_LEVEL_TOLERANCE }));
+  }
+
+  /** Holds the climb back near each end. A curve is taken along the straight that follows it. */
+  private holdTermini(
+    steps: Steps,
+    first: number,
+    count: number,
+    step: number,
+    bend: Bend,
+    turn: number,
+    link: Link,
+  ): void {
+    const whole = this.space.part?.whole ?? this.space.problem;
+    if (!whole.stationWorks?.termini) return;
+    const length = terminusLength(whole) + this.space.limits.gradeLength / 2;
+    const reach = (stationLimitsOf(whole.rules).gradient * step) / this.resolution.level;
+    for (const end of [whole.from, whole.to]) {
+      if (end.gradient !== undefined || distance(end, link) > count * step + length) continue;
+      for (let index = 0; index < count; index++) {
+        const along = (index + 0.5) * step - Math.abs(bend.radius) * turn;
+        const place = { x: link.x + along * link.east, y: link.y + along * link.north };
+        if (distance(end, place) < length) steps.limitReach(first + index, reach);
+      }
     }
   }
 

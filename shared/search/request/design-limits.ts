@@ -1,5 +1,5 @@
 import { clamp } from '../../base/geometry';
-import { stationLimitsOf } from '../../check/stations';
+import { stationLimitsOf } from '../../works/station-sites';
 import { SHARP_RADIUS, type Steps } from '../../problem/shape';
 import { leastRadius, leastTangent, leastTransition } from '../../rules/least-geometry';
 import { MAX_RADIUS, type Rules } from '../../rules/rules';
@@ -7,6 +7,9 @@ import { MAX_RADIUS, type Rules } from '../../rules/rules';
 /** The limits that the search designs to: the hard rules, with a workable value wherever a rule is off. */
 export interface DesignLimits {
   gradient: number;
+  /** The same, or less, for a rise with the chainage and for a fall. */
+  rising: number;
+  falling: number;
   /** What a winding line can keep up on average, stations and all. */
   sustainedGradient: number;
   compensation: number;
@@ -112,6 +115,8 @@ export function designLimits(rules: Rules, steps?: Steps): DesignLimits {
   const transitions = new Map<number, number>();
   return {
     gradient,
+    rising: Math.min(gradient, rules.maxGradientForward ?? Infinity),
+    falling: Math.min(gradient, rules.maxGradientBack ?? Infinity),
     sustainedGradient:
       Math.max(0, gradient - (SHARE_IN_SHARP_CURVES * compensation) / least) * (1 - stationShare),
     compensation,

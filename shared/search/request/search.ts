@@ -98,6 +98,16 @@ export type SweptLimit = (typeof SWEPT_LIMITS)[number];
 /** One value of a swept limit, in the units of a case file, with its cheapest line or the reason for none. */
 export type SweepPoint = { value: number } & ({ line: FoundLine } | Reason);
 
+export const FRONT_MEASURES = ['time', 'energy', 'carbon'] as const;
+export type FrontMeasure = (typeof FRONT_MEASURES)[number];
+
+/** `measure` is the mean seconds of a run, the kWh of one run each way, or tonnes of CO₂e. */
+export interface FrontPoint {
+  construction: number;
+  measure: number;
+  line: FoundLine;
+}
+
 /** How much dearer than the best route the best one through each place is. */
 export interface CorridorMap {
   frame: RasterFrame;

@@ -97,8 +97,8 @@ const TASKS = {
     return evaluate(line, space.problem, ground);
   },
 
-  problemOfPart(_: TaskContext, part: Part): ReturnType<typeof problemOfPart> {
-    return problemOfPart(part);
+  problemOfPart({ ground }: TaskContext, part: Part): ReturnType<typeof problemOfPart> {
+    return problemOfPart(part, ground);
   },
 
   edgeContacts({ space, ground }: TaskContext, line: Alignment): EdgeContact[] {

@@ -16,6 +16,8 @@ export interface Passage {
   needsStructure?: boolean;
   /** The heights at which a level crossing will do as well. */
   atGrade?: { low: number; high: number };
+  /** Whether it is no obstacle at all, but the ground that a station must keep near. */
+  isStation?: boolean;
 }
 
 export function waterPassage({ clearance }: Pick<Water, 'clearance'>): Passage {
@@ -34,6 +36,13 @@ export function zonePassage({ above, below }: Pick<AvoidedZone, 'above' | 'below
   return { above: above ?? Infinity, below: below ?? Infinity, overWater: false, needsStructure: true };
 }
 
+/** Undefined if stations may lie anywhere. */
+export function stationPassage({ stationWorks }: Pick<Problem, 'stationWorks'>): Passage | undefined {
+  if (!stationWorks) return undefined;
+  const atGrade = { low: -stationWorks.maxDepth, high: stationWorks.maxHeight };
+  return { above: Infinity, below: Infinity, overWater: false, atGrade, isStation: true };
+}
+
 /** The metres by which a height misses the nearest that is allowed; 0 or less if it is one. */
 export function missingAt({ above, below, atGrade }: Passage, height: number): number {
   // Only the middle half of that range is aimed for, as no profile is known so well.
@@ -48,13 +57,16 @@ export const isSamePassage = (one: Passage, other: Passage): boolean =>
   one.below === other.below &&
   one.overWater === other.overWater &&
   one.needsStructure === other.needsStructure &&
+  one.isStation === other.isStation &&
   one.atGrade?.low === other.atGrade?.low;
 
 /** Each once. An edit of a map does not say what its feature is, so it is tried on every class. */
-export function passagesOf({ waters, crossings, zones, map, rivers, section }: Problem): Passage[] {
+export function passagesOf(problem: Problem): Passage[] {
+  const { waters, crossings, zones, map, rivers, section, stations, rules } = problem;
   const ofWays = (ways: readonly CrossingTerms[]): Passage[] =>
     ways.filter((way) => !yieldsToLine(way)).map((way) => wayPassage(way, section));
   const all = [...waters.map(waterPassage), ...ofWays(crossings), ...zones.map(zonePassage)];
+  if (stations.length > 0 || rules.maxStationSpacing !== undefined) all.push(stationPassage(problem));
   for (const edit of map ? [{}, ...map.edits.values()] : []) {
     const { classes } = map!;
     const areas = AREA_CLASSES.map((name) => ({ ...classes[name], ...edit })).filter(

@@ -4,7 +4,7 @@ import type { CostModel } from '../../cost/cost-model';
 import { costModelOf } from '../../cost/models';
 import { COVER_UNDER_BUILDINGS } from '../../land/claims';
 import { AREA_CLASSES } from '../../land/map/map-features';
-import type { Problem, Via } from '../../problem/problem';
+import { STATION_LEVEL_TOLERANCE, type Problem, type Via } from '../../problem/problem';
 import { tunnelDepthOf } from '../../rules/rules';
 import { groundClassesOf, type GroundClasses } from './ground-classes';
 import { exposureAt, highGroundOf, type HighGround } from './high-ground';
@@ -57,6 +57,9 @@ const AVERSION_HEIGHT = 50;
 /** Each metre of missing clearance costs this many times the dearest line, up to `MOST_MISSING` metres. */
 const MISSING_CLEARANCE_FACTOR = 3;
 const MOST_MISSING = 30;
+/** A station is long, and must never pay so much for its ground that it would rather not be built. */
+const STATION_WEIGHT = 0.1;
+const MOST_MISSING_AT_STATION = 1.3;
 /** One step of line stands for a via point, so its price for each metre off the level is steep. */
 const MISSED_LEVEL_FACTOR = 25;
 
@@ -110,7 +113,10 @@ export function plainTableOf(
 }
 
 /** The table that prices a level by its distance from the via point's. */
-export function tableForVia({ openTables, passages, levelTolerances }: SearchPrices, via: Via): number {
+export function tableForVia(
+  { openTables, passages, levelTolerances }: SearchPrices,
+  via: Pick<Via, 'levelTolerance'>,
+): number {
   return openTables + passages.length + levelTolerances.indexOf(via.levelTolerance);
 }
 
@@ -234,7 +240,10 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
   const cheapest = Math.max(Math.min(...usual), dearest / 1000);
 
   const levelTolerances = [
-    ...new Set(problem.vias.flatMap((via) => (via.level === undefined ? [] : [via.levelTolerance]))),
+    ...new Set([
+      ...problem.vias.flatMap((via) => (via.level === undefined ? [] : [via.levelTolerance])),
+      ...problem.stations.flatMap(({ level }) => (level === undefined ? [] : [STATION_LEVEL_TOLERANCE])),
+    ]),
   ];
   const all = tableCount({ openTables, passages, levelTolerances });
   const count = { open: openTables, plain: openTables + passages.length, all };
@@ -255,7 +264,10 @@ export function searchPrices(problem: Problem, aversion: Aversion = { bridge: 0,
       continue;
     }
     const passage = passages[table - openTables];
-    const missing = passage ? Math.min(missingAt(passage, height), MOST_MISSING) : 0;
+    const mostMissing = passage?.isStation ? MOST_MISSING_AT_STATION : MOST_MISSING;
+    const missing = passage
+      ? Math.min(missingAt(passage, height) * (passage.isStation ? STATION_WEIGHT : 1), mostMissing)
+      : 0;
     const isBridged = passage?.overWater && height > -passage.below;
     // Most passages are priced as level ground is, and measuring its sections again would take long.
     const structure = passage?.needsStructure ? (height > 0 ? 'bridge' : 'tunnel') : undefined;

@@ -1,0 +1,1 @@
+export const TRAIN_FILES_MESSAGES = {} as const;

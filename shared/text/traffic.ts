@@ -1,0 +1,1 @@
+export const TRAFFIC_MESSAGES = {} as const;
