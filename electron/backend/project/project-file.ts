@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { formatJson, parseJson } from '../../../shared/document/json-text';
 import { dataFilesOf, mapFiles, parseProject, type Project } from '../../../shared/document/project';
 import { parseWith } from '../../../shared/document/schema-errors';
+import type { WrittenTrain } from '../../../shared/document/written-train';
 import { expandRuleSet } from '../../../shared/rules/resolve-rules';
 import { ruleSetSchema, type RuleSet } from '../../../shared/rules/rule-set';
 import { writeFilesAtomically, type OutputFile } from '../data-files/atomic-write';
@@ -25,6 +26,24 @@ export async function withRuleFile(rules: RuleSet, folder: string, inputs?: Inpu
   return expandRuleSet(changes, expandRuleSet(await readRuleFile(file)));
 }
 
+/** Where `preset` names a rolling-stock file in `folder`, its train takes that place. A `name` picks one of several. */
+export async function withTrainFile(
+  train: WrittenTrain,
+  folder: string,
+  inputs?: InputFiles,
+): Promise<WrittenTrain> {
+  const { preset, ...changes } = train;
+  if (!preset || !/\.ya?ml$/i.test(preset)) return train;
+  const file = resolveFrom(folder, preset);
+  inputs?.add(file);
+  // Few projects need the YAML parser, which is slow to load.
+  const { takeRollingStock } = await import('../../../shared/exchange/railtoolkit');
+  const text = await readTextFile(file);
+  const first = takeRollingStock(text, file);
+  const hasSeveral = first.notes.length > 0;
+  return { ...(hasSeveral ? takeRollingStock(text, file, changes.name) : first).train, ...changes };
+}
+
 /** A data file that is gone from its place is taken from `folder`, if the very same file lies there. */
 async function withMovedFiles(project: Project, folder: string): Promise<Project> {
   const moves = new Map<string, string>();
@@ -36,11 +55,12 @@ async function withMovedFiles(project: Project, folder: string): Promise<Project
   return mapFiles(project, (data) => ({ ...data, path: moves.get(data.path) ?? data.path }));
 }
 
-/** Reads a case or a project. Its paths come back absolute, and a rule file that it names is copied in. */
+/** Reads a case or a project. Its paths come back absolute, and a rule file or a train that it names is copied in. */
 export async function readProject(file: string, inputs?: InputFiles): Promise<Project> {
   const folder = path.dirname(path.resolve(file));
   const project = parseProject(parseJson(await readTextFile(file), file), file);
   if (project.rules) project.rules = await withRuleFile(project.rules, folder, inputs);
+  if (project.train) project.train = await withTrainFile(project.train, folder, inputs);
   const placed = mapFiles(project, (data) => ({ ...data, path: resolveFrom(folder, data.path) }));
   const found = await withMovedFiles(placed, folder);
   inputs?.addProject(found, file);
