@@ -66,6 +66,12 @@ const structure = z.object({
   height: z.number(),
   cost: z.number(),
 });
+const stationSite = z.object({
+  kind: z.enum(['station', 'loop']),
+  name: z.string(),
+  ...{ from: z.number(), to: z.number(), level: z.number(), tracks: z.number(), widening: z.number() },
+  ...{ height: z.number(), depth: z.number(), cost: z.number() },
+});
 
 /** Every call that the page can make, as `POST api/<name>`. */
 export const CALLS = {
@@ -147,6 +153,7 @@ export const CALLS = {
     section: sectionSchema.optional(),
     alignment,
     structures: z.array(structure),
+    stations: z.array(stationSite).optional(),
     chainage: z.number(),
   }).gives<CrossSection | undefined>(),
   conflicts: fields({ site: id, project }).gives<Conflict[]>(),

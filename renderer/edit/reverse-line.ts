@@ -1,5 +1,5 @@
 import { endOf } from '../../shared/alignment/plan';
-import { swappedEnds, swappedStops } from '../../shared/document/swapped-ends';
+import { swappedEnds, swappedRules, swappedStops } from '../../shared/document/swapped-ends';
 import { reverseDesign, runsBackwards } from '../../shared/edit/reverse';
 import { useEnds } from '../lines/ends-store';
 import { useLines } from '../lines/lines-store';
@@ -23,7 +23,11 @@ export function reverseLine(): void {
   const swap = {
     label: t('reverse.swap'),
     run: () =>
-      project.change('step.end', { ...swappedEnds(project.current), ...swappedStops(project.current) }),
+      project.change('step.end', {
+        ...swappedEnds(project.current),
+        ...swappedStops(project.current),
+        ...swappedRules(project.current),
+      }),
   };
   if (text) editing.tell(text, isBackwards ? swap : undefined);
 }

@@ -40,6 +40,8 @@ const PRICE_GROUPS = {
   ],
   line: [
     'track',
+    'station',
+    'loop',
     'land',
     'culvert',
     'culvertPerMetre',

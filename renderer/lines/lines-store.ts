@@ -23,6 +23,10 @@ const JUDGED_BY = [
   'costs',
   'section',
   'train',
+  'traffic',
+  'carbon',
+  'stationWorks',
+  'operation',
   'rivers',
   'zones',
   'crossings',
@@ -182,8 +186,8 @@ export const useLines = defineStore('lines', () => {
   async function crossSectionAt(chainage: number): Promise<CrossSection | undefined> {
     if (!shown.value || !terrain.ready || chainage > shown.value.plan.length) return undefined;
     const { alignment, study } = shown.value;
-    const { structures } = study.evaluation;
-    return requestCrossSection(terrain.ready.id, brief.value, { alignment, structures, chainage });
+    const { structures, stations } = study.evaluation;
+    return requestCrossSection(terrain.ready.id, brief.value, { alignment, structures, stations, chainage });
   }
 
   return {

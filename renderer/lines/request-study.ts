@@ -31,7 +31,7 @@ export function requestStudy(site: string, brief: Brief, alignment: Alignment): 
 export function requestCrossSection(
   site: string,
   brief: Brief,
-  place: Pick<CallInput<'crossSection'>, 'alignment' | 'structures' | 'chainage'>,
+  place: Pick<CallInput<'crossSection'>, 'alignment' | 'structures' | 'stations' | 'chainage'>,
 ): Promise<CrossSection> {
   return against(brief, (serial) => call('crossSection', { site, brief: serial, ...place }));
 }

@@ -1,7 +1,7 @@
 import { t } from './wording';
 
-const SYMBOLS = /km\/h|mm|km|kW|kN|m|s|t/g;
-type UnitSymbol = 'km/h' | 'mm' | 'km' | 'kW' | 'kN' | 'm' | 's' | 't';
+const SYMBOLS = /1\/d|km\/h|min|mm|km|kg|kWh|kW|kN|h|m|s|t/g;
+type UnitSymbol = '1/d' | 'km/h' | 'min' | 'mm' | 'km' | 'kg' | 'kWh' | 'kW' | 'kN' | 'h' | 'm' | 's' | 't';
 
 /** One of the engine's units, such as `¤/(m³·km)`, in the user's language and currency. */
 export function unitText(unit: string, currency = ''): string {

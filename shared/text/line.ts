@@ -127,6 +127,7 @@ export const LINE_MESSAGES = {
   'input.rivers': ['rivers', 'реки'],
   'input.ground': ['geology, pits or tips', 'геология, карьеры или отвалы'],
   'input.maps': ['maps or cost rasters', 'карты или растры стоимости'],
+  'input.operation': ['train, traffic or station works', 'поезд, движение или устройство станций'],
   'input.land': [
     'zones, crossings, stations or via points',
     'зоны, пересечения, станции или промежуточные точки',

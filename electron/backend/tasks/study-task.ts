@@ -6,6 +6,7 @@ import type { Problem } from '../../../shared/problem/problem';
 import type { Ground } from '../../../shared/terrain/ground';
 import { pack, type Packed } from '../../../shared/wire/packed';
 import { type Study, studyForWindow } from '../../../shared/wire/study';
+import type { StationSite } from '../../../shared/works/station-sites';
 import type { Structure } from '../../../shared/works/structures';
 import { type HeldLand, surroundedGround } from '../project/surroundings';
 import { type HeldBrief, projectIn } from './held-brief';
@@ -39,9 +40,9 @@ export async function study(request: StudyRequest): Promise<Packed<Study>> {
 }
 
 export async function crossSectionUnder(
-  request: StudyRequest & { structures: Structure[]; chainage: number },
+  request: StudyRequest & { structures: Structure[]; stations?: StationSite[]; chainage: number },
 ) {
-  const { alignment, structures, chainage } = request;
+  const { alignment, structures, stations, chainage } = request;
   const ground = await surroundedGround(request);
-  return crossSectionAt(alignment, briefed(request, ground).problem, ground, structures, chainage);
+  return crossSectionAt(alignment, briefed(request, ground).problem, ground, structures, chainage, stations);
 }

@@ -16,6 +16,7 @@ import { conflictsIn, refuseConflicts } from '../../../shared/search/explain/con
 import { searchSystems } from '../../../shared/terrain/crs/system-search';
 import { InputError } from '../../../shared/text/input-error';
 import { say } from '../../../shared/text/message';
+import type { StationSite } from '../../../shared/works/station-sites';
 import type { Structure } from '../../../shared/works/structures';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { openBackdrop } from '../gis/backdrop';
@@ -76,16 +77,18 @@ export const viewTasks = {
       section?: WrittenSection;
       alignment: Alignment;
       structures: Structure[];
+      stations?: StationSite[];
       chainage: number;
     },
   ) {
-    const { terrain, crs, section, alignment, structures, chainage } = input;
+    const { terrain, crs, section, alignment, structures, stations, chainage } = input;
     return crossSectionAt(
       alignment,
       { section: resolveSection(section) },
       await groundOf(terrain, crs),
       structures,
       chainage,
+      stations,
     );
   },
 
