@@ -9,14 +9,12 @@ import type { FeatureGroup } from '../../shared/wire/land';
 const MOST_TYPES = 200;
 const LIKELY_ATTRIBUTE = /lith|geol|rock|soil|material|gestein|грунт|пород|литол|type|тип/i;
 
-type ReadFeature = FeatureGroup['features'][number] & { attributes?: Record<string, string> };
-
 /** A drawing tells its types by layer, so the layer and the name count as attributes, under the given titles. */
 export function polygonsOf(groups: FeatureGroup[], titles: { name: string; layer: string }): Feature[] {
   return groups
     .filter(({ shape }) => shape === 'polygon')
     .flatMap(({ layer, features }) =>
-      features.map(({ name, parts, attributes }: ReadFeature) => ({
+      features.map(({ name, parts, attributes }) => ({
         kind: 'polygon' as const,
         rings: parts.map((ring) => [...ring, ring[0]!].map(({ x, y }): Position => [x, y])),
         name,

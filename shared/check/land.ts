@@ -51,7 +51,10 @@ export function* checkCrossings({ line, problem, land, works }: CheckedLine): It
     const { above, below, name } = way;
     const isNearerOver = (above ?? Infinity) - height <= (below ?? Infinity) + trackDepth + height;
     const limit = isNearerOver ? (above ?? 0) : -(below ?? 0) - trackDepth;
-    yield { ...violation('crossingClearance', pointStretch(chainage), height, limit), subject: name };
+    yield {
+      ...violation('crossingClearance', pointStretch(chainage), height, limit),
+      subject: name || way.kind,
+    };
   }
 }
 

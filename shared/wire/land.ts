@@ -6,7 +6,7 @@ export interface FeatureGroup {
   layer: string;
   shape: 'polygon' | 'line' | 'point';
   /** A polygon's parts are its open rings; a line has one part, and a point one part of one point. */
-  features: { name: string; parts: Point[][] }[];
+  features: { name: string; parts: Point[][]; attributes?: Record<string, string> }[];
 }
 
 export interface LandFile {

@@ -32,9 +32,9 @@ async function drag(bench, from, to) {
   await bench.page.mouse.up();
 }
 
-function polygonAt(name, ring) {
+function polygonAt(properties, ring) {
   const coordinates = [ring.map(({ x, y }) => proj4(UTM_32, 'WGS84', [x, y]))];
-  return { type: 'Feature', properties: { name }, geometry: { type: 'Polygon', coordinates } };
+  return { type: 'Feature', properties, geometry: { type: 'Polygon', coordinates } };
 }
 
 /** Within a few of the map's pixels. */
@@ -175,7 +175,10 @@ test('a geological map is added with a material for each of its types', async ()
   const { bench, saved } = await openWith('map', { materials: { moraine: { cutSlope: 1.5 } } });
   const file = scratch('units.geojson');
   const features = ['Moraine', 'Gneiss', 'Lake', 'Gneiss'].map((name, index) =>
-    polygonAt(name, rectangle(500_500 + 1500 * index, 5_502_700, 502_000 + 1500 * index, 5_504_700)),
+    polygonAt(
+      { name: `Unit ${index}`, LITHO: name },
+      rectangle(500_500 + 1500 * index, 5_502_700, 502_000 + 1500 * index, 5_504_700),
+    ),
   );
   writeFileSync(file, JSON.stringify({ type: 'FeatureCollection', features }));
   await bench.menu('Layer', 'Add a geological map…');
@@ -192,16 +195,16 @@ test('a geological map is added with a material for each of its types', async ()
   const covered = [{ material: 'moraine', thickness: 4 }, { material: 'Hard rock' }];
   const { geology, materials } = await saved();
   expect(geology.map(({ name, layers }) => [name, layers])).toEqual([
-    ['Moraine', [{ material: 'moraine' }]],
-    ['Gneiss', covered],
-    ['Gneiss', covered],
+    ['Unit 0', [{ material: 'moraine' }]],
+    ['Unit 1', covered],
+    ['Unit 3', covered],
   ]);
   expect(materials['Hard rock'].cutSlope).toBe(0.25);
 });
 
 test('the road that a line crosses and the house that it takes are listed, drawn and compared', async () => {
   const houses = scratch('houses.geojson');
-  const house = polygonAt('Mill', rectangle(504_000, NORTHING + 2, 504_012, NORTHING + 14));
+  const house = polygonAt({ name: 'Mill' }, rectangle(504_000, NORTHING + 2, 504_012, NORTHING + 14));
   writeFileSync(houses, JSON.stringify({ type: 'FeatureCollection', features: [house] }));
   const points = [5_503_000, 5_504_600].map((y) => ({ x: 502_800, y }));
   const { bench, page } = await openWith('land', {

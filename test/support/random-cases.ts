@@ -11,7 +11,8 @@ const TERRAINS = [
   ['S29W072.hgt.zip', 32719, 268, 6793, 34],
   ['N42E001.hgt.zip', 32631, 345, 4655, 45],
 ];
-const PRESETS = [...RULE_PRESETS.keys()];
+/** Those of the three codes, so that a seed keeps its problem. */
+const PRESETS = [...RULE_PRESETS.keys()].filter((name) => /^(sp119|en13803|arema)/.test(name));
 const APART = { least: 200, most: 30_000 };
 /** Under this, a line has no room for a station. */
 const LEAST_FOR_A_STATION = 1500;

@@ -27,13 +27,13 @@ export async function readLand({
   const groups = new Map<string, FeatureGroup>();
   let [outside, vertices] = [0, 0];
   for (const feature of features) {
-    const { layer, kind: shape, name } = feature;
+    const { layer, kind: shape, name, attributes } = feature;
     const parts = partsOf(feature);
     if (!overlaps(boundsOf(parts[0]!)!, within)) outside++;
     else {
       const key = `${shape} ${layer}`;
       if (!groups.has(key)) groups.set(key, { layer, shape, features: [] });
-      groups.get(key)!.features.push({ name, parts });
+      groups.get(key)!.features.push({ name, parts, attributes });
       for (const part of parts) vertices += part.length;
     }
   }
