@@ -7,6 +7,8 @@ import { BUILDING, FRINGE, WAY, type Obstacles } from './obstacles';
 
 /** Just outside its room, a building costs this share of its price; and right on the line, this much more than all. */
 const BUILDING_SHARE = { atFringe: 0.2, onLine: 0.2 };
+/** In metres. A line that lies in a zone is drawn towards its edge from this far within. */
+const DEEPEST = 60;
 const [SINE_ALONGSIDE, TANGENT_ALONGSIDE] = [Math.sin(ALONGSIDE), Math.tan(ALONGSIDE)];
 
 /** From an edge to a step that reaches `half` each way. */
@@ -29,8 +31,9 @@ function gapBetween(alongA: number, acrossA: number, alongB: number, acrossB: nu
 export class ObstacleProbe {
   /** From the step to the room that it must leave round a zone that no line may pass; negative within that room. */
   clearance = Infinity;
-  /** Whether it touches such a zone itself. */
+  /** Whether it touches such a zone itself; and if so, how deep in it the step lies, from 0 to 1. */
   isBarred = false;
+  depth = 0;
   /** The price table of a zone that it touches and may pass over or under; 0 for none. */
   table = 0;
   /** For the whole step, unless it is deep in a tunnel. */
@@ -46,7 +49,7 @@ export class ObstacleProbe {
     const { frame, zones, ways, buildings } = this.obstacles;
     this.clearance = Infinity;
     this.isBarred = false;
-    this.table = this.buildingToll = this.wayToll = 0;
+    this.depth = this.table = this.buildingToll = this.wayToll = 0;
     const column = Math.round((x - frame.west) / frame.cellSize);
     const row = Math.round((y - frame.south) / frame.cellSize);
     if (!(column >= 0 && column < frame.columns && row >= 0 && row < frame.rows)) return;
@@ -100,6 +103,7 @@ export class ObstacleProbe {
         );
       }
       const { room, table } = terms[zone]!;
+      if (isInside && table === 0) this.depth = Math.max(this.depth, Math.min(1, gap / DEEPEST));
       if (isInside) gap = 0;
       if (table === 0) {
         this.clearance = Math.min(this.clearance, gap - room);

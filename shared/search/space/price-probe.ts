@@ -16,6 +16,8 @@ import { BARRED_LAND, MARKED_LAND, PLAIN_LAND, RasterProbe, type WorkRaster } fr
 /** Surcharges, as multiples of the dearest ordinary line. */
 const MARGIN_FACTOR = 4;
 const BARRED_FACTOR = 40;
+/** More for lying deep in a zone. It must outweigh the price of leaving a line that is being repaired. */
+const DEEP_FACTOR = 160;
 /** As a share of the cheapest line: keeps the slopes out of a no-go zone too, where that costs little. */
 const BESIDE_ZONE = 0.5;
 
@@ -84,14 +86,16 @@ export class PriceProbe {
   }
 
   private takeObstacles(
-    { isBarred, clearance, table, wayToll, buildingToll }: ObstacleProbe,
+    { isBarred, depth, clearance, table, wayToll, buildingToll }: ObstacleProbe,
     length: number,
   ): void {
     const { cheapest, dearest } = this.prices;
     this.toll += (wayToll + buildingToll) / length;
     if (table) this.table = table;
     if (clearance >= FRINGE) return;
-    const inRoom = isBarred ? BARRED_FACTOR : Math.min(MARGIN_FACTOR, Math.max(0, -clearance));
+    const inRoom = isBarred
+      ? BARRED_FACTOR + DEEP_FACTOR * depth
+      : Math.min(MARGIN_FACTOR, Math.max(0, -clearance));
     this.surcharge += inRoom * dearest + BESIDE_ZONE * cheapest * (1 - clearance / FRINGE);
   }
 
