@@ -3,13 +3,19 @@ import { describeSystem } from '../../shared/terrain/crs/coordinate-system';
 import type { InputFiles } from '../backend/project/input-files';
 import { readProject, withRuleFile } from '../backend/project/project-file';
 import { CommandError } from './command-error';
+import { withOperationFlags, type OperationOptions } from './operation-flags';
 import { withRiverFlag, type RiverOptions } from './river-flags';
 import { withShapeFlags, type ShapeOptions } from './shape-flags';
 import { sourcesOf, type SourceFlags } from './terrain-options';
 import path from 'node:path';
 
 export interface CaseOptions
-  extends Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>, SourceFlags, RiverOptions, ShapeOptions {
+  extends
+    Pick<Project, 'from' | 'to' | 'crs' | 'avoid'>,
+    SourceFlags,
+    RiverOptions,
+    ShapeOptions,
+    OperationOptions {
   dem?: string[];
   rules?: string;
   costs?: 'quantities' | 'bell';
@@ -76,5 +82,5 @@ export async function projectOf(
     }),
     ...(!detectWater && { detectWater }),
   };
-  return withShapeFlags(withRiverFlag(flagged, options), options);
+  return withOperationFlags(withShapeFlags(withRiverFlag(flagged, options), options), options, inputs);
 }

@@ -7,13 +7,14 @@ import { examples } from './arguments';
 import { CommandError } from './command-error';
 import { importLine, openCaseForLine } from './imported-line';
 import { tellStrayEdits } from './open-aloud';
+import { addOperationFlags, type OperationOptions } from './operation-flags';
 import { EXIT, printJson, printSummary } from './report';
 import { addRiverFlags, type RiverOptions } from './river-flags';
 
 async function check(
   caseFile: string,
   lineFile: string,
-  options: { json?: true; name?: string } & RiverOptions,
+  options: { json?: true; name?: string } & RiverOptions & OperationOptions,
 ): Promise<void> {
   if (LANDXML_NAME.test(caseFile) && !LANDXML_NAME.test(lineFile))
     throw new CommandError(`${caseFile} is a line, not a case: name the case first, and then the line.`);
@@ -28,7 +29,7 @@ async function check(
 }
 
 export function addCheckCommand(program: Command): void {
-  addRiverFlags(program.command('check'))
+  addOperationFlags(addRiverFlags(program.command('check')))
     .description('give the cost and the violations of any LandXML line')
     .argument('<case>', 'a case or project file, for the terrain, rules and prices')
     .argument('<alignment>', 'a LandXML file')

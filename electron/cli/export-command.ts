@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import type { Alternative } from '../../shared/document/alternative';
 import { titleOfLine } from '../../shared/document/line-title';
-import type { Project } from '../../shared/document/project';
 import type { Deliverable } from '../../shared/exchange/deliverable';
 import {
   DEFAULT_EXPORT_OPTIONS,
@@ -20,31 +18,26 @@ import { InputFiles } from '../backend/project/input-files';
 import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import { examples, positiveNumber, wholeNumber } from './arguments';
+import { chosenLine } from './chosen-line';
 import { CommandError } from './command-error';
 import { importLine, openCaseForLine } from './imported-line';
 import { openAloud, tellStrayEdits } from './open-aloud';
+import { addOperationFlags, withOperationFlags, type OperationOptions } from './operation-flags';
 import { EXIT, tell } from './report';
 import { addRiverFlags, withRiverFlag, type RiverOptions } from './river-flags';
 
-interface Options extends Partial<ExportOptions>, RiverOptions {
+interface Options extends Partial<ExportOptions>, RiverOptions, OperationOptions {
   name?: string;
   case?: string;
   crs?: string;
 }
 
-function chosenLine({ alternatives, view }: Project, file: string, wanted?: string): Alternative {
-  if (alternatives.length === 0)
-    throw new CommandError(`${file} holds no line yet: run "zeroline optimize" on it first.`);
-  if (wanted === undefined) return alternatives.find(({ id }) => id === view?.selected) ?? alternatives[0]!;
-  const named = alternatives.find(({ id, name }) => name === wanted || id === wanted);
-  if (named) return named;
-  throw new CommandError(
-    `${file} has no line "${wanted}": choose one of ${alternatives.map(({ name }) => name).join(', ')}.`,
-  );
-}
-
 async function fromProject(file: string, options: Options, inputs: InputFiles): Promise<Deliverable> {
-  const project = withRiverFlag(await readProject(file, inputs), options);
+  const project = await withOperationFlags(
+    withRiverFlag(await readProject(file, inputs), options),
+    options,
+    inputs,
+  );
   const unused = (['case', 'crs'] as const).find((flag) => options[flag] !== undefined);
   if (unused) {
     throw new CommandError(
@@ -74,6 +67,8 @@ async function fromLandXml(file: string, options: Options, inputs: InputFiles): 
     return deliverableOf(line, opened.crs, opened);
   }
   if (options.rivers) throw new CommandError('--rivers needs the terrain: add --case.');
+  if (options.operation ?? options.train)
+    throw new CommandError('--train and --operation need the terrain and the rules: add --case.');
   if (options.crs !== undefined || !line.epsg) return deliverableOf(line, options.crs);
   try {
     return deliverableOf(line, `EPSG:${line.epsg}`);
@@ -106,7 +101,7 @@ const within = ({ min, max }: { min: number; max: number }) => wholeNumber(min, 
 export function addExportCommand(program: Command): void {
   const { scale, verticalScale, sectionInterval, table, step } = DEFAULT_EXPORT_OPTIONS;
   const formats = EXPORT_FORMATS.map(({ extensions, title }) => `  .${extensions[0]!.padEnd(9)}${title}`);
-  addRiverFlags(program.command('export'))
+  addOperationFlags(addRiverFlags(program.command('export')))
     .description('write a line in another format')
     .argument('<input>', 'a project, or a LandXML file')
     .argument('<output>', 'its extension chooses the format')
@@ -128,7 +123,7 @@ export function addExportCommand(program: Command): void {
     )
     .option('--r12', 'DXF: plain R12 in place of R2007')
     .addOption(new Option('--table <table>', 'CSV: which table').choices(TABLE_NAMES).default(table))
-    .option('--step <m>', 'CSV and XLSX: metres between setting-out points', positiveNumber, step)
+    .option('--step <m>', 'CSV and XLSX: metres between setting-out points, and speeds', positiveNumber, step)
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .addHelpText(
       'after',

@@ -7,6 +7,7 @@ import { readProject } from '../backend/project/project-file';
 import { readTextFile } from '../backend/project/read-text';
 import { CommandError } from './command-error';
 import { openAloud } from './open-aloud';
+import { withOperationFlags, type OperationOptions } from './operation-flags';
 import { tell } from './report';
 import { withRiverFlag, type RiverOptions } from './river-flags';
 
@@ -20,10 +21,14 @@ export async function importLine(file: string, name?: string): Promise<ImportedL
 export async function openCaseForLine(
   caseFile: string,
   { name, alignment, epsg }: ImportedLine,
-  options: RiverOptions,
+  options: RiverOptions & OperationOptions,
   inputs?: InputFiles,
 ): Promise<OpenedProject> {
-  const project = withRiverFlag(await readProject(caseFile, inputs), options);
+  const project = await withOperationFlags(
+    withRiverFlag(await readProject(caseFile, inputs), options),
+    options,
+    inputs,
+  );
   if (alignment.profile.length === 0) {
     throw new CommandError(
       `The alignment "${name}" has no profile (ProfAlign), so it cannot be checked or priced: export it with one.`,

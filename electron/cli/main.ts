@@ -14,6 +14,8 @@ const COMMANDS: [names: string[], load: () => Promise<(program: Command) => void
     async () => (await import('./optimize-command')).addOptimizeCommands,
   ],
   [['sweep'], async () => (await import('./sweep-command')).addSweepCommand],
+  [['front'], async () => (await import('./front-command')).addFrontCommand],
+  [['run'], async () => (await import('./run-command')).addRunCommand],
   [['check'], async () => (await import('./check-command')).addCheckCommand],
   [['export'], async () => (await import('./export-command')).addExportCommand],
   [['rules'], async () => (await import('./rules-command')).addRulesCommand],

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Project } from '../../shared/document/project';
 import { hasRivers } from '../../shared/document/written-rivers';
+import { isOperationOffered } from '../../shared/document/written-traffic';
 import type { Problem } from '../../shared/problem/problem';
 import { strayRiverEdits } from '../../shared/search/explain/stray-river-edits';
 import { english } from '../../shared/text/translate';
@@ -24,6 +25,11 @@ export async function openAloud(project: Project, options: ProjectOptions = {}):
   if (project.offers?.includes('rivers') && project.costs?.model !== 'bell' && !hasRivers(project)) {
     tell(
       'Note: rivers are off in this project, which was saved before Zeroline knew them. Add --rivers to bridge streams and keep out of the flood, or --no-rivers to go on without.',
+    );
+  }
+  if (isOperationOffered(project)) {
+    tell(
+      'Note: operation is off in this project, which was saved before Zeroline knew it. Add --operation to build its stations and loops and check that its train can run, or --no-operation to go on without.',
     );
   }
   return opened;

@@ -6,6 +6,10 @@ import { CROSSING_TITLES, LAND_TITLES, TAKEN_KINDS, takesKnownLand } from '../..
 import { formatChainage } from '../../shared/text/chainage-text';
 import { OPENING_KINDS } from '../../shared/works/openings';
 import { CROSSING_STRUCTURES } from '../../shared/works/road-crossings';
+import { counted, kilometres, whole } from './figures';
+import { stationLines, TRAFFIC_FINDINGS, trafficRows } from './traffic-report';
+
+export { kilometres, whole };
 
 export const EXIT = { success: 0, illegal: 1, badInput: 2, fault: 3 };
 
@@ -16,9 +20,6 @@ const OPENING_WORDS = {
   bridge: ['under a bridge', 'under bridges'],
   diversion: ['diversion', 'diversions'],
 };
-
-export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
-export const kilometres = (metres: number): string => `${(metres / 1000).toFixed(2)} km`;
 
 /** To stderr, which keeps stdout for the result. */
 export function tell(message: string): void {
@@ -33,6 +34,7 @@ const tooLow = (actual: number, limit: number): string => `level ${actual} m, mu
 
 /** The rules whose figures would mislead as a value and its limit. */
 const FINDINGS: Partial<Record<string, (actual: number, limit: number) => string>> = {
+  ...TRAFFIC_FINDINGS,
   stopOrder: (_, limit) => `passed out of turn; the stop before it is reached at ${formatChainage(limit)}`,
   floodLevel: tooLow,
   bridgeFreeboard: tooLow,
@@ -60,10 +62,6 @@ export function describeViolation(
   return plainText(`  ${place}  ${rule}${subject ? ` "${subject}"` : ''}: ${finding}${source}${remark}`);
 }
 
-function minutes(seconds: number | null): string {
-  return seconds === null ? 'the train stalls' : `${(seconds / 60).toFixed(1)} min`;
-}
-
 function describeOpenings(openings: Summary['openings']): string {
   if (!openings) return 'off';
   const counts = OPENING_KINDS.flatMap((kind) => {
@@ -73,8 +71,6 @@ function describeOpenings(openings: Summary['openings']): string {
   if (counts.length === 0) return 'no opening is needed';
   return `${openings.length} ${openings.length === 1 ? 'opening' : 'openings'}: ${counts.join(', ')}`;
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function describeCrossings({ crossings }: Summary): string {
   const counts = CROSSING_STRUCTURES.flatMap((kind) => {
@@ -132,7 +128,7 @@ export function printElementPrices({ shape: { simplicity, prices } }: Summary): 
 }
 
 export function printSummary(summary: Summary): void {
-  const { breakdown, runningTime, rules, violations, warnings, fillVolume, cutVolume = 0 } = summary;
+  const { breakdown, rules, violations, warnings, fillVolume, cutVolume = 0 } = summary;
   const count = (kind: string): number =>
     summary.structures.filter((structure) => structure.kind === kind).length;
   const parts =
@@ -155,10 +151,11 @@ export function printSummary(summary: Summary): void {
       Earthworks: `fill ${whole(fillVolume)} m³, cut ${whole(cutVolume)} m³`,
     }),
     ...groundAndLand(summary),
-    'Running time': `${minutes(runningTime.forward)} out, ${minutes(runningTime.back)} back`,
+    ...trafficRows(summary),
     Rules: `${rules.name ?? 'as given'}${status}`,
   };
   for (const [title, text] of Object.entries(rows)) console.log(plainText(`${title.padEnd(14)}${text}`));
+  for (const line of stationLines(summary)) console.log(plainText(line));
   console.log(`${'Violations'.padEnd(14)}${violations.length || 'none'}`);
   for (const violation of violations) console.log(describeViolation(violation));
   if (warnings.length === 0) return;

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { DEFAULT_PRESET } from '../../shared/rules/presets';
 import { EFFORTS, METHODS } from '../../shared/search/request/search';
 import { givenPath, lineEnd, wholeNumber } from './arguments';
+import { addOperationFlags } from './operation-flags';
 import { addRiverFlags } from './river-flags';
 import { addShapeFlags } from './shape-flags';
 import { addSourceFlags } from './terrain-options';
@@ -25,7 +26,7 @@ export function addCaseFlags(command: Command): Command {
     )
     .option('--avoid <file>', 'polygons that the line may not enter')
     .option('--no-detect-water', 'do not take flat hollows for lakes');
-  return addSourceFlags(addShapeFlags(addRiverFlags(command)));
+  return addSourceFlags(addOperationFlags(addShapeFlags(addRiverFlags(command))));
 }
 
 export function addRunFlags(

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const topics = readdirSync(folder).flatMap((name) => /^(.*)\.bench\.js$/.exec(name)?.[1] ?? []);
 /** These take long, so they run only when named. */
-const ON_REQUEST = ['direct', 'efforts', 'osm', 'presets', 'scaling', 'studies'];
+const ON_REQUEST = ['direct', 'efforts', 'front', 'osm', 'presets', 'scaling', 'studies'];
 const named = process.argv.slice(2);
 const unknown = named.find((topic) => !topics.includes(topic));
 if (unknown) {
