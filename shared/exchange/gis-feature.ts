@@ -3,6 +3,7 @@ export type Position = number[];
 
 export type FeatureKind =
   | ('line' | 'bridge' | 'tunnel' | 'violation')
+  | ('station' | 'loop')
   | ('culvert' | 'opening' | 'stream' | 'floodPlain')
   | ('crossing' | 'building' | 'pit' | 'tip' | 'geology');
 

@@ -33,6 +33,8 @@ const KML_COLOURS = {
 };
 /** A file has these styles only where it uses them. */
 const LAND_COLOURS: Record<Exclude<FeatureKind, keyof typeof KML_COLOURS>, string> = {
+  station: 'ff8f8300',
+  loop: 'ff8f8300',
   crossing: 'ff1b5a8d',
   building: '991c1cb7',
   pit: 'ff0f56a4',
@@ -119,7 +121,7 @@ function featuresOf(deliverable: Deliverable): Feature[] {
           },
   });
   const evaluation = setting?.study.evaluation;
-  const { structures = [], violations = [], quantities } = evaluation ?? {};
+  const { structures = [], violations = [], stations = [], quantities } = evaluation ?? {};
   const names = structureNames(structures);
   const openings = evaluation ? namedOpenings(evaluation) : [];
   const isCulvert = ({ kind }: NamedOpening): boolean => kind === 'pipe' || kind === 'box';
@@ -159,10 +161,13 @@ function featuresOf(deliverable: Deliverable): Feature[] {
     ...(setting
       ? landFeatures(setting, positionOf, (at, properties) => feature(pointStretch(at), properties))
       : []),
+    ...stations.map(({ name, kind, from, to, level, tracks, cost }) =>
+      feature({ from, to }, { name, kind, level: fixed(level), tracks, cost: Math.round(cost) }),
+    ),
   ];
 }
 
-/** RFC 7946: the line first, then its structures, culverts, violations, other openings, rivers and land. */
+/** RFC 7946: the line first, then its structures, culverts, violations, other openings, rivers, land and stations. */
 export function writeGeoJson(deliverable: Deliverable): string {
   const features = featuresOf(deliverable).map((feature) => JSON.stringify({ type: 'Feature', ...feature }));
   const credits = creditsIn(deliverable);

@@ -5,9 +5,11 @@ import { lerp, type Point } from '../../base/geometry';
 import { crossSectionAt, type CrossSection, type SectionPoint } from '../../evaluation/line-study';
 import { RiverProbe } from '../../land/rivers/river-probe';
 import { BRIDGE, TUNNEL } from '../../works/structures';
+import { middleOf } from '../../works/station-sites';
 import type { Setting } from '../deliverable';
 import type { PlanSheet } from './plan-sheet';
 import { drawLayers, levelsOfDetails, trackOf, widthOfNames } from './section-layers';
+import { trackOffsets } from './stations';
 
 /** Millimetres of paper. */
 const GAP = 15;
@@ -15,6 +17,7 @@ const CAPTION_HEIGHT = 14;
 const CAPTION_LINE = 5;
 const LEAST_WIDTH = 80;
 const ROW_WIDTH = 1100;
+const TRACK_MARK = 3;
 
 /** The flood on the centre line, or else at the section's lowest ground; NaN if both are dry. */
 function floodIn(
@@ -55,8 +58,9 @@ function levelsText({ level, railLevel }: CrossSection): string {
   return `FL ${level.toFixed(2)}  RL ${railLevel.toFixed(2)}`;
 }
 
-function detailsOf({ layers = [], topsoilDepth }: CrossSection): string[] {
+function detailsOf({ layers = [], topsoilDepth, station }: CrossSection): string[] {
   return [
+    ...(station ? [`${station.name}, tracks: ${station.tracks}`] : []),
     ...layers.flatMap(({ material, cutArea }) =>
       cutArea >= 0.05 ? `cut in ${material} ${cutArea.toFixed(1)} m²` : [],
     ),
@@ -77,10 +81,13 @@ export function drawCrossSections(
   const { mm } = drawing;
   const enlargement = drawing.scale / scale;
   let [left, top, rowHeight] = [corner.x, corner.y, 0];
-  for (const chainage of roundChainages(alignment, plan.length, interval)) {
+  const { structures, stations } = study.evaluation;
+  const regular = roundChainages(alignment, plan.length, interval);
+  const missed = stations.filter(({ from, to }) => !regular.some((at) => from <= at && at <= to));
+  for (const chainage of [...regular, ...missed.map(middleOf)].sort((a, b) => a - b)) {
     const work = study.works[Math.floor((chainage / plan.length) * study.works.length)];
     if (work === BRIDGE || work === TUNNEL) continue;
-    const section = crossSectionAt(alignment, problem, ground, study.evaluation.structures, chainage);
+    const section = crossSectionAt(alignment, problem, ground, structures, chainage, stations);
     if (section.ground.length < 2) continue;
     const flood = floodIn(section, sheet, setting);
     const water = waterIn(section, flood);
@@ -98,7 +105,13 @@ export function drawCrossSections(
     });
     drawing.line('SECTION-GROUND', section.ground.map(place));
     drawing.line('SECTION-DESIGN', section.design.map(place));
-    drawing.line('SECTION-TRACK', trackOf(section, problem.section).map(place));
+    const { widening = 0 } = stations.find(({ from, to }) => from <= chainage && chainage <= to) ?? {};
+    const formationWidth = problem.section.formationWidth + widening;
+    drawing.line('SECTION-TRACK', trackOf(section, { formationWidth }).map(place));
+    for (const offset of trackOffsets(section.station?.tracks ?? 0, problem)) {
+      const axis = place([offset, section.railLevel ?? section.level]);
+      drawing.line('SECTION-TRACK', [axis, { ...axis, y: axis.y + TRACK_MARK * mm }]);
+    }
     const foot = place([0, lowest]);
     drawing.line('SECTION-TEXT', [place([0, highest]), foot]);
     const areas = `fill ${section.fillArea.toFixed(1)} m²  cut ${section.cutArea.toFixed(1)} m²`;

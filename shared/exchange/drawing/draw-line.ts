@@ -20,6 +20,7 @@ import { drawStrata } from './profile-geology';
 import { drawFloodAndOpenings } from './profile-rivers';
 import { GRAPH_HEIGHT, ProfileSheet } from './profile-sheet';
 import { drawTable } from './ruled-table';
+import { drawStations, drawStationsInProfile, drawStationTable } from './stations';
 
 export interface DrawingOptions {
   /** 5000 for 1:5000: of the plan, and of the profile's lengths. It sizes all text. */
@@ -66,12 +67,14 @@ function drawGrid({ drawing, plan }: PlanSheet): void {
 }
 
 function notesOnLand({ problem, study }: Setting): string[] {
-  const { crossings, landTake } = study.evaluation;
+  const { crossings, landTake, stations } = study.evaluation;
   const { trackDepth } = problem.section;
   const credits = creditsOf(problem);
   return [
     trackDepth &&
       `FL formation level, which the profile and the 3D line give; RL rail level, ${trackDepth} m over it.`,
+    stations.length > 0 &&
+      "The tracks of stations and loops are schematic. The plan's slopes are those of the plain line; the cross-sections have the wider formation.",
     crossings.length > 0 &&
       'X crossing of a road or railway; in the profile, with the level of that way as built.',
     landTake.buildings.length > 0 && 'H building to be taken, struck through.',
@@ -112,6 +115,7 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   const sheet = new PlanSheet(drawing, alignment);
   drawCentreLines(sheet);
   drawChainage(sheet);
+  if (setting) drawStations(sheet, setting);
   if (setting) drawStructures(sheet, setting);
   drawCurves(sheet);
   if (setting) drawSlopes(sheet, setting);
@@ -136,6 +140,11 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
     heading('Curves');
     drawCurveTable(sheet, under(5));
   }
+  const stations = setting?.study.evaluation.stations ?? [];
+  if (stations.length > 0) {
+    heading('Stations and loops');
+    drawStationTable(sheet, stations, under(5));
+  }
   if (openings.length > 0) {
     heading('Openings');
     for (const note of notesOnOpenings(openings))
@@ -150,7 +159,10 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
   if (alignment.profile.length === 0) return drawing;
 
   heading(`Longitudinal profile 1:${scale} / 1:${verticalScale}`);
-  const origin = { x: west + TITLES_WIDTH * drawing.mm, y: under(GRAPH_HEIGHT + 40).y };
+  const origin = {
+    x: west + TITLES_WIDTH * drawing.mm,
+    y: under(GRAPH_HEIGHT + (stations.length > 0 ? 50 : 40)).y,
+  };
   const profile = new ProfileSheet(
     drawing,
     alignment,
@@ -161,6 +173,7 @@ export function drawLine(deliverable: Deliverable, options: DrawingOptions): Dra
     setting?.problem.section.trackDepth,
   );
   drawProfile(profile, cantOf(alignment, setting?.problem.rules ?? {}));
+  drawStationsInProfile(profile, sheet, stations);
   if (setting?.study.strata) drawStrata(profile, setting.problem.geology!, setting.study.strata.columnAt);
   if (setting) drawRoads(profile, setting.study.evaluation);
   if (setting?.problem.rivers) drawFloodAndOpenings(profile, setting.study, openings);

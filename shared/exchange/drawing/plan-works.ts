@@ -106,7 +106,7 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
   }
 }
 
-export function drawLand({ drawing }: PlanSheet, { problem }: Setting): void {
+export function drawLand({ drawing }: PlanSheet, { problem, study }: Setting): void {
   const outline = (layer: Layer, zones: readonly Zone[]): void => {
     for (const { name, rings } of zones) {
       for (const ring of rings) drawing.line(layer, ring, { closed: true });
@@ -141,6 +141,8 @@ export function drawLand({ drawing }: PlanSheet, { problem }: Setting): void {
       ],
       { closed: true },
     );
+    // A station that is built has its name beside its tracks.
+    if (layer === 'STATIONS' && study.evaluation.stations.some((site) => site.name === name)) continue;
     [5, -5, 10, -10].some((rise) =>
       drawing.label(layer, name, { x, y: y + rise * drawing.mm }, { size: 3.5 }),
     );

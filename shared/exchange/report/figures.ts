@@ -14,11 +14,11 @@ import { roundStep } from '../drawing/drawing';
 import { tag } from '../markup';
 import { floodDepthAt, reachesOf } from '../rivers-near';
 import { crossingsInProfile, geologyOnMap, landOnMap, marksOnMap, strataInProfile } from './land-figures';
-import { along, COLOURS, pathOf, stroke, text } from './svg';
+import { stationBands } from './speed-figure';
+import { along, COLOURS, figure, pathOf, stroke, text, WIDTH } from './svg';
 
 export { COLOURS };
 
-const WIDTH = 960;
 const MAP_HEIGHT = 620;
 const PROFILE_HEIGHT = 280;
 const PIXELS_PER_CELL = 4;
@@ -27,13 +27,11 @@ const PIXELS_PER_FLOOD_CELL = 2;
 /** A stream whose catchment covers fewer pixels than this would only clutter the map. */
 const LEAST_CATCHMENT_PIXELS = 600;
 
-const figure = (label: string, height: number, content: string[]): string =>
-  tag('svg', { viewBox: `0 0 ${WIDTH} ${height}`, role: 'img', 'aria-label': label }, content);
-
 /** The line, with its structures and violations over it. */
 function marked(study: LineStudy, place: (index: number) => Point): string[] {
-  const { structures, violations } = study.evaluation;
+  const { structures, violations, stations } = study.evaluation;
   return [
+    ...stations.map(({ from, to }) => stroke(along(study, place, from, to), COLOURS.station, 9)),
     ...violations.map(({ from, to }) =>
       stroke(along(study, place, from, to), COLOURS.violation, 11, {
         opacity: 0.5,
@@ -207,6 +205,10 @@ export function mapFigure(setting: Setting, others: { name: string; alignment: A
     ]),
     ...marked(study, (index) => onPage(onGround(index))),
     ...marksOnMap(setting, onPage),
+    ...study.evaluation.stations.flatMap(({ kind, name, from, to }) => {
+      const { x, y } = onPage(along(study, onGround, (from + to) / 2, to)[0]!);
+      return kind === 'loop' ? text({ x: x + 9, y: y + 16 }, name, 'start', COLOURS.station) : [];
+    }),
     ...[...problem.stations, ...problem.vias].flatMap((site) => {
       const { x, y } = onPage(site);
       const mark = tag('path', { d: `${pathOf([{ x, y: y - 5 }])}l5 5l-5 5l-5 -5Z`, fill: '#222' });
@@ -271,6 +273,7 @@ export function profileFigure(study: LineStudy): string {
     ...multiples(roundStep(evaluation.length / 12), 0, evaluation.length).map((distance) =>
       text({ x: at(distance, 0).x, y: bottom + 17 }, `${distance / 1000} km`, 'middle'),
     ),
+    ...stationBands(evaluation.stations, (distance) => at(distance, 0).x, top, bottom),
     ...floodedRuns(study).map((run) => {
       const surface = along(study, (index) => at(chainage[index]!, study.flood[index]!), run.from, run.to);
       return stroke(surface, COLOURS.stream, 2, { 'stroke-linecap': 'round' });

@@ -2,6 +2,8 @@ import type { Point } from '../../base/geometry';
 import type { LineStudy } from '../../evaluation/line-study';
 import { tag, type Attributes } from '../markup';
 
+export const WIDTH = 960;
+
 export const COLOURS = {
   line: '#c62828',
   bridge: '#1565c0',
@@ -20,8 +22,11 @@ export const COLOURS = {
   building: '#ffea00',
   pit: '#a4560f',
   tip: '#6b4fa8',
+  station: '#00838f',
 };
 
+export const figure = (label: string, height: number, content: string[]): string =>
+  tag('svg', { viewBox: `0 0 ${WIDTH} ${height}`, role: 'img', 'aria-label': label }, content);
 export const pathOf = (points: Point[]): string =>
   `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
 export const stroke = (points: Point[], colour: string, width: number, more?: Attributes): string =>

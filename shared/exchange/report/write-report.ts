@@ -8,12 +8,15 @@ import { alternativeOf, settingOf, type Deliverable, type Setting } from '../del
 import { tag } from '../markup';
 import { creditsOf, CROSSINGS_NOTE } from '../named-land';
 import { notesOnOpenings } from '../named-openings';
+import { trainTitle } from '../named-traffic';
 import { rounded, TABLES, type Cell, type Table } from '../tables/tables';
 import { COLOURS, mapFigure, profileFigure } from './figures';
 import { geologyUsed, haulageUsed, mapTermsUsed, materialsUsed, rastersUsed } from './ground-used';
 import { pricesUsed, provenance, riversUsed, rulesUsed, titleOf } from './inputs-used';
 import { groundFigures, takenFigures, type Figure } from './land-comparison';
 import { materialKeys } from './land-figures';
+import { speedFigure } from './speed-figure';
+import { carbonUsed, stationWorksUsed, TRAFFIC_FIGURES, trafficUsed, trainUsed } from './traffic-used';
 
 const ROWS_KEPT_TOGETHER = 20;
 /** A longer name would push a schedule off the page. */
@@ -114,6 +117,7 @@ function comparison(lines: Line[]): Table {
     'Summits and sags under 1 km apart': ({ shape }) => shape.shortReversals,
     'Running time out, min': ({ runningTime }) => minutes(runningTime.forward),
     'Running time back, min': ({ runningTime }) => minutes(runningTime.back),
+    ...Object.fromEntries(TRAFFIC_FIGURES),
     Violations: ({ violations }) => violations.length,
     Warnings: ({ warnings }) => warnings.length,
   };
@@ -128,6 +132,7 @@ function legend({ study, problem }: Setting, others: Alternative[]): string[] {
     ['line', 'this line', [study]],
     ['bridge', 'bridge', structures.filter(({ kind }) => kind === 'bridge')],
     ['tunnel', 'tunnel', structures.filter(({ kind }) => kind === 'tunnel')],
+    ['station', 'station or loop', study.evaluation.stations],
     ['violation', 'violation', violations],
     ['other', 'alternative', others],
     ['crossing', 'road, railway or river', [...problem.crossings, ...crossings]],
@@ -241,9 +246,25 @@ export function writeReport(deliverable: Deliverable): string {
     trackDepth
       ? tag('p', {}, `Levels are those of the formation. Rail level is ${trackDepth} m higher.`)
       : '',
+    ...speedFigure(study),
+    tag(
+      'p',
+      {},
+      `Train: ${trainTitle(problem.train, project.train)}, ${Math.round(problem.train.mass / 1000).toLocaleString('en-US')} t, at full power from rest to rest.`,
+    ),
     tableMarkup(comparison(lines), `${currency}Every line is judged by the rules and prices below.`),
     tableMarkup(TABLES.costs(deliverable)),
     tableMarkup(TABLES.structures(deliverable)),
+    ifAny(
+      withoutCoordinates(TABLES.stations(deliverable)),
+      'The level is that of the formation at the middle. The cost is what it adds to the plain line.',
+      { isSchedule: true },
+    ),
+    ifAny(
+      TABLES.sections(deliverable),
+      'From the middle of one passing place to the next, without stops. A pair of trains holds a section for its time out and back, and for a meeting at each end.',
+      { isSchedule: true },
+    ),
     problem.rivers ? openingsMarkup(deliverable) : '',
     ...landMarkup(deliverable, lines),
     tableMarkup(violations),
@@ -252,6 +273,10 @@ export function writeReport(deliverable: Deliverable): string {
       pricesUsed(setting),
       'A default price is a planning figure, fit for ranking lines and not for an estimate.',
     ),
+    tableMarkup(trainUsed(setting)),
+    ifAny(trafficUsed(setting), 'These take the place of the operating prices.'),
+    ifAny(stationWorksUsed(setting)),
+    ifAny(carbonUsed(setting), 'Planning figures rank lines, and do not replace a life-cycle assessment.'),
     problem.rivers
       ? tableMarkup(
           riversUsed(setting, problem.rivers),

@@ -15,12 +15,10 @@ import { alternativeOf, settingOf, type Deliverable, type Setting } from '../del
 import { creditsOf, takesKnownLand } from '../named-land';
 import { FLOOD_BASIS, namedOpenings, remarkOn } from '../named-openings';
 import { buildings, crossings, land, materials, pits } from './land-tables';
-import { rounded, type Cell, type Table } from './table';
+import { assertFewRows, rounded, type Cell, type Table } from './table';
+import { sections, speed, stations } from './traffic-tables';
 
 export { rounded, type Cell, type Table };
-
-/** A spreadsheet holds about this many rows. */
-const MOST_ROWS = 1_000_000;
 
 const ITEM_TITLES: Record<CostItem, string> = {
   ...{ openLine: 'Open line', cut: 'Cut', fill: 'Fill', haul: 'Haul', borrow: 'Borrow', spoil: 'Spoil' },
@@ -47,7 +45,7 @@ const bearing = (heading: number): Cell => rounded((((90 - (heading * 180) / Mat
 
 function points({ alignment, setting }: Deliverable, step: number): Table {
   const plan = new PlanCurve(alignment.plan);
-  if (plan.length / step > MOST_ROWS) throw new InputError(say('unexported.shortStep', { step }));
+  assertFewRows(plan.length, step);
   const profile = new ProfileCurve(alignment.profile);
   const cantAt = cantReader(cantOf(alignment, setting?.problem.rules ?? {}));
   const trackDepth = setting?.problem.section.trackDepth;
@@ -264,6 +262,7 @@ function violations(deliverable: Deliverable): Table {
 export const TABLES = {
   ...{ points, elements, grades, structures, quantities, costs, violations, openings },
   ...{ crossings, buildings, land, materials, pits },
+  ...{ stations, sections, speed },
 };
 export type TableName = keyof typeof TABLES;
 
@@ -278,6 +277,9 @@ function hasTable(name: TableName, { problem, study: { evaluation } }: Setting):
     land: takesKnownLand(evaluation),
     materials: (cutByMaterial ?? topsoilVolume ?? muckVolume) !== undefined,
     pits: pits.length + tips.length > 0,
+    stations: evaluation.stations.length > 0,
+    sections: evaluation.capacity !== undefined && (evaluation.stations.length > 0 || !!problem.traffic),
+    speed: problem.train.isGiven,
   };
   return has[name] ?? true;
 }
