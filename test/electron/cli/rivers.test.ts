@@ -24,7 +24,7 @@ beforeAll(async () => {
 
 test('a format 1 project opens with rivers off, its line fresh, and the figures that its release gave', async () => {
   const { project } = await openProject(await readProject(old));
-  expect(project).toMatchObject({ rivers: false, shape: false, offers: ['rivers', 'shape'] });
+  expect(project).toMatchObject({ rivers: false, shape: false, offers: ['rivers', 'shape', 'operation'] });
   expect(project.alternatives[0].inputs.costs.model).toBe('quantities');
   expect(changedInputs(project.alternatives[0], project)).toEqual([]);
 

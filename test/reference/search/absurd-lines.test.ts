@@ -15,9 +15,9 @@ const pool = new WorkerPool(1);
 afterAll(() => pool.close());
 const faultFile = (name) => sharedFile('faults/search', `${name}.json`);
 
-async function searched(name, settings = {}, listener = undefined) {
+async function searched(name, settings = {}, listener = undefined, changes = {}) {
   const { project, ground, terrain, crs } = await openProject(await readProject(faultFile(name)));
-  const problem = resolveProblem(project, ground);
+  const problem = resolveProblem({ ...project, ...changes }, ground);
   const all = { method: 'corridor', effort: 'quick', seed: 1, alternatives: 1, ...settings };
   return optimize({ pool, problem, terrain, crs, settings: all, listener });
 }
@@ -28,7 +28,20 @@ test.each([
   ['station-loop-3', 44e6],
   ['straight-missed', 87e6],
 ])('%s costs no more than its repaired straight', async (name, straight) => {
-  expect((await searched(name)).lines[0].evaluation.cost).toBeLessThan(straight);
+  // These prices are of a straight whose station costs nothing, and may lie on any ground.
+  expect((await searched(name, {}, undefined, { operation: false })).lines[0].evaluation.cost).toBeLessThan(
+    straight,
+  );
+});
+
+test.each([
+  ['station-loop-1', 5300],
+  ['station-loop-2', 2600],
+  ['station-loop-3', 3500],
+])('%s finds fit ground for its station without a loop', async (name, straight) => {
+  const { violations, length, stations } = (await searched(name)).lines[0].evaluation;
+  expect([violations, stations]).toMatchObject([[], [{ name: 'S' }]]);
+  expect(length).toBeLessThan(1.2 * straight);
 });
 
 test.each([

@@ -50,6 +50,8 @@ const LIMIT_CASES = [
   ['maxGradient', { maxGradient: 20 }, graded([0, 0], [1000, 0], [2000, -25], ['end', -25]), level, [1000, 2000, 25, 20]],
   ['maxGradient', { maxGradient: 20 }, graded([0, 0], [1000, 0], [1001, 1], ['end', 1]), level, [1000, 1001, 1000, 20]],
   ['maxGradient', { maxGradient: 20, curveCompensation: 700 }, lineOf([straight(500), curve(500, 100, 0), straight(400)], [[0, 0], ['end', 19]]), level, [500, 600, 20.4, 20]],
+  ['maxGradientForward', { maxGradientForward: 20 }, graded([0, 0], [1000, -25], [2000, 0], ['end', 0]), level, [1000, 2000, 25, 20]],
+  ['maxGradientBack', { maxGradientBack: 20 }, graded([0, 0], [1000, -25], [2000, 0], ['end', 0]), level, [0, 1000, 25, 20]],
   ['minGradeLength', { minGradeLength: 200 }, graded([0, 0], [1000, 0], [1150, 1], ['end', 1]), level, [1000, 1150, 150, 200]],
   ['maxGradeChange', { maxGradeChange: 13 }, graded([0, 0], [1000, 10, 100], ['end', 0]), level, [950, 1050, 15, 13]],
   ['minVerticalRadius', { minVerticalRadius: 5000 }, graded([0, 0], [1000, 10, 60], ['end', 0]), level, [970, 1030, 4000, 5000]],
