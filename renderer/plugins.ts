@@ -14,6 +14,7 @@ import rivers from './rivers/rivers-plugin';
 import shape from './shape/shape-plugin';
 import steer from './steer/steer-plugin';
 import sweep from './sweep/sweep-plugin';
+import traffic from './traffic/traffic-plugin';
 
 /** Their order is that of the tabs, and of the entries in a group of a menu or toolbar. */
 export const PLUGINS = [
@@ -30,6 +31,7 @@ export const PLUGINS = [
   inputs,
   results,
   earthworks,
+  traffic,
   sweep,
   exchange,
   help,

@@ -6,6 +6,7 @@ import { type Project, projectSchema } from './document/project';
 import { reworkSchema } from './document/rework-schema';
 import { sectionSchema } from './document/written-costs';
 import { mapFileSchema } from './document/written-map';
+import type { WrittenTrain } from './document/written-train';
 import type { CrossSection } from './evaluation/line-study';
 import type { ImportedLine } from './exchange/landxml/read-landxml';
 import type { StreamFacts } from './land/rivers/stream-facts';
@@ -15,6 +16,8 @@ import {
   type Conflict,
   type CorridorMap,
   type FoundLine,
+  FRONT_MEASURES,
+  type FrontPoint,
   type SearchOutcome,
   type SearchProgress,
   type SweepPoint,
@@ -22,6 +25,7 @@ import {
 } from './search/request/search';
 import type { SystemMatch } from './terrain/crs/system-search';
 import type { Message } from './text/message';
+import type { Reason } from './text/said';
 import { type ExportChoices, exportOptionsSchema } from './wire/export';
 import {
   fileRequestSchema,
@@ -103,6 +107,8 @@ export const CALLS = {
   relink: fields({ project, lost: path, found: path }).gives<OpenedProject>(),
   packProject: fields({ project, folder: path, title: z.string() }).gives<string>(),
   readRules: fields({ path }).gives<RuleSet>(),
+  /** Of a railtoolkit rolling-stock file. */
+  readTrain: fields({ path }).gives<WrittenTrain>(),
   saveRules: fields({ path, rules: ruleSetSchema }).gives(),
 
   /** Replaces the terrain that is held. Undefined if it was closed or replaced before it was read. */
@@ -165,6 +171,13 @@ export const CALLS = {
     limit: z.enum(SWEPT_LIMITS),
     values: z.array(z.number().min(0)).min(1),
   }).gives<SweepPoint[]>(),
+  front: fields({
+    id,
+    site: id,
+    project,
+    against: z.enum(FRONT_MEASURES),
+    count: z.int().min(2).max(50),
+  }).gives<{ points: FrontPoint[] } | ({ points: [] } & Reason)>(),
   corridorMap: fields({ site: id, project }).gives<CorridorMap>(),
   stopSearch: fields({}).gives(),
   /** The alignment of that name, or the file's first. */
@@ -186,6 +199,8 @@ export type AppEvent =
   | { type: 'searchProgress'; id: string; progress: SearchProgress }
   | { type: 'searchLine'; id: string; line: FoundLine }
   | { type: 'sweepPoint'; id: string; point: SweepPoint }
+  /** The whole front so far: a new line may beat an earlier one. */
+  | { type: 'front'; id: string; points: FrontPoint[] }
   | { type: 'openRequested'; path: string }
   | { type: 'closeRequested' };
 

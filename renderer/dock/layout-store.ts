@@ -6,6 +6,8 @@ import { t } from '../preferences/wording';
 import { type PanelGroup, type PanelName, panels, tabsOf } from './panels';
 
 const SETTLE_MS = 500;
+/** Of the dock's height. */
+const STRIP_SHARES = { strip: 0.25, above: 0.42 };
 const titleOf = (name: PanelName): string => t(`panel.${name}`);
 
 export const useLayout = defineStore('layout', () => {
@@ -94,11 +96,22 @@ export const useLayout = defineStore('layout', () => {
     dock?.panels.find(({ view }) => view.content.element.querySelector(selector))?.api.setActive();
   }
 
+  /** Gives a panel a strip of its own under another, so that both are seen. */
+  function dockUnder(name: PanelName, other: PanelName): void {
+    show(other);
+    const [panel, above] = [dock?.getPanel(name), dock?.getPanel(other)];
+    if (!panel || !above) return;
+    panel.api.moveTo({ group: above.group, position: 'bottom' });
+    panel.group.api.setSize({ height: Math.round(dock!.height * STRIP_SHARES.strip) });
+    above.group.api.setSize({ height: Math.round(dock!.height * STRIP_SHARES.above) });
+    above.api.setActive();
+  }
+
   function toggle(name: PanelName): void {
     const panel = dock?.getPanel(name);
     if (panel?.api.isVisible) panel.api.close();
     else show(name);
   }
 
-  return { openPanels, attach, detach, reset, show, showPanelWith, toggle };
+  return { openPanels, attach, detach, reset, show, showPanelWith, dockUnder, toggle };
 });

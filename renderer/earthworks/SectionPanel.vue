@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { pointStretch } from '../../shared/alignment/chainage';
 import { resolveSection } from '../../shared/document/written-costs';
 import type { CrossSection } from '../../shared/evaluation/line-study';
 import { latestOnly } from '../backend/latest-only';
 import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
+import { siteAt, siteName } from '../lines/station-names';
 import { chainage, metres, number, t, withUnit } from '../preferences/wording';
 import { materialTitle } from '../profile/materials';
 import { openingTitle } from '../rivers/opening-wording';
@@ -40,6 +42,12 @@ const culvert = computed(() =>
       kind !== 'bridge' && Math.abs(chainage - (section.value?.chainage ?? NaN)) <= CULVERT_REACH,
   ),
 );
+const site = computed(
+  () =>
+    section.value &&
+    lines.shown &&
+    siteAt(lines.shown.study.evaluation, pointStretch(section.value.chainage)),
+);
 const figures = computed(() => {
   const {
     fillArea = 0,
@@ -55,6 +63,7 @@ const figures = computed(() => {
     .filter((layer) => layer.cutArea > 0.05)
     .map((layer) => `${materialTitle(layer.material)} ${number(layer.cutArea, 1)}`);
   return [
+    site.value && t('site.withTracks', { name: siteName(site.value), tracks: site.value.tracks }),
     fillArea > 0.05 && `${t('works.fill')} ${area(fillArea)}`,
     cutArea > 0.05 && `${t('works.cut')} ${area(cutArea)}${dug.length > 1 ? ` (${dug.join('; ')})` : ''}`,
     topsoilDepth && `${t('figure.topsoilVolume')} ${metres(topsoilDepth, 2)}`,
@@ -79,7 +88,7 @@ const figures = computed(() => {
         <SectionDrawing
           v-if="chart.height > 0"
           :section="section"
-          :formation-width="resolveSection(lines.brief.section).formationWidth"
+          :formation-width="resolveSection(lines.brief.section).formationWidth + (site?.widening ?? 0)"
           :kind="kind"
           :flood="flood"
           :culvert="culvert?.kind === 'diversion' ? undefined : culvert"

@@ -1,11 +1,12 @@
 import { nextTick } from 'vue';
-import { type DataFile, emptyProject } from '../../shared/document/project';
+import type { DataFile } from '../../shared/document/project';
 import { fileNameOf } from '../../shared/wire/files';
 import type { SiteDescription } from '../../shared/wire/site';
 import { call } from '../backend/client';
 import { lookForWater } from '../land/offer-water';
 import { useMap } from '../map/map-store';
 import { engineText, t } from '../preferences/wording';
+import { newProject } from '../project/new-project';
 import { useProject } from '../project/project-store';
 import { useSession } from '../project/session-store';
 import { useTerrain } from '../terrain/terrain-store';
@@ -134,7 +135,7 @@ async function offerRemedy(error: unknown, sources: DataFile[]): Promise<void> {
 export async function addTerrain(paths: string[], options: Partial<DataFile> = {}): Promise<void> {
   const project = useProject();
   if (paths.length === 0) return;
-  if (!project.isOpen) project.load({ project: emptyProject() });
+  if (!project.isOpen) project.load({ project: newProject() });
   await addSources((await call('inspectFiles', { files: paths })).map((file) => ({ ...options, ...file })));
 }
 

@@ -8,18 +8,19 @@ import { unitText } from '../preferences/units';
 import { metres, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import RiverSettings from '../rivers/RiverSettings.vue';
+import TrafficSettings from '../traffic/TrafficSettings.vue';
 import { useNotices } from '../ui/notices-store';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
 import CostModelField from './CostModelField.vue';
-import { priceForms, sectionForm, trainForm } from './price-forms';
+import { priceForms, sectionForm } from './price-forms';
 import SectionDetails from './SectionDetails.vue';
 import { withTracks } from './switches';
 
 const TRACKS = ['single', 'double'] as const;
 const project = useProject();
 const lines = useLines();
-const forms = computed(() => [...priceForms(), sectionForm(), trainForm()]);
+const forms = computed(() => [...priceForms(), sectionForm()]);
 
 function setTracks(tracks: (typeof TRACKS)[number]): void {
   const old = project.current.section;
@@ -60,9 +61,11 @@ function setCurrency(event: Event): void {
         <GeologySettings />
         <HaulageSettings />
       </template>
-      <div v-for="{ title, fields } in forms" :key="title" class="section">
+      <TrafficSettings />
+      <div v-for="{ title, idle, fields } in forms" :key="title" class="section">
         <h3>{{ title }}</h3>
-        <div v-for="{ set, unit, ...field } in fields" :key="field.label" class="field">
+        <p v-if="idle" class="note">{{ idle }}</p>
+        <div v-for="{ set, unit, ...field } in idle ? [] : fields" :key="field.label" class="field">
           {{ field.label }}<NumberField v-bind="field" :unit="unitText(unit, lines.currency)" @set="set" />
         </div>
         <SectionDetails v-if="title === t('group.section')" />

@@ -1,10 +1,4 @@
-import {
-  DEFAULT_TRAIN,
-  PRICE_UNITS,
-  resolveCosts,
-  resolveSection,
-  TRAIN_UNITS,
-} from '../../shared/document/written-costs';
+import { PRICE_UNITS, resolveCosts, resolveSection } from '../../shared/document/written-costs';
 import type { Prices } from '../../shared/problem/prices';
 import { PRICE } from '../preferences/units';
 import { shortNumber, t } from '../preferences/wording';
@@ -12,6 +6,8 @@ import { useProject } from '../project/project-store';
 
 export interface NumberForm {
   title: string;
+  /** Why its fields are not in use, if so. */
+  idle?: string;
   fields: {
     label: string;
     value: number | undefined;
@@ -107,6 +103,7 @@ export function priceForms(): NumberForm[] {
   }
   return keysOf(PRICE_GROUPS).map((group) => ({
     title: t(`group.${group}`),
+    idle: group === 'operating' && project.current.traffic ? t('traffic.replacesPrices') : undefined,
     fields: PRICE_GROUPS[group].map((name) => ({
       ...PRICE,
       ...PRICE_RANGES[name],
@@ -148,17 +145,4 @@ export function sectionDetails(): NumberForm['fields'] {
       onClear: () => project.change('step.section', { section: others }),
     };
   });
-}
-
-export function trainForm(): NumberForm {
-  const project = useProject();
-  const { train } = project.current;
-  const fields = keysOf(TRAIN_UNITS).map((name) => ({
-    ...POSITIVE,
-    label: t(`train.${name}`),
-    unit: TRAIN_UNITS[name].split(' ')[0]!,
-    value: train?.[name] ?? DEFAULT_TRAIN[name],
-    set: (value: number) => project.change('step.train', { train: { ...train, [name]: value } }),
-  }));
-  return { title: t('group.train'), fields };
 }

@@ -34,6 +34,7 @@ type NumberName =
 const STRENGTHS = ['always', 'high', 'medium', 'low'] as const;
 const CLEARANCE = { unit: 'm', min: 0, max: 1000 };
 const LENGTH = { unit: 'm', min: 1, max: 1e6 };
+const TRACKS = { unit: '', min: 1, max: 40, decimals: 0 };
 const COORDINATE = { unit: 'm', min: -1e8, max: 1e8 };
 
 const number = (name: NumberName, term: NumberTerm): Term => ({ ...term, name, label: t(`term.${name}`) });
@@ -90,6 +91,10 @@ function stationTerms(station: StationFeature): Term[] {
     number('y', { ...COORDINATE, value: station.y }),
     number('tolerance', { ...LENGTH, value: station.tolerance ?? DEFAULT_STATION_TOLERANCE }),
     number('length', { ...LENGTH, value: station.length, blank: t('term.byRules') }),
+    level(station.level, t('term.free')),
+    { ...TRACKS, name: 'tracks', label: t('site.tracks'), value: station.tracks, blank: t('site.asLoop') },
+    number('price', { ...PRICE, unit: '¤', value: station.price, blank: t('site.byPrices') }),
+    { name: 'anyGround', label: t('stationWorks.anyGround'), isOn: !!station.anyGround },
   ];
 }
 

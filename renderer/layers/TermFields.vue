@@ -33,6 +33,7 @@ const lines = useLines();
         :unit="unitText(term.unit, lines.currency)"
         :min="term.min"
         :max="term.max"
+        :decimals="term.decimals"
         :blank="term.blank"
         @set="$emit('set', term.name, $event)"
         @clear="$emit('set', term.name, term.cleared)"

@@ -4,6 +4,7 @@ export interface NumberTerm {
   unit: string;
   min: number;
   max: number;
+  decimals?: number;
   blank?: string;
   cleared?: null;
 }

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { CONSTRUCTION_ITEMS, OPERATING_ITEMS } from '../../shared/cost/ledger';
 import type { Evaluation } from '../../shared/evaluation/evaluation';
 import { kilometres, metres, money, number, perMille, t, volume, withUnit } from '../preferences/wording';
+import { runningFigures } from './running-figures';
 
 export interface Figure {
   title: string;
@@ -38,8 +39,6 @@ function countFigures(): Figure[] {
     text: (count) => number(count),
   }));
 }
-
-const minutes = (seconds: number | null): string => number((seconds ?? NaN) / 60, 1);
 
 export function costChange(now: number, before: number, currency: string): string {
   const change = now - before;
@@ -98,13 +97,7 @@ export function figures(currency: string): Figure[] {
       changeText: null,
     },
     ...countFigures(),
-    {
-      title: t('figure.runningTime'),
-      value: ({ runningTime: { forward, back } }) => (forward ?? Infinity) + (back ?? Infinity),
-      text: (_, { runningTime: { forward, back } }) =>
-        withUnit(`${minutes(forward)} / ${minutes(back)}`, t('unit.min')),
-      changeText: null,
-    },
+    ...runningFigures(),
     { title: t('figure.construction'), value: (line) => line.breakdown.construction, text: cost },
     ...items(CONSTRUCTION_ITEMS),
     { title: t('figure.operating'), value: (line) => line.breakdown.operating || undefined, text: cost },

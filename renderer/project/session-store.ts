@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import { emptyProject, PROJECT_EXTENSION } from '../../shared/document/project';
+import { PROJECT_EXTENSION } from '../../shared/document/project';
 import { InputError } from '../../shared/text/input-error';
 import { fileNameOf, projectStemFor } from '../../shared/wire/files';
 import type { OpenedProject, RecentProject, Recovery } from '../../shared/wire/session';
@@ -10,6 +10,7 @@ import { t } from '../preferences/wording';
 import { ask, showDialog } from '../ui/dialogs';
 import { explain, useNotices } from '../ui/notices-store';
 import { useAutosave } from './autosave-store';
+import { newProject } from './new-project';
 import { useProject } from './project-store';
 import RecoveryDialog from './RecoveryDialog.vue';
 
@@ -139,7 +140,7 @@ export const useSession = defineStore('session', () => {
 
   async function create(): Promise<boolean> {
     if (!(await mayLeave())) return false;
-    project.load({ project: emptyProject() });
+    project.load({ project: newProject() });
     return true;
   }
 

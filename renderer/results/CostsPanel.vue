@@ -7,6 +7,7 @@ import { earthRows } from '../earthworks/earth-rows';
 import EarthTable from '../earthworks/EarthTable.vue';
 import { useCursor } from '../lines/cursor-store';
 import { useLines } from '../lines/lines-store';
+import { runningFigures } from '../lines/running-figures';
 import { chainage, chainageRange, money, number, t } from '../preferences/wording';
 import LineNeeded from '../search/LineNeeded.vue';
 
@@ -29,6 +30,12 @@ const groups = computed(() => {
 });
 
 const earth = computed(() => earthRows(evaluation.value?.quantities));
+const running = computed(() =>
+  runningFigures().flatMap(({ title, value, text }) => {
+    const figure = value(evaluation.value!);
+    return figure === undefined ? [] : { title, text: text(figure, evaluation.value!) };
+  }),
+);
 
 const kilometres = computed(() => {
   if (!evaluation.value) return [];
@@ -78,6 +85,17 @@ const share = (cost: number): string => `${number((100 * cost) / evaluation.valu
             </tbody>
           </table>
           <EarthTable v-if="earth.length > 0" :groups="earth" />
+          <table class="table" data-running>
+            <tbody>
+              <tr class="total">
+                <td colspan="2">{{ t('running.title') }}</td>
+              </tr>
+              <tr v-for="{ title, text } in running" :key="title">
+                <td>{{ title }}</td>
+                <td class="figures">{{ text }}</td>
+              </tr>
+            </tbody>
+          </table>
         </div>
         <div class="section">
           <h3>{{ t('costs.byKilometre') }}</h3>

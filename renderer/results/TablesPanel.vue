@@ -16,10 +16,16 @@ const cursor = useCursor();
 const table = computed(() => lines.listed && LINE_TABLES[chosenTable.value](lines.listed, lines.currency));
 const choose = (name: typeof chosenTable.value): unknown => (chosenTable.value = name);
 const isEditable = computed(() => ['elements', 'curves', 'grades'].includes(chosenTable.value));
-/** The tables of the land appear once the project knows of roads or buildings. */
+/** The tables of the land appear once the project knows of roads or buildings, and those of the traffic with stations. */
 const names = computed(() => {
-  const { crossings, maps = [] } = lines.brief;
-  const isIdle = { crossings: crossings.length + maps.length === 0, buildings: maps.length === 0 };
+  const { crossings, maps = [], traffic } = lines.brief;
+  const hasNoStations = !traffic && !lines.listed?.study.evaluation.stations.length;
+  const isIdle = {
+    crossings: crossings.length + maps.length === 0,
+    buildings: maps.length === 0,
+    stations: hasNoStations,
+    sections: hasNoStations,
+  };
   return TABLE_NAMES.filter((name) => name === chosenTable.value || !isIdle[name as keyof typeof isIdle]);
 });
 
@@ -60,6 +66,7 @@ function goTo(row: LineTable['rows'][number]): unknown {
             <tr
               v-for="(row, index) in table.rows"
               :key="index"
+              :class="{ marked: row.isMarked }"
               tabindex="0"
               @click="goTo(row)"
               @keydown.enter="goTo(row)"
@@ -86,6 +93,10 @@ function goTo(row: LineTable['rows'][number]): unknown {
 <style scoped>
 .panel {
   --segment-padding: 7px;
+}
+
+.marked {
+  font-weight: 600;
 }
 
 .words {

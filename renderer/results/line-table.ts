@@ -6,7 +6,7 @@ export type Cell = string | Field;
 export interface LineTable {
   columns: { title: string; words?: boolean }[];
   /** A click on a row goes to its stretch, and may also `pick` what it stands for. */
-  rows: (Stretch & { cells: Cell[]; pick?: () => unknown })[];
+  rows: (Stretch & { cells: Cell[]; pick?: () => unknown; isMarked?: boolean })[];
   /** What to say if it has no rows. */
   empty?: string;
 }

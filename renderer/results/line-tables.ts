@@ -19,6 +19,7 @@ import { areaFigure, flowFigure, openingName, sizeFigure } from '../rivers/openi
 import { useStream } from '../rivers/stream-store';
 import { buildings, crossings } from './land-tables';
 import { type Cell, figures, type LineTable, words } from './line-table';
+import { sections, stations } from './station-tables';
 
 /** Every table begins with what the row is and where it lies. */
 function table(
@@ -197,6 +198,8 @@ export const LINE_TABLES = {
   openings,
   crossings,
   buildings,
+  stations,
+  sections,
 } satisfies Record<string, (line: StudiedLine, currency: string) => LineTable>;
 
 export const TABLE_NAMES = Object.keys(LINE_TABLES) as (keyof typeof LINE_TABLES)[];

@@ -10,6 +10,7 @@ import { useLines } from '../lines/lines-store';
 import { engineText, money, number, shortNumber, t } from '../preferences/wording';
 import { useProject } from '../project/project-store';
 import { useSize } from '../ui/use-size';
+import ChartDot from './ChartDot.vue';
 import { limitText, limitUnit } from './limit-text';
 import { useSweep } from './sweep-store';
 
@@ -78,24 +79,16 @@ const chart = computed(() => {
         {{ t('sweep.counts') }}
       </text>
       <path class="curve" :d="chart.curve" />
-      <g
-        v-for="{ point, x, y, title, label, counts } in chart.dots"
+      <ChartDot
+        v-for="{ point, label, counts, ...dot } in chart.dots"
         :key="point.value"
-        class="dot"
-        role="button"
-        tabindex="0"
-        :aria-label="title"
-        :aria-pressed="point.value === sweep.shown?.value"
-        :transform="`translate(${x} ${y})`"
-        @click="sweep.show(point)"
-        @keydown.enter.space.prevent="sweep.show(point)"
+        v-bind="dot"
+        :is-shown="point.value === sweep.shown?.value"
+        @show="sweep.show(point)"
       >
-        <title>{{ title }}</title>
-        <circle class="reach" r="13" />
-        <circle class="mark" r="4.5" />
         <text class="haloed" y="-11" text-anchor="middle">{{ label }}</text>
         <text v-if="counts" class="muted haloed" y="19" text-anchor="middle">{{ counts }}</text>
-      </g>
+      </ChartDot>
       <g
         v-for="{ value, said } in chart.failures"
         :key="value"
@@ -133,32 +126,13 @@ const chart = computed(() => {
   stroke-dasharray: 3 3;
 }
 
-.curve,
-.mark {
+.curve {
   stroke: var(--accent);
   stroke-width: 2;
 }
 
-.dot {
-  outline: none;
-  cursor: pointer;
-}
-
 .reach {
   fill: transparent;
-}
-
-.dot:is(:hover, :focus-visible, [aria-pressed='true']) .reach {
-  fill: var(--accent);
-  fill-opacity: 0.2;
-}
-
-.mark {
-  fill: var(--panel);
-}
-
-[aria-pressed='true'] .mark {
-  fill: var(--accent);
 }
 
 .failure path {

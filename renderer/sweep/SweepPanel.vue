@@ -2,7 +2,7 @@
 import { TrendingDown } from '@lucide/vue';
 import { computed } from 'vue';
 import { sweptField } from '../../shared/document/swept-project';
-import { SWEPT_LIMITS } from '../../shared/search/request/search';
+import { SWEPT_LIMITS, type SweptLimit } from '../../shared/search/request/search';
 import CommandButton from '../commands/CommandButton.vue';
 import { countFacts, headlineFacts } from '../lines/comparison';
 import { useLines } from '../lines/lines-store';
@@ -14,15 +14,22 @@ import EmptyState from '../ui/EmptyState.vue';
 import FactList from '../ui/FactList.vue';
 import NumberField from '../ui/NumberField.vue';
 import SegmentedField from '../ui/SegmentedField.vue';
+import { useFront } from './front-store';
+import FrontChart from './FrontChart.vue';
+import FrontFacts from './FrontFacts.vue';
+import FrontFields from './FrontFields.vue';
 import { limitText, limitUnit } from './limit-text';
 import SweepChart from './SweepChart.vue';
 import { MOST_POINTS, useSweep } from './sweep-store';
 
 const sweep = useSweep();
+const front = useFront();
 const search = useSearch();
 const lines = useLines();
 
-const spanParts = computed(() => (sweep.limit === 'simplicity' ? [] : (['from', 'to', 'step'] as const)));
+const spanParts = computed(() =>
+  front.isChosen || sweep.limit === 'simplicity' ? [] : (['from', 'to', 'step'] as const),
+);
 const isOfSimplicity = computed(() => sweep.result?.limit === 'simplicity');
 const facts = computed(() => {
   const { evaluation } = lines.standIn!.line.study;
@@ -30,16 +37,25 @@ const facts = computed(() => {
   return isOfSimplicity.value ? [headline[0]!, ...countFacts(evaluation)] : headline;
 });
 const failure = computed(() => sweep.result?.points.find((point) => 'reason' in point));
+const subjects = computed(() => [
+  ...SWEPT_LIMITS.map((value) => ({ value, label: t(`sweep.axis.${value}`) })),
+  { value: 'front' as const, label: t('front.title') },
+]);
+
+function choose(subject: SweptLimit | 'front'): void {
+  front.isChosen = subject === 'front';
+  if (subject !== 'front') sweep.limit = subject;
+}
 </script>
 
 <template>
   <div class="panel" data-panel="sweep">
     <div class="panel-bar">
       <SegmentedField
-        :value="sweep.limit"
+        :value="front.isChosen ? 'front' : sweep.limit"
         :label="t('sweep.limit')"
-        :options="SWEPT_LIMITS.map((value) => ({ value, label: t(`sweep.axis.${value}`) }))"
-        @set="sweep.limit = $event"
+        :options="subjects"
+        @set="choose"
       />
       <template v-for="part in spanParts" :key="part">
         <span class="muted">{{ t(`sweep.${part}`) }}</span>
@@ -52,24 +68,38 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
           @set="sweep.setSpan({ [part]: $event })"
         />
       </template>
-      <span class="grow clipped" :class="sweep.values.length > 0 ? 'muted' : 'danger'">{{
+      <FrontFields v-if="front.isChosen" />
+      <span v-else class="grow clipped" :class="sweep.values.length > 0 ? 'muted' : 'danger'">{{
         sweep.values.length > 0
           ? t('sweep.count', { count: sweep.values.length })
           : t('sweep.badCount', { most: MOST_POINTS })
       }}</span>
-      <span v-if="sweep.isStale" class="badge">{{ t('alternatives.stale') }}</span>
+      <span v-if="front.isChosen ? front.isStale : sweep.isStale" class="badge">{{
+        t('alternatives.stale')
+      }}</span>
       <span class="row" @click.capture="ignoreSecondClick">
         <CommandButton v-if="search.isRunning" name="line.stop" labelled />
+        <CommandButton
+          v-else-if="front.isChosen"
+          name="line.front"
+          labelled
+          class="primary"
+          :text="t('front.run')"
+        />
         <CommandButton v-else name="line.sweep" labelled class="primary" :text="t('sweep.run')" />
       </span>
     </div>
-    <div v-if="sweep.values.some((value) => value < sweep.floor)" class="idle row">
+    <div v-if="!front.isChosen && sweep.values.some((value) => value < sweep.floor)" class="idle row">
       <p class="note warning grow">{{ t('sweep.idleRadii', { radius: metres(Math.ceil(sweep.floor)) }) }}</p>
       <button type="button" class="button" @click="sweep.setSpan(sweep.offered)">
         {{ t('sweep.useRadii', { from: metres(sweep.offered.from), to: metres(sweep.offered.to) }) }}
       </button>
     </div>
-    <div v-if="sweep.result" class="columns">
+    <div v-if="front.isChosen && front.result" class="columns">
+      <FrontChart />
+      <div class="section"><FrontFacts /></div>
+    </div>
+    <div v-else-if="!front.isChosen && sweep.result" class="columns">
       <SweepChart />
       <div class="section">
         <template v-if="sweep.shown">
@@ -88,12 +118,25 @@ const failure = computed(() => sweep.result?.points.find((point) => 'reason' in 
         </template>
       </div>
     </div>
-    <EmptyState v-else-if="search.canStart" :icon="TrendingDown" :text="t('sweep.empty')" />
+    <EmptyState
+      v-else-if="front.isChosen && search.isRunning"
+      :icon="TrendingDown"
+      :text="t('sweep.running')"
+    />
+    <EmptyState
+      v-else-if="search.canStart"
+      :icon="TrendingDown"
+      :text="t(front.isChosen ? 'front.empty' : 'sweep.empty')"
+    />
     <LineNeeded v-else :icon="TrendingDown" />
   </div>
 </template>
 
 <style scoped>
+.panel {
+  --segment-padding: 7px;
+}
+
 .number-field {
   flex: none;
   width: 68px;

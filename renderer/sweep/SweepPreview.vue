@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { useLines } from '../lines/lines-store';
 import type { MapOverlayProps } from '../plan/slots';
 import { t } from '../preferences/wording';
 import IconButton from '../ui/IconButton.vue';
-import { limitText } from './limit-text';
+import { useFront } from './front-store';
 import { useSweep } from './sweep-store';
 
 defineProps<MapOverlayProps>();
 const sweep = useSweep();
+const front = useFront();
+const lines = useLines();
 </script>
 
 <template>
-  <p v-if="sweep.shown" class="preview row floating" role="status">
-    {{ t('sweep.preview') }} <b>{{ limitText(sweep.result!.limit, sweep.shown.value) }}</b>
+  <p v-if="sweep.shown || front.shown" class="preview row floating" role="status">
+    {{ t('sweep.preview') }} <b>{{ lines.standIn!.alternative.name }}</b>
     <IconButton :icon="X" :label="t('sweep.hide')" @click="sweep.hide" />
   </p>
 </template>

@@ -1,13 +1,15 @@
-import { Flame, TrendingDown } from '@lucide/vue';
+import { ChartSpline, Flame, TrendingDown } from '@lucide/vue';
 import type { Commands } from '../commands/commands';
 import { useLayout } from '../dock/layout-store';
 import { useLayers } from '../layers/layers-store';
 import { useSearch } from '../search/search-store';
 import { useCorridorMap } from './corridor-map-store';
+import { useFront } from './front-store';
 import { useSweep } from './sweep-store';
 
 function sweep(): Promise<void> {
   useLayout().show('sweep');
+  useFront().isChosen = false;
   return useSweep().run();
 }
 
@@ -31,6 +33,15 @@ export const SWEEP_COMMANDS = {
     run() {
       useSweep().limit = 'simplicity';
       return sweep();
+    },
+  },
+  'line.front': {
+    icon: ChartSpline,
+    readsFields: true,
+    enabled: () => useSearch().canStart,
+    run() {
+      useLayout().show('sweep');
+      return useFront().run();
     },
   },
   'line.corridorMap': {

@@ -18,7 +18,6 @@ export const COST_MESSAGES = {
   'group.snow': ['Snow', 'Снег'],
   'group.operating': ['Operation, capitalized', 'Эксплуатация, приведённая'],
   'group.section': ['Cross-section', 'Поперечный профиль'],
-  'group.train': ['Train, for running times', 'Поезд для расчёта времени хода'],
 
   'price.cut': ['Cut', 'Выемка'],
   'price.fill': ['Fill', 'Насыпь'],

@@ -4,7 +4,8 @@ import { assertSweepable, projectToSweep } from '../../../shared/document/swept-
 import { projectToRework } from '../../../shared/document/written-shape';
 import { DEFAULT_EXPORT_OPTIONS, EXPORT_FORMATS } from '../../../shared/exchange/formats';
 import { mapCorridors } from '../../../shared/search/find-lines';
-import { DEFAULT_SETTINGS, type SweepPoint } from '../../../shared/search/request/search';
+import { findFront } from '../../../shared/search/front';
+import { DEFAULT_SETTINGS, type FrontPoint, type SweepPoint } from '../../../shared/search/request/search';
 import { sweepLimit } from '../../../shared/search/sweep';
 import { onPool, optimize, type Optimization } from '../pool/run-search';
 import { Briefs, type HeldBrief } from '../tasks/held-brief';
@@ -82,6 +83,11 @@ export function lineCalls({ sites, maps, networks, view, engine, events, allowed
       return onPool(await stoppable({ ...input, project: projectToSweep(project, limit) }), (request) =>
         sweepLimit(request, { limit, values, onPoint }),
       );
+    },
+
+    async front({ against, count, ...input }) {
+      const onFront = (points: FrontPoint[]): void => events.emit({ type: 'front', id: input.id, points });
+      return onPool(await stoppable(input), (request) => findFront(request, { against, count, onFront }));
     },
 
     corridorMap: async ({ site, project }) => onPool(await searchOf(site, project), mapCorridors),

@@ -2,11 +2,13 @@ import path from 'node:path';
 import type { Handlers } from '../../../shared/api';
 import { formatJson } from '../../../shared/document/json-text';
 import { dataFilesOf, type Project, PROJECT_EXTENSION } from '../../../shared/document/project';
+import { readRollingStock } from '../../../shared/exchange/railtoolkit';
 import type { FileKind } from '../../../shared/wire/files';
 import type { OpenedProject, Work } from '../../../shared/wire/session';
 import { writeFilesAtomically } from '../data-files/atomic-write';
 import { refreshFingerprints } from '../project/fingerprint';
 import { readProject, readRuleFile } from '../project/project-file';
+import { readTextFile } from '../project/read-text';
 import { inTurn } from './in-turn';
 import { packProject } from './pack-project';
 import { relink } from './relink';
@@ -102,6 +104,12 @@ export function projectCalls({ allowed, inputs, settings, autosaves, view, userF
     readRules({ path: file }) {
       allowed.require(file);
       return readRuleFile(file);
+    },
+
+    async readTrain({ path: file }) {
+      allowed.require(file);
+      inputs.add(file);
+      return readRollingStock(await readTextFile(file), path.basename(file));
     },
 
     async saveRules({ path: file, rules }) {
