@@ -16,7 +16,7 @@ import steer from './steer/steer-plugin';
 import sweep from './sweep/sweep-plugin';
 import traffic from './traffic/traffic-plugin';
 
-/** Their order is that of the tabs, and of the entries in a group of a menu or toolbar. */
+/** Their order is that of the tabs, and of the entries in a group of a menu or toolbar. A tuple keeps each one's own type. */
 export const PLUGINS = [
   frame,
   elevation,
@@ -35,4 +35,4 @@ export const PLUGINS = [
   sweep,
   exchange,
   help,
-];
+] as const;

@@ -6,8 +6,8 @@ import { t } from '../preferences/wording';
 import { type PanelGroup, type PanelName, panels, tabsOf } from './panels';
 
 const SETTLE_MS = 500;
-/** Of the dock's height. */
-const STRIP_SHARES = { strip: 0.25, above: 0.42 };
+/** What the plan keeps of the dock's height over a strip, and what the strip takes of the rest. */
+const [PLAN_OVER_STRIP, STRIP_SHARE] = [0.32, 0.4];
 const titleOf = (name: PanelName): string => t(`panel.${name}`);
 
 export const useLayout = defineStore('layout', () => {
@@ -102,8 +102,12 @@ export const useLayout = defineStore('layout', () => {
     const [panel, above] = [dock?.getPanel(name), dock?.getPanel(other)];
     if (!panel || !above) return;
     panel.api.moveTo({ group: above.group, position: 'bottom' });
-    panel.group.api.setSize({ height: Math.round(dock!.height * STRIP_SHARES.strip) });
-    above.group.api.setSize({ height: Math.round(dock!.height * STRIP_SHARES.above) });
+    // From the top down, since a group takes its room from those below it.
+    const plan = dock!.getPanel('plan')?.group;
+    if (plan && plan !== above.group && plan.width === above.group.width)
+      plan.api.setSize({ height: Math.round(dock!.height * PLAN_OVER_STRIP) });
+    const both = above.group.height + panel.group.height;
+    above.group.api.setSize({ height: Math.round(both * (1 - STRIP_SHARE)) });
     above.api.setActive();
   }
 

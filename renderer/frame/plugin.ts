@@ -37,7 +37,9 @@ type Missing<Given> =
 type Complete<Given> = [Missing<Given>] extends [never] ? unknown : { missing: Missing<Given> };
 
 /** Once, before anything is drawn. */
-export function installPlugins<Given extends Plugin[]>(plugins: Given & Complete<Given[number]>): void {
+export function installPlugins<Given extends readonly Plugin[]>(
+  plugins: Given & Complete<Given[number]>,
+): void {
   for (const plugin of plugins) {
     Object.assign(commands, plugin.commands);
     Object.assign(panels, plugin.panels);

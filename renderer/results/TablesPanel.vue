@@ -95,6 +95,14 @@ function goTo(row: LineTable['rows'][number]): unknown {
   --segment-padding: 7px;
 }
 
+/* With every table offered, the names are wider than a small window. */
+.panel-bar :deep(label) {
+  min-width: 0;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
 .marked {
   font-weight: 600;
 }

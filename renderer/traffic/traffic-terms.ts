@@ -81,7 +81,7 @@ export function trainTerms(train?: WrittenTrain): Term[] {
 
 export function dwellTerm(train?: WrittenTrain): Term {
   const range = { unit: 's', min: 0, max: 86_400 };
-  return { ...range, name: 'dwell', label: t('train.dwell'), value: train?.dwell, blank: t('train.passes') };
+  return { ...range, name: 'dwell', label: t('train.dwell'), value: train?.dwell, blank: t('rules.off') };
 }
 
 export function trafficTerms(traffic: Project['traffic']): Term[] {

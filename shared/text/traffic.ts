@@ -39,7 +39,6 @@ export const TRAFFIC_MESSAGES = {
   'train.efficiency': ['Efficiency', 'КПД'],
   'train.regeneration': ['Share of braking regained', 'Доля рекуперации'],
   'train.dwell': ['Calls at stations for', 'Стоянка на станциях'],
-  'train.passes': ['no calls', 'без остановок'],
   'train.byCurve': ['by its curve', 'по кривой'],
   'vehicle.locomotive': ['Locomotive', 'Локомотив'],
   'vehicle.multipleUnit': ['Multiple unit', 'Моторвагонная секция'],

@@ -45,6 +45,7 @@ function triangle(walker) {
 
 async function sweep(walker, { stops }) {
   const panel = await walker.show('Sweep', 'sweep');
+  await panel.getByRole('radio', { name: 'Gradient' }).check();
   for (const [label, text] of Object.entries({ from: '20', to: '30', step: '10' }))
     await walker.bench.type(label, text);
   await panel.getByRole('button', { name: 'Sweep', exact: true }).click();
@@ -181,6 +182,21 @@ export const STEPS = {
   ],
 
   sweep: [0.5, (walker) => sweep(walker, { stops: walker.random.next() < 0.5 })],
+  front: [
+    0.3,
+    async (walker) => {
+      await quantityPrices(walker);
+      return walker.command('Line', 'Find the trade-off front');
+    },
+  ],
+  chooseTrain: [
+    0.7,
+    async (walker) => {
+      const settings = (await walker.show('Prices', 'prices')).locator('[data-train]');
+      if (!(await settings.getByRole('combobox').count())) await settings.getByRole('heading').click();
+      await settings.getByRole('combobox').selectOption(walker.oneOf(['none', 'regional', 'freight']));
+    },
+  ],
   preview: [5, clickSweepPoint],
   keepPreview: [
     6,
