@@ -74,7 +74,7 @@ function notesOnLand({ problem, study }: Setting): string[] {
     trackDepth &&
       `FL formation level, which the profile and the 3D line give; RL rail level, ${trackDepth} m over it.`,
     stations.length > 0 &&
-      "The tracks of stations and loops are schematic. The plan's slopes are those of the plain line; the cross-sections have the wider formation.",
+      'The tracks of stations and loops are schematic, and no yard is designed. Their formation is widened evenly on both sides.',
     crossings.length > 0 &&
       'X crossing of a road or railway; in the profile, with the level of that way as built.',
     landTake.buildings.length > 0 && 'H building to be taken, struck through.',

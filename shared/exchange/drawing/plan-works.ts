@@ -5,6 +5,7 @@ import { structureNames } from '../../works/structures';
 import type { Setting } from '../deliverable';
 import type { Layer } from './drawing';
 import type { PlanSheet } from './plan-sheet';
+import { withStationSlopes } from './station-slopes';
 
 const HALF_WIDTH = 1.3;
 const LABEL_OFFSETS = [-7, 7, -12, 12, -18, 18, -26, 26];
@@ -62,9 +63,9 @@ function edgeLayer(study: LineStudy, index: number, side: 'left' | 'right'): Lay
 }
 
 /** Catch lines, with hachures that hang from the top of each slope, long and short in turn. */
-export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting): void {
+export function drawSlopes({ drawing }: PlanSheet, setting: Setting): void {
+  const study = withStationSlopes(setting);
   const { x, y, heading, chainage } = study;
-  const edge = problem.section.formationWidth / 2;
   const stride = Math.max(1, Math.round((1.5 * drawing.mm) / (2 * chainage[0]!)));
   for (const [side, sign] of [
     ['left', 1],
@@ -82,7 +83,7 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
         first = index + 1;
         continue;
       }
-      const offset = offsets[index]!;
+      const [offset, edge] = [offsets[index]!, study.edge[index]!];
       if (index % stride === 0 && offset - edge > 0.8 * drawing.mm) {
         const [top, foot] = layer === 'SLOPE-CUT' ? [offset, edge] : [edge, offset];
         drawing.line(layer, [
@@ -97,7 +98,7 @@ export function drawSlopes({ drawing }: PlanSheet, { study, problem }: Setting):
       );
       // A slope that ends at a wall, an abutment or a portal is closed back to the formation.
       const isSlope = layer !== 'WALLS';
-      if (isSlope && !ranOn) outline.unshift(at(first, edge));
+      if (isSlope && !ranOn) outline.unshift(at(first, study.edge[first]!));
       if (isSlope && !runsOn) outline.push(at(index, edge));
       drawing.line(layer, outline);
       ranOn = Boolean(runsOn);

@@ -1,6 +1,7 @@
 import { parseDocument } from 'yaml';
 import { InputError } from '../../text/input-error';
 import { say, type Message } from '../../text/message';
+import { plainText } from '../markup';
 
 export type Entry = Partial<Record<string, unknown>>;
 
@@ -18,9 +19,9 @@ export function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
-/** YAML reads an id such as 642 as a number. */
+/** On one line. YAML reads an id such as 642 as a number. */
 export function textOf(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  return typeof value === 'string' || typeof value === 'number' ? plainText(String(value)).trim() : '';
 }
 
 export function parseYaml(text: string, file: string): Entry {
