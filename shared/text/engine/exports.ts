@@ -1,4 +1,4 @@
-/** Exports that cannot be made. */
+/** Exports that cannot be made, and the table that only an export has. */
 export const EXPORTS_MESSAGES = {
   'unexported.noLine': [
     'There is no line to export: optimize one first.',
@@ -32,4 +32,5 @@ export const EXPORTS_MESSAGES = {
     'A step of {step} m gives over a million points: choose a longer one.',
     'При шаге {step} м получается больше миллиона точек: увеличьте шаг.',
   ],
+  'tables.speed': ['Speed', 'Скорости'],
 } as const;

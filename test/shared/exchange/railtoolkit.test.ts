@@ -122,6 +122,13 @@ test('a damaged file is refused by name, or else gives a finite run', () => {
     '[[]]',
   ];
   const damaged = (text) => {
+    // Broken syntax is refused at once, so half the damage is to one figure only.
+    if (below(2) === 0) {
+      const parts = text.split(/(\d+)/);
+      return parts
+        .with(2 * below(parts.length >> 1) + 1, ['0', '1', '1000', '.nan', '1e5'][below(5)])
+        .join('');
+    }
     const words = text.split(/(\s+|[[\],])/);
     for (let count = below(3); count >= 0; count--) words[below(words.length)] = scraps[below(scraps.length)];
     return words.join('');
