@@ -56,8 +56,10 @@ export const useFront = defineStore('front', () => {
     );
   });
 
+  const isLatest = (id: string): boolean => id === started?.id;
+
   function take(id: string, points: FrontPoint[]): void {
-    if (id === started?.id && points.length > 0) result.value = started = { ...started, points };
+    if (started && isLatest(id) && points.length > 0) result.value = started = { ...started, points };
   }
   onEvent('front', ({ id, points }) => take(id, points));
 
@@ -68,7 +70,7 @@ export const useFront = defineStore('front', () => {
       started = { ...asked, points: [] };
       const outcome = await call('front', { ...asked, site, count: count.value });
       take(run.id, outcome.points);
-      if ('said' in outcome && run.id === started?.id)
+      if ('said' in outcome && isLatest(run.id))
         notices.show({
           level: 'warning',
           text: run.isStopped ? t('search.stoppedEarly') : engineText(outcome.said),

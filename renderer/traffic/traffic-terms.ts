@@ -110,9 +110,9 @@ export function carbonTerms(carbon: Project['carbon']): Term[] {
 }
 
 export function stationWorksTerms(works: Project['stationWorks'] = {}): Term[] {
-  const named = <Name extends keyof typeof DEFAULT_STATION_WORKS>(name: Name) => ({
+  const named = (name: keyof typeof DEFAULT_STATION_WORKS) => ({
     name,
-    label: t(`stationWorks.${name as keyof typeof DEFAULT_STATION_WORKS}`),
+    label: t(`stationWorks.${name}`),
   });
   const figure = (name: Exclude<keyof typeof works, 'termini' | 'anyGround'>, range = METRES) => ({
     ...named(name),
