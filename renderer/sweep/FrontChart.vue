@@ -74,7 +74,7 @@ const chart = computed(() => {
         :is-shown="point === front.shown"
         @show="front.show(point)"
       >
-        <text class="haloed" x="7" y="-8">{{ label }}</text>
+        <text class="haloed" y="-11" text-anchor="middle">{{ label }}</text>
       </ChartDot>
       <g :transform="`translate(0 ${chart.frame.height})`">
         <path class="border" :d="`M0 0.5H${size.width}`" />

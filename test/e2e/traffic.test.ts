@@ -105,7 +105,7 @@ test('a point of the trade-off front shows its line, which can be kept', async (
   expect(last[0]).toBeLessThan(first[0]);
   expect(last[1]).toBeGreaterThan(first[1]);
 
-  await dots.last().press('Enter');
+  await dots.last().click();
   await bench.page.getByText('From the sweep:').waitFor();
   await bench.screenshot('front');
   await bench.menu('Settings', 'Language', 'Русский');
