@@ -132,8 +132,8 @@ function middlesOn(straights: readonly Stretch[], length: number, step: number, 
     });
 }
 
-/** Those of the `middles` between two passing places that make the cheapest chain. */
-function loopsBetween(
+/** Those of the `middles` between two passing places that make the cheapest chain. Their prices are counted in loops. */
+export function loopsBetween(
   [start, end]: readonly [number, number],
   middles: readonly { at: number; price: number }[],
   length: number,

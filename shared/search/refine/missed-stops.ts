@@ -6,6 +6,8 @@ import type { NewPieces, PlanChange } from './piece-change';
 
 /** A station's straight costs length to make up its level, so a metre's miss must cost more than the dearest line. */
 const STATION_MISS_FACTOR = 6;
+/** And where it must keep near the ground, more than the worst ground does. */
+const BUILT_STATION_MISS_FACTOR = 12;
 /** Likewise, missing a via point must never be a cheap way to escape its level. */
 const VIA_MISS_FACTOR = 100;
 
@@ -44,7 +46,8 @@ export class MissedStops {
   private penaltyOf({ bends, links }: Linked): number {
     const { problem, limits, prices } = this.space;
     let missed = 0;
-    for (const station of this.stations) missed += STATION_MISS_FACTOR * hostOf(station, bends, links).miss;
+    const factor = problem.stationWorks ? BUILT_STATION_MISS_FACTOR : STATION_MISS_FACTOR;
+    for (const station of this.stations) missed += factor * hostOf(station, bends, links).miss;
     for (const via of problem.vias) missed += VIA_MISS_FACTOR * missOfVia(via, bends, links, limits);
     return missed * prices.dearest;
   }

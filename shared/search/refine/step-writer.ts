@@ -8,9 +8,11 @@ import { middleOn, missOn, stretchAround, type StationPlace } from '../plan/stat
 import { aimedTolerance, footOn } from '../plan/via-points';
 import { CourseProbe, isHeldClose } from '../space/course';
 import { curvePriceIn, type CurvePrice } from '../space/element-prices';
-import { stationPassage } from '../space/passages';
+import { stationPassages } from '../space/passages';
 import { PriceProbe } from '../space/price-probe';
 import {
+  floodPassageOf,
+  plainTableOf,
   priceAt,
   tableCount,
   tableFor,
@@ -57,6 +59,7 @@ export class StepWriter {
   private readonly probe: PriceProbe;
   private readonly curvePrice: CurvePrice;
   private readonly course: CourseProbe | undefined;
+  private readonly stationTables: { dry: number; wet: number } | undefined;
 
   /** `gradient` may be under the ruling one, to leave the exact profile some room. */
   constructor(
@@ -66,6 +69,11 @@ export class StepWriter {
     private readonly stations: readonly StationPlace[],
   ) {
     this.probe = new PriceProbe(space);
+    const passages = stations.length > 0 ? stationPassages(space.problem) : undefined;
+    this.stationTables = passages && {
+      dry: tableFor(space.prices, passages.dry),
+      wet: tableFor(space.prices, passages.wet),
+    };
     const isRough = space.course?.hold === 'sketch';
     this.curvePrice = curvePriceIn(space, isRough ? ROUGH_CURVE_PRICE_IN_METRES * space.prices.dearest : 0);
     this.course = isHeldClose(space.course) ? new CourseProbe(space.course) : undefined;
@@ -162,21 +170,27 @@ export class StepWriter {
   ): void {
     if (missOn(station, bend, link) > station.length) return;
     const { limits, problem, prices } = this.space;
-    const passage = groundLimitsFor(problem, station) && stationPassage(problem);
+    const tables = groundLimitsFor(problem, station) && this.stationTables;
     const middle = count * step - link.span + middleOn(station, bend, link);
     const { from, to } = stretchAround(middle, station.length + limits.gradeLength);
     const reach = (stationLimitsOf(problem.rules).gradient * step) / this.resolution.level;
     for (let index = Math.max(0, Math.round(from / step)); index < Math.min(count, to / step); index++) {
       steps.limitReach(first + index, reach);
       const isInside = Math.abs((index + 0.5) * step - middle) <= station.length / 2;
-      // A flood or a road has its own demands, which come first.
-      if (isInside && passage && steps.tableOf(first + index) < prices.openTables)
-        steps.setTable(first + index, tableFor(prices, passage));
+      if (isInside && tables) this.keepNearGround(steps, first + index, tables);
     }
     if (station.level === undefined) return;
     const level = Math.round((station.level * PHASES) / this.resolution.level);
     const nearest = first + clamp(Math.floor(middle / step), 0, count - 1);
     steps.setGround(nearest, level, tableForVia(prices, { levelTolerance: STATION_LEVEL_TOLERANCE }));
+  }
+
+  /** A river or a road has demands of its own, which come first. */
+  private keepNearGround(steps: Steps, step: number, { dry, wet }: { dry: number; wet: number }): void {
+    const { prices } = this.space;
+    const table = plainTableOf(prices, steps.tableOf(step));
+    if (table < prices.openTables) steps.setTable(step, dry);
+    else if (floodPassageOf(prices, table)?.overWater === false) steps.setTable(step, wet);
   }
 
   /** Holds the climb back near each end. A curve is taken along the straight that follows it. */

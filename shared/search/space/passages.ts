@@ -36,19 +36,29 @@ export function zonePassage({ above, below }: Pick<AvoidedZone, 'above' | 'below
   return { above: above ?? Infinity, below: below ?? Infinity, overWater: false, needsStructure: true };
 }
 
-/** Undefined if stations may lie anywhere. */
-export function stationPassage({ stationWorks }: Pick<Problem, 'stationWorks'>): Passage | undefined {
+/** Undefined if stations may lie anywhere. On wet ground, a station is on a bank that clears any ordinary flood. */
+export function stationPassages({
+  stationWorks,
+}: Pick<Problem, 'stationWorks'>): { dry: Passage; wet: Passage } | undefined {
   if (!stationWorks) return undefined;
-  const atGrade = { low: -stationWorks.maxDepth, high: stationWorks.maxHeight };
-  return { above: Infinity, below: Infinity, overWater: false, atGrade, isStation: true };
+  const { maxHeight, maxDepth } = stationWorks;
+  const between = (low: number, high: number): Passage => ({
+    above: Infinity,
+    below: Infinity,
+    overWater: false,
+    atGrade: { low, high },
+    isStation: true,
+  });
+  return { dry: between(-maxDepth, maxHeight), wet: between(maxHeight / 4, maxHeight) };
 }
+
+const LEVEL_ERROR = 2.5;
 
 /** The metres by which a height misses the nearest that is allowed; 0 or less if it is one. */
 export function missingAt({ above, below, atGrade }: Passage, height: number): number {
-  // Only the middle half of that range is aimed for, as no profile is known so well.
-  const offGrade = atGrade
-    ? Math.abs(height - (atGrade.low + atGrade.high) / 2) - (atGrade.high - atGrade.low) / 4
-    : Infinity;
+  // The aim is well inside that range, as no draft's profile is known better.
+  const margin = atGrade ? Math.min(LEVEL_ERROR, (atGrade.high - atGrade.low) / 4) : 0;
+  const offGrade = atGrade ? Math.max(atGrade.low - height, height - atGrade.high) + margin : Infinity;
   return Math.min(above - height, below + height, offGrade);
 }
 
@@ -66,7 +76,8 @@ export function passagesOf(problem: Problem): Passage[] {
   const ofWays = (ways: readonly CrossingTerms[]): Passage[] =>
     ways.filter((way) => !yieldsToLine(way)).map((way) => wayPassage(way, section));
   const all = [...waters.map(waterPassage), ...ofWays(crossings), ...zones.map(zonePassage)];
-  if (stations.length > 0 || rules.maxStationSpacing !== undefined) all.push(stationPassage(problem));
+  if (stations.length > 0 || rules.maxStationSpacing !== undefined)
+    all.push(...Object.values(stationPassages(problem) ?? {}));
   for (const edit of map ? [{}, ...map.edits.values()] : []) {
     const { classes } = map!;
     const areas = AREA_CLASSES.map((name) => ({ ...classes[name], ...edit })).filter(

@@ -58,8 +58,8 @@ const AVERSION_HEIGHT = 50;
 const MISSING_CLEARANCE_FACTOR = 3;
 const MOST_MISSING = 30;
 /** A station is long, and must never pay so much for its ground that it would rather not be built. */
-const STATION_WEIGHT = 0.1;
-const MOST_MISSING_AT_STATION = 1.3;
+const STATION_WEIGHT = 0.3;
+const MOST_MISSING_AT_STATION = 2.5;
 /** One step of line stands for a via point, so its price for each metre off the level is steep. */
 const MISSED_LEVEL_FACTOR = 25;
 
