@@ -23,7 +23,7 @@ test('a format 1 project is searched without the shape, and told of it', () => {
   expect(old.stderr).toMatch(/Note: the shape is off in this project.*--shape/);
   expect(old.stdout).toMatch(/^Elements +\d+ curves?.*, \d+ grade lines?, \d+ short reversals?$/m);
   expect(jsonIn('old/summary.json').shape).toMatchObject({ simplicity: null, prices: null });
-  expect(jsonIn('old/project.zeroline')).toMatchObject({ shape: false, offers: ['shape'] });
+  expect(jsonIn('old/project.zeroline')).toMatchObject({ shape: false, offers: ['shape', 'operation'] });
 });
 
 test('--simplicity turns the shape on, answers the offer, and gives its prices', async () => {
@@ -43,7 +43,7 @@ test('--simplicity turns the shape on, answers the offer, and gives its prices',
   expect(prices.shortReversal).toBeCloseTo(2 * 2000 * ELEMENT_WORTH.shortReversal);
   expect(stdout).toMatch(/^Simplicity +2: the search priced a curve at/m);
   const { shape, offers } = jsonIn('simple/project.zeroline');
-  expect([shape, offers]).toEqual([{ simplicity: 2 }, undefined]);
+  expect([shape, offers]).toEqual([{ simplicity: 2 }, ['operation']]);
 });
 
 test('round has the shape on for its run alone, and says what it cost', async () => {
