@@ -8,6 +8,8 @@ const scratch = scratchFolder();
 /** A stand-in for Electron's package, whose binary is Node, so that nothing is ever downloaded. */
 function packageWith(name, installer) {
   mkdirSync(scratch(`${name}/dist`), { recursive: true });
+  // Without its own manifest, the installer would take the module type of whatever lies above the folder.
+  scratch(`${name}/package.json`, '{ "type": "commonjs" }');
   scratch(`${name}/install.js`, installer);
   return scratch(name);
 }
