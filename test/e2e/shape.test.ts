@@ -37,7 +37,7 @@ test('a format 1 project is offered the shape; simplicity shows its prices, and 
   const { shape, offers, alternatives } = readJson(file);
   expect([shape, offers, alternatives[0].inputs.shape.simplicity]).toEqual([
     { simplicity: 2, chainageStep: 50 },
-    undefined,
+    ['operation'],
     2,
   ]);
 
