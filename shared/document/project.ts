@@ -118,7 +118,8 @@ export function emptyProject(): Project {
 
 /** In format 1, the profile limits of SP 119 were those of the preset's own loops, whatever the loops' length. */
 function withOwnLoops<Holder extends { rules?: RuleSet }>(holder: Holder): Holder {
-  const { preset, stationLength } = holder?.rules ?? {};
+  // The file is not validated yet, so a damaged one may have null here.
+  const { preset, stationLength } = (holder as Holder | null)?.rules ?? {};
   const follows = typeof preset === 'string' && /^\s*sp119/i.test(preset) && stationLength !== undefined;
   return follows ? { ...holder, rules: { ...holder.rules, followsLoops: false } } : holder;
 }

@@ -210,7 +210,7 @@ function figuresOf(written: WrittenTrain): Partial<Train> {
     rollingResistance: over(written.rollingResistance, 1000),
     airResistance: over(over(written.airResistance, 1000), (100 / KMH) ** 2),
   };
-  return Object.fromEntries(Object.entries(figures).filter(([, value]) => value !== undefined));
+  return Object.fromEntries(Object.entries<unknown>(figures).filter(([, value]) => value !== undefined));
 }
 
 /** Its own figures come before those of its vehicles, and those before the defaults. */
