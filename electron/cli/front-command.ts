@@ -14,7 +14,7 @@ import { withPool, type WorkerPool } from '../backend/pool/worker-pool';
 import type { OpenedProject } from '../backend/project/open-project';
 import { examples, wholeNumber } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
-import { EXIT, kilometres, printJson, tell, whole } from './report';
+import { EXIT, kilometres, LINE_COLUMNS, printJson, tell, whole } from './report';
 import { addCaseFlags, addRunFlags } from './search-flags';
 import { withSearch, type RunOptions } from './with-search';
 
@@ -39,14 +39,6 @@ const MEASURES = {
     worded: (tonnes: number) => `${whole(tonnes)} t CO₂e`,
   },
 };
-const COLUMNS = [
-  'cost',
-  'length',
-  'bridgeLength',
-  'tunnelLength',
-  'steepestGradient',
-  'leastRadius',
-] as const;
 
 const filesOfLine = (index: number): string[] => ['xml', 'dxf'].map((end) => `front-${index + 1}.${end}`);
 
@@ -133,12 +125,12 @@ async function front(pool: WorkerPool, file: string | undefined, options: Option
   );
   const table = {
     title: 'Front',
-    columns: ['line', 'construction', against, ...COLUMNS, 'file'],
+    columns: ['line', 'construction', against, ...LINE_COLUMNS, 'file'],
     rows: rows.map((row, at) => [
       at + 1,
       row.construction,
       row.measure,
-      ...COLUMNS.map((key) => row[key]),
+      ...LINE_COLUMNS.map((key) => row[key]),
       row.file,
     ]),
   };

@@ -165,3 +165,13 @@ export function printSummary(summary: Summary): void {
   for (const warning of warnings.slice(0, LISTED_WARNINGS))
     console.log(describeViolation(warning, summary.currency));
 }
+
+/** The figures of each line in the table of a sweep or a front. */
+export const LINE_COLUMNS = [
+  'cost',
+  'length',
+  'bridgeLength',
+  'tunnelLength',
+  'steepestGradient',
+  'leastRadius',
+] as const;

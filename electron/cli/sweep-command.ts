@@ -24,7 +24,7 @@ import type { OpenedProject } from '../backend/project/open-project';
 import { examples, numbersFromZero } from './arguments';
 import { projectOf, type CaseOptions } from './case-flags';
 import { CommandError } from './command-error';
-import { describeCounts, EXIT, kilometres, printJson, tell, whole } from './report';
+import { describeCounts, EXIT, kilometres, LINE_COLUMNS, printJson, tell, whole } from './report';
 import { addCaseFlags, addRunFlags } from './search-flags';
 import { withSearch, type RunOptions } from './with-search';
 
@@ -34,14 +34,6 @@ interface Options extends CaseOptions, RunOptions {
 }
 
 const TITLES = { maxGradient: 'Ruling gradient', minRadius: 'Least radius', simplicity: 'Simplicity' };
-const COLUMNS = [
-  'cost',
-  'length',
-  'bridgeLength',
-  'tunnelLength',
-  'steepestGradient',
-  'leastRadius',
-] as const;
 const COUNTS = ['curves', 'slightCurves', 'gradeLines', 'shortReversals'] as const;
 
 const filesOfPoint = (limit: SweptLimit, value: number): string[] =>
@@ -164,10 +156,10 @@ async function sweep(pool: WorkerPool, file: string | undefined, options: Option
   };
   const table = {
     title: 'Sweep',
-    columns: [limit, ...COLUMNS, ...COUNTS],
+    columns: [limit, ...LINE_COLUMNS, ...COUNTS],
     rows: rows.map((row) => [
       row.value,
-      ...COLUMNS.map((column) => row[column] ?? null),
+      ...LINE_COLUMNS.map((column) => row[column] ?? null),
       ...COUNTS.map((count) => row.shape?.[count] ?? null),
     ]),
   };
